@@ -1,0 +1,8 @@
+package org.redraw.engine;
+
+/** The tables that an analysis can return, in the order of the ports. */
+public enum Output {
+    SUMMARY,
+    REPLICATES,
+    PREDICTIONS
+}

@@ -1,0 +1,23 @@
+package org.redraw.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+
+/** An analysis whose settings fit its input. */
+public interface Plan {
+    /** The columns that {@link #run} reads; a host need load no others. */
+    List<String> inputColumns();
+
+    /** The specs of the result's tables, in the order of the node's ports. */
+    Map<Output, TableSpec> outputs();
+
+    /**
+     * Runs the analysis.
+     *
+     * @throws InputException if the rows do not fit the settings
+     * @throws CancellationException if the host cancels
+     */
+    Result run(Table input, Host host);
+}

@@ -1,0 +1,38 @@
+package org.redraw.engine.choice;
+
+/** How a bootstrap resample is drawn. Each scheme can be stratified. */
+public enum BootstrapScheme implements Choice {
+    /** n rows with replacement. */
+    ORDINARY("ordinary"),
+    /** As ordinary, but every row is drawn equally often over all replicates. */
+    BALANCED("balanced"),
+    /** Flat Dirichlet weights on the rows. */
+    BAYESIAN("Bayesian"),
+    /** Draws from a kernel density estimate. */
+    SMOOTHED("smoothed"),
+    /** m rows with replacement. */
+    M_OUT_OF_N("m-out-of-n"),
+    /** m rows without replacement. */
+    SUBSAMPLING("subsampling"),
+    /** Draws from a fitted distribution. */
+    PARAMETRIC("parametric"),
+    /** Whole clusters with replacement. */
+    CLUSTER("cluster"),
+    /** Runs of consecutive rows. */
+    MOVING_BLOCK("moving block"),
+    /** Runs that wrap from the last row to the first. */
+    CIRCULAR_BLOCK("circular block"),
+    /** Wrapping runs of geometric length. */
+    STATIONARY_BLOCK("stationary block");
+
+    private final String label;
+
+    BootstrapScheme(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,75 @@
+package org.redraw.engine.choice;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What is computed on the data and on every resample. */
+public enum Statistic implements Choice {
+    MEAN("mean", Trait.LOCATION),
+    MEDIAN("median", Trait.LOCATION, Trait.QUANTILE, Trait.RESISTANT),
+    QUANTILE("quantile", Trait.LOCATION, Trait.QUANTILE, Trait.RESISTANT),
+    TRIMMED_MEAN("trimmed mean", Trait.LOCATION, Trait.RESISTANT),
+    VARIANCE("variance"),
+    POPULATION_VARIANCE("population variance"),
+    SD("sd"),
+    COEFFICIENT_OF_VARIATION("coefficient of variation"),
+    SKEWNESS("skewness"),
+    KURTOSIS("excess kurtosis"),
+    MAD("MAD", Trait.QUANTILE, Trait.RESISTANT),
+    IQR("IQR", Trait.QUANTILE, Trait.RESISTANT),
+    GEOMETRIC_MEAN("geometric mean"),
+    SUM("sum"),
+    MIN("min", Trait.LOCATION, Trait.EXTREME),
+    MAX("max", Trait.LOCATION, Trait.EXTREME),
+    PROPORTION("proportion", Trait.RESISTANT),
+    PEARSON("Pearson correlation", Trait.TWO_COLUMNS),
+    SPEARMAN("Spearman correlation", Trait.TWO_COLUMNS, Trait.RESISTANT),
+    COVARIANCE("covariance", Trait.TWO_COLUMNS),
+    RATIO_OF_MEANS("ratio of means", Trait.TWO_COLUMNS),
+    WEIGHTED_MEAN("weighted mean", Trait.TWO_COLUMNS),
+    T("t", Trait.TEST_ONLY),
+    POOLED_T("pooled t", Trait.TEST_ONLY),
+    F("F", Trait.TEST_ONLY),
+    RANK_SUM("rank sum", Trait.TEST_ONLY, Trait.RESISTANT);
+
+    /** What decides where a statistic can be used, and how it can mislead. */
+    public enum Trait {
+        /** Adding a constant to the data adds it to the statistic. */
+        LOCATION,
+        /** Made of a few order statistics, so not smooth. */
+        QUANTILE,
+        /** The smallest or the largest value. */
+        EXTREME,
+        /** A few wild values hardly move it. */
+        RESISTANT,
+        TWO_COLUMNS,
+        /** Estimates nothing; it only orders resamples in a test. */
+        TEST_ONLY
+    }
+
+    private final String label;
+    private final int traits;
+
+    Statistic(String label, Trait... traits) {
+        this.label = label;
+        this.traits = Arrays.stream(traits).mapToInt(Statistic::bit).sum();
+    }
+
+    private static int bit(Enum<?> trait) {
+        return 1 << trait.ordinal();
+    }
+
+    /** The statistics that estimate something. */
+    public static List<Statistic> estimators() {
+        return Arrays.stream(values()).filter(each -> !each.is(Trait.TEST_ONLY)).toList();
+    }
+
+    public boolean is(Trait trait) {
+        return (traits & bit(trait)) != 0;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,30 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.NullScheme;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.choice.TestForm;
+
+/**
+ * The options of the bootstrap test, beside {@link StatisticOptions}, {@link HypothesisOptions} and {@link RunOptions}.
+ */
+public final class BootstrapTestOptions {
+    public static final Option<Statistic> STATISTIC = Options.choice(
+            "statistic",
+            "What to test; t is short for the studentized mean.",
+            Statistic.MEAN,
+            Stream.concat(Statistic.estimators().stream(), Stream.of(Statistic.T)).toList());
+
+    public static final Option<NullScheme> SCHEME =
+            Options.choice("scheme", "How the data are made to obey the null hypothesis.", NullScheme.SHIFTED);
+
+    public static final Option<TestForm> FORM =
+            Options.choice("form", "Whether the statistic is divided by its standard error.", TestForm.STUDENTIZED);
+
+    public static final Option<Integer> INNER_REPLICATES = BootstrapOptions.INNER_REPLICATES;
+
+    public static final List<Option<?>> ALL = List.of(STATISTIC, SCHEME, FORM, INNER_REPLICATES);
+
+    private BootstrapTestOptions() {}
+}

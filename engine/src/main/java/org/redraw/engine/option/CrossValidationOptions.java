@@ -1,0 +1,41 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.choice.ErrorMetric;
+import org.redraw.engine.choice.ValidationScheme;
+
+/** The options of cross-validation, beside {@link RunOptions}. */
+public final class CrossValidationOptions {
+    public static final Option<Optional<String>> RESPONSE = Options.column("response", "The numeric column to predict.");
+
+    public static final Option<List<String>> PREDICTORS = Options.columns(
+            "predictors",
+            "The columns to predict from; text columns are factors. Without it, all numeric columns that have no other"
+                    + " role.");
+
+    public static final Option<Boolean> INTERCEPT = Options.flag("intercept", "Whether the model has a constant.", true);
+
+    public static final Option<ValidationScheme> SCHEME =
+            Options.choice("scheme", "How rows are held out.", ValidationScheme.K_FOLD);
+
+    public static final Option<List<ErrorMetric>> METRIC = Options.choices(
+            "metric", "How errors are summed up.", ErrorMetric.MSE, List.of(ErrorMetric.values()));
+
+    public static final Option<Integer> FOLDS =
+            Options.integer("folds", "For k-fold, repeated and grouped, the number of folds.", 10, 2);
+
+    public static final Option<Integer> REPEATS =
+            Options.integer("repeats", "For repeated, how often the folds are drawn anew.", 10, 2, 10_000);
+
+    public static final Option<Optional<String>> CLUSTERS =
+            Options.column("clusters", "For grouped, the column whose equal values stay in one fold.");
+
+    public static final Option<Double> TEST_FRACTION = Options.number(
+            "test-fraction", "For Monte Carlo, the share of rows held out in each replicate.", 0.2, Options.OPEN_UNIT);
+
+    public static final List<Option<?>> ALL =
+            List.of(RESPONSE, PREDICTORS, INTERCEPT, SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION);
+
+    private CrossValidationOptions() {}
+}

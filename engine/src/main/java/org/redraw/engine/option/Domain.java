@@ -1,0 +1,175 @@
+package org.redraw.engine.option;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.redraw.engine.choice.Choice;
+import org.redraw.engine.table.NumberColumn;
+
+/**
+ * The values that an option takes, and how they are written.
+ *
+ * @param <T> the type of the values
+ */
+public final class Domain<T> {
+    private static final Pattern UNESCAPED_COMMA = Pattern.compile("(?<!\\\\),");
+
+    private final String description;
+    private final Function<String, Optional<T>> parser;
+    private final Function<T, String> formatter;
+    private final Predicate<T> validator;
+    private final List<Choice> choices;
+    private final Optional<Range> range;
+
+    /** The bounds of a numeric option. */
+    public record Range(double min, boolean minIncluded, double max, boolean maxIncluded) {
+        boolean contains(double value) {
+            return (value > min || (minIncluded && value == min)) && (value < max || (maxIncluded && value == max));
+        }
+
+        String describe() {
+            String lower = (minIncluded ? " of at least " : " above ") + NumberColumn.format(min);
+            String upper = (maxIncluded ? " and at most " : " and below ") + NumberColumn.format(max);
+            return (Double.isFinite(min) ? lower : "") + (Double.isFinite(max) ? upper : "");
+        }
+    }
+
+    private Domain(
+            String description,
+            Function<String, Optional<T>> parser,
+            Function<T, String> formatter,
+            Predicate<T> validator,
+            List<Choice> choices,
+            Optional<Range> range) {
+        this.description = description;
+        this.parser = parser;
+        this.formatter = formatter;
+        this.validator = validator;
+        this.choices = choices;
+        this.range = range;
+    }
+
+    /** Completes "must be …". */
+    public String description() {
+        return description;
+    }
+
+    /** The entries to choose from; none if the option is not a choice. */
+    public List<Choice> choices() {
+        return choices;
+    }
+
+    public Optional<Range> range() {
+        return range;
+    }
+
+    /** The value as the command line writes it; empty for a value that is not set. */
+    public String format(T value) {
+        return formatter.apply(value);
+    }
+
+    Optional<T> parse(String text) {
+        try {
+            return parser.apply(text);
+        } catch (NumberFormatException notANumber) {
+            return Optional.empty();
+        }
+    }
+
+    boolean contains(T value) {
+        return validator.test(value);
+    }
+
+    static Domain<Integer> integers(int min, int max) {
+        Range range = new Range(min, true, max == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : max, true);
+        return numeric("a whole number", range, Integer::valueOf);
+    }
+
+    static Domain<Long> longs() {
+        return open("a whole number of up to 64 bits", text -> Optional.of(Long.valueOf(text.strip())));
+    }
+
+    static Domain<Double> numbers(Range range) {
+        return numeric("a number", range, text -> new BigDecimal(text).doubleValue());
+    }
+
+    static Domain<Boolean> booleans() {
+        Map<String, Boolean> words = Map.of("true", true, "false", false);
+        return open("true or false", text -> Optional.ofNullable(words.get(normalized(text))));
+    }
+
+    static Domain<String> texts(String description) {
+        return open(description, Optional::of);
+    }
+
+    static <C extends Choice> Domain<C> oneOf(List<C> choices) {
+        return new Domain<>(
+                choices.stream().map(Choice::word).collect(Collectors.joining(", ", "one of ", "")),
+                text -> choices.stream()
+                        .filter(choice -> choice.word().equals(normalized(text)))
+                        .findFirst(),
+                Choice::word,
+                choices::contains,
+                List.copyOf(choices),
+                Optional.empty());
+    }
+
+    Domain<Optional<T>> optional() {
+        return new Domain<>(
+                description,
+                text -> parse(text).map(Optional::of),
+                value -> value.map(formatter).orElse(""),
+                value -> value.map(validator::test).orElse(true),
+                choices,
+                range);
+    }
+
+    Domain<List<T>> list(String listDescription, int fewest) {
+        return new Domain<>(
+                listDescription,
+                this::parseList,
+                values -> values.stream()
+                        .map(value -> format(value).replace(",", "\\,"))
+                        .collect(Collectors.joining(",")),
+                values -> values.size() >= fewest
+                        && values.stream().allMatch(validator)
+                        && new HashSet<>(values).size() == values.size(),
+                choices,
+                range);
+    }
+
+    private Optional<List<T>> parseList(String text) {
+        List<Optional<T>> items = Arrays.stream(UNESCAPED_COMMA.split(text, -1))
+                .map(item -> parse(item.strip().replace("\\,", ",")))
+                .toList();
+        return items.stream().allMatch(Optional::isPresent)
+                ? Optional.of(items.stream().flatMap(Optional::stream).toList())
+                : Optional.empty();
+    }
+
+    private static <N extends Number> Domain<N> numeric(String noun, Range range, Function<String, N> parser) {
+        return new Domain<>(
+                noun + range.describe(),
+                text -> Optional.of(parser.apply(text.strip())),
+                value -> NumberColumn.format(value.doubleValue()),
+                value -> range.contains(value.doubleValue()),
+                List.of(),
+                Optional.of(range));
+    }
+
+    private static <V> Domain<V> open(String description, Function<String, Optional<V>> parser) {
+        return new Domain<>(description, parser, String::valueOf, value -> true, List.of(), Optional.empty());
+    }
+
+    private static String normalized(String word) {
+        return word.strip().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,24 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.choice.TwoSidedRule;
+
+/** The options that the permutation test and the bootstrap test share. */
+public final class HypothesisOptions {
+    public static final Option<Optional<String>> PAIRS = Options.column(
+            "pairs", "With two samples, the column that matches each row to its partner; the differences are tested.");
+
+    public static final Option<Optional<Double>> NULL_VALUE = Options.optional(
+            "null-value",
+            "The location, shift or statistic under the null hypothesis. Without it, 0; for the ratio of two samples or"
+                    + " of two means, 1.",
+            Domain.numbers(new Domain.Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false)));
+
+    public static final Option<TwoSidedRule> TWO_SIDED =
+            Options.choice("two-sided", "How a two-sided p-value is formed.", TwoSidedRule.DOUBLED);
+
+    public static final List<Option<?>> ALL = List.of(PAIRS, NULL_VALUE, TWO_SIDED);
+
+    private HypothesisOptions() {}
+}

@@ -1,0 +1,34 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.choice.IntervalCentre;
+import org.redraw.engine.choice.JackknifeScheme;
+import org.redraw.engine.choice.Statistic;
+
+/** The options of the jackknife, beside {@link StatisticOptions} and {@link RunOptions}. */
+public final class JackknifeOptions {
+    public static final Option<List<Statistic>> STATISTIC = BootstrapOptions.STATISTIC;
+
+    public static final Option<JackknifeScheme> SCHEME =
+            Options.choice("scheme", "Which rows each replicate leaves out.", JackknifeScheme.DELETE_1);
+
+    public static final Option<Optional<Integer>> DELETE = Options.optionalInteger(
+            "delete",
+            "For delete-d, the d. Without it, n to the power 2/3, at most n - 2. All subsets are used if they number no"
+                    + " more than the replicates.",
+            1);
+
+    public static final Option<Optional<String>> CLUSTERS = Options.column(
+            "clusters", "For delete-a-group, the column that names the groups to delete. Without it they are random.");
+
+    public static final Option<Integer> RANDOM_GROUPS = Options.integer(
+            "random-groups", "For delete-a-group without clusters, how many groups to make of each sample.", 30, 2);
+
+    public static final Option<IntervalCentre> CENTRE =
+            Options.choice("centre", "The middle of the t interval.", IntervalCentre.ESTIMATE);
+
+    public static final List<Option<?>> ALL = List.of(STATISTIC, SCHEME, DELETE, CLUSTERS, RANDOM_GROUPS, CENTRE);
+
+    private JackknifeOptions() {}
+}

@@ -1,0 +1,54 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.Contrast;
+
+/** The options that say what to compute a statistic on; all analyses but cross-validation have them. */
+public final class StatisticOptions {
+    public static final Option<List<String>> COLUMNS = Options.columns(
+            "columns", "The columns to analyse, each apart. Without it, all numeric columns that have no other role.");
+
+    public static final Option<Optional<String>> WITH = Options.column(
+            "with",
+            "The second column of a two-column statistic: the other variable, the denominator or the weights; without"
+                    + " it, exactly two columns are taken as the pair. In a test of a one-column statistic, the paired"
+                    + " column to subtract.");
+
+    public static final Option<Double> QUANTILE = Options.number(
+            "quantile", "For the statistic quantile, the share of the data below it.", 0.5, Options.OPEN_UNIT);
+
+    public static final Option<Double> TRIM = Options.number(
+            "trim",
+            "For the trimmed mean, the share cut from each end.",
+            0.1,
+            new Domain.Range(0, true, 0.5, false));
+
+    public static final Option<Optional<String>> VALUE =
+            Options.optional("value", "For the proportion, the value to count.", Domain.texts("a value"));
+
+    public static final Option<Optional<String>> SAMPLES =
+            Options.column("samples", "The column whose labels split the rows into the samples to compare.");
+
+    public static final Option<List<String>> LABELS = Options.names(
+            "labels", "Compare only the samples with these labels.", "a list of labels, each named once");
+
+    public static final Option<Optional<String>> REFERENCE = Options.optional(
+            "reference",
+            "The sample to subtract or divide by. Without it, the second of two labels in sorted order.",
+            Domain.texts("a label"));
+
+    public static final Option<Contrast> CONTRAST =
+            Options.choice("contrast", "How two samples' statistics are compared.", Contrast.DIFFERENCE);
+
+    public static final Option<Alternative> ALTERNATIVE = Options.choice(
+            "alternative",
+            "The direction of tests and intervals: less gives an upper bound only, greater a lower bound only.",
+            Alternative.TWO_SIDED);
+
+    public static final List<Option<?>> ALL =
+            List.of(COLUMNS, WITH, QUANTILE, TRIM, VALUE, SAMPLES, LABELS, REFERENCE, CONTRAST, ALTERNATIVE);
+
+    private StatisticOptions() {}
+}

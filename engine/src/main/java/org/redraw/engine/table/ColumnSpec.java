@@ -1,0 +1,4 @@
+package org.redraw.engine.table;
+
+/** A column's name and type. */
+public record ColumnSpec(String name, ColumnType type) {}

@@ -1,0 +1,58 @@
+package org.redraw.engine.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.redraw.engine.InputException;
+
+/** Columns of equal length, and an ID for each row. */
+public final class Table {
+    private final TableSpec spec;
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final int rowCount;
+    private final IntFunction<String> rowIds;
+
+    /** A table whose rows are named as KNIME's readers name them: Row0, Row1 and so on. */
+    public Table(List<? extends Column> columns) {
+        this(columns, row -> "Row" + row);
+    }
+
+    /** A table with its own row IDs, which have to be unique. */
+    public Table(List<? extends Column> columns, IntFunction<String> rowIds) {
+        this.spec = new TableSpec(columns.stream().map(Column::spec).toList());
+        this.rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
+        this.rowIds = rowIds;
+        for (Column column : columns) {
+            if (column.size() != rowCount) {
+                throw new InputException("Column '" + column.name() + "' has " + column.size() + " rows, not "
+                        + rowCount + " like the first column.");
+            }
+            this.columns.put(column.name(), column);
+        }
+    }
+
+    public TableSpec spec() {
+        return spec;
+    }
+
+    public List<Column> columns() {
+        return List.copyOf(columns.values());
+    }
+
+    public Column column(String name) {
+        Column column = columns.get(name);
+        if (column == null) {
+            throw new InputException("The table has no column '" + name + "'.");
+        }
+        return column;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public String rowId(int row) {
+        return rowIds.apply(row);
+    }
+}
