@@ -1,0 +1,45 @@
+package org.redraw.engine.columns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
+
+/** Picks the rows that an analysis can use. */
+public final class CompleteRows {
+    private CompleteRows() {}
+
+    /** Leaves out the rows with a missing value in any of the columns, and counts them in the notes. */
+    public static int[] of(int[] rows, List<Column> columns, Notes notes) {
+        int[] complete = rows;
+        for (Column column : columns) {
+            complete = Arrays.stream(complete).filter(row -> !column.isMissing(row)).toArray();
+        }
+        if (complete.length < rows.length) {
+            notes.remark("Left out " + Notes.count(rows.length - complete.length, "row") + " of " + rows.length
+                    + " with a missing value.");
+        }
+        if (complete.length == 0) {
+            throw new UndefinedException("No complete row is left.");
+        }
+        return complete;
+    }
+
+    /** A column's numbers in these rows, which have to be finite. */
+    public static double[] numbers(Table table, Column column, int[] rows) {
+        require(table, column, rows, Double::isFinite, "Remove the row, or make the value missing.");
+        return Arrays.stream(rows).mapToDouble(column::number).toArray();
+    }
+
+    static void require(Table table, Column column, int[] rows, DoublePredicate valid, String explanation) {
+        for (int row : rows) {
+            if (!valid.test(column.number(row))) {
+                throw new UndefinedException("Column '" + column.name() + "' is " + column.text(row) + " in row '"
+                        + table.rowId(row) + "'. " + explanation);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.redraw.engine.columns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.Table;
+
+/** The usable rows of one term, ordered by sample, then by stratum, then as in the table. */
+public final class Sample {
+    private final Values values;
+    private final Table table;
+    private final int[] rows;
+    private final Optional<Factor> strata;
+    private final Optional<Factor> clusters;
+
+    Sample(Values values, Table table, int[] rows, Optional<Factor> strata, Optional<Factor> clusters) {
+        this.values = values;
+        this.table = table;
+        this.rows = rows;
+        this.strata = strata;
+        this.clusters = clusters;
+    }
+
+    public Values values() {
+        return values;
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    public int tableRow(int position) {
+        return rows[position];
+    }
+
+    public String rowId(int position) {
+        return table.rowId(rows[position]);
+    }
+
+    /** Whether another term has the very same rows in the same samples, so that one resample serves both. */
+    public List<Integer> layout() {
+        return IntStream.concat(IntStream.range(0, values.samples()).map(values::start), Arrays.stream(rows))
+                .boxed()
+                .toList();
+    }
+
+    public boolean isStratified() {
+        return strata.isPresent();
+    }
+
+    /** 0 without strata. */
+    public int stratum(int position) {
+        return strata.isPresent() ? strata.get().code(rows[position]) : 0;
+    }
+
+    public boolean isClustered() {
+        return clusters.isPresent();
+    }
+
+    public int cluster(int position) {
+        return clusters.orElseThrow().code(rows[position]);
+    }
+
+    public String clusterLabel(int position) {
+        return clusters.orElseThrow().labels().get(cluster(position));
+    }
+}

@@ -1,0 +1,184 @@
+package org.redraw.engine.columns;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.NumberColumn;
+import org.redraw.engine.table.Table;
+
+/** A selection on a table: lists the results to compute, and extracts the data of each. */
+public final class Terms {
+    private final Table table;
+    private final Selection selection;
+    private final Optional<Factor> samples;
+    private final Optional<Factor> strata;
+    private final Optional<Factor> clusters;
+    private final Optional<Factor> pairs;
+    private final List<Comparison> comparisons;
+    private final List<Group> groups;
+
+    public Terms(Table table, Selection selection, Comparison.Arity arity) {
+        this.table = table;
+        this.selection = selection;
+        Function<String, Factor> factor = name -> new Factor(table.column(name));
+        this.samples = selection.samples().map(factor);
+        this.strata = selection.strata().map(factor);
+        this.clusters = selection.clusters().map(factor);
+        this.pairs = selection.pairs().map(factor);
+        this.comparisons = samples.map(labels -> Comparison.of(labels, selection.settings(), arity))
+                .orElse(List.of(Comparison.NONE));
+        this.groups = Group.split(table, selection.settings().get(RunOptions.GROUP));
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public List<Term> all() {
+        return groups.stream().flatMap(group -> of(group).stream()).toList();
+    }
+
+    public List<Term> of(Group group) {
+        List<Term> terms = new ArrayList<>();
+        for (String column : selection.columns()) {
+            for (Comparison comparison : comparisons) {
+                for (Formula formula : selection.formulas()) {
+                    Heading heading = new Heading(group.label(), name(column, comparison, formula), formula.label());
+                    terms.add(new Term(heading, group, column, comparison, formula));
+                }
+            }
+        }
+        return terms;
+    }
+
+    private String name(String column, Comparison comparison, Formula formula) {
+        String joiner = switch (formula.statistic()) {
+            case RATIO_OF_MEANS -> " / ";
+            case WEIGHTED_MEAN -> " weighted by ";
+            default -> selection.isTwoColumns() ? " with " : " - ";
+        };
+        return column
+                + selection.with().map(other -> joiner + other).orElse("")
+                + (comparison.codes().isEmpty() ? "" : ": " + comparison.name());
+    }
+
+    /** The term's data; throws {@link UndefinedException} if there are none to use. */
+    public Sample extract(Term term, Notes notes) {
+        List<Column> needed = Stream.of(
+                        Optional.of(term.column()), selection.with(), selection.samples(), selection.strata(),
+                        selection.clusters(), selection.pairs())
+                .flatMap(Optional::stream)
+                .map(table::column)
+                .toList();
+        int[] complete = CompleteRows.of(candidates(term), needed, notes);
+        int[] ordered = strata.map(labels -> labels.sort(complete)).orElse(complete);
+        List<int[]> parts = samples.isPresent() ? bySample(ordered, term.comparison()) : List.of(ordered);
+        Column column = table.column(term.column());
+        if (pairs.isPresent()) {
+            Pairs matched = new Pairs(table, pairs.get(), parts.get(0), parts.get(1), notes);
+            return differences(column, matched.first(), column, matched.second());
+        }
+        if (selection.isPaired()) {
+            return differences(column, ordered, table.column(selection.with().orElseThrow()), ordered);
+        }
+        int[] rows = parts.stream().flatMapToInt(Arrays::stream).toArray();
+        int[] starts = new int[parts.size() + 1];
+        Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
+        Values values = new Values(first(term.formula(), column, rows, notes), second(term.formula(), rows, starts), starts);
+        return new Sample(values, table, rows, strata, clusters);
+    }
+
+    /** Rows of samples that the term does not compare are none of its business, and are not counted as left out. */
+    private int[] candidates(Term term) {
+        if (samples.isEmpty()) {
+            return term.group().rows();
+        }
+        Set<Integer> codes = new HashSet<>(term.comparison().codes());
+        codes.add(Factor.MISSING);
+        return Arrays.stream(term.group().rows()).filter(row -> codes.contains(samples.get().code(row))).toArray();
+    }
+
+    private List<int[]> bySample(int[] rows, Comparison comparison) {
+        Factor labels = samples.orElseThrow();
+        List<int[]> parts = new ArrayList<>();
+        for (int code : comparison.codes()) {
+            int[] part = Arrays.stream(rows).filter(row -> labels.code(row) == code).toArray();
+            if (part.length == 0) {
+                throw new UndefinedException("Sample '" + labels.labels().get(code) + "' has no complete row here. Name the"
+                        + " samples to compare in option " + StatisticOptions.LABELS + ".");
+            }
+            parts.add(part);
+        }
+        return parts;
+    }
+
+    private Sample differences(Column column, int[] rows, Column other, int[] otherRows) {
+        double[] x = CompleteRows.numbers(table, column, rows);
+        double[] subtracted = CompleteRows.numbers(table, other, otherRows);
+        Arrays.setAll(x, i -> Rounding.decimalDifference(x[i], subtracted[i]));
+        return new Sample(Values.of(x), table, rows, strata, clusters);
+    }
+
+    private double[] first(Formula formula, Column column, int[] rows, Notes notes) {
+        if (formula.value().isPresent()) {
+            return indicator(column, formula.value().get(), rows, notes);
+        }
+        if (formula.statistic() == Statistic.GEOMETRIC_MEAN) {
+            CompleteRows.require(table, column, rows, value -> value > 0, "The geometric mean needs values above 0.");
+        }
+        return CompleteRows.numbers(table, column, rows);
+    }
+
+    private static double[] indicator(Column column, String value, int[] rows, Notes notes) {
+        String wanted = switch (column.spec().type()) {
+            case TEXT -> value;
+            case NUMBER -> NumberColumn.format(Double.parseDouble(value));
+            case INTEGER -> new BigDecimal(value).stripTrailingZeros().toPlainString();
+        };
+        double[] hits = Arrays.stream(rows).mapToDouble(row -> column.text(row).equals(wanted) ? 1 : 0).toArray();
+        if (Arrays.stream(hits).sum() == 0) {
+            notes.warn("No row holds the value '" + value + "'; check its spelling.");
+        }
+        return hits;
+    }
+
+    private double[] second(Formula formula, int[] rows, int[] starts) {
+        if (selection.isTwoColumns()) {
+            Column column = table.column(selection.with().orElseThrow());
+            if (formula.statistic() == Statistic.WEIGHTED_MEAN) {
+                CompleteRows.require(table, column, rows, weight -> weight >= 0, "Weights cannot be negative.");
+            }
+            return CompleteRows.numbers(table, column, rows);
+        }
+        double[] shares = Values.ones(rows.length);
+        clusters.ifPresent(labels -> {
+            for (int sample = 0; sample + 1 < starts.length; sample++) {
+                Map<Integer, Integer> sizes = new HashMap<>();
+                Arrays.stream(rows, starts[sample], starts[sample + 1])
+                        .forEach(row -> sizes.merge(labels.code(row), 1, Integer::sum));
+                for (int i = starts[sample]; i < starts[sample + 1]; i++) {
+                    shares[i] = 1.0 / sizes.getOrDefault(labels.code(rows[i]), 1);
+                }
+            }
+        });
+        return shares;
+    }
+}

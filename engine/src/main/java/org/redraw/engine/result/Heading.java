@@ -1,0 +1,16 @@
+package org.redraw.engine.result;
+
+/**
+ * What one result is about.
+ *
+ * @param group empty if the table is not grouped
+ */
+public record Heading(String group, String term, String statistic) {
+    public String title() {
+        return (group.isEmpty() ? "" : group + ": ") + statistic + " of " + term;
+    }
+
+    public TableBuilder.Row writeTo(TableBuilder.Row row) {
+        return row.text(Fields.GROUP, group).text(Fields.TERM, term).text(Fields.STATISTIC, statistic);
+    }
+}

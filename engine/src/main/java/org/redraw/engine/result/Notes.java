@@ -1,0 +1,65 @@
+package org.redraw.engine.result;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.redraw.engine.table.NumberColumn;
+
+/** What a reader has to know about one result. A warning is a reason to distrust it, and the node repeats it. */
+public final class Notes {
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+
+    public void remark(String sentence) {
+        remarks.add(sentence);
+    }
+
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    public Notes copy() {
+        Notes copy = new Notes();
+        copy.warnings.addAll(warnings);
+        copy.remarks.addAll(remarks);
+        return copy;
+    }
+
+    /** Reports replicates in which the statistic had no value. */
+    public void countUndefined(int undefined, int replicates) {
+        if (undefined > 0) {
+            warn("The statistic is undefined in " + undefined + " of " + replicates + " replicates; the result rests on"
+                    + " the other " + (replicates - undefined) + " and may be biased.");
+        }
+    }
+
+    Set<String> warnings() {
+        return warnings;
+    }
+
+    String text() {
+        return Stream.concat(warnings.stream(), remarks.stream()).collect(Collectors.joining(" "));
+    }
+
+    /** A count with its noun: "1 row", "2 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A number in a sentence, to three digits. */
+    public static String rounded(double value) {
+        return NumberColumn.format(
+                Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue() : value);
+    }
+
+    /** The first few of some names. */
+    public static String some(List<String> names) {
+        int shown = names.size() <= 8 ? names.size() : 6;
+        String rest = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
+        return String.join(", ", names.subList(0, shown)) + rest;
+    }
+}

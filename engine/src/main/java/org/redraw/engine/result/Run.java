@@ -1,0 +1,122 @@
+package org.redraw.engine.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.redraw.engine.Host;
+import org.redraw.engine.Output;
+import org.redraw.engine.Result;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+import org.redraw.engine.view.Figure;
+import org.redraw.engine.view.View;
+
+/** One run of an analysis: its seed, its threads, and its results so far. */
+public final class Run {
+    /** Drawn seeds fit KNIME's integer flow variables and a spreadsheet's cells. */
+    private static final long DRAWN_SEED_BOUND = 1_000_000_000;
+
+    private final String title;
+    private final Settings settings;
+    private final long seed;
+    private final Runner runner;
+    private final Map<Output, TableBuilder> tables = new TreeMap<>();
+    private final Warnings warnings = new Warnings();
+    private final List<Figure> figures = new ArrayList<>();
+    private long reservedReplicates;
+    private int resultsWithoutReplicates;
+
+    Run(String title, Map<Output, TableSpec> outputs, Settings settings, Host host) {
+        this.title = title;
+        this.settings = settings;
+        this.seed = settings.get(RunOptions.SEED)
+                .orElseGet(() -> ThreadLocalRandom.current().nextLong(1, DRAWN_SEED_BOUND));
+        this.runner = new Runner(host);
+        outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec)));
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Each group has its own stream, so that groups are independent and none depends on which others there are. */
+    public RandomStream stream(String group) {
+        RandomStream stream = RandomStream.of(seed);
+        return group.isEmpty() ? stream : stream.branch("group " + group);
+    }
+
+    public Runner runner() {
+        return runner;
+    }
+
+    public TableBuilder table(Output output) {
+        return Objects.requireNonNull(tables.get(output));
+    }
+
+    /** Adds a summary row; the notes have to be complete. */
+    public TableBuilder.Row summarize(Heading heading, String method, Notes notes) {
+        warnings.add(heading, notes);
+        return heading.writeTo(table(Output.SUMMARY).addRow())
+                .text(Fields.METHOD, method)
+                .text(Fields.NOTES, notes.text());
+    }
+
+    /** Adds the summary row of a result that does not exist, with the estimate if there is one. */
+    public void summarizeUndefined(Heading heading, String method, Notes notes, String reason, double estimate) {
+        notes.warn(reason);
+        summarize(heading, method, notes).number(Fields.ESTIMATE, estimate);
+    }
+
+    /** Whether the Replicates table takes one more result with this many rows. It never takes part of one. */
+    public boolean reserveReplicates(int count) {
+        if (!settings.get(RunOptions.REPLICATES_TABLE)) {
+            return false;
+        }
+        if (reservedReplicates > 0 && reservedReplicates + count > settings.get(RunOptions.REPLICATES_TABLE_LIMIT)) {
+            resultsWithoutReplicates++;
+            return false;
+        }
+        reservedReplicates += count;
+        return true;
+    }
+
+    /** Adds a row to the Replicates table; the replicate is counted from 0 and shown from 1. */
+    public TableBuilder.Row addReplicate(Heading heading, int replicate, double value) {
+        return describeReplicate(table(Output.REPLICATES).addRow(), heading, replicate, value);
+    }
+
+    public TableBuilder.Row describeReplicate(TableBuilder.Row row, Heading heading, int replicate, double value) {
+        return heading.writeTo(row).integer(Fields.REPLICATE, replicate + 1L).number(Fields.VALUE, value);
+    }
+
+    public boolean wantsFigure() {
+        return figures.size() < View.MOST_FIGURES;
+    }
+
+    public void show(Figure figure) {
+        if (wantsFigure()) {
+            figures.add(figure);
+        }
+    }
+
+    Result finish() {
+        Map<Output, Table> built = new TreeMap<>();
+        tables.forEach((output, table) -> built.put(output, table.build()));
+        List<String> lines = new ArrayList<>(warnings.lines());
+        if (resultsWithoutReplicates > 0) {
+            lines.add("The Replicates table leaves out " + Notes.count(resultsWithoutReplicates, "result")
+                    + " to stay within " + settings.get(RunOptions.REPLICATES_TABLE_LIMIT) + " rows; the summary is"
+                    + " complete. Raise option " + RunOptions.REPLICATES_TABLE_LIMIT + " to keep them.");
+        }
+        runner.finish();
+        Table summary = Objects.requireNonNull(built.get(Output.SUMMARY));
+        return new Result(built, lines, new View(title, summary, List.copyOf(lines), List.copyOf(figures)));
+    }
+}

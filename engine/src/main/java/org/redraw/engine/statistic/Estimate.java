@@ -1,0 +1,29 @@
+package org.redraw.engine.statistic;
+
+/**
+ * A statistic on the data as observed.
+ *
+ * @param tolerance resampled values this close to the estimate are ties
+ */
+public record Estimate(Formula formula, Values values, double value, double tolerance) {
+    /** Evaluates the formula, and throws {@link UndefinedException} if it has no value on these data. */
+    public static Estimate of(Formula formula, Values values) {
+        Estimator estimator = formula.bind(values);
+        double[] ones = Values.ones(values.size());
+        double value = estimator.evaluate(ones);
+        if (!Double.isFinite(value)) {
+            throw new UndefinedException(formula.whyUndefined(values.samples()));
+        }
+        return new Estimate(formula, values, value, estimator.roundingError(ones));
+    }
+
+    /** A fresh estimator, for one thread. */
+    public Estimator estimator() {
+        return formula.bind(values);
+    }
+
+    /** A resampled value as it is recorded: a tie exactly the estimate, an undefined one NaN. */
+    public double snap(double resampled) {
+        return Rounding.snap(resampled, value, tolerance);
+    }
+}

@@ -1,0 +1,62 @@
+package org.redraw.engine.statistic;
+
+import java.util.Arrays;
+
+/**
+ * A multiple of the sum of x over the sum of y. The sum is one too: with y each row's share of its unit, and the number
+ * of units as the multiple, a resample of fewer units still estimates the whole total.
+ */
+final class RatioOfSums implements Estimator {
+    private final Slice data;
+    private final double multiple;
+    private double denominator;
+
+    RatioOfSums(Slice data, double multiple) {
+        this.data = data;
+        this.multiple = multiple;
+    }
+
+    static RatioOfSums total(Slice data) {
+        return new RatioOfSums(data, Arrays.stream(data.y, data.from, data.to).sum());
+    }
+
+    @Override
+    public double evaluate(double[] weights) {
+        double top = 0;
+        double bottom = 0;
+        double magnitude = 0;
+        for (int row = data.from; row < data.to; row++) {
+            top += weights[row] * data.x[row];
+            bottom += weights[row] * data.y[row];
+            magnitude += weights[row] * Math.abs(data.y[row]);
+        }
+        denominator = bottom;
+        return Math.abs(bottom) <= 4 * Rounding.EPSILON * magnitude ? Double.NaN : top / (bottom / multiple);
+    }
+
+    @Override
+    public double roundingError(double[] weights) {
+        double ratio = Math.abs(evaluate(weights) / multiple);
+        double count = 0;
+        double magnitude = 0;
+        for (int row = data.from; row < data.to; row++) {
+            count += weights[row];
+            magnitude += weights[row] * (Math.abs(data.x[row]) + ratio * Math.abs(data.y[row]));
+        }
+        // These sums are not centred, so their errors add up like a random walk.
+        return Rounding.EPSILON * (1 + Math.sqrt(count)) * magnitude * Math.abs(multiple / denominator);
+    }
+
+    @Override
+    public boolean deletionChanges(double[] weights, double[] changes) {
+        double value = evaluate(weights);
+        double whole = denominator;
+        for (int row = data.from; row < data.to; row++) {
+            double rest = whole - data.y[row];
+            changes[row] = weights[row] >= 1 && Math.abs(rest) <= Rounding.CANCELLATION * Math.abs(data.y[row])
+                    ? evaluateWithout(weights, row) - value
+                    : (value * data.y[row] - multiple * data.x[row]) / rest;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,66 @@
+package org.redraw.engine.statistic;
+
+import org.redraw.engine.choice.Contrast;
+
+/** The difference or the ratio of a statistic between the first and the second sample. */
+final class TwoSamples implements Estimator {
+    private final Values values;
+    private final Estimator first;
+    private final Estimator second;
+    private final Contrast contrast;
+    private final double zeroTolerance;
+
+    TwoSamples(Values values, Estimator first, Estimator second, Contrast contrast) {
+        this.values = values;
+        this.first = first;
+        this.second = second;
+        this.contrast = contrast;
+        this.zeroTolerance = contrast == Contrast.RATIO ? second.roundingError(Values.ones(values.size())) : 0;
+    }
+
+    @Override
+    public void reload() {
+        first.reload();
+        second.reload();
+    }
+
+    @Override
+    public double evaluate(double[] weights) {
+        double top = first.evaluate(weights);
+        double bottom = second.evaluate(weights);
+        return contrast == Contrast.DIFFERENCE ? top - bottom : top / nonZero(bottom);
+    }
+
+    private double nonZero(double denominator) {
+        return Math.abs(denominator) <= zeroTolerance ? Double.NaN : denominator;
+    }
+
+    @Override
+    public double roundingError(double[] weights) {
+        if (contrast == Contrast.DIFFERENCE) {
+            return first.roundingError(weights) + second.roundingError(weights);
+        }
+        return (first.roundingError(weights) + Math.abs(evaluate(weights)) * second.roundingError(weights))
+                / Math.abs(second.evaluate(weights));
+    }
+
+    @Override
+    public boolean deletionChanges(double[] weights, double[] changes) {
+        if (!first.deletionChanges(weights, changes) || !second.deletionChanges(weights, changes)) {
+            return false;
+        }
+        int border = values.start(1);
+        if (contrast == Contrast.DIFFERENCE) {
+            for (int row = border; row < values.size(); row++) {
+                changes[row] = -changes[row];
+            }
+            return true;
+        }
+        double ratio = evaluate(weights);
+        double bottom = second.evaluate(weights);
+        for (int row = 0; row < values.size(); row++) {
+            changes[row] = row < border ? changes[row] / bottom : -ratio * changes[row] / nonZero(bottom + changes[row]);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,93 @@
+package org.redraw.engine.statistic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The numbers that a statistic reads: one or two columns, with the rows of each sample together. */
+public final class Values {
+    private final double[] x;
+    private final double[] y;
+    private final int[] starts;
+
+    /**
+     * Shares the arrays.
+     *
+     * @param y the second column; for a one-column statistic, each row's share of its sampling unit
+     * @param starts the first row of each sample, and then the number of rows
+     */
+    public Values(double[] x, double[] y, int... starts) {
+        this.x = x;
+        this.y = y;
+        this.starts = starts;
+    }
+
+    /** One sample of one column, each row a unit. */
+    public static Values of(double[] x) {
+        return new Values(x, ones(x.length), 0, x.length);
+    }
+
+    public static double[] ones(int length) {
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    public double[] x() {
+        return x;
+    }
+
+    public double[] y() {
+        return y;
+    }
+
+    public int size() {
+        return x.length;
+    }
+
+    public int samples() {
+        return starts.length - 1;
+    }
+
+    public int start(int sample) {
+        return starts[sample];
+    }
+
+    public int end(int sample) {
+        return starts[sample + 1];
+    }
+
+    public int sampleSize(int sample) {
+        return end(sample) - start(sample);
+    }
+
+    public int smallestSample() {
+        return IntStream.range(0, samples()).map(this::sampleSize).min().orElse(0);
+    }
+
+    /** The same rows with another first column. */
+    public Values withX(double[] other) {
+        return new Values(other, y, starts);
+    }
+
+    /** A copy with the first sample moved down by a shift. */
+    public Values shifted(double shift) {
+        double[] moved = x.clone();
+        for (int row = 0; row < end(0); row++) {
+            moved[row] -= shift;
+        }
+        return withX(moved);
+    }
+
+    /** As {@link #shifted}, but in decimal arithmetic, so that values which tie on paper tie here too. */
+    public Values shiftedExactly(double shift) {
+        double[] moved = x.clone();
+        for (int row = 0; shift != 0 && row < end(0); row++) {
+            moved[row] = Rounding.decimalDifference(x[row], shift);
+        }
+        return withX(moved);
+    }
+
+    Slice slice(int sample) {
+        return new Slice(x, y, start(sample), end(sample));
+    }
+}
