@@ -50,7 +50,13 @@ public sealed interface Figure {
      * @param omitted points left out to keep within {@link #MOST_POINTS}
      */
     record Scatter(
-            String title, List<Integer> summaryRows, String xAxis, String yAxis, Guide guide, List<Point> points, int omitted)
+            String title,
+            List<Integer> summaryRows,
+            String xAxis,
+            String yAxis,
+            Guide guide,
+            List<Point> points,
+            int omitted)
             implements Figure {}
 
     /** The line of reference in a scatter plot. */

@@ -1,0 +1,122 @@
+const CHARACTER_WIDTH = 7;
+const PRINTED_SIZE = { width: 640, height: 340 };
+
+function colour(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+}
+
+/** The value with enough digits to show a change of the given size. */
+function toResolution(value, resolution) {
+  if (Math.abs(value) < resolution / 1000) {
+    return "0";
+  }
+  const digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(resolution)) + 1;
+  const rounded = Number(value.toPrecision(Math.min(Math.max(digits, 1), 17)));
+  return Math.abs(rounded) >= 1e15 ? rounded.toExponential() : String(rounded);
+}
+
+/**
+ * An axis over low..high, counted in ticks from its first one. ECharts' own ticks fail on values such as 1e-30, or
+ * 1e9 with a tiny spread, so it only ever sees these counts.
+ */
+function tickScale(low, high, mostTicks, smallestStep = 0) {
+  const margin = high > low ? 0 : Math.abs(low) / 10 || 1;
+  const finest = Math.max(Math.abs(low), Math.abs(high)) * 1e-15;
+  const wanted = Math.max((high - low + 2 * margin) / Math.max(mostTicks, 2), smallestStep, finest);
+  const power = Number(`1e${Math.floor(Math.log10(wanted))}`);
+  const step = [1, 2, 5, 10].map((factor) => factor * power).find((each) => each >= wanted * 0.999);
+  const first = Math.floor((low - margin) / step);
+  const ticks = Math.max(Math.ceil((high + margin) / step) - first, 1);
+  const label = (tick) => toResolution((first + tick) * step, power);
+  return {
+    ticks,
+    label,
+    labelWidth: CHARACTER_WIDTH * Math.max(...[0, 1, ticks].map((tick) => label(tick).length)),
+    place: (value) => (value - first * step) / step,
+    valueAt: (tick) => (first + tick) * step,
+    describe: (value) => toResolution(value, power / 1000),
+  };
+}
+
+/** A horizontal scale with as many ticks as its labels leave room for. */
+function fittedScale(low, high, pixels, smallestStep = 0) {
+  const { labelWidth } = tickScale(low, high, 10, smallestStep);
+  return tickScale(low, high, Math.min(pixels / (labelWidth + 24), 12), smallestStep);
+}
+
+function valueAxis(scale, more) {
+  return {
+    type: "value",
+    min: 0,
+    max: scale.ticks,
+    interval: 1,
+    axisLabel: { formatter: scale.label, color: colour("muted"), hideOverlap: true },
+    axisLine: { show: false, onZero: false },
+    axisTick: { show: false },
+    splitLine: { lineStyle: { color: colour("wash") } },
+    ...more,
+  };
+}
+
+function horizontalAxis(scale, offset = 0) {
+  return valueAxis(scale, { offset, axisLine: { show: true, onZero: false }, axisTick: { show: true } });
+}
+
+/** Margins that hold both axes' labels. */
+function margins(x, y, bottom) {
+  return { left: Math.max(y.labelWidth + 12, x.labelWidth / 2 + 4), right: x.labelWidth / 2 + 8, top: 20, bottom };
+}
+
+/** An element, since ECharts would read a string as HTML. */
+function tip(...lines) {
+  return element("div", { className: "tip" }, ...lines.map((line) => element("div", {}, line)));
+}
+
+function legendEntry(kind, text) {
+  return element("span", {}, kind ? element("span", { className: `key ${kind}` }) : null, text);
+}
+
+/**
+ * A figure's frame. A drawing has titles, legend entries and option(width, height). Titles and legend are HTML, which
+ * wraps, and keeps column names away from ECharts' template syntax.
+ */
+function chartFrame() {
+  const canvas = element("div", { className: "chart", role: "img" });
+  const xTitle = element("div", { className: "x-title" });
+  const yTitle = element("div", { className: "y-title" });
+  const legend = element("figcaption");
+  let chart = null;
+  let drawing = null;
+  let printing = false;
+
+  function paint() {
+    const size = printing ? PRINTED_SIZE : { width: canvas.clientWidth, height: canvas.clientHeight };
+    if (drawing === null || size.width === 0) {
+      return;
+    }
+    chart ??= echarts.init(canvas, null, { renderer: "svg", ...size });
+    chart.resize(size);
+    const option = drawing.option(size.width, size.height);
+    chart.setOption({ animation: false, tooltip: { confine: true }, ...option }, { notMerge: true });
+  }
+
+  new ResizeObserver(paint).observe(canvas);
+  for (const event of ["beforeprint", "afterprint"]) {
+    addEventListener(event, () => {
+      printing = event === "beforeprint";
+      paint();
+    });
+  }
+  return {
+    element: element("figure", {}, element("div", { className: "plot" }, yTitle, canvas, xTitle), legend),
+    show(next) {
+      drawing = next;
+      xTitle.textContent = xTitle.title = next.xTitle;
+      yTitle.textContent = yTitle.title = next.yTitle;
+      canvas.ariaLabel = `${next.yTitle} by ${next.xTitle}`;
+      canvas.style.minHeight = `${next.minHeight}px`;
+      legend.replaceChildren(...next.legend);
+      paint();
+    },
+  };
+}
