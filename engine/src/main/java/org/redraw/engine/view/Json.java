@@ -2,9 +2,11 @@ package org.redraw.engine.view;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.redraw.engine.table.NumberColumn;
 
 /** A JSON object being written. Its text is printable ASCII, so it survives any store and any encoding. */
 final class Json {
@@ -12,6 +14,10 @@ final class Json {
 
     Json text(String name, String value) {
         return member(name, quoted(value));
+    }
+
+    Json word(String name, Enum<?> constant) {
+        return text(name, constant.name().toLowerCase(Locale.ROOT));
     }
 
     Json number(String name, double value) {
@@ -34,6 +40,14 @@ final class Json {
         return array(name, values, String::valueOf);
     }
 
+    Json numbers(String name, List<Double> values) {
+        return array(name, values, Json::numeral);
+    }
+
+    Json object(String name, Json value) {
+        return member(name, value.toString());
+    }
+
     <T> Json objects(String name, List<T> values, Function<T, Json> writer) {
         return array(name, values, writer.andThen(Json::toString));
     }
@@ -54,7 +68,7 @@ final class Json {
 
     /** JSON has no infinity and no NaN; JavaScript's Number() reads them from text. */
     private static String numeral(double value) {
-        return Double.isFinite(value) ? Double.toString(value) : quoted(Double.toString(value));
+        return Double.isFinite(value) ? NumberColumn.format(value) : quoted(Double.toString(value));
     }
 
     private static String quoted(String text) {
