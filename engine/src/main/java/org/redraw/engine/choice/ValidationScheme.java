@@ -11,14 +11,18 @@ public enum ValidationScheme implements Choice {
     MONTE_CARLO("Monte Carlo"),
     /** A fixed blend of the out-of-bag and the apparent error. */
     BOOTSTRAP_632(".632 bootstrap") {
-@Override
-public String word() { return "632"; }
-},
+        @Override
+        public String word() {
+            return "632";
+        }
+    },
     /** A blend that leans to the out-of-bag error as the model overfits. */
     BOOTSTRAP_632_PLUS(".632+ bootstrap") {
-@Override
-public String word() { return "632-plus"; }
-};
+        @Override
+        public String word() {
+            return "632-plus";
+        }
+    };
 
     private final String label;
 

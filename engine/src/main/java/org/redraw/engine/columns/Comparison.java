@@ -32,7 +32,8 @@ public record Comparison(List<Integer> codes, String name) {
         Stream<Integer> listed = chosen.isEmpty()
                 ? IntStream.range(0, samples.labels().size()).boxed()
                 : chosen.stream().map(label -> samples.find(label, StatisticOptions.LABELS));
-        List<Integer> codes = Stream.concat(listed, reference.stream()).distinct().sorted().toList();
+        List<Integer> codes =
+                Stream.concat(listed, reference.stream()).distinct().sorted().toList();
         List<String> labels = codes.stream().map(samples.labels()::get).toList();
         String found = "Column '" + samples.name() + "' gives " + Notes.count(codes.size(), "sample")
                 + (labels.isEmpty() ? "" : " (" + Notes.some(labels) + ")");
@@ -46,12 +47,16 @@ public record Comparison(List<Integer> codes, String name) {
             return codes.stream()
                     .filter(code -> code != second)
                     .map(code -> new Comparison(
-                            List.of(code, second), samples.labels().get(code) + operator + samples.labels().get(second)))
+                            List.of(code, second),
+                            samples.labels().get(code)
+                                    + operator
+                                    + samples.labels().get(second)))
                     .toList();
         }
         if (arity == Arity.TWO) {
-            throw new InputException(found + ", but these settings compare two. Name two in option "
-                    + StatisticOptions.LABELS + ", or set option " + StatisticOptions.REFERENCE + " to compare each with one.");
+            throw new InputException(
+                    found + ", but these settings compare two. Name two in option " + StatisticOptions.LABELS
+                            + ", or set option " + StatisticOptions.REFERENCE + " to compare each with one.");
         }
         return List.of(new Comparison(codes, Notes.some(labels)));
     }

@@ -16,7 +16,9 @@ public final class CompleteRows {
     public static int[] of(int[] rows, List<Column> columns, Notes notes) {
         int[] complete = rows;
         for (Column column : columns) {
-            complete = Arrays.stream(complete).filter(row -> !column.isMissing(row)).toArray();
+            complete = Arrays.stream(complete)
+                    .filter(row -> !column.isMissing(row))
+                    .toArray();
         }
         if (complete.length < rows.length) {
             notes.remark("Left out " + Notes.count(rows.length - complete.length, "row") + " of " + rows.length

@@ -80,16 +80,19 @@ public final class Factor {
         Optional<BigDecimal> wanted = asNumber(label).map(BigDecimal::stripTrailingZeros);
         return IntStream.range(0, labels.size())
                 .filter(code -> wanted.isPresent()
-                        && asNumber(labels.get(code)).map(BigDecimal::stripTrailingZeros).equals(wanted))
+                        && asNumber(labels.get(code))
+                                .map(BigDecimal::stripTrailingZeros)
+                                .equals(wanted))
                 .findFirst()
-                .orElseThrow(() -> new InputException("Option " + option + " names '" + label + "', which column '" + name
-                        + "' does not hold. Choose from " + Notes.some(labels) + "."));
+                .orElseThrow(() -> new InputException("Option " + option + " names '" + label + "', which column '"
+                        + name + "' does not hold. Choose from " + Notes.some(labels) + "."));
     }
 
     /** The rows in the order of their labels, missing ones last; rows with equal labels keep their order. */
     int[] sort(int[] rows) {
         long[] keys = new long[rows.length];
-        Arrays.setAll(keys, i -> (long) (codes[rows[i]] == MISSING ? labels.size() : codes[rows[i]]) << Integer.SIZE | i);
+        Arrays.setAll(
+                keys, i -> (long) (codes[rows[i]] == MISSING ? labels.size() : codes[rows[i]]) << Integer.SIZE | i);
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> rows[(int) key]).toArray();
     }

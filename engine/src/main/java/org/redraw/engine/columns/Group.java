@@ -21,7 +21,8 @@ public final class Group {
 
     /** The groups in the order of their labels. A missing value is a label too, as in KNIME's GroupBy. */
     public static List<Group> split(Table table, List<String> columns) {
-        List<Factor> factors = columns.stream().map(name -> new Factor(table.column(name))).toList();
+        List<Factor> factors =
+                columns.stream().map(name -> new Factor(table.column(name))).toList();
         int[] rows = IntStream.range(0, table.rowCount()).toArray();
         for (int i = factors.size() - 1; i >= 0; i--) {
             rows = factors.get(i).sort(rows);
@@ -49,7 +50,9 @@ public final class Group {
     private static String label(List<Factor> factors, int row) {
         return factors.stream()
                 .map(factor -> (factors.size() > 1 ? factor.name() + "=" : "")
-                        + (factor.code(row) == Factor.MISSING ? MISSING_LABEL : factor.labels().get(factor.code(row))))
+                        + (factor.code(row) == Factor.MISSING
+                                ? MISSING_LABEL
+                                : factor.labels().get(factor.code(row))))
                 .collect(Collectors.joining(", "));
     }
 

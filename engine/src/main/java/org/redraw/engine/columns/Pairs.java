@@ -16,8 +16,12 @@ final class Pairs {
     Pairs(Table table, Factor ids, int[] firstRows, int[] secondRows, Notes notes) {
         Map<Integer, Integer> partners = index(table, ids, secondRows);
         index(table, ids, firstRows);
-        this.first = Arrays.stream(firstRows).filter(row -> partners.containsKey(ids.code(row))).toArray();
-        this.second = Arrays.stream(first).map(row -> Objects.requireNonNull(partners.get(ids.code(row)))).toArray();
+        this.first = Arrays.stream(firstRows)
+                .filter(row -> partners.containsKey(ids.code(row)))
+                .toArray();
+        this.second = Arrays.stream(first)
+                .map(row -> Objects.requireNonNull(partners.get(ids.code(row))))
+                .toArray();
         if (first.length == 0) {
             throw new UndefinedException("No value of column '" + ids.name() + "' occurs in both samples.");
         }
@@ -32,8 +36,9 @@ final class Pairs {
         for (int row : rows) {
             Integer earlier = rowOfId.put(ids.code(row), row);
             if (earlier != null) {
-                throw new UndefinedException("Pair '" + ids.labels().get(ids.code(row)) + "' has two rows in one sample, '"
-                        + table.rowId(earlier) + "' and '" + table.rowId(row) + "'. Aggregate them first.");
+                throw new UndefinedException(
+                        "Pair '" + ids.labels().get(ids.code(row)) + "' has two rows in one sample, '"
+                                + table.rowId(earlier) + "' and '" + table.rowId(row) + "'. Aggregate them first.");
             }
         }
         return rowOfId;

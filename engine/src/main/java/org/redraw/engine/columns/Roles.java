@@ -81,8 +81,8 @@ public final class Roles {
         }
         Option<?> earlier = taken.put(name, option);
         if (earlier != null) {
-            throw new InputException("Column '" + name + "' is named by both option " + earlier + " and option " + option
-                    + ". Give it one role.");
+            throw new InputException("Column '" + name + "' is named by both option " + earlier + " and option "
+                    + option + ". Give it one role.");
         }
         return name;
     }

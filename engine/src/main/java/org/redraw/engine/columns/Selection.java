@@ -29,7 +29,11 @@ public record Selection(
 
     /** Checks the options of an analysis that estimates: it has no paired differences. */
     public static Selection forEstimates(
-            Roles roles, Settings settings, List<Statistic> statistics, Optional<String> strata, Optional<String> clusters) {
+            Roles roles,
+            Settings settings,
+            List<Statistic> statistics,
+            Optional<String> strata,
+            Optional<String> clusters) {
         settings.refuseUnless(
                 statistics.stream().anyMatch(each -> each.is(Statistic.Trait.TWO_COLUMNS)),
                 "to a two-column statistic, such as 'pearson'",
@@ -47,10 +51,13 @@ public record Selection(
         Selection selection =
                 of(roles, settings, List.of(statistic), strata, Optional.empty(), roles.label(HypothesisOptions.PAIRS));
         settings.refuseUnless(
-                !selection.isPaired(), "to independent samples: pairs are compared by difference", StatisticOptions.CONTRAST);
+                !selection.isPaired(),
+                "to independent samples: pairs are compared by difference",
+                StatisticOptions.CONTRAST);
         if (selection.isPaired() && statistic == Statistic.PROPORTION) {
-            throw new InputException("Paired differences have no proportion. Code the value as 1 and the others as 0, and"
-                    + " set option 'statistic' to 'mean'.");
+            throw new InputException(
+                    "Paired differences have no proportion. Code the value as 1 and the others as 0, and"
+                            + " set option 'statistic' to 'mean'.");
         }
         return selection;
     }
@@ -68,7 +75,9 @@ public record Selection(
         settings.refuseUnless(
                 samples.isPresent(),
                 "with option " + StatisticOptions.SAMPLES,
-                StatisticOptions.LABELS, StatisticOptions.REFERENCE, StatisticOptions.CONTRAST);
+                StatisticOptions.LABELS,
+                StatisticOptions.REFERENCE,
+                StatisticOptions.CONTRAST);
         Optional<String> with = roles.numeric(StatisticOptions.WITH);
         List<String> columns = roles.listedOrNumeric(StatisticOptions.COLUMNS);
         if (!statistics.equals(List.of(Statistic.PROPORTION))) {
@@ -84,13 +93,15 @@ public record Selection(
         }
         boolean twoColumns = requireOneKind(statistics);
         if (samples.isPresent() && (twoColumns || with.isPresent())) {
-            throw new InputException("Option " + StatisticOptions.SAMPLES + " compares a statistic of one column. To analyse"
-                    + " two columns in each sample, use option " + RunOptions.GROUP + " instead.");
+            throw new InputException(
+                    "Option " + StatisticOptions.SAMPLES + " compares a statistic of one column. To analyse"
+                            + " two columns in each sample, use option " + RunOptions.GROUP + " instead.");
         }
         if (twoColumns && with.isEmpty()) {
             if (columns.size() != 2) {
                 throw new InputException("The statistic '" + statistics.get(0).word() + "' needs two columns, not "
-                        + columns.size() + ". Name two in option " + StatisticOptions.COLUMNS + ", or the second in option "
+                        + columns.size() + ". Name two in option " + StatisticOptions.COLUMNS
+                        + ", or the second in option "
                         + StatisticOptions.WITH + ".");
             }
             with = Optional.of(columns.get(1));
@@ -101,7 +112,9 @@ public record Selection(
 
     /** Whether the statistics take two columns; they have to agree. */
     private static boolean requireOneKind(List<Statistic> statistics) {
-        long count = statistics.stream().filter(each -> each.is(Statistic.Trait.TWO_COLUMNS)).count();
+        long count = statistics.stream()
+                .filter(each -> each.is(Statistic.Trait.TWO_COLUMNS))
+                .count();
         if (count > 0 && count < statistics.size()) {
             throw new InputException("Option 'statistic' mixes statistics of one column and of two. Run them apart.");
         }

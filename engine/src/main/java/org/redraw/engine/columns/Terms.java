@@ -70,11 +70,12 @@ public final class Terms {
     }
 
     private String name(String column, Comparison comparison, Formula formula) {
-        String joiner = switch (formula.statistic()) {
-            case RATIO_OF_MEANS -> " / ";
-            case WEIGHTED_MEAN -> " weighted by ";
-            default -> selection.isTwoColumns() ? " with " : " - ";
-        };
+        String joiner =
+                switch (formula.statistic()) {
+                    case RATIO_OF_MEANS -> " / ";
+                    case WEIGHTED_MEAN -> " weighted by ";
+                    default -> selection.isTwoColumns() ? " with " : " - ";
+                };
         return column
                 + selection.with().map(other -> joiner + other).orElse("")
                 + (comparison.codes().isEmpty() ? "" : ": " + comparison.name());
@@ -83,8 +84,12 @@ public final class Terms {
     /** The term's data; throws {@link UndefinedException} if there are none to use. */
     public Sample extract(Term term, Notes notes) {
         List<Column> needed = Stream.of(
-                        Optional.of(term.column()), selection.with(), selection.samples(), selection.strata(),
-                        selection.clusters(), selection.pairs())
+                        Optional.of(term.column()),
+                        selection.with(),
+                        selection.samples(),
+                        selection.strata(),
+                        selection.clusters(),
+                        selection.pairs())
                 .flatMap(Optional::stream)
                 .map(table::column)
                 .toList();
@@ -102,7 +107,8 @@ public final class Terms {
         int[] rows = parts.stream().flatMapToInt(Arrays::stream).toArray();
         int[] starts = new int[parts.size() + 1];
         Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
-        Values values = new Values(first(term.formula(), column, rows, notes), second(term.formula(), rows, starts), starts);
+        Values values =
+                new Values(first(term.formula(), column, rows, notes), second(term.formula(), rows, starts), starts);
         return new Sample(values, table, rows, strata, clusters);
     }
 
@@ -113,17 +119,21 @@ public final class Terms {
         }
         Set<Integer> codes = new HashSet<>(term.comparison().codes());
         codes.add(Factor.MISSING);
-        return Arrays.stream(term.group().rows()).filter(row -> codes.contains(samples.get().code(row))).toArray();
+        return Arrays.stream(term.group().rows())
+                .filter(row -> codes.contains(samples.get().code(row)))
+                .toArray();
     }
 
     private List<int[]> bySample(int[] rows, Comparison comparison) {
         Factor labels = samples.orElseThrow();
         List<int[]> parts = new ArrayList<>();
         for (int code : comparison.codes()) {
-            int[] part = Arrays.stream(rows).filter(row -> labels.code(row) == code).toArray();
+            int[] part =
+                    Arrays.stream(rows).filter(row -> labels.code(row) == code).toArray();
             if (part.length == 0) {
-                throw new UndefinedException("Sample '" + labels.labels().get(code) + "' has no complete row here. Name the"
-                        + " samples to compare in option " + StatisticOptions.LABELS + ".");
+                throw new UndefinedException(
+                        "Sample '" + labels.labels().get(code) + "' has no complete row here. Name the"
+                                + " samples to compare in option " + StatisticOptions.LABELS + ".");
             }
             parts.add(part);
         }
@@ -148,12 +158,15 @@ public final class Terms {
     }
 
     private static double[] indicator(Column column, String value, int[] rows, Notes notes) {
-        String wanted = switch (column.spec().type()) {
-            case TEXT -> value;
-            case NUMBER -> NumberColumn.format(Double.parseDouble(value));
-            case INTEGER -> new BigDecimal(value).stripTrailingZeros().toPlainString();
-        };
-        double[] hits = Arrays.stream(rows).mapToDouble(row -> column.text(row).equals(wanted) ? 1 : 0).toArray();
+        String wanted =
+                switch (column.spec().type()) {
+                    case TEXT -> value;
+                    case NUMBER -> NumberColumn.format(Double.parseDouble(value));
+                    case INTEGER -> new BigDecimal(value).stripTrailingZeros().toPlainString();
+                };
+        double[] hits = Arrays.stream(rows)
+                .mapToDouble(row -> column.text(row).equals(wanted) ? 1 : 0)
+                .toArray();
         if (Arrays.stream(hits).sum() == 0) {
             notes.warn("No row holds the value '" + value + "'; check its spelling.");
         }

@@ -66,8 +66,19 @@ public final class BootstrapOptions {
             new Domain.Range(0.0001, true, 1, true));
 
     public static final List<Option<?>> ALL = List.of(
-            STATISTIC, INTERVAL, SCHEME, STRATA, CLUSTERS, RESAMPLE_SIZE, RATE, BLOCK_LENGTH, FAMILY, BANDWIDTH,
-            KEEP_VARIANCE, INNER_REPLICATES, PRECISION);
+            STATISTIC,
+            INTERVAL,
+            SCHEME,
+            STRATA,
+            CLUSTERS,
+            RESAMPLE_SIZE,
+            RATE,
+            BLOCK_LENGTH,
+            FAMILY,
+            BANDWIDTH,
+            KEEP_VARIANCE,
+            INNER_REPLICATES,
+            PRECISION);
 
     private BootstrapOptions() {}
 }

@@ -14,7 +14,8 @@ public final class BootstrapTestOptions {
             "statistic",
             "What to test; t is short for the studentized mean.",
             Statistic.MEAN,
-            Stream.concat(Statistic.estimators().stream(), Stream.of(Statistic.T)).toList());
+            Stream.concat(Statistic.estimators().stream(), Stream.of(Statistic.T))
+                    .toList());
 
     public static final Option<NullScheme> SCHEME =
             Options.choice("scheme", "How the data are made to obey the null hypothesis.", NullScheme.SHIFTED);

@@ -7,20 +7,22 @@ import org.redraw.engine.choice.ValidationScheme;
 
 /** The options of cross-validation, beside {@link RunOptions}. */
 public final class CrossValidationOptions {
-    public static final Option<Optional<String>> RESPONSE = Options.column("response", "The numeric column to predict.");
+    public static final Option<Optional<String>> RESPONSE =
+            Options.column("response", "The numeric column to predict.");
 
     public static final Option<List<String>> PREDICTORS = Options.columns(
             "predictors",
             "The columns to predict from; text columns are factors. Without it, all numeric columns that have no other"
                     + " role.");
 
-    public static final Option<Boolean> INTERCEPT = Options.flag("intercept", "Whether the model has a constant.", true);
+    public static final Option<Boolean> INTERCEPT =
+            Options.flag("intercept", "Whether the model has a constant.", true);
 
     public static final Option<ValidationScheme> SCHEME =
             Options.choice("scheme", "How rows are held out.", ValidationScheme.K_FOLD);
 
-    public static final Option<List<ErrorMetric>> METRIC = Options.choices(
-            "metric", "How errors are summed up.", ErrorMetric.MSE, List.of(ErrorMetric.values()));
+    public static final Option<List<ErrorMetric>> METRIC =
+            Options.choices("metric", "How errors are summed up.", ErrorMetric.MSE, List.of(ErrorMetric.values()));
 
     public static final Option<Integer> FOLDS =
             Options.integer("folds", "For k-fold, repeated and grouped, the number of folds.", 10, 2);

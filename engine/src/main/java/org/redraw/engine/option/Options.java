@@ -32,7 +32,8 @@ final class Options {
     }
 
     static <C extends Enum<C> & Choice> Option<C> choice(String key, String description, C standard) {
-        return choice(key, description, standard, List.of(standard.getDeclaringClass().getEnumConstants()));
+        return choice(
+                key, description, standard, List.of(standard.getDeclaringClass().getEnumConstants()));
     }
 
     static <C extends Choice> Option<C> choice(String key, String description, C standard, List<C> choices) {

@@ -12,8 +12,8 @@ public final class RunOptions {
     public static final Option<Integer> REPLICATES =
             Options.integer("replicates", "How many resamples to draw at random.", 9999, 2, 20_000_000);
 
-    public static final Option<Optional<Long>> SEED =
-            Options.optional("seed", "Makes the run repeatable. Without it a seed is drawn and reported.", Domain.longs());
+    public static final Option<Optional<Long>> SEED = Options.optional(
+            "seed", "Makes the run repeatable. Without it a seed is drawn and reported.", Domain.longs());
 
     public static final Option<Double> LEVEL =
             Options.number("level", "The confidence level of intervals.", 0.95, Options.OPEN_UNIT);

@@ -20,10 +20,7 @@ public final class StatisticOptions {
             "quantile", "For the statistic quantile, the share of the data below it.", 0.5, Options.OPEN_UNIT);
 
     public static final Option<Double> TRIM = Options.number(
-            "trim",
-            "For the trimmed mean, the share cut from each end.",
-            0.1,
-            new Domain.Range(0, true, 0.5, false));
+            "trim", "For the trimmed mean, the share cut from each end.", 0.1, new Domain.Range(0, true, 0.5, false));
 
     public static final Option<Optional<String>> VALUE =
             Options.optional("value", "For the proportion, the value to count.", Domain.texts("a value"));
@@ -31,8 +28,8 @@ public final class StatisticOptions {
     public static final Option<Optional<String>> SAMPLES =
             Options.column("samples", "The column whose labels split the rows into the samples to compare.");
 
-    public static final Option<List<String>> LABELS = Options.names(
-            "labels", "Compare only the samples with these labels.", "a list of labels, each named once");
+    public static final Option<List<String>> LABELS =
+            Options.names("labels", "Compare only the samples with these labels.", "a list of labels, each named once");
 
     public static final Option<Optional<String>> REFERENCE = Options.optional(
             "reference",

@@ -8,7 +8,8 @@ public final class Distribution {
     private final int undefined;
 
     public Distribution(double[] replicates) {
-        this.sorted = Arrays.stream(replicates).filter(value -> !Double.isNaN(value)).toArray();
+        this.sorted =
+                Arrays.stream(replicates).filter(value -> !Double.isNaN(value)).toArray();
         Arrays.sort(sorted);
         this.undefined = replicates.length - sorted.length;
     }

@@ -34,7 +34,11 @@ public final class CheckedPlan implements Plan {
     }
 
     public CheckedPlan(
-            Analysis analysis, Settings settings, List<String> inputColumns, Map<Output, TableSpec> outputs, Body body) {
+            Analysis analysis,
+            Settings settings,
+            List<String> inputColumns,
+            Map<Output, TableSpec> outputs,
+            Body body) {
         for (Option<?> option : settings.changed()) {
             if (!analysis.options().contains(option)) {
                 throw new InputException(
@@ -83,8 +87,8 @@ public final class CheckedPlan implements Plan {
     private static void refuseMissing(Table input, Column column) {
         for (int row = 0; row < column.size(); row++) {
             if (column.isMissing(row)) {
-                throw new InputException("Column '" + column.name() + "' has a missing value in row '" + input.rowId(row)
-                        + "'. Fill it in, or set option " + RunOptions.MISSING + " to 'omit'.");
+                throw new InputException("Column '" + column.name() + "' has a missing value in row '"
+                        + input.rowId(row) + "'. Fill it in, or set option " + RunOptions.MISSING + " to 'omit'.");
             }
         }
     }

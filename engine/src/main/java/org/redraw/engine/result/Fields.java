@@ -32,8 +32,22 @@ public final class Fields {
     public static final ColumnSpec ROW_ID = text("Row ID");
 
     private static final List<ColumnSpec> SUMMARY = List.of(
-            GROUP, TERM, STATISTIC, METHOD, ESTIMATE, BIAS, STD_ERROR, INTERVAL, LEVEL, LOWER, UPPER, P_VALUE,
-            REPLICATES, SEED, NOTES, ROWS);
+            GROUP,
+            TERM,
+            STATISTIC,
+            METHOD,
+            ESTIMATE,
+            BIAS,
+            STD_ERROR,
+            INTERVAL,
+            LEVEL,
+            LOWER,
+            UPPER,
+            P_VALUE,
+            REPLICATES,
+            SEED,
+            NOTES,
+            ROWS);
 
     private Fields() {}
 
@@ -43,7 +57,8 @@ public final class Fields {
     }
 
     public static TableSpec replicates(List<ColumnSpec> more) {
-        return new TableSpec(Stream.concat(Stream.of(GROUP, TERM, STATISTIC, REPLICATE, VALUE), more.stream()).toList());
+        return new TableSpec(Stream.concat(Stream.of(GROUP, TERM, STATISTIC, REPLICATE, VALUE), more.stream())
+                .toList());
     }
 
     public static ColumnSpec text(String name) {

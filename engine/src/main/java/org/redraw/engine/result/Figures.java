@@ -43,8 +43,16 @@ public final class Figures {
             counts[width == 0 ? 0 : Math.min(bins - 1, (int) ((value - start) / width))]++;
         }
         return new Figure.Histogram(
-                heading.title(), summaryRows, axis, start, width, Arrays.stream(counts).boxed().toList(),
-                replicates.size() - shown.length, markers, intervals, tails);
+                heading.title(),
+                summaryRows,
+                axis,
+                start,
+                width,
+                Arrays.stream(counts).boxed().toList(),
+                replicates.size() - shown.length,
+                markers,
+                intervals,
+                tails);
     }
 
     private static double[] drawable(Distribution replicates) {
@@ -92,7 +100,8 @@ public final class Figures {
         if (drawable.length <= Figure.MOST_POINTS) {
             return drawable;
         }
-        Ordering order = new Ordering(Arrays.stream(drawable).mapToDouble(i -> remarkable[i]).toArray(), 0, drawable.length);
+        Ordering order = new Ordering(
+                Arrays.stream(drawable).mapToDouble(i -> remarkable[i]).toArray(), 0, drawable.length);
         int extreme = Figure.MOST_POINTS / 10;
         int even = Figure.MOST_POINTS - extreme;
         return IntStream.concat(

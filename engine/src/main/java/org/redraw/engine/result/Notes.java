@@ -53,7 +53,9 @@ public final class Notes {
     /** A number in a sentence, to three digits. */
     public static String rounded(double value) {
         return NumberColumn.format(
-                Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue() : value);
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+                        : value);
     }
 
     /** The first few of some names. */

@@ -46,7 +46,8 @@ public final class TableBuilder {
     }
 
     public Table build() {
-        List<Column> built = columns.values().stream().map(cells -> cells.build(size)).toList();
+        List<Column> built =
+                columns.values().stream().map(cells -> cells.build(size)).toList();
         return size > 0 && rowIds.size() == size ? new Table(built, List.copyOf(rowIds)::get) : new Table(built);
     }
 

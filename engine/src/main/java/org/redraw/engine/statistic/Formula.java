@@ -105,17 +105,19 @@ public record Formula(Statistic statistic, double quantile, double trim, Optiona
 
     /** Explains an undefined value on the data. */
     public String whyUndefined(int samples) {
-        String cause = switch (statistic) {
-            case VARIANCE, SD, COVARIANCE -> "it needs two rows, and values whose squares do not overflow";
-            case COEFFICIENT_OF_VARIATION -> "it needs two rows and a mean other than 0";
-            case SKEWNESS, KURTOSIS, T, POOLED_T, F -> "it needs values that differ";
-            case PEARSON, SPEARMAN -> "it needs values that differ in both columns";
-            case RATIO_OF_MEANS -> "it needs a second column whose mean is not 0";
-            case WEIGHTED_MEAN -> "it needs a weight above 0";
-            default -> "it needs values whose sums do not overflow";
-        };
+        String cause =
+                switch (statistic) {
+                    case VARIANCE, SD, COVARIANCE -> "it needs two rows, and values whose squares do not overflow";
+                    case COEFFICIENT_OF_VARIATION -> "it needs two rows and a mean other than 0";
+                    case SKEWNESS, KURTOSIS, T, POOLED_T, F -> "it needs values that differ";
+                    case PEARSON, SPEARMAN -> "it needs values that differ in both columns";
+                    case RATIO_OF_MEANS -> "it needs a second column whose mean is not 0";
+                    case WEIGHTED_MEAN -> "it needs a weight above 0";
+                    default -> "it needs values whose sums do not overflow";
+                };
         boolean ratio = samples == 2 && contrast == Contrast.RATIO;
-        return (ratio ? "The ratio is undefined: the second sample's " + label() + " is 0, or a sample has none, as "
+        return (ratio
+                        ? "The ratio is undefined: the second sample's " + label() + " is 0, or a sample has none, as "
                         : "The " + label() + " is undefined: ")
                 + cause + ".";
     }

@@ -18,7 +18,9 @@ public final class Rounding {
 
     /** Subtracts as on paper: 1.1 - 1 and 2.2 - 2.1 give the same number. */
     public static double decimalDifference(double minuend, double subtrahend) {
-        return BigDecimal.valueOf(minuend).subtract(BigDecimal.valueOf(subtrahend)).doubleValue();
+        return BigDecimal.valueOf(minuend)
+                .subtract(BigDecimal.valueOf(subtrahend))
+                .doubleValue();
     }
 
     /** The value, or the target if only rounding tells them apart; NaN for any undefined value. */

@@ -24,6 +24,8 @@ final class TrimmedMean extends OrderStatistic {
         double mean = stairs.mean(cut, kept);
         double lowest = stairs.orderStatistic(cut);
         double highest = stairs.orderStatistic(cut + kept - 1);
-        return fill(changes, deleted -> (mean - whole) + (mean - Math.max(lowest, Math.min(highest, deleted))) / (kept - 1));
+        return fill(
+                changes,
+                deleted -> (mean - whole) + (mean - Math.max(lowest, Math.min(highest, deleted))) / (kept - 1));
     }
 }

@@ -59,7 +59,8 @@ final class TwoSamples implements Estimator {
         double ratio = evaluate(weights);
         double bottom = second.evaluate(weights);
         for (int row = 0; row < values.size(); row++) {
-            changes[row] = row < border ? changes[row] / bottom : -ratio * changes[row] / nonZero(bottom + changes[row]);
+            changes[row] =
+                    row < border ? changes[row] / bottom : -ratio * changes[row] / nonZero(bottom + changes[row]);
         }
         return true;
     }
