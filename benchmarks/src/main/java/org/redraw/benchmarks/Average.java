@@ -1,0 +1,27 @@
+package org.redraw.benchmarks;
+
+import java.util.Locale;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** The mean of a number over independent simulations. */
+final class Average {
+    private final SummaryStatistics values = new SummaryStatistics();
+
+    void add(double value) {
+        values.addValue(value);
+    }
+
+    double value() {
+        return values.getMean();
+    }
+
+    double monteCarloError() {
+        return Math.sqrt(values.getVariance() / (double) values.getN());
+    }
+
+    /** Such as {@code 1.210 ± 0.006}, with one standard error. */
+    @Override
+    public String toString() {
+        return values.getN() == 0 ? "–" : String.format(Locale.ROOT, "%.3f ± %.3f", value(), monteCarloError());
+    }
+}

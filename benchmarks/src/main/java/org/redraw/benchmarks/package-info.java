@@ -1,0 +1,5 @@
+/** Seeded simulation studies. They call the engine only through the packages that it exports. */
+@NullMarked
+package org.redraw.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
