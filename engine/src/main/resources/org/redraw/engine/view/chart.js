@@ -1,8 +1,27 @@
 const CHARACTER_WIDTH = 7;
 const PRINTED_SIZE = { width: 640, height: 340 };
 
+/** Lines of reference differ by their dashes, not by colour. */
+const DASHES = [{ key: "solid", lengths: null }, { key: "dashed", lengths: [6, 4] }, { key: "dotted", lengths: [2, 3] }];
+const COLOURS = {};
+
 function colour(name) {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  return (COLOURS[name] ??= getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim());
+}
+
+function dashes(index) {
+  return DASHES[Math.min(index, DASHES.length - 1)];
+}
+
+/** The data spell NaN and the infinities as text. */
+function isDefined(...values) {
+  return !values.some((value) => Number.isNaN(Number(value)));
+}
+
+/** The smallest and the largest finite value. */
+function extent(values) {
+  const finite = values.filter(Number.isFinite);
+  return finite.length === 0 ? [0, 1] : [finite.reduce((a, b) => Math.min(a, b)), finite.reduce((a, b) => Math.max(a, b))];
 }
 
 /** The value with enough digits to show a change of the given size. */
@@ -76,22 +95,28 @@ function legendEntry(kind, text) {
   return element("span", {}, kind ? element("span", { className: `key ${kind}` }) : null, text);
 }
 
+function markerEntry(marker, index) {
+  return legendEntry(dashes(index).key, `${marker.label}: ${marker.valueText}`);
+}
+
 /**
- * A figure's frame. A drawing has titles, legend entries and option(width, height). Titles and legend are HTML, which
- * wraps, and keeps column names away from ECharts' template syntax.
+ * A figure's frame. A drawing has titles, legend entries, option(width, height) and perhaps controls. Titles and legend
+ * are HTML, which wraps, and keeps column names away from ECharts' template syntax.
  */
 function chartFrame() {
   const canvas = element("div", { className: "chart", role: "img" });
   const xTitle = element("div", { className: "x-title" });
   const yTitle = element("div", { className: "y-title" });
   const legend = element("figcaption");
+  const controls = element("div");
   let chart = null;
   let drawing = null;
   let printing = false;
 
   function paint() {
-    const size = printing ? PRINTED_SIZE : { width: canvas.clientWidth, height: canvas.clientHeight };
-    if (drawing === null || size.width === 0) {
+    const height = printing ? Math.max(PRINTED_SIZE.height, drawing.minHeight) : canvas.clientHeight;
+    const size = { width: printing ? PRINTED_SIZE.width : canvas.clientWidth, height };
+    if (size.width === 0) {
       return;
     }
     chart ??= echarts.init(canvas, null, { renderer: "svg", ...size });
@@ -108,13 +133,17 @@ function chartFrame() {
     });
   }
   return {
-    element: element("figure", {}, element("div", { className: "plot" }, yTitle, canvas, xTitle), legend),
+    element: element("figure", {}, controls, element("div", { className: "plot" }, yTitle, canvas, xTitle), legend),
     show(next) {
       drawing = next;
       xTitle.textContent = xTitle.title = next.xTitle;
       yTitle.textContent = yTitle.title = next.yTitle;
       canvas.ariaLabel = `${next.yTitle} by ${next.xTitle}`;
       canvas.style.minHeight = `${next.minHeight}px`;
+      canvas.style.maxHeight = next.maxHeight ? `${next.maxHeight}px` : "";
+      if (controls.firstChild !== next.controls) {
+        controls.replaceChildren(...(next.controls ? [next.controls] : []));
+      }
       legend.replaceChildren(...next.legend);
       paint();
     },

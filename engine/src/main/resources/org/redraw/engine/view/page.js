@@ -1,5 +1,19 @@
 const NEWEST_FORMAT = 1;
-const DRAWINGS = { histogram: histogramDrawing, scatter: scatterDrawing };
+
+/** Each takes a figure, and a function with which its controls can show another drawing of it. */
+const DRAWINGS = {
+  histogram: histogramDrawing,
+  scatter: scatterDrawing,
+  region: regionDrawing,
+  bars: barsDrawing,
+  intervals: intervalsDrawing,
+  heatMap: heatMapDrawing,
+};
+
+/** Whether the figure's rows of the summary are set right below it. */
+function carriesRows(figure) {
+  return figure.rows.length > 0 && figure.rows.length <= PAGE_ROWS;
+}
 
 function warningsBox(warnings) {
   // In a small panel the open list would push the figure out of sight. A frame that is still hidden has no height.
@@ -26,12 +40,12 @@ function figureSection(data) {
     position.textContent = `Figure ${index + 1} of ${data.figures.length}`;
     previous.disabled = index === 0;
     next.disabled = index === data.figures.length - 1;
-    frame.show(DRAWINGS[figure.kind](figure));
-    rows.replaceChildren(rowsDisplay(data.columns, figure.rows));
+    frame.show(DRAWINGS[figure.kind](figure, frame.show));
+    rows.replaceChildren(carriesRows(figure) ? rowsDisplay(data.columns, figure.rows) : "");
   }
 
   const heading = data.figures.length > 1 ? [chooser, position, previous, next] : [element("h2", {}, data.figures[0].title)];
-  const capped = data.figuresCapped ? aside(`Only the first ${data.figures.length} results have a figure.`) : null;
+  const capped = data.figuresCapped ? aside(`Only the first ${data.figures.length} figures are kept.`) : null;
   const section = element("section", { id: "figure" }, element("div", { className: "bar" }, ...heading), capped, frame.element, rows);
   return { element: section, show };
 }
@@ -40,10 +54,11 @@ function showFigures(page, data) {
   const figures = figureSection(data);
   page.append(figures.element);
   figures.show(0);
-  if (data.figures[0].rows.length === data.rowCount) {
+  if (data.figures.every((figure) => carriesRows(figure) && figure.rows.length === data.rowCount)) {
     return;
   }
-  const figureOfRow = new Map(data.figures.flatMap((figure, index) => figure.rows.map((row) => [row, index])).reverse());
+  const links = data.figures.flatMap((figure, index) => (carriesRows(figure) ? figure.rows.map((row) => [row, index]) : []));
+  const figureOfRow = new Map(links.reverse());
   const open = (row) => {
     figures.show(figureOfRow.get(row));
     figures.element.scrollIntoView();

@@ -1,13 +1,9 @@
 /** More names than these would hide the points. */
 const MOST_NAMED_POINTS = 12;
 
-function extent(values) {
-  return values.length === 0 ? [0, 1] : [Math.min(...values), Math.max(...values)];
-}
-
 function pointSeries(figure, points, x, y, look) {
   const describe = (point) =>
-    tip(point.label, `${figure.xAxis}: ${x.describe(point.x)}`, `${figure.yAxis}: ${y.describe(point.y)}`);
+    tip(...(point.label ? [point.label] : []), `${figure.xAxis}: ${x.describe(point.x)}`, `${figure.yAxis}: ${y.describe(point.y)}`);
   return {
     type: "scatter",
     clip: false,
@@ -15,6 +11,10 @@ function pointSeries(figure, points, x, y, look) {
     tooltip: { formatter: ({ dataIndex }) => describe(points[dataIndex]) },
     ...look,
   };
+}
+
+function ordinaryLook(points) {
+  return { symbolSize: points.length > 300 ? 4 : 8, itemStyle: { color: colour("accent"), opacity: 0.65 } };
 }
 
 function flaggedLook(flagged) {
@@ -52,10 +52,6 @@ function scatterDrawing(figure) {
   const ys = figure.points.map((point) => point.y);
   const flagged = figure.points.filter((point) => point.flagged);
   const ordinary = figure.points.filter((point) => !point.flagged);
-  const ordinaryLook = {
-    symbolSize: ordinary.length > 300 ? 4 : 8,
-    itemStyle: { color: colour("accent"), opacity: 0.65 },
-  };
   return {
     xTitle: figure.xAxis,
     yTitle: figure.yAxis,
@@ -75,7 +71,7 @@ function scatterDrawing(figure) {
         yAxis: valueAxis(y),
         series: [
           guideSeries(figure, x, y),
-          pointSeries(figure, ordinary, x, y, ordinaryLook),
+          pointSeries(figure, ordinary, x, y, ordinaryLook(ordinary)),
           pointSeries(figure, flagged, x, y, flaggedLook(flagged)),
         ],
       };

@@ -1,0 +1,74 @@
+/** Beyond this many, neighbours share a line. */
+const MOST_INTERVAL_LINES = 200;
+
+/** Runs of neighbouring items, each with the reach of all its intervals and its middle item's point. */
+function intervalRuns(figure, first, end) {
+  const size = Math.ceil((end - first) / MOST_INTERVAL_LINES);
+  return Array.from({ length: Math.ceil((end - first) / size) }, (_, index) => {
+    const [from, to] = [first + index * size, Math.min(first + (index + 1) * size, end)];
+    const ends = (values) => values.slice(from, to).map(Number).filter((value) => !Number.isNaN(value));
+    return {
+      from,
+      to,
+      point: Number(figure.points[Math.floor((from + to - 1) / 2)]),
+      lower: Math.min(...ends(figure.lowers)),
+      upper: Math.max(...ends(figure.uppers)),
+    };
+  });
+}
+
+function runShapes(run, top, pitch, x, box) {
+  const y = top + pitch / 2;
+  const stroke = colour(pitch < 4 ? "bars" : "accent");
+  // Unseen, but it gives the whole row a tooltip.
+  const shapes = [rectangle(box.x, top, box.width, pitch, { fill: "#fff", opacity: 0 })];
+  if (run.lower <= run.upper) {
+    const ends = [locate(x, box, run.lower), locate(x, box, run.upper)];
+    shapes.push(line(ends[0].at, y, ends[1].at, y, { stroke, lineWidth: pitch < 4 ? pitch + 0.3 : Math.min(pitch / 2, 3) }));
+    shapes.push(...ends.filter((each) => each.beyond && pitch >= 10).map((each) => arrowHead(each, y, stroke)));
+  }
+  if (Number.isFinite(run.point)) {
+    const shape = { cx: locate(x, box, run.point).at, cy: y, r: Math.min(Math.max(pitch * 0.35, 1.2), 4) };
+    shapes.push({ type: "circle", z2: 5, shape, style: { fill: colour("ink") } });
+  }
+  return group(shapes);
+}
+
+function runTip(figure, run, x) {
+  const text = (value) => (Number.isFinite(value) && !Number.isInteger(value) ? x.describe(value) : String(value));
+  const reach = run.lower <= run.upper ? `${text(run.lower)} to ${text(run.upper)}` : "none";
+  if (run.to - run.from > 1) {
+    const names = `${figure.labels[run.from]} to ${figure.labels[run.to - 1]}`;
+    return tip(`${counted(run.to - run.from, "item")}: ${names}`, `Their intervals together: ${reach}`);
+  }
+  const point = isDefined(run.point) ? text(run.point) : "none";
+  return tip(figure.labels[run.from], `${figure.pointLabel}: ${point}`, `${figure.intervalLabel}: ${reach}`);
+}
+
+function intervalsDrawing(figure, show) {
+  function draw(first, end) {
+    const runs = end > first ? intervalRuns(figure, first, end) : [];
+    const names = runs.map((run) => figure.labels[run.from]);
+    const values = runs.flatMap((run) => [run.point, run.lower, run.upper]).filter(Number.isFinite);
+    const pooled = runs.length < end - first ? `, each line spanning those of ${runs[0].to - first} items` : "";
+    return {
+      xTitle: figure.axis,
+      yTitle: figure.itemAxis,
+      ...rowsHeights(runs.length),
+      legend: [legendEntry("point", figure.pointLabel), legendEntry("interval", figure.intervalLabel + pooled)],
+      option(width) {
+        const nameWidth = namesWidth(names, width);
+        const x = fittedScale(...extent(values), width - nameWidth - 40, values.every(Number.isInteger) ? 1 : 0);
+        const row = (index, box) => {
+          const pitch = box.height / runs.length;
+          return runShapes(runs[index], box.y + pitch * index, pitch, x, box);
+        };
+        return {
+          ...rowsFrame(x, nameWidth),
+          series: [drawnSeries(runs.length, row, (index) => runTip(figure, runs[index], x)), namesSeries(names, nameWidth)],
+        };
+      },
+    };
+  }
+  return stretchOfItems(figure.labels.length, draw, show);
+}
