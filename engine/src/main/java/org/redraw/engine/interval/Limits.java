@@ -1,0 +1,42 @@
+package org.redraw.engine.interval;
+
+import java.util.stream.DoubleStream;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.view.Figure;
+
+/** An interval; an open end is infinite. */
+public record Limits(End lower, End upper) {
+    /** With fewer replicates than this beyond it, an end is little more than the most extreme replicate. */
+    private static final int FEWEST_BEYOND = 10;
+
+    /** The replicates that would bring both ends' Monte Carlo errors down to a wanted one. */
+    public double replicatesNeeded(int replicates, double wantedError) {
+        double error = DoubleStream.of(lower.monteCarloError(), upper.monteCarloError())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return Math.ceil(Math.max(replicates * Math.pow(error / wantedError, 2), FEWEST_BEYOND / smallerTail()));
+    }
+
+    public void warnOfExtremeEnds(int replicates, Notes notes) {
+        if (smallerTail() < 0.5 && (replicates + 1) * smallerTail() < FEWEST_BEYOND - 1e-6) {
+            notes.warn("With so few replicates an end of the interval rests on extreme order statistics. Raise option "
+                    + RunOptions.REPLICATES + ", or lower option " + RunOptions.LEVEL + ".");
+        }
+    }
+
+    public TableBuilder.Row writeTo(TableBuilder.Row row) {
+        return row.number(Fields.LOWER, lower.value()).number(Fields.UPPER, upper.value());
+    }
+
+    public Figure.Span span(String label) {
+        return new Figure.Span(label, lower.value(), upper.value());
+    }
+
+    private double smallerTail() {
+        return Math.min(lower.tail(), upper.tail());
+    }
+}

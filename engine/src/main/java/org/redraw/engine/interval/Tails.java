@@ -1,0 +1,26 @@
+package org.redraw.engine.interval;
+
+import java.util.function.DoubleFunction;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+
+/** The probabilities at an interval's two ends. An open end is at 0 or 1. */
+public record Tails(double level, Alternative alternative) {
+    public static Tails of(Settings settings) {
+        return new Tails(settings.get(RunOptions.LEVEL), settings.get(StatisticOptions.ALTERNATIVE));
+    }
+
+    /** The chance of a miss beyond one closed end. */
+    public double each() {
+        return alternative == Alternative.TWO_SIDED ? (1 - level) / 2 : 1 - level;
+    }
+
+    /** Builds the interval from a rule for the end at any probability. */
+    public Limits limits(DoubleFunction<End> endAt) {
+        return new Limits(
+                alternative == Alternative.LESS ? End.exact(Double.NEGATIVE_INFINITY) : endAt.apply(each()),
+                alternative == Alternative.GREATER ? End.exact(Double.POSITIVE_INFINITY) : endAt.apply(1 - each()));
+    }
+}

@@ -1,0 +1,24 @@
+package org.redraw.engine.scheme;
+
+import java.util.function.IntConsumer;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Draws a subset of each cell. */
+public final class WithoutReplacement implements UnitMap {
+    private final Units units;
+    private final int[] draws;
+
+    /** Takes this many units from each cell. */
+    public WithoutReplacement(Units units, int[] draws) {
+        this.units = units;
+        this.draws = draws;
+    }
+
+    @Override
+    public void map(int replicate, UniformRandomProvider random, IntConsumer drawn) {
+        for (int cell = 0; cell < units.cells(); cell++) {
+            int start = units.start(cell);
+            Subsets.draw(units.size(cell), draws[cell], random, member -> drawn.accept(start + member));
+        }
+    }
+}

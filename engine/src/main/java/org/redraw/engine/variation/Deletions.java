@@ -1,0 +1,123 @@
+package org.redraw.engine.variation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Resample;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Values;
+
+/** How a statistic changes as each unit is deleted in turn. */
+public final class Deletions {
+    private static final int MOST_UNITS_ONE_BY_ONE = 2000;
+    private static final int GROUPS = 1000;
+
+    private final Units units;
+    private final double[] changes;
+    private final double[] influences;
+    private final double tolerance;
+
+    /** Takes the statistic without each unit, minus the estimate. */
+    public Deletions(Units units, double[] changes, double tolerance) {
+        this.units = units;
+        this.changes = changes;
+        this.tolerance = tolerance;
+        this.influences = new double[changes.length];
+        for (int cell = 0; cell < units.cells(); cell++) {
+            double mean = meanChange(cell);
+            double size = units.sampleSize(units.sampleOf(cell));
+            for (int unit = units.start(cell); unit < units.end(cell); unit++) {
+                influences[unit] = (size - 1) / size * (mean - changes[unit]);
+            }
+        }
+        // Changes that differ by rounding alone would make the acceleration a ratio of two noises.
+        if (largest(influences) <= Math.min(tolerance, 1e-6 * largest(changes))) {
+            Arrays.fill(influences, 0);
+        }
+    }
+
+    /** Deletes every unit: in linear time if the units are rows and the statistic has a shortcut. */
+    public static Deletions exact(Estimate estimate, Units units, Runner runner) {
+        return byShortcut(estimate, units).orElseGet(() -> oneByOne(estimate, units, runner));
+    }
+
+    /** As {@link #exact}, but deletes random groups where that would take quadratic time. */
+    public static Deletions quick(Estimate estimate, Units units, RandomStream stream, Runner runner, Notes notes) {
+        return byShortcut(estimate, units).orElseGet(() -> {
+            if (units.count() <= MOST_UNITS_ONE_BY_ONE) {
+                return oneByOne(estimate, units, runner);
+            }
+            notes.remark("The acceleration comes from a jackknife of " + GROUPS + " random groups.");
+            return oneByOne(
+                    estimate, units.grouped(GROUPS, stream.branch("groups").generator(0)), runner);
+        });
+    }
+
+    public static Optional<Deletions> byShortcut(Estimate estimate, Units units) {
+        double[] changes = new double[units.count()];
+        if (!units.areRows() || !estimate.estimator().deletionChanges(Values.ones(units.rows()), changes)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Deletions(units, changes, estimate.tolerance()));
+    }
+
+    private static Deletions oneByOne(Estimate estimate, Units units, Runner runner) {
+        double[] changes = runner.values(units.count(), units.rows(), () -> {
+            Resample resample = new Resample(estimate, units);
+            return deleted -> {
+                resample.weigh(weights -> Arrays.setAll(weights, unit -> unit == deleted ? 0 : 1));
+                return estimate.snap(resample.evaluate()) - estimate.value();
+            };
+        });
+        return new Deletions(units, changes, estimate.tolerance());
+    }
+
+    /** Not finite if the statistic is undefined without the unit. */
+    public double change(int unit) {
+        return changes[unit];
+    }
+
+    /** Each unit's part in the estimate's error, to first order; 0 on average in each cell. */
+    public double[] influences() {
+        return influences;
+    }
+
+    public boolean isDefined() {
+        return Arrays.stream(changes).allMatch(Double::isFinite);
+    }
+
+    /** BCa's acceleration (Davison and Hinkley 1997, equation 5.28); NaN if no unit has an influence. */
+    public double acceleration() {
+        double unit = largest(influences);
+        double squares =
+                Arrays.stream(influences).map(each -> Math.pow(each / unit, 2)).sum();
+        return Arrays.stream(influences).map(each -> Math.pow(each / unit, 3)).sum() / (6 * Math.pow(squares, 1.5));
+    }
+
+    /** The jackknife's bias, for cells that are whole samples. */
+    public double bias() {
+        double bias = IntStream.range(0, units.cells())
+                .mapToDouble(cell -> (units.size(cell) - 1) * meanChange(cell))
+                .sum();
+        return Math.abs(bias) <= tolerance ? 0 : bias;
+    }
+
+    /** One cell's part in the jackknife's standard error; the squares of the parts add up. */
+    public double standardError(int cell) {
+        Distribution parts = new Distribution(Arrays.copyOfRange(influences, units.start(cell), units.end(cell)));
+        return parts.sd() * Math.sqrt(units.size(cell));
+    }
+
+    private double meanChange(int cell) {
+        return Arrays.stream(changes, units.start(cell), units.end(cell)).sum() / units.size(cell);
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+}

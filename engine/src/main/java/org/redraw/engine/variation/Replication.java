@@ -1,0 +1,98 @@
+package org.redraw.engine.variation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.scheme.Resample;
+import org.redraw.engine.scheme.Scheme;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Rounding;
+
+/** A statistic on each resample of a scheme, with each resample's own standard error if that was asked for. */
+public final class Replication {
+    private final double[] values;
+    private final double[] errors;
+    private double observedError = Double.NaN;
+    private boolean nested;
+
+    /** What to resample, how, and how often. */
+    public record Job(Estimate estimate, Units units, Scheme scheme, RandomStream stream, int replicates) {}
+
+    private Replication(int replicates, boolean studentized) {
+        this.values = new double[replicates];
+        this.errors = new double[studentized ? replicates : 0];
+    }
+
+    public static Replication plain(Job job, Runner runner) {
+        Replication replication = new Replication(job.replicates(), false);
+        replication.fill(job, runner, job.units().rows(), Optional::empty);
+        return replication;
+    }
+
+    /** The values are those of {@link #plain}: an inner bootstrap draws only after its resample is complete. */
+    public static Replication studentized(Job job, int innerReplicates, Runner runner) {
+        Replication replication = new Replication(job.replicates(), true);
+        boolean nested = !JackknifeError.suits(job.estimate());
+        IntFunction<InnerError> error =
+                draws -> nested ? new NestedError(job.units(), draws, runner) : new JackknifeError(job.units());
+        replication.nested = nested;
+        // The data's own error scales the whole interval, so it gets as many draws as the outer bootstrap.
+        replication.observedError = error.apply(Math.max(innerReplicates, job.replicates()))
+                .of(
+                        new Resample(job.estimate(), job.units()),
+                        job.stream().branch("observed error").generator(0));
+        long cost = (long) job.units().rows() * (nested ? innerReplicates : 2);
+        replication.fill(job, runner, cost, () -> Optional.of(error.apply(innerReplicates)));
+        return replication;
+    }
+
+    private void fill(Job job, Runner runner, long cost, Supplier<Optional<InnerError>> innerErrors) {
+        runner.run(values.length, cost, () -> {
+            Resample resample = new Resample(job.estimate(), job.units());
+            Optional<InnerError> error = innerErrors.get();
+            return replicate -> {
+                UniformRandomProvider random = job.stream().generator(replicate);
+                job.scheme().draw(replicate, random, resample);
+                values[replicate] = job.estimate().snap(resample.evaluate());
+                if (error.isPresent()) {
+                    errors[replicate] = error.get().of(resample, random);
+                }
+            };
+        });
+    }
+
+    /** NaN where the statistic is undefined. */
+    public double[] values() {
+        return values;
+    }
+
+    /** NaN unless studentized. */
+    public double error(int replicate) {
+        return errors.length == 0 || !Double.isFinite(errors[replicate]) ? Double.NaN : errors[replicate];
+    }
+
+    /** The same kind of standard error, on the data. */
+    public double observedError() {
+        return observedError;
+    }
+
+    /** Names the source of the standard errors, for the notes. */
+    public String errorSource() {
+        return "Studentized by " + (nested ? "a bootstrap" : "the jackknife") + " within each resample.";
+    }
+
+    /** Each replicate's distance from a centre, in its own standard errors. It is infinite where that error is 0. */
+    public double[] pivots(double centre, double tolerance) {
+        double[] pivots = new double[values.length];
+        Arrays.setAll(pivots, replicate -> {
+            double distance = Rounding.snap(values[replicate] - centre, 0, tolerance);
+            return distance == 0 && error(replicate) == 0 ? 0 : distance / error(replicate);
+        });
+        return pivots;
+    }
+}
