@@ -36,7 +36,7 @@ public final class CompleteRows {
         return Arrays.stream(rows).mapToDouble(column::number).toArray();
     }
 
-    static void require(Table table, Column column, int[] rows, DoublePredicate valid, String explanation) {
+    public static void require(Table table, Column column, int[] rows, DoublePredicate valid, String explanation) {
         for (int row : rows) {
             if (!valid.test(column.number(row))) {
                 throw new UndefinedException("Column '" + column.name() + "' is " + column.text(row) + " in row '"

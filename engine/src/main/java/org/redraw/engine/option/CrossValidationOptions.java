@@ -5,19 +5,8 @@ import java.util.Optional;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.choice.ValidationScheme;
 
-/** The options of cross-validation, beside {@link RunOptions}. */
+/** The options of cross-validation, beside {@link ModelOptions} and {@link RunOptions}. */
 public final class CrossValidationOptions {
-    public static final Option<Optional<String>> RESPONSE =
-            Options.column("response", "The numeric column to predict.");
-
-    public static final Option<List<String>> PREDICTORS = Options.columns(
-            "predictors",
-            "The columns to predict from; text columns are factors. Without it, all numeric columns that have no other"
-                    + " role.");
-
-    public static final Option<Boolean> INTERCEPT =
-            Options.flag("intercept", "Whether the model has a constant.", true);
-
     public static final Option<ValidationScheme> SCHEME =
             Options.choice("scheme", "How rows are held out.", ValidationScheme.K_FOLD);
 
@@ -36,8 +25,7 @@ public final class CrossValidationOptions {
     public static final Option<Double> TEST_FRACTION = Options.number(
             "test-fraction", "For Monte Carlo, the share of rows held out in each replicate.", 0.2, Options.OPEN_UNIT);
 
-    public static final List<Option<?>> ALL =
-            List.of(RESPONSE, PREDICTORS, INTERCEPT, SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION);
+    public static final List<Option<?>> ALL = List.of(SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION);
 
     private CrossValidationOptions() {}
 }

@@ -1,0 +1,87 @@
+package org.redraw.engine.crossvalidation;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Plan;
+import org.redraw.engine.choice.ValidationScheme;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.linear.ModelColumns;
+import org.redraw.engine.option.CrossValidationOptions;
+import org.redraw.engine.option.ModelOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.table.TableSpec;
+
+/** The prediction error of a linear model, from rows that are held out of its fit. */
+public final class CrossValidation implements Analysis {
+    private static final List<Option<?>> OPTIONS =
+            CheckedPlan.options(ModelOptions.ALL, CrossValidationOptions.ALL, RunOptions.ALL);
+
+    @Override
+    public String command() {
+        return "cross-validation";
+    }
+
+    @Override
+    public String title() {
+        return "Cross-Validation";
+    }
+
+    @Override
+    public String purpose() {
+        return "Estimates the error of a linear model on new rows, and predicts each row without having seen it.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        refuseIdleOptions(settings);
+        Roles roles = new Roles(input, settings);
+        List<String> groupColumns = roles.labels(RunOptions.GROUP);
+        Optional<String> clusters = roles.label(CrossValidationOptions.CLUSTERS);
+        if (settings.get(CrossValidationOptions.SCHEME) == ValidationScheme.GROUPED && clusters.isEmpty()) {
+            throw new InputException("Scheme 'grouped' needs option " + CrossValidationOptions.CLUSTERS
+                    + ": the column whose equal values stay in one fold.");
+        }
+        ModelColumns model = new ModelColumns(roles, settings, clusters);
+        return new CheckedPlan(this, settings, roles.columns(), ValidationReport.OUTPUTS, (table, run) -> {
+            ValidationReport report = new ValidationReport(table, model, settings, run);
+            List<Group> groups = Group.split(table, groupColumns);
+            for (int index = 0; index < groups.size(); index++) {
+                report.analyse(groups.get(index), run.runner().step(index, groups.size()));
+            }
+            report.finish();
+        });
+    }
+
+    private static void refuseIdleOptions(Settings settings) {
+        ValidationScheme scheme = settings.get(CrossValidationOptions.SCHEME);
+        settings.refuseUnless(
+                EnumSet.of(ValidationScheme.K_FOLD, ValidationScheme.REPEATED, ValidationScheme.GROUPED)
+                        .contains(scheme),
+                "to the schemes 'k-fold', 'repeated' and 'grouped'",
+                CrossValidationOptions.FOLDS);
+        settings.refuseUnless(
+                scheme == ValidationScheme.REPEATED, "to scheme 'repeated'", CrossValidationOptions.REPEATS);
+        settings.refuseUnless(
+                scheme == ValidationScheme.GROUPED, "to scheme 'grouped'", CrossValidationOptions.CLUSTERS);
+        settings.refuseUnless(
+                scheme == ValidationScheme.MONTE_CARLO,
+                "to scheme 'monte-carlo'",
+                CrossValidationOptions.TEST_FRACTION);
+        settings.refuseUnless(
+                scheme == ValidationScheme.MONTE_CARLO || Splits.isBootstrap(scheme),
+                "to the schemes 'monte-carlo', '632' and '632-plus'",
+                RunOptions.REPLICATES);
+    }
+}

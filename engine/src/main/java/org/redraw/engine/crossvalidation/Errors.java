@@ -1,0 +1,56 @@
+package org.redraw.engine.crossvalidation;
+
+import org.redraw.engine.choice.ErrorMetric;
+
+/** Running sums of prediction errors, for each of several rows or folds. */
+final class Errors {
+    private final double[] weight;
+    private final double[] signed;
+    private final double[] absolute;
+    private final double[] squared;
+    private final int[] heldOut;
+    private final int[] failed;
+
+    Errors(int size) {
+        this.weight = new double[size];
+        this.signed = new double[size];
+        this.absolute = new double[size];
+        this.squared = new double[size];
+        this.heldOut = new int[size];
+        this.failed = new int[size];
+    }
+
+    /** Adds an observed minus a predicted value, which is NaN if there is no prediction. */
+    void add(int index, double error, double rowWeight) {
+        heldOut[index]++;
+        if (Double.isNaN(error)) {
+            failed[index]++;
+            return;
+        }
+        weight[index] += rowWeight;
+        signed[index] += rowWeight * error;
+        absolute[index] += rowWeight * Math.abs(error);
+        squared[index] += rowWeight * error * error;
+    }
+
+    int size() {
+        return weight.length;
+    }
+
+    int heldOut(int index) {
+        return heldOut[index];
+    }
+
+    int failed(int index) {
+        return failed[index];
+    }
+
+    double meanError(int index) {
+        return signed[index] / weight[index];
+    }
+
+    /** The mean absolute or squared error; NaN without a prediction. */
+    double meanLoss(int index, ErrorMetric metric) {
+        return (metric == ErrorMetric.MAE ? absolute : squared)[index] / weight[index];
+    }
+}

@@ -1,0 +1,207 @@
+package org.redraw.engine.crossvalidation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.ErrorMetric;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.linear.Clusters;
+import org.redraw.engine.linear.LinearModel;
+import org.redraw.engine.linear.ModelColumns;
+import org.redraw.engine.linear.ModelReader;
+import org.redraw.engine.option.CrossValidationOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Run;
+import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+
+/** Validates the model of each group and writes the tables. */
+final class ValidationReport {
+    private static final ColumnSpec APPARENT = Fields.number("Apparent Error");
+    private static final ColumnSpec OUT_OF_BAG = Fields.number("Out-of-Bag Error");
+    private static final ColumnSpec NO_INFORMATION = Fields.number("No-Information Error");
+    private static final ColumnSpec UNDEFINED = Fields.integer("Undefined Predictions");
+    private static final ColumnSpec REPEAT = Fields.integer("Repeat");
+    private static final ColumnSpec HELD_OUT = Fields.integer("Held-Out Rows");
+
+    static final Map<Output, TableSpec> OUTPUTS = Map.of(
+            Output.SUMMARY, Fields.summary(List.of(APPARENT, OUT_OF_BAG, NO_INFORMATION, UNDEFINED)),
+            Output.REPLICATES, Fields.replicates(List.of(REPEAT, Predictions.FOLD, HELD_OUT, UNDEFINED)),
+            Output.PREDICTIONS, Predictions.SPEC);
+
+    /** One row that holds more than this share of all squared errors decides the estimate. */
+    private static final double DOMINANT_SHARE = 0.5;
+
+    private static final int FEW_ROWS = 20;
+
+    private final Table table;
+    private final ModelColumns columns;
+    private final ModelReader reader;
+    private final Settings settings;
+    private final Run run;
+    private final Predictions predictions;
+
+    ValidationReport(Table table, ModelColumns columns, Settings settings, Run run) {
+        this.table = table;
+        this.columns = columns;
+        this.reader = new ModelReader(table, columns);
+        this.settings = settings;
+        this.run = run;
+        this.predictions = new Predictions(table, columns.response());
+    }
+
+    void analyse(Group group, Runner runner) {
+        Notes notes = new Notes();
+        List<ErrorMetric> metrics = settings.get(CrossValidationOptions.METRIC);
+        predictions.label(group);
+        try {
+            LinearModel model = reader.fit(group, notes, runner);
+            Clusters units = reader.clusters(model);
+            Splits splits = Splits.of(settings, model.size(), units, notes);
+            Validation validation = new Validation(model, units, splits, reserve(splits.count() * metrics.size()));
+            validation.run(run.stream(group.label()), runner);
+            predictions.add(validation);
+            countGaps(validation, notes);
+            warnOfDominantRow(validation, notes);
+            int firstRow = run.table(Output.SUMMARY).size();
+            metrics.forEach(metric -> write(heading(group, metric), metric, validation, notes.copy()));
+            if (run.wantsFigure()) {
+                run.show(predictions.figure(
+                        group,
+                        IntStream.range(firstRow, firstRow + metrics.size())
+                                .boxed()
+                                .toList()));
+            }
+        } catch (UndefinedException undefined) {
+            String method = settings.get(CrossValidationOptions.SCHEME).label();
+            metrics.forEach(metric -> run.summarizeUndefined(
+                    heading(group, metric), method, notes, String.valueOf(undefined.getMessage()), Double.NaN));
+        }
+    }
+
+    private boolean reserve(long rows) {
+        double bytes = 150.0 * rows;
+        if (settings.get(RunOptions.REPLICATES_TABLE)
+                && bytes > Runtime.getRuntime().maxMemory()) {
+            throw new InputException(
+                    "The Replicates table would have " + rows + " rows, more than fit in memory. Switch"
+                            + " off option " + RunOptions.REPLICATES_TABLE + ", or ask for fewer folds or replicates.");
+        }
+        return run.reserveReplicates((int) rows);
+    }
+
+    void finish() {
+        predictions.writeTo(run.table(Output.PREDICTIONS));
+    }
+
+    private Heading heading(Group group, ErrorMetric metric) {
+        return new Heading(group.label(), columns.response(), metric.label());
+    }
+
+    private void countGaps(Validation validation, Notes notes) {
+        Errors errors = validation.byRow();
+        long predictionsAsked =
+                IntStream.range(0, errors.size()).mapToLong(errors::heldOut).sum();
+        long failed = failures(validation);
+        if (failed == predictionsAsked) {
+            throw new UndefinedException(
+                    "No held-out row can be predicted: the training rows are too few for the model,"
+                            + " or lack the held-out levels of a factor. Hold out fewer rows, or remove that factor.");
+        }
+        if (failed > 0) {
+            List<String> rows = IntStream.range(0, errors.size())
+                    .filter(row -> errors.failed(row) > 0)
+                    .mapToObj(row -> rowId(validation, row))
+                    .toList();
+            notes.warn(failed + " of " + predictionsAsked + " predictions are undefined (" + Notes.some(rows)
+                    + "): the training rows lack a level, or cannot tell two predictors apart. The error rests on the"
+                    + " others and may be too small. Merge rare levels, or use fewer predictors.");
+        }
+        long never = IntStream.range(0, errors.size())
+                .filter(row -> errors.heldOut(row) == 0)
+                .count();
+        if (never > 0) {
+            notes.warn("The error leaves out " + Notes.count(never, "row")
+                    + " that no replicate held out. Raise option " + RunOptions.REPLICATES + ".");
+        }
+    }
+
+    private void warnOfDominantRow(Validation validation, Notes notes) {
+        double[] weights = validation.model().design().weights();
+        double total = 0;
+        double largest = 0;
+        int worst = 0;
+        for (int row = 0; row < weights.length; row++) {
+            double loss = weights[row] * validation.byRow().meanLoss(row, ErrorMetric.MSE);
+            total += Double.isNaN(loss) ? 0 : loss;
+            if (loss > largest) {
+                largest = loss;
+                worst = row;
+            }
+        }
+        if (weights.length >= FEW_ROWS && largest > DOMINANT_SHARE * total) {
+            notes.warn("Row '" + rowId(validation, worst) + "' alone makes " + Math.round(100 * largest / total)
+                    + "% of the squared error, so that error and its standard error are unreliable. Check the row; the"
+                    + " mean absolute error depends on it less.");
+        }
+    }
+
+    private String rowId(Validation validation, int row) {
+        return table.rowId(validation.model().design().tableRows()[row]);
+    }
+
+    private static long failures(Validation validation) {
+        return IntStream.range(0, validation.byRow().size())
+                .mapToLong(validation.byRow()::failed)
+                .sum();
+    }
+
+    private void write(Heading heading, ErrorMetric metric, Validation validation, Notes notes) {
+        Splits splits = validation.splits();
+        ErrorEstimate error = new ErrorEstimate(validation, metric, settings.get(CrossValidationOptions.SCHEME));
+        if (!Double.isFinite(error.estimate())) {
+            run.summarizeUndefined(
+                    heading, splits.method(), notes, "The squared errors overflow. Rescale the response.", Double.NaN);
+            return;
+        }
+        notes.remark(
+                "The standard error treats the errors of different "
+                        + (settings.get(CrossValidationOptions.CLUSTERS).isPresent() ? "clusters" : "rows")
+                        + " as independent, though they share training rows. It tends to be too small, and is no test between models.");
+        double level = settings.get(RunOptions.LEVEL);
+        TableBuilder.Row row = run.summarize(heading, splits.method(), notes)
+                .number(Fields.ESTIMATE, error.estimate())
+                .number(Fields.STD_ERROR, error.standardError())
+                .text(Fields.INTERVAL, "t on the log scale")
+                .number(Fields.LEVEL, level)
+                .number(Fields.LOWER, error.limit((1 - level) / 2))
+                .number(Fields.UPPER, error.limit((1 + level) / 2))
+                .integer(Fields.REPLICATES, splits.count())
+                .integer(Fields.ROWS, validation.model().size())
+                .number(APPARENT, error.apparent())
+                .number(OUT_OF_BAG, splits.bootstrap() ? error.heldOut() : Double.NaN)
+                .number(NO_INFORMATION, error.noInformation())
+                .integer(UNDEFINED, failures(validation));
+        if (splits.draw().isPresent()) {
+            row.integer(Fields.SEED, run.seed());
+        }
+        Errors folds = validation.byFold();
+        for (int fold = 0; fold < folds.size(); fold++) {
+            run.addReplicate(heading, fold, ErrorEstimate.inUnits(folds.meanLoss(fold, metric), metric))
+                    .integer(REPEAT, fold / splits.folds() + 1L)
+                    .integer(Predictions.FOLD, fold % splits.folds() + 1L)
+                    .integer(HELD_OUT, folds.heldOut(fold))
+                    .integer(UNDEFINED, folds.failed(fold));
+        }
+    }
+}

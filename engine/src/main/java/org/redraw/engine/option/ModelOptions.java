@@ -1,0 +1,28 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The options that state a linear model. */
+public final class ModelOptions {
+    public static final Option<Optional<String>> RESPONSE =
+            Options.column("response", "The numeric column to predict.");
+
+    public static final Option<List<String>> PREDICTORS = Options.columns(
+            "predictors",
+            "The columns to predict from; text columns are factors. Without it, all numeric columns that have no other"
+                    + " role.");
+
+    public static final Option<List<String>> CATEGORICAL =
+            Options.columns("categorical", "Predictors whose numbers are labels, so that they enter as factors.");
+
+    public static final Option<Boolean> INTERCEPT =
+            Options.flag("intercept", "Whether the model has a constant.", true);
+
+    public static final Option<Optional<String>> WEIGHTS = Options.column(
+            "weights", "The column of weights for weighted least squares. A row of weight 0 is left out.");
+
+    public static final List<Option<?>> ALL = List.of(RESPONSE, PREDICTORS, CATEGORICAL, INTERCEPT, WEIGHTS);
+
+    private ModelOptions() {}
+}
