@@ -6,10 +6,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.choice.ValidationScheme;
+import org.redraw.engine.interval.End;
+import org.redraw.engine.interval.Intervals;
+import org.redraw.engine.interval.Limits;
+import org.redraw.engine.interval.Tails;
 import org.redraw.engine.linear.Clusters;
 import org.redraw.engine.linear.LinearModel;
 import org.redraw.engine.linear.Vectors;
-import org.redraw.engine.replicates.StudentT;
 import org.redraw.engine.statistic.Ordering;
 
 /** One metric's estimate from each row's mean loss. For RMSE it works with squared errors and takes roots at the end. */
@@ -131,11 +134,15 @@ final class ErrorEstimate {
         return metric == ErrorMetric.RMSE && estimate > 0 ? lossError / (2 * estimate()) : lossError;
     }
 
-    /** An end of the t interval for the logarithm of the loss, which stays positive and leans as losses do. */
-    double limit(double probability) {
+    /** The t interval for the logarithm of the loss, which stays positive and leans as losses do. */
+    Limits limits(Tails tails) {
         if (!(lossError > 0)) {
-            return estimate() + lossError;
+            End only = End.exact(estimate() + lossError);
+            return new Limits(only, only);
         }
-        return inUnits(estimate * Math.exp(StudentT.quantile(probability, units - 1) * lossError / estimate), metric);
+        Limits logs = Intervals.student(Math.log(estimate), lossError / estimate, units - 1, tails);
+        return new Limits(
+                End.exact(inUnits(Math.exp(logs.lower().value()), metric)),
+                End.exact(inUnits(Math.exp(logs.upper().value()), metric)));
     }
 }

@@ -3,13 +3,13 @@ package org.redraw.engine.crossvalidation;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.PermutationSampler;
 import org.redraw.engine.choice.ValidationScheme;
 import org.redraw.engine.linear.Clusters;
 import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Subsets;
 import org.redraw.engine.statistic.UndefinedException;
 
 /**
@@ -42,7 +42,7 @@ record Splits(String method, int rounds, int folds, boolean bootstrap, Optional<
                 String method = scheme.label() + ", " + held + " of " + rows + " rows held out";
                 yield new Splits(method, replicates, 1, false, Optional.of((random, codes) -> {
                     Arrays.setAll(codes, row -> row < held ? 0 : 1);
-                    PermutationSampler.shuffle(random, codes);
+                    Subsets.shuffle(codes, 0, codes.length, random);
                 }));
             }
             case BOOTSTRAP_632, BOOTSTRAP_632_PLUS ->
@@ -73,7 +73,7 @@ record Splits(String method, int rounds, int folds, boolean bootstrap, Optional<
         String method = (grouped ? "grouped " : "") + folds + "-fold" + (rounds > 1 ? ", " + rounds + " repeats" : "");
         return new Splits(method, rounds, folds, false, Optional.of((random, codes) -> {
             Arrays.setAll(codes, unit -> unit % folds);
-            PermutationSampler.shuffle(random, codes);
+            Subsets.shuffle(codes, 0, codes.length, random);
         }));
     }
 

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
+import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.columns.Group;
+import org.redraw.engine.interval.Tails;
 import org.redraw.engine.linear.Clusters;
 import org.redraw.engine.linear.LinearModel;
 import org.redraw.engine.linear.ModelColumns;
@@ -184,14 +186,13 @@ final class ValidationReport {
                 .number(Fields.STD_ERROR, error.standardError())
                 .text(Fields.INTERVAL, "t on the log scale")
                 .number(Fields.LEVEL, level)
-                .number(Fields.LOWER, error.limit((1 - level) / 2))
-                .number(Fields.UPPER, error.limit((1 + level) / 2))
                 .integer(Fields.REPLICATES, splits.count())
                 .integer(Fields.ROWS, validation.model().size())
                 .number(APPARENT, error.apparent())
                 .number(OUT_OF_BAG, splits.bootstrap() ? error.heldOut() : Double.NaN)
                 .number(NO_INFORMATION, error.noInformation())
                 .integer(UNDEFINED, failures(validation));
+        error.limits(new Tails(level, Alternative.TWO_SIDED)).writeTo(row);
         if (splits.draw().isPresent()) {
             row.integer(Fields.SEED, run.seed());
         }
