@@ -32,6 +32,12 @@ public record Limits(End lower, End upper) {
         return row.number(Fields.LOWER, lower.value()).number(Fields.UPPER, upper.value());
     }
 
+    public TableBuilder.Row writeWithErrorsTo(TableBuilder.Row row) {
+        return writeTo(row)
+                .number(Fields.LOWER_ERROR, lower.monteCarloError())
+                .number(Fields.UPPER_ERROR, upper.monteCarloError());
+    }
+
     public Figure.Span span(String label) {
         return new Figure.Span(label, lower.value(), upper.value());
     }

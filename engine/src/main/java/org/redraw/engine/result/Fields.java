@@ -26,6 +26,9 @@ public final class Fields {
     public static final ColumnSpec ROWS = integer("Rows");
 
     public static final ColumnSpec CORRECTED = number("Corrected Estimate");
+    public static final ColumnSpec LOWER_ERROR = number("Lower MC Error");
+    public static final ColumnSpec UPPER_ERROR = number("Upper MC Error");
+    public static final ColumnSpec REPLICATES_NEEDED = integer("Replicates Needed");
     public static final ColumnSpec UNDEFINED = integer("Undefined Replicates");
     public static final ColumnSpec REPLICATE = integer("Replicate");
     public static final ColumnSpec VALUE = number("Value");

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.columns.Sample;
+import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.statistic.Values;
 
@@ -108,6 +109,20 @@ public final class Units {
         int[] groupOfRow =
                 IntStream.range(0, rows()).map(row -> groupOfUnit[unitOf(row)]).toArray();
         return new Units(starts, IntStream.range(0, samples()).toArray(), groupOfRow);
+    }
+
+    /** Throws {@link UndefinedException} if resampling these units would leave out a sample's variation. */
+    public void requireVariation(Sample sample, Notes notes) {
+        String unit = areRows() ? "row" : "cluster";
+        if (smallestSample() < 2) {
+            throw new UndefinedException("A sample of one " + unit + " shows no variation to resample.");
+        }
+        if (count() == cells()) {
+            throw new UndefinedException("Every stratum has one " + unit + ", which shows no variation. Merge strata.");
+        }
+        if (samples() < sample.values().samples()) {
+            notes.remark("Some clusters have rows in both samples, so each is kept whole across the samples.");
+        }
     }
 
     public int count() {

@@ -1,0 +1,60 @@
+package org.redraw.engine.bootstrap;
+
+import java.util.List;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.Plan;
+import org.redraw.engine.columns.Comparison;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.columns.Selection;
+import org.redraw.engine.columns.Term;
+import org.redraw.engine.columns.Terms;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.table.TableSpec;
+
+/** The bootstrap of a statistic of one column, two columns or two samples. */
+public final class Bootstrap implements Analysis {
+    @Override
+    public String command() {
+        return "bootstrap";
+    }
+
+    @Override
+    public String title() {
+        return "Bootstrap";
+    }
+
+    @Override
+    public String purpose() {
+        return "Estimates a statistic's standard error, bias and confidence interval by resampling the rows.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return CheckedPlan.options(BootstrapOptions.ALL, StatisticOptions.ALL, RunOptions.ALL);
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        SchemeRules.check(settings);
+        Roles roles = new Roles(input, settings);
+        Selection selection = Selection.forEstimates(
+                roles,
+                settings,
+                settings.get(BootstrapOptions.STATISTIC),
+                roles.label(BootstrapOptions.STRATA),
+                roles.label(BootstrapOptions.CLUSTERS));
+        return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, (table, run) -> {
+            Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+            List<Term> all = terms.all();
+            for (int index = 0; index < all.size(); index++) {
+                new TermBootstrap(all.get(index), selection, run)
+                        .analyse(terms, run.runner().step(index, all.size()));
+            }
+        });
+    }
+}

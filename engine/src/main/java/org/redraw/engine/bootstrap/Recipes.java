@@ -1,0 +1,173 @@
+package org.redraw.engine.bootstrap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.Family;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Balanced;
+import org.redraw.engine.scheme.Bayesian;
+import org.redraw.engine.scheme.BlockLength;
+import org.redraw.engine.scheme.Families;
+import org.redraw.engine.scheme.FittedFamily;
+import org.redraw.engine.scheme.Generated;
+import org.redraw.engine.scheme.KernelDensity;
+import org.redraw.engine.scheme.Model;
+import org.redraw.engine.scheme.MovingBlocks;
+import org.redraw.engine.scheme.Scheme;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.scheme.WithReplacement;
+import org.redraw.engine.scheme.WithoutReplacement;
+import org.redraw.engine.scheme.WrappingBlocks;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.variation.Deletions;
+
+/** Sets a scheme up for one result: fits its model, or chooses its size or block length. */
+record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
+    private static final int FEWEST_BLOCKS = 10;
+    /** Kolmogorov's 5% bound for a known distribution; a fitted one that passes it is far off. */
+    private static final double MISFIT = 1.3;
+
+    private static final double UNEVEN_FRACTIONS = 1.25;
+
+    Recipe prepare(RandomStream stream) {
+        BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
+        return switch (scheme) {
+            case ORDINARY, CLUSTER -> Recipe.of(new WithReplacement(units));
+            case BALANCED -> Recipe.of(new Balanced(units, settings.get(RunOptions.REPLICATES), stream));
+            case BAYESIAN -> {
+                notes.remark("The interval is a credible interval, and the standard error a posterior sd.");
+                yield Recipe.of(new Bayesian(units));
+            }
+            case SMOOTHED -> smoothed();
+            case PARAMETRIC -> parametric();
+            case M_OUT_OF_N -> smaller(true);
+            case SUBSAMPLING -> smaller(false);
+            case MOVING_BLOCK -> blocks(false, length -> new MovingBlocks(units, length));
+            case CIRCULAR_BLOCK -> blocks(false, length -> WrappingBlocks.circular(units, length));
+            case STATIONARY_BLOCK -> blocks(true, length -> WrappingBlocks.stationary(units, length));
+        };
+    }
+
+    private Stream<double[]> cells(double[] column) {
+        return IntStream.range(0, units.cells())
+                .mapToObj(cell -> Arrays.copyOfRange(column, units.start(cell), units.end(cell)));
+    }
+
+    private Recipe smoothed() {
+        List<Model> models = new ArrayList<>();
+        Set<Double> bandwidths = new HashSet<>();
+        cells(estimate.values().x()).forEach(data -> {
+            double bandwidth = settings.get(BootstrapOptions.BANDWIDTH).orElseGet(() -> KernelDensity.silverman(data));
+            bandwidths.add(bandwidth);
+            models.add(new KernelDensity(data, bandwidth, settings.get(BootstrapOptions.KEEP_VARIANCE)));
+        });
+        Scheme scheme = new Generated(units, models);
+        if (bandwidths.size() == 1) {
+            return Recipe.of(scheme, row -> row.number(BootstrapReport.BANDWIDTH, Collections.min(bandwidths)));
+        }
+        notes.remark("Each sample and stratum has its own bandwidth, from " + Notes.rounded(Collections.min(bandwidths))
+                + " to " + Notes.rounded(Collections.max(bandwidths)) + ".");
+        return Recipe.of(scheme);
+    }
+
+    private Recipe parametric() {
+        Family family = settings.get(BootstrapOptions.FAMILY);
+        List<Model> models = new ArrayList<>();
+        List<String> fits = new ArrayList<>();
+        cells(estimate.values().x()).forEach(data -> {
+            FittedFamily fit = Families.fit(family, data);
+            if (fit.distance(data) * Math.sqrt(data.length) > MISFIT) {
+                notes.warn(
+                        "The " + family.label() + " family fits these data badly, and the result is only as good as the"
+                                + " family. Choose another, or the ordinary scheme.");
+            }
+            models.add(fit);
+            fits.add("(" + fit.parameters() + ")");
+        });
+        notes.remark("Fitted " + Notes.some(fits) + ".");
+        return Recipe.of(new Generated(units, models));
+    }
+
+    private Recipe smaller(boolean replacing) {
+        int n = units.count();
+        int wanted = settings.get(BootstrapOptions.RESAMPLE_SIZE).orElse(Math.min(n - 1, (int)
+                Math.ceil(Math.cbrt((double) n * n) - 1e-9)));
+        int[] draws = Arrays.stream(units.sizes())
+                .map(size -> (int) Math.max(1, Math.round((double) size * wanted / n)))
+                .toArray();
+        int m = Arrays.stream(draws).sum();
+        if (wanted > n || (m >= n && !replacing)) {
+            throw new UndefinedException("A resample of " + Math.max(m, wanted) + " rows is too large for these " + n
+                    + ". Lower option " + BootstrapOptions.RESAMPLE_SIZE + ".");
+        }
+        DoubleSummaryStatistics fractions = IntStream.range(0, draws.length)
+                .mapToDouble(cell -> (double) draws[cell] / units.size(cell))
+                .summaryStatistics();
+        if (fractions.getMax() > UNEVEN_FRACTIONS * fractions.getMin()) {
+            notes.warn(
+                    "Whole rows cannot give every sample and stratum the same share of a resample, which distorts the"
+                            + " result. Raise option " + BootstrapOptions.RESAMPLE_SIZE + ", or merge small strata.");
+        }
+        double rate = settings.get(BootstrapOptions.RATE);
+        if (estimate.formula().is(Statistic.Trait.EXTREME)) {
+            notes.warn(
+                    rate == 0.5
+                            ? "The error of a min or max rarely shrinks like a mean's. For data with a sharp bound, set option "
+                                    + BootstrapOptions.RATE + " to 1."
+                            : "The result holds only if the population has a bound, which the "
+                                    + estimate.formula().label() + " nears at the given rate.");
+        }
+        double fraction = (double) m / n;
+        double scale = Math.pow(fraction, rate) / (replacing ? 1 : Math.sqrt(1 - fraction));
+        Scheme scheme = replacing ? new WithReplacement(units, draws) : new WithoutReplacement(units, draws);
+        // At the usual rate a bias shrinks like a variance; at any other it is part of the error's limit law.
+        return new Recipe(
+                scheme,
+                scale,
+                rate == 0.5 ? scale * scale : scale,
+                row -> row.integer(BootstrapReport.RESAMPLE_SIZE, m));
+    }
+
+    private Recipe blocks(boolean stationary, IntFunction<Scheme> scheme) {
+        int length = settings.get(BootstrapOptions.BLOCK_LENGTH).orElseGet(() -> automaticLength(stationary));
+        int shortest = Arrays.stream(units.sizes()).min().orElseThrow();
+        if (length >= shortest) {
+            throw new UndefinedException("Blocks of " + Notes.count(length, "row") + " are too long for a series of "
+                    + shortest + ". Lower option " + BootstrapOptions.BLOCK_LENGTH + ".");
+        }
+        if (units.smallestSample() < (long) FEWEST_BLOCKS * length) {
+            notes.warn(
+                    "Small sample: the series holds fewer than " + FEWEST_BLOCKS + " blocks, so the interval is likely"
+                            + " too narrow. If the series has a trend or a jump, remove that first.");
+        }
+        return Recipe.of(scheme.apply(length), row -> row.integer(BootstrapReport.BLOCK_LENGTH, length));
+    }
+
+    /** To first order a statistic is the mean of its rows' influences, so their memory is the one that matters. */
+    private int automaticLength(boolean stationary) {
+        double[] series = Deletions.byShortcut(estimate, units)
+                .filter(deletions -> Double.isFinite(deletions.acceleration()))
+                .map(Deletions::influences)
+                .orElse(estimate.values().x());
+        notes.remark("The block length follows Politis and White's rule.");
+        return (int) Math.round(cells(series)
+                .mapToDouble(cell -> BlockLength.optimal(cell, stationary))
+                .max()
+                .orElseThrow());
+    }
+}

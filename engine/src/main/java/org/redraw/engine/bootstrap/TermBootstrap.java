@@ -1,0 +1,126 @@
+package org.redraw.engine.bootstrap;
+
+import java.util.List;
+import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.columns.Sample;
+import org.redraw.engine.columns.Selection;
+import org.redraw.engine.columns.Term;
+import org.redraw.engine.columns.Terms;
+import org.redraw.engine.diagnosis.Dependence;
+import org.redraw.engine.diagnosis.ManyDimensions;
+import org.redraw.engine.diagnosis.SmallSample;
+import org.redraw.engine.diagnosis.Subject;
+import org.redraw.engine.diagnosis.Unsmooth;
+import org.redraw.engine.diagnosis.WildValues;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Run;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.variation.Deletions;
+import org.redraw.engine.variation.Replication;
+
+/** The bootstrap of one term, from its rows to its summary rows. */
+final class TermBootstrap {
+    private static final double REPLICATES_SHARE = 0.9;
+
+    private final Term term;
+    private final Selection selection;
+    private final Settings settings;
+    private final BootstrapScheme scheme;
+    private final RandomStream stream;
+    private final BootstrapReport report;
+    private final Notes notes = new Notes();
+    private final List<IntervalType> types;
+
+    TermBootstrap(Term term, Selection selection, Run run) {
+        this.term = term;
+        this.selection = selection;
+        this.settings = selection.settings();
+        this.scheme = settings.get(BootstrapOptions.SCHEME);
+        this.stream = run.stream(term.group().label());
+        this.report = new BootstrapReport(run, term.heading(), settings);
+        this.types = SchemeRules.intervals(settings, notes);
+    }
+
+    void analyse(Terms terms, Runner runner) {
+        double value = Double.NaN;
+        try {
+            Sample sample = terms.extract(term, notes);
+            Estimate estimate = Estimate.of(term.formula(), sample.values());
+            value = estimate.value();
+            resample(new Subject(sample, term.formula(), Units.of(sample)), estimate, runner);
+        } catch (UndefinedException undefined) {
+            for (IntervalType type : types) {
+                report.undefined(type, notes, undefined, value);
+            }
+        }
+    }
+
+    private void resample(Subject subject, Estimate estimate, Runner runner) {
+        Units units = subject.units();
+        units.requireVariation(subject.sample(), notes);
+        Recipe recipe = new Recipes(settings, estimate, units, notes).prepare(stream);
+        Replication.Job job =
+                new Replication.Job(estimate, units, recipe.scheme(), stream, settings.get(RunOptions.REPLICATES));
+        Runner drawing = runner.span(0, REPLICATES_SHARE);
+        Replication replication = types.contains(IntervalType.STUDENTIZED)
+                ? Replication.studentized(job, settings.get(BootstrapOptions.INNER_REPLICATES), drawing)
+                : Replication.plain(job, drawing);
+        Replicated replicated = Replicated.of(estimate, recipe, replication);
+        diagnose(subject, replicated);
+        for (IntervalType type : types) {
+            Notes own = notes.copy();
+            double acceleration = type == IntervalType.BCA
+                    ? acceleration(estimate, units, runner.span(REPLICATES_SHARE, 1), own)
+                    : Double.NaN;
+            report.interval(type, replicated, acceleration, own);
+        }
+        report.finish(replicated);
+    }
+
+    private double acceleration(Estimate estimate, Units units, Runner runner, Notes own) {
+        Deletions deletions = Deletions.quick(estimate, units, stream, runner, own);
+        if (!deletions.isDefined()) {
+            own.warn("The statistic is undefined without some row, so BCa has no acceleration; 0 is used, as in BC.");
+            return 0;
+        }
+        double acceleration = deletions.acceleration();
+        if (Double.isNaN(acceleration)) {
+            own.remark("The jackknife values are all equal, so the acceleration is 0/0; 0 is used.");
+            return 0;
+        }
+        return acceleration;
+    }
+
+    private void diagnose(Subject subject, Replicated replicated) {
+        Distribution distribution = replicated.distribution();
+        notes.countUndefined(distribution.undefined(), settings.get(RunOptions.REPLICATES));
+        if (distribution.isConstant()) {
+            notes.warn("All replicates are equal, so the interval has no width. It says nothing of values that the data"
+                    + " happen not to hold.");
+            return;
+        }
+        if (scheme != BootstrapScheme.PARAMETRIC) {
+            SmallSample.check(subject, notes);
+        }
+        WildValues.check(subject, notes);
+        if (!SchemeRules.hasBlocks(scheme)) {
+            Dependence.check(subject, notes);
+        } else if (subject.sample().values().samples() == 1
+                && subject.sample().size() < term.group().rows().length) {
+            notes.remark("The series is joined across its missing rows.");
+        }
+        if (!SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
+            Unsmooth.check(subject, distribution, notes);
+        }
+        ManyDimensions.check(selection.columns().size(), term.group().rows().length, notes);
+    }
+}

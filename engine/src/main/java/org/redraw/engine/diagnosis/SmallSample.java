@@ -1,0 +1,79 @@
+package org.redraw.engine.diagnosis;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.statistic.Values;
+
+/** Too few units to stand for their population. */
+public final class SmallSample {
+    private static final int FEWEST_UNITS = 20;
+    private static final int FEWEST_EVENTS = 10;
+    private static final int SMALLEST_MEAN_STRATUM = 10;
+
+    private SmallSample() {}
+
+    public static void check(Subject subject, Notes notes) {
+        Units units = subject.units();
+        if (!units.areRows()) {
+            checkClusters(units, notes);
+        } else if (rarestEvent(subject.sample().values()) < FEWEST_EVENTS) {
+            notes.warn(
+                    "Small sample: one of the two outcomes occurs fewer than " + FEWEST_EVENTS + " times, so intervals"
+                            + " may cover too little. Use an exact binomial interval, or a permutation test for two samples.");
+        } else if (units.smallestSample() < fewestRows(subject)) {
+            notes.warn(
+                    "Small sample: with fewer than " + fewestRows(subject) + " rows, resampling tends to understate the"
+                            + " uncertainty of this statistic. Prefer the studentized interval, or the parametric bootstrap if"
+                            + " you know the family.");
+        }
+        if (units.cells() > units.samples() && units.count() < SMALLEST_MEAN_STRATUM * units.cells()) {
+            notes.warn("Small strata: resampling loses one " + (units.areRows() ? "row" : "cluster") + "'s variation in"
+                    + " each, so the standard error is only about "
+                    + Math.round(100 * Math.sqrt(1 - (double) units.cells() / units.count()))
+                    + "% of the truth. Merge similar strata.");
+        }
+    }
+
+    private static int fewestRows(Subject subject) {
+        return switch (subject.formula().statistic()) {
+            case VARIANCE, POPULATION_VARIANCE, SD, COEFFICIENT_OF_VARIATION, COVARIANCE -> 50;
+            case SKEWNESS -> 100;
+            case KURTOSIS -> 500;
+            default -> FEWEST_UNITS;
+        };
+    }
+
+    /** Unequal clusters count as fewer, by Kish's effective size. */
+    private static void checkClusters(Units units, Notes notes) {
+        double[] sizes = new double[units.count()];
+        IntStream.range(0, units.rows()).forEach(row -> sizes[units.unitOf(row)]++);
+        double[] sums = new double[units.samples()];
+        double[] squares = new double[units.samples()];
+        for (int cell = 0; cell < units.cells(); cell++) {
+            for (int unit = units.start(cell); unit < units.end(cell); unit++) {
+                sums[units.sampleOf(cell)] += sizes[unit];
+                squares[units.sampleOf(cell)] += sizes[unit] * sizes[unit];
+            }
+        }
+        if (IntStream.range(0, sums.length).anyMatch(part -> sums[part] * sums[part] < FEWEST_UNITS * squares[part])) {
+            notes.warn("Small sample: the data weigh as much as fewer than " + FEWEST_UNITS + " equal clusters, so"
+                    + " intervals may cover too little. Prefer the studentized interval.");
+        }
+    }
+
+    /** For data of zeros and ones, the count of the rarer in any sample. */
+    private static double rarestEvent(Values values) {
+        if (!Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double rarest = Double.POSITIVE_INFINITY;
+        for (int part = 0; part < values.samples(); part++) {
+            double ones = Arrays.stream(values.x(), values.start(part), values.end(part))
+                    .sum();
+            rarest = Math.min(rarest, Math.min(ones, values.sampleSize(part) - ones));
+        }
+        return rarest;
+    }
+}

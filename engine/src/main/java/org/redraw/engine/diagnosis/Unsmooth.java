@@ -1,0 +1,36 @@
+package org.redraw.engine.diagnosis;
+
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.Formula;
+
+/** Statistics that move in jumps, whose replicates pile up on a few of the data's values. */
+public final class Unsmooth {
+    private static final double LARGEST_ATOM = 0.1;
+    private static final int FEWEST_ROWS = 50;
+    private static final int FEWEST_ROWS_BEYOND = 10;
+
+    private Unsmooth() {}
+
+    /** For schemes that draw as many of the data's rows as there are. */
+    public static void check(Subject subject, Distribution replicates, Notes notes) {
+        Formula formula = subject.formula();
+        int rows = subject.sample().values().smallestSample();
+        if (formula.is(Statistic.Trait.EXTREME)) {
+            notes.warn("Unsmooth statistic: no resample passes the data's extreme, so this bootstrap fails for the "
+                    + formula.label()
+                    + " at any sample size. Use the m-out-of-n or the subsampling scheme with the basic"
+                    + " interval, and with rate 1 for bounded data.");
+        } else if (formula.statistic() == Statistic.QUANTILE
+                && rows * Math.min(formula.quantile(), 1 - formula.quantile()) < FEWEST_ROWS_BEYOND) {
+            notes.warn("Unsmooth statistic: fewer than " + FEWEST_ROWS_BEYOND
+                    + " rows lie beyond this quantile, too few to"
+                    + " show its uncertainty. Use the parametric scheme, or a quantile nearer the middle.");
+        } else if (!formula.isSmooth() && (rows < FEWEST_ROWS || replicates.largestAtom() > LARGEST_ATOM)) {
+            notes.warn(
+                    "Unsmooth statistic: the replicates of the " + formula.label() + " pile up on a few values, so the"
+                            + " result is rough. Prefer the percentile interval, or for continuous data the smoothed scheme.");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.redraw.engine.diagnosis;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.result.Notes;
+
+/** Outliers, and tails so heavy that the statistic may have no finite variance. */
+public final class WildValues {
+    private static final int FEWEST_ROWS_FOR_TAILS = 50;
+    private static final int FEWEST_ROWS_FOR_OUTLIERS = 5;
+    /** Six standard deviations of normal data, in median distances. */
+    private static final double FAR = 6 * 1.4826;
+
+    private static final double GAP = 2.5;
+    private static final double DOMINANT_SHARE = 0.25;
+
+    private WildValues() {}
+
+    public static void check(Subject subject, Notes notes) {
+        if (subject.power() == 0) {
+            return;
+        }
+        String resistant = subject.formula().is(Statistic.Trait.TWO_COLUMNS)
+                ? "Spearman's correlation"
+                : subject.power() == 1 ? "the median or a trimmed mean" : "the IQR or the MAD";
+        Set<Integer> outliers = new TreeSet<>();
+        for (Distances distances : subject.distances()) {
+            IntStream.range(0, outliers(distances)).forEach(rank -> outliers.add(distances.position(rank)));
+            if (isHeavy(distances, subject.power())) {
+                notes.warn("Heavy tails: the moments that this statistic needs may be infinite, and then the bootstrap"
+                        + " fails. Use " + resistant + ", or the subsampling scheme.");
+            }
+        }
+        if (!outliers.isEmpty()) {
+            notes.warn("Outliers: the result hangs on how often a resample holds " + Notes.count(outliers.size(), "row")
+                    + " ("
+                    + Notes.some(outliers.stream().map(subject.sample()::rowId).toList()) + "). Check the data, or use "
+                    + resistant + ".");
+        }
+    }
+
+    /** The number of far rows that a gap parts from the rest, if they dominate the spread. */
+    private static int outliers(Distances distances) {
+        int size = distances.size();
+        if (size < FEWEST_ROWS_FOR_OUTLIERS) {
+            return 0;
+        }
+        // Where most values are equal the median distance is 0, and the smallest real distance takes its place.
+        double typical = IntStream.iterate(size / 2, rank -> rank >= 0, rank -> rank - 1)
+                .mapToDouble(distances::at)
+                .filter(distance -> distance > 0)
+                .findFirst()
+                .orElse(1);
+        double squares = IntStream.range(0, size)
+                .mapToDouble(rank -> Math.pow(distances.at(rank) / typical, 2))
+                .sum();
+        double farSquares = 0;
+        int count = 0;
+        for (int rank = 0; rank < size / 4 && distances.at(rank) > FAR * typical; rank++) {
+            farSquares += Math.pow(distances.at(rank) / typical, 2);
+            if (distances.at(rank) > GAP * distances.at(rank + 1) && farSquares > DOMINANT_SHARE * squares) {
+                count = rank + 1;
+            }
+        }
+        return count;
+    }
+
+    /** A tail of shape s has moments below 1 / s. The second bound keeps the estimate's own noise from warning. */
+    private static boolean isHeavy(Distances distances, int power) {
+        int count = (int) Math.min(distances.size() / 5.0, 3 * Math.sqrt(distances.size()));
+        if (distances.size() < FEWEST_ROWS_FOR_TAILS) {
+            return false;
+        }
+        double[] excesses = IntStream.range(0, count)
+                .mapToDouble(rank -> distances.at(count - 1 - rank) - distances.at(count))
+                .toArray();
+        return paretoShape(excesses) > Math.max(0.5 / power, 3 / Math.sqrt(count));
+    }
+
+    /** The shape of a generalized Pareto tail, from rising excesses (Zhang and Stephens 2009); NaN if many are 0. */
+    static double paretoShape(double[] excesses) {
+        int count = excesses.length;
+        double quartile = excesses[(int) (count / 4.0 + 0.5) - 1];
+        int points = 20 + (int) Math.sqrt(count);
+        DoubleUnaryOperator shapeAt =
+                rate -> Arrays.stream(excesses).map(x -> Math.log1p(-rate * x)).sum() / count;
+        double[] rates = new double[points];
+        double[] likelihoods = new double[points];
+        for (int point = 0; point < points; point++) {
+            rates[point] = 1 / excesses[count - 1] + (1 - Math.sqrt(points / (point + 0.5))) / (3 * quartile);
+            double shape = shapeAt.applyAsDouble(rates[point]);
+            likelihoods[point] = count * (Math.log(-rates[point] / shape) - shape - 1);
+        }
+        double best = Arrays.stream(likelihoods).max().orElseThrow();
+        double total = 0;
+        double rate = 0;
+        for (int point = 0; point < points; point++) {
+            total += Math.exp(likelihoods[point] - best);
+            rate += Math.exp(likelihoods[point] - best) * rates[point];
+        }
+        return shapeAt.applyAsDouble(rate / total);
+    }
+}
