@@ -78,6 +78,10 @@
           <exclude>dist/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/echarts/META-INF/resources/webjars/zrender/${echarts.version}</directory>
+        <targetPath>META-INF/licenses/zrender</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -94,6 +98,12 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
+                  <version>${echarts.version}</version>
+                </artifactItem>
+                <!-- Built into echarts.min.js; only its licence is taken from here. -->
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
                   <version>${echarts.version}</version>
                 </artifactItem>
               </artifactItems>

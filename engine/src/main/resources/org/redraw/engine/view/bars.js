@@ -8,22 +8,10 @@ function barText(bar) {
 /** The words stand above their bar, which leaves a narrow page its whole width for both. */
 function barShapes(bar, top, x, box) {
   const [zero, end] = [locate(x, box, 0).at, locate(x, box, isDefined(bar.value) ? bar.value : 0).at];
-  const text = barText(bar);
-  const style = {
-    text,
-    x: box.x + 2,
-    y: top + 18,
-    verticalAlign: "bottom",
-    fontSize: 12,
-    fontWeight: bar.used ? "bold" : "normal",
-    fill: colour("ink"),
-    backgroundColor: "#fff",
-    ...(text.length * CHARACTER_WIDTH > box.width ? cutAt(box.width) : {}),
-  };
   const fill = colour(bar.used ? "accent" : "bars");
   return group([
     rectangle(Math.min(zero, end), top + 19, Math.abs(end - zero), BAR_THICKNESS, { fill }),
-    { type: "text", z2: 10, style },
+    caption(barText(bar), () => box.x + 2, top + 17, box, colour("ink"), bar.used ? "bold" : "normal"),
   ]);
 }
 

@@ -45,12 +45,13 @@ function rankLabels(edges, box) {
 }
 
 function heatMapDrawing(figure, show) {
-  const columns = figure.edges.length - 1;
   function draw(first, end) {
     const strips = figure.strips.slice(first, end);
     const names = strips.map((strip) => strip.label);
     const cells = strips.flatMap((strip, row) =>
       strip.probabilities.flatMap((probability, column) => (probability > 0 ? [{ row, column, probability }] : [])));
+    // The ranks that none of these items takes are left off the far end.
+    const columns = cells.reduce((most, each) => Math.max(most, each.column + 1), 1);
     const cell = (index, box) => {
       const { row, column, probability } = cells[index];
       const [width, height] = [box.width / columns, box.height / strips.length];
@@ -81,7 +82,7 @@ function heatMapDrawing(figure, show) {
           xAxis: valueAxis(x, { show: false }),
           series: [
             drawnSeries(cells.length, cell, describe),
-            drawnSeries(1, (_, box) => group([border(box), ...rankLabels(figure.edges, box)])),
+            drawnSeries(1, (_, box) => group([border(box), ...rankLabels(figure.edges.slice(0, columns + 1), box)])),
             namesSeries(names, nameWidth),
           ],
         };

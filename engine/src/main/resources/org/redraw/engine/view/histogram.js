@@ -36,7 +36,7 @@ function markerShapes(marker, index, x, box, depth) {
   const shape = place.beyond
     ? arrowHead(place, box.y + 8 + 14 * index, ink)
     : line(place.at, box.y, place.at, box.y + box.height + depth, { stroke: ink, lineDash: dashes(index).lengths });
-  return index === 0 ? [shape, caption(marker.label, place.at, box.y - 3, box, ink)] : [shape];
+  return index === 0 ? [shape, caption(marker.label, centredOn(place.at), box.y - 3, box, ink)] : [shape];
 }
 
 /** Spans with the same label, as the pieces of one region. */
@@ -57,7 +57,7 @@ function regionShapes(pieces, lane, x, box) {
     end.beyond ? arrowHead(end, y, stroke) : line(end.at, y - 4, end.at, y + 4, { stroke }));
   const strokes = placed.map(([lower, upper]) => line(lower.at, y, upper.at, y, { stroke, lineWidth: 3 }));
   const centre = (placed[0][0].at + placed.at(-1)[1].at) / 2;
-  return [...strokes, ...ends, caption(regionText(pieces), centre, y - 5, box, stroke)];
+  return [...strokes, ...ends, caption(regionText(pieces), centredOn(centre), y - 5, box, stroke)];
 }
 
 function binSeries(figure, x, y) {

@@ -10,9 +10,15 @@ const DRAWINGS = {
   heatMap: heatMapDrawing,
 };
 
+/** Whether every figure is about the whole summary, and that is short. Then the page needs no table of its own. */
+function isBrief(data) {
+  return data.rowCount <= PAGE_ROWS && data.figures.every((figure) => figure.rows.length === data.rowCount);
+}
+
 /** Whether the figure's rows of the summary are set right below it. */
-function carriesRows(figure) {
-  return figure.rows.length > 0 && figure.rows.length <= PAGE_ROWS;
+function carriesRows(figure, data) {
+  const count = figure.rows.length;
+  return count > 0 && count <= PAGE_ROWS && (count < data.rowCount || isBrief(data));
 }
 
 function warningsBox(warnings) {
@@ -41,7 +47,7 @@ function figureSection(data) {
     previous.disabled = index === 0;
     next.disabled = index === data.figures.length - 1;
     frame.show(DRAWINGS[figure.kind](figure, frame.show));
-    rows.replaceChildren(carriesRows(figure) ? rowsDisplay(data.columns, figure.rows) : "");
+    rows.replaceChildren(carriesRows(figure, data) ? rowsDisplay(data.columns, figure.rows) : "");
   }
 
   const heading = data.figures.length > 1 ? [chooser, position, previous, next] : [element("h2", {}, data.figures[0].title)];
@@ -54,10 +60,11 @@ function showFigures(page, data) {
   const figures = figureSection(data);
   page.append(figures.element);
   figures.show(0);
-  if (data.figures.every((figure) => carriesRows(figure) && figure.rows.length === data.rowCount)) {
+  if (isBrief(data)) {
     return;
   }
-  const links = data.figures.flatMap((figure, index) => (carriesRows(figure) ? figure.rows.map((row) => [row, index]) : []));
+  const links = data.figures.flatMap((figure, index) =>
+    carriesRows(figure, data) ? figure.rows.map((row) => [row, index]) : []);
   const figureOfRow = new Map(links.reverse());
   const open = (row) => {
     figures.show(figureOfRow.get(row));

@@ -17,13 +17,20 @@ function cutAt(width) {
   return { width, overflow: "truncate", ellipsis: "…" };
 }
 
-/** Text centred on a place as far as the frame allows. Without a `rich` style ECharts draws it as it is. */
-function caption(text, centre, y, box, fill) {
-  const half = (text.length * CHARACTER_WIDTH * 0.9) / 2;
-  const x = Math.max(Math.min(centre, box.x + box.width - half), box.x + half);
-  const style = { text, x, y, fill, fontSize: 12, align: "center", verticalAlign: "bottom", backgroundColor: "#fff" };
-  const cut = 2 * half > box.width ? { ...cutAt(box.width), x: box.x + box.width / 2 } : {};
-  return { type: "text", z2: 10, style: { ...style, ...cut } };
+/**
+ * Text on a white strip that hides the lines behind it. leftFor(width) places it, as far as the frame allows. Without a
+ * `rich` style ECharts draws the text as it is.
+ */
+function caption(text, leftFor, bottom, box, fill, weight = "normal") {
+  const font = `${weight} 12px sans-serif`;
+  const width = Math.min(echarts.format.getTextRect(text, font).width, box.width);
+  const x = Math.max(Math.min(leftFor(width), box.x + box.width - width), box.x);
+  const style = { text, x, y: bottom, fill, font, verticalAlign: "bottom", ...(width === box.width ? cutAt(width) : {}) };
+  return group([{ ...rectangle(x - 1, bottom - 13, width + 2, 13, { fill: "#fff" }), z2: 9 }, { type: "text", z2: 10, style }]);
+}
+
+function centredOn(place) {
+  return (width) => place - width / 2;
 }
 
 function rectangle(x, y, width, height, style) {
