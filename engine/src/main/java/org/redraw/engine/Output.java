@@ -4,5 +4,6 @@ package org.redraw.engine;
 public enum Output {
     SUMMARY,
     REPLICATES,
-    PREDICTIONS
+    PREDICTIONS,
+    RANK_DISTRIBUTION
 }

@@ -56,7 +56,7 @@ public final class Factor {
                 .toList();
     }
 
-    static Optional<BigDecimal> asNumber(String text) {
+    public static Optional<BigDecimal> asNumber(String text) {
         return NUMBER.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
     }
 
@@ -73,7 +73,7 @@ public final class Factor {
     }
 
     /** The code of a label that the user typed; 1.0 finds 1. */
-    int find(String label, Option<?> option) {
+    public int find(String label, Option<?> option) {
         if (labels.contains(label)) {
             return labels.indexOf(label);
         }
@@ -89,7 +89,7 @@ public final class Factor {
     }
 
     /** The rows in the order of their labels, missing ones last; rows with equal labels keep their order. */
-    int[] sort(int[] rows) {
+    public int[] sort(int[] rows) {
         long[] keys = new long[rows.length];
         Arrays.setAll(
                 keys, i -> (long) (codes[rows[i]] == MISSING ? labels.size() : codes[rows[i]]) << Integer.SIZE | i);

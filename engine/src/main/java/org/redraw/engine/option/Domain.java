@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -99,6 +101,20 @@ public final class Domain<T> {
 
     static Domain<Double> numbers(Range range) {
         return numeric("a number", range, text -> new BigDecimal(text).doubleValue());
+    }
+
+    /** A number, or none for the word auto. */
+    static Domain<OptionalDouble> numbersOrAuto(Range range) {
+        Domain<Double> numbers = numbers(range);
+        return new Domain<>(
+                "auto or " + numbers.description,
+                text -> Set.of("auto", "automatic").contains(normalized(text))
+                        ? Optional.of(OptionalDouble.empty())
+                        : numbers.parse(text).map(OptionalDouble::of),
+                value -> value.isEmpty() ? "auto" : numbers.format(value.getAsDouble()),
+                value -> value.stream().allMatch(range::contains),
+                List.of(),
+                Optional.empty());
     }
 
     static Domain<Boolean> booleans() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.table.NumberColumn;
 
 /** What a reader has to know about one result. A warning is a reason to distrust it, and the node repeats it. */
@@ -14,19 +15,32 @@ public final class Notes {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
+    /** Kept so that a million rows with the same notes share one text. */
+    private @Nullable String text;
+
     public void remark(String sentence) {
         remarks.add(sentence);
+        text = null;
     }
 
     public void warn(String sentence) {
         warnings.add(sentence);
+        text = null;
     }
 
     public Notes copy() {
         Notes copy = new Notes();
-        copy.warnings.addAll(warnings);
-        copy.remarks.addAll(remarks);
+        copy.addAll(this);
         return copy;
+    }
+
+    public void addAll(Notes other) {
+        other.warnings.forEach(this::warn);
+        other.remarks.forEach(this::remark);
+    }
+
+    public boolean isEmpty() {
+        return warnings.isEmpty() && remarks.isEmpty();
     }
 
     /** Reports replicates in which the statistic had no value. */
@@ -42,7 +56,10 @@ public final class Notes {
     }
 
     String text() {
-        return Stream.concat(warnings.stream(), remarks.stream()).collect(Collectors.joining(" "));
+        if (text == null) {
+            text = Stream.concat(warnings.stream(), remarks.stream()).collect(Collectors.joining(" "));
+        }
+        return text;
     }
 
     /** A count with its noun: "1 row", "2 rows". */
