@@ -1,0 +1,113 @@
+package org.redraw.cli;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.redraw.cli.read.Binding;
+import org.redraw.cli.read.ReadOptions;
+import org.redraw.cli.read.Sheet;
+import org.redraw.cli.write.Csv;
+import org.redraw.cli.write.OutputFolder;
+import org.redraw.cli.write.Printout;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.Host;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Result;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import picocli.CommandLine.ParseResult;
+
+/** One run of an analysis: reads the file, prints the summary, writes the folder. */
+final class Command {
+    private static final String STANDARD_INPUT = "-";
+
+    private final Analysis analysis;
+    private final Streams streams;
+    private final String file;
+    private final FileFlags flags;
+    private final Settings settings;
+
+    /** Held back until the run has succeeded, since a failure prints a single line. */
+    private final List<String> notices = new ArrayList<>();
+
+    Command(Analysis analysis, ParseResult parsed, Streams streams) {
+        this.analysis = analysis;
+        this.streams = streams;
+        this.file = parsed.matchedPositionalValue(0, STANDARD_INPUT);
+        this.flags = new FileFlags(parsed);
+        Settings typed = AnalysisFlags.settings(analysis, parsed);
+        boolean replicatesUnseen = flags.out().isEmpty()
+                && analysis.options().contains(RunOptions.REPLICATES_TABLE)
+                && !typed.changed().contains(RunOptions.REPLICATES_TABLE_LIMIT);
+        this.settings = replicatesUnseen ? typed.with(RunOptions.REPLICATES_TABLE, false) : typed;
+    }
+
+    void run() throws IOException {
+        boolean printsCsv = flags.printsCsv();
+        Host threads = Host.withThreads(flags.threads());
+        Binding binding = Binding.of(read(flags.readOptions()), analysis, settings);
+        Optional<OutputFolder> folder = folder(binding);
+        Result result;
+        try (ProgressHost host = new ProgressHost(threads, streams)) {
+            result = binding.plan().run(binding.table(), host);
+        }
+        // Printed first, so that a full disk does not cost the result.
+        if (printsCsv) {
+            Csv.write(result.summary(), streams.out());
+            notices.addAll(result.warnings());
+        } else {
+            Printout.print(result, streams.out());
+        }
+        streams.out().flush();
+        if (folder.isPresent()) {
+            write(result, folder.get());
+        }
+        notices.forEach(streams::tell);
+    }
+
+    private Sheet read(ReadOptions options) {
+        if (!file.equals(STANDARD_INPUT) && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)))) {
+            throw new InputException(
+                    Files.exists(Path.of(file))
+                            ? "'" + file + "' is a folder, not a file."
+                            : "There is no file '" + file + "'.");
+        }
+        // Unlike Files.newInputStream, this stream also reads named pipes.
+        try (InputStream bytes = file.equals(STANDARD_INPUT) ? streams.in() : new FileInputStream(file)) {
+            return new Sheet(bytes, options, notices::add);
+        } catch (IOException e) {
+            throw new InputException("Cannot read '" + file + "': " + reason(e) + ".", e);
+        }
+    }
+
+    private Optional<OutputFolder> folder(Binding binding) throws IOException {
+        Optional<String> out = flags.out();
+        if (out.isEmpty()) {
+            return Optional.empty();
+        }
+        Path input = Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file);
+        return Optional.of(new OutputFolder(
+                Path.of(out.get()), input, binding.plan().outputs().keySet()));
+    }
+
+    private void write(Result result, OutputFolder folder) {
+        try {
+            folder.write(result, notices::add);
+        } catch (IOException e) {
+            throw new InputException("Cannot write to '" + flags.out().orElseThrow() + "': " + reason(e) + ".", e);
+        }
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof FileSystemException refusal) {
+            return refusal.getReason() == null ? refusal.toString() : refusal.getReason();
+        }
+        return String.valueOf(failure.getMessage());
+    }
+}

@@ -1,0 +1,17 @@
+package org.redraw.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import org.redraw.cli.write.Terminal;
+
+/**
+ * A run's standard streams.
+ *
+ * @param interactive whether a person is watching, who would like to see progress
+ */
+record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    /** One line on standard error. */
+    void tell(String message) {
+        err.println("redraw: " + Terminal.inert(message));
+    }
+}

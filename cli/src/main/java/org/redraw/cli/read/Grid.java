@@ -1,0 +1,180 @@
+package org.redraw.cli.read;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.io.input.SequenceReader;
+import org.redraw.cli.FormulaGuard;
+import org.redraw.engine.InputException;
+
+/** A file's header and rows as text, read in one pass. */
+final class Grid {
+    private static final int MOST_HEAD_LINES = 200;
+    private static final int FEWEST_HEAD_LINES = 12;
+    private static final int AMPLE_HEAD_LENGTH = 1 << 16;
+
+    private final Decoding decoding;
+    private final Layout layout;
+    private final Consumer<String> notices;
+    private final List<String> names = new ArrayList<>();
+    private final List<Cells> columns = new ArrayList<>();
+    private final int[] lineNumbers;
+    private int fewestCells;
+    private boolean sawSwallowedRow;
+
+    Grid(InputStream bytes, ReadOptions options, Consumer<String> notices) throws IOException {
+        this.notices = notices;
+        this.decoding = Decoding.of(bytes, options.encoding());
+        BufferedReader text = new BufferedReader(decoding.reader());
+        int skipped = 0;
+        while (skipped + 1 < options.headerLine().orElse(0) && text.readLine() != null) {
+            skipped++;
+        }
+        String head = head(text);
+        this.layout = Layout.of(head, options);
+        layout.preamble()
+                .ifPresent(line -> notices.accept("Took line " + layout.headerLine() + " as the header, and skipped "
+                        + Wording.quoted(line.cells().get(0))
+                        + " and all else above it. --header-line names another."));
+        Lines lines = new Lines(new SequenceReader(new StringReader(head), text), layout.separator(), skipped);
+        this.lineNumbers = readRows(lines, options.lastLine().orElse(Integer.MAX_VALUE));
+        if (lineNumbers.length == 0) {
+            throw new InputException(
+                    names.isEmpty() ? emptiness(options) : "The file has a header, but no rows below it.");
+        }
+    }
+
+    private static String emptiness(ReadOptions options) {
+        return options.headerLine().isPresent() || options.lastLine().isPresent()
+                ? "The file is empty between --header-line and --last-line."
+                : "The file is empty.";
+    }
+
+    /** Whole lines from the start, enough to tell the layout. */
+    private static String head(Reader text) throws IOException {
+        StringBuilder head = new StringBuilder();
+        int lines = 0;
+        int previous = 0;
+        while (lines < (head.length() < AMPLE_HEAD_LENGTH ? MOST_HEAD_LINES : FEWEST_HEAD_LINES)
+                || (previous != '\n' && previous != '\r')) {
+            int c = text.read();
+            if (c < 0) {
+                break;
+            }
+            head.append((char) c);
+            lines += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+            previous = c;
+        }
+        return head.toString();
+    }
+
+    private int[] readRows(Lines lines, int lastLine) throws IOException {
+        IntStream.Builder numbers = IntStream.builder();
+        int blanksPending = 0;
+        int blanksInside = 0;
+        while (lines.position() <= lastLine) {
+            Line line = lines.next();
+            if (line == null) {
+                break;
+            }
+            if (line.number() < layout.headerLine()) {
+                continue;
+            }
+            if (line.isBlank()) {
+                blanksPending += names.isEmpty() ? 0 : 1;
+                continue;
+            }
+            line.cells().forEach(cell -> decoding.requireDecoded(cell, line.number()));
+            if (names.isEmpty() && startColumns(line)) {
+                continue;
+            }
+            addRow(line);
+            if (lines.position() > line.number() + 1) {
+                noticeSwallowedRows(line);
+            }
+            numbers.add(line.number());
+            blanksInside += blanksPending;
+            blanksPending = 0;
+        }
+        if (blanksInside > 0) {
+            notices.accept("Skipped " + Wording.count(blanksInside, "empty row") + " inside the table.");
+        }
+        return numbers.build().toArray();
+    }
+
+    /** Whether the line was the header. */
+    private boolean startColumns(Line first) {
+        boolean isHeader = layout.headerLine() > 0;
+        for (String cell : first.cells()) {
+            names.add(isHeader ? FormulaGuard.lift(cell) : "Column" + (names.size() + 1));
+            columns.add(new Cells());
+        }
+        fewestCells = first.extent();
+        return isHeader;
+    }
+
+    private void addRow(Line line) {
+        List<String> cells = line.cells();
+        if (cells.size() < fewestCells) {
+            throw ragged(line, "Complete the line; if the table ends above it, set --last-line " + (line.number() - 1));
+        }
+        if (line.extent() > names.size()) {
+            throw ragged(
+                    line,
+                    "Name every column, and quote cells that hold the separator; or set --separator or --header-line");
+        }
+        for (int column = 0; column < columns.size(); column++) {
+            String cell = column < cells.size() ? cells.get(column) : "";
+            columns.get(column).add(FormulaGuard.lift(cell));
+        }
+    }
+
+    /** Two stray quotation marks, such as ditto marks, make one valid cell of all that lies between them. */
+    private void noticeSwallowedRows(Line spanning) {
+        for (String cell : spanning.cells()) {
+            if (!sawSwallowedRow && cell.chars().filter(c -> c == separator()).count() >= fewestCells - 1) {
+                sawSwallowedRow = true;
+                notices.accept("A quoted cell on line " + spanning.number() + " seems to hold further rows: "
+                        + Wording.quoted(cell) + ". Check its quotation marks.");
+            }
+        }
+    }
+
+    private InputException ragged(Line line, String advice) {
+        String model = layout.headerLine() > 0 ? "the header on line " + layout.headerLine() : "the first row";
+        return new InputException(
+                "Line " + line.number() + " has " + Wording.count(line.cells().size(), "cell") + ", but " + model
+                        + " has " + fewestCells + ". " + advice + ".");
+    }
+
+    char separator() {
+        return layout.separator();
+    }
+
+    int headerLine() {
+        return layout.headerLine();
+    }
+
+    /** One for each column; empty where the header gives none. */
+    List<String> names() {
+        return names;
+    }
+
+    Cells cells(int column) {
+        return columns.get(column);
+    }
+
+    int rowCount() {
+        return lineNumbers.length;
+    }
+
+    int line(int row) {
+        return lineNumbers[row];
+    }
+}

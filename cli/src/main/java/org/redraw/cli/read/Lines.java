@@ -1,0 +1,52 @@
+package org.redraw.cli.read;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.redraw.engine.InputException;
+
+/** Splits text into records, and knows the line on which each starts. */
+final class Lines {
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+    private final int linesBefore;
+
+    Lines(Reader text, char separator, int linesBefore) throws IOException {
+        this.parser = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get()
+                .parse(text);
+        this.records = parser.iterator();
+        this.linesBefore = linesBefore;
+    }
+
+    /** The number of the line on which the next record starts. */
+    int position() {
+        return Math.toIntExact(linesBefore + parser.getCurrentLineNumber() + 1);
+    }
+
+    /** Null at the end. */
+    @Nullable
+    Line next() throws IOException {
+        int number = position();
+        try {
+            return records.hasNext() ? Line.of(number, records.next().values()) : null;
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof CSVException) {
+                throw new InputException(
+                        "Line " + number + " opens a quotation mark that does not close at the end of its cell. Put the"
+                                + " whole cell in quotation marks, and double those inside it.",
+                        e);
+            }
+            throw e.getCause();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.redraw.cli.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.redraw.engine.InputException;
+import org.redraw.engine.table.Column;
+
+/** Spots first and last lines that are valid CSV, but not what they seem. */
+final class Oddities {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)((grand |sub)?totals?|totale|totaal|sum|summe|somme|suma|gesamt|mean|average|mittelwert|moyenne):?");
+
+    /** With fewer terms, the last value is their sum too often by chance. */
+    private static final int FEWEST_TERMS = 4;
+
+    private static final int DEEPEST_HEADER = 50;
+
+    private Oddities() {}
+
+    /** Whole numbers beside a name are fine, as in country, 2019, 2020. */
+    static void refuseDataAsHeader(Grid grid) {
+        List<String> names = grid.names();
+        List<String> numbers = names.stream().filter(Numerals::isNumber).toList();
+        if (numbers.isEmpty()) {
+            return;
+        }
+        boolean looksLikeData = numbers.size() == names.size()
+                || !numbers.stream().allMatch(Numerals::isWhole)
+                || IntStream.range(0, names.size())
+                        .filter(column -> !names.get(column).isEmpty() && !Numerals.isNumber(names.get(column)))
+                        .anyMatch(column -> grid.cells(column).contains(names.get(column)));
+        if (looksLikeData) {
+            throw new InputException(
+                    "Line " + grid.headerLine() + " should name the columns, but looks like data: it has "
+                            + Wording.quoted(numbers.get(0))
+                            + ". Set --header-line 0 if the file has no header, or --header-line "
+                            + grid.headerLine() + " if these are the names.");
+        }
+    }
+
+    /** How to read the file so that it has a column of this name, if the name is anywhere near the top. */
+    static Optional<String> wayToColumn(String name, Grid grid) {
+        for (int row = 0; row < Math.min(grid.rowCount(), DEEPEST_HEADER); row++) {
+            for (int column = 0; column < grid.names().size(); column++) {
+                if (grid.cells(column).get(row).equalsIgnoreCase(name)) {
+                    return Optional.of(
+                            "If line " + grid.line(row) + " is the header, set --header-line " + grid.line(row) + ".");
+                }
+            }
+        }
+        return grid.names().size() == 1
+                        && List.of(grid.names().get(0).split(" ")).contains(name)
+                ? Optional.of("If spaces part the cells, set --separator space.")
+                : Optional.empty();
+    }
+
+    static void refuseTotalsRow(Grid grid) {
+        int last = grid.rowCount() - 1;
+        for (int column = 0; column < grid.names().size(); column++) {
+            String cell = grid.cells(column).get(last);
+            if (last > 1 && TOTAL.matcher(cell).matches() && grid.cells(column).indexOf(cell) == last) {
+                throw new InputException("Line " + grid.line(last) + " looks like a row of totals: it has '" + cell
+                        + "'. Set --last-line " + grid.line(last - 1) + " to leave it out, or --last-line "
+                        + grid.line(last) + " to analyse it.");
+            }
+        }
+    }
+
+    static Optional<String> unlabelledTotal(List<Column> columns, Grid grid) {
+        int last = grid.rowCount() - 1;
+        return columns.stream()
+                .filter(column -> column.spec().type().isNumeric() && isTotal(column, last))
+                .findFirst()
+                .map(column ->
+                        "In column '" + column.name() + "', line " + grid.line(last) + " holds the sum of the rows"
+                                + " above it. If it is a total, set --last-line " + grid.line(last - 1) + ".");
+    }
+
+    private static boolean isTotal(Column column, int last) {
+        double total = column.number(last);
+        double sum = 0;
+        double largest = 0;
+        int terms = 0;
+        for (int row = 0; row < last; row++) {
+            double value = column.isMissing(row) ? 0 : column.number(row);
+            sum += value;
+            largest = Math.max(largest, Math.abs(value));
+            terms += value == 0 ? 0 : 1;
+        }
+        return terms >= FEWEST_TERMS && Math.abs(total) > largest && Math.abs(total - sum) < 1e-9 * Math.abs(total);
+    }
+}

@@ -1,0 +1,22 @@
+package org.redraw.cli.read;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the user says about a file. Whatever is absent is detected.
+ *
+ * @param headerLine counted from 1; 0 if the file has no header
+ * @param missingMarkers replace the usual spellings of a missing value
+ * @param textColumns hold labels, whatever they look like
+ */
+public record ReadOptions(
+        Optional<Charset> encoding,
+        Optional<Character> separator,
+        Optional<DecimalMark> decimalMark,
+        Optional<Integer> headerLine,
+        Optional<Integer> lastLine,
+        Optional<List<String>> missingMarkers,
+        List<String> textColumns,
+        Optional<String> rowId) {}

@@ -1,0 +1,54 @@
+package org.redraw.cli.write;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.redraw.engine.Output;
+import org.redraw.engine.Result;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
+
+/** A result for reading in a terminal. */
+public final class Printout {
+    private static final int MOST_FURTHER_ROWS = 20;
+
+    private Printout() {}
+
+    public static void print(Result result, PrintWriter out) {
+        List<List<String>> paragraphs = new ArrayList<>();
+        paragraphs.add(List.of(result.view().title()));
+        paragraphs.addAll(new TextTable(result.summary()).paragraphs());
+        result.tables().forEach((output, table) -> {
+            if (output != Output.SUMMARY && output != Output.REPLICATES && isDigest(table)) {
+                String name = output.name().replace('_', ' ');
+                paragraphs.add(List.of(name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT)));
+                paragraphs.addAll(new TextTable(table).paragraphs());
+            }
+        });
+        result.warnings().stream()
+                .filter(warning -> !isAmongNotes(warning, result.summary().column("Notes")))
+                .forEach(warning ->
+                        paragraphs.add(Terminal.wrapped("Warning: ", Terminal.inert(warning), TextTable.WIDTH)));
+        for (int index = 0; index < paragraphs.size(); index++) {
+            if (index > 0) {
+                out.println();
+            }
+            paragraphs.get(index).forEach(out::println);
+        }
+    }
+
+    /** Whether a further table is short, and about the result rather than about single rows. */
+    private static boolean isDigest(Table table) {
+        return table.rowCount() > 0
+                && table.rowCount() <= MOST_FURTHER_ROWS
+                && table.spec().find("Row ID").isEmpty();
+    }
+
+    /** A warning starts with the results that it concerns, in brackets, unless it concerns all. */
+    private static boolean isAmongNotes(String warning, Column notes) {
+        String text = warning.replaceFirst("(?s)^\\[.*?] ", "");
+        return IntStream.range(0, notes.size()).anyMatch(row -> notes.text(row).contains(text));
+    }
+}

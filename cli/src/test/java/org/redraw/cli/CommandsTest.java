@@ -1,0 +1,152 @@
+package org.redraw.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.redraw.engine.Analyses;
+import org.redraw.engine.Analysis;
+
+class CommandsTest {
+    @Test
+    void bootstrapGivesTheMeanWithItsInterval() {
+        Invocation run = Invocation.of(
+                "bootstrap aircondit.csv --columns hours --statistic mean --interval bca --seed 1 --format csv");
+
+        assertThat(run.number("Estimate")).isCloseTo(1297.0 / 12, within(1e-12));
+        // R: sqrt(mean((hours - mean(hours))^2) / 12)
+        assertThat(run.number("Std. Error")).isCloseTo(37.6526, within(1.0));
+        assertThat(run.column("Interval")).containsExactly("BCa");
+        assertThat(run.column("Seed")).containsExactly("1");
+    }
+
+    @Test
+    void everyAnalysisHasAnExampleCommand() throws IOException {
+        List<String> commands = Invocation.exampleCommands().stream()
+                .map(line -> line.split(" ")[0])
+                .toList();
+
+        assertThat(commands)
+                .containsAll(Analyses.all().stream().map(Analysis::command).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.redraw.cli.Invocation#exampleCommands")
+    void aSeedGivesOneResultOnAnyNumberOfThreads(String command) {
+        String seeded = command.contains("--seed") ? command : command + " --seed 5";
+        Invocation alone = Invocation.of(seeded + " --format csv --threads 1");
+
+        assertThat(alone.column("Estimate")).anyMatch(estimate -> !estimate.isEmpty());
+        assertThat(Invocation.of(seeded + " --format csv --threads 3")).isEqualTo(alone);
+    }
+
+    @Test
+    void aDrawnSeedRepeatsTheRun() {
+        Invocation drawn = Invocation.of("bootstrap aircondit.csv --format csv");
+
+        assertThat(Invocation.of(
+                        "bootstrap aircondit.csv --format csv --seed",
+                        drawn.column("Seed").get(0)))
+                .isEqualTo(drawn);
+    }
+
+    @Test
+    void choicesAndColumnsMatchInEitherLetterCase() {
+        assertThat(Invocation.of("bootstrap cars.csv --columns SPEED --statistic Median --interval BCa --seed=1")
+                        .succeeded())
+                .isEqualTo(
+                        Invocation.of("bootstrap cars.csv --columns speed --statistic median --interval bca --seed 1"));
+    }
+
+    @Test
+    void anExactNameWinsOverAnotherLetterCase() {
+        assertThat(Invocation.piped("x,X\n1,5\n2,6\n", "bootstrap - --columns X --format csv")
+                        .number("Estimate"))
+                .isEqualTo(5.5);
+    }
+
+    @Test
+    void aSwitchTakesAValueOrItsNegation() {
+        String smoothed = "bootstrap --scheme smoothed --seed 1 --replicates 99 ";
+        Invocation off =
+                Invocation.of(smoothed + "--keep-variance false aircondit.csv").succeeded();
+
+        assertThat(Invocation.of(smoothed + "--no-keep-variance aircondit.csv")).isEqualTo(off);
+        assertThat(Invocation.of(smoothed + "--keep-variance aircondit.csv").succeeded())
+                .isEqualTo(Invocation.of(smoothed + "aircondit.csv"))
+                .isNotEqualTo(off);
+    }
+
+    @Test
+    void theLocaleChangesNothing() {
+        String command = "bootstrap cd4.csv --statistic MIN,IQR --interval PERCENTILE --seed 1 --format ";
+        List<Invocation> expected =
+                List.of(Invocation.of(command + "csv").succeeded(), Invocation.of(command + "text"));
+        Locale before = Locale.getDefault();
+        try {
+            for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                assertThat(List.of(Invocation.of(command + "csv"), Invocation.of(command + "text")))
+                        .isEqualTo(expected);
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void theHelpListsEveryCommandAndEveryOption() {
+        String overview = Invocation.of("--help").succeeded().out();
+        for (Analysis analysis : Analyses.all()) {
+            String help =
+                    Invocation.of(analysis.command() + " --help").succeeded().out();
+
+            assertThat(overview).contains(analysis.command());
+            assertThat(Invocation.of("help " + analysis.command()).out()).isEqualTo(help);
+            analysis.options()
+                    .forEach(option -> assertThat(help.replaceAll("\\s", ""))
+                            .contains("--" + option.key(), option.description().replaceAll("\\s", "")));
+        }
+    }
+
+    @Test
+    void thePrintedSummarySaysSharedFactsOnceAndNumbersItsNotes() {
+        String printed = Invocation.piped("a,b\n1,2\n,4\n3,9\n5,1\n", "bootstrap - --interval percentile --seed 1")
+                .succeeded()
+                .out();
+
+        assertThat(printed)
+                .containsPattern("(?m)^Term +Estimate ")
+                .containsPattern("(?m)^a +3 .*\\[1]")
+                .containsSubsequence("\n[1] ", "Left out 1 row", "\n[2] ")
+                .containsOnlyOnce("Seed");
+    }
+
+    @Test
+    void aLongSummaryKeepsEachRowOnOneLine() {
+        String file = IntStream.range(0, 120)
+                .mapToObj(row -> "g" + row / 3 + "," + row * row)
+                .collect(Collectors.joining("\n", "g,x\n", ""));
+
+        assertThat(Invocation.piped(file, "bootstrap - --group g --replicates 99")
+                        .succeeded()
+                        .out())
+                .containsOnlyOnce("g39");
+    }
+
+    @Test
+    void labelsCannotControlTheTerminal() {
+        String printed = Invocation.piped("\u001b[31mx\n1\n2\n", "bootstrap -")
+                .succeeded()
+                .out();
+
+        assertThat(printed).contains("\\u001b[31mx").doesNotContain("\u001b");
+    }
+}

@@ -1,0 +1,219 @@
+package org.redraw.cli.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.redraw.cli.Invocation;
+import org.redraw.engine.view.Figure;
+import org.redraw.engine.view.Page;
+import org.redraw.engine.view.View;
+
+/** With -Dscreenshots=DIR, a picture of each figure is saved there. */
+class PageInBrowserTest {
+    private static final String FIGURES = "#figure > .bar select";
+    private static final int MOST_FIGURES_VISITED = 6;
+    private static final Specimens PLAIN = new Specimens("Item");
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start(@TempDir Path profile) throws Exception {
+        if (Browser.find().isPresent()) {
+            browser = new Browser(Browser.find().get(), profile);
+        }
+    }
+
+    @BeforeEach
+    void requireBrowser() throws Exception {
+        assumeTrue(browser != null, "Chromium is neither on the PATH nor named by CHROMIUM.");
+        browser.resize(1000, 800);
+    }
+
+    @AfterEach
+    void nothingWasLoggedOrRequested() throws Exception {
+        if (browser != null) {
+            browser.evaluate("0");
+            assertThat(browser.complaints()).isEmpty();
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private void open(String html) throws Exception {
+        browser.open(Files.writeString(folder.resolve("page.html"), html));
+    }
+
+    private static String text(String selector) throws Exception {
+        return browser.evaluate("document.querySelector('" + selector + "').textContent");
+    }
+
+    private static int count(String selector) throws Exception {
+        return Integer.parseInt(browser.evaluate("document.querySelectorAll('" + selector + "').length"));
+    }
+
+    private static void change(String selector, String property, String event) throws Exception {
+        browser.evaluate("Object.assign(document.querySelector('" + selector + "'), {" + property
+                + "}).dispatchEvent(new Event('" + event + "'))");
+    }
+
+    private static void choose(String selector, int index) throws Exception {
+        change(selector, "selectedIndex: " + index, "change");
+    }
+
+    private static void assertDrawn(String name) throws Exception {
+        assertThat(count(".chart svg path")).isGreaterThan(1);
+        assertThat(text(".x-title")).isNotBlank();
+        assertThat(browser.evaluate("document.querySelector('.chart svg').outerHTML"))
+                .doesNotContain("NaN", "undefined");
+        assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo("true");
+        if (System.getProperty("screenshots") != null) {
+            browser.screenshot(Path.of(System.getProperty("screenshots"), name.replaceAll("\\W+", "-") + ".png"));
+        }
+    }
+
+    private static void assertFiguresDrawn(String name) throws Exception {
+        assertDrawn(name + " 0");
+        int figures = Math.min(count(FIGURES + " option"), MOST_FIGURES_VISITED);
+        for (int figure = 1; figure < figures; figure++) {
+            choose(FIGURES, figure);
+            assertDrawn(name + " " + figure);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.redraw.cli.Invocation#exampleCommands")
+    void anAnalysisReportDrawsItsFigures(String command) throws Exception {
+        Invocation.of(command, "--out", folder.toString()).succeeded();
+        browser.open(folder.resolve("report.html"));
+
+        assertFiguresDrawn(command);
+        assertThat(text("#page")).contains("Estimate");
+    }
+
+    @Test
+    void everyKindOfFigureFitsALargePageAndASmallOne() throws Exception {
+        open(Page.html(PLAIN.everyKind()));
+        assertFiguresDrawn("large");
+        browser.resize(340, 400);
+        choose(FIGURES, 0);
+        assertFiguresDrawn("small");
+    }
+
+    @Test
+    void usersTextStaysTextInLabelsAndTooltips() throws Exception {
+        String name = "</script><i>{a|b}{{data}}$0\u00e9<!--";
+        open(Page.html(new Specimens(name).everyKind()));
+        String namedMarks =
+                "[...document.querySelectorAll('.chart path[fill=\"#0072b2\"], .chart path[fill=\"#1f2933\"], .chart path[fill=\"#1764ab\"]')]";
+
+        assertThat(text("h1")).isEqualTo(name);
+        assertThat(text(".chart svg")).contains(name);
+        for (int figure : List.of(1, 3, 4, 5)) {
+            choose(FIGURES, figure);
+            browser.hover(namedMarks + ".at(-1)");
+            assertThat(text(".tip")).contains(name);
+            assertThat(count("i")).isZero();
+        }
+    }
+
+    @Test
+    void aRegionInPiecesSharesOneLaneAndOpenEndsAreNamed() throws Exception {
+        open(Page.html(PLAIN.view(1, PLAIN.histogram())));
+
+        assertThat(text(".chart svg"))
+                .contains("region: -2.5 to -1, and 1 to 2.5", "bound: -2 or more", "open: unbounded");
+    }
+
+    @Test
+    void twentyThousandItemsAreShownAStretchAtATimeOrAllAtOnce() throws Exception {
+        open(Page.html(PLAIN.view(20_000, PLAIN.intervals(20_000), PLAIN.heatMap(20_000))));
+        assertDrawn("many intervals first");
+        browser.evaluate("document.querySelector('[title=\"Next items\"]').click()");
+        assertThat(text(".chart svg")).contains("Item 26", "Item 50").doesNotContain("Item 25");
+
+        choose(".stretch select", 4);
+        assertDrawn("many intervals all");
+        assertThat(text("figcaption")).contains("100 items");
+
+        choose(FIGURES, 1);
+        assertDrawn("many ranks first");
+        choose(".stretch select", 2);
+        assertDrawn("many ranks all");
+        assertThat(text("figure")).contains("200\u201320,000", "19,800 more items");
+    }
+
+    @Test
+    void aLongSummaryIsPagedSearchedAndSorted() throws Exception {
+        open(Page.html(PLAIN.view(300)));
+        assertThat(count("#summary tbody")).isEqualTo(25);
+
+        change("#summary input", "value: 'item 29'", "input");
+        browser.evaluate("document.querySelectorAll('#summary th button')[1].click()");
+
+        assertThat(count("#summary tbody")).isEqualTo(11);
+        assertThat(text("#summary td")).isEqualTo("Item 299");
+    }
+
+    @Test
+    void figuresWithNothingToDrawThrowNothing() throws Exception {
+        List<Integer> none = List.of();
+        double open = Double.POSITIVE_INFINITY;
+        View view = PLAIN.view(
+                1,
+                new Figure.Histogram("t", none, "x", 7, 0, List.of(0), 9, List.of(), List.of(), List.of()),
+                new Figure.Scatter("t", none, "x", "y", Figure.Guide.DIAGONAL, List.of(), 0),
+                new Figure.Region("t", none, "x", "y", "r", List.of(), new Figure.Position(1, 1), List.of(), 0),
+                new Figure.Bars("t", none, "x", List.of(), List.of()),
+                new Figure.Intervals(
+                        "t", none, "x", "y", "p", "i", List.of(new Figure.Item("a", Double.NaN, -open, open))),
+                new Figure.HeatMap("t", none, "x", "y", List.of(1, 2), List.of(), 0));
+        open(Page.html(view));
+        for (int figure = 0; figure < view.figures().size(); figure++) {
+            choose(FIGURES, figure);
+            assertThat(browser.evaluate("document.querySelector('.chart svg').outerHTML"))
+                    .doesNotContain("NaN");
+        }
+    }
+
+    /** Workflows hold such data, so the file is never rewritten: a new format gets a new file. */
+    @Test
+    void dataSavedInTheFirstFormatStillDraw() throws Exception {
+        open(Page.html(Files.readString(Path.of("src/test/resources/view-format-1.json"))));
+
+        assertFiguresDrawn("format 1");
+    }
+
+    @Test
+    void dataFromALaterReleaseAskForAnUpdate() throws Exception {
+        open(Page.html("{\"format\":999}"));
+
+        assertThat(text("#page")).contains("Update Redraw");
+    }
+
+    @Test
+    void theBrowserHearsOfErrorsAndRequests() throws Exception {
+        open("<img src='absent.png'><script>console.error('logged'); thrown();</script>");
+
+        assertThat(String.join("\n", browser.complaints())).contains("Request for file:", "logged", "thrown");
+        open("");
+    }
+}
