@@ -4,6 +4,7 @@ package org.redraw.engine;
 public enum Output {
     SUMMARY,
     REPLICATES,
+    SCHEME_COMPARISON,
     PREDICTIONS,
     RANK_DISTRIBUTION
 }

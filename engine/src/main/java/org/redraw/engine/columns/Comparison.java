@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.result.Notes;
@@ -26,6 +27,11 @@ public record Comparison(List<Integer> codes, String name) {
 
     /** Each sample against the reference if there is one; else all of them in the order of their labels. */
     static List<Comparison> of(Factor samples, Settings settings, Arity arity) {
+        return of(samples, StatisticOptions.SAMPLES, settings, arity);
+    }
+
+    /** As above, for a column that another option names. */
+    public static List<Comparison> of(Factor samples, Option<?> role, Settings settings, Arity arity) {
         List<String> chosen = settings.get(StatisticOptions.LABELS);
         Optional<Integer> reference =
                 settings.get(StatisticOptions.REFERENCE).map(label -> samples.find(label, StatisticOptions.REFERENCE));
@@ -38,8 +44,8 @@ public record Comparison(List<Integer> codes, String name) {
         String found = "Column '" + samples.name() + "' gives " + Notes.count(codes.size(), "sample")
                 + (labels.isEmpty() ? "" : " (" + Notes.some(labels) + ")");
         if (codes.size() < 2) {
-            throw new InputException(found + ", but a comparison needs two. Check options " + StatisticOptions.SAMPLES
-                    + " and " + StatisticOptions.LABELS + ".");
+            throw new InputException(found + ", but a comparison needs two. Check options " + role + " and "
+                    + StatisticOptions.LABELS + ".");
         }
         String operator = settings.get(StatisticOptions.CONTRAST) == Contrast.RATIO ? " / " : " - ";
         if (reference.isPresent() || codes.size() == 2) {

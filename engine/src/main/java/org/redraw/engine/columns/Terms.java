@@ -107,8 +107,8 @@ public final class Terms {
         int[] rows = parts.stream().flatMapToInt(Arrays::stream).toArray();
         int[] starts = new int[parts.size() + 1];
         Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
-        Values values =
-                new Values(first(term.formula(), column, rows, notes), second(term.formula(), rows, starts), starts);
+        Values values = new Values(
+                first(table, term.formula(), column, rows, notes), second(term.formula(), rows, starts), starts);
         return new Sample(values, table, rows, strata, clusters);
     }
 
@@ -147,7 +147,8 @@ public final class Terms {
         return new Sample(Values.of(x), table, rows, strata, clusters);
     }
 
-    private double[] first(Formula formula, Column column, int[] rows, Notes notes) {
+    /** The numbers that a statistic reads from its first column; for a proportion, an indicator. */
+    public static double[] first(Table table, Formula formula, Column column, int[] rows, Notes notes) {
         if (formula.value().isPresent()) {
             return indicator(column, formula.value().get(), rows, notes);
         }
