@@ -25,10 +25,8 @@ final class PageData {
     }
 
     private static Json column(DisplayColumn shown, Column source) {
-        Json json = new Json()
-                .text("name", shown.name())
-                .word("role", shown.role())
-                .texts("cells", shown.cells());
+        Json json =
+                new Json().text("name", shown.name()).word("role", shown.role()).texts("cells", shown.cells());
         if (shown.role() == DisplayColumn.Role.RESULT) {
             json.texts(
                     "unrounded",

@@ -13,8 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RoundingTest {
     @ParameterizedTest
     @CsvSource({
-        "108.08333, 108.1", "1234567.8, 1234568", "0.30000000000000004, 0.3", "2.50001, 2.500", "-0.0, 0",
-        "1.23456e-30, 1.235e-30", "0.999996, 0.999996", "NaN, ''", "-Infinity, -Infinity"
+        "108.08333, 108.1",
+        "1234567.8, 1234568",
+        "0.30000000000000004, 0.3",
+        "2.50001, 2.500",
+        "-0.0, 0",
+        "1.23456e-30, 1.235e-30",
+        "0.999996, 0.999996",
+        "NaN, ''",
+        "-Infinity, -Infinity"
     })
     void aNumberAloneKeepsFourDigitsAndItsWholePart(double value, String shown) {
         assertThat(Rounding.plain().format(value)).isEqualTo(shown);
