@@ -2,7 +2,10 @@ package org.redraw.engine;
 
 import java.util.List;
 import org.redraw.engine.bootstrap.Bootstrap;
+import org.redraw.engine.bootstraptest.BootstrapTest;
 import org.redraw.engine.crossvalidation.CrossValidation;
+import org.redraw.engine.jackknife.Jackknife;
+import org.redraw.engine.permutation.PermutationTest;
 
 /** Lists the analyses. */
 public final class Analyses {
@@ -10,6 +13,7 @@ public final class Analyses {
 
     /** In the order of the manual. */
     public static List<Analysis> all() {
-        return List.of(new Bootstrap(), new CrossValidation());
+        return List.of(
+                new Bootstrap(), new Jackknife(), new PermutationTest(), new BootstrapTest(), new CrossValidation());
     }
 }

@@ -3,7 +3,6 @@ package org.redraw.engine.bootstrap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
@@ -19,7 +18,6 @@ import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.result.TableBuilder;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
@@ -75,7 +73,7 @@ final class BootstrapReport {
         TableBuilder.Row row;
         try {
             Limits limits = replicated.limits(type, tails, acceleration, notes);
-            warnOfImpossibleEnds(limits, estimate, notes);
+            limits.warnOfImpossibleEnds(estimate, notes);
             limits.warnOfExtremeEnds(replicated.distribution().size(), notes);
             double needed =
                     limits.replicatesNeeded(replicates, settings.get(BootstrapOptions.PRECISION) * standardError);
@@ -97,17 +95,6 @@ final class BootstrapReport {
                 .integer(Fields.UNDEFINED, replicated.distribution().undefined())
                 .integer(Fields.ROWS, estimate.values().size());
         replicated.recipe().tuning().accept(row);
-    }
-
-    private static void warnOfImpossibleEnds(Limits limits, Estimate estimate, Notes notes) {
-        Formula formula = estimate.formula();
-        boolean impossible = DoubleStream.of(
-                        limits.lower().value(), limits.upper().value())
-                .anyMatch(end -> Double.isFinite(end) && (end < formula.lowest() || end > formula.highest()));
-        if (impossible && estimate.values().samples() == 1) {
-            notes.warn("The interval reaches values that the " + formula.label() + " cannot take. The ordinary scheme's"
-                    + " percentile and BCa intervals never do.");
-        }
     }
 
     private TableBuilder.Row addRow(IntervalType type, Notes notes) {

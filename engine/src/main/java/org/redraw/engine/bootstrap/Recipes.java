@@ -28,6 +28,7 @@ import org.redraw.engine.scheme.KernelDensity;
 import org.redraw.engine.scheme.Model;
 import org.redraw.engine.scheme.MovingBlocks;
 import org.redraw.engine.scheme.Scheme;
+import org.redraw.engine.scheme.Subsets;
 import org.redraw.engine.scheme.Units;
 import org.redraw.engine.scheme.WithReplacement;
 import org.redraw.engine.scheme.WithoutReplacement;
@@ -105,8 +106,7 @@ record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
 
     private Recipe smaller(boolean replacing) {
         int n = units.count();
-        int wanted = settings.get(BootstrapOptions.RESAMPLE_SIZE).orElse(Math.min(n - 1, (int)
-                Math.ceil(Math.cbrt((double) n * n) - 1e-9)));
+        int wanted = settings.get(BootstrapOptions.RESAMPLE_SIZE).orElse(Math.min(n - 1, Subsets.intermediateSize(n)));
         int[] draws = Arrays.stream(units.sizes())
                 .map(size -> (int) Math.max(1, Math.round((double) size * wanted / n)))
                 .toArray();

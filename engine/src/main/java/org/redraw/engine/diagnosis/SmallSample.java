@@ -25,7 +25,7 @@ public final class SmallSample {
         } else if (units.smallestSample() < fewestRows(subject)) {
             notes.warn(
                     "Small sample: with fewer than " + fewestRows(subject) + " rows, resampling tends to understate the"
-                            + " uncertainty of this statistic. Prefer the studentized interval, or the parametric bootstrap if"
+                            + " uncertainty of this statistic. Prefer the studentized bootstrap, or the parametric one if"
                             + " you know the family.");
         }
         if (units.cells() > units.samples() && units.count() < SMALLEST_MEAN_STRATUM * units.cells()) {
@@ -59,7 +59,7 @@ public final class SmallSample {
         }
         if (IntStream.range(0, sums.length).anyMatch(part -> sums[part] * sums[part] < FEWEST_UNITS * squares[part])) {
             notes.warn("Small sample: the data weigh as much as fewer than " + FEWEST_UNITS + " equal clusters, so"
-                    + " intervals may cover too little. Prefer the studentized interval.");
+                    + " intervals may cover too little. Prefer the studentized bootstrap.");
         }
     }
 

@@ -5,6 +5,8 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.view.Figure;
 
 /** An interval; an open end is infinite. */
@@ -25,6 +27,16 @@ public record Limits(End lower, End upper) {
         if (smallerTail() < 0.5 && (replicates + 1) * smallerTail() < FEWEST_BEYOND - 1e-6) {
             notes.warn("With so few replicates an end of the interval rests on extreme order statistics. Raise option "
                     + RunOptions.REPLICATES + ", or lower option " + RunOptions.LEVEL + ".");
+        }
+    }
+
+    public void warnOfImpossibleEnds(Estimate estimate, Notes notes) {
+        Formula formula = estimate.formula();
+        boolean impossible = DoubleStream.of(lower.value(), upper.value())
+                .anyMatch(end -> Double.isFinite(end) && (end < formula.lowest() || end > formula.highest()));
+        if (impossible && estimate.values().samples() == 1) {
+            notes.warn("The interval reaches values that the " + formula.label()
+                    + " cannot take. The ordinary bootstrap's" + " percentile and BCa intervals never do.");
         }
     }
 

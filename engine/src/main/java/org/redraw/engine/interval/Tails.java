@@ -1,6 +1,7 @@
 package org.redraw.engine.interval;
 
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -19,8 +20,13 @@ public record Tails(double level, Alternative alternative) {
 
     /** Builds the interval from a rule for the end at any probability. */
     public Limits limits(DoubleFunction<End> endAt) {
+        return ends(direction -> endAt.apply(direction < 0 ? each() : 1 - each()));
+    }
+
+    /** Builds the interval from a rule for the lower end, at -1, and for the upper, at 1. */
+    public Limits ends(IntFunction<End> endTowards) {
         return new Limits(
-                alternative == Alternative.LESS ? End.exact(Double.NEGATIVE_INFINITY) : endAt.apply(each()),
-                alternative == Alternative.GREATER ? End.exact(Double.POSITIVE_INFINITY) : endAt.apply(1 - each()));
+                alternative == Alternative.LESS ? End.exact(Double.NEGATIVE_INFINITY) : endTowards.apply(-1),
+                alternative == Alternative.GREATER ? End.exact(Double.POSITIVE_INFINITY) : endTowards.apply(1));
     }
 }

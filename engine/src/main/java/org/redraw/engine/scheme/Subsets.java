@@ -16,6 +16,11 @@ public final class Subsets {
         return count;
     }
 
+    /** n to the power 2/3, rounded up: a size that grows without bound, but ever more slowly than n. */
+    public static int intermediateSize(int size) {
+        return (int) Math.ceil(Math.cbrt((double) size * size) - 1e-9);
+    }
+
     /** Lists, rising, the subset with this index in lexicographic order. The count has to fit an int. */
     public static void list(int size, int chosen, long index, IntConsumer member) {
         long subsets = (long) count(size, chosen);

@@ -33,6 +33,11 @@ public record Formula(Statistic statistic, double quantile, double trim, Optiona
                 .toList();
     }
 
+    /** Another statistic with the same parameters. */
+    public Formula of(Statistic other) {
+        return new Formula(other, quantile, trim, value, contrast);
+    }
+
     public boolean is(Statistic.Trait trait) {
         return statistic.is(trait);
     }

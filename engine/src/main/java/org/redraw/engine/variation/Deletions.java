@@ -41,12 +41,7 @@ public final class Deletions {
         }
     }
 
-    /** Deletes every unit: in linear time if the units are rows and the statistic has a shortcut. */
-    public static Deletions exact(Estimate estimate, Units units, Runner runner) {
-        return byShortcut(estimate, units).orElseGet(() -> oneByOne(estimate, units, runner));
-    }
-
-    /** As {@link #exact}, but deletes random groups where that would take quadratic time. */
+    /** Deletes every unit, or random groups where that would take quadratic time. */
     public static Deletions quick(Estimate estimate, Units units, RandomStream stream, Runner runner, Notes notes) {
         return byShortcut(estimate, units).orElseGet(() -> {
             if (units.count() <= MOST_UNITS_ONE_BY_ONE) {
@@ -58,6 +53,7 @@ public final class Deletions {
         });
     }
 
+    /** Takes linear time; empty unless the units are rows and the statistic has a shortcut. */
     public static Optional<Deletions> byShortcut(Estimate estimate, Units units) {
         double[] changes = new double[units.count()];
         if (!units.areRows() || !estimate.estimator().deletionChanges(Values.ones(units.rows()), changes)) {
@@ -66,7 +62,7 @@ public final class Deletions {
         return Optional.of(new Deletions(units, changes, estimate.tolerance()));
     }
 
-    private static Deletions oneByOne(Estimate estimate, Units units, Runner runner) {
+    public static Deletions oneByOne(Estimate estimate, Units units, Runner runner) {
         double[] changes = runner.values(units.count(), units.rows(), () -> {
             Resample resample = new Resample(estimate, units);
             return deleted -> {

@@ -1,0 +1,102 @@
+package org.redraw.engine.bootstraptest;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Plan;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.NullScheme;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.choice.TestForm;
+import org.redraw.engine.columns.Comparison;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.columns.Selection;
+import org.redraw.engine.columns.Term;
+import org.redraw.engine.columns.Terms;
+import org.redraw.engine.option.BootstrapTestOptions;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.pvalue.TestFamily;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.table.NumberColumn;
+import org.redraw.engine.table.TableSpec;
+
+/** The bootstrap test of one sample, of paired differences or of two samples. */
+public final class BootstrapTest implements Analysis {
+    @Override
+    public String command() {
+        return "bootstrap-test";
+    }
+
+    @Override
+    public String title() {
+        return "Bootstrap Test";
+    }
+
+    @Override
+    public String purpose() {
+        return "Tests a statistic of one or two samples by resampling under the null hypothesis.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return CheckedPlan.options(
+                BootstrapTestOptions.ALL, HypothesisOptions.ALL, StatisticOptions.ALL, RunOptions.ALL);
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        Statistic asked = settings.get(BootstrapTestOptions.STATISTIC);
+        settings.refuseUnless(asked != Statistic.T, "to statistics other than 't'", BootstrapTestOptions.FORM);
+        settings.refuseUnless(
+                settings.get(BootstrapTestOptions.FORM) == TestForm.STUDENTIZED,
+                "to the form 'studentized'",
+                BootstrapTestOptions.INNER_REPLICATES);
+        Roles roles = new Roles(input, settings);
+        Selection selection =
+                Selection.forTest(roles, settings, asked == Statistic.T ? Statistic.MEAN : asked, Optional.empty());
+        double nullValue = nullValue(selection);
+        return new CheckedPlan(this, settings, roles.columns(), TestFamily.outputs(), (table, run) -> {
+            Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+            for (int index = 0; index < terms.groups().size(); index++) {
+                Runner runner = run.runner().step(index, terms.groups().size());
+                TestFamily family = new TestFamily(run, settings);
+                List<Term> members = terms.of(terms.groups().get(index));
+                for (int member = 0; member < members.size(); member++) {
+                    new TermTest(members.get(member), settings, nullValue, run)
+                            .analyse(terms, family, runner.step(member, members.size()));
+                }
+                family.adjust();
+            }
+        });
+    }
+
+    private static double nullValue(Selection selection) {
+        Settings settings = selection.settings();
+        Formula formula = selection.formulas().get(0);
+        boolean ratio = formula.contrast() == Contrast.RATIO || formula.statistic() == Statistic.RATIO_OF_MEANS;
+        if (settings.get(BootstrapTestOptions.SCHEME) == NullScheme.POOLED) {
+            if (!selection.hasSamples()) {
+                throw new InputException("The scheme 'pooled' needs two independent samples. Set option "
+                        + StatisticOptions.SAMPLES + " without pairs, or use the scheme 'shifted'.");
+            }
+            settings.refuseUnless(
+                    formula.is(Statistic.Trait.LOCATION) && !ratio,
+                    "to the scheme 'shifted', or to a difference of locations",
+                    HypothesisOptions.NULL_VALUE);
+        }
+        Optional<Double> given = settings.get(HypothesisOptions.NULL_VALUE);
+        double value = given.orElse(ratio ? 1.0 : 0.0);
+        if (!selection.hasSamples() && (value <= formula.lowest() || value >= formula.highest())) {
+            throw new InputException("Testing the " + formula.label() + " needs a null value inside its range, and "
+                    + NumberColumn.format(value) + " is not. Set option " + HypothesisOptions.NULL_VALUE + ".");
+        }
+        return value;
+    }
+}

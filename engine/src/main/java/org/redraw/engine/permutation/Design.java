@@ -1,0 +1,155 @@
+package org.redraw.engine.permutation;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.redraw.engine.InputException;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Effort;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.columns.Comparison;
+import org.redraw.engine.columns.Sample;
+import org.redraw.engine.columns.Selection;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.Values;
+
+/** What is rearranged, and by which statistic the arrangements are compared. */
+record Design(Kind kind, Formula formula, Settings settings) {
+    private static final Set<Statistic> SYMMETRIC = EnumSet.of(
+            Statistic.MEAN, Statistic.SUM, Statistic.MEDIAN, Statistic.TRIMMED_MEAN, Statistic.T, Statistic.RANK_SUM);
+    private static final Set<Statistic> LINEAR = EnumSet.of(
+            Statistic.MEAN,
+            Statistic.SUM,
+            Statistic.PROPORTION,
+            Statistic.RANK_SUM,
+            Statistic.PEARSON,
+            Statistic.SPEARMAN,
+            Statistic.COVARIANCE);
+
+    enum Kind {
+        /** Rows change samples. */
+        LABELS,
+        /** Values, or paired differences, change signs. */
+        SIGNS,
+        /** The second column changes rows. */
+        ASSOCIATION
+    }
+
+    /** Infers the kind from the columns' roles, and refuses what does not go with it. */
+    static Design of(Selection selection) {
+        Kind kind = selection.hasSamples() ? Kind.LABELS : selection.isTwoColumns() ? Kind.ASSOCIATION : Kind.SIGNS;
+        Settings settings = selection.settings();
+        Design design = new Design(kind, selection.formulas().get(0), settings);
+        if (kind == Kind.SIGNS && !SYMMETRIC.contains(design.statistic())) {
+            throw new InputException("One sample, or paired differences, cannot be tested by the statistic '"
+                    + design.statistic().word() + "'. Choose from "
+                    + Notes.some(SYMMETRIC.stream().map(Statistic::word).toList())
+                    + ", or name independent samples in option "
+                    + StatisticOptions.SAMPLES + ".");
+        }
+        settings.refuseUnless(
+                design.statistic() != Statistic.F,
+                "to statistics other than 'f'",
+                StatisticOptions.ALTERNATIVE,
+                HypothesisOptions.TWO_SIDED);
+        settings.refuseUnless(
+                kind != Kind.SIGNS, "to independent samples or an association", PermutationOptions.STRATA);
+        settings.refuseUnless(
+                !design.formula().is(Statistic.Trait.TEST_ONLY),
+                "to statistics that estimate",
+                StatisticOptions.CONTRAST);
+        settings.refuseUnless(design.hasShift(), "to a location, or a difference of two", HypothesisOptions.NULL_VALUE);
+        settings.refuseUnless(
+                design.hasShift() || settings.get(PermutationOptions.SHIFT_INTERVAL) == Effort.NEVER,
+                "to a location, or a difference of two",
+                PermutationOptions.SHIFT_INTERVAL);
+        settings.refuseUnless(
+                design.hasKnownCentre() && !design.isRatio(),
+                "to differences and correlations, and within strata only to means, sums, proportions, ranks and correlations",
+                HypothesisOptions.TWO_SIDED);
+        return design;
+    }
+
+    Statistic statistic() {
+        return formula.statistic();
+    }
+
+    boolean isRatio() {
+        return formula.contrast() == Contrast.RATIO;
+    }
+
+    boolean isStratified() {
+        return settings.get(PermutationOptions.STRATA).isPresent();
+    }
+
+    /** Whether the arrangements have a known middle; unbalanced strata move it away from 0. */
+    boolean hasKnownCentre() {
+        return !isStratified() || LINEAR.contains(statistic());
+    }
+
+    /** Whether the statistic is on one scale whatever the column. */
+    boolean isPivotal() {
+        return formula.is(Statistic.Trait.TEST_ONLY) && statistic() != Statistic.RANK_SUM;
+    }
+
+    /** Whether the test can be of any shift, not only of none. */
+    boolean hasShift() {
+        boolean locates = formula.is(Statistic.Trait.LOCATION)
+                || (formula.is(Statistic.Trait.TEST_ONLY) && statistic() != Statistic.F);
+        return locates && !isRatio();
+    }
+
+    /** More than two samples differ in no direction and by no one amount, so any setting that asks for those needs two. */
+    Comparison.Arity arity() {
+        boolean directed = settings.get(PermutationOptions.SHIFT_INTERVAL) == Effort.ALWAYS
+                || Stream.of(
+                                StatisticOptions.ALTERNATIVE,
+                                StatisticOptions.CONTRAST,
+                                HypothesisOptions.NULL_VALUE,
+                                HypothesisOptions.TWO_SIDED)
+                        .anyMatch(settings.changed()::contains);
+        boolean ofTwo = statistic() == Statistic.T || statistic() == Statistic.POOLED_T || statistic() == Statistic.SUM;
+        return kind != Kind.LABELS || directed || ofTwo ? Comparison.Arity.TWO : Comparison.Arity.ANY;
+    }
+
+    /** Whether only large values speak against the null hypothesis. */
+    boolean isOmnibus(Values values) {
+        return values.samples() > 2 || statistic() == Statistic.F;
+    }
+
+    Arrangements arrangements(Sample sample) {
+        return kind == Kind.SIGNS ? new SignFlips(sample.size()) : new Rearrangements(sample, kind == Kind.ASSOCIATION);
+    }
+
+    /** Prepares the data once; each statistic that it supplies belongs to one thread. */
+    Supplier<TestStatistic> bind(Values values, Arrangements arrangements) {
+        if (kind == Kind.ASSOCIATION) {
+            Association association = new Association(formula, values, arrangements);
+            return () -> association;
+        }
+        Pool pool = Pool.of(values, kind == Kind.SIGNS, statistic() == Statistic.RANK_SUM);
+        boolean bySums = !isRatio() && (LINEAR.contains(statistic()) || isPivotal());
+        return () -> bySums ? new SumStatistic(statistic(), pool, arrangements) : new GeneralStatistic(formula, pool);
+    }
+
+    /** The name in the Statistic column. */
+    String label(int samples) {
+        return switch (statistic()) {
+            case RANK_SUM -> kind == Kind.SIGNS ? "signed rank sum" : samples > 2 ? "Kruskal-Wallis H" : "rank sum";
+            case F -> "F";
+            default -> (samples > 2 ? "dispersion of the " : "") + formula.label();
+        };
+    }
+
+    String method(String how) {
+        return how
+                + (isStratified() ? "stratified " : "")
+                + (kind == Kind.SIGNS ? "sign-flip test" : "permutation test");
+    }
+}

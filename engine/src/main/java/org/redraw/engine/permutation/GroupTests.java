@@ -1,0 +1,169 @@
+package org.redraw.engine.permutation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.Effort;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.columns.Sample;
+import org.redraw.engine.columns.Term;
+import org.redraw.engine.columns.Terms;
+import org.redraw.engine.interval.Limits;
+import org.redraw.engine.interval.Tails;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.pvalue.NullDistribution;
+import org.redraw.engine.pvalue.TestFamily;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Run;
+import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.TableSpec;
+
+/** The tests of one group's terms, adjusted as one family. */
+final class GroupTests {
+    private static final ColumnSpec MAX_T = Fields.number("Max-T P-Value");
+    private static final ColumnSpec SHIFT = Fields.number("Shift");
+
+    static final Map<Output, TableSpec> OUTPUTS = TestFamily.outputs(MAX_T, SHIFT);
+
+    /** An interval costs about eight tests. */
+    private static final int MOST_INTERVALS_UNASKED = 100;
+
+    private final Design design;
+    private final Settings settings;
+    private final Terms terms;
+    private final List<Term> members;
+    private final Run run;
+    private final TestFamily family;
+    private final RandomStream stream;
+    /** Terms with the same rows share their trials; missing values and several comparisons make more batches. */
+    private final Map<List<Integer>, Batch> batches = new LinkedHashMap<>();
+
+    private record Batch(Trials trials, MaxT maxT) {}
+
+    GroupTests(Design design, Terms terms, Group group, Run run) {
+        this.design = design;
+        this.settings = design.settings();
+        this.terms = terms;
+        this.members = terms.of(group);
+        this.run = run;
+        this.family = new TestFamily(run, settings);
+        this.stream = run.stream(group.label());
+    }
+
+    void analyse(Runner runner) {
+        Runner testing = runner.span(0, members.size() > 1 ? 0.6 : 1);
+        for (int index = 0; index < members.size(); index++) {
+            Term term = members.get(index);
+            int samples = design.kind() == Design.Kind.LABELS
+                    ? term.comparison().codes().size()
+                    : 1;
+            Heading heading = new Heading(term.heading().group(), term.heading().term(), design.label(samples));
+            Notes notes = new Notes();
+            try {
+                test(terms.extract(term, notes), heading, notes, testing.step(index, members.size()));
+            } catch (UndefinedException undefined) {
+                run.summarizeUndefined(heading, design.method(""), notes, undefined.reason(), Double.NaN);
+            }
+        }
+        family.adjust();
+        adjustByMaxima(runner.span(0.6, 1));
+    }
+
+    private Batch batch(Sample sample) {
+        return batches.computeIfAbsent(members.size() > 1 ? sample.layout() : List.of(), layout -> {
+            Trials trials = new Trials(design.arrangements(sample), settings, stream, members.size());
+            if (batches.isEmpty() && members.size() > 1) {
+                trials.keep();
+            }
+            return new Batch(trials, new MaxT(trials));
+        });
+    }
+
+    private void test(Sample sample, Heading heading, Notes notes, Runner runner) {
+        Values values = sample.values();
+        Batch batch = batch(sample);
+        Trials trials = batch.trials();
+        if (trials.arrangements().count() < 2) {
+            throw new UndefinedException(
+                    "The rows have only one arrangement: no stratum holds two that could change places.");
+        }
+        double nullValue = settings.get(HypothesisOptions.NULL_VALUE).orElse(0.0);
+        Hypothesis hypothesis = new Hypothesis(design, values.shiftedExactly(nullValue), trials);
+        if (Double.isNaN(hypothesis.observed())) {
+            throw new UndefinedException(design.formula().whyUndefined(values.samples()));
+        }
+        boolean omnibus = design.isOmnibus(values);
+        double estimate = omnibus || design.formula().is(Statistic.Trait.TEST_ONLY)
+                ? hypothesis.observed()
+                : Estimate.of(design.formula(), values).value();
+        boolean inverts = !omnibus && wantsInterval(notes);
+        NullDistribution nulls = hypothesis.distribution(runner.span(0, inverts ? 0.2 : 1));
+        Consumer<TableBuilder.Row> interval = inverts ? invert(values, trials, notes, runner.span(0.2, 1)) : row -> {};
+        Assumptions.note(design, sample, notes);
+        Alternative alternative = omnibus ? Alternative.GREATER : settings.get(StatisticOptions.ALTERNATIVE);
+        String method = design.method(trials.isExact() ? "exact " : "random ");
+        TestFamily.Tested tested =
+                family.add(new TestFamily.Names(heading, method, heading.statistic()), nulls, alternative, notes);
+        interval.accept(tested.row().number(Fields.ESTIMATE, estimate).integer(Fields.ROWS, values.size()));
+        if (members.size() > 1) {
+            batch.maxT().add(hypothesis, nulls, design, alternative, tested);
+        }
+    }
+
+    private boolean wantsInterval(Notes notes) {
+        Effort effort = settings.get(PermutationOptions.SHIFT_INTERVAL);
+        if (design.hasShift() && effort == Effort.AUTO && members.size() > MOST_INTERVALS_UNASKED) {
+            notes.remark("For intervals, set option " + PermutationOptions.SHIFT_INTERVAL + " to 'always'.");
+            return false;
+        }
+        return design.hasShift() && effort != Effort.NEVER;
+    }
+
+    private Consumer<TableBuilder.Row> invert(Values values, Trials trials, Notes notes, Runner runner) {
+        ShiftInterval interval = new ShiftInterval(design, values, trials);
+        double shift = interval.estimate();
+        Tails tails = Tails.of(settings);
+        Limits limits = interval.limits(shift, tails, runner);
+        if (settings.get(HypothesisOptions.TWO_SIDED) == TwoSidedRule.ABSOLUTE) {
+            notes.remark("The interval inverts the test with a doubled tail.");
+        }
+        if (limits.lower().value() == Double.NEGATIVE_INFINITY && limits.upper().value() == Double.POSITIVE_INFINITY) {
+            notes.remark("No shift can be rejected at this level.");
+        }
+        return row -> limits.writeTo(row)
+                .text(Fields.INTERVAL, "shift, by inverting the test")
+                .number(SHIFT, shift);
+    }
+
+    /** Batches split the error rate in proportion to their tests, by Bonferroni's inequality. */
+    private void adjustByMaxima(Runner runner) {
+        double tests =
+                batches.values().stream().mapToInt(batch -> batch.maxT().size()).sum();
+        int index = 0;
+        for (Batch batch : batches.values()) {
+            MaxT maxT = batch.maxT();
+            if (tests > 1) {
+                maxT.adjust(
+                        runner.step(index++, batches.size()),
+                        (tested, p) -> tested.row()
+                                .number(MAX_T, Math.min(1, Math.max(tested.pValue(), p * tests / maxT.size()))));
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.redraw.engine.permutation;
+
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.redraw.engine.pvalue.NullDistribution;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.statistic.Values;
+
+/** The test of one set of values: the statistic as observed, and in the trials. */
+final class Hypothesis {
+    private final Trials trials;
+    private final Supplier<TestStatistic> statistics;
+    private final double observed;
+    private final double tolerance;
+    private final double centre;
+
+    Hypothesis(Design design, Values values, Trials trials) {
+        this.trials = trials;
+        this.statistics = design.bind(values, trials.arrangements());
+        TestStatistic statistic = statistics.get();
+        int[] identity = trials.arrangements().identity();
+        this.observed = statistic.evaluate(identity);
+        this.tolerance = statistic.tolerance(identity);
+        this.centre = statistic.centre();
+    }
+
+    double observed() {
+        return observed;
+    }
+
+    /** The side of the centre on which the data lie: 1, -1, or 0 for neither. */
+    double side() {
+        return Math.signum(Rounding.snap(observed - centre, 0, tolerance));
+    }
+
+    /** Ties are recorded as exactly the observed value, so that the replicates reproduce the p-value. */
+    NullDistribution distribution(Runner runner) {
+        double[] replicates = trials.evaluate(statistics, runner);
+        for (int trial = 0; trial < replicates.length; trial++) {
+            replicates[trial] = Math.abs(replicates[trial] - observed) <= tolerance ? observed : replicates[trial];
+        }
+        return new NullDistribution(replicates, observed, centre, tolerance, trials.isExact());
+    }
+
+    /** Which of some trials are at least as extreme as the data, upwards for direction 1 and downwards for -1. */
+    BitSet extreme(int[] among, int direction, Runner runner) {
+        double[] replicates = trials.evaluate(statistics, among.length, index -> among[index], runner);
+        BitSet extreme = new BitSet();
+        for (int index = 0; index < among.length; index++) {
+            extreme.set(among[index], !(direction * replicates[index] < direction * observed - tolerance));
+        }
+        return extreme;
+    }
+}

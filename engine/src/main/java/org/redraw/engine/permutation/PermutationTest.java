@@ -1,0 +1,56 @@
+package org.redraw.engine.permutation;
+
+import java.util.List;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.Plan;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.columns.Selection;
+import org.redraw.engine.columns.Terms;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.table.TableSpec;
+
+/** The permutation test of samples or of association, and the sign-flip test of one sample or of pairs. */
+public final class PermutationTest implements Analysis {
+    @Override
+    public String command() {
+        return "permutation-test";
+    }
+
+    @Override
+    public String title() {
+        return "Permutation Test";
+    }
+
+    @Override
+    public String purpose() {
+        return "Tests samples, pairs or an association against rearrangements of the data, exactly where that is feasible.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return CheckedPlan.options(PermutationOptions.ALL, HypothesisOptions.ALL, StatisticOptions.ALL, RunOptions.ALL);
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        Roles roles = new Roles(input, settings);
+        Selection selection = Selection.forTest(
+                roles, settings, settings.get(PermutationOptions.STATISTIC), roles.label(PermutationOptions.STRATA));
+        Design design = Design.of(selection);
+        return new CheckedPlan(this, settings, roles.columns(), GroupTests.OUTPUTS, (table, run) -> {
+            Terms terms = new Terms(table, selection, design.arity());
+            List<Group> groups = terms.groups();
+            for (int index = 0; index < groups.size(); index++) {
+                new GroupTests(design, terms, groups.get(index), run)
+                        .analyse(run.runner().step(index, groups.size()));
+            }
+        });
+    }
+}

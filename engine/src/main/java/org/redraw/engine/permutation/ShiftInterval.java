@@ -1,0 +1,100 @@
+package org.redraw.engine.permutation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.interval.End;
+import org.redraw.engine.interval.Limits;
+import org.redraw.engine.interval.Tails;
+import org.redraw.engine.pvalue.PValue;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.Values;
+
+/** The shifts that the test does not reject. Every shift is tested on the same trials. */
+final class ShiftInterval {
+    private final Design design;
+    private final Values values;
+    private final Trials trials;
+    private final ShiftSearch search;
+
+    ShiftInterval(Design design, Values values, Trials trials) {
+        this.design = design;
+        this.values = values;
+        this.trials = trials;
+        this.search = new ShiftSearch(values);
+    }
+
+    /** The shift that makes the data most typical; for rank sums, Hodges and Lehmann's estimate. */
+    double estimate() {
+        Formula formula = design.isPivotal() ? design.formula().of(Statistic.MEAN) : design.formula();
+        double plain = Estimate.of(formula, values).value();
+        Design locating = new Design(design.kind(), formula, design.settings());
+        if (formula.statistic() != Statistic.RANK_SUM && !(design.isStratified() && locating.hasKnownCentre())) {
+            return plain;
+        }
+        DoubleUnaryOperator side = shift -> new Hypothesis(locating, values.shifted(shift), trials).side();
+        double lowest = search.edge(plain, 1, shift -> side.applyAsDouble(shift) > 0);
+        double highest = search.edge(plain, -1, shift -> side.applyAsDouble(shift) < 0);
+        return (lowest + highest) / 2;
+    }
+
+    Limits limits(double estimate, Tails tails, Runner runner) {
+        double start = Double.isFinite(estimate) ? estimate : 0;
+        return tails.ends(direction -> {
+            Runner half = runner.step(direction < 0 ? 0 : 1, 2);
+            return End.exact(search.edge(start, direction, new Acceptance(-direction, tails.each(), half)));
+        });
+    }
+
+    /**
+     * A one-sided test at changing shifts. Once the search has an accepted and a rejected shift it stays between them, so
+     * only the trials on which those two disagree are computed again.
+     */
+    private final class Acceptance implements DoublePredicate {
+        private final int direction;
+        private final double size;
+        private final Runner runner;
+        private int[] open = IntStream.range(0, trials.count()).toArray();
+        private int settledExtreme;
+        private @Nullable BitSet atAccepted;
+        private @Nullable BitSet atRejected;
+
+        Acceptance(int direction, double size, Runner runner) {
+            this.direction = direction;
+            this.size = size;
+            this.runner = runner;
+        }
+
+        @Override
+        public boolean test(double shift) {
+            BitSet extreme = new Hypothesis(design, values.shifted(shift), trials).extreme(open, direction, runner);
+            double pValue =
+                    new PValue(settledExtreme + extreme.cardinality(), trials.count(), 1, trials.isExact()).value();
+            boolean accepted = pValue > size + 1e-12;
+            if (accepted) {
+                atAccepted = extreme;
+            } else {
+                atRejected = extreme;
+            }
+            if (atAccepted != null && atRejected != null) {
+                settle(atAccepted, atRejected);
+            }
+            return accepted;
+        }
+
+        private void settle(BitSet first, BitSet second) {
+            settledExtreme += (int) Arrays.stream(open)
+                    .filter(trial -> first.get(trial) && second.get(trial))
+                    .count();
+            open = Arrays.stream(open)
+                    .filter(trial -> first.get(trial) != second.get(trial))
+                    .toArray();
+        }
+    }
+}

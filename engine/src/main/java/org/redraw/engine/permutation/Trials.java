@@ -1,0 +1,95 @@
+package org.redraw.engine.permutation;
+
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.redraw.engine.InputException;
+import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Notes;
+
+/** The arrangements that a test goes through: all of them, or random ones. */
+final class Trials {
+    private static final int MOST_ENUMERATED = 20_000_000;
+    private static final int MOST_ENUMERATED_UNASKED = 1_000_000;
+    /** Values touched in about a second. */
+    private static final double QUICK_WORK = 1e8;
+    /** Many columns share their arrangements if these take no more than 16 MB. */
+    private static final int MOST_KEPT_POSITIONS = 1 << 22;
+
+    private final Arrangements arrangements;
+    private final RandomStream stream;
+    private final boolean exact;
+    private final int count;
+    private int[][] kept = {};
+
+    /** Decides for a group in which this many terms are tested. */
+    Trials(Arrangements arrangements, Settings settings, RandomStream stream, int terms) {
+        this.arrangements = arrangements;
+        this.stream = stream;
+        double all = arrangements.count();
+        int replicates = settings.get(RunOptions.REPLICATES);
+        this.exact = switch (settings.get(PermutationOptions.ENUMERATE)) {
+            case ALWAYS -> true;
+            case NEVER -> false;
+            case AUTO ->
+                all <= replicates
+                        || (all <= MOST_ENUMERATED_UNASKED && all * arrangements.positions() * terms <= QUICK_WORK);
+        };
+        if (exact && all > MOST_ENUMERATED) {
+            throw new InputException("There are " + (Double.isFinite(all) ? Notes.rounded(all) : "more than 1E308")
+                    + " arrangements, and at most " + MOST_ENUMERATED + " can be enumerated. Set option "
+                    + PermutationOptions.ENUMERATE + " to 'auto'.");
+        }
+        this.count = exact ? (int) all : replicates;
+    }
+
+    Arrangements arrangements() {
+        return arrangements;
+    }
+
+    boolean isExact() {
+        return exact;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Stores the arrangements, if they are few, so that no further column has to draw them. */
+    void keep() {
+        if ((long) count * (arrangements.positions() + Integer.BYTES) <= MOST_KEPT_POSITIONS) {
+            kept = IntStream.range(0, count)
+                    .mapToObj(trial -> order(trial, new int[arrangements.positions()]))
+                    .toArray(int[][]::new);
+        }
+    }
+
+    double[] evaluate(Supplier<TestStatistic> statistics, Runner runner) {
+        return evaluate(statistics, count, trial -> trial, runner);
+    }
+
+    /** The statistic in some of the trials. */
+    double[] evaluate(Supplier<TestStatistic> statistics, int size, IntUnaryOperator trialAt, Runner runner) {
+        return runner.values(size, arrangements.positions(), () -> {
+            TestStatistic statistic = statistics.get();
+            int[] buffer = new int[arrangements.positions()];
+            return index -> statistic.evaluate(order(trialAt.applyAsInt(index), buffer));
+        });
+    }
+
+    private int[] order(int trial, int[] buffer) {
+        if (kept.length > 0) {
+            return kept[trial];
+        }
+        if (exact) {
+            arrangements.list(trial, buffer);
+        } else {
+            arrangements.draw(stream.generator(trial), buffer);
+        }
+        return buffer;
+    }
+}

@@ -1,0 +1,133 @@
+package org.redraw.engine.pvalue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Figures;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Run;
+import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.TableSpec;
+import org.redraw.engine.view.Figure;
+
+/** Writes the tests of one group, and adjusts their p-values together. */
+public final class TestFamily {
+    private static final ColumnSpec ALTERNATIVE = Fields.text("Alternative");
+    private static final ColumnSpec TEST_STATISTIC = Fields.number("Test Statistic");
+    private static final ColumnSpec EXTREME_COUNT = Fields.integer("Extreme Count");
+    private static final ColumnSpec P_LOWER = Fields.number("P-Value Lower");
+    private static final ColumnSpec P_UPPER = Fields.number("P-Value Upper");
+    private static final ColumnSpec BH = Fields.number("BH P-Value");
+
+    private final Run run;
+    private final TwoSidedRule rule;
+    private final double level;
+    private final List<Tested> tests = new ArrayList<>();
+
+    /** A test's summary row, still open, and its p-value. */
+    public record Tested(TableBuilder.Row row, double pValue) {}
+
+    /**
+     * What a test is called.
+     *
+     * @param axis the test statistic
+     */
+    public record Names(Heading heading, String method, String axis) {}
+
+    public TestFamily(Run run, Settings settings) {
+        this.run = run;
+        this.rule = settings.get(HypothesisOptions.TWO_SIDED);
+        this.level = settings.get(RunOptions.LEVEL);
+    }
+
+    /** The tables of a test, with any columns of its own last. */
+    public static Map<Output, TableSpec> outputs(ColumnSpec... own) {
+        Stream<ColumnSpec> shared =
+                Stream.of(ALTERNATIVE, TEST_STATISTIC, EXTREME_COUNT, P_LOWER, P_UPPER, Fields.UNDEFINED, BH);
+        return Map.of(
+                Output.SUMMARY,
+                Fields.summary(Stream.concat(shared, Arrays.stream(own)).toList()),
+                Output.REPLICATES,
+                Fields.replicates(List.of()));
+    }
+
+    /** Throws {@link UndefinedException}, with nothing written, if no replicate is defined. */
+    public Tested add(Names names, NullDistribution nulls, Alternative alternative, Notes notes) {
+        PValue p = nulls.pValue(alternative, rule);
+        int replicates = nulls.replicates().length;
+        if (p.total() == 0) {
+            throw new UndefinedException("The statistic is undefined in every replicate. Use more rows.");
+        }
+        notes.countUndefined(replicates - p.total(), replicates);
+        remarkOnResolution(p, notes);
+        TableBuilder.Row row = run.summarize(names.heading(), names.method(), notes)
+                .number(Fields.P_VALUE, p.value())
+                .number(Fields.LEVEL, level)
+                .integer(Fields.REPLICATES, replicates)
+                .text(
+                        ALTERNATIVE,
+                        alternative.label() + (alternative == Alternative.TWO_SIDED ? " (" + rule.label() + ")" : ""))
+                .number(TEST_STATISTIC, nulls.observed())
+                .integer(EXTREME_COUNT, p.extreme())
+                .number(P_LOWER, p.lower(level))
+                .number(P_UPPER, p.upper(level))
+                .integer(Fields.UNDEFINED, replicates - p.total());
+        if (!nulls.exact()) {
+            row.integer(Fields.SEED, run.seed());
+        }
+        if (run.reserveReplicates(replicates)) {
+            for (int replicate = 0; replicate < replicates; replicate++) {
+                run.addReplicate(names.heading(), replicate, nulls.replicates()[replicate]);
+            }
+        }
+        if (run.wantsFigure()) {
+            run.show(Figures.histogram(
+                    names.heading(),
+                    List.of(row.index()),
+                    names.axis() + " under the null hypothesis",
+                    new Distribution(nulls.replicates()),
+                    Double.isFinite(nulls.observed())
+                            ? List.of(new Figure.Marker("Observed", nulls.observed()))
+                            : List.of(),
+                    List.of(),
+                    nulls.tails(alternative, rule)));
+        }
+        tests.add(new Tested(row, p.value()));
+        return tests.get(tests.size() - 1);
+    }
+
+    private void remarkOnResolution(PValue p, Notes notes) {
+        double size = 1 - level;
+        double smallest = new PValue(p.exact() ? 1 : 0, p.total(), p.factor(), p.exact()).value();
+        if (smallest > size + 1e-12) {
+            notes.warn("With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate")
+                    + " the p-value cannot fall" + " below " + Notes.rounded(smallest)
+                    + ", so a large one is no evidence for the null hypothesis.");
+        } else if (p.lower(level) < size && size < p.upper(level)) {
+            notes.remark("Another seed could move the p-value across " + Notes.rounded(size)
+                    + "; more replicates would settle it.");
+        }
+    }
+
+    /** Adds Benjamini and Hochberg's p-values, if there are several tests. */
+    public void adjust() {
+        double[] adjusted = FalseDiscoveries.adjust(
+                tests.stream().mapToDouble(Tested::pValue).toArray());
+        for (int test = 0; adjusted.length > 1 && test < adjusted.length; test++) {
+            tests.get(test).row().number(BH, adjusted[test]);
+        }
+    }
+}
