@@ -27,7 +27,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <commons-rng.version>1.7</commons-rng.version>
+    <errorprone.skip>false</errorprone.skip>
+    <knime.site>${knime.p2}</knime.site>
     <surefire.version>3.5.6</surefire.version>
+    <tycho.version>4.0.13</tycho.version>
   </properties>
 
   <dependencyManagement>
@@ -116,6 +119,13 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -156,6 +166,57 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>!skipKnime</name>
+        </property>
+      </activation>
+      <modules>
+        <module>sdk</module>
+        <module>plugin</module>
+        <module>feature</module>
+        <module>update-site</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Maven reads a bare -Dknime.p2 as true. -->
+      <id>knime-p2-default</id>
+      <activation>
+        <property>
+          <name>knime.p2</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <knime.site>https://update.knime.com/analytics-platform/5.8</knime.site>
+      </properties>
+    </profile>
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <file>
+          <exists>bnd.bnd</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
@@ -203,7 +264,7 @@
                   <goal>testCompile</goal>
                 </goals>
                 <configuration>
-                  <skip>false</skip>
+                  <skip>${errorprone.skip}</skip>
                   <compileSourceRoots>
                     <compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot>
                   </compileSourceRoots>

@@ -7,7 +7,10 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
+  <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">
+    <module name="SuppressWarningsHolder"/>
+
     <!-- Likely mistakes -->
     <module name="CovariantEquals"/>
     <module name="DefaultComesLast"/>

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category path="/analytics/statistics" level-id="resampling" name="Resampling"
+      description="Standard errors, intervals and tests from resampling the data."
+      icon="org/redraw/knime/bootstrap/icon.png"/>
+  </extension>
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.bootstrap.BootstrapNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"
+      after="org.redraw.knime.bootstrap.BootstrapNodeFactory"/>
+  </extension>
+</plugin>

@@ -1,0 +1,5 @@
+/** The node Bootstrap. */
+@NullMarked
+package org.redraw.knime.bootstrap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.redraw.knime.crossvalidation;
+
+import java.util.List;
+import org.redraw.engine.crossvalidation.CrossValidation;
+import org.redraw.knime.node.AnalysisNodeFactory;
+import org.redraw.knime.node.NodeHelp;
+
+/** The node Cross-Validation. */
+public final class CrossValidationNodeFactory extends AnalysisNodeFactory {
+    public CrossValidationNodeFactory() {
+        super(
+                new CrossValidation(),
+                CrossValidationParameters.class,
+                List.of(
+                        new NodeHelp.Port(
+                                "Summary",
+                                "One row per group and metric: the out-of-sample error, its standard error, and notes."),
+                        new NodeHelp.Port("Replicates", "The error of each fold or split."),
+                        new NodeHelp.Port(
+                                "Predictions", "Each row's prediction from models that were fitted without it.")),
+                "The out-of-sample predictions against the observed values.",
+                List.of(
+                        "k-fold",
+                        "leave one out",
+                        "LOOCV",
+                        "prediction error",
+                        "linear regression",
+                        ".632",
+                        "resampling"));
+    }
+}

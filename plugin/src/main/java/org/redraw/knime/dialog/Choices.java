@@ -1,0 +1,95 @@
+package org.redraw.knime.dialog;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.redraw.engine.choice.Choice;
+import org.redraw.engine.option.Option;
+
+/** What drop-down lists offer. */
+public final class Choices {
+    /** The saved value of a column option that is not set. */
+    public static final String NO_COLUMN = "<none>";
+
+    private Choices() {}
+
+    /** The option's default as it is saved. */
+    public static String word(Option<? extends Choice> option) {
+        return option.defaultValue().word();
+    }
+
+    /** The option's default as it is saved. */
+    public static String[] words(Option<? extends List<? extends Choice>> option) {
+        return option.defaultValue().stream().map(Choice::word).toArray(String[]::new);
+    }
+
+    /** The input's columns that pass the test; none while the node is not connected. */
+    private static List<DataColumnSpec> columns(NodeParametersInput input, Predicate<DataColumnSpec> test) {
+        return input.getInTableSpec(0).stream()
+                .flatMap(DataTableSpec::stream)
+                .filter(test)
+                .toList();
+    }
+
+    /** The choices of an engine's option: saved as their words, shown as their labels. */
+    public abstract static class OfOption implements StringChoicesProvider {
+        private final Option<?> option;
+
+        protected OfOption(Option<?> option) {
+            this.option = option;
+        }
+
+        @Override
+        public final List<StringChoice> computeState(NodeParametersInput input) {
+            return option.domain().choices().stream()
+                    .map(choice -> new StringChoice(choice.word(), choice.label()))
+                    .toList();
+        }
+    }
+
+    /** For a list or a filter of columns. */
+    public static final class Columns implements ColumnChoicesProvider {
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return columns(input, ColumnTypes::isReadable);
+        }
+    }
+
+    /** For a list that says more about some of a filter's columns, and so does not take them out of the filter. */
+    public static final class NumericColumnsWithoutRole implements ColumnChoicesProvider {
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return columns(input, ColumnTypes::isNumeric);
+        }
+    }
+
+    /** For one column, or none. */
+    public static class OneColumn implements StringChoicesProvider {
+        boolean offers(DataColumnSpec column) {
+            return ColumnTypes.isReadable(column);
+        }
+
+        @Override
+        public final List<StringChoice> computeState(NodeParametersInput input) {
+            return Stream.concat(
+                            Stream.of(new StringChoice(NO_COLUMN, "(none)")),
+                            columns(input, this::offers).stream()
+                                    .map(column -> new StringChoice(column.getName(), column.getName())))
+                    .toList();
+        }
+    }
+
+    /** For one numeric column, or none. */
+    public static final class OneNumericColumn extends OneColumn {
+        @Override
+        boolean offers(DataColumnSpec column) {
+            return ColumnTypes.isNumeric(column);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.redraw.knime.dialog;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParameters;
+
+/** Reads parameter classes as KNIME does: whatever their members' visibility. */
+final class Reflection {
+    private Reflection() {}
+
+    /** Inherited fields too. */
+    static Stream<Field> fields(NodeParameters parameters) {
+        return Stream.<Class<?>>iterate(parameters.getClass(), Objects::nonNull, Class::getSuperclass)
+                .flatMap(type -> Stream.of(type.getDeclaredFields()));
+    }
+
+    /** The dialog sends null for a drop-down list in which nothing is chosen: that reads as an empty text. */
+    static Object read(Field field, NodeParameters parameters) {
+        try {
+            field.setAccessible(true);
+            return Objects.requireNonNullElse(field.get(parameters), "");
+        } catch (IllegalAccessException cause) {
+            throw new IllegalStateException(cause);
+        }
+    }
+
+    static void write(Field field, NodeParameters parameters, Object value) {
+        try {
+            field.setAccessible(true);
+            field.set(parameters, value);
+        } catch (IllegalAccessException cause) {
+            throw new IllegalStateException(cause);
+        }
+    }
+
+    static <T> T create(Class<T> type) {
+        try {
+            Constructor<T> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException cause) {
+            throw new IllegalStateException(cause);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.redraw.knime.dialog;
+
+import org.knime.node.parameters.updates.ParameterReference;
+
+/** Marks for the fields on which the shared conditions depend. In a dialog without such a field, nothing matches. */
+public interface Watched {
+    /** The statistic, or a {@link ListEcho} of several. */
+    interface Statistic extends ParameterReference<String> {}
+
+    interface Scheme extends ParameterReference<String> {}
+
+    interface Samples extends ParameterReference<String> {}
+
+    interface Pairs extends ParameterReference<String> {}
+
+    interface Alternative extends ParameterReference<String> {}
+}

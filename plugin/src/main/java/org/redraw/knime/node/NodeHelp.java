@@ -1,0 +1,29 @@
+package org.redraw.knime.node;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What a node's description says, beside its manual and its options. KNIME reads the texts as XHTML.
+ *
+ * @param view what the view shows
+ * @param keywords further words by which the node is found
+ */
+public record NodeHelp(
+        String name, String summary, List<Port> inputs, List<Port> outputs, String view, List<String> keywords) {
+    /** A table that goes in or comes out. */
+    public record Port(String name, String description) {}
+
+    /** The file {@code help.html} in the factory's package. */
+    static String manual(Class<?> factory) {
+        try (InputStream file = Objects.requireNonNull(factory.getResourceAsStream("help.html"), "help.html")) {
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
+    }
+}

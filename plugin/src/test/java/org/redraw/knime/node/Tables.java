@@ -1,0 +1,123 @@
+package org.redraw.knime.node;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.LongCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+
+/** Builds and reads KNIME's tables. */
+public final class Tables {
+    private Tables() {}
+
+    /** A column's type is that of its first value; null is a missing cell. */
+    public record Cells(String name, List<?> values) {
+        DataColumnSpec spec() {
+            return new DataColumnSpecCreator(
+                            name, DataType.getType(cell(values.get(0)).getClass()))
+                    .createSpec();
+        }
+    }
+
+    public static Cells column(String name, Object... values) {
+        return new Cells(name, Arrays.asList(values));
+    }
+
+    /** The rows are named a, b, c and so on. */
+    public static BufferedDataTable of(Cells... columns) {
+        BufferedDataContainer table = new ExecutionContext()
+                .createDataContainer(
+                        new DataTableSpec(Stream.of(columns).map(Cells::spec).toArray(DataColumnSpec[]::new)));
+        for (int row = 0; row < columns[0].values().size(); row++) {
+            int index = row;
+            table.addRowToTable(new DefaultRow(
+                    Character.toString('a' + row),
+                    Stream.of(columns)
+                            .map(column -> cell(column.values().get(index)))
+                            .toList()));
+        }
+        table.close();
+        return table.getTable();
+    }
+
+    public static List<Object> values(BufferedDataTable table, String column) {
+        int index = table.getDataTableSpec().findColumnIndex(column);
+        List<Object> values = new ArrayList<>();
+        table.forEach(row -> values.add(value(row.getCell(index))));
+        return values;
+    }
+
+    public static double number(BufferedDataTable table, String column) {
+        return ((Number) values(table, column).get(0)).doubleValue();
+    }
+
+    public static List<String> rowIds(BufferedDataTable table) {
+        List<String> ids = new ArrayList<>();
+        table.forEach(row -> ids.add(row.getKey().getString()));
+        return ids;
+    }
+
+    private static Object value(DataCell cell) {
+        if (cell instanceof LongCell whole) {
+            return whole.getLongValue();
+        }
+        if (cell instanceof DoubleCell real) {
+            return real.getDoubleValue();
+        }
+        return cell.isMissing() ? null : ((StringCell) cell).getStringValue();
+    }
+
+    private static DataCell cell(Object value) {
+        if (value instanceof Double real) {
+            return new DoubleCell(real);
+        }
+        if (value instanceof Long whole) {
+            return new LongCell(whole);
+        }
+        if (value instanceof Boolean flag) {
+            return new FlagCell(flag);
+        }
+        if (value instanceof String text) {
+            return new StringCell(text);
+        }
+        return value == null ? DataType.getMissingCell() : new DataCell() {};
+    }
+
+    /** Like KNIME's Boolean cell, it also passes for a number. */
+    private static final class FlagCell extends DataCell implements BooleanValue, LongValue, DoubleValue {
+        private final boolean flag;
+
+        FlagCell(boolean flag) {
+            this.flag = flag;
+        }
+
+        @Override
+        public boolean getBooleanValue() {
+            return flag;
+        }
+
+        @Override
+        public long getLongValue() {
+            return flag ? 1 : 0;
+        }
+
+        @Override
+        public double getDoubleValue() {
+            return getLongValue();
+        }
+    }
+}

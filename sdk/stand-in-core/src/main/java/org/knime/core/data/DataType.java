@@ -1,0 +1,28 @@
+package org.knime.core.data;
+
+public final class DataType {
+    private static final DataCell MISSING = new DataCell() {
+        @Override
+        public boolean isMissing() {
+            return true;
+        }
+    };
+
+    private final Class<? extends DataCell> cellClass;
+
+    private DataType(Class<? extends DataCell> cellClass) {
+        this.cellClass = cellClass;
+    }
+
+    public static DataType getType(Class<? extends DataCell> cellClass) {
+        return new DataType(cellClass);
+    }
+
+    public static DataCell getMissingCell() {
+        return MISSING;
+    }
+
+    public boolean isCompatible(Class<? extends DataValue> valueClass) {
+        return valueClass.isAssignableFrom(cellClass);
+    }
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node;
+
+public abstract class NodeDescription {
+    public abstract String getNodeName();
+
+    public abstract String getIconPath();
+}

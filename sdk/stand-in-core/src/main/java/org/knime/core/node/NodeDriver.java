@@ -1,0 +1,53 @@
+package org.knime.core.node;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.knime.core.data.DataTableSpec;
+
+/** Not in KNIME: takes a model through its life for tests, as a workflow would. */
+public final class NodeDriver {
+    private final NodeModel model;
+
+    public NodeDriver(NodeModel model) {
+        this.model = model;
+    }
+
+    public Map<String, Object> settings() {
+        NodeSettings settings = new NodeSettings();
+        model.saveSettingsTo(settings);
+        return settings.entries();
+    }
+
+    /** Replaces all settings. */
+    public void load(Map<String, ?> values) throws InvalidSettingsException {
+        NodeSettings settings = new NodeSettings();
+        settings.entries().putAll(values);
+        model.validateSettings(settings);
+        model.loadValidatedSettingsFrom(settings);
+    }
+
+    public List<DataTableSpec> configure(DataTableSpec... inputs) throws InvalidSettingsException {
+        return List.of(model.configure(inputs));
+    }
+
+    /** Configures first, as KNIME does. */
+    public List<BufferedDataTable> execute(ExecutionContext context, BufferedDataTable... inputs) throws Exception {
+        configure(Stream.of(inputs).map(BufferedDataTable::getDataTableSpec).toArray(DataTableSpec[]::new));
+        return List.of(model.execute(inputs, context));
+    }
+
+    public void reset() {
+        model.reset();
+    }
+
+    public void saveInternals(Path folder) throws IOException, CanceledExecutionException {
+        model.saveInternals(folder.toFile(), new ExecutionMonitor());
+    }
+
+    public void loadInternals(Path folder) throws IOException, CanceledExecutionException {
+        model.loadInternals(folder.toFile(), new ExecutionMonitor());
+    }
+}

@@ -1,0 +1,13 @@
+package org.knime.node.impl.description;
+
+public final class PortDescription {
+    final String description;
+
+    private PortDescription(String description) {
+        this.description = description;
+    }
+
+    public static PortDescription fixedPort(String name, String description) {
+        return new PortDescription(description);
+    }
+}
