@@ -12,7 +12,7 @@ public final class Studies {
     private Studies() {}
 
     static List<Study> all() {
-        return List.of();
+        return List.of(new OneWayCoverage(), new TwoWayCoverage(), new TwoWaySchemes());
     }
 
     public static void main(String[] arguments) {

@@ -1,6 +1,8 @@
 package org.redraw.engine;
 
 import java.util.List;
+import org.redraw.engine.array.OneWayBootstrap;
+import org.redraw.engine.array.TwoWayBootstrap;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.bootstraptest.BootstrapTest;
 import org.redraw.engine.crossvalidation.CrossValidation;
@@ -14,6 +16,12 @@ public final class Analyses {
     /** In the order of the manual. */
     public static List<Analysis> all() {
         return List.of(
-                new Bootstrap(), new Jackknife(), new PermutationTest(), new BootstrapTest(), new CrossValidation());
+                new Bootstrap(),
+                new Jackknife(),
+                new PermutationTest(),
+                new BootstrapTest(),
+                new CrossValidation(),
+                new OneWayBootstrap(),
+                new TwoWayBootstrap());
     }
 }

@@ -1,0 +1,103 @@
+package org.redraw.engine.array;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A variance component, or its share of the whole variance, as the analysis of variance estimates it. */
+enum Component implements Target {
+    BETWEEN("between-block variance", Source.ROWS, false),
+    WITHIN("within-block variance", Source.RESIDUAL, false),
+    BLOCK_SHARE("intraclass correlation", Source.ROWS, true),
+    ROW("row variance", Source.ROWS, false),
+    COLUMN("column variance", Source.COLUMNS, false),
+    RESIDUAL("residual variance", Source.RESIDUAL, false),
+    ROW_SHARE("row intraclass correlation", Source.ROWS, true),
+    COLUMN_SHARE("column intraclass correlation", Source.COLUMNS, true);
+
+    static final List<Component> ONE_WAY = List.of(BETWEEN, WITHIN, BLOCK_SHARE);
+    static final List<Component> TWO_WAY = List.of(ROW, COLUMN, RESIDUAL, ROW_SHARE, COLUMN_SHARE);
+
+    enum Source {
+        ROWS,
+        COLUMNS,
+        RESIDUAL
+    }
+
+    private final String label;
+    private final Source source;
+    private final boolean share;
+
+    Component(String label, Source source, boolean share) {
+        this.label = label;
+        this.source = source;
+        this.share = share;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    boolean isShare() {
+        return share;
+    }
+
+    double of(Components variances) {
+        return selector().dot(variances) / (share ? variances.total() : 1);
+    }
+
+    /** How the quantity changes with each variance. */
+    Components gradient(Components variances) {
+        return share
+                ? selector().plus(new Components(1, 1, 1).times(-of(variances))).times(1 / variances.total())
+                : selector();
+    }
+
+    private Components selector() {
+        return switch (source) {
+            case ROWS -> new Components(1, 0, 0);
+            case COLUMNS -> new Components(0, 1, 0);
+            case RESIDUAL -> new Components(0, 0, 1);
+        };
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public Supplier<Reading> bind(ArraySample sample, boolean withVariance) {
+        return () -> sample.component(this);
+    }
+
+    @Override
+    public double tolerance(Observations data) {
+        // A variance errs by the values' error times their sd, which is at least the range over the root of 2n.
+        double variance = 4 * data.roundingError() * data.range();
+        return share ? variance / data.range() / data.range() * Math.sqrt(2.0 * data.size()) : variance;
+    }
+
+    @Override
+    public String whyUndefined() {
+        String design = ONE_WAY.contains(this)
+                ? "a block with two values"
+                : "a row with values in two columns, and a column with values in two rows";
+        return "The " + label + " is undefined: it needs " + design + (share ? ", and values that differ." : ".");
+    }
+
+    @Override
+    public boolean isLinear() {
+        return false;
+    }
+
+    /** An interval that is cut at 0 would leave a negative estimate outside it. */
+    @Override
+    public double lowest(double estimate) {
+        return estimate >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public double highest() {
+        return share ? 1 : Double.POSITIVE_INFINITY;
+    }
+}

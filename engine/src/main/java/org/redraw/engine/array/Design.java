@@ -1,0 +1,30 @@
+package org.redraw.engine.array;
+
+import java.util.OptionalDouble;
+import org.redraw.engine.result.Notes;
+
+/** One array with the scheme that resamples it for one target. */
+interface Design {
+    Observations data();
+
+    /** The scheme that runs, for the Method column. */
+    String method();
+
+    /** A fresh sample, for one thread. */
+    ArraySample sample();
+
+    /** The target's value in the population that the scheme draws from; empty if that has no closed form. */
+    OptionalDouble centre(double estimate);
+
+    /** Whether no resample can change the target, whatever the data. */
+    boolean isInvariant();
+
+    /** For Student's interval, where the studentized one fails. */
+    double degreesOfFreedom();
+
+    /** Every scheme's variance for the contrast if that is the target, else for the mean. */
+    SchemeComparison comparison();
+
+    /** Notes what the data's layout and the scheme do to this result. */
+    void diagnose(Notes notes);
+}

@@ -1,0 +1,87 @@
+package org.redraw.engine.array;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.redraw.engine.statistic.Rounding;
+
+/**
+ * The values of one array, ordered by row and then by column. In a one-way array the rows are the blocks.
+ *
+ * @param rows each value's row, counted from 0 without gaps
+ * @param columns likewise; all 0 in a one-way array
+ * @param treated whether a value has the first of a contrast's two treatments
+ */
+record Observations(double[] values, int[] rows, int[] columns, boolean[] treated) {
+    /** Takes the values in any order, and any codes from 0. */
+    static Observations arrange(double[] values, int[] rows, int[] columns, boolean[] treated) {
+        int[] order = sortedBy(
+                rows, sortedBy(columns, IntStream.range(0, values.length).toArray()));
+        return new Observations(values, rows, columns, treated).select(order);
+    }
+
+    private static int[] sortedBy(int[] codes, int[] order) {
+        return IntStream.range(0, order.length)
+                .mapToLong(place -> (long) codes[order[place]] << Integer.SIZE | place)
+                .sorted()
+                .mapToInt(key -> order[(int) key])
+                .toArray();
+    }
+
+    /** The values at these positions. */
+    Observations select(int[] positions) {
+        boolean[] selected = new boolean[positions.length];
+        for (int place = 0; place < positions.length; place++) {
+            selected[place] = treated[positions[place]];
+        }
+        return new Observations(
+                Arrays.stream(positions).mapToDouble(at -> values[at]).toArray(),
+                withoutGaps(rows, positions),
+                withoutGaps(columns, positions),
+                selected);
+    }
+
+    private static int[] withoutGaps(int[] codes, int[] positions) {
+        int[] selected = Arrays.stream(positions).map(at -> codes[at]).toArray();
+        int[] sorted = Arrays.stream(selected).sorted().toArray();
+        int[] used = IntStream.range(0, sorted.length)
+                .filter(rank -> rank == 0 || sorted[rank] != sorted[rank - 1])
+                .map(rank -> sorted[rank])
+                .toArray();
+        return Arrays.stream(selected)
+                .map(code -> Arrays.binarySearch(used, code))
+                .toArray();
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    /** The first position of each row, and then the size. */
+    int[] rowStarts() {
+        return starts(at -> rows[at] != rows[at - 1]);
+    }
+
+    /** The first position of each cell that is not empty, and then the size. */
+    int[] cellStarts() {
+        return starts(at -> rows[at] != rows[at - 1] || columns[at] != columns[at - 1]);
+    }
+
+    private int[] starts(IntPredicate differsFromPrevious) {
+        return IntStream.rangeClosed(0, size())
+                .filter(at -> at == 0 || at == size() || differsFromPrevious.test(at))
+                .toArray();
+    }
+
+    double range() {
+        DoubleSummaryStatistics extremes = Arrays.stream(values).summaryStatistics();
+        return extremes.getMax() - extremes.getMin();
+    }
+
+    /** How far rounding can move an average of the values. */
+    double roundingError() {
+        double magnitude = Arrays.stream(values).map(Math::abs).max().orElse(0);
+        return Rounding.error(magnitude, range(), Math.sqrt(size()));
+    }
+}

@@ -1,0 +1,62 @@
+package org.redraw.engine.array;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Plan;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.option.ArrayOptions;
+import org.redraw.engine.option.OneWayOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.table.TableSpec;
+
+/** The bootstrap of values in blocks. */
+public final class OneWayBootstrap implements Analysis {
+    @Override
+    public String command() {
+        return "one-way";
+    }
+
+    @Override
+    public String title() {
+        return "One-Way Array Bootstrap";
+    }
+
+    @Override
+    public String purpose() {
+        return "Gives standard errors and intervals for values in blocks, and shows which resampling scheme to believe.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return CheckedPlan.options(OneWayOptions.ALL, ArrayOptions.ALL, RunOptions.ALL);
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        SchemeMix schemes = SchemeMix.of(settings);
+        Targets targets = new Targets(settings, Component.ONE_WAY);
+        Roles roles = new Roles(input, settings);
+        Optional<String> block = roles.label(OneWayOptions.BLOCK);
+        if (block.isEmpty()) {
+            throw new InputException("Set option " + OneWayOptions.BLOCK + " to the column that names each value's"
+                    + " block. Choose from " + Notes.some(input.names()) + ".");
+        }
+        roles.labels(RunOptions.GROUP);
+        roles.label(ArrayOptions.TREATMENT);
+        List<String> columns = roles.listedOrNumeric(ArrayOptions.VALUE);
+        columns.forEach(name -> targets.checkColumn(roles, name, ArrayOptions.VALUE));
+        ArrayRun.Kind kind = new ArrayRun.Kind(
+                new ArrayReader.Layout(
+                        block, Optional.empty(), columns.stream().map(List::of).toList()),
+                targets,
+                OneWayDesign.method(schemes),
+                (data, target, notes) -> new OneWayDesign(data, schemes, target, notes));
+        return ArrayRun.plan(this, settings, roles, kind);
+    }
+}

@@ -1,0 +1,137 @@
+package org.redraw.engine.array;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.redraw.engine.choice.OneWayScheme;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+
+/** A one-way array with its scheme. */
+final class OneWayDesign implements Design {
+    private static final double INTERACTION_SIGNIFICANCE = 0.05;
+
+    private final Observations data;
+    private final SchemeMix schemes;
+    private final Target target;
+    private final boolean contrast;
+    private final OneWaySample observed;
+
+    OneWayDesign(Observations all, SchemeMix schemes, Target target, Notes notes) {
+        this.contrast = target instanceof TreatmentContrast;
+        this.data = contrast ? blocksWithBothTreatments(all, notes) : all;
+        this.schemes = schemes;
+        this.target = target;
+        this.observed = sample();
+        if (observed.sums().blocks() < 2) {
+            throw new UndefinedException("There is only one block, which shows nothing of how blocks differ. For"
+                    + " independent values, use Bootstrap or Permutation Test.");
+        }
+    }
+
+    private static Observations blocksWithBothTreatments(Observations all, Notes notes) {
+        int[] starts = all.rowStarts();
+        int blocks = starts.length - 1;
+        int[] kept = IntStream.range(0, blocks)
+                .filter(block -> IntStream.range(starts[block], starts[block + 1])
+                        .anyMatch(at -> all.treated()[at] != all.treated()[starts[block]]))
+                .toArray();
+        if (kept.length == 0) {
+            throw new UndefinedException("No block holds both treatments, so there is no contrast within blocks. If"
+                    + " whole blocks were treated, use Bootstrap with the cluster scheme.");
+        }
+        if (kept.length < blocks) {
+            notes.remark("Left out " + Notes.count(blocks - kept.length, "block") + " of " + blocks
+                    + " with only one of the treatments.");
+        }
+        return all.select(Arrays.stream(kept)
+                .flatMap(block -> IntStream.range(starts[block], starts[block + 1]))
+                .toArray());
+    }
+
+    @Override
+    public Observations data() {
+        return data;
+    }
+
+    @Override
+    public String method() {
+        return method(schemes);
+    }
+
+    static String method(SchemeMix schemes) {
+        return "one-way bootstrap, scheme " + schemes.label();
+    }
+
+    @Override
+    public OneWaySample sample() {
+        return new OneWaySample(data, schemes, contrast);
+    }
+
+    @Override
+    public OptionalDouble centre(double estimate) {
+        if (target instanceof Component && !keepsBlocksWhole()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(contrast ? 0 : estimate);
+    }
+
+    private boolean keepsBlocksWhole() {
+        return schemes.parts().stream().map(SchemeMix.Part::scheme).allMatch(BlockMap::keepsBlocksWhole);
+    }
+
+    @Override
+    public boolean isInvariant() {
+        return !contrast && schemes.isAmong(OneWayScheme.GROUP);
+    }
+
+    @Override
+    public double degreesOfFreedom() {
+        return contrast
+                ? observed.fittedContrast().degreesOfFreedom()
+                : observed.sums().blocks() - 1;
+    }
+
+    @Override
+    public SchemeComparison comparison() {
+        return contrast
+                ? OneWayVariances.ofContrast(observed.sums(), observed.fittedContrast(), schemes)
+                : OneWayVariances.ofMean(observed.sums(), schemes);
+    }
+
+    @Override
+    public void diagnose(Notes notes) {
+        BlockSums sums = observed.sums();
+        IntSummaryStatistics sizes = IntStream.range(0, sums.blocks())
+                .map(block -> (int) sums.size(block))
+                .summaryStatistics();
+        boolean unequal = sizes.getMin() < sizes.getMax();
+        notes.remark(sums.blocks() + " blocks of " + (unequal ? sizes.getMin() + " to " : "")
+                + Notes.count(sizes.getMax(), "value") + ".");
+        if (contrast) {
+            comparison().judge("contrast", "Use scheme II.", notes);
+            diagnoseContrast(notes);
+        } else if (!isInvariant()) {
+            diagnoseScheme(notes);
+            Shortfalls.ofBlocks(target, Shortfalls.effectiveCount(data.rows()), notes);
+        }
+    }
+
+    private void diagnoseScheme(Notes notes) {
+        boolean sound = schemes.isAmong(OneWayScheme.I, OneWayScheme.II);
+        if (!(target instanceof Component)) {
+            comparison().judge("mean", sound ? Shortfalls.RELY_ON_STUDENTIZING : "Use scheme II.", notes);
+        } else if (!sound) {
+            notes.warn("Scheme " + schemes.label() + " does not resample the variance components as they vary in"
+                    + " repeated experiments. Use scheme II.");
+        }
+    }
+
+    private void diagnoseContrast(Notes notes) {
+        if (observed.fittedContrast().interactionPValue() < INTERACTION_SIGNIFICANCE) {
+            notes.warn("The treatment's effect seems to differ between blocks (F test, p below 0.05), so the interval"
+                    + " holds for these blocks only. For blocks in general, run Bootstrap on each block's difference.");
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package org.redraw.engine.array;
+
+/** A statistic on one array, with the square of the standard error that studentizes it; NaN if there is none. */
+record Reading(double value, double variance) {
+    static final Reading UNDEFINED = new Reading(Double.NaN, Double.NaN);
+}

@@ -1,0 +1,170 @@
+package org.redraw.engine.array;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.redraw.engine.choice.TwoWayScheme;
+import org.redraw.engine.option.TwoWayOptions;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+
+/** A two-way array with its scheme. */
+final class TwoWayDesign implements Design {
+    private final Observations data;
+    private final Cells cells;
+    private final Target target;
+    private final TwoWayScheme scheme;
+    private final TwoWayVariances variances;
+    private final Optional<TwoWaySampler> sampler;
+    private final boolean automatic;
+
+    /** Throws {@link UndefinedException} if the array is too small. */
+    TwoWayDesign(Observations data, TwoWayScheme requested, Target target) {
+        this.data = data;
+        this.cells = new Cells(data);
+        this.target = target;
+        if (cells.rows < 2 || cells.columns < 2) {
+            throw new UndefinedException("The array has " + shape() + ", but it needs two of each. For independent"
+                    + " values use Bootstrap, and for values in blocks One-Way Array Bootstrap.");
+        }
+        this.automatic = requested == TwoWayScheme.AUTOMATIC;
+        boolean shrinkable = cells.isComplete() && !dependsOnShape();
+        this.scheme = automatic ? (shrinkable ? TwoWayScheme.SHRUNK : TwoWayScheme.II) : requested;
+        TwoWaySample observed = new TwoWaySample(data, cells, Optional.empty());
+        this.variances = new TwoWayVariances(data, cells, observed);
+        this.sampler = isWeighted() ? Optional.empty() : Optional.of(sampler(scheme, observed));
+    }
+
+    /** Why a scheme has no meaning on these cells, if it has none. */
+    static Optional<String> refusal(Cells cells, TwoWayScheme scheme) {
+        boolean needsAll = scheme != TwoWayScheme.AUTOMATIC && scheme != TwoWayScheme.I && scheme != TwoWayScheme.II;
+        return needsAll && !cells.isComplete()
+                ? Optional.of("Scheme '" + scheme.word() + "' needs one value in every cell, but the array has "
+                        + cells.flaws() + ". Set option " + TwoWayOptions.SCHEME + " to 'II'.")
+                : Optional.empty();
+    }
+
+    /** Weights need no sorting and no full table. Only a contrast's labels have to stay in place, where they can. */
+    private boolean isWeighted() {
+        return scheme == TwoWayScheme.II && !(cells.isComplete() && target instanceof TreatmentContrast);
+    }
+
+    /** Adding up effects keeps the means and variances of the data, but not the shape of their distribution. */
+    private boolean dependsOnShape() {
+        return target instanceof LibraryTarget && !target.isLinear();
+    }
+
+    private boolean addsEffects() {
+        return scheme == TwoWayScheme.HYBRID || scheme == TwoWayScheme.SHRUNK;
+    }
+
+    private TwoWaySampler sampler(TwoWayScheme kind, TwoWaySample observed) {
+        return switch (kind) {
+            case I -> TwoWaySampler.cells(data.values());
+            case II -> TwoWaySampler.rowsAndColumns(data.values());
+            case MIXTURE ->
+                TwoWaySampler.either(
+                        variances.residualShare(),
+                        sampler(TwoWayScheme.I, observed),
+                        sampler(TwoWayScheme.II, observed));
+            case HYBRID, SHRUNK, AUTOMATIC ->
+                TwoWaySampler.added(Effects.of(observed.fitted(), cells, variances.population(kind)));
+        };
+    }
+
+    @Override
+    public Observations data() {
+        return data;
+    }
+
+    @Override
+    public String method() {
+        return method(scheme);
+    }
+
+    static String method(TwoWayScheme scheme) {
+        return "two-way bootstrap, scheme " + scheme.label();
+    }
+
+    @Override
+    public TwoWaySample sample() {
+        return new TwoWaySample(data, cells, sampler);
+    }
+
+    @Override
+    public OptionalDouble centre(double estimate) {
+        if (target instanceof Component component) {
+            return cells.isComplete()
+                    ? OptionalDouble.of(component.of(variances.population(scheme)))
+                    : OptionalDouble.empty();
+        }
+        if (dependsOnShape() && addsEffects()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(target instanceof TreatmentContrast && !isWeighted() ? 0 : estimate);
+    }
+
+    @Override
+    public boolean isInvariant() {
+        return false;
+    }
+
+    @Override
+    public double degreesOfFreedom() {
+        return Math.min(cells.rows, cells.columns) - 1;
+    }
+
+    @Override
+    public SchemeComparison comparison() {
+        return target instanceof TreatmentContrast ? variances.ofContrast(scheme) : variances.ofMean(scheme);
+    }
+
+    @Override
+    public void diagnose(Notes notes) {
+        notes.remark(shape() + (cells.isComplete() ? "." : ", with " + cells.flaws() + "."));
+        if (automatic && scheme == TwoWayScheme.II) {
+            notes.remark("Scheme II is used, as the shrunk scheme "
+                    + (cells.isComplete()
+                            ? "changes the shape of the distribution."
+                            : "needs one value in every cell."));
+        }
+        if (dependsOnShape() && addsEffects()) {
+            notes.warn("Scheme " + scheme.label() + " adds up effects, which changes the shape of the distribution"
+                    + " that this statistic depends on. Use scheme II.");
+        }
+        if (cells.count() == Math.max(cells.rows, cells.columns)) {
+            notes.warn("Rows and columns are not crossed: one is nested in the other. Use One-Way Array Bootstrap.");
+        }
+        if (target instanceof Component) {
+            diagnoseComponent(notes);
+        } else {
+            diagnoseVariance(notes);
+        }
+        Shortfalls.ofCrossed(
+                target, Shortfalls.effectiveCount(data.rows()), Shortfalls.effectiveCount(data.columns()), notes);
+    }
+
+    private void diagnoseComponent(Notes notes) {
+        if (scheme == TwoWayScheme.I || scheme == TwoWayScheme.MIXTURE) {
+            notes.warn("Scheme " + scheme.label() + " breaks up the rows and columns whose variances are estimated."
+                    + " Set option " + TwoWayOptions.SCHEME + " to 'automatic'.");
+        }
+    }
+
+    private void diagnoseVariance(Notes notes) {
+        SchemeComparison comparison = comparison();
+        String quantity = target instanceof TreatmentContrast ? "contrast" : "mean";
+        if (comparison.unbiased() < 0) {
+            notes.warn("The unbiased estimate of the " + quantity + "'s variance is negative; the conventional"
+                    + " estimate is used.");
+        }
+        boolean best = scheme == TwoWayScheme.II && (!cells.isComplete() || dependsOnShape());
+        comparison.judge(
+                quantity,
+                best ? Shortfalls.RELY_ON_STUDENTIZING : "Set option " + TwoWayOptions.SCHEME + " to 'automatic'.",
+                notes);
+    }
+
+    private String shape() {
+        return Notes.count(cells.rows, "row") + " by " + Notes.count(cells.columns, "column");
+    }
+}
