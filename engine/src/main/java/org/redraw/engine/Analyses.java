@@ -8,6 +8,7 @@ import org.redraw.engine.bootstraptest.BootstrapTest;
 import org.redraw.engine.crossvalidation.CrossValidation;
 import org.redraw.engine.jackknife.Jackknife;
 import org.redraw.engine.permutation.PermutationTest;
+import org.redraw.engine.rank.RankIntervals;
 
 /** Lists the analyses. */
 public final class Analyses {
@@ -20,6 +21,7 @@ public final class Analyses {
                 new Jackknife(),
                 new PermutationTest(),
                 new BootstrapTest(),
+                new RankIntervals(),
                 new CrossValidation(),
                 new OneWayBootstrap(),
                 new TwoWayBootstrap());

@@ -32,8 +32,14 @@ public final class CompleteRows {
 
     /** A column's numbers in these rows, which have to be finite. */
     public static double[] numbers(Table table, Column column, int[] rows) {
-        require(table, column, rows, Double::isFinite, "Remove the row, or make the value missing.");
-        return Arrays.stream(rows).mapToDouble(column::number).toArray();
+        double[] numbers = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            numbers[i] = column.number(rows[i]);
+            if (!Double.isFinite(numbers[i])) {
+                require(table, column, rows, Double::isFinite, "Remove the row, or make the value missing.");
+            }
+        }
+        return numbers;
     }
 
     public static void require(Table table, Column column, int[] rows, DoublePredicate valid, String explanation) {

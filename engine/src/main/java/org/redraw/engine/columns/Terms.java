@@ -150,7 +150,12 @@ public final class Terms {
     /** The numbers that a statistic reads from its first column; for a proportion, an indicator. */
     public static double[] first(Table table, Formula formula, Column column, int[] rows, Notes notes) {
         if (formula.value().isPresent()) {
-            return indicator(column, formula.value().get(), rows, notes);
+            String value = formula.value().get();
+            double[] hits = indicator(column, value, rows);
+            if (Arrays.stream(hits).sum() == 0) {
+                notes.warn("No row holds the value '" + value + "'; check its spelling.");
+            }
+            return hits;
         }
         if (formula.statistic() == Statistic.GEOMETRIC_MEAN) {
             CompleteRows.require(table, column, rows, value -> value > 0, "The geometric mean needs values above 0.");
@@ -158,20 +163,17 @@ public final class Terms {
         return CompleteRows.numbers(table, column, rows);
     }
 
-    private static double[] indicator(Column column, String value, int[] rows, Notes notes) {
+    /** 1 where a column holds a value, else 0. */
+    public static double[] indicator(Column column, String value, int[] rows) {
         String wanted =
                 switch (column.spec().type()) {
                     case TEXT -> value;
                     case NUMBER -> NumberColumn.format(Double.parseDouble(value));
                     case INTEGER -> new BigDecimal(value).stripTrailingZeros().toPlainString();
                 };
-        double[] hits = Arrays.stream(rows)
+        return Arrays.stream(rows)
                 .mapToDouble(row -> column.text(row).equals(wanted) ? 1 : 0)
                 .toArray();
-        if (Arrays.stream(hits).sum() == 0) {
-            notes.warn("No row holds the value '" + value + "'; check its spelling.");
-        }
-        return hits;
     }
 
     private double[] second(Formula formula, int[] rows, int[] starts) {

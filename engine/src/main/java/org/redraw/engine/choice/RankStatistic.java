@@ -1,0 +1,51 @@
+package org.redraw.engine.choice;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What items are ranked by: a statistic of one column, or one that sets a column against a response. */
+public enum RankStatistic implements Choice {
+    MEAN(Statistic.MEAN),
+    MEDIAN(Statistic.MEDIAN),
+    QUANTILE(Statistic.QUANTILE),
+    TRIMMED_MEAN(Statistic.TRIMMED_MEAN),
+    VARIANCE(Statistic.VARIANCE),
+    POPULATION_VARIANCE(Statistic.POPULATION_VARIANCE),
+    SD(Statistic.SD),
+    COEFFICIENT_OF_VARIATION(Statistic.COEFFICIENT_OF_VARIATION),
+    SKEWNESS(Statistic.SKEWNESS),
+    KURTOSIS(Statistic.KURTOSIS),
+    MAD(Statistic.MAD),
+    IQR(Statistic.IQR),
+    GEOMETRIC_MEAN(Statistic.GEOMETRIC_MEAN),
+    SUM(Statistic.SUM),
+    MIN(Statistic.MIN),
+    MAX(Statistic.MAX),
+    PROPORTION(Statistic.PROPORTION),
+    PEARSON(Statistic.PEARSON),
+    SPEARMAN(Statistic.SPEARMAN),
+    /** The correlation between the response and its fit on a cubic spline of the column. */
+    GENERALIZED_CORRELATION(null),
+    /** Welch's t between the two classes of the response. */
+    T(Statistic.T);
+
+    private final @Nullable Statistic general;
+
+    RankStatistic(@Nullable Statistic general) {
+        this.general = general;
+    }
+
+    /** The same statistic as the other analyses name it, if they have it. */
+    public Optional<Statistic> general() {
+        return Optional.ofNullable(general);
+    }
+
+    public boolean needsResponse() {
+        return general == null || this == T || general.is(Statistic.Trait.TWO_COLUMNS);
+    }
+
+    @Override
+    public String label() {
+        return general == null ? "generalized correlation" : general.label();
+    }
+}

@@ -1,0 +1,97 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.redraw.engine.choice.RankOrder;
+import org.redraw.engine.choice.RankScheme;
+import org.redraw.engine.choice.RankStatistic;
+
+/** The options of rank intervals, beside {@link RunOptions}. */
+public final class RankOptions {
+    public static final Option<Optional<String>> ITEM = Options.column(
+            "item",
+            "The column that names the items, in a long table or in one of published results. Without it, published results are named by their row IDs.");
+    public static final Option<Optional<String>> VALUE =
+            Options.column("value", "For a long table, with many rows for each item: the column of measurements.");
+    public static final Option<List<String>> COLUMNS = Options.columns(
+            "columns",
+            "For a wide table: the columns to rank, one for each item. Without it, all numeric columns that have no other role.");
+    public static final Option<Optional<String>> ESTIMATE =
+            Options.column("estimate", "For published results, with one row for each item: the column of estimates.");
+    public static final Option<Optional<String>> STD_ERROR =
+            Options.column("std-error", "The column of the published estimates' standard errors.");
+    public static final Option<Optional<String>> SIZE = Options.column(
+            "size",
+            "The column of the published estimates' sample sizes. Without it, the automatic fraction assumes 100.");
+    public static final Option<Optional<String>> SUCCESSES =
+            Options.column("successes", "For published counts, with one row for each item: the column of successes.");
+    public static final Option<Optional<String>> TRIALS =
+            Options.column("trials", "The column of the trials that the successes are out of.");
+    public static final Option<RankStatistic> STATISTIC =
+            Options.choice("statistic", "What to rank by. The correlations and t need a response.", RankStatistic.MEAN);
+    public static final Option<Optional<String>> RESPONSE = Options.column(
+            "response", "The column that each item is correlated with, or whose two classes t compares.");
+    public static final Option<Optional<String>> PROPORTION_OF =
+            Options.optional("proportion-of", "For the proportion, the value to count.", Domain.texts("a value"));
+    public static final Option<Integer> KNOTS = Options.integer(
+            "knots",
+            "For the generalized correlation, the inner knots of the cubic spline, at evenly spaced quantiles of the column.",
+            2,
+            0,
+            20);
+    public static final Option<RankOrder> BETTER = Options.choice(
+            "better",
+            "Which values earn rank 1; absolute means furthest from 0, whichever the sign.",
+            RankOrder.HIGHER);
+    public static final Option<RankScheme> SCHEME = Options.choice(
+            "scheme",
+            "Whether all columns of a wide table get the same rows (synchronous), or each its own (independent). Automatic is synchronous for a wide table, unless ranks are conditional.",
+            RankScheme.AUTOMATIC);
+
+    /** An entry without a number asks for the automatic fraction. */
+    public static final Option<List<OptionalDouble>> FRACTION = new Option<>(
+            "fraction",
+            "The share m/n of an item's rows in a resample: 1 is the ordinary n-out-of-n bootstrap, and auto chooses it from the data. Several make a sweep.",
+            List.of(OptionalDouble.empty()),
+            Domain.numbersOrAuto(new Domain.Range(0, false, 1, true))
+                    .list("one or more, each once, of auto and numbers above 0 and at most 1", 1));
+
+    public static final Option<Boolean> CONDITIONAL = Options.flag(
+            "conditional", "Whether each item is held at its estimate while all the others are resampled.", false);
+    public static final Option<Optional<Integer>> TOP = Options.optionalInteger(
+            "top",
+            "The k of the probability of a place in the top k. Without it, a fifth of the items, and at most 10.",
+            1);
+    public static final Option<Integer> DETAILED_ITEMS = Options.integer(
+            "detailed-items",
+            "How many of the best items the Replicates table, the Rank Distribution table and the heat map cover.",
+            100,
+            0);
+
+    public static final List<Option<?>> ALL = List.of(
+            ITEM,
+            VALUE,
+            COLUMNS,
+            ESTIMATE,
+            STD_ERROR,
+            SIZE,
+            SUCCESSES,
+            TRIALS,
+            STATISTIC,
+            StatisticOptions.QUANTILE,
+            StatisticOptions.TRIM,
+            PROPORTION_OF,
+            RESPONSE,
+            StatisticOptions.REFERENCE,
+            KNOTS,
+            BETTER,
+            SCHEME,
+            FRACTION,
+            CONDITIONAL,
+            StatisticOptions.ALTERNATIVE,
+            TOP,
+            DETAILED_ITEMS);
+
+    private RankOptions() {}
+}

@@ -1,0 +1,106 @@
+package org.redraw.engine.rank;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.option.RankOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Run;
+import org.redraw.engine.statistic.UndefinedException;
+
+/** Ranks the items of one group, at each fraction. */
+final class GroupRanking {
+    private static final int MOST_FOR_DEFAULT_TOP = 10;
+    private static final double OBSERVING_SHARE = 0.05;
+
+    private final Layout.Source source;
+    private final Settings settings;
+    private final Run run;
+    private final Group group;
+    private final RandomStream stream;
+    private final RankTables tables;
+    private final Notes notes = new Notes();
+
+    GroupRanking(Layout.Source source, Settings settings, Run run, Group group) {
+        this.source = source;
+        this.settings = settings;
+        this.run = run;
+        this.group = group;
+        this.stream = run.stream(group.label());
+        this.tables = new RankTables(run, group.label(), source, settings.get(RunOptions.LEVEL));
+    }
+
+    void analyse(Runner runner) {
+        List<Item> items;
+        try {
+            items = source.items(group.rows(), notes);
+        } catch (UndefinedException undefined) {
+            tables.addUndefined("all items", notes, String.valueOf(undefined.getMessage()), Double.NaN);
+            return;
+        }
+        RankMemory.require(rules(items.size()), settings);
+        Standings standings = new Standings(
+                items,
+                settings.get(RankOptions.BETTER),
+                stream.branch("pilot"),
+                group.rows().length,
+                runner.span(0, OBSERVING_SHARE));
+        if (standings.size() == 1) {
+            tables.addUndefined(
+                    standings.item(0).label(),
+                    notes.copy(),
+                    "A ranking needs two items with a defined statistic.",
+                    standings.observation(0).estimate());
+        } else if (standings.size() > 1) {
+            sweep(standings, runner.span(OBSERVING_SHARE, 1));
+        }
+        for (Standings.Unranked item : standings.unranked()) {
+            tables.addUndefined(item.item().label(), notes.copy(), "Not ranked. " + item.reason(), Double.NaN);
+        }
+    }
+
+    private void sweep(Standings standings, Runner runner) {
+        List<OptionalDouble> fractions = settings.get(RankOptions.FRACTION);
+        RankFigures figures = new RankFigures(run, group.label(), source.statistic(), settings.get(RunOptions.LEVEL));
+        for (int index = 0; index < fractions.size(); index++) {
+            Ranking ranking = rank(standings, fractions.get(index), runner.step(index, fractions.size()));
+            Notes shared = notes.copy();
+            source.diagnose(standings, ranking.fraction(), shared);
+            figures.show(ranking, tables.add(ranking, new RankNotes(ranking, shared)));
+        }
+        figures.showSweep();
+    }
+
+    private Ranking rank(Standings standings, OptionalDouble given, Runner runner) {
+        double fraction = given.orElseGet(() -> AutomaticFraction.of(standings));
+        RankTally.Rules rules = rules(standings.size());
+        List<RankDetail> details = new ArrayList<>();
+        while (details.size() < Math.min(rules.items(), settings.get(RankOptions.DETAILED_ITEMS))) {
+            details.add(new RankDetail(rules.items(), rules.replicates(), run.reserveReplicates(rules.replicates())));
+        }
+        List<RankTally> tallies = IntStream.range(0, rules.items())
+                .mapToObj(place -> new RankTally(rules, place < details.size() ? details.get(place) : null))
+                .toList();
+        boolean conditional = settings.get(RankOptions.CONDITIONAL);
+        new Reranking(standings, fraction, conditional, stream).run(rules.replicates(), tallies, runner);
+        return new Ranking(
+                standings,
+                fraction,
+                given.isEmpty(),
+                conditional,
+                rules,
+                tallies.stream().map(RankTally::finish).toList(),
+                details);
+    }
+
+    private RankTally.Rules rules(int items) {
+        int top = settings.get(RankOptions.TOP).orElse(Math.min(MOST_FOR_DEFAULT_TOP, (items + 4) / 5));
+        return new RankTally.Rules(items, settings.get(RunOptions.REPLICATES), RankTails.of(settings), top);
+    }
+}

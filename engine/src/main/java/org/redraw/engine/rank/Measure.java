@@ -1,0 +1,20 @@
+package org.redraw.engine.rank;
+
+import java.util.OptionalDouble;
+
+/** A statistic bound to one item's data. An instance belongs to one thread. */
+interface Measure {
+    /** The statistic on the data; throws {@link UndefinedException} if there is none. */
+    Summary summarize();
+
+    /** The statistic on a resample of at least one row; NaN where it is undefined. */
+    double of(Resample resample);
+
+    /**
+     * The statistic on the data.
+     *
+     * @param tolerance how far rounding can move it
+     * @param standardError empty if only resampling can find it
+     */
+    record Summary(double estimate, double tolerance, OptionalDouble standardError) {}
+}

@@ -1,0 +1,96 @@
+package org.redraw.engine.rank;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.redraw.engine.InputException;
+import org.redraw.engine.columns.CompleteRows;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.option.RankOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
+
+/** A table with one row for each item: an estimate with its standard error, or successes out of trials. */
+final class PublishedLayout implements Layout {
+    private final Optional<String> item;
+    private final boolean counts;
+    private final String value;
+    private final String scale;
+    private final Optional<String> size;
+
+    PublishedLayout(Roles roles, Settings settings) {
+        settings.refuseUnless(
+                false,
+                "to a table of measurements, not to published results",
+                RankOptions.STATISTIC,
+                RankOptions.RESPONSE,
+                RankOptions.PROPORTION_OF,
+                RankOptions.KNOTS,
+                StatisticOptions.QUANTILE,
+                StatisticOptions.TRIM,
+                StatisticOptions.REFERENCE);
+        this.item = roles.label(RankOptions.ITEM);
+        this.counts = settings.get(RankOptions.SUCCESSES).isPresent();
+        this.value = roles.numeric(counts ? RankOptions.SUCCESSES : RankOptions.ESTIMATE)
+                .orElseThrow();
+        this.scale = roles.numeric(counts ? RankOptions.TRIALS : RankOptions.STD_ERROR)
+                .orElseThrow();
+        this.size = roles.numeric(RankOptions.SIZE);
+    }
+
+    @Override
+    public Source read(Table table) {
+        return new Source() {
+            @Override
+            public String statistic() {
+                return counts ? value + " / " + scale : value;
+            }
+
+            @Override
+            public String scheme() {
+                return counts ? "parametric (binomial)" : "parametric (normal)";
+            }
+
+            @Override
+            public List<Item> items(int[] rows, Notes notes) {
+                return PublishedLayout.this.items(table, rows, notes);
+            }
+
+            @Override
+            public void diagnose(Standings standings, double fraction, Notes notes) {
+                if (!counts) {
+                    notes.remark(
+                            "The estimates are taken to be independent and normal, and their standard errors to be exact.");
+                }
+            }
+        };
+    }
+
+    private List<Item> items(Table table, int[] rows, Notes notes) {
+        Optional<Column> names = item.map(table::column);
+        Map<String, Integer> rowOf = new HashMap<>();
+        List<Item> items = new ArrayList<>();
+        for (int row : CompleteRows.of(rows, names.stream().toList(), notes)) {
+            String label = names.isPresent() ? names.get().text(row) : table.rowId(row);
+            Integer earlier = rowOf.put(label, row);
+            if (earlier != null) {
+                throw new InputException("Item '" + label + "' is in both row '" + table.rowId(earlier) + "' and row '"
+                        + table.rowId(row)
+                        + "', but published results have one row for each item. Remove one, or set option "
+                        + RunOptions.GROUP + ".");
+            }
+            PublishedRow cells = new PublishedRow(table, row);
+            items.add(
+                    counts
+                            ? new CountedItem(label, cells, value, scale)
+                            : new EstimatedItem(label, cells, value, scale, size));
+        }
+        return items;
+    }
+}

@@ -1,0 +1,53 @@
+package org.redraw.engine.rank;
+
+import java.util.List;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.Plan;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RankOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.table.TableSpec;
+
+/** How far a ranking can be trusted: every item is resampled, and all are ranked again in each replicate. */
+public final class RankIntervals implements Analysis {
+    private static final List<Option<?>> OPTIONS = CheckedPlan.options(RankOptions.ALL, RunOptions.ALL);
+
+    @Override
+    public String command() {
+        return "rank";
+    }
+
+    @Override
+    public String title() {
+        return "Rank Intervals";
+    }
+
+    @Override
+    public String purpose() {
+        return "Gives each item of a ranking the range of ranks that it could take in a repeat of the study.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        Roles roles = new Roles(input, settings);
+        List<String> groupColumns = roles.labels(RunOptions.GROUP);
+        Layout layout = Layout.of(roles, settings);
+        return new CheckedPlan(this, settings, roles.columns(), RankTables.OUTPUTS, (table, run) -> {
+            Layout.Source source = layout.read(table);
+            List<Group> groups = Group.split(table, groupColumns);
+            for (int index = 0; index < groups.size(); index++) {
+                new GroupRanking(source, settings, run, groups.get(index))
+                        .analyse(run.runner().step(index, groups.size()));
+            }
+        });
+    }
+}

@@ -1,0 +1,153 @@
+package org.redraw.engine.rank;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.redraw.engine.option.RankOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.result.Notes;
+
+/** What a reader has to know about one ranking and about each of its items, whatever the input. */
+final class RankNotes {
+    /** Neighbours closer than this many standard errors of their gap could be tied. */
+    private static final double NEAR_TIE = 2;
+
+    /** Above this fraction, resamples anchor on the observed order nearly as n-out-of-n does. */
+    private static final double NEARLY_ALL = 0.9;
+
+    private static final int FEWEST_IN_TAIL = 5;
+    private static final int FEWEST_ITEMS_FOR_NOISE = 4;
+
+    private final Ranking ranking;
+    private final Standings standings;
+    private final Notes shared;
+
+    /** Most items have the same few remarks; sharing them keeps a million rows small. */
+    private final Map<Set<Remark>, Notes> combined = new HashMap<>();
+
+    private enum Remark {
+        NO_SPREAD(
+                true,
+                "An item whose values do not vary is the same in every resample, so its interval ignores its own uncertainty."),
+        UNDEFINED(
+                true,
+                "The statistic is undefined in some replicates of an item (see Undefined Replicates): there it has no rank of its own, and stands at its estimate for the others. A larger fraction makes this rarer."),
+        RAISED(
+                false,
+                "The fraction leaves this item fewer rows than the statistic needs, so its resample is raised to that least size."),
+        TIED(false, "Items with equal estimates share the best of their ranks; replicates break ties at random."),
+        OUTSIDE(false, "The observed rank lies outside the interval: a repeat is unlikely to give it again.");
+
+        private final boolean warning;
+        private final String text;
+
+        Remark(boolean warning, String text) {
+            this.warning = warning;
+            this.text = text;
+        }
+    }
+
+    RankNotes(Ranking ranking, Notes shared) {
+        this.ranking = ranking;
+        this.standings = ranking.standings();
+        this.shared = shared;
+        explain();
+        warnOfNearTies();
+        warnOfFewReplicates();
+        if (ranking.rules().tails().better() == ranking.rules().tails().worse()
+                && standings.size() >= FEWEST_ITEMS_FOR_NOISE
+                && ranking.meanWidth() > 0.75 * standings.size()) {
+            shared.warn(
+                    "At " + ranking.fractionLabel() + " the mean interval holds " + Notes.rounded(ranking.meanWidth())
+                            + " of the " + standings.size() + " ranks: most of this order could be chance.");
+        }
+    }
+
+    private void explain() {
+        shared.remark(
+                "Lower and Upper are a prediction interval for the empirical rank in a repeat of the study, not a confidence set for the true rank.");
+        if (ranking.conditional()) {
+            shared.remark(
+                    "Each item is held at its estimate, so its interval leaves out its own sampling error, which is usually the larger part.");
+        }
+        if (ranking.automatic() && standings.meanRows() == 0) {
+            shared.remark("Without option " + RankOptions.SIZE + ", the automatic fraction assumes samples of "
+                    + AutomaticFraction.ASSUMED_SIZE + ".");
+        }
+        if (!standings.unranked().isEmpty()) {
+            shared.remark("The ranking leaves out "
+                    + Notes.count(standings.unranked().size(), "item") + " without a defined statistic.");
+        }
+    }
+
+    private void warnOfNearTies() {
+        if (ranking.fraction() < NEARLY_ALL) {
+            return;
+        }
+        long close = IntStream.range(1, standings.size())
+                .filter(place -> standings.observedCost(place) - standings.observedCost(place - 1)
+                        < NEAR_TIE
+                                * Math.hypot(
+                                        standings.observation(place).standardError(),
+                                        standings.observation(place - 1).standardError()))
+                .count();
+        if (close > 0) {
+            shared.warn("At " + ranking.fractionLabel() + " the bootstrap is too confident about near-ties, and "
+                    + close + " of " + (standings.size() - 1)
+                    + " neighbouring pairs are within two standard errors. Set option " + RankOptions.FRACTION + " to "
+                    + (ranking.automatic() ? "a sweep of smaller ones." : "'auto'."));
+        }
+    }
+
+    private void warnOfFewReplicates() {
+        double tail = Math.max(
+                ranking.rules().tails().better(), ranking.rules().tails().worse());
+        if (RankTails.depth(tail, ranking.rules().replicates()) < FEWEST_IN_TAIL) {
+            shared.warn("With " + ranking.rules().replicates()
+                    + " replicates the intervals' ends rest on the few most extreme ranks. Set option "
+                    + RunOptions.REPLICATES + " to at least " + (long) Math.ceil(FEWEST_IN_TAIL / tail - 1 - 1e-6)
+                    + ".");
+        }
+    }
+
+    Notes of(int place) {
+        Notes notes = combined.computeIfAbsent(remarks(place), remarks -> {
+            Notes copy = shared.copy();
+            remarks.stream().filter(remark -> remark.warning).forEach(remark -> copy.warn(remark.text));
+            remarks.stream().filter(remark -> !remark.warning).forEach(remark -> copy.remark(remark.text));
+            return copy;
+        });
+        Optional<Notes> own = standings.entry(place).notes();
+        if (own.isEmpty()) {
+            return notes;
+        }
+        Notes both = notes.copy();
+        both.addAll(own.get());
+        return both;
+    }
+
+    private Set<Remark> remarks(int place) {
+        Observation observation = standings.observation(place);
+        RankTally.Outcome outcome = ranking.outcomes().get(place);
+        int rank = standings.rank(place);
+        Set<Remark> remarks = EnumSet.noneOf(Remark.class);
+        if (Double.isNaN(observation.standardError()) || observation.standardError() == 0) {
+            remarks.add(Remark.NO_SPREAD);
+        }
+        if (outcome.undefined() > 0) {
+            remarks.add(Remark.UNDEFINED);
+        }
+        if (observation.pools().isRaised(ranking.fraction())) {
+            remarks.add(Remark.RAISED);
+        }
+        if (standings.isTied(place)) {
+            remarks.add(Remark.TIED);
+        } else if (rank < outcome.lower() || rank > outcome.upper()) {
+            remarks.add(Remark.OUTSIDE);
+        }
+        return remarks;
+    }
+}

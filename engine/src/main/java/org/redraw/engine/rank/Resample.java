@@ -1,0 +1,68 @@
+package org.redraw.engine.rank;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one item's latest resample, class by class. */
+final class Resample {
+    private final int[] poolSizes;
+    private final int[] drawnSizes;
+    private final int @Nullable [] places;
+    private final int[] rows;
+    private final int[] ends;
+
+    /**
+     * Makes room for a fraction of each pool.
+     *
+     * @param places where the pools hold rows that the item lacks: each row's place in the item's data, or -1
+     */
+    Resample(Pools pools, double fraction, int @Nullable [] places) {
+        this.poolSizes = new int[pools.sizes().size()];
+        this.drawnSizes = new int[poolSizes.length];
+        Arrays.setAll(poolSizes, pools.sizes()::get);
+        Arrays.setAll(drawnSizes, pool -> pools.drawnFrom(pool, fraction));
+        this.places = places;
+        this.rows = new int[pools.drawn(fraction)];
+        this.ends = new int[poolSizes.length];
+    }
+
+    Resample draw(UniformRandomProvider random) {
+        int start = 0;
+        int firstRow = 0;
+        for (int pool = 0; pool < ends.length; pool++) {
+            int size = poolSizes[pool];
+            int end = start + drawnSizes[pool];
+            for (int i = start; i < end; i++) {
+                rows[i] = firstRow + random.nextInt(size);
+            }
+            start = places == null ? end : keepPresent(places, start, end);
+            ends[pool] = start;
+            firstRow += size;
+        }
+        return this;
+    }
+
+    private int keepPresent(int[] present, int start, int end) {
+        int kept = start;
+        for (int i = start; i < end; i++) {
+            if (present[rows[i]] >= 0) {
+                rows[kept++] = present[rows[i]];
+            }
+        }
+        return kept;
+    }
+
+    /** Valid up to {@link #size}. */
+    int[] rows() {
+        return rows;
+    }
+
+    int end(int pool) {
+        return ends[pool];
+    }
+
+    int size() {
+        return ends[ends.length - 1];
+    }
+}

@@ -1,0 +1,74 @@
+package org.redraw.engine.rank;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.Column;
+
+/**
+ * An item that is measured in rows, and resampled from them.
+ *
+ * @param synchronous whether it draws the same rows of the panel as every other item
+ */
+record SampledItem(String label, Column column, Panel panel, Criterion criterion, boolean synchronous) implements Item {
+    private static final int PILOT_REPLICATES = 200;
+    private static final int FEW_ROWS = 10;
+
+    @Override
+    public Observation observe(RandomStream pilot, Notes notes) {
+        Panel own = panel.completeIn(column, notes);
+        if (Collections.min(own.sizes()) < criterion.fewest()) {
+            throw new UndefinedException("The " + criterion.label() + " needs at least " + criterion.fewest() + " rows"
+                    + (own.sizes().size() > 1 ? " in each class." : "."));
+        }
+        Values values = criterion.read(column, own);
+        Measure measure = criterion.bind(values);
+        Measure.Summary summary = measure.summarize();
+        double error = values.size() < 2
+                ? Double.NaN
+                : summary.standardError().orElseGet(() -> pilotError(measure, own, pilot));
+        if (values.size() < FEW_ROWS) {
+            notes.warn(
+                    "With fewer than " + FEW_ROWS
+                            + " rows, an item's resamples say little about its uncertainty; its interval can be far too narrow.");
+        }
+        if (synchronous && own.rows().length < panel.rows().length) {
+            notes.remark("A drawn row counts only for the items that have a value in it.");
+        }
+        return new Observation(
+                summary.estimate(), error, summary.tolerance(), values.size(), pools(synchronous ? panel : own));
+    }
+
+    private double pilotError(Measure measure, Panel own, RandomStream pilot) {
+        Resample resample = new Resample(pools(own), 1, null);
+        double[] replicates = new double[PILOT_REPLICATES];
+        Arrays.setAll(replicates, replicate -> measure.of(resample.draw(pilot.generator(replicate))));
+        Distribution distribution = new Distribution(replicates);
+        return distribution.size() < 2 ? Double.NaN : distribution.sd();
+    }
+
+    private Pools pools(Panel drawnFrom) {
+        return new Pools(drawnFrom.sizes(), criterion.fewest());
+    }
+
+    @Override
+    public ToDoubleFunction<UniformRandomProvider> resampler(double fraction) {
+        Panel own = panel.completeIn(column, new Notes());
+        Measure measure = criterion.bind(criterion.read(column, own));
+        Resample resample = synchronous && own.rows().length < panel.rows().length
+                ? new Resample(pools(panel), fraction, panel.placesIn(column))
+                : new Resample(pools(own), fraction, null);
+        return random -> resample.draw(random).size() == 0 ? Double.NaN : measure.of(resample);
+    }
+
+    @Override
+    public RandomStream stream(RandomStream group) {
+        return synchronous ? group : Item.super.stream(group);
+    }
+}
