@@ -48,7 +48,7 @@ final class FormulaMeasure implements Measure {
     }
 
     @Override
-    public double of(Resample resample) {
+    public double of(DrawnRows resample) {
         Arrays.fill(weights, 0);
         int[] rows = resample.rows();
         for (int i = resample.size() - 1; i >= 0; i--) {

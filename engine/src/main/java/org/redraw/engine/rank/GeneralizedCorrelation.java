@@ -55,7 +55,7 @@ final class GeneralizedCorrelation implements Measure {
     }
 
     @Override
-    public double of(Resample resample) {
+    public double of(DrawnRows resample) {
         return evaluate(resample.rows(), resample.size());
     }
 

@@ -11,7 +11,7 @@ record MeanMeasure(Formula formula, Values values) implements Measure {
     }
 
     @Override
-    public double of(Resample resample) {
+    public double of(DrawnRows resample) {
         double[] x = values.x();
         int[] rows = resample.rows();
         int size = resample.size();

@@ -8,7 +8,7 @@ interface Measure {
     Summary summarize();
 
     /** The statistic on a resample of at least one row; NaN where it is undefined. */
-    double of(Resample resample);
+    double of(DrawnRows resample);
 
     /**
      * The statistic on the data.

@@ -18,6 +18,7 @@ final class RankNotes {
     /** Above this fraction, resamples anchor on the observed order nearly as n-out-of-n does. */
     private static final double NEARLY_ALL = 0.9;
 
+    private static final int FEW_ROWS = 10;
     private static final int FEWEST_IN_TAIL = 5;
     private static final int FEWEST_ITEMS_FOR_NOISE = 4;
 
@@ -29,6 +30,10 @@ final class RankNotes {
     private final Map<Set<Remark>, Notes> combined = new HashMap<>();
 
     private enum Remark {
+        SMALL(
+                true,
+                "With fewer than " + FEW_ROWS
+                        + " rows, an item's resamples say little about its uncertainty; its interval can be far too narrow."),
         NO_SPREAD(
                 true,
                 "An item whose values do not vary is the same in every resample, so its interval ignores its own uncertainty."),
@@ -136,6 +141,9 @@ final class RankNotes {
         Set<Remark> remarks = EnumSet.noneOf(Remark.class);
         if (Double.isNaN(observation.standardError()) || observation.standardError() == 0) {
             remarks.add(Remark.NO_SPREAD);
+        }
+        if (observation.rows() > 0 && observation.rows() < FEW_ROWS) {
+            remarks.add(Remark.SMALL);
         }
         if (outcome.undefined() > 0) {
             remarks.add(Remark.UNDEFINED);

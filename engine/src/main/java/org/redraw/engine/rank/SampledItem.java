@@ -18,7 +18,6 @@ import org.redraw.engine.table.Column;
  */
 record SampledItem(String label, Column column, Panel panel, Criterion criterion, boolean synchronous) implements Item {
     private static final int PILOT_REPLICATES = 200;
-    private static final int FEW_ROWS = 10;
 
     @Override
     public Observation observe(RandomStream pilot, Notes notes) {
@@ -33,11 +32,6 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         double error = values.size() < 2
                 ? Double.NaN
                 : summary.standardError().orElseGet(() -> pilotError(measure, own, pilot));
-        if (values.size() < FEW_ROWS) {
-            notes.warn(
-                    "With fewer than " + FEW_ROWS
-                            + " rows, an item's resamples say little about its uncertainty; its interval can be far too narrow.");
-        }
         if (synchronous && own.rows().length < panel.rows().length) {
             notes.remark("A drawn row counts only for the items that have a value in it.");
         }
@@ -46,7 +40,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
     }
 
     private double pilotError(Measure measure, Panel own, RandomStream pilot) {
-        Resample resample = new Resample(pools(own), 1, null);
+        DrawnRows resample = new DrawnRows(pools(own), 1, null);
         double[] replicates = new double[PILOT_REPLICATES];
         Arrays.setAll(replicates, replicate -> measure.of(resample.draw(pilot.generator(replicate))));
         Distribution distribution = new Distribution(replicates);
@@ -61,9 +55,9 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
     public ToDoubleFunction<UniformRandomProvider> resampler(double fraction) {
         Panel own = panel.completeIn(column, new Notes());
         Measure measure = criterion.bind(criterion.read(column, own));
-        Resample resample = synchronous && own.rows().length < panel.rows().length
-                ? new Resample(pools(panel), fraction, panel.placesIn(column))
-                : new Resample(pools(own), fraction, null);
+        DrawnRows resample = synchronous && own.rows().length < panel.rows().length
+                ? new DrawnRows(pools(panel), fraction, panel.placesIn(column))
+                : new DrawnRows(pools(own), fraction, null);
         return random -> resample.draw(random).size() == 0 ? Double.NaN : measure.of(resample);
     }
 

@@ -53,7 +53,7 @@ final class WelchMeasure implements Measure {
     }
 
     @Override
-    public double of(Resample resample) {
+    public double of(DrawnRows resample) {
         return evaluate(resample.rows(), resample.end(0), resample.end(1));
     }
 

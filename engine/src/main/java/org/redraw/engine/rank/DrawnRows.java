@@ -5,7 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one item's latest resample, class by class. */
-final class Resample {
+final class DrawnRows {
     private final int[] poolSizes;
     private final int[] drawnSizes;
     private final int @Nullable [] places;
@@ -17,7 +17,7 @@ final class Resample {
      *
      * @param places where the pools hold rows that the item lacks: each row's place in the item's data, or -1
      */
-    Resample(Pools pools, double fraction, int @Nullable [] places) {
+    DrawnRows(Pools pools, double fraction, int @Nullable [] places) {
         this.poolSizes = new int[pools.sizes().size()];
         this.drawnSizes = new int[poolSizes.length];
         Arrays.setAll(poolSizes, pools.sizes()::get);
@@ -27,7 +27,7 @@ final class Resample {
         this.ends = new int[poolSizes.length];
     }
 
-    Resample draw(UniformRandomProvider random) {
+    DrawnRows draw(UniformRandomProvider random) {
         int start = 0;
         int firstRow = 0;
         for (int pool = 0; pool < ends.length; pool++) {
