@@ -1,6 +1,7 @@
 package org.redraw.cli;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -29,12 +30,13 @@ public final class Main {
 
     private Main() {}
 
+    @SuppressWarnings("SystemConsoleNull") // bin/redraw sets jdk.console, so that every JDK gives a pipe no console.
     public static void main(String[] arguments) {
-        boolean interactive = System.console() != null;
+        Console console = System.console();
         // Files and pipes get UTF-8 in every locale.
-        Charset charset = interactive ? System.console().charset() : StandardCharsets.UTF_8;
+        Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
         Streams streams = new Streams(
-                System.in, writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset), interactive);
+                System.in, writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset), console != null);
         System.exit(run(List.of(arguments), streams));
     }
 
