@@ -10,7 +10,16 @@
     <node category-path="/analytics/statistics/resampling"
       factory-class="org.redraw.knime.bootstrap.BootstrapNodeFactory"/>
     <node category-path="/analytics/statistics/resampling"
-      factory-class="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"
+      factory-class="org.redraw.knime.jackknife.JackknifeNodeFactory"
       after="org.redraw.knime.bootstrap.BootstrapNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.permutation.PermutationTestNodeFactory"
+      after="org.redraw.knime.jackknife.JackknifeNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.bootstraptest.BootstrapTestNodeFactory"
+      after="org.redraw.knime.permutation.PermutationTestNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"
+      after="org.redraw.knime.bootstraptest.BootstrapTestNodeFactory"/>
   </extension>
 </plugin>

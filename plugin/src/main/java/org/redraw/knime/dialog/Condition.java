@@ -9,6 +9,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.redraw.engine.choice.Choice;
+import org.redraw.engine.choice.Statistic;
 
 /**
  * When an option applies. The same condition shows its widget and passes its value to the engine, so that what the
@@ -31,6 +32,13 @@ public class Condition implements EffectPredicateProvider {
     public static Condition has(Class<? extends ParameterReference<String>> field, Choice... choices) {
         return matches(
                 field, Arrays.stream(choices).map(Choice::word).collect(Collectors.joining("|", "(^|,)(", ")(,|$)")));
+    }
+
+    /** Whether the statistic, or one of the statistics, has the trait. */
+    public static Condition statisticIs(Statistic.Trait trait) {
+        return has(
+                Watched.Statistic.class,
+                Arrays.stream(Statistic.values()).filter(each -> each.is(trait)).toArray(Choice[]::new));
     }
 
     /** Whether the field names a column, or has any text. */

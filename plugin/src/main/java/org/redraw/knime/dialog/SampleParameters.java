@@ -2,7 +2,6 @@ package org.redraw.knime.dialog;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.Arrays;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -11,7 +10,8 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.redraw.engine.choice.Choice;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.StatisticOptions;
 
@@ -53,7 +53,7 @@ public abstract class SampleParameters extends StatisticParameters {
     @Layout(Sections.Samples.class)
     @ChoicesProvider(Choices.OneColumn.class)
     @ValueReference(Watched.Samples.class)
-    @Effect(predicate = TakesOneColumn.class, type = SHOW)
+    @Effect(predicate = TakesSamples.class, type = SHOW)
     String samples = Choices.NO_COLUMN;
 
     @Widget(
@@ -82,7 +82,8 @@ public abstract class SampleParameters extends StatisticParameters {
     @Persist(configKey = "contrast")
     @Layout(Sections.Samples.class)
     @ChoicesProvider(ContrastChoices.class)
-    @Effect(predicate = HasIndependentSamples.class, type = SHOW)
+    @ValueReference(Watched.Contrast.class)
+    @Effect(predicate = HasContrast.class, type = SHOW)
     String contrast = Choices.word(StatisticOptions.CONTRAST);
 
     @Widget(
@@ -93,6 +94,7 @@ public abstract class SampleParameters extends StatisticParameters {
     @Layout(Sections.Inference.Direction.class)
     @ChoicesProvider(AlternativeChoices.class)
     @ValueReference(Watched.Alternative.class)
+    @Effect(predicate = HasDirection.class, type = SHOW)
     String alternative = Choices.word(StatisticOptions.ALTERNATIVE);
 
     static final class IsProportion extends Condition {
@@ -104,19 +106,21 @@ public abstract class SampleParameters extends StatisticParameters {
     /** The statistic is one of a single column. */
     public static final class TakesOneColumn extends Condition {
         public TakesOneColumn() {
-            super(has(
-                            Watched.Statistic.class,
-                            Arrays.stream(Statistic.values())
-                                    .filter(each -> each.is(Statistic.Trait.TWO_COLUMNS))
-                                    .toArray(Choice[]::new))
-                    .negate());
+            super(statisticIs(Statistic.Trait.TWO_COLUMNS).negate());
+        }
+    }
+
+    static final class TakesSamples extends Condition {
+        TakesSamples() {
+            super(new TakesOneColumn()
+                    .and(has(Watched.Scheme.class, JackknifeScheme.DELETE_D).negate()));
         }
     }
 
     /** Samples are compared. */
     public static final class HasSamples extends Condition {
         public HasSamples() {
-            super(new TakesOneColumn().and(isSet(Watched.Samples.class)));
+            super(new TakesSamples().and(isSet(Watched.Samples.class)));
         }
     }
 
@@ -124,6 +128,26 @@ public abstract class SampleParameters extends StatisticParameters {
     public static final class HasIndependentSamples extends Condition {
         public HasIndependentSamples() {
             super(new HasSamples().and(isSet(Watched.Pairs.class).negate()));
+        }
+    }
+
+    static final class HasContrast extends Condition {
+        HasContrast() {
+            super(new HasIndependentSamples()
+                    .and(statisticIs(Statistic.Trait.TEST_ONLY).negate()));
+        }
+    }
+
+    /** Two samples are compared by their ratio. */
+    public static final class IsRatio extends Condition {
+        public IsRatio() {
+            super(new HasContrast().and(has(Watched.Contrast.class, Contrast.RATIO)));
+        }
+    }
+
+    static final class HasDirection extends Condition {
+        HasDirection() {
+            super(has(Watched.Statistic.class, Statistic.F).negate());
         }
     }
 

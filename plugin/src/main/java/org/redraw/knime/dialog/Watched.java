@@ -13,5 +13,7 @@ public interface Watched {
 
     interface Pairs extends ParameterReference<String> {}
 
+    interface Contrast extends ParameterReference<String> {}
+
     interface Alternative extends ParameterReference<String> {}
 }

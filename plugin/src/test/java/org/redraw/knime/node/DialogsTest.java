@@ -28,7 +28,7 @@ import org.redraw.engine.option.Settings;
 
 /** Each dialog against the options of its analysis. */
 class DialogsTest {
-    private static final int DIALOGS = 400;
+    private static final int DIALOGS = 2000;
 
     @ParameterizedTest
     @MethodSource(Nodes.ANALYSES)

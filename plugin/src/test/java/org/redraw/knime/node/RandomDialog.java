@@ -26,15 +26,17 @@ final class RandomDialog {
     private static final String[] DATA = {"x", "y"};
 
     private final AnalysisNodeFactory factory;
+    private final Map<String, Field> fields;
     private final Random random = new Random(1);
 
     RandomDialog(AnalysisNodeFactory factory) {
         this.factory = factory;
+        this.fields = Nodes.fields(factory);
     }
 
     /** Two columns of data, and one named after each option, so that no column gets two roles. */
     DataTableSpec input() {
-        return new DataTableSpec(Stream.concat(Stream.of(DATA), Nodes.fields(factory).keySet().stream())
+        return new DataTableSpec(Stream.concat(Stream.of(DATA), fields.keySet().stream())
                 .distinct()
                 .map(name -> new DataColumnSpecCreator(name, DoubleCell.TYPE).createSpec())
                 .toArray(DataColumnSpec[]::new));
@@ -51,7 +53,6 @@ final class RandomDialog {
 
     private Settings filledIn(double share) throws Exception {
         NodeSettings saved = new NodeSettings();
-        Map<String, Field> fields = Nodes.fields(factory);
         for (Option<?> option : factory.analysis().options()) {
             Field field = Objects.requireNonNull(fields.get(option.key()), "The dialog has no field for " + option);
             if (field.getType() == ColumnFilter.class) {

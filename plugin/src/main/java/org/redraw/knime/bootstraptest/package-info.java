@@ -1,0 +1,5 @@
+/** The node Bootstrap Test. */
+@NullMarked
+package org.redraw.knime.bootstraptest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The node Jackknife. */
+@NullMarked
+package org.redraw.knime.jackknife;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The node Permutation Test. */
+@NullMarked
+package org.redraw.knime.permutation;
+
+import org.jspecify.annotations.NullMarked;
