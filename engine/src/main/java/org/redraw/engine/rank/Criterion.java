@@ -37,8 +37,8 @@ record Criterion(RankStatistic statistic, Optional<Formula> formula, int knots) 
         settings.refuseUnless(
                 statistic.needsResponse(),
                 "to the statistics 'pearson', 'spearman', 'generalized-correlation' and 't'",
-                RankOptions.RESPONSE,
-                StatisticOptions.REFERENCE);
+                RankOptions.RESPONSE);
+        settings.refuseUnless(statistic == RankStatistic.T, "to the statistic 't'", StatisticOptions.REFERENCE);
         require(settings, statistic.needsResponse(), "a response column", RankOptions.RESPONSE);
         require(settings, statistic == RankStatistic.PROPORTION, "the value to count", RankOptions.PROPORTION_OF);
         Optional<Formula> formula = statistic

@@ -19,7 +19,7 @@ final class GroupRanking {
     private static final int MOST_FOR_DEFAULT_TOP = 10;
     private static final double OBSERVING_SHARE = 0.05;
 
-    private final Layout.Source source;
+    private final ItemSource source;
     private final Settings settings;
     private final Run run;
     private final Group group;
@@ -27,7 +27,7 @@ final class GroupRanking {
     private final RankTables tables;
     private final Notes notes = new Notes();
 
-    GroupRanking(Layout.Source source, Settings settings, Run run, Group group) {
+    GroupRanking(ItemSource source, Settings settings, Run run, Group group) {
         this.source = source;
         this.settings = settings;
         this.run = run;

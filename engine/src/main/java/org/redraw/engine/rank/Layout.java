@@ -1,6 +1,5 @@
 package org.redraw.engine.rank;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
@@ -9,27 +8,11 @@ import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Notes;
 import org.redraw.engine.table.Table;
 
 /** How a table holds the items, checked against its spec. */
 interface Layout {
-    Source read(Table table);
-
-    /** The items of one table. */
-    interface Source {
-        /** The name in the Statistic column. */
-        String statistic();
-
-        /** How the items are resampled, for the Method column. */
-        String scheme();
-
-        /** The items in one group's rows; the notes concern all of them. */
-        List<Item> items(int[] rows, Notes notes);
-
-        /** Adds what can mislead in this kind of input at this fraction. */
-        void diagnose(Standings standings, double fraction, Notes notes);
-    }
+    ItemSource read(Table table);
 
     static Layout of(Roles roles, Settings settings) {
         boolean isLong = settings.get(RankOptions.VALUE).isPresent();

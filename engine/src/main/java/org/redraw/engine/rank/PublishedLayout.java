@@ -45,8 +45,8 @@ final class PublishedLayout implements Layout {
     }
 
     @Override
-    public Source read(Table table) {
-        return new Source() {
+    public ItemSource read(Table table) {
+        return new ItemSource() {
             @Override
             public String statistic() {
                 return counts ? value + " / " + scale : value;

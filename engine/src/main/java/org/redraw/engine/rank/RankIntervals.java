@@ -42,7 +42,7 @@ public final class RankIntervals implements Analysis {
         List<String> groupColumns = roles.labels(RunOptions.GROUP);
         Layout layout = Layout.of(roles, settings);
         return new CheckedPlan(this, settings, roles.columns(), RankTables.OUTPUTS, (table, run) -> {
-            Layout.Source source = layout.read(table);
+            ItemSource source = layout.read(table);
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {
                 new GroupRanking(source, settings, run, groups.get(index))

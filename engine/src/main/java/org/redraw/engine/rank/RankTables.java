@@ -12,7 +12,7 @@ import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 
 /** Writes one group's rankings into the result's tables. */
-record RankTables(Run run, String group, Layout.Source source, double level) {
+record RankTables(Run run, String group, ItemSource source, double level) {
     private static final ColumnSpec RANK = Fields.integer("Rank");
     private static final ColumnSpec MEAN_RANK = Fields.number("Mean Rank");
     private static final ColumnSpec TOP = Fields.integer("Top K");

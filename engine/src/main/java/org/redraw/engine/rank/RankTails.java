@@ -1,18 +1,16 @@
 package org.redraw.engine.rank;
 
-import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.interval.Tails;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.StatisticOptions;
 
 /** The share of an item's resampled ranks that its interval leaves out on either side; 0 for an open side. */
 record RankTails(double better, double worse) {
     static RankTails of(Settings settings) {
-        double outside = 1 - settings.get(RunOptions.LEVEL);
-        return switch (settings.get(StatisticOptions.ALTERNATIVE)) {
-            case TWO_SIDED -> new RankTails(outside / 2, outside / 2);
-            case LESS -> new RankTails(0, outside);
-            case GREATER -> new RankTails(outside, 0);
-        };
+        Tails tails = Tails.of(settings);
+        return new RankTails(
+                tails.alternative() == Alternative.LESS ? 0 : tails.each(),
+                tails.alternative() == Alternative.GREATER ? 0 : tails.each());
     }
 
     /**

@@ -27,7 +27,6 @@ final class Response {
         this.column = column;
         this.splits = statistic == RankStatistic.T;
         boolean labelled = splits || !column.spec().type().isNumeric();
-        settings.refuseUnless(labelled, "to a response of two classes", StatisticOptions.REFERENCE);
         this.classes = labelled ? Optional.of(classes(new Factor(column), splits, settings)) : Optional.empty();
     }
 

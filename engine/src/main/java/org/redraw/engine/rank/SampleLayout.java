@@ -48,14 +48,14 @@ final class SampleLayout implements Layout {
     }
 
     @Override
-    public Source read(Table table) {
+    public ItemSource read(Table table) {
         return new Samples(
                 table,
                 response.map(name -> new Response(table.column(name), criterion.statistic(), settings)),
                 item.map(name -> new Factor(table.column(name))));
     }
 
-    private final class Samples implements Source {
+    private final class Samples implements ItemSource {
         private final Table table;
         private final Optional<Response> responses;
         private final Optional<Factor> names;

@@ -1,0 +1,19 @@
+package org.redraw.engine.rank;
+
+import java.util.List;
+import org.redraw.engine.result.Notes;
+
+/** The items of one table. */
+interface ItemSource {
+    /** The name in the Statistic column. */
+    String statistic();
+
+    /** How the items are resampled, for the Method column. */
+    String scheme();
+
+    /** The items in one group's rows; the notes concern all of them. */
+    List<Item> items(int[] rows, Notes notes);
+
+    /** Adds what can mislead in this kind of input at this fraction. */
+    void diagnose(Standings standings, double fraction, Notes notes);
+}
