@@ -19,7 +19,10 @@
       factory-class="org.redraw.knime.bootstraptest.BootstrapTestNodeFactory"
       after="org.redraw.knime.permutation.PermutationTestNodeFactory"/>
     <node category-path="/analytics/statistics/resampling"
-      factory-class="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"
+      factory-class="org.redraw.knime.rank.RankIntervalsNodeFactory"
       after="org.redraw.knime.bootstraptest.BootstrapTestNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"
+      after="org.redraw.knime.rank.RankIntervalsNodeFactory"/>
   </extension>
 </plugin>

@@ -55,7 +55,7 @@ public abstract class RunParameters implements NodeParameters {
 
     @Widget(
             title = "Level of confidence",
-            description = "The share of data sets for which an interval should hold the true value, such as 0.95.")
+            description = "The share of data sets for which an interval should hold its target, such as 0.95.")
     @Persist(configKey = "level")
     @Layout(Sections.Inference.Level.class)
     @NumberInputWidget(minValidation = LevelMin.class, maxValidation = LevelMax.class)

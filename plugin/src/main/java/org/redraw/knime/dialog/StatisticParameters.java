@@ -26,15 +26,24 @@ public abstract class StatisticParameters extends RunParameters {
     @Effect(predicate = IsTrimmed.class, type = SHOW)
     double trim = StatisticOptions.TRIM.defaultValue();
 
+    /** The table holds measurements to compute a statistic on, not published results. */
+    public static final class HasMeasurements extends Condition {
+        public HasMeasurements() {
+            super(isSet(Watched.Estimates.class)
+                    .or(isSet(Watched.Successes.class))
+                    .negate());
+        }
+    }
+
     static final class IsQuantile extends Condition {
         IsQuantile() {
-            super(has(Watched.Statistic.class, Statistic.QUANTILE));
+            super(new HasMeasurements().and(has(Watched.Statistic.class, Statistic.QUANTILE)));
         }
     }
 
     static final class IsTrimmed extends Condition {
         IsTrimmed() {
-            super(has(Watched.Statistic.class, Statistic.TRIMMED_MEAN));
+            super(new HasMeasurements().and(has(Watched.Statistic.class, Statistic.TRIMMED_MEAN)));
         }
     }
 

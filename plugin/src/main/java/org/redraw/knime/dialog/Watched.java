@@ -16,4 +16,10 @@ public interface Watched {
     interface Contrast extends ParameterReference<String> {}
 
     interface Alternative extends ParameterReference<String> {}
+
+    /** A column of published estimates, which take the place of a statistic. */
+    interface Estimates extends ParameterReference<String> {}
+
+    /** A column of published counts, which take the place of a statistic. */
+    interface Successes extends ParameterReference<String> {}
 }
