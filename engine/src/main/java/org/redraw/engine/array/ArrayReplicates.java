@@ -1,6 +1,7 @@
 package org.redraw.engine.array;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.redraw.engine.choice.Alternative;
@@ -8,6 +9,7 @@ import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.pvalue.PValue;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Rounding;
@@ -25,7 +27,14 @@ final class ArrayReplicates {
     private final Distribution distribution;
 
     /** Throws {@link UndefinedException} if the target has no value on the data. */
-    ArrayReplicates(Design design, Target target, boolean studentized, int count, RandomStream stream, Runner runner) {
+    ArrayReplicates(
+            Design design,
+            Target target,
+            boolean studentized,
+            int count,
+            RandomStream stream,
+            Recorder recorder,
+            Runner runner) {
         Reading observed = target.bind(design.sample(), studentized).get();
         if (!Double.isFinite(observed.value())) {
             throw new UndefinedException(target.whyUndefined());
@@ -39,19 +48,23 @@ final class ArrayReplicates {
         this.knownCentre = design.centre(estimate);
         this.values = new double[count];
         this.errors = new double[studentized ? count : 0];
-        runner.run(count, design.data().size(), () -> {
-            ArraySample sample = design.sample();
-            Supplier<Reading> reader = target.bind(sample, studentized);
-            return replicate -> {
-                sample.draw(stream.generator(replicate));
-                Reading reading = reader.get();
-                double value = Rounding.snap(reading.value(), knownCentre.orElse(estimate), tolerance);
-                values[replicate] = Rounding.snap(value, estimate, tolerance);
-                if (studentized) {
-                    errors[replicate] = errorOf(reading);
-                }
-            };
-        });
+        recorder.fill(
+                List.of(new Recorder.Series(values, errors)),
+                runner,
+                design.data().size(),
+                () -> {
+                    ArraySample sample = design.sample();
+                    Supplier<Reading> reader = target.bind(sample, studentized);
+                    return replicate -> {
+                        sample.draw(stream.generator(replicate));
+                        Reading reading = reader.get();
+                        double value = Rounding.snap(reading.value(), knownCentre.orElse(estimate), tolerance);
+                        values[replicate] = Rounding.snap(value, estimate, tolerance);
+                        if (studentized) {
+                            errors[replicate] = errorOf(reading);
+                        }
+                    };
+                });
         this.distribution = new Distribution(values);
     }
 

@@ -114,6 +114,7 @@ final class ArrayRun {
                     target.isSmooth() && settings.get(ArrayOptions.INTERVAL).contains(IntervalType.STUDENTIZED),
                     settings.get(RunOptions.REPLICATES),
                     run.stream(group.label()),
+                    run.recorder(List.of(heading)),
                     runner);
             ArrayReport report = new ArrayReport(run, settings, heading, design, target, replicates);
             report.write(notes);

@@ -12,6 +12,7 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Balanced;
 
 /** Which options, statistics and intervals go with which scheme. */
 final class SchemeRules {
@@ -51,6 +52,9 @@ final class SchemeRules {
                 settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.STUDENTIZED),
                 "to the interval 'studentized'",
                 BootstrapOptions.INNER_REPLICATES);
+        if (scheme == BootstrapScheme.BALANCED) {
+            Balanced.refuseShards(settings);
+        }
         if (scheme == BootstrapScheme.CLUSTER
                 && settings.get(BootstrapOptions.CLUSTERS).isEmpty()) {
             throw new InputException("The scheme 'cluster' needs the column that names each row's cluster. Set option "

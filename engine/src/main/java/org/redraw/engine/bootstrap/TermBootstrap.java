@@ -18,6 +18,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
@@ -36,6 +37,7 @@ final class TermBootstrap {
     private final Settings settings;
     private final BootstrapScheme scheme;
     private final RandomStream stream;
+    private final Recorder recorder;
     private final BootstrapReport report;
     private final Notes notes = new Notes();
     private final List<IntervalType> types;
@@ -46,6 +48,7 @@ final class TermBootstrap {
         this.settings = selection.settings();
         this.scheme = settings.get(BootstrapOptions.SCHEME);
         this.stream = run.stream(term.group().label());
+        this.recorder = run.recorder(List.of(term.heading()));
         this.report = new BootstrapReport(run, term.heading(), settings);
         this.types = SchemeRules.intervals(settings, notes);
     }
@@ -68,8 +71,8 @@ final class TermBootstrap {
         Units units = subject.units();
         units.requireVariation(subject.sample(), notes);
         Recipe recipe = new Recipes(settings, estimate, units, notes).prepare(stream);
-        Replication.Job job =
-                new Replication.Job(estimate, units, recipe.scheme(), stream, settings.get(RunOptions.REPLICATES));
+        Replication.Job job = new Replication.Job(
+                estimate, units, recipe.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder);
         Runner drawing = runner.span(0, REPLICATES_SHARE);
         Replication replication = types.contains(IntervalType.STUDENTIZED)
                 ? Replication.studentized(job, settings.get(BootstrapOptions.INNER_REPLICATES), drawing)

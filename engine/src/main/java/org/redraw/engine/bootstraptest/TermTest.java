@@ -1,6 +1,7 @@
 package org.redraw.engine.bootstraptest;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.IntervalType;
@@ -87,7 +88,8 @@ final class TermTest {
                 subject.units(),
                 scheme,
                 run.stream(term.group().label()),
-                settings.get(RunOptions.REPLICATES));
+                settings.get(RunOptions.REPLICATES),
+                run.recorder(List.of(term.heading())));
         Replication replication = studentized
                 ? Replication.studentized(job, settings.get(BootstrapTestOptions.INNER_REPLICATES), runner)
                 : Replication.plain(job, runner);

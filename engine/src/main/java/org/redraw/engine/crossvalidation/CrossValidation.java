@@ -82,6 +82,7 @@ public final class CrossValidation implements Analysis {
         settings.refuseUnless(
                 scheme == ValidationScheme.MONTE_CARLO || Splits.isBootstrap(scheme),
                 "to the schemes 'monte-carlo', '632' and '632-plus'",
-                RunOptions.REPLICATES);
+                RunOptions.REPLICATES,
+                RunOptions.FIRST_REPLICATE);
     }
 }

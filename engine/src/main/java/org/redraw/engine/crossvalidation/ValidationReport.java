@@ -199,7 +199,11 @@ final class ValidationReport {
         Errors folds = validation.byFold();
         for (int fold = 0; fold < folds.size(); fold++) {
             run.addReplicate(heading, fold, ErrorEstimate.inUnits(folds.meanLoss(fold, metric), metric))
-                    .integer(REPEAT, fold / splits.folds() + 1L)
+                    .integer(
+                            REPEAT,
+                            fold / splits.folds()
+                                    + (long) settings.get(RunOptions.FIRST_REPLICATE)
+                                            .orElse(1))
                     .integer(Predictions.FOLD, fold % splits.folds() + 1L)
                     .integer(HELD_OUT, folds.heldOut(fold))
                     .integer(UNDEFINED, folds.failed(fold));

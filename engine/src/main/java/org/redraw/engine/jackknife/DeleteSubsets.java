@@ -10,9 +10,11 @@ import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Figures;
+import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.TableBuilder;
 import org.redraw.engine.scheme.Resample;
@@ -62,14 +64,21 @@ final class DeleteSubsets {
     }
 
     void analyse(Runner runner) {
-        double[] changes = runner.values(count, rows, () -> {
+        double[] changes = new double[count];
+        Heading heading = report.heading();
+        Recorder recorder = enumerated
+                ? Recorder.NONE
+                : report.run()
+                        .recorder(List.of(
+                                new Heading(heading.group(), heading.term(), "change in the " + heading.statistic())));
+        recorder.fill(List.of(new Recorder.Series(changes)), runner, rows, () -> {
             Resample resample = new Resample(estimate, subject.units());
             return replicate -> {
                 resample.weigh(weights -> {
                     Arrays.fill(weights, 1);
                     subset(replicate, row -> weights[row] = 0);
                 });
-                return estimate.snap(resample.evaluate()) - estimate.value();
+                changes[replicate] = estimate.snap(resample.evaluate()) - estimate.value();
             };
         });
         Distribution distribution = new Distribution(changes);

@@ -51,7 +51,11 @@ public final class Jackknife implements Analysis {
     public Plan plan(TableSpec input, Settings settings) {
         JackknifeScheme scheme = settings.get(JackknifeOptions.SCHEME);
         boolean groups = scheme == JackknifeScheme.DELETE_A_GROUP;
-        settings.refuseUnless(scheme == JackknifeScheme.DELETE_D, "to the scheme 'delete-d'", JackknifeOptions.DELETE);
+        settings.refuseUnless(
+                scheme == JackknifeScheme.DELETE_D,
+                "to the scheme 'delete-d'",
+                JackknifeOptions.DELETE,
+                RunOptions.FIRST_REPLICATE);
         settings.refuseUnless(
                 scheme != JackknifeScheme.DELETE_D,
                 "to the schemes 'delete-1' and 'delete-a-group'",

@@ -12,6 +12,10 @@ public final class RunOptions {
     public static final Option<Integer> REPLICATES =
             Options.integer("replicates", "How many resamples to draw at random.", 9999, 2, 20_000_000);
 
+    public static final Option<Optional<Integer>> FIRST_REPLICATE = Options.optional(
+            "first-replicate",
+            "Makes the run a shard: it computes the replicates from this number on, and Summarize Replicates merges the shards. The first shard starts at 1.",
+            Domain.integers(1, 2_000_000_000));
     public static final Option<Optional<Long>> SEED = Options.optional(
             "seed", "Makes the run repeatable. Without it a seed is drawn and reported.", Domain.longs());
 
@@ -31,7 +35,7 @@ public final class RunOptions {
             1);
 
     public static final List<Option<?>> ALL =
-            List.of(GROUP, REPLICATES, SEED, LEVEL, MISSING, REPLICATES_TABLE, REPLICATES_TABLE_LIMIT);
+            List.of(GROUP, REPLICATES, FIRST_REPLICATE, SEED, LEVEL, MISSING, REPLICATES_TABLE, REPLICATES_TABLE_LIMIT);
 
     private RunOptions() {}
 }

@@ -104,7 +104,8 @@ final class GroupTests {
                     "The rows have only one arrangement: no stratum holds two that could change places.");
         }
         double nullValue = settings.get(HypothesisOptions.NULL_VALUE).orElse(0.0);
-        Hypothesis hypothesis = new Hypothesis(design, values.shiftedExactly(nullValue), trials);
+        Hypothesis hypothesis =
+                new Hypothesis(design, values.shiftedExactly(nullValue), trials, run.recorder(List.of(heading)));
         if (Double.isNaN(hypothesis.observed())) {
             throw new UndefinedException(design.formula().whyUndefined(values.samples()));
         }

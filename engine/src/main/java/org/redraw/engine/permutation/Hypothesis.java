@@ -3,6 +3,7 @@ package org.redraw.engine.permutation;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.redraw.engine.pvalue.NullDistribution;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.statistic.Rounding;
 import org.redraw.engine.statistic.Values;
@@ -10,12 +11,18 @@ import org.redraw.engine.statistic.Values;
 /** The test of one set of values: the statistic as observed, and in the trials. */
 final class Hypothesis {
     private final Trials trials;
+    private final Recorder recorder;
     private final Supplier<TestStatistic> statistics;
     private final double observed;
     private final double tolerance;
     private final double centre;
 
     Hypothesis(Design design, Values values, Trials trials) {
+        this(design, values, trials, Recorder.NONE);
+    }
+
+    Hypothesis(Design design, Values values, Trials trials, Recorder recorder) {
+        this.recorder = recorder;
         this.trials = trials;
         this.statistics = design.bind(values, trials.arrangements());
         TestStatistic statistic = statistics.get();
@@ -36,7 +43,7 @@ final class Hypothesis {
 
     /** Ties are recorded as exactly the observed value, so that the replicates reproduce the p-value. */
     NullDistribution distribution(Runner runner) {
-        double[] replicates = trials.evaluate(statistics, runner);
+        double[] replicates = trials.evaluate(statistics, recorder, runner);
         for (int trial = 0; trial < replicates.length; trial++) {
             replicates[trial] = Math.abs(replicates[trial] - observed) <= tolerance ? observed : replicates[trial];
         }

@@ -1,5 +1,6 @@
 package org.redraw.engine.permutation;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 
@@ -68,17 +70,25 @@ final class Trials {
         }
     }
 
-    double[] evaluate(Supplier<TestStatistic> statistics, Runner runner) {
-        return evaluate(statistics, count, trial -> trial, runner);
+    /** The statistic in every trial. Shards have no part in an enumeration. */
+    double[] evaluate(Supplier<TestStatistic> statistics, Recorder recorder, Runner runner) {
+        return evaluate(statistics, count, trial -> trial, exact ? Recorder.NONE : recorder, runner);
     }
 
     /** The statistic in some of the trials. */
     double[] evaluate(Supplier<TestStatistic> statistics, int size, IntUnaryOperator trialAt, Runner runner) {
-        return runner.values(size, arrangements.positions(), () -> {
+        return evaluate(statistics, size, trialAt, Recorder.NONE, runner);
+    }
+
+    private double[] evaluate(
+            Supplier<TestStatistic> statistics, int size, IntUnaryOperator trialAt, Recorder recorder, Runner runner) {
+        double[] values = new double[size];
+        recorder.fill(List.of(new Recorder.Series(values)), runner, arrangements.positions(), () -> {
             TestStatistic statistic = statistics.get();
             int[] buffer = new int[arrangements.positions()];
-            return index -> statistic.evaluate(order(trialAt.applyAsInt(index), buffer));
+            return index -> values[index] = statistic.evaluate(order(trialAt.applyAsInt(index), buffer));
         });
+        return values;
     }
 
     private int[] order(int trial, int[] buffer) {

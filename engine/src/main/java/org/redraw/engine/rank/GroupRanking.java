@@ -48,7 +48,7 @@ final class GroupRanking {
         Standings standings = new Standings(
                 items,
                 settings.get(RankOptions.BETTER),
-                stream.branch("pilot"),
+                stream.once("pilot"),
                 group.rows().length,
                 runner.span(0, OBSERVING_SHARE));
         if (standings.size() == 1) {

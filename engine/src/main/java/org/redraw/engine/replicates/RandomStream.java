@@ -6,12 +6,24 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 /**
  * A family of generators, one for each replicate. Seeding each from the seed and the replicate's number makes a
  * replicate independent of the thread that computes it. Changing this class changes every seeded result.
+ *
+ * @param first the number that replicate 0 has in the whole job; above 0 only in a shard
  */
-public record RandomStream(long key) {
+public record RandomStream(long key, int first) {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     public static RandomStream of(long seed) {
-        return new RandomStream(mix(seed + GOLDEN_GAMMA));
+        return new RandomStream(mix(seed + GOLDEN_GAMMA), 0);
+    }
+
+    /** The same family, as a shard that starts at this replicate counts it. */
+    public RandomStream from(int replicate) {
+        return new RandomStream(key, replicate);
+    }
+
+    /** An independent family for draws that belong to no replicate, and so are the same in every shard. */
+    public RandomStream once(String name) {
+        return branch(name).from(0);
     }
 
     /** An independent family, for a group of rows or for another use of randomness. */
@@ -20,11 +32,11 @@ public record RandomStream(long key) {
         for (int i = 0; i < name.length(); i++) {
             branched = mix(branched + GOLDEN_GAMMA + name.charAt(i));
         }
-        return new RandomStream(branched);
+        return new RandomStream(branched, first);
     }
 
     public UniformRandomProvider generator(int replicate) {
-        long counter = key + 2L * replicate * GOLDEN_GAMMA;
+        long counter = key + 2 * ((long) first + replicate) * GOLDEN_GAMMA;
         return new XoRoShiRo128PlusPlus(mix(counter + GOLDEN_GAMMA), mix(counter + 2 * GOLDEN_GAMMA));
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
@@ -15,13 +16,14 @@ import org.redraw.engine.choice.MissingValues;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** The part of a plan that all analyses share. */
 public final class CheckedPlan implements Plan {
-    private final String title;
+    private final Analysis analysis;
     private final Settings settings;
     private final List<String> inputColumns;
     private final Map<Output, TableSpec> outputs;
@@ -45,10 +47,15 @@ public final class CheckedPlan implements Plan {
                         "This option " + option + " belongs to another analysis, not to " + analysis.title() + ".");
             }
         }
-        this.title = analysis.title();
+        boolean shard = settings.get(RunOptions.FIRST_REPLICATE).isPresent();
+        if (shard && settings.get(RunOptions.SEED).isEmpty()) {
+            throw new InputException("Shards have to share their seed. Set option " + RunOptions.SEED
+                    + ", or leave out option " + RunOptions.FIRST_REPLICATE + ".");
+        }
+        this.analysis = analysis;
         this.settings = settings;
         this.inputColumns = List.copyOf(inputColumns);
-        this.outputs = Collections.unmodifiableMap(new TreeMap<>(outputs));
+        this.outputs = Collections.unmodifiableMap(new TreeMap<>(shard ? Shard.outputs(outputs) : outputs));
         this.body = body;
     }
 
@@ -73,13 +80,29 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public Result run(Table input, Host host) {
+        Run run = new Run(analysis.title(), outputs, settings, host);
+        if (settings.get(RunOptions.FIRST_REPLICATE).isPresent()
+                && settings.get(RunOptions.REPLICATES_TABLE)
+                && outputs.containsKey(Output.REPLICATES)) {
+            run.recordAs(new Shard(ShardLabel.of(analysis.command(), settings, Fingerprint.of(input, inputColumns))));
+        }
+        return analyse(input, run);
+    }
+
+    /** Runs with replicates that are known already. */
+    public Result replay(Table input, Host host, Function<List<Heading>, Recorder> recorders) {
+        Run run = new Run(analysis.title(), outputs, settings, host);
+        run.replayFrom(recorders);
+        return analyse(input, run);
+    }
+
+    private Result analyse(Table input, Run run) {
         if (input.rowCount() == 0) {
             throw new InputException("The table has no rows. Check the step that produces it.");
         }
         if (settings.get(RunOptions.MISSING) == MissingValues.FAIL) {
             inputColumns.forEach(name -> refuseMissing(input, input.column(name)));
         }
-        Run run = new Run(title, outputs, settings, host);
         body.analyse(input, run);
         return run.finish();
     }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import org.redraw.engine.Host;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
@@ -30,6 +33,9 @@ public final class Run {
     private final Map<Output, TableBuilder> tables = new TreeMap<>();
     private final Warnings warnings = new Warnings();
     private final List<Figure> figures = new ArrayList<>();
+    private final int firstReplicate;
+    private Function<List<Heading>, Recorder> recorders = headings -> Recorder.NONE;
+    private Optional<Shard> shard = Optional.empty();
     private long reservedReplicates;
     private int resultsWithoutReplicates;
 
@@ -39,7 +45,22 @@ public final class Run {
         this.seed = settings.get(RunOptions.SEED)
                 .orElseGet(() -> ThreadLocalRandom.current().nextLong(1, DRAWN_SEED_BOUND));
         this.runner = new Runner(host);
+        this.firstReplicate = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
         outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec)));
+    }
+
+    void recordAs(Shard own) {
+        shard = Optional.of(own);
+        recorders = headings -> own.recorder(headings, this);
+    }
+
+    void replayFrom(Function<List<Heading>, Recorder> source) {
+        recorders = source;
+    }
+
+    /** Fills one series for each heading. Replicates that go through it can be computed in shards and merged. */
+    public Recorder recorder(List<Heading> headings) {
+        return recorders.apply(headings);
     }
 
     public long seed() {
@@ -48,7 +69,7 @@ public final class Run {
 
     /** Each group has its own stream, so that groups are independent and none depends on which others there are. */
     public RandomStream stream(String group) {
-        RandomStream stream = RandomStream.of(seed);
+        RandomStream stream = RandomStream.of(seed).from(firstReplicate);
         return group.isEmpty() ? stream : stream.branch("group " + group);
     }
 
@@ -76,7 +97,8 @@ public final class Run {
 
     /** Whether the Replicates table takes one more result with this many rows. It never takes part of one. */
     public boolean reserveReplicates(int count) {
-        if (!settings.get(RunOptions.REPLICATES_TABLE)) {
+        if (!settings.get(RunOptions.REPLICATES_TABLE)
+                || shard.filter(Shard::hasRecorded).isPresent()) {
             return false;
         }
         if (reservedReplicates > 0 && reservedReplicates + count > settings.get(RunOptions.REPLICATES_TABLE_LIMIT)) {
@@ -87,13 +109,15 @@ public final class Run {
         return true;
     }
 
-    /** Adds a row to the Replicates table; the replicate is counted from 0 and shown from 1. */
+    /** Adds a row to the Replicates table; the replicate is counted from 0, and shown by its number in the whole job. */
     public TableBuilder.Row addReplicate(Heading heading, int replicate, double value) {
         return describeReplicate(table(Output.REPLICATES).addRow(), heading, replicate, value);
     }
 
     public TableBuilder.Row describeReplicate(TableBuilder.Row row, Heading heading, int replicate, double value) {
-        return heading.writeTo(row).integer(Fields.REPLICATE, replicate + 1L).number(Fields.VALUE, value);
+        return heading.writeTo(row)
+                .integer(Fields.REPLICATE, firstReplicate + 1L + replicate)
+                .number(Fields.VALUE, value);
     }
 
     public boolean wantsFigure() {
@@ -107,6 +131,7 @@ public final class Run {
     }
 
     Result finish() {
+        Optional<String> unmergeable = shard.flatMap(own -> own.finish(table(Output.REPLICATES)));
         Map<Output, Table> built = new TreeMap<>();
         tables.forEach((output, table) -> built.put(output, table.build()));
         List<String> lines = new ArrayList<>(warnings.lines());
@@ -115,6 +140,7 @@ public final class Run {
                     + " to stay within " + settings.get(RunOptions.REPLICATES_TABLE_LIMIT) + " rows; the summary is"
                     + " complete. Raise option " + RunOptions.REPLICATES_TABLE_LIMIT + " to keep them.");
         }
+        unmergeable.ifPresent(lines::add);
         runner.finish();
         Table summary = Objects.requireNonNull(built.get(Output.SUMMARY));
         return new Result(built, lines, new View(title, summary, List.copyOf(lines), List.copyOf(figures)));

@@ -39,6 +39,11 @@ public final class TableBuilder {
         return new Row(size++);
     }
 
+    /** A row that was added before. */
+    public Row row(int index) {
+        return new Row(Objects.checkIndex(index, size));
+    }
+
     /** Adds a row with its own ID. The table keeps such IDs if every row has one. */
     public Row addRow(String id) {
         rowIds.add(id);

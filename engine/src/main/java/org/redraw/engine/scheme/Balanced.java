@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.InputException;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.RandomStream;
 
 /** Shuffles B copies of each cell and cuts them into B resamples (Davison, Hinkley and Schechtman 1986). */
@@ -27,6 +30,14 @@ public final class Balanced implements UnitMap {
             for (long place = replicate * size; place < (replicate + 1) * size; place++) {
                 drawn.accept(units.start(cell) + (int) (shuffle.apply(place) % size));
             }
+        }
+    }
+
+    public static void refuseShards(Settings settings) {
+        if (settings.get(RunOptions.FIRST_REPLICATE).isPresent()) {
+            throw new InputException(
+                    "The scheme 'balanced' cannot run in shards: each resample depends on how many there are. Use the scheme 'ordinary', or leave out option "
+                            + RunOptions.FIRST_REPLICATE + ".");
         }
     }
 }

@@ -49,7 +49,7 @@ public final class Deletions {
             }
             notes.remark("The acceleration comes from a jackknife of " + GROUPS + " random groups.");
             return oneByOne(
-                    estimate, units.grouped(GROUPS, stream.branch("groups").generator(0)), runner);
+                    estimate, units.grouped(GROUPS, stream.once("groups").generator(0)), runner);
         });
     }
 

@@ -1,11 +1,13 @@
 package org.redraw.engine.variation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.scheme.Resample;
 import org.redraw.engine.scheme.Scheme;
@@ -21,7 +23,12 @@ public final class Replication {
     private boolean nested;
 
     /** What to resample, how, and how often. */
-    public record Job(Estimate estimate, Units units, Scheme scheme, RandomStream stream, int replicates) {}
+    public record Job(
+            Estimate estimate, Units units, Scheme scheme, RandomStream stream, int replicates, Recorder recorder) {
+        public Job(Estimate estimate, Units units, Scheme scheme, RandomStream stream, int replicates) {
+            this(estimate, units, scheme, stream, replicates, Recorder.NONE);
+        }
+    }
 
     private Replication(int replicates, boolean studentized) {
         this.values = new double[replicates];
@@ -45,14 +52,14 @@ public final class Replication {
         replication.observedError = error.apply(Math.max(innerReplicates, job.replicates()))
                 .of(
                         new Resample(job.estimate(), job.units()),
-                        job.stream().branch("observed error").generator(0));
+                        job.stream().once("observed error").generator(0));
         long cost = (long) job.units().rows() * (nested ? innerReplicates : 2);
         replication.fill(job, runner, cost, () -> Optional.of(error.apply(innerReplicates)));
         return replication;
     }
 
     private void fill(Job job, Runner runner, long cost, Supplier<Optional<InnerError>> innerErrors) {
-        runner.run(values.length, cost, () -> {
+        job.recorder().fill(List.of(new Recorder.Series(values, errors)), runner, cost, () -> {
             Resample resample = new Resample(job.estimate(), job.units());
             Optional<InnerError> error = innerErrors.get();
             return replicate -> {

@@ -44,6 +44,17 @@ public abstract class RunParameters implements NodeParameters {
     int replicates = RunOptions.REPLICATES.defaultValue();
 
     @Widget(
+            title = "First replicate",
+            description =
+                    "Makes the run a shard of a larger job: it computes the replicates from this number on. Give all shards the same seed, start the first at 1, and merge their Replicates tables with <i>Summarize Replicates</i>.",
+            advanced = true)
+    @Persist(configKey = "first-replicate")
+    @Layout(Sections.Resampling.Draws.class)
+    @TextInputWidget(placeholder = "Not a shard")
+    @Effect(predicate = CountsReplicates.class, type = SHOW)
+    String firstReplicate = "";
+
+    @Widget(
             title = "Seed",
             description =
                     "A whole number that makes the run repeatable, on any machine and on the command line. Without it, each run draws a seed and reports it in the column <i>Seed</i>.")

@@ -1,0 +1,44 @@
+package org.redraw.engine.result;
+
+import java.util.List;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
+
+/** 64 bits that tell apart what was mixed up by accident. They are the same on every machine. */
+public record Fingerprint(long bits) {
+    public static final Fingerprint EMPTY = new Fingerprint(1);
+
+    public Fingerprint with(long number) {
+        return new Fingerprint(RandomStream.mix(RandomStream.mix(bits) + number + 1));
+    }
+
+    /** Tables do not keep the sign of a zero. */
+    public Fingerprint withReal(double number) {
+        return with(Double.doubleToLongBits(number + 0.0));
+    }
+
+    public Fingerprint with(String text) {
+        return with(new RandomStream(bits, 0).branch(text).key());
+    }
+
+    /** It does not depend on whether a reader took whole numbers for integers. */
+    public static Fingerprint of(Table table, List<String> columns) {
+        Fingerprint print = EMPTY;
+        for (String name : columns.stream().sorted().toList()) {
+            Column column = table.column(name);
+            print = print.with(name);
+            for (int row = 0; row < column.size(); row++) {
+                print = column.spec().type().isNumeric()
+                        ? print.withReal(column.number(row))
+                        : print.with(column.text(row));
+            }
+        }
+        return print;
+    }
+
+    /** The letter keeps readers from taking it for a number. */
+    public String text() {
+        return "h" + Long.toHexString(bits);
+    }
+}
