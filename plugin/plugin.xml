@@ -24,5 +24,11 @@
     <node category-path="/analytics/statistics/resampling"
       factory-class="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"
       after="org.redraw.knime.rank.RankIntervalsNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.oneway.OneWayBootstrapNodeFactory"
+      after="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.twoway.TwoWayBootstrapNodeFactory"
+      after="org.redraw.knime.oneway.OneWayBootstrapNodeFactory"/>
   </extension>
 </plugin>
