@@ -1,0 +1,124 @@
+package org.redraw.engine.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.redraw.engine.testing.Runs.run;
+import static org.redraw.engine.testing.Tables.example;
+import static org.redraw.engine.testing.Tables.gaussian;
+import static org.redraw.engine.testing.Tables.numbers;
+import static org.redraw.engine.testing.Tables.oneSample;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.redraw.engine.bootstrap.Bootstrap;
+import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.table.Table;
+
+class DiagnosisTest {
+    private static String warnings(Table table, String options) {
+        return String.join(
+                " ",
+                run(new Bootstrap(), table, "interval=percentile replicates=499 " + options)
+                        .warnings());
+    }
+
+    private static long count(String warning, IntFunction<Table> data, String options) {
+        return IntStream.range(0, 100)
+                .filter(seed -> warnings(data.apply(seed), options).contains(warning))
+                .count();
+    }
+
+    private static Table transformed(int seed, int rows, DoubleUnaryOperator change) {
+        return oneSample(Arrays.stream(gaussian(seed, rows)).map(change).toArray());
+    }
+
+    @Test
+    void wellBehavedDataRaiseNoWarning() {
+        assertThat(count(":", seed -> oneSample(gaussian(seed, 30)), "")).isLessThanOrEqualTo(1);
+        assertThat(count(":", seed -> oneSample(gaussian(seed, 200)), "statistic=mean,sd,median"))
+                .isLessThanOrEqualTo(1);
+        assertThat(count(":", seed -> transformed(seed, 100, z -> -Math.log(Normal.cumulative(z))), ""))
+                .isLessThanOrEqualTo(5);
+        assertThat(count(":", seed -> transformed(seed, 100, Math::rint), "")).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void aSmallSampleIsSentToTheStudentizedInterval() {
+        assertThat(warnings(example("aircondit"), "")).contains("Small sample", "studentized");
+        assertThat(warnings(transformed(1, 200, z -> z > 2 ? 1 : 0), "")).contains("Small sample", "binomial");
+        assertThat(warnings(example("plantgrowth"), "scheme=cluster clusters=group"))
+                .contains("20 equal clusters");
+        assertThat(warnings(example("sleep"), "columns=extra strata=ID")).contains("Small strata", "71%");
+    }
+
+    @Test
+    void cauchyDataHaveHeavyTailsForTheMeanButNotForTheMedian() {
+        IntFunction<Table> cauchy =
+                seed -> transformed(seed, 500, z -> Math.tan(Math.PI * (Normal.cumulative(z) - 0.5)));
+        assertThat(count("Heavy tails", cauchy, "")).isGreaterThanOrEqualTo(90);
+        assertThat(warnings(cauchy.apply(1), "")).contains("median or a trimmed mean");
+        assertThat(warnings(cauchy.apply(1), "statistic=median")).isEmpty();
+    }
+
+    @Test
+    void aTimeSeriesIsSentToTheBlockSchemes() {
+        assertThat(warnings(example("nile"), "columns=flow")).contains("Dependence", "block schemes");
+        assertThat(warnings(example("nile"), "columns=flow scheme=moving-block"))
+                .doesNotContain("Dependence");
+    }
+
+    @Test
+    void sortedRowsAreNotTakenForATimeSeries() {
+        assertThat(warnings(oneSample(Arrays.stream(gaussian(1, 100)).sorted().toArray()), ""))
+                .isEmpty();
+    }
+
+    @Test
+    void outliersAreNamed() {
+        double[] x = gaussian(1, 40);
+        x[7] = 30;
+        x[21] = -25;
+        assertThat(warnings(oneSample(x), "")).contains("Outliers", "2 rows (Row7, Row21)", "median");
+        assertThat(warnings(oneSample(x), "statistic=trimmed-mean")).isEmpty();
+    }
+
+    @Test
+    void unsmoothStatisticsAreSentToOtherSchemes() {
+        assertThat(warnings(oneSample(gaussian(1, 500)), "statistic=max")).contains("Unsmooth", "m-out-of-n");
+        assertThat(warnings(oneSample(gaussian(1, 500)), "statistic=quantile quantile=0.99"))
+                .contains("Unsmooth", "beyond this quantile");
+        assertThat(warnings(oneSample(gaussian(1, 25)), "statistic=median")).contains("Unsmooth", "smoothed");
+        assertThat(warnings(oneSample(gaussian(1, 25)), "statistic=median scheme=smoothed"))
+                .isEmpty();
+    }
+
+    @Test
+    void manyColumnsOnFewRowsAreSentToAdjustedTests() {
+        Table wide = new Table(IntStream.range(0, 40)
+                .mapToObj(index -> numbers("x" + index, gaussian(index, 30)))
+                .toList());
+        assertThat(warnings(wide, "")).contains("Many dimensions", "max-T");
+    }
+
+    @Test
+    void aFamilyThatDoesNotFitIsReported() {
+        assertThat(warnings(transformed(1, 200, Math::exp), "scheme=parametric"))
+                .contains("fits these data badly");
+        assertThat(warnings(transformed(1, 200, Math::exp), "scheme=parametric family=log-normal"))
+                .doesNotContain("badly");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.3, 0.25, 1})
+    void theTailShapeIsRecoveredFromExactQuantiles(double shape) {
+        double[] excesses = IntStream.range(0, 2000)
+                .mapToDouble(rank -> (Math.pow(1 - (rank + 0.5) / 2000, -shape) - 1) / shape)
+                .toArray();
+        assertThat(WildValues.paretoShape(excesses)).isCloseTo(shape, within(0.01));
+    }
+}
