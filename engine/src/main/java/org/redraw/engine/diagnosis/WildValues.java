@@ -78,7 +78,7 @@ public final class WildValues {
         double[] excesses = IntStream.range(0, count)
                 .mapToDouble(rank -> distances.at(count - 1 - rank) - distances.at(count))
                 .toArray();
-        return paretoShape(excesses) > Math.max(0.5 / power, 3 / Math.sqrt(count));
+        return paretoShape(excesses) > Math.max(0.5 / power, 3.5 / Math.sqrt(count));
     }
 
     /** The shape of a generalized Pareto tail, from rising excesses (Zhang and Stephens 2009); NaN if many are 0. */

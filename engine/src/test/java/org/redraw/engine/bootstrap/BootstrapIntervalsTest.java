@@ -28,6 +28,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redraw.engine.Result;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.interval.Intervals;
+import org.redraw.engine.interval.Limits;
+import org.redraw.engine.interval.Tails;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.table.Table;
 
@@ -38,7 +42,9 @@ class BootstrapIntervalsTest {
         return run(new Bootstrap(), table, options);
     }
 
-    // R: boot.ci(boot(data, statistic, R = 199999), L = empinf(b, type = "jack"))
+    // R: boot.ci(b, L = L), with b <- boot(data, statistic, R = 199999) and L <- empinf(b, type = "jack"). For city's
+    // BCa
+    // row, L - mean(L): see the next test.
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             aircondit | mean | hours | normal | 108.083333333 | -0.050957 | 37.621 | 34.398 | 181.87
@@ -49,7 +55,7 @@ class BootstrapIntervalsTest {
             city | ratio-of-means | x,u | normal | 1.5203125 | 0.039583 | 0.22184 | 1.0459 | 1.9155
             city | ratio-of-means | x,u | basic | 1.5203125 | 0.039583 | 0.22184 | 0.93162 | 1.7899
             city | ratio-of-means | x,u | percentile | 1.5203125 | 0.039583 | 0.22184 | 1.2507 | 2.109
-            city | ratio-of-means | x,u | bca | 1.5203125 | 0.039583 | 0.22184 | 1.2415 | 2.0729
+            city | ratio-of-means | x,u | bca | 1.5203125 | 0.039583 | 0.22184 | 1.245901 | 2.091518
             cd4 | pearson | baseline,oneyear | normal | 0.723165367892 | -0.0062707 | 0.091309 | 0.55047 | 0.9084
             cd4 | pearson | baseline,oneyear | basic | 0.723165367892 | -0.0062707 | 0.091309 | 0.58473 | 0.94155
             cd4 | pearson | baseline,oneyear | percentile | 0.723165367892 | -0.0062707 | 0.091309 | 0.50478 | 0.8616
@@ -73,6 +79,18 @@ class BootstrapIntervalsTest {
         assertThat(number(result, "Upper"))
                 .isCloseTo(row.getDouble(8), within(reach * number(result, "Upper MC Error")));
         assertThat(number(result, "Upper MC Error")).isLessThan(0.03 * row.getDouble(6));
+    }
+
+    /** R's empinf leaves the jackknife values uncentred, which for city turns Efron's -0.0112 into this acceleration. */
+    @Test
+    void withRsAccelerationTheReplicatesGiveRsBcaInterval() {
+        Result result = bootstrap(example("city"), "statistic=ratio-of-means columns=x,u replicates=199999");
+        Distribution replicates = new Distribution(numbersIn(result.replicates(), "Value"));
+        Limits limits = Intervals.bca(1.5203125, -0.0214391994743, replicates, new Tails(0.95, Alternative.TWO_SIDED));
+        assertThat(limits.lower().value())
+                .isCloseTo(1.2415, within(3 * Math.sqrt(2) * limits.lower().monteCarloError()));
+        assertThat(limits.upper().value())
+                .isCloseTo(2.0729, within(3 * Math.sqrt(2) * limits.upper().monteCarloError()));
     }
 
     @Test
