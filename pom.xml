@@ -178,6 +178,7 @@
         <module>plugin</module>
         <module>feature</module>
         <module>update-site</module>
+        <module>test-workflows</module>
       </modules>
     </profile>
     <profile>
