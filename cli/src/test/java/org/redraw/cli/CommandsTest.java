@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.redraw.engine.Analyses;
@@ -25,6 +28,50 @@ class CommandsTest {
         assertThat(run.number("Std. Error")).isCloseTo(37.6526, within(1.0));
         assertThat(run.column("Interval")).containsExactly("BCa");
         assertThat(run.column("Seed")).containsExactly("1");
+    }
+
+    @Test
+    void jackknifeGivesTheStandardErrorOfTheSd() {
+        Invocation run = Invocation.piped("x\n1\n2\n4\n9\n20\n", "jackknife - --columns x --statistic sd --format csv");
+
+        // R: x <- c(1, 2, 4, 9, 20); j <- sapply(1:5, function(i) sd(x[-i])); sqrt(4 * mean((j - mean(j))^2))
+        assertThat(run.number("Std. Error")).isCloseTo(4.01507708896, within(1e-9));
+    }
+
+    @Test
+    void permutationTestEnumeratesTwoSmallSamples() throws IOException {
+        String twoGroups =
+                Files.readString(Invocation.EXAMPLES.resolve("plantgrowth.csv")).replaceAll(".*trt1\n", "");
+        Invocation run = Invocation.piped(
+                twoGroups,
+                "permutation-test - --columns weight --samples group --statistic mean --alternative less --format csv");
+
+        // R: coin::oneway_test(weight ~ group, twoGroups, alternative = "less", distribution = "exact")
+        assertThat(run.number("P-Value")).isCloseTo(0.0241670094611, within(1e-12));
+        assertThat(run.column("Term")).containsExactly("weight: ctrl - trt2");
+    }
+
+    @Test
+    void permutationTestTakesAllNumericColumnsAndAdjustsForThem() {
+        String genes = "class,up,flat\nALL,1,1\nALL,2,5\nALL,3,3\nAML,11,2\nAML,12,3\nAML,14,4\n";
+        Invocation run = Invocation.piped(genes, "permutation-test - --samples class --statistic t --format csv");
+
+        // Of the 20 splits, one and its mirror image part the first gene. The second gene's means are equal.
+        assertThat(run.column("P-Value")).containsExactly("0.1", "1");
+        assertThat(run.column("BH P-Value")).containsExactly("0.2", "1");
+        assertThat(run.column("Max-T P-Value")).containsExactly("0.1", "1");
+    }
+
+    @Test
+    void crossValidationGivesTheLeaveOneOutErrorAndWritesThePredictions(@TempDir Path out) throws IOException {
+        Invocation run = Invocation.of(
+                "cross-validation cars.csv --response dist --predictors speed --scheme leave-one-out --format csv --out",
+                out.toString());
+
+        // R: boot::cv.glm(cars, glm(dist ~ speed, data = cars))$delta[1]
+        assertThat(run.number("Estimate")).isCloseTo(246.405415953, within(1e-8));
+        assertThat(Invocation.rows(Files.readString(out.resolve("predictions.csv"))))
+                .hasSize(50);
     }
 
     @Test
@@ -125,7 +172,7 @@ class CommandsTest {
         assertThat(printed)
                 .containsPattern("(?m)^Term +Estimate ")
                 .containsPattern("(?m)^a +3 .*\\[1]")
-                .containsSubsequence("\n[1] ", "Left out 1 row", "\n[2] ")
+                .containsSubsequence("\nNotes on all rows: Small sample", "\n[1] Left out 1 row")
                 .containsOnlyOnce("Seed");
     }
 

@@ -27,11 +27,14 @@ final class TextTable {
 
     TextTable(Table table) {
         this.rowCount = table.rowCount();
+        List<String> names = table.spec().names();
+        // The results up to Notes are the main ones, which stay in their rows even where they agree.
+        List<String> main = names.subList(0, names.contains("Notes") ? names.indexOf("Notes") : names.size());
         for (DisplayColumn source : DisplayColumn.of(table)) {
             List<String> cells = source.cells().stream().map(Terminal::inert).toList();
             DisplayColumn column = new DisplayColumn(Terminal.inert(source.name()), source.role(), cells);
             boolean constant = cells.stream().allMatch(cells.get(0)::equals);
-            if (constant && (column.role() != Role.RESULT || rowCount == 1)) {
+            if (constant && (column.role() != Role.RESULT || rowCount == 1 || !main.contains(source.name()))) {
                 shared.add(column);
             } else {
                 varying.add(column.role() == Role.NOTES ? references(column) : column);
@@ -55,8 +58,8 @@ final class TextTable {
         List<String> notes = new ArrayList<>();
         shared.stream()
                 .filter(column -> column.role() == Role.NOTES)
-                .forEach(column ->
-                        notes.addAll(Terminal.wrapped("Notes: ", column.cells().get(0), WIDTH)));
+                .forEach(column -> notes.addAll(
+                        Terminal.wrapped(column.name() + ": ", column.cells().get(0), WIDTH)));
         footnotes.forEach((note, number) -> notes.addAll(Terminal.wrapped("[" + number + "] ", note, WIDTH)));
         paragraphs.add(notes);
         return paragraphs.stream().filter(lines -> !lines.isEmpty()).toList();

@@ -1,8 +1,15 @@
 package org.redraw.engine.view;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.Table;
@@ -13,6 +20,8 @@ import org.redraw.engine.table.Table;
  * @param cells rounded where they are results; empty where they are missing
  */
 public record DisplayColumn(String name, Role role, List<String> cells) {
+    private static final Pattern SENTENCE_GAP = Pattern.compile("(?<=\\.) (?=\\p{Lu})");
+
     /** What a column is to the reader. */
     public enum Role {
         /** Text that says what was analysed, and how. */
@@ -34,6 +43,7 @@ public record DisplayColumn(String name, Role role, List<String> cells) {
                 .toList();
         return summary.columns().stream()
                 .map(column -> of(column, estimateScales))
+                .flatMap(column -> column.role() == Role.NOTES ? withCommonPartApart(column) : Stream.of(column))
                 .filter(column -> !column.cells().stream().allMatch(String::isEmpty))
                 .toList();
     }
@@ -47,6 +57,26 @@ public record DisplayColumn(String name, Role role, List<String> cells) {
                 column.name(),
                 role,
                 IntStream.range(0, column.size()).mapToObj(cell).toList());
+    }
+
+    /** The sentences that every row's note has would bury those that tell the rows apart. */
+    private static Stream<DisplayColumn> withCommonPartApart(DisplayColumn notes) {
+        Map<String, List<String>> sentences = new LinkedHashMap<>();
+        notes.cells().forEach(note -> sentences.computeIfAbsent(note, text -> List.of(SENTENCE_GAP.split(text))));
+        if (sentences.size() < 2) {
+            return Stream.of(notes);
+        }
+        List<String> common = new ArrayList<>(sentences.values().iterator().next());
+        sentences.values().forEach(common::retainAll);
+        List<String> own = notes.cells().stream()
+                .map(note -> sentences.getOrDefault(note, List.of()).stream()
+                        .filter(sentence -> !common.contains(sentence))
+                        .collect(Collectors.joining(" ")))
+                .toList();
+        return Stream.of(
+                new DisplayColumn(
+                        "Notes on all rows", Role.NOTES, Collections.nCopies(own.size(), String.join(" ", common))),
+                new DisplayColumn(notes.name(), Role.NOTES, own));
     }
 
     private static Role role(Column column) {

@@ -18,16 +18,17 @@ final class PageData {
                 .text("title", view.title())
                 .texts("warnings", view.warnings())
                 .whole("rowCount", summary.rowCount())
-                .objects("columns", DisplayColumn.of(summary), shown -> column(shown, summary.column(shown.name())))
+                .objects("columns", DisplayColumn.of(summary), shown -> column(shown, summary))
                 .flag("figuresCapped", view.figures().size() >= View.MOST_FIGURES)
                 .objects("figures", view.figures(), FigureData::of)
                 .toString();
     }
 
-    private static Json column(DisplayColumn shown, Column source) {
+    private static Json column(DisplayColumn shown, Table summary) {
         Json json =
                 new Json().text("name", shown.name()).word("role", shown.role()).texts("cells", shown.cells());
         if (shown.role() == DisplayColumn.Role.RESULT) {
+            Column source = summary.column(shown.name());
             json.texts(
                     "unrounded",
                     IntStream.range(0, source.size()).mapToObj(source::text).toList());
