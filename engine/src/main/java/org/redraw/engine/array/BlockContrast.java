@@ -1,6 +1,7 @@
 package org.redraw.engine.array;
 
 import org.apache.commons.math3.special.Beta;
+import org.redraw.engine.scheme.BlockMap;
 
 /**
  * The least-squares contrast within blocks: each block's difference of means, weighted by m1 m2 / n. Every block has to

@@ -1,5 +1,7 @@
 package org.redraw.engine.array;
 
+import org.redraw.engine.scheme.BlockMap;
+
 /** The size, mean and sum of squares of each block, and the analysis of variance that they give. */
 final class BlockSums {
     private final double[] sizes;

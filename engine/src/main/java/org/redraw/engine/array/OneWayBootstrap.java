@@ -13,6 +13,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.result.CheckedPlan;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.SchemeMix;
 import org.redraw.engine.table.TableSpec;
 
 /** The bootstrap of values in blocks. */

@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.OneWayScheme;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.BlockMap;
+import org.redraw.engine.scheme.SchemeMix;
 import org.redraw.engine.statistic.UndefinedException;
 
 /** A one-way array with its scheme. */

@@ -3,6 +3,8 @@ package org.redraw.engine.array;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.OneWayScheme;
+import org.redraw.engine.scheme.BlockMap;
+import org.redraw.engine.scheme.SchemeMix;
 
 /** A resample of a one-way array. */
 final class OneWaySample implements ArraySample {

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.OneWayScheme;
+import org.redraw.engine.scheme.SchemeMix;
 
 /** The closed forms of McCullagh's Table 1, written block by block so that they carry over to unequal blocks. */
 final class OneWayVariances {

@@ -8,6 +8,7 @@ import org.redraw.engine.columns.Roles;
 import org.redraw.engine.columns.Selection;
 import org.redraw.engine.columns.Term;
 import org.redraw.engine.columns.Terms;
+import org.redraw.engine.inference.BootstrapReport;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;

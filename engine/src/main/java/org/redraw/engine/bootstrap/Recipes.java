@@ -3,16 +3,15 @@ package org.redraw.engine.bootstrap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.inference.BootstrapReport;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -21,29 +20,24 @@ import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.scheme.Bayesian;
 import org.redraw.engine.scheme.BlockLength;
+import org.redraw.engine.scheme.Blocks;
 import org.redraw.engine.scheme.Families;
 import org.redraw.engine.scheme.FittedFamily;
 import org.redraw.engine.scheme.Generated;
 import org.redraw.engine.scheme.KernelDensity;
 import org.redraw.engine.scheme.Model;
-import org.redraw.engine.scheme.MovingBlocks;
 import org.redraw.engine.scheme.Scheme;
-import org.redraw.engine.scheme.Subsets;
+import org.redraw.engine.scheme.SmallerResamples;
 import org.redraw.engine.scheme.Units;
 import org.redraw.engine.scheme.WithReplacement;
-import org.redraw.engine.scheme.WithoutReplacement;
-import org.redraw.engine.scheme.WrappingBlocks;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.variation.Deletions;
 
 /** Sets a scheme up for one result: fits its model, or chooses its size or block length. */
 record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
-    private static final int FEWEST_BLOCKS = 10;
+
     /** Kolmogorov's 5% bound for a known distribution; a fitted one that passes it is far off. */
     private static final double MISFIT = 1.3;
-
-    private static final double UNEVEN_FRACTIONS = 1.25;
 
     Recipe prepare(RandomStream stream) {
         BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
@@ -58,9 +52,7 @@ record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
             case PARAMETRIC -> parametric();
             case M_OUT_OF_N -> smaller(true);
             case SUBSAMPLING -> smaller(false);
-            case MOVING_BLOCK -> blocks(false, length -> new MovingBlocks(units, length));
-            case CIRCULAR_BLOCK -> blocks(false, length -> WrappingBlocks.circular(units, length));
-            case STATIONARY_BLOCK -> blocks(true, length -> WrappingBlocks.stationary(units, length));
+            case MOVING_BLOCK, CIRCULAR_BLOCK, STATIONARY_BLOCK -> blocks(scheme);
         };
     }
 
@@ -105,24 +97,7 @@ record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
     }
 
     private Recipe smaller(boolean replacing) {
-        int n = units.count();
-        int wanted = settings.get(BootstrapOptions.RESAMPLE_SIZE).orElse(Math.min(n - 1, Subsets.intermediateSize(n)));
-        int[] draws = Arrays.stream(units.sizes())
-                .map(size -> (int) Math.max(1, Math.round((double) size * wanted / n)))
-                .toArray();
-        int m = Arrays.stream(draws).sum();
-        if (wanted > n || (m >= n && !replacing)) {
-            throw new UndefinedException("A resample of " + Math.max(m, wanted) + " rows is too large for these " + n
-                    + ". Lower option " + BootstrapOptions.RESAMPLE_SIZE + ".");
-        }
-        DoubleSummaryStatistics fractions = IntStream.range(0, draws.length)
-                .mapToDouble(cell -> (double) draws[cell] / units.size(cell))
-                .summaryStatistics();
-        if (fractions.getMax() > UNEVEN_FRACTIONS * fractions.getMin()) {
-            notes.warn(
-                    "Whole rows cannot give every sample and stratum the same share of a resample, which distorts the"
-                            + " result. Raise option " + BootstrapOptions.RESAMPLE_SIZE + ", or merge small strata.");
-        }
+        SmallerResamples smaller = SmallerResamples.of(units, replacing, settings, notes);
         double rate = settings.get(BootstrapOptions.RATE);
         if (estimate.formula().is(Statistic.Trait.EXTREME)) {
             notes.warn(
@@ -132,30 +107,15 @@ record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
                             : "The result holds only if the population has a bound, which the "
                                     + estimate.formula().label() + " nears at the given rate.");
         }
-        double fraction = (double) m / n;
-        double scale = Math.pow(fraction, rate) / (replacing ? 1 : Math.sqrt(1 - fraction));
-        Scheme scheme = replacing ? new WithReplacement(units, draws) : new WithoutReplacement(units, draws);
-        // At the usual rate a bias shrinks like a variance; at any other it is part of the error's limit law.
         return new Recipe(
-                scheme,
-                scale,
-                rate == 0.5 ? scale * scale : scale,
-                row -> row.integer(BootstrapReport.RESAMPLE_SIZE, m));
+                smaller.scheme(), smaller.scaling(), row -> row.integer(BootstrapReport.RESAMPLE_SIZE, smaller.size()));
     }
 
-    private Recipe blocks(boolean stationary, IntFunction<Scheme> scheme) {
+    private Recipe blocks(BootstrapScheme scheme) {
+        boolean stationary = scheme == BootstrapScheme.STATIONARY_BLOCK;
         int length = settings.get(BootstrapOptions.BLOCK_LENGTH).orElseGet(() -> automaticLength(stationary));
-        int shortest = Arrays.stream(units.sizes()).min().orElseThrow();
-        if (length >= shortest) {
-            throw new UndefinedException("Blocks of " + Notes.count(length, "row") + " are too long for a series of "
-                    + shortest + ". Lower option " + BootstrapOptions.BLOCK_LENGTH + ".");
-        }
-        if (units.smallestSample() < (long) FEWEST_BLOCKS * length) {
-            notes.warn(
-                    "Small sample: the series holds fewer than " + FEWEST_BLOCKS + " blocks, so the interval is likely"
-                            + " too narrow. If the series has a trend or a jump, remove that first.");
-        }
-        return Recipe.of(scheme.apply(length), row -> row.integer(BootstrapReport.BLOCK_LENGTH, length));
+        return Recipe.of(
+                Blocks.of(scheme, units, length, notes), row -> row.integer(BootstrapReport.BLOCK_LENGTH, length));
     }
 
     /** To first order a statistic is the mean of its rows' influences, so their memory is the one that matters. */

@@ -1,9 +1,6 @@
 package org.redraw.engine.bootstrap;
 
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Family;
@@ -11,7 +8,6 @@ import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.Balanced;
 
 /** Which options, statistics and intervals go with which scheme. */
@@ -79,34 +75,5 @@ final class SchemeRules {
             return Optional.of("a proportion needs zeros and ones. Use 'ordinary', or 'parametric' with 'bernoulli'");
         }
         return Optional.empty();
-    }
-
-    /** The interval that runs when this one is asked for. */
-    static IntervalType valid(IntervalType wanted, BootstrapScheme scheme) {
-        boolean corrected = wanted == IntervalType.BC || wanted == IntervalType.BCA;
-        boolean plain = !corrected && wanted != IntervalType.STUDENTIZED;
-        return switch (scheme) {
-            case ORDINARY, BALANCED, CLUSTER -> wanted;
-            case BAYESIAN -> IntervalType.PERCENTILE;
-            case SMOOTHED -> corrected ? IntervalType.PERCENTILE : wanted;
-            case PARAMETRIC -> corrected ? IntervalType.BC : wanted;
-            case M_OUT_OF_N, SUBSAMPLING -> plain ? wanted : IntervalType.BASIC;
-            case MOVING_BLOCK, CIRCULAR_BLOCK, STATIONARY_BLOCK -> plain ? wanted : IntervalType.PERCENTILE;
-        };
-    }
-
-    /** The intervals that run, each once, with a remark on each replacement. */
-    static List<IntervalType> intervals(Settings settings, Notes notes) {
-        BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
-        Set<IntervalType> types = new LinkedHashSet<>();
-        for (IntervalType wanted : settings.get(BootstrapOptions.INTERVAL)) {
-            IntervalType type = valid(wanted, scheme);
-            types.add(type);
-            if (type != wanted) {
-                notes.remark("The " + wanted.label() + " interval is not valid for the " + scheme.label()
-                        + " scheme; the " + type.label() + " interval replaces it.");
-            }
-        }
-        return List.copyOf(types);
     }
 }

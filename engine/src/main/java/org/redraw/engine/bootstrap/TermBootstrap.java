@@ -13,6 +13,9 @@ import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.diagnosis.Subject;
 import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.diagnosis.WildValues;
+import org.redraw.engine.inference.BootstrapReport;
+import org.redraw.engine.inference.Replicated;
+import org.redraw.engine.inference.ValidIntervals;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -20,8 +23,10 @@ import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
+import org.redraw.engine.result.TableBuilder;
 import org.redraw.engine.scheme.Units;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.UndefinedException;
@@ -49,8 +54,12 @@ final class TermBootstrap {
         this.scheme = settings.get(BootstrapOptions.SCHEME);
         this.stream = run.stream(term.group().label());
         this.recorder = run.recorder(List.of(term.heading()));
-        this.report = new BootstrapReport(run, term.heading(), settings);
-        this.types = SchemeRules.intervals(settings, notes);
+        String family = scheme == BootstrapScheme.PARAMETRIC
+                ? " (" + settings.get(BootstrapOptions.FAMILY).label() + ")"
+                : "";
+        String method = ValidIntervals.method(scheme, selection.strata().isPresent()) + family;
+        this.report = new BootstrapReport(run, term.heading(), method, settings);
+        this.types = ValidIntervals.of(settings.get(BootstrapOptions.INTERVAL), scheme, notes);
     }
 
     void analyse(Terms terms, Runner runner) {
@@ -77,38 +86,30 @@ final class TermBootstrap {
         Replication replication = types.contains(IntervalType.STUDENTIZED)
                 ? Replication.studentized(job, settings.get(BootstrapOptions.INNER_REPLICATES), drawing)
                 : Replication.plain(job, drawing);
-        Replicated replicated = Replicated.of(estimate, recipe, replication);
+        Replicated replicated = Replicated.of(
+                new Replicated.Anchor(estimate.value(), estimate.tolerance()),
+                recipe.scaling(),
+                replication,
+                recipe.scheme().populationValue(estimate));
         diagnose(subject, replicated);
         for (IntervalType type : types) {
             Notes own = notes.copy();
             double acceleration = type == IntervalType.BCA
-                    ? acceleration(estimate, units, runner.span(REPLICATES_SHARE, 1), own)
+                    ? Deletions.quick(estimate, units, stream, runner.span(REPLICATES_SHARE, 1), own)
+                            .accelerationOrZero(own)
                     : Double.NaN;
-            report.interval(type, replicated, acceleration, own);
+            TableBuilder.Row row = report.interval(
+                    type, replicated, acceleration, own, limits -> limits.warnOfImpossibleEnds(estimate, own));
+            recipe.tuning().accept(row.integer(Fields.ROWS, estimate.values().size()));
         }
         report.finish(replicated);
-    }
-
-    private double acceleration(Estimate estimate, Units units, Runner runner, Notes own) {
-        Deletions deletions = Deletions.quick(estimate, units, stream, runner, own);
-        if (!deletions.isDefined()) {
-            own.warn("The statistic is undefined without some row, so BCa has no acceleration; 0 is used, as in BC.");
-            return 0;
-        }
-        double acceleration = deletions.acceleration();
-        if (Double.isNaN(acceleration)) {
-            own.remark("The jackknife values are all equal, so the acceleration is 0/0; 0 is used.");
-            return 0;
-        }
-        return acceleration;
     }
 
     private void diagnose(Subject subject, Replicated replicated) {
         Distribution distribution = replicated.distribution();
         notes.countUndefined(distribution.undefined(), settings.get(RunOptions.REPLICATES));
         if (distribution.isConstant()) {
-            notes.warn("All replicates are equal, so the interval has no width. It says nothing of values that the data"
-                    + " happen not to hold.");
+            notes.warnOfEqualReplicates();
             return;
         }
         if (scheme != BootstrapScheme.PARAMETRIC) {

@@ -23,6 +23,12 @@ public final class Sample {
         this.clusters = clusters;
     }
 
+    /** Rows that are resampled whole, so that no column's values matter. */
+    public static Sample ofRows(Table table, int[] rows, Optional<Factor> strata, Optional<Factor> clusters) {
+        int[] ordered = strata.map(labels -> labels.sort(rows)).orElse(rows);
+        return new Sample(Values.of(new double[rows.length]), table, ordered, strata, clusters);
+    }
+
     public Values values() {
         return values;
     }

@@ -9,7 +9,8 @@ import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.result.Notes;
-import org.redraw.engine.scheme.Subsets;
+import org.redraw.engine.scheme.Folds;
+import org.redraw.engine.scheme.Units;
 import org.redraw.engine.statistic.UndefinedException;
 
 /**
@@ -37,13 +38,10 @@ record Splits(String method, int rounds, int folds, boolean bootstrap, Optional<
             case LEAVE_ONE_OUT -> new Splits(scheme.label(), 1, rows, false, Optional.empty());
             case K_FOLD, REPEATED, GROUPED -> folds(settings, units, notes);
             case MONTE_CARLO -> {
-                long wanted = Math.round(settings.get(CrossValidationOptions.TEST_FRACTION) * rows);
-                int held = (int) Math.max(1, Math.min(rows - 1, wanted));
+                int held = Folds.heldOut(settings.get(CrossValidationOptions.TEST_FRACTION), rows);
                 String method = scheme.label() + ", " + held + " of " + rows + " rows held out";
-                yield new Splits(method, replicates, 1, false, Optional.of((random, codes) -> {
-                    Arrays.setAll(codes, row -> row < held ? 0 : 1);
-                    Subsets.shuffle(codes, 0, codes.length, random);
-                }));
+                yield new Splits(
+                        method, replicates, 1, false, Optional.of((random, codes) -> Folds.split(held, random, codes)));
             }
             case BOOTSTRAP_632, BOOTSTRAP_632_PLUS ->
                 new Splits(scheme.label(), replicates, 1, true, Optional.of((random, codes) -> {
@@ -71,10 +69,9 @@ record Splits(String method, int rounds, int folds, boolean bootstrap, Optional<
         }
         int rounds = scheme == ValidationScheme.REPEATED ? settings.get(CrossValidationOptions.REPEATS) : 1;
         String method = (grouped ? "grouped " : "") + folds + "-fold" + (rounds > 1 ? ", " + rounds + " repeats" : "");
-        return new Splits(method, rounds, folds, false, Optional.of((random, codes) -> {
-            Arrays.setAll(codes, unit -> unit % folds);
-            Subsets.shuffle(codes, 0, codes.length, random);
-        }));
+        Units all = Units.ofRows(0, units.count());
+        return new Splits(
+                method, rounds, folds, false, Optional.of((random, codes) -> Folds.deal(all, folds, random, codes)));
     }
 
     /** The code of each row or cluster in one round. Without a draw, each is its own fold. */

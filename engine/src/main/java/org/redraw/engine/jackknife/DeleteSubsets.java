@@ -3,11 +3,9 @@ package org.redraw.engine.jackknife;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.redraw.engine.Output;
 import org.redraw.engine.diagnosis.Subject;
 import org.redraw.engine.option.JackknifeOptions;
-import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Recorder;
@@ -17,24 +15,21 @@ import org.redraw.engine.result.Figures;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.scheme.DeletedSubsets;
 import org.redraw.engine.scheme.Resample;
-import org.redraw.engine.scheme.Subsets;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Rounding;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.view.Figure;
 
-/** Deletes d rows at a time: every such subset if they are few, else random ones (Shao and Wu 1989). */
+/** Deletes d rows at a time. */
 final class DeleteSubsets {
     private final Subject subject;
     private final Estimate estimate;
     private final JackknifeReport report;
     private final Notes notes;
     private final RandomStream stream;
-    private final int rows;
-    private final int deleted;
-    private final boolean enumerated;
-    private final int count;
+    private final DeletedSubsets subsets;
 
     DeleteSubsets(Subject subject, Estimate estimate, JackknifeReport report, Notes notes) {
         this.subject = subject;
@@ -42,28 +37,14 @@ final class DeleteSubsets {
         this.report = report;
         this.notes = notes;
         this.stream = report.stream();
-        this.rows = subject.sample().size();
-        this.deleted = report.settings()
-                .get(JackknifeOptions.DELETE)
-                .orElse(Math.max(1, Math.min(rows - 2, Subsets.intermediateSize(rows))));
-        if (deleted >= rows) {
-            throw new UndefinedException("Deleting " + deleted + " of " + rows + " rows leaves none. Lower option "
-                    + JackknifeOptions.DELETE + ".");
-        }
-        int replicates = report.settings().get(RunOptions.REPLICATES);
-        this.enumerated = Subsets.count(rows, deleted) <= replicates;
-        this.count = enumerated ? (int) Subsets.count(rows, deleted) : replicates;
-    }
-
-    private void subset(int replicate, IntConsumer member) {
-        if (enumerated) {
-            Subsets.list(rows, deleted, replicate, member);
-        } else {
-            Subsets.draw(rows, deleted, stream.generator(replicate), member);
-        }
+        this.subsets = DeletedSubsets.of(subject.sample().size(), report.settings());
     }
 
     void analyse(Runner runner) {
+        int rows = subsets.rows();
+        int deleted = subsets.deleted();
+        int count = subsets.count();
+        boolean enumerated = subsets.enumerated();
         double[] changes = new double[count];
         Heading heading = report.heading();
         Recorder recorder = enumerated
@@ -76,7 +57,7 @@ final class DeleteSubsets {
             return replicate -> {
                 resample.weigh(weights -> {
                     Arrays.fill(weights, 1);
-                    subset(replicate, row -> weights[row] = 0);
+                    subsets.list(replicate, stream, row -> weights[row] = 0);
                 });
                 changes[replicate] = estimate.snap(resample.evaluate()) - estimate.value();
             };
@@ -87,16 +68,15 @@ final class DeleteSubsets {
                     + " rows. Lower option " + JackknifeOptions.DELETE + ".");
         }
         notes.countUndefined(distribution.undefined(), count);
-        double factor = (double) (rows - deleted) / deleted;
-        double sd = distribution.sd() * (enumerated ? Math.sqrt(1 - 1.0 / distribution.size()) : 1);
+        double factor = subsets.factor();
+        double sd = subsets.sd(distribution);
         if (!enumerated) {
             notes.remark("Sampling the subsets leaves the bias a Monte Carlo error of "
                     + Notes.rounded(factor * sd / Math.sqrt(distribution.size())) + ".");
         }
         double bias = factor * Rounding.snap(distribution.mean(), 0, estimate.tolerance());
-        String method = "delete-" + deleted + " jackknife (" + (enumerated ? "all" : "sampled") + " subsets)";
-        JackknifeReport.Spread spread =
-                new JackknifeReport.Spread(method, bias, Math.sqrt(factor) * sd, rows - 1, count, !enumerated);
+        JackknifeReport.Spread spread = new JackknifeReport.Spread(
+                subsets.method(), bias, Math.sqrt(factor) * sd, rows - 1, count, !enumerated);
         int summaryRow = report.summarize(estimate, spread, deleted, notes);
         list(changes, factor);
         if (report.run().wantsFigure()) {
@@ -112,16 +92,16 @@ final class DeleteSubsets {
     }
 
     private void list(double[] changes, double factor) {
-        if (!report.run().reserveReplicates(count)) {
+        if (!report.run().reserveReplicates(changes.length)) {
             return;
         }
-        for (int replicate = 0; replicate < count; replicate++) {
+        for (int replicate = 0; replicate < changes.length; replicate++) {
             report.run().runner().checkCancelled();
             List<String> ids = new ArrayList<>();
-            subset(replicate, row -> ids.add(subject.sample().rowId(row)));
+            subsets.list(replicate, stream, row -> ids.add(subject.sample().rowId(row)));
             TableBuilder.Row row = report.run().table(Output.REPLICATES).addRow();
             report.describe(row, estimate, replicate, changes[replicate], -factor * changes[replicate])
-                    .text(Fields.ROW_ID, deleted == 1 ? ids.get(0) : "")
+                    .text(Fields.ROW_ID, ids.size() == 1 ? ids.get(0) : "")
                     .text(JackknifeReport.DELETED, Notes.some(ids));
         }
     }

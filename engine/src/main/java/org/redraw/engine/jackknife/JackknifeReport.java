@@ -33,11 +33,10 @@ record JackknifeReport(Run run, Heading heading, Settings settings, String idSuf
 
     private static final ColumnSpec PSEUDO_VALUE = Fields.number("Pseudo-Value");
     private static final ColumnSpec INFLUENCE = Fields.number("Influence");
-    private static final ColumnSpec DEGREES_OF_FREEDOM = Fields.number("Degrees of Freedom");
 
     static final Map<Output, TableSpec> OUTPUTS = Map.of(
             Output.SUMMARY,
-            Fields.summary(List.of(Fields.CORRECTED, DEGREES_OF_FREEDOM)),
+            Fields.summary(List.of(Fields.CORRECTED, Fields.DEGREES_OF_FREEDOM)),
             Output.REPLICATES,
             Fields.replicates(List.of(Fields.ROW_ID, DELETED, PSEUDO_VALUE, INFLUENCE, OUTLIER)));
 
@@ -63,8 +62,7 @@ record JackknifeReport(Run run, Heading heading, Settings settings, String idSuf
     int summarize(Estimate estimate, Spread spread, int deletedAtOnce, Notes notes) {
         warnIfUnsmooth(estimate, deletedAtOnce, notes);
         if (spread.standardError() == 0) {
-            notes.warn("All replicates are equal, so the interval has no width. It says nothing of values that the data"
-                    + " happen not to hold.");
+            notes.warnOfEqualReplicates();
         }
         boolean corrected = settings.get(JackknifeOptions.CENTRE) == IntervalCentre.CORRECTED;
         Tails tails = Tails.of(settings);
@@ -81,7 +79,7 @@ record JackknifeReport(Run run, Heading heading, Settings settings, String idSuf
                 .number(Fields.CORRECTED, estimate.value() - spread.bias())
                 .text(Fields.INTERVAL, corrected ? "t, bias-corrected" : "t")
                 .number(Fields.LEVEL, tails.level())
-                .number(DEGREES_OF_FREEDOM, spread.degreesOfFreedom())
+                .number(Fields.DEGREES_OF_FREEDOM, spread.degreesOfFreedom())
                 .integer(Fields.REPLICATES, spread.replicates())
                 .integer(Fields.ROWS, estimate.values().size());
         if (spread.random()) {

@@ -3,6 +3,7 @@ package org.redraw.engine.permutation;
 import java.util.Arrays;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.Ordering;

@@ -16,6 +16,8 @@ import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Arrangements;
+import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.Values;
 

@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.scheme.Arrangements;
 
 /** Position i holds value i, or its mirror image at i + n. */
 record SignFlips(int positions) implements Arrangements {

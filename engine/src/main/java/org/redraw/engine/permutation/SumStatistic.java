@@ -1,6 +1,7 @@
 package org.redraw.engine.permutation;
 
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.statistic.Rounding;
 
 /** The statistics that need only each sample's sum and sum of squares: means, sums, t, F and rank sums. */

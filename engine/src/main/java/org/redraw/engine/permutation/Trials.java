@@ -12,6 +12,7 @@ import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Arrangements;
 
 /** The arrangements that a test goes through: all of them, or random ones. */
 final class Trials {

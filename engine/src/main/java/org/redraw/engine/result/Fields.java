@@ -29,6 +29,7 @@ public final class Fields {
     public static final ColumnSpec LOWER_ERROR = number("Lower MC Error");
     public static final ColumnSpec UPPER_ERROR = number("Upper MC Error");
     public static final ColumnSpec REPLICATES_NEEDED = integer("Replicates Needed");
+    public static final ColumnSpec DEGREES_OF_FREEDOM = number("Degrees of Freedom");
     public static final ColumnSpec UNDEFINED = integer("Undefined Replicates");
     public static final ColumnSpec REPLICATE = integer("Replicate");
     public static final ColumnSpec VALUE = number("Value");

@@ -51,6 +51,11 @@ public final class Notes {
         }
     }
 
+    public void warnOfEqualReplicates() {
+        warn("All replicates are equal, so the interval has no width. It says nothing of values that the data"
+                + " happen not to hold.");
+    }
+
     Set<String> warnings() {
         return warnings;
     }

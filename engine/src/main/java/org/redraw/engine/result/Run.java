@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import org.redraw.engine.Host;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
@@ -36,17 +37,29 @@ public final class Run {
     private final int firstReplicate;
     private Function<List<Heading>, Recorder> recorders = headings -> Recorder.NONE;
     private Optional<Shard> shard = Optional.empty();
+    private IntToLongFunction numbering;
     private long reservedReplicates;
     private int resultsWithoutReplicates;
 
     Run(String title, Map<Output, TableSpec> outputs, Settings settings, Host host) {
         this.title = title;
         this.settings = settings;
-        this.seed = settings.get(RunOptions.SEED)
-                .orElseGet(() -> ThreadLocalRandom.current().nextLong(1, DRAWN_SEED_BOUND));
+        this.seed = seedOf(settings);
         this.runner = new Runner(host);
         this.firstReplicate = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
+        this.numbering = replicate -> firstReplicate + 1L + replicate;
         outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec)));
+    }
+
+    /** The given seed, or else a new one. */
+    public static long seedOf(Settings settings) {
+        return settings.get(RunOptions.SEED)
+                .orElseGet(() -> ThreadLocalRandom.current().nextLong(1, DRAWN_SEED_BOUND));
+    }
+
+    /** For replicates that were numbered elsewhere. */
+    public void numberReplicates(IntToLongFunction numbers) {
+        numbering = numbers;
     }
 
     void recordAs(Shard own) {
@@ -116,7 +129,7 @@ public final class Run {
 
     public TableBuilder.Row describeReplicate(TableBuilder.Row row, Heading heading, int replicate, double value) {
         return heading.writeTo(row)
-                .integer(Fields.REPLICATE, firstReplicate + 1L + replicate)
+                .integer(Fields.REPLICATE, numbering.applyAsLong(replicate))
                 .number(Fields.VALUE, value);
     }
 

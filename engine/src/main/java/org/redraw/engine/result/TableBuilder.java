@@ -89,6 +89,12 @@ public final class TableBuilder {
             return this;
         }
 
+        /** Makes a numeric cell missing again. */
+        public Row clear(ColumnSpec column) {
+            cells(column).present.clear(index);
+            return this;
+        }
+
         private Cells cells(ColumnSpec column) {
             return Objects.requireNonNull(columns.get(column), column.name());
         }

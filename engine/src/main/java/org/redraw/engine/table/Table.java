@@ -20,8 +20,13 @@ public final class Table {
 
     /** A table with its own row IDs, which have to be unique. */
     public Table(List<? extends Column> columns, IntFunction<String> rowIds) {
+        this(columns, columns.isEmpty() ? 0 : columns.get(0).size(), rowIds);
+    }
+
+    /** A table that has this many rows even if it has no column. */
+    public Table(List<? extends Column> columns, int rowCount, IntFunction<String> rowIds) {
         this.spec = new TableSpec(columns.stream().map(Column::spec).toList());
-        this.rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
+        this.rowCount = rowCount;
         this.rowIds = rowIds;
         for (Column column : columns) {
             if (column.size() != rowCount) {

@@ -95,6 +95,20 @@ public final class Deletions {
         return Arrays.stream(influences).map(each -> Math.pow(each / unit, 3)).sum() / (6 * Math.pow(squares, 1.5));
     }
 
+    /** The acceleration as BCa uses it, with a note if there is none. */
+    public double accelerationOrZero(Notes notes) {
+        if (!isDefined()) {
+            notes.warn("The statistic is undefined without some row, so BCa has no acceleration; 0 is used, as in BC.");
+            return 0;
+        }
+        double acceleration = acceleration();
+        if (Double.isNaN(acceleration)) {
+            notes.remark("The jackknife values are all equal, so the acceleration is 0/0; 0 is used.");
+            return 0;
+        }
+        return acceleration;
+    }
+
     /** The jackknife's bias, for cells that are whole samples. */
     public double bias() {
         double bias = IntStream.range(0, units.cells())

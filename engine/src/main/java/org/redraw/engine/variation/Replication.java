@@ -20,7 +20,7 @@ public final class Replication {
     private final double[] values;
     private final double[] errors;
     private double observedError = Double.NaN;
-    private boolean nested;
+    private String errorSource = "";
 
     /** What to resample, how, and how often. */
     public record Job(
@@ -30,9 +30,21 @@ public final class Replication {
         }
     }
 
+    private Replication(double[] values, double[] errors) {
+        this.values = values;
+        this.errors = errors;
+    }
+
     private Replication(int replicates, boolean studentized) {
-        this.values = new double[replicates];
-        this.errors = new double[studentized ? replicates : 0];
+        this(new double[replicates], new double[studentized ? replicates : 0]);
+    }
+
+    /** Replicates that were computed elsewhere; the source says where their standard errors, if any, came from. */
+    public static Replication given(Recorder.Series series, double observedError, String errorSource) {
+        Replication replication = new Replication(series.values(), series.errors());
+        replication.observedError = observedError;
+        replication.errorSource = errorSource;
+        return replication;
     }
 
     public static Replication plain(Job job, Runner runner) {
@@ -47,7 +59,7 @@ public final class Replication {
         boolean nested = !JackknifeError.suits(job.estimate());
         IntFunction<InnerError> error =
                 draws -> nested ? new NestedError(job.units(), draws, runner) : new JackknifeError(job.units());
-        replication.nested = nested;
+        replication.errorSource = (nested ? "a bootstrap" : "the jackknife") + " within each resample";
         // The data's own error scales the whole interval, so it gets as many draws as the outer bootstrap.
         replication.observedError = error.apply(Math.max(innerReplicates, job.replicates()))
                 .of(
@@ -90,7 +102,7 @@ public final class Replication {
 
     /** Names the source of the standard errors, for the notes. */
     public String errorSource() {
-        return "Studentized by " + (nested ? "a bootstrap" : "the jackknife") + " within each resample.";
+        return "Studentized by " + errorSource + ".";
     }
 
     /** Each replicate's distance from a centre, in its own standard errors. It is infinite where that error is 0. */

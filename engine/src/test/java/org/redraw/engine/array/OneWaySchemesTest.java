@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.redraw.engine.choice.OneWayScheme;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.SchemeMix;
 import org.redraw.engine.statistic.Values;
 
 /** The one-way samplers, by complete enumeration, against Table 1 and section 5 of McCullagh (2000). */

@@ -1,4 +1,4 @@
-package org.redraw.engine.bootstrap;
+package org.redraw.engine.inference;
 
 import java.util.Arrays;
 import org.redraw.engine.choice.IntervalType;
@@ -8,7 +8,7 @@ import org.redraw.engine.interval.Limits;
 import org.redraw.engine.interval.Tails;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.statistic.Rounding;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.variation.Replication;
@@ -18,51 +18,60 @@ import org.redraw.engine.variation.Replication;
  *
  * @param centre the statistic in the population that the resamples came from
  */
-record Replicated(Estimate estimate, Recipe recipe, Replication replication, double centre, Distribution distribution) {
+public record Replicated(
+        Anchor anchor, Scaling scaling, Replication replication, double centre, Distribution distribution) {
     /** A population value this close to the estimate, in standard errors, differs by the error of its integral. */
     private static final double SAME_CENTRE = 1e-7;
 
-    static Replicated of(Estimate estimate, Recipe recipe, Replication replication) {
+    /**
+     * The statistic on the data.
+     *
+     * @param tolerance values this close to it are ties
+     */
+    public record Anchor(double value, double tolerance) {}
+
+    /** Throws {@link UndefinedException} if the replicates are too few, or the population has no value. */
+    public static Replicated of(Anchor estimate, Scaling scaling, Replication replication, double population) {
         Distribution raw = new Distribution(replication.values());
         if (raw.size() < 2) {
             throw new UndefinedException(
                     "The statistic is undefined in " + raw.undefined() + " of " + replication.values().length
                             + " replicates, which leaves too few. Use more rows or larger resamples.");
         }
-        double population = recipe.scheme().populationValue(estimate);
+
         if (!Double.isFinite(population)) {
             throw new UndefinedException("The statistic is undefined in the fitted model. Use the ordinary scheme.");
         }
         double centre = Rounding.snap(population, estimate.value(), estimate.tolerance() + SAME_CENTRE * raw.sd());
-        Replicated replicated = new Replicated(estimate, recipe, replication, centre, raw);
+        Replicated replicated = new Replicated(estimate, scaling, replication, centre, raw);
         if (!replicated.isAdjusted()) {
             return replicated;
         }
         double[] adjusted =
                 Arrays.stream(replication.values()).map(replicated::adjust).toArray();
-        return new Replicated(estimate, recipe, replication, centre, new Distribution(adjusted));
+        return new Replicated(estimate, scaling, replication, centre, new Distribution(adjusted));
     }
 
-    boolean isAdjusted() {
-        return centre != estimate.value() || recipe.scale() != 1;
+    public boolean isAdjusted() {
+        return centre != anchor.value() || scaling.error() != 1;
     }
 
-    double adjust(double value) {
-        return isAdjusted() ? estimate.value() + recipe.scale() * (value - centre) : value;
+    public double adjust(double value) {
+        return isAdjusted() ? anchor.value() + scaling.error() * (value - centre) : value;
     }
 
-    double bias() {
-        return distribution.meanMinus(estimate.value()) / recipe.scale() * recipe.biasScale();
+    public double bias() {
+        return distribution.meanMinus(anchor.value()) / scaling.error() * scaling.bias();
     }
 
     /** Throws {@link UndefinedException} if this interval does not exist. */
-    Limits limits(IntervalType type, Tails tails, double acceleration, Notes notes) {
-        double value = estimate.value();
+    public Limits limits(IntervalType type, Tails tails, double acceleration, Notes notes) {
+        double value = anchor.value();
         if (distribution.isConstant() && distribution.min() == value) {
             return tails.limits(probability -> new End(value, 0, 0.5));
         }
         return switch (type) {
-            case NORMAL -> Intervals.normal(value - bias(), distribution, tails);
+            case NORMAL -> Intervals.normal(value - (Double.isNaN(bias()) ? 0 : bias()), distribution, tails);
             case BASIC -> Intervals.basic(value, distribution, tails);
             case PERCENTILE -> Intervals.percentile(distribution, tails);
             case BC -> Intervals.bca(value, 0, distribution, tails);
@@ -72,7 +81,7 @@ record Replicated(Estimate estimate, Recipe recipe, Replication replication, dou
     }
 
     private Limits studentized(Tails tails, Notes notes) {
-        Distribution pivots = new Distribution(replication.pivots(centre, estimate.tolerance()));
+        Distribution pivots = new Distribution(replication.pivots(centre, anchor.tolerance()));
         double error = replication.observedError();
         if (!(error > 0 && Double.isFinite(error)) || pivots.size() < 2) {
             throw new UndefinedException(
@@ -88,6 +97,6 @@ record Replicated(Estimate estimate, Recipe recipe, Replication replication, dou
             notes.warn("Many resamples have a standard error of 0, which can leave the studentized interval without a"
                     + " bound. Use another interval.");
         }
-        return Intervals.studentized(estimate.value(), error, pivots, tails);
+        return Intervals.studentized(anchor.value(), error, pivots, tails);
     }
 }

@@ -1,4 +1,4 @@
-package org.redraw.engine.array;
+package org.redraw.engine.scheme;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -15,17 +15,17 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.result.Notes;
 
 /** The probability with which each replicate takes each one-way scheme; a plain scheme has all of it. */
-record SchemeMix(List<Part> parts) {
+public record SchemeMix(List<Part> parts) {
     /** Thirds can be typed to three decimals. */
     private static final double SLACK = 0.0011;
 
-    record Part(OneWayScheme scheme, double probability) {}
+    public record Part(OneWayScheme scheme, double probability) {}
 
-    static SchemeMix of(OneWayScheme scheme) {
+    public static SchemeMix of(OneWayScheme scheme) {
         return new SchemeMix(List.of(new Part(scheme, 1)));
     }
 
-    static SchemeMix of(Settings settings) {
+    public static SchemeMix of(Settings settings) {
         OneWayScheme scheme = settings.get(OneWayOptions.SCHEME);
         settings.refuseUnless(
                 scheme == OneWayScheme.COMPOSITE, "to the scheme 'composite'", OneWayOptions.PROBABILITIES);
@@ -68,7 +68,7 @@ record SchemeMix(List<Part> parts) {
                 + " probabilities that add up to 1, for any of group and I to VI, as in II=0.75,V=0.25.");
     }
 
-    OneWayScheme pick(UniformRandomProvider random) {
+    public OneWayScheme pick(UniformRandomProvider random) {
         double rest = parts.size() == 1 ? 0 : random.nextDouble();
         int index = 0;
         while (index < parts.size() - 1 && rest >= parts.get(index).probability()) {
@@ -77,22 +77,22 @@ record SchemeMix(List<Part> parts) {
         return parts.get(index).scheme();
     }
 
-    boolean isAmong(OneWayScheme... schemes) {
+    public boolean isAmong(OneWayScheme... schemes) {
         return parts.stream().map(Part::scheme).allMatch(List.of(schemes)::contains);
     }
 
-    boolean isComposite() {
+    public boolean isComposite() {
         return parts.size() > 1;
     }
 
     /** All schemes have the same mean, so a composite's variance is the average of theirs. */
-    double average(ToDoubleFunction<OneWayScheme> quantity) {
+    public double average(ToDoubleFunction<OneWayScheme> quantity) {
         return parts.stream()
                 .mapToDouble(part -> part.probability() * quantity.applyAsDouble(part.scheme()))
                 .sum();
     }
 
-    String label() {
+    public String label() {
         return isComposite()
                 ? parts.stream()
                         .map(part -> part.scheme().label() + " " + Notes.rounded(part.probability()))

@@ -1,10 +1,10 @@
-package org.redraw.engine.permutation;
+package org.redraw.engine.scheme;
 
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The equally likely arrangements under a null hypothesis. One is an array that gives each position a value's index. */
-interface Arrangements {
+public interface Arrangements {
     int positions();
 
     /** Infinite if it is too large for a double. */

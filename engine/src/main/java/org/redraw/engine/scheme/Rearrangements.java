@@ -1,4 +1,4 @@
-package org.redraw.engine.permutation;
+package org.redraw.engine.scheme;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,16 +8,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.columns.Sample;
-import org.redraw.engine.scheme.Subsets;
 import org.redraw.engine.statistic.Values;
 
 /** Rows that change places within their strata. Orders that only move rows within a sample count as one. */
-final class Rearrangements implements Arrangements {
+public final class Rearrangements implements Arrangements {
     private final int[] identity;
     private final List<Stratum> strata = new ArrayList<>();
 
     /** With {@code ordered}, every position is a sample of its own. */
-    Rearrangements(Sample sample, boolean ordered) {
+    public Rearrangements(Sample sample, boolean ordered) {
         this.identity = IntStream.range(0, sample.size()).toArray();
         Map<Integer, IntStream.Builder> members = new TreeMap<>();
         for (int position : identity) {

@@ -1,16 +1,15 @@
-package org.redraw.engine.array;
+package org.redraw.engine.scheme;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.OneWayScheme;
-import org.redraw.engine.scheme.Subsets;
 
 /**
  * A map of a one-way array's positions into themselves. The resample has a slot for each block. A slot takes the size
  * and the treatment labels of the block that fills it, which changes nothing if all blocks are laid out alike.
  */
-final class BlockMap {
+public final class BlockMap {
     private final int[] starts;
     private final int[] blocks;
     private final int[] withinBlocks;
@@ -21,7 +20,7 @@ final class BlockMap {
      *
      * @param starts the first position of each block, and then the number of positions
      */
-    BlockMap(int[] starts) {
+    public BlockMap(int[] starts) {
         this.starts = starts;
         this.blocks = IntStream.range(0, starts.length - 1).toArray();
         this.withinBlocks = new int[starts[blocks.length]];
@@ -29,12 +28,12 @@ final class BlockMap {
     }
 
     /** Whether the scheme's resamples consist of whole blocks, only reordered within. */
-    static boolean keepsBlocksWhole(OneWayScheme scheme) {
+    public static boolean keepsBlocksWhole(OneWayScheme scheme) {
         return scheme == OneWayScheme.GROUP || scheme == OneWayScheme.I || scheme == OneWayScheme.II;
     }
 
     /** The first half of a draw. */
-    void drawBlocks(OneWayScheme scheme, UniformRandomProvider random) {
+    public void drawBlocks(OneWayScheme scheme, UniformRandomProvider random) {
         boolean permuted = scheme == OneWayScheme.GROUP || scheme == OneWayScheme.III;
         for (int slot = 0; slot < blocks.length; slot++) {
             blocks[slot] = permuted || scheme == OneWayScheme.VI ? slot : random.nextInt(blocks.length);
@@ -45,7 +44,7 @@ final class BlockMap {
     }
 
     /** The second half of a draw. */
-    void drawPositions(OneWayScheme scheme, UniformRandomProvider random) {
+    public void drawPositions(OneWayScheme scheme, UniformRandomProvider random) {
         boolean copiesAgree = scheme == OneWayScheme.I || scheme == OneWayScheme.IV;
         for (int block = 0; copiesAgree && block < blocks.length; block++) {
             drawWithin(scheme, block, withinBlocks, starts[block], random);
@@ -78,25 +77,25 @@ final class BlockMap {
         }
     }
 
-    int slots() {
+    public int slots() {
         return blocks.length;
     }
 
     /** The block whose layout a slot has. */
-    int block(int slot) {
+    public int block(int slot) {
         return blocks[slot];
     }
 
-    int start(int block) {
+    public int start(int block) {
         return starts[block];
     }
 
-    int size(int block) {
+    public int size(int block) {
         return starts[block + 1] - starts[block];
     }
 
     /** The position in the data that fills a place of the resample; places run through the slots in order. */
-    int source(int place) {
+    public int source(int place) {
         return sources[place];
     }
 }

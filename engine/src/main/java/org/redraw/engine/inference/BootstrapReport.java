@@ -1,15 +1,14 @@
-package org.redraw.engine.bootstrap;
+package org.redraw.engine.inference;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.redraw.engine.Output;
-import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.interval.Limits;
 import org.redraw.engine.interval.Tails;
 import org.redraw.engine.option.BootstrapOptions;
-import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Figures;
@@ -17,22 +16,21 @@ import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.result.TableBuilder;
-import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 import org.redraw.engine.view.Figure;
 
 /** Writes one result's summary rows, replicates and figure. */
-final class BootstrapReport {
-    static final ColumnSpec RESAMPLE_SIZE = Fields.integer("Resample Size");
-    static final ColumnSpec BLOCK_LENGTH = Fields.integer("Block Length");
-    static final ColumnSpec BANDWIDTH = Fields.number("Bandwidth");
+public final class BootstrapReport {
+    public static final ColumnSpec RESAMPLE_SIZE = Fields.integer("Resample Size");
+    public static final ColumnSpec BLOCK_LENGTH = Fields.integer("Block Length");
+    public static final ColumnSpec BANDWIDTH = Fields.number("Bandwidth");
 
-    private static final ColumnSpec ACCELERATION = Fields.number("Acceleration");
+    public static final ColumnSpec ACCELERATION = Fields.number("Acceleration");
     private static final ColumnSpec ADJUSTED_VALUE = Fields.number("Adjusted Value");
 
-    static final Map<Output, TableSpec> OUTPUTS = Map.of(
+    public static final Map<Output, TableSpec> OUTPUTS = Map.of(
             Output.SUMMARY,
             Fields.summary(List.of(
                     Fields.CORRECTED,
@@ -49,31 +47,35 @@ final class BootstrapReport {
 
     private final Run run;
     private final Heading heading;
+    private final String method;
     private final Settings settings;
     private final Tails tails;
     private final List<Integer> summaryRows = new ArrayList<>();
     private final List<Figure.Span> spans = new ArrayList<>();
 
-    BootstrapReport(Run run, Heading heading, Settings settings) {
+    public BootstrapReport(Run run, Heading heading, String method, Settings settings) {
+        this.method = method;
         this.run = run;
         this.heading = heading;
         this.settings = settings;
         this.tails = Tails.of(settings);
     }
 
-    void undefined(IntervalType type, Notes notes, UndefinedException reason, double estimate) {
+    public TableBuilder.Row undefined(IntervalType type, Notes notes, UndefinedException reason, double estimate) {
         notes.warn(reason.reason());
-        addRow(type, notes).number(Fields.ESTIMATE, estimate);
+        return addRow(type, notes).number(Fields.ESTIMATE, estimate);
     }
 
-    void interval(IntervalType type, Replicated replicated, double acceleration, Notes notes) {
-        Estimate estimate = replicated.estimate();
+    /** Adds the summary row of one interval, once a check has seen its limits. */
+    public TableBuilder.Row interval(
+            IntervalType type, Replicated replicated, double acceleration, Notes notes, Consumer<Limits> check) {
+        Replicated.Anchor estimate = replicated.anchor();
         double standardError = replicated.distribution().sd();
-        int replicates = settings.get(RunOptions.REPLICATES);
+        int replicates = replicated.replication().values().length;
         TableBuilder.Row row;
         try {
             Limits limits = replicated.limits(type, tails, acceleration, notes);
-            limits.warnOfImpossibleEnds(estimate, notes);
+            check.accept(limits);
             limits.warnOfExtremeEnds(replicated.distribution().size(), notes);
             double needed =
                     limits.replicatesNeeded(replicates, settings.get(BootstrapOptions.PRECISION) * standardError);
@@ -86,25 +88,16 @@ final class BootstrapReport {
             notes.warn(undefined.reason());
             row = addRow(type, notes);
         }
-        row.number(Fields.ESTIMATE, estimate.value())
+        return row.number(Fields.ESTIMATE, estimate.value())
                 .number(Fields.BIAS, replicated.bias())
                 .number(Fields.STD_ERROR, standardError)
                 .number(Fields.CORRECTED, estimate.value() - replicated.bias())
                 .number(ACCELERATION, acceleration)
                 .integer(Fields.REPLICATES, replicates)
-                .integer(Fields.UNDEFINED, replicated.distribution().undefined())
-                .integer(Fields.ROWS, estimate.values().size());
-        replicated.recipe().tuning().accept(row);
+                .integer(Fields.UNDEFINED, replicated.distribution().undefined());
     }
 
     private TableBuilder.Row addRow(IntervalType type, Notes notes) {
-        BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
-        String method = (settings.get(BootstrapOptions.STRATA).isPresent() ? "stratified " : "")
-                + scheme.label()
-                + (scheme == BootstrapScheme.SUBSAMPLING ? "" : " bootstrap")
-                + (scheme == BootstrapScheme.PARAMETRIC
-                        ? " (" + settings.get(BootstrapOptions.FAMILY).label() + ")"
-                        : "");
         TableBuilder.Row row = run.summarize(heading, method, notes)
                 .text(Fields.INTERVAL, type.label())
                 .number(Fields.LEVEL, tails.level())
@@ -113,7 +106,7 @@ final class BootstrapReport {
         return row;
     }
 
-    void finish(Replicated replicated) {
+    public void finish(Replicated replicated) {
         double[] values = replicated.replication().values();
         if (run.reserveReplicates(values.length)) {
             for (int replicate = 0; replicate < values.length; replicate++) {
@@ -126,7 +119,7 @@ final class BootstrapReport {
             String axis =
                     heading.statistic() + (replicated.isAdjusted() ? ", adjusted replicates" : " of the resamples");
             List<Figure.Marker> markers =
-                    List.of(new Figure.Marker("Estimate", replicated.estimate().value()));
+                    List.of(new Figure.Marker("Estimate", replicated.anchor().value()));
             run.show(Figures.histogram(
                     heading, summaryRows, axis, replicated.distribution(), markers, spans, List.of()));
         }

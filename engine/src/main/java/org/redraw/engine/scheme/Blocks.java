@@ -1,0 +1,35 @@
+package org.redraw.engine.scheme;
+
+import java.util.Arrays;
+import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+
+/** Sets up the block schemes. */
+public final class Blocks {
+    private static final int FEWEST_BLOCKS = 10;
+
+    private Blocks() {}
+
+    /** Throws {@link UndefinedException} if a series is no longer than a block. */
+    public static UnitMap of(BootstrapScheme scheme, Units units, int length, Notes notes) {
+        int shortest = Arrays.stream(units.sizes()).min().orElseThrow();
+        if (length >= shortest) {
+            throw new UndefinedException("Blocks of " + Notes.count(length, "row") + " are too long for a series of "
+                    + shortest + ". Lower option " + BootstrapOptions.BLOCK_LENGTH + ".");
+        }
+        if (units.smallestSample() < (long) FEWEST_BLOCKS * length) {
+            notes.warn(
+                    "Small sample: the series holds fewer than " + FEWEST_BLOCKS + " blocks, so the interval is likely"
+                            + " too narrow. If the series has a trend or a jump, remove that first.");
+        }
+
+        return switch (scheme) {
+            case MOVING_BLOCK -> new MovingBlocks(units, length);
+            case CIRCULAR_BLOCK -> WrappingBlocks.circular(units, length);
+            case STATIONARY_BLOCK -> WrappingBlocks.stationary(units, length);
+            default -> throw new IllegalArgumentException(scheme + " has no blocks");
+        };
+    }
+}
