@@ -12,7 +12,13 @@ public final class Studies {
     private Studies() {}
 
     static List<Study> all() {
-        return List.of(new OneWayCoverage(), new TwoWayCoverage(), new TwoWaySchemes());
+        return List.of(
+                new OneWayCoverage(),
+                new TwoWayCoverage(),
+                new TwoWaySchemes(),
+                new RankFindings(),
+                new RankCoverage(),
+                new RankScaling());
     }
 
     public static void main(String[] arguments) {

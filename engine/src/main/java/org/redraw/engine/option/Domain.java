@@ -110,7 +110,7 @@ public final class Domain<T> {
                 "auto or " + numbers.description,
                 text -> Set.of("auto", "automatic").contains(normalized(text))
                         ? Optional.of(OptionalDouble.empty())
-                        : Optional.of(OptionalDouble.of(new BigDecimal(text.strip()).doubleValue())),
+                        : numbers.parse(text).map(OptionalDouble::of),
                 value -> value.isEmpty() ? "auto" : numbers.format(value.getAsDouble()),
                 value -> value.stream().allMatch(range::contains),
                 List.of(),

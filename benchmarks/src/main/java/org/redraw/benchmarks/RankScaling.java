@@ -1,0 +1,88 @@
+package org.redraw.benchmarks;
+
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.redraw.engine.choice.RankScheme;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.table.NumberColumn;
+import org.redraw.engine.table.Table;
+
+/**
+ * Times rank intervals on wide tables against a bare loop that only draws and adds. It counts the whole process's
+ * processor time, garbage collection included. Scale 10 reaches a million columns, and needs a heap of 16 GB.
+ */
+final class RankScaling implements Study {
+    private static final int ROWS = 1000;
+    private static final int DRAWN = 145;
+    private static final int REPLICATES = 200;
+
+    @Override
+    public String name() {
+        return "rank-scaling";
+    }
+
+    @Override
+    public String purpose() {
+        return "The time of rank intervals as the columns grow, against a bare loop for the same draws.";
+    }
+
+    @Override
+    public void run(Scale scale, PrintStream out) {
+        out.println("n = " + ROWS + ", m = " + DRAWN + ", " + REPLICATES
+                + " replicates, independent, one thread; processor seconds.\n");
+        MarkdownTable table = new MarkdownTable("Columns", "Bare loop", "Rank Intervals", "Ratio");
+        // The first round only warms the compiler.
+        time(scale.of(3000));
+        for (int columns : List.of(scale.of(10_000), scale.of(30_000), scale.of(100_000))) {
+            double[] seconds = time(columns);
+            table.row(columns, seconds[0], seconds[1], seconds[1] / seconds[0]);
+        }
+        table.print(out);
+    }
+
+    private static double[] time(int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] data = new double[count][];
+        Arrays.setAll(
+                data,
+                column -> random.doubles(ROWS)
+                        .map(noise -> noise + (double) column / count)
+                        .toArray());
+        Table table = new Table(IntStream.range(0, count)
+                .mapToObj(column -> new NumberColumn(Integer.toString(column), data[column]))
+                .toList());
+        Settings settings = SimulatedRanking.settings(
+                RankScheme.INDEPENDENT, Double.toString((double) DRAWN / ROWS), REPLICATES, 100);
+        double start = processorSeconds();
+        double sum = Arrays.stream(data)
+                .mapToDouble(column -> drawAndAdd(column, random.nextLong()))
+                .sum();
+        double middle = processorSeconds();
+        Table summary = SimulatedRanking.rank(table, settings, random).summary();
+        double end = processorSeconds();
+        if (!(sum > 0) || summary.column("Resample Size").number(0) != DRAWN) {
+            throw new IllegalStateException("The two loops did not do the same work.");
+        }
+        return new double[] {middle - start, end - middle};
+    }
+
+    private static double drawAndAdd(double[] column, long seed) {
+        UniformRandomProvider random = new XoRoShiRo128PlusPlus(seed, ~seed);
+        double sum = 0;
+        for (int draw = 0; draw < REPLICATES * DRAWN; draw++) {
+            sum += column[random.nextInt(column.length)];
+        }
+        return sum;
+    }
+
+    private static double processorSeconds() {
+        Duration used = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        return used.toNanos() / 1e9;
+    }
+}
