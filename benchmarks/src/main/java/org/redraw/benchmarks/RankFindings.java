@@ -31,7 +31,7 @@ final class RankFindings implements Study {
     public void run(Scale scale, PrintStream out) {
         ties(scale.of(200), out);
         schemes(scale.of(100), out);
-        topFive(scale.of(40), out);
+        topFive(scale.of(25), out);
     }
 
     /** Their figure 2. */

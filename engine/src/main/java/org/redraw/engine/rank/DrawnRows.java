@@ -3,11 +3,13 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.redraw.engine.replicates.UniformIndices;
 
 /** The rows of one item's latest resample, class by class. */
 final class DrawnRows {
     private final int[] poolSizes;
     private final int[] drawnSizes;
+    private final UniformIndices[] indices;
     private final int @Nullable [] places;
     private final int[] rows;
     private final int[] ends;
@@ -22,6 +24,7 @@ final class DrawnRows {
         this.drawnSizes = new int[poolSizes.length];
         Arrays.setAll(poolSizes, pools.sizes()::get);
         Arrays.setAll(drawnSizes, pool -> pools.drawnFrom(pool, fraction));
+        this.indices = pools.sizes().stream().map(UniformIndices::new).toArray(UniformIndices[]::new);
         this.places = places;
         this.rows = new int[pools.drawn(fraction)];
         this.ends = new int[poolSizes.length];
@@ -31,14 +34,11 @@ final class DrawnRows {
         int start = 0;
         int firstRow = 0;
         for (int pool = 0; pool < ends.length; pool++) {
-            int size = poolSizes[pool];
             int end = start + drawnSizes[pool];
-            for (int i = start; i < end; i++) {
-                rows[i] = firstRow + random.nextInt(size);
-            }
+            indices[pool].fill(random, firstRow, rows, start, end);
             start = places == null ? end : keepPresent(places, start, end);
             ends[pool] = start;
-            firstRow += size;
+            firstRow += poolSizes[pool];
         }
         return this;
     }

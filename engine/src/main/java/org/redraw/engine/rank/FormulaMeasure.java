@@ -36,8 +36,9 @@ final class FormulaMeasure implements Measure {
         }
         double mean = 0;
         for (double change : changes) {
-            mean += change / size;
+            mean += change;
         }
+        mean /= size;
         double squares = 0;
         for (double change : changes) {
             squares += (change - mean) * (change - mean);

@@ -16,10 +16,14 @@ record MeanMeasure(Formula formula, Values values) implements Measure {
         int[] rows = resample.rows();
         int size = resample.size();
         double origin = x[rows[0]];
-        double sum = 0;
-        for (int i = 1; i < size; i++) {
-            sum += x[rows[i]] - origin;
+        // Two sums, so that an addition need not wait for the one before.
+        double odd = 0;
+        double even = 0;
+        for (int i = size % 2; i < size; i += 2) {
+            odd += x[rows[i]] - origin;
+            even += x[rows[i + 1]] - origin;
         }
+        double sum = odd + even;
         return sum == 0 ? origin : (origin * size + sum) / size;
     }
 }
