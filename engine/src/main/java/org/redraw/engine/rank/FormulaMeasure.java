@@ -2,6 +2,7 @@ package org.redraw.engine.rank;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Estimator;
 import org.redraw.engine.statistic.Formula;
@@ -9,6 +10,11 @@ import org.redraw.engine.statistic.Values;
 
 /** A statistic that all analyses share, computed from how often each row was drawn. */
 final class FormulaMeasure implements Measure {
+    private static final int FEWEST_ROWS_FOR_OUTLIER = 20;
+
+    /** A row with more than this share of the jackknife variance is an outlier. */
+    private static final double DOMINANT_SHARE = 2.0 / 3;
+
     private final Formula formula;
     private final Values values;
     private final Estimator estimator;
@@ -22,12 +28,12 @@ final class FormulaMeasure implements Measure {
     }
 
     @Override
-    public Summary summarize() {
+    public Summary summarize(Notes notes) {
         Estimate estimate = Estimate.of(formula, values);
-        return new Summary(estimate.value(), estimate.tolerance(), jackknifeError());
+        return new Summary(estimate.value(), estimate.tolerance(), jackknifeError(notes));
     }
 
-    private OptionalDouble jackknifeError() {
+    private OptionalDouble jackknifeError(Notes notes) {
         int size = values.size();
         double[] changes = new double[size];
         Arrays.fill(weights, 1);
@@ -40,8 +46,17 @@ final class FormulaMeasure implements Measure {
         }
         mean /= size;
         double squares = 0;
+        double largest = 0;
         for (double change : changes) {
-            squares += (change - mean) * (change - mean);
+            double square = (change - mean) * (change - mean);
+            squares += square;
+            if (square > largest) {
+                largest = square;
+            }
+        }
+        if (size >= FEWEST_ROWS_FOR_OUTLIER && largest > DOMINANT_SHARE * squares) {
+            notes.warn(
+                    "One row makes most of an item's uncertainty, so its ranks hang on how often that row is drawn. Check the data, or rank by a statistic that resists outliers.");
         }
         return Double.isFinite(squares)
                 ? OptionalDouble.of(Math.sqrt(squares * (size - 1) / size))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.statistic.Values;
 
@@ -46,7 +47,7 @@ final class GeneralizedCorrelation implements Measure {
     }
 
     @Override
-    public Summary summarize() {
+    public Summary summarize(Notes notes) {
         double estimate = evaluate(IntStream.range(0, response.length).toArray(), response.length);
         if (Double.isNaN(estimate)) {
             throw undefined();

@@ -67,7 +67,7 @@ final class GroupRanking {
 
     private void sweep(Standings standings, Runner runner) {
         List<OptionalDouble> fractions = settings.get(RankOptions.FRACTION);
-        RankFigures figures = new RankFigures(run, group.label(), source.statistic(), settings.get(RunOptions.LEVEL));
+        RankFigures figures = new RankFigures(run, group.label(), source, settings.get(RunOptions.LEVEL));
         for (int index = 0; index < fractions.size(); index++) {
             Ranking ranking = rank(standings, fractions.get(index), runner.step(index, fractions.size()));
             Notes shared = notes.copy();

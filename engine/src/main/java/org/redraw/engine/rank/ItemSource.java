@@ -5,6 +5,9 @@ import org.redraw.engine.result.Notes;
 
 /** The items of one table. */
 interface ItemSource {
+    /** What the items are, for an axis. */
+    String itemName();
+
     /** The name in the Statistic column. */
     String statistic();
 

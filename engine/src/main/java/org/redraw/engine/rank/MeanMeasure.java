@@ -1,13 +1,14 @@
 package org.redraw.engine.rank;
 
+import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.Values;
 
 /** The mean, from the drawn rows alone: a resample of m rows costs m steps, however many rows the item has. */
 record MeanMeasure(Formula formula, Values values) implements Measure {
     @Override
-    public Summary summarize() {
-        return new FormulaMeasure(formula, values).summarize();
+    public Summary summarize(Notes notes) {
+        return new FormulaMeasure(formula, values).summarize(notes);
     }
 
     @Override

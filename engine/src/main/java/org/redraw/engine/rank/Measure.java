@@ -1,11 +1,12 @@
 package org.redraw.engine.rank;
 
 import java.util.OptionalDouble;
+import org.redraw.engine.result.Notes;
 
 /** A statistic bound to one item's data. An instance belongs to one thread. */
 interface Measure {
     /** The statistic on the data; throws {@link UndefinedException} if there is none. */
-    Summary summarize();
+    Summary summarize(Notes notes);
 
     /** The statistic on a resample of at least one row; NaN where it is undefined. */
     double of(DrawnRows resample);

@@ -48,6 +48,11 @@ final class PublishedLayout implements Layout {
     public ItemSource read(Table table) {
         return new ItemSource() {
             @Override
+            public String itemName() {
+                return item.orElse("Row ID");
+            }
+
+            @Override
             public String statistic() {
                 return counts ? value + " / " + scale : value;
             }

@@ -17,23 +17,21 @@ final class RankFigures {
 
     private final Run run;
     private final String prefix;
-    private final String statistic;
+    private final ItemSource source;
     private final double level;
     private final List<Figure.Bar> widths = new ArrayList<>();
-    private final List<Integer> leadingRows = new ArrayList<>();
 
-    RankFigures(Run run, String group, String statistic, double level) {
+    RankFigures(Run run, String group, ItemSource source, double level) {
         this.run = run;
         this.prefix = group.isEmpty() ? "" : group + ": ";
-        this.statistic = statistic;
+        this.source = source;
         this.level = level;
     }
 
     void show(Ranking ranking, int firstRow) {
-        widths.add(new Figure.Bar(ranking.fractionLabel(), ranking.meanWidth(), "", ranking.automatic()));
-        leadingRows.add(firstRow);
+        widths.add(new Figure.Bar(ranking.fractionLabel(), ranking.meanWidth(), "", false));
         if (run.wantsFigure()) {
-            String subject = " by " + statistic + ", " + ranking.fractionLabel();
+            String subject = " by " + source.statistic() + ", " + ranking.fractionLabel();
             run.show(intervals(ranking, subject, firstRow));
             if (!ranking.details().isEmpty()) {
                 run.show(heatMap(ranking, subject, firstRow));
@@ -45,7 +43,7 @@ final class RankFigures {
         if (widths.size() > 1) {
             run.show(new Figure.Bars(
                     prefix + "Interval width by fraction",
-                    List.copyOf(leadingRows),
+                    List.of(),
                     "Mean number of ranks in an interval",
                     List.copyOf(widths),
                     List.of()));
@@ -71,7 +69,7 @@ final class RankFigures {
                 prefix + "Ranks" + subject + (shown < standings.size() ? ", best " + shown + " items" : ""),
                 rows(firstRow, shown),
                 axis(ranking),
-                "Item",
+                source.itemName(),
                 "Observed rank",
                 percent + "% prediction interval for the empirical rank",
                 items);
@@ -99,7 +97,7 @@ final class RankFigures {
                 prefix + "Rank probabilities" + subject,
                 rows(firstRow, shown),
                 axis(ranking),
-                "Item",
+                source.itemName(),
                 edges,
                 strips,
                 ranking.standings().size() - shown);
@@ -125,8 +123,13 @@ final class RankFigures {
     }
 
     private static String axis(Ranking ranking) {
-        return (ranking.conditional() ? "Conditional rank" : "Rank") + " ("
-                + ranking.standings().order().label() + " is better)";
+        String best =
+                switch (ranking.standings().order()) {
+                    case HIGHER -> "highest";
+                    case LOWER -> "lowest";
+                    case ABSOLUTE -> "furthest from 0";
+                };
+        return (ranking.conditional() ? "Conditional rank" : "Rank") + " (1 = " + best + ")";
     }
 
     private static List<Integer> rows(int firstRow, int count) {

@@ -67,6 +67,11 @@ final class SampleLayout implements Layout {
         }
 
         @Override
+        public String itemName() {
+            return item.orElse("Column");
+        }
+
+        @Override
         public String statistic() {
             return criterion.label() + responses.map(Response::suffix).orElse("");
         }

@@ -28,7 +28,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         }
         Values values = criterion.read(column, own);
         Measure measure = criterion.bind(values);
-        Measure.Summary summary = measure.summarize();
+        Measure.Summary summary = measure.summarize(notes);
         double error = values.size() < 2
                 ? Double.NaN
                 : summary.standardError().orElseGet(() -> pilotError(measure, own, pilot));

@@ -2,6 +2,7 @@ package org.redraw.engine.rank;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.Rounding;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.statistic.Values;
@@ -20,7 +21,7 @@ final class WelchMeasure implements Measure {
     }
 
     @Override
-    public Summary summarize() {
+    public Summary summarize(Notes notes) {
         int[] rows = new int[values.size()];
         Arrays.setAll(rows, row -> row);
         double t = evaluate(rows, values.end(0), rows.length);

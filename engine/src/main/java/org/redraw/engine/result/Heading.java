@@ -7,7 +7,9 @@ package org.redraw.engine.result;
  */
 public record Heading(String group, String term, String statistic) {
     public String title() {
-        return (group.isEmpty() ? "" : group + ": ") + statistic + " of " + term;
+        // Without quotes, "mean of 48" would read as a result.
+        String name = term.chars().noneMatch(Character::isLetter) ? "'" + term + "'" : term;
+        return (group.isEmpty() ? "" : group + ": ") + statistic + " of " + name;
     }
 
     public TableBuilder.Row writeTo(TableBuilder.Row row) {

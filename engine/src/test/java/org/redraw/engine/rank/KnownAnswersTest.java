@@ -30,6 +30,7 @@ import org.redraw.engine.Result;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.Normal;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.testing.ChiSquare;
@@ -191,7 +192,7 @@ class KnownAnswersTest {
     @ParameterizedTest
     @CsvSource({"0, 0.820475987667", "2, 0.828419654469", "5, 0.836459187038"})
     void theGeneralizedCorrelationIsTheRootOfASplinesRSquared(int knots, double expected) {
-        assertThat(stoppingDistances(knots).summarize().estimate()).isCloseTo(expected, within(1e-10));
+        assertThat(stoppingDistances(knots).summarize(new Notes()).estimate()).isCloseTo(expected, within(1e-10));
     }
 
     /** R: as above with lm(dist[i] ~ B[i, ]), where B is the basis of all cars. */

@@ -158,6 +158,14 @@ class RankIntervalsTest {
     }
 
     @Test
+    void aLaterFirstReplicateContinuesTheSameRun() {
+        String options = SCHOOLS + "statistic=median ";
+        assertThat(of(rank(EXAM, options + "replicates=100").replicates(), "1", "Rank"))
+                .endsWith(of(
+                        rank(EXAM, options + "replicates=40 first-replicate=61").replicates(), "1", "Rank"));
+    }
+
+    @Test
     void laterBlocksDrawNewResamples() {
         assertThat(of(rank(published(1, 9, 1, 2), PUBLISHED + "replicates=9000").replicates(), "Row0", "Value"))
                 .hasSize(9000)

@@ -15,6 +15,7 @@ import static org.redraw.engine.testing.Runs.settings;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Runs.textsIn;
 import static org.redraw.engine.testing.Tables.example;
+import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.table;
 import static org.redraw.engine.testing.Tables.texts;
@@ -174,6 +175,15 @@ class RankWarningsTest {
                         "Value"))
                 .containsOnly(14, 19);
         assertThatThrownBy(() -> rank(table, "missing=fail")).hasMessageContaining("row 'Row0'");
+    }
+
+    @Test
+    void aRowThatDecidesAnItemIsWarnedOf() {
+        double[] wild = gaussian(1, 30);
+        wild[7] = 40;
+        Result result = rank(table(numbers("wild", wild), numbers("tame", gaussian(2, 30))), "replicates=200");
+        assertThat(notes(result, "wild")).contains("One row makes most");
+        assertThat(notes(result, "tame")).doesNotContain("One row makes most");
     }
 
     @Test
