@@ -58,11 +58,13 @@ record Decoding(Reader reader, Charset charset) {
         return new Decoding(reader, charset);
     }
 
-    void requireDecoded(String cell, int line) {
-        if (cell.indexOf(UNDECODABLE) >= 0) {
-            throw new InputException("Line " + line + " is not " + charset + " text: "
-                    + Wording.quoted(cell.replace(UNDECODABLE, '?'))
-                    + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.");
+    void requireDecoded(Line line) {
+        for (String cell : line.cells()) {
+            if (cell.indexOf(UNDECODABLE) >= 0) {
+                throw new InputException("Line " + line.number() + " is not " + charset + " text: "
+                        + Wording.quoted(cell.replace(UNDECODABLE, '?'))
+                        + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.");
+            }
         }
     }
 

@@ -78,11 +78,8 @@ final class Grid {
         IntStream.Builder numbers = IntStream.builder();
         int blanksPending = 0;
         int blanksInside = 0;
-        while (lines.position() <= lastLine) {
-            Line line = lines.next();
-            if (line == null) {
-                break;
-            }
+        int repeatedHeaders = 0;
+        for (Line line = lines.next(lastLine); line != null; line = lines.next(lastLine)) {
             if (line.number() < layout.headerLine()) {
                 continue;
             }
@@ -90,8 +87,12 @@ final class Grid {
                 blanksPending += names.isEmpty() ? 0 : 1;
                 continue;
             }
-            line.cells().forEach(cell -> decoding.requireDecoded(cell, line.number()));
+            decoding.requireDecoded(line);
             if (names.isEmpty() && startColumns(line)) {
+                continue;
+            }
+            if (line.cells().equals(names) && !line.hasNumber()) {
+                repeatedHeaders++;
                 continue;
             }
             addRow(line);
@@ -102,10 +103,15 @@ final class Grid {
             blanksInside += blanksPending;
             blanksPending = 0;
         }
-        if (blanksInside > 0) {
-            notices.accept("Skipped " + Wording.count(blanksInside, "empty row") + " inside the table.");
-        }
+        noticeSkipped(blanksInside, "empty row");
+        noticeSkipped(repeatedHeaders, "repeated header");
         return numbers.build().toArray();
+    }
+
+    private void noticeSkipped(int count, String noun) {
+        if (count > 0) {
+            notices.accept("Skipped " + Wording.count(count, noun) + " inside the table.");
+        }
     }
 
     /** Whether the line was the header. */

@@ -120,7 +120,7 @@ record Layout(char separator, int headerLine, Optional<Line> preamble) {
         List<Line> filled = new ArrayList<>();
         Lines lines = new Lines(new StringReader(head), separator, 0);
         try {
-            for (Line line = lines.next(); line != null; line = lines.next()) {
+            for (Line line = lines.next(Integer.MAX_VALUE); line != null; line = lines.next(Integer.MAX_VALUE)) {
                 if (!line.isBlank()) {
                     filled.add(line);
                 }

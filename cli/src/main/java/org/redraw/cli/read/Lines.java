@@ -33,12 +33,14 @@ final class Lines {
         return Math.toIntExact(linesBefore + parser.getCurrentLineNumber() + 1);
     }
 
-    /** Null at the end. */
+    /** Null at the end, and past the last line that is wanted. */
     @Nullable
-    Line next() throws IOException {
+    Line next(int lastLine) throws IOException {
         int number = position();
         try {
-            return records.hasNext() ? Line.of(number, records.next().values()) : null;
+            return number <= lastLine && records.hasNext()
+                    ? Line.of(number, records.next().values())
+                    : null;
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CSVException) {
                 throw new InputException(

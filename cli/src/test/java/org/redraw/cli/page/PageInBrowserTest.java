@@ -144,6 +144,19 @@ class PageInBrowserTest {
     }
 
     @Test
+    void theNameOfAPointAtTheEdgeIsNotCutShort() throws Exception {
+        List<Figure.Point> points =
+                List.of(new Figure.Point("a", 1, 0, false), new Figure.Point("A long name", 5, 1, true));
+        open(Page.html(PLAIN.view(1, new Figure.Scatter("t", List.of(), "x", "y", Figure.Guide.ZERO, points, 0))));
+        String name =
+                "[...document.querySelectorAll('.chart text')].find((text) => text.textContent === 'A long name')";
+        String overhang = name
+                + ".getBoundingClientRect().right - document.querySelector('.chart').getBoundingClientRect().right";
+
+        assertThat(Double.parseDouble(browser.evaluate(overhang))).isLessThan(1);
+    }
+
+    @Test
     void twentyThousandItemsAreShownAStretchAtATimeOrAllAtOnce() throws Exception {
         open(Page.html(PLAIN.view(20_000, PLAIN.intervals(20_000), PLAIN.heatMap(20_000))));
         assertDrawn("many intervals first");

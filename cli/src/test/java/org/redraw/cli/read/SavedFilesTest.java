@@ -49,6 +49,7 @@ class SavedFilesTest {
                 argumentSet("a title", "Survey of 2020\n\n" + CLEAN),
                 argumentSet("a padded title", "Survey,\n,\n" + CLEAN),
                 argumentSet("comments", "# Exported: today, at noon\n# Source: us\n" + CLEAN),
+                argumentSet("two files joined", CLEAN.replace("Bern,7", "\ufeffsite,size\nBern,7")),
                 argumentSet("a code fence", "```csv\n" + CLEAN + "```\n"),
                 argumentSet("empty rows", CLEAN.replace("7\n", "7\n\n,\n  \n")),
                 argumentSet("a separator after each row", CLEAN.replace("\n", ",\n")),

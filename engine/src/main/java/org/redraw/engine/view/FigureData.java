@@ -7,6 +7,9 @@ final class FigureData {
     /** A heat map's probabilities are kept to four decimals, which keeps 40,000 cells small. */
     private static final double PROBABILITY_STEPS = 10_000;
 
+    /** About as many as a histogram spans, so that its labels get the digits of the summary. */
+    private static final double STANDARD_ERRORS_ACROSS = 8;
+
     private FigureData() {}
 
     static Json of(Figure figure) {
@@ -30,16 +33,16 @@ final class FigureData {
     }
 
     private static Json histogram(Json json, Figure.Histogram histogram) {
-        double extent = histogram.width() * histogram.counts().size();
+        double spread = histogram.width() * histogram.counts().size() / STANDARD_ERRORS_ACROSS;
         return json.text("kind", "histogram")
                 .text("axis", histogram.axis())
                 .number("start", histogram.start())
                 .number("width", histogram.width())
                 .wholes("counts", histogram.counts())
                 .whole("outside", histogram.outside())
-                .objects("markers", histogram.markers(), marker -> marker(marker, Rounding.among(extent)))
-                .objects("intervals", histogram.intervals(), span -> span(span, extent))
-                .objects("tails", histogram.tails(), span -> span(span, extent));
+                .objects("markers", histogram.markers(), marker -> marker(marker, Rounding.among(spread)))
+                .objects("intervals", histogram.intervals(), span -> span(span, spread))
+                .objects("tails", histogram.tails(), span -> span(span, spread));
     }
 
     private static Json marker(Figure.Marker marker, Rounding rounding) {
@@ -49,8 +52,8 @@ final class FigureData {
                 .text("valueText", rounding.format(marker.value()));
     }
 
-    private static Json span(Figure.Span span, double extent) {
-        Rounding rounding = Rounding.among(extent, span.lower(), span.upper());
+    private static Json span(Figure.Span span, double spread) {
+        Rounding rounding = Rounding.among(spread, span.lower(), span.upper());
         return new Json()
                 .text("label", span.label())
                 .number("lower", span.lower())

@@ -1,8 +1,8 @@
 const NAME_PITCH = 14;
 
 /** Up to this many items are all named, however low the page is. */
-const MOST_NAMED_ITEMS = 30;
-const MOST_ITEMS_AT_FIRST = 100;
+const MOST_NAMED_ITEMS = 100;
+const MOST_ITEMS_WITHOUT_CONTROLS = 30;
 const STRETCHES = [25, 100, 500, 2500];
 
 /** The axes of a figure with a row for each thing, and this much room for names on the left. */
@@ -49,13 +49,13 @@ function namesSeries(names, nameWidth) {
 
 /** The drawing of a stretch of the items, with the controls that choose it. draw(first, end) makes the drawing. */
 function stretchOfItems(count, draw, show) {
-  if (count <= MOST_NAMED_ITEMS) {
+  if (count <= MOST_ITEMS_WITHOUT_CONTROLS) {
     return draw(0, count);
   }
   const sizes = [...STRETCHES.filter((size) => size < count), count];
   const chooser = element("select", { className: "control", ariaLabel: "Rows at a time", onchange: () => show(from(0)) },
     ...sizes.map((size) => element("option", {}, size === count ? `All ${grouped(count)}` : `${grouped(size)} at a time`)));
-  chooser.selectedIndex = count <= MOST_ITEMS_AT_FIRST ? sizes.length - 1 : 0;
+  chooser.selectedIndex = count <= MOST_NAMED_ITEMS ? sizes.length - 1 : 0;
   const position = element("span", { className: "aside" });
   const previous = stepButton("‹", "Previous items", null);
   const next = stepButton("›", "Next items", null);

@@ -28,7 +28,7 @@ function regionDrawing(figure) {
         series: [
           pointSeries(figure, figure.replicates, x, y, cloud),
           { ...drawnSeries(1, outline), z: 3 },
-          { ...pointSeries(figure, estimate, x, y, flaggedLook(estimate)), z: 4 },
+          { ...pointSeries(figure, estimate, x, y, flaggedLook(estimate, width)), z: 4 },
         ],
       };
     },

@@ -17,12 +17,16 @@ function ordinaryLook(points) {
   return { symbolSize: points.length > 300 ? 4 : 8, itemStyle: { color: colour("accent"), opacity: 0.65 } };
 }
 
-function flaggedLook(flagged) {
+function flaggedLook(flagged, width) {
   return {
     symbol: "diamond",
     symbolSize: 11,
     itemStyle: { color: colour("alert"), opacity: 1 },
-    labelLayout: { hideOverlap: true },
+    // A name that the frame cut short would name another row.
+    labelLayout: ({ labelRect }) => ({
+      hideOverlap: true,
+      dx: Math.max(-labelRect.x, 0) + Math.min(width - labelRect.x - labelRect.width, 0),
+    }),
     label: {
       show: flagged.length <= MOST_NAMED_POINTS,
       position: "top",
@@ -72,7 +76,7 @@ function scatterDrawing(figure) {
         series: [
           guideSeries(figure, x, y),
           pointSeries(figure, ordinary, x, y, ordinaryLook(ordinary)),
-          pointSeries(figure, flagged, x, y, flaggedLook(flagged)),
+          pointSeries(figure, flagged, x, y, flaggedLook(flagged, width)),
         ],
       };
     },

@@ -26,7 +26,8 @@ function caption(text, leftFor, bottom, box, fill, weight = "normal") {
   const width = Math.min(echarts.format.getTextRect(text, font).width, box.width);
   const x = Math.max(Math.min(leftFor(width), box.x + box.width - width), box.x);
   const style = { text, x, y: bottom, fill, font, verticalAlign: "bottom", ...(width === box.width ? cutAt(width) : {}) };
-  return group([{ ...rectangle(x - 1, bottom - 13, width + 2, 13, { fill: "#fff" }), z2: 9 }, { type: "text", z2: 10, style }]);
+  const strip = rectangle(x - 1, bottom - 13, width + 2, 15, { fill: "#fff" });
+  return group([{ ...strip, z2: 9 }, { type: "text", z2: 10, style }]);
 }
 
 function centredOn(place) {
