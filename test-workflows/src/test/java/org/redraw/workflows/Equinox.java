@@ -16,9 +16,11 @@ final class Equinox {
                 .filter(jar -> jar.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
                 .findFirst()
                 .orElseThrow();
-        // Without -clean, so bare an Equinox would keep its registry from before the last change.
+        // So bare an Equinox does not notice that its cached registry is out of date.
         return Program.runJar(
-                        HOME, launcher, List.of("-clean", "-consoleLog", "-application", "org.redraw.probe.nodes"))
+                        HOME,
+                        launcher,
+                        List.of("-noRegistryCache", "-consoleLog", "-application", "org.redraw.probe.nodes"))
                 .lines()
                 .filter(line -> line.startsWith("node | "))
                 .toList();
