@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.Values;
 
 /** The cells of a two-way array that are not empty, row by row. Its size follows the values, not rows x columns. */
 final class Cells {
@@ -15,6 +16,9 @@ final class Cells {
 
     final int[] columnOf;
     final double[] sizes;
+    final double[] squaredSizes;
+    final double[] ones;
+
     final int rows;
     final int columns;
 
@@ -29,6 +33,8 @@ final class Cells {
         this.sizes = IntStream.range(0, count())
                 .mapToDouble(cell -> starts[cell + 1] - starts[cell])
                 .toArray();
+        this.squaredSizes = Arrays.stream(sizes).map(size -> size * size).toArray();
+        this.ones = Values.ones(count());
         this.rows = rowStarts.length - 1;
         this.columns = Arrays.stream(columnOf).max().orElse(-1) + 1;
     }

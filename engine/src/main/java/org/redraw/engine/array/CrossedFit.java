@@ -47,36 +47,37 @@ final class CrossedFit {
     }
 
     private void count() {
-        Arrays.fill(columns.sizes, 0);
-        Arrays.fill(columns.squaredCells, 0);
-        cellCount = 0;
-        for (int row = 0; row < cells.rows; row++) {
-            if (rows.copies[row] > 0) {
-                countRow(row, rows.copies[row]);
-            }
+        addUp(cells.sizes, rows.sizes, columns.sizes);
+        size = rows.sum(rows.sizes);
+        if (cells.hasRepeats()) {
+            // The arrays for the squares first serve to count the cells.
+            addUp(cells.ones, rows.squaredCells, columns.squaredCells);
+            cellCount = rows.sum(rows.squaredCells);
+            addUp(cells.squaredSizes, rows.squaredCells, columns.squaredCells);
+        } else {
+            cellCount = size;
+            System.arraycopy(rows.sizes, 0, rows.squaredCells, 0, cells.rows);
+            System.arraycopy(columns.sizes, 0, columns.squaredCells, 0, cells.columns);
         }
+        squaredCells = rows.sum(rows.squaredCells);
         rows.summarize();
         columns.summarize();
-        size = rows.sum(rows.sizes);
-        squaredCells = rows.sum(rows.squaredCells);
     }
 
-    private void countRow(int row, double copies) {
-        double values = 0;
-        double squares = 0;
-        double filled = 0;
-        for (int cell = cells.rowStarts[row]; cell < cells.rowStarts[row + 1]; cell++) {
-            int column = cells.columnOf[cell];
-            double count = cells.sizes[cell];
-            filled += columns.copies[column];
-            values += columns.copies[column] * count;
-            squares += columns.copies[column] * count * count;
-            columns.sizes[column] += copies * count;
-            columns.squaredCells[column] += copies * count * count;
+    /** Sums a number for each cell over one copy of each drawn row, and of each column. */
+    private void addUp(double[] byCell, double[] byRow, double[] byColumn) {
+        Arrays.fill(byColumn, 0);
+        for (int row = 0; row < cells.rows; row++) {
+            double copies = rows.copies[row];
+            int end = copies > 0 ? cells.rowStarts[row + 1] : 0;
+            double sum = 0;
+            for (int cell = cells.rowStarts[row]; cell < end; cell++) {
+                int column = cells.columnOf[cell];
+                sum += columns.copies[column] * byCell[cell];
+                byColumn[column] += copies * byCell[cell];
+            }
+            byRow[row] = sum;
         }
-        rows.sizes[row] = values;
-        rows.squaredCells[row] = squares;
-        cellCount += copies * filled;
     }
 
     /**
