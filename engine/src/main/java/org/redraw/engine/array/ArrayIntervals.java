@@ -23,7 +23,11 @@ final class ArrayIntervals {
      *
      * @param error the standard error that it is scaled by; NaN unless it is studentized
      */
-    record Named(String name, Limits limits, double error) {}
+    record Named(String name, Limits limits, double error) {
+        boolean isStudentized() {
+            return !Double.isNaN(error);
+        }
+    }
 
     ArrayIntervals(Design design, Target target, ArrayReplicates replicates, Tails tails) {
         this.design = design;
@@ -118,7 +122,7 @@ final class ArrayIntervals {
         if (Double.isInfinite(end.value()) || bounded == end.value()) {
             return end;
         }
-        notes.remark("The interval is cut off at " + Notes.rounded(bounded) + ".");
+        notes.remark("The interval is cut off at the values that the statistic can take.");
         return End.exact(bounded);
     }
 }

@@ -108,6 +108,7 @@ final class ArrayReport {
             Notes notes = shared.copy();
             ArrayIntervals.Named interval = intervals.of(type, notes);
             Limits limits = interval.limits();
+            design.extent().ifPresent(extent -> extent.warnIfFew(target, interval.isStudentized(), notes));
             limits.warnOfExtremeEnds(replicates.distribution().size(), notes);
             limits.writeWithErrorsTo(summarize(notes))
                     .text(Fields.INTERVAL, interval.name())

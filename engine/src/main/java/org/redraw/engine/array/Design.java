@@ -1,5 +1,6 @@
 package org.redraw.engine.array;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.redraw.engine.result.Notes;
 
@@ -24,6 +25,9 @@ interface Design {
 
     /** Every scheme's variance for the contrast if that is the target, else for the mean. */
     SchemeComparison comparison();
+
+    /** The units that have to be many for the intervals to cover; empty if few are enough. */
+    Optional<Extent> extent();
 
     /** Notes what the data's layout and the scheme do to this result. */
     void diagnose(Notes notes);

@@ -2,6 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.OneWayScheme;
@@ -103,6 +104,11 @@ final class OneWayDesign implements Design {
     }
 
     @Override
+    public Optional<Extent> extent() {
+        return contrast ? Optional.empty() : Optional.of(Extent.of("block", data.rows()));
+    }
+
+    @Override
     public void diagnose(Notes notes) {
         BlockSums sums = observed.sums();
         IntSummaryStatistics sizes = IntStream.range(0, sums.blocks())
@@ -116,14 +122,13 @@ final class OneWayDesign implements Design {
             diagnoseContrast(notes);
         } else if (!isInvariant()) {
             diagnoseScheme(notes);
-            Shortfalls.ofBlocks(target, Shortfalls.effectiveCount(data.rows()), notes);
         }
     }
 
     private void diagnoseScheme(Notes notes) {
         boolean sound = schemes.isAmong(OneWayScheme.I, OneWayScheme.II);
         if (!(target instanceof Component)) {
-            comparison().judge("mean", sound ? Shortfalls.RELY_ON_STUDENTIZING : "Use scheme II.", notes);
+            comparison().judge("mean", sound ? SchemeComparison.RELY_ON_STUDENTIZING : "Use scheme II.", notes);
         } else if (!sound) {
             notes.warn("Scheme " + schemes.label() + " does not resample the variance components as they vary in"
                     + " repeated experiments. Use scheme II.");

@@ -29,6 +29,8 @@ record SchemeComparison(List<Entry> schemes, double unbiased, double conventiona
             USED,
             Fields.NOTES));
 
+    static final String RELY_ON_STUDENTIZING = "Std. Error is off with it; a studentized interval corrects for that.";
+
     /** Within this factor of the variance, the standard error is within about a tenth. */
     private static final double CLOSE = 1.25;
 

@@ -119,6 +119,20 @@ final class TwoWayDesign implements Design {
     }
 
     @Override
+    public Optional<Extent> extent() {
+        Extent rows = Extent.of("row", data.rows());
+        Extent columns = Extent.of("column", data.columns());
+        if (target instanceof Component component && !component.isShare()) {
+            return switch (component.source()) {
+                case ROWS -> Optional.of(rows);
+                case COLUMNS -> Optional.of(columns);
+                case RESIDUAL -> Optional.empty();
+            };
+        }
+        return Optional.of(rows.orSmaller(columns));
+    }
+
+    @Override
     public void diagnose(Notes notes) {
         notes.remark(shape() + (cells.isComplete() ? "." : ", with " + cells.flaws() + "."));
         if (automatic && scheme == TwoWayScheme.II) {
@@ -139,14 +153,15 @@ final class TwoWayDesign implements Design {
         } else {
             diagnoseVariance(notes);
         }
-        Shortfalls.ofCrossed(
-                target, Shortfalls.effectiveCount(data.rows()), Shortfalls.effectiveCount(data.columns()), notes);
     }
 
     private void diagnoseComponent(Notes notes) {
         if (scheme == TwoWayScheme.I || scheme == TwoWayScheme.MIXTURE) {
             notes.warn("Scheme " + scheme.label() + " breaks up the rows and columns whose variances are estimated."
                     + " Set option " + TwoWayOptions.SCHEME + " to 'automatic'.");
+        } else if (!cells.isComplete()) {
+            notes.remark(
+                    "Scheme II overstates the spread of variance components, so the interval errs on the long side.");
         }
     }
 
@@ -160,7 +175,9 @@ final class TwoWayDesign implements Design {
         boolean best = scheme == TwoWayScheme.II && (!cells.isComplete() || dependsOnShape());
         comparison.judge(
                 quantity,
-                best ? Shortfalls.RELY_ON_STUDENTIZING : "Set option " + TwoWayOptions.SCHEME + " to 'automatic'.",
+                best
+                        ? SchemeComparison.RELY_ON_STUDENTIZING
+                        : "Set option " + TwoWayOptions.SCHEME + " to 'automatic'.",
                 notes);
     }
 

@@ -10,6 +10,7 @@ import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Runs.textsIn;
 import static org.redraw.engine.testing.Tables.example;
+import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.table;
 import static org.redraw.engine.testing.Tables.texts;
@@ -210,6 +211,31 @@ class OneWayBootstrapTest {
         assertThat(values(number(result, "Std. Error"), number(result, "Lower"), number(result, "Upper")))
                 .containsExactly(0, 0.1, 0.1);
         assertThat(text(result, "Notes")).contains("All replicates are equal");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            6   | statistic=mean
+            30  | statistic=mean interval=percentile
+            30  | statistic=median
+            20  | statistic=icc
+            50  | statistic=variance-components
+            50  | statistic=sd
+            200 | statistic=variance-components interval=basic
+            """)
+    void aWarningFiresBelowTheNumberOfBlocksThatAnIntervalNeeds(int blocks, String options) {
+        assertThat(text(run(ONE_WAY, Grid.gaussian(1, blocks - 1, 3).longTable(), GRID + options), "Notes"))
+                .contains("With " + (blocks - 1) + " blocks, the interval may cover too little");
+        assertThat(text(run(ONE_WAY, Grid.gaussian(1, blocks, 3).longTable(), GRID + options), "Notes"))
+                .doesNotContain("cover too little");
+    }
+
+    @Test
+    void oneLargeBlockMakesManyBlocksFew() {
+        Grid grid = Grid.gaussian(1, 20, 3);
+        grid.rows()[0] = gaussian(2, 60);
+        assertThat(run(ONE_WAY, grid.longTable(), GRID).warnings())
+                .anyMatch(line -> line.contains("20 blocks so unequal that they weigh as 4"));
     }
 
     @Test

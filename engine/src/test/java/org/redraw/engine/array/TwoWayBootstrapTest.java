@@ -67,6 +67,16 @@ class TwoWayBootstrapTest {
     }
 
     @Test
+    void theSideThatIsTooShortIsNamed() {
+        Result result = penicillin("statistic=mean,variance-components replicates=999");
+        assertThat(text(result, "Notes", 0)).doesNotContain("cover too little");
+        assertThat(text(result, "Notes", 1)).contains("With 24 rows, the interval may cover too little");
+        assertThat(text(result, "Notes", 2)).contains("With 6 columns");
+        assertThat(text(result, "Notes", 3)).doesNotContain("cover too little");
+        assertThat(text(result, "Notes", 4)).contains("With 6 columns");
+    }
+
+    @Test
     void theDefaultIsShrunkExceptForStatisticsOfShape() {
         Result result = penicillin("statistic=mean,median replicates=999");
         assertThat(text(result, "Method", 0)).endsWith("scheme shrunk");

@@ -1,0 +1,55 @@
+package org.redraw.engine.array;
+
+import java.util.Arrays;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.result.Notes;
+
+/**
+ * The units whose number limits what an array can tell: its blocks, rows or columns.
+ *
+ * @param effective how many units of equal size would weigh as these do
+ */
+record Extent(String noun, int count, double effective) {
+    // Below these numbers of units, intervals covered too little in the simulations that docs/arrays.md reports.
+    private static final int FOR_A_MEAN = 6;
+    private static final int FOR_WITHIN_OR_SHARE = 20;
+    private static final int FOR_A_SPREAD = 50;
+    private static final int FOR_A_PLAIN_LOCATION = 30;
+    private static final int FOR_A_PLAIN_SPREAD = 200;
+
+    /** From each value's unit, counted from 0 without gaps. */
+    static Extent of(String noun, int[] units) {
+        double[] sizes = new double[Arrays.stream(units).max().orElse(0) + 1];
+        Arrays.stream(units).forEach(unit -> sizes[unit]++);
+        double squares = Arrays.stream(sizes).map(size -> size * size).sum();
+        return new Extent(noun, sizes.length, Math.pow(units.length, 2) / squares);
+    }
+
+    Extent orSmaller(Extent other) {
+        return other.effective < effective ? other : this;
+    }
+
+    /** Counts to the nearest unit, so that one missing value does not tip six blocks over the limit. */
+    void warnIfFew(Target target, boolean studentized, Notes notes) {
+        long weight = Math.round(effective);
+        if (weight < needed(target, studentized)) {
+            boolean remedy = !studentized && target.isSmooth();
+            notes.warn("With " + Notes.count(count, noun)
+                    + (weight < count ? " so unequal that they weigh as " + weight : "")
+                    + ", the interval may cover too little, above all if the data are skewed."
+                    + (remedy ? " The studentized interval covers better." : ""));
+        }
+    }
+
+    private static int needed(Target target, boolean studentized) {
+        boolean location = target.isLinear()
+                || (target instanceof LibraryTarget library && library.formula().is(Statistic.Trait.LOCATION));
+        if (!studentized) {
+            return location ? FOR_A_PLAIN_LOCATION : FOR_A_PLAIN_SPREAD;
+        }
+        if (target instanceof Component component && (component.isShare() || component == Component.WITHIN)) {
+            return FOR_WITHIN_OR_SHARE;
+        }
+        return location ? FOR_A_MEAN : FOR_A_SPREAD;
+    }
+}
