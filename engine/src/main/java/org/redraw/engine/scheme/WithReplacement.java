@@ -1,12 +1,16 @@
 package org.redraw.engine.scheme;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Draws units independently within each cell: the ordinary, the cluster and the m-out-of-n bootstrap. */
 public final class WithReplacement implements UnitMap {
     private final Units units;
     private final int[] draws;
+    private final Multinomial[] cells;
+    private final boolean blocked;
 
     public WithReplacement(Units units) {
         this(units, units.sizes());
@@ -16,16 +20,59 @@ public final class WithReplacement implements UnitMap {
     public WithReplacement(Units units, int[] draws) {
         this.units = units;
         this.draws = draws;
+        this.cells = IntStream.range(0, units.cells())
+                .mapToObj(cell -> new Multinomial(units.start(cell), units.size(cell), draws[cell]))
+                .toArray(Multinomial[]::new);
+        this.blocked = Arrays.stream(cells).anyMatch(Multinomial::isBlocked);
     }
 
     @Override
     public void map(int replicate, UniformRandomProvider random, IntConsumer drawn) {
-        for (int cell = 0; cell < units.cells(); cell++) {
-            int start = units.start(cell);
-            int size = units.size(cell);
-            for (int left = draws[cell]; left > 0; left--) {
-                drawn.accept(start + random.nextInt(size));
+        if (!blocked) {
+            for (Multinomial cell : cells) {
+                cell.list(random, drawn);
+            }
+            return;
+        }
+        // Shuffling only after the last cell is drawn keeps the units those that count() gives.
+        double[] counts = new double[units.count()];
+        count(random, counts);
+        for (int cell = 0; cell < cells.length; cell++) {
+            int[] members = new int[draws[cell]];
+            repeat(counts, units.start(cell), units.end(cell), members);
+            Subsets.shuffle(members, 0, members.length, random);
+            Arrays.stream(members).forEach(drawn);
+        }
+    }
+
+    /** Writes each unit of a range as often as it is counted. */
+    public static void repeat(double[] counts, int from, int to, int[] members) {
+        int place = 0;
+        for (int unit = from; unit < to; unit++) {
+            for (int copy = 0; copy < counts[unit]; copy++) {
+                members[place++] = unit;
             }
         }
+    }
+
+    @Override
+    public void draw(int replicate, UniformRandomProvider random, Resample resample) {
+        resample.weigh(counts -> count(random, counts));
+    }
+
+    /** Adds 1 to a unit's count each time that {@link #map} would list it. */
+    public void count(UniformRandomProvider random, double[] counts) {
+        for (Multinomial cell : cells) {
+            cell.count(random, counts);
+        }
+    }
+
+    public int draws(int cell) {
+        return draws[cell];
+    }
+
+    /** The sum of the values that a cell draws. Call it for every cell in order, and the resample is that of {@link #map}. */
+    public double sum(int cell, UniformRandomProvider random, double[] values) {
+        return cells[cell].sum(random, values);
     }
 }

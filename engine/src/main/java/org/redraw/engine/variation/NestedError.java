@@ -5,7 +5,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.scheme.Resample;
-import org.redraw.engine.scheme.UnitMap;
 import org.redraw.engine.scheme.Units;
 import org.redraw.engine.scheme.WithReplacement;
 
@@ -13,8 +12,9 @@ import org.redraw.engine.scheme.WithReplacement;
 final class NestedError implements InnerError {
     private final Units units;
     private final Runner runner;
-    private final UnitMap ordinary;
+    private final WithReplacement ordinary;
     private final int[] members;
+    private final double[] memberCounts;
     private final double[] unitWeights;
     private final double[] rowWeights;
     private final double[] values;
@@ -24,6 +24,7 @@ final class NestedError implements InnerError {
         this.runner = runner;
         this.ordinary = new WithReplacement(units);
         this.members = new int[units.count()];
+        this.memberCounts = new double[units.count()];
         this.unitWeights = new double[units.count()];
         this.rowWeights = new double[units.rows()];
         this.values = new double[replicates];
@@ -31,16 +32,15 @@ final class NestedError implements InnerError {
 
     @Override
     public double of(Resample resample, UniformRandomProvider random) {
-        int place = 0;
-        for (int unit = 0; unit < members.length; unit++) {
-            int copies = (int) resample.unitWeights()[unit];
-            Arrays.fill(members, place, place + copies, unit);
-            place += copies;
-        }
+        WithReplacement.repeat(resample.unitWeights(), 0, members.length, members);
         for (int inner = 0; inner < values.length; inner++) {
             runner.checkCancelled();
             Arrays.fill(unitWeights, 0);
-            ordinary.map(inner, random, drawn -> unitWeights[members[drawn]]++);
+            Arrays.fill(memberCounts, 0);
+            ordinary.count(random, memberCounts);
+            for (int member = 0; member < members.length; member++) {
+                unitWeights[members[member]] += memberCounts[member];
+            }
             units.spread(unitWeights, rowWeights);
             values[inner] = resample.estimator().evaluate(rowWeights);
         }
