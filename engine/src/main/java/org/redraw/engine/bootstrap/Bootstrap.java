@@ -53,7 +53,7 @@ public final class Bootstrap implements Analysis {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             List<Term> all = terms.all();
             for (int index = 0; index < all.size(); index++) {
-                new TermBootstrap(all.get(index), selection, run)
+                new TermBootstrap(all.get(index), all.size() == terms.groups().size(), selection, run)
                         .analyse(terms, run.runner().step(index, all.size()));
             }
         });

@@ -1,6 +1,7 @@
 package org.redraw.engine.bootstrap;
 
 import java.util.List;
+import java.util.Optional;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.columns.Sample;
@@ -31,13 +32,16 @@ import org.redraw.engine.scheme.Units;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.variation.Deletions;
+import org.redraw.engine.variation.DirectQuantile;
 import org.redraw.engine.variation.Replication;
+import org.redraw.engine.variation.Shortcut;
 
 /** The bootstrap of one term, from its rows to its summary rows. */
 final class TermBootstrap {
     private static final double REPLICATES_SHARE = 0.9;
 
     private final Term term;
+    private final boolean alone;
     private final Selection selection;
     private final Settings settings;
     private final BootstrapScheme scheme;
@@ -47,8 +51,10 @@ final class TermBootstrap {
     private final Notes notes = new Notes();
     private final List<IntervalType> types;
 
-    TermBootstrap(Term term, Selection selection, Run run) {
+    /** A term is {@code alone} if its group has no other. */
+    TermBootstrap(Term term, boolean alone, Selection selection, Run run) {
         this.term = term;
+        this.alone = alone;
         this.selection = selection;
         this.settings = selection.settings();
         this.scheme = settings.get(BootstrapOptions.SCHEME);
@@ -82,10 +88,7 @@ final class TermBootstrap {
         Recipe recipe = new Recipes(settings, estimate, units, notes).prepare(stream);
         Replication.Job job = new Replication.Job(
                 estimate, units, recipe.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder);
-        Runner drawing = runner.span(0, REPLICATES_SHARE);
-        Replication replication = types.contains(IntervalType.STUDENTIZED)
-                ? Replication.studentized(job, settings.get(BootstrapOptions.INNER_REPLICATES), drawing)
-                : Replication.plain(job, drawing);
+        Replication replication = replicate(job, runner.span(0, REPLICATES_SHARE));
         Replicated replicated = Replicated.of(
                 new Replicated.Anchor(estimate.value(), estimate.tolerance()),
                 recipe.scaling(),
@@ -103,6 +106,21 @@ final class TermBootstrap {
             recipe.tuning().accept(row.integer(Fields.ROWS, estimate.values().size()));
         }
         report.finish(replicated);
+    }
+
+    private Replication replicate(Replication.Job job, Runner runner) {
+        if (types.contains(IntervalType.STUDENTIZED)) {
+            return Replication.studentized(job, settings.get(BootstrapOptions.INNER_REPLICATES), runner);
+        }
+        // Users combine a group's results replicate by replicate, which is right only if they share their resamples.
+        Optional<Shortcut> direct = alone && scheme == BootstrapScheme.ORDINARY
+                ? DirectQuantile.of(job.estimate(), job.units())
+                : Optional.empty();
+        if (direct.isEmpty()) {
+            return Replication.plain(job, runner);
+        }
+        notes.remark("The replicates are drawn from the quantile's exact bootstrap distribution, without resamples.");
+        return Replication.by(direct.get(), job, runner);
     }
 
     private void diagnose(Subject subject, Replicated replicated) {

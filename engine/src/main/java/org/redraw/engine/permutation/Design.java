@@ -1,6 +1,7 @@
 package org.redraw.engine.permutation;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -126,18 +127,29 @@ record Design(Kind kind, Formula formula, Settings settings) {
     }
 
     Arrangements arrangements(Sample sample) {
+        if (Splits.suits(sample)) {
+            return new Splits(sample);
+        }
         return kind == Kind.SIGNS ? new SignFlips(sample.size()) : new Rearrangements(sample, kind == Kind.ASSOCIATION);
     }
 
-    /** Prepares the data once; each statistic that it supplies belongs to one thread. */
-    Supplier<TestStatistic> bind(Values values, Arrangements arrangements) {
+    /** Prepares the data once; a table of sums is made only while it is needed, being four times as large. */
+    Statistics bind(Values values, Arrangements arrangements) {
         if (kind == Kind.ASSOCIATION) {
             Association association = new Association(formula, values, arrangements);
-            return () -> association;
+            return new Statistics(() -> association, Optional::empty);
         }
         Pool pool = Pool.of(values, kind == Kind.SIGNS, statistic() == Statistic.RANK_SUM);
         boolean bySums = !isRatio() && (LINEAR.contains(statistic()) || isPivotal());
-        return () -> bySums ? new SumStatistic(statistic(), pool, arrangements) : new GeneralStatistic(formula, pool);
+        Supplier<TestStatistic> general =
+                () -> bySums ? new SumStatistic(statistic(), pool, arrangements) : new GeneralStatistic(formula, pool);
+        if (bySums && !isPivotal() && arrangements instanceof Splits splits) {
+            return new Statistics(
+                    general,
+                    () -> Optional.of(new SplitSums(
+                            statistic(), pool, splits, general.get().evaluate(splits.identity()))));
+        }
+        return new Statistics(general, Optional::empty);
     }
 
     /** The name in the Statistic column. */

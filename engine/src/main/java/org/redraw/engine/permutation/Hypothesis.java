@@ -1,7 +1,6 @@
 package org.redraw.engine.permutation;
 
 import java.util.BitSet;
-import java.util.function.Supplier;
 import org.redraw.engine.pvalue.NullDistribution;
 import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
@@ -12,7 +11,7 @@ import org.redraw.engine.statistic.Values;
 final class Hypothesis {
     private final Trials trials;
     private final Recorder recorder;
-    private final Supplier<TestStatistic> statistics;
+    private final Statistics statistics;
     private final double observed;
     private final double tolerance;
     private final double centre;
@@ -25,7 +24,7 @@ final class Hypothesis {
         this.recorder = recorder;
         this.trials = trials;
         this.statistics = design.bind(values, trials.arrangements());
-        TestStatistic statistic = statistics.get();
+        TestStatistic statistic = statistics.general().get();
         int[] identity = trials.arrangements().identity();
         this.observed = statistic.evaluate(identity);
         this.tolerance = statistic.tolerance(identity);

@@ -44,7 +44,7 @@ final class Pool {
     double meanError() {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double magnitude = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
-        return Rounding.error(magnitude, range.getMax() - range.getMin(), Math.sqrt(layout.size()));
+        return Rounding.error(magnitude, range.getMax() - range.getMin(), layout.size());
     }
 
     /** The weighted sum of squares between the samples' values. */

@@ -13,7 +13,7 @@ final class ShiftSearch {
     /** No statistic changes its verdict this many ranges away from the data. */
     private static final double REACH = 1000;
 
-    private static final double PRECISION = 1e-10;
+    private static final double PRECISION = 1e-9;
 
     private final double step;
     private final double limit;

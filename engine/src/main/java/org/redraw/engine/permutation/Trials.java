@@ -1,8 +1,9 @@
 package org.redraw.engine.permutation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.PermutationOptions;
@@ -13,6 +14,7 @@ import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.Arrangements;
+import org.redraw.engine.scheme.BitSubsets;
 
 /** The arrangements that a test goes through: all of them, or random ones. */
 final class Trials {
@@ -72,24 +74,41 @@ final class Trials {
     }
 
     /** The statistic in every trial. Shards have no part in an enumeration. */
-    double[] evaluate(Supplier<TestStatistic> statistics, Recorder recorder, Runner runner) {
+    double[] evaluate(Statistics statistics, Recorder recorder, Runner runner) {
         return evaluate(statistics, count, trial -> trial, exact ? Recorder.NONE : recorder, runner);
     }
 
     /** The statistic in some of the trials. */
-    double[] evaluate(Supplier<TestStatistic> statistics, int size, IntUnaryOperator trialAt, Runner runner) {
+    double[] evaluate(Statistics statistics, int size, IntUnaryOperator trialAt, Runner runner) {
         return evaluate(statistics, size, trialAt, Recorder.NONE, runner);
     }
 
     private double[] evaluate(
-            Supplier<TestStatistic> statistics, int size, IntUnaryOperator trialAt, Recorder recorder, Runner runner) {
+            Statistics statistics, int size, IntUnaryOperator trialAt, Recorder recorder, Runner runner) {
         double[] values = new double[size];
-        recorder.fill(List.of(new Recorder.Series(values)), runner, arrangements.positions(), () -> {
-            TestStatistic statistic = statistics.get();
-            int[] buffer = new int[arrangements.positions()];
-            return index -> values[index] = statistic.evaluate(order(trialAt.applyAsInt(index), buffer));
+        Optional<SplitSums> quick =
+                exact ? Optional.empty() : statistics.ofSplits().get();
+        long cost = arrangements.positions() / (quick.isPresent() ? 8 : 1);
+        recorder.fill(List.of(new Recorder.Series(values)), runner, cost, () -> {
+            IntToDoubleFunction statistic = quick.isPresent() && arrangements instanceof Splits splits
+                    ? ofSplit(quick.get(), splits)
+                    : ofOrder(statistics.general().get());
+            return index -> values[index] = statistic.applyAsDouble(trialAt.applyAsInt(index));
         });
         return values;
+    }
+
+    private IntToDoubleFunction ofOrder(TestStatistic statistic) {
+        int[] buffer = new int[arrangements.positions()];
+        return trial -> statistic.evaluate(order(trial, buffer));
+    }
+
+    private IntToDoubleFunction ofSplit(SplitSums sums, Splits splits) {
+        long[] bits = new long[BitSubsets.words(splits.positions())];
+        return trial -> {
+            splits.draw(stream.generator(trial), bits);
+            return sums.evaluate(bits);
+        };
     }
 
     private int[] order(int trial, int[] buffer) {

@@ -1,6 +1,8 @@
 package org.redraw.engine.scheme;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -28,7 +30,7 @@ final class Multinomial {
 
     /** Receives the draws. */
     private interface Sink {
-        void fromBlock(int first, int draws);
+        void fromBlock(int block, int draws);
 
         void fromRange(int first, int size, int draws);
     }
@@ -59,8 +61,8 @@ final class Multinomial {
     void count(UniformRandomProvider random, double[] counts) {
         deal(random, new Sink() {
             @Override
-            public void fromBlock(int first, int draws) {
-                countInBlock(random, counts, first, draws);
+            public void fromBlock(int block, int draws) {
+                countInBlock(random, counts, start + block * BLOCK, draws);
             }
 
             @Override
@@ -72,13 +74,19 @@ final class Multinomial {
         });
     }
 
-    /** The sum of the drawn units' values. */
-    double sum(UniformRandomProvider random, double[] values) {
+    /** Adds up the drawn units' values. Each block gets an array of its own, in which the JIT checks no index. */
+    ToDoubleFunction<UniformRandomProvider> summing(double[] values) {
+        double[][] byBlock = new double[blocks][];
+        Arrays.setAll(byBlock, block -> Arrays.copyOfRange(values, start + block * BLOCK, start + (block + 1) * BLOCK));
+        return random -> sum(random, values, byBlock);
+    }
+
+    private double sum(UniformRandomProvider random, double[] values, double[][] byBlock) {
         double[] total = {0};
         deal(random, new Sink() {
             @Override
-            public void fromBlock(int first, int draws) {
-                total[0] += sumInBlock(random, values, first, draws);
+            public void fromBlock(int block, int draws) {
+                total[0] += sumInBlock(random, byBlock[block], draws);
             }
 
             @Override
@@ -105,7 +113,7 @@ final class Multinomial {
                 }
             } while (dealt > draws);
             for (int block = 0; block < blocks; block++) {
-                sink.fromBlock(start + block * BLOCK, shares[block]);
+                sink.fromBlock(block, shares[block]);
             }
             sink.fromRange(start + blocks * BLOCK, size % BLOCK, shares[blocks]);
         }
@@ -128,19 +136,23 @@ final class Multinomial {
         }
     }
 
-    private static double sumInBlock(UniformRandomProvider random, double[] values, int first, int draws) {
+    private static double sumInBlock(UniformRandomProvider random, double[] block, int draws) {
         double sum = 0;
         for (int words = draws / PER_WORD; words > 0; words--) {
             long word = random.nextLong();
-            sum += (values[first + digit(word, 0)] + values[first + digit(word, 1)])
-                    + (values[first + digit(word, 2)] + values[first + digit(word, 3)])
-                    + (values[first + digit(word, 4)] + values[first + digit(word, 5)]);
+            sum += (pick(block, word, 0) + pick(block, word, 1))
+                    + (pick(block, word, 2) + pick(block, word, 3))
+                    + (pick(block, word, 4) + pick(block, word, 5));
         }
         long word = random.nextLong();
         for (int place = 0; place < draws % PER_WORD; place++) {
-            sum += values[first + digit(word, place)];
+            sum += pick(block, word, place);
         }
         return sum;
+    }
+
+    private static double pick(double[] block, long word, int place) {
+        return block[(int) (word >>> (BITS * place)) & (block.length - 1)];
     }
 
     private static int digit(long word, int place) {

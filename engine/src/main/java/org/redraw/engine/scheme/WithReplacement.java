@@ -1,7 +1,9 @@
 package org.redraw.engine.scheme;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -71,8 +73,8 @@ public final class WithReplacement implements UnitMap {
         return draws[cell];
     }
 
-    /** The sum of the values that a cell draws. Call it for every cell in order, and the resample is that of {@link #map}. */
-    public double sum(int cell, UniformRandomProvider random, double[] values) {
-        return cells[cell].sum(random, values);
+    /** For each cell, a function that adds up the values that it draws. Called in order, they draw what {@link #map} lists. */
+    public List<ToDoubleFunction<UniformRandomProvider>> sums(double[] values) {
+        return Arrays.stream(cells).map(cell -> cell.summing(values)).toList();
     }
 }

@@ -48,12 +48,30 @@ public final class Replication {
     }
 
     public static Replication plain(Job job, Runner runner) {
+        Optional<Shortcut> mean = DirectMean.of(job);
+        if (mean.isPresent()) {
+            return by(mean.get(), job, runner);
+        }
         Replication replication = new Replication(job.replicates(), false);
         replication.fill(job, runner, job.units().rows(), Optional::empty);
         return replication;
     }
 
-    /** The values are those of {@link #plain}: an inner bootstrap draws only after its resample is complete. */
+    /** Takes the values from a shortcut in place of the job's scheme. */
+    public static Replication by(Shortcut shortcut, Job job, Runner runner) {
+        Replication replication = new Replication(job.replicates(), false);
+        double[] values = replication.values;
+        job.recorder()
+                .fill(
+                        List.of(new Recorder.Series(values)),
+                        runner,
+                        shortcut.cost(),
+                        () -> replicate -> values[replicate] =
+                                job.estimate().snap(shortcut.draw(job.stream().generator(replicate))));
+        return replication;
+    }
+
+    /** The resamples are those of {@link #plain}: an inner bootstrap draws only after its resample is complete. */
     public static Replication studentized(Job job, int innerReplicates, Runner runner) {
         Replication replication = new Replication(job.replicates(), true);
         boolean nested = !JackknifeError.suits(job.estimate());

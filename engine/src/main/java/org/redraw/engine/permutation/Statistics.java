@@ -1,0 +1,12 @@
+package org.redraw.engine.permutation;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * One test's statistic, ready to be evaluated.
+ *
+ * @param general makes one for a thread
+ * @param ofSplits makes a quicker one for {@link Splits}, if there is one
+ */
+record Statistics(Supplier<TestStatistic> general, Supplier<Optional<SplitSums>> ofSplits) {}
