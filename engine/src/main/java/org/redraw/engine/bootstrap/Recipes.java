@@ -90,9 +90,9 @@ record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
                                 + " family. Choose another, or the ordinary scheme.");
             }
             models.add(fit);
-            fits.add("(" + fit.parameters() + ")");
+            fits.add(units.cells() == 1 ? fit.parameters() : "(" + fit.parameters() + ")");
         });
-        notes.remark("Fitted " + Notes.some(fits) + ".");
+        notes.remark("The fit has " + Notes.some(fits) + ".");
         return Recipe.of(new Generated(units, models));
     }
 

@@ -133,6 +133,11 @@ final class TermTest {
         notes.remark(replication.errorSource());
         double observed = (estimate.value() - nullValue) / error;
         double[] pivots = replication.pivots(population, estimate.tolerance());
+        long unbounded = Arrays.stream(pivots).filter(Double::isInfinite).count();
+        if (unbounded > 0) {
+            notes.remark(Notes.count(unbounded, "resample")
+                    + " with a standard error of 0 count as infinitely extreme, which keeps the p-value up.");
+        }
         return new NullDistribution(pivots, observed, 0, tolerance / error * (1 + Math.abs(observed)), false);
     }
 

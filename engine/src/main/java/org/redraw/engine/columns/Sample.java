@@ -14,8 +14,16 @@ public final class Sample {
     private final int[] rows;
     private final Optional<Factor> strata;
     private final Optional<Factor> clusters;
+    private final int columnsInRun;
 
-    Sample(Values values, Table table, int[] rows, Optional<Factor> strata, Optional<Factor> clusters) {
+    Sample(
+            Values values,
+            Table table,
+            int[] rows,
+            Optional<Factor> strata,
+            Optional<Factor> clusters,
+            int columnsInRun) {
+        this.columnsInRun = columnsInRun;
         this.values = values;
         this.table = table;
         this.rows = rows;
@@ -26,11 +34,16 @@ public final class Sample {
     /** Rows that are resampled whole, so that no column's values matter. */
     public static Sample ofRows(Table table, int[] rows, Optional<Factor> strata, Optional<Factor> clusters) {
         int[] ordered = strata.map(labels -> labels.sort(rows)).orElse(rows);
-        return new Sample(Values.of(new double[rows.length]), table, ordered, strata, clusters);
+        return new Sample(Values.of(new double[rows.length]), table, ordered, strata, clusters, 1);
     }
 
     public Values values() {
         return values;
+    }
+
+    /** How many columns are analysed, this one among them. */
+    public int columnsInRun() {
+        return columnsInRun;
     }
 
     public int size() {

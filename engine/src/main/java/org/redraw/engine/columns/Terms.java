@@ -109,7 +109,8 @@ public final class Terms {
         Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
         Values values = new Values(
                 first(table, term.formula(), column, rows, notes), second(term.formula(), rows, starts), starts);
-        return new Sample(values, table, rows, strata, clusters);
+        return new Sample(
+                values, table, rows, strata, clusters, selection.columns().size());
     }
 
     /** Rows of samples that the term does not compare are none of its business, and are not counted as left out. */
@@ -144,7 +145,8 @@ public final class Terms {
         double[] x = CompleteRows.numbers(table, column, rows);
         double[] subtracted = CompleteRows.numbers(table, other, otherRows);
         Arrays.setAll(x, i -> Rounding.decimalDifference(x[i], subtracted[i]));
-        return new Sample(Values.of(x), table, rows, strata, clusters);
+        return new Sample(
+                Values.of(x), table, rows, strata, clusters, selection.columns().size());
     }
 
     /** The numbers that a statistic reads from its first column; for a proportion, an indicator. */

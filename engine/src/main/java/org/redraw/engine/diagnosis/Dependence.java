@@ -3,6 +3,7 @@ package org.redraw.engine.diagnosis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.redraw.engine.replicates.Normal;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.BlockLength;
 import org.redraw.engine.scheme.Units;
@@ -11,8 +12,8 @@ import org.redraw.engine.statistic.Ordering;
 /** Rows that resemble their neighbours. */
 public final class Dependence {
     private static final int FEWEST_PAIRS = 19;
-    /** One independent series in a thousand gets this far. */
-    private static final double CRITICAL_Z = 3.3;
+    /** The chance that independent rows raise this warning in any of the columns of a run. */
+    private static final double FALSE_ALARMS = 0.001;
 
     private Dependence() {}
 
@@ -23,7 +24,8 @@ public final class Dependence {
         if (!units.areRows() || columns.stream().anyMatch(column -> isSorted(column, units))) {
             return;
         }
-        if (columns.stream().anyMatch(column -> Math.abs(score(column, units)) > CRITICAL_Z)) {
+        double critical = -Normal.quantile(FALSE_ALARMS / 2 / subject.sample().columnsInRun());
+        if (columns.stream().anyMatch(column -> Math.abs(score(column, units)) > critical)) {
             notes.warn("Dependence: neighbouring rows are correlated. Unless that comes from sorting, this method"
                     + " misjudges the uncertainty. Use the bootstrap's block schemes for a time series, or its cluster"
                     + " scheme for batches.");

@@ -1,7 +1,10 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.Units;
 import org.redraw.engine.statistic.Values;
@@ -12,37 +15,24 @@ public final class SmallSample {
     private static final int FEWEST_EVENTS = 10;
     private static final int SMALLEST_MEAN_STRATUM = 10;
 
+    private static final Set<Statistic> COUNTING = EnumSet.of(Statistic.MEAN, Statistic.SUM, Statistic.PROPORTION);
+
     private SmallSample() {}
 
     public static void check(Subject subject, Notes notes) {
         Units units = subject.units();
         if (!units.areRows()) {
             checkClusters(units, notes);
-        } else if (rarestEvent(subject.sample().values()) < FEWEST_EVENTS) {
+        } else if (COUNTING.contains(subject.formula().statistic())
+                && rarestEvent(subject.sample().values()) < FEWEST_EVENTS) {
             notes.warn(
                     "Small sample: one of the two outcomes occurs fewer than " + FEWEST_EVENTS + " times, so intervals"
                             + " may cover too little. Use an exact binomial interval, or a permutation test for two samples.");
         } else if (units.smallestSample() < fewestRows(subject)) {
-            notes.warn(
-                    "Small sample: with fewer than " + fewestRows(subject) + " rows, resampling tends to understate the"
-                            + " uncertainty of this statistic. Prefer the studentized bootstrap, or the parametric one if"
-                            + " you know the family.");
+            notes.warn("Small sample: with fewer than " + fewestRows(subject) + " rows in a sample, resampling tends to"
+                    + " understate this statistic's uncertainty. The studentized bootstrap suffers least, or the"
+                    + " parametric one if the family is right.");
         }
-        checkStrata(units, notes);
-    }
-
-    /** For a statistic of which nothing is known. */
-    public static void check(Units units, Notes notes) {
-        if (!units.areRows()) {
-            checkClusters(units, notes);
-        } else if (units.smallestSample() < FEWEST_UNITS) {
-            notes.warn("Small sample: with fewer than " + FEWEST_UNITS + " rows, resampling tends to understate the"
-                    + " uncertainty.");
-        }
-        checkStrata(units, notes);
-    }
-
-    private static void checkStrata(Units units, Notes notes) {
         if (units.cells() > units.samples() && units.count() < SMALLEST_MEAN_STRATUM * units.cells()) {
             notes.warn("Small strata: resampling loses one " + (units.areRows() ? "row" : "cluster") + "'s variation in"
                     + " each, so the standard error is only about "
@@ -54,6 +44,7 @@ public final class SmallSample {
     private static int fewestRows(Subject subject) {
         return switch (subject.formula().statistic()) {
             case VARIANCE, POPULATION_VARIANCE, SD, COEFFICIENT_OF_VARIATION, COVARIANCE -> 50;
+            case MIN, MAX -> 0;
             case SKEWNESS -> 100;
             case KURTOSIS -> 500;
             default -> FEWEST_UNITS;
@@ -74,7 +65,7 @@ public final class SmallSample {
         }
         if (IntStream.range(0, sums.length).anyMatch(part -> sums[part] * sums[part] < FEWEST_UNITS * squares[part])) {
             notes.warn("Small sample: the data weigh as much as fewer than " + FEWEST_UNITS + " equal clusters, so"
-                    + " intervals may cover too little. Prefer the studentized bootstrap.");
+                    + " intervals may cover too little. The studentized bootstrap suffers least.");
         }
     }
 

@@ -82,6 +82,13 @@ public final class Intervals {
         double error = high > low
                 ? shareError * (replicates.tailQuantile(high) - replicates.tailQuantile(low)) / (high - low)
                 : Double.NaN;
-        return new End(replicates.tailQuantile(probability), error, Math.min(probability, 1 - probability));
+        double value = replicates.tailQuantile(probability);
+        // An end that many replicates tie with stays where it is, however far out its rank.
+        int last = replicates.size() - 1;
+        int ties = Math.min(last, Limits.FEWEST_BEYOND - 1);
+        boolean firm = probability < 0.5
+                ? replicates.at(0) == replicates.at(ties)
+                : replicates.at(last) == replicates.at(last - ties);
+        return new End(value, error, firm ? 0.5 : Math.min(probability, 1 - probability));
     }
 }

@@ -12,7 +12,7 @@ import org.redraw.engine.view.Figure;
 /** An interval; an open end is infinite. */
 public record Limits(End lower, End upper) {
     /** With fewer replicates than this beyond it, an end is little more than the most extreme replicate. */
-    private static final int FEWEST_BEYOND = 10;
+    static final int FEWEST_BEYOND = 10;
 
     /** The replicates that would bring both ends' Monte Carlo errors down to a wanted one. */
     public double replicatesNeeded(int replicates, double wantedError) {

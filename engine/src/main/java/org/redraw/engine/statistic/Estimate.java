@@ -14,7 +14,11 @@ public record Estimate(Formula formula, Values values, double value, double tole
         if (!Double.isFinite(value)) {
             throw new UndefinedException(formula.whyUndefined(values.samples()));
         }
-        return new Estimate(formula, values, value, estimator.roundingError(ones));
+        double tolerance = estimator.roundingError(ones);
+        if (Double.isInfinite(tolerance)) {
+            throw new UndefinedException("The values are too large to compute with. Divide the column by a constant.");
+        }
+        return new Estimate(formula, values, value, tolerance);
     }
 
     /** A fresh estimator, for one thread. */
