@@ -13,6 +13,11 @@ public final class Studies {
 
     static List<Study> all() {
         return List.of(
+                new Speed(),
+                new KernelTimes(),
+                new IntervalCoverage(),
+                new SchemeCoverage(),
+                new TestSize(),
                 new OneWayCoverage(),
                 new TwoWayCoverage(),
                 new TwoWaySchemes(),

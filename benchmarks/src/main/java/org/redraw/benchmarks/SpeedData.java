@@ -1,0 +1,56 @@
+package org.redraw.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.NumberColumn;
+import org.redraw.engine.table.Table;
+
+/** The table that the timings run on. */
+final class SpeedData {
+    static final int ROWS = 10_000;
+    static final String PREDICTORS = "p1,p2,p3,p4,p5,p6,p7,p8,p9,p10";
+
+    private SpeedData() {}
+
+    /** A skewed x, two alternating samples g, 50 clusters c, and a response y on ten predictors. */
+    static Table table(int rows) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Column> columns = new ArrayList<>();
+        columns.add(new NumberColumn("x", Population.SKEWED.draw(rows, random)));
+        columns.add(codes("g", rows, row -> row % 2));
+        columns.add(codes("c", rows, row -> row / 2 % 50));
+        double[] y = Population.NORMAL.draw(rows, random);
+        for (String name : PREDICTORS.split(",", -1)) {
+            double[] predictor = Population.NORMAL.draw(rows, random);
+            Arrays.setAll(y, row -> y[row] + predictor[row]);
+            columns.add(new NumberColumn(name, predictor));
+        }
+        columns.add(new NumberColumn("y", y));
+        return new Table(columns);
+    }
+
+    static Column codes(String name, int rows, IntUnaryOperator code) {
+        return new NumberColumn(
+                name, IntStream.range(0, rows).map(code).asDoubleStream().toArray());
+    }
+
+    static void write(Table table, Path file) throws IOException {
+        Stream<String> rows = IntStream.range(0, table.rowCount())
+                .mapToObj(row ->
+                        table.columns().stream().map(column -> column.text(row)).collect(Collectors.joining(",")));
+        Files.write(
+                file,
+                Stream.concat(Stream.of(String.join(",", table.spec().names())), rows)
+                        .toList());
+    }
+}
