@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.redraw.cli.read.Binding;
 import org.redraw.cli.read.ReadOptions;
 import org.redraw.cli.read.Sheet;
@@ -78,8 +79,10 @@ final class Command {
                             ? "'" + file + "' is a folder, not a file."
                             : "There is no file '" + file + "'.");
         }
-        // Unlike Files.newInputStream, this stream also reads named pipes.
-        try (InputStream bytes = file.equals(STANDARD_INPUT) ? streams.in() : new FileInputStream(file)) {
+        // Unlike Files.newInputStream, FileInputStream also reads named pipes. Standard input stays open, so that
+        // /dev/stdin still tells which file must not be replaced.
+        try (InputStream bytes =
+                file.equals(STANDARD_INPUT) ? CloseShieldInputStream.wrap(streams.in()) : new FileInputStream(file)) {
             return new Sheet(bytes, options, notices::add);
         } catch (IOException e) {
             throw new InputException("Cannot read '" + file + "': " + reason(e) + ".", e);

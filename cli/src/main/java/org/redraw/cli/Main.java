@@ -9,7 +9,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,8 +49,12 @@ public final class Main {
     static int run(List<String> arguments, Streams streams) {
         try {
             dispatch(arguments, streams);
-            // Silent, since the usual cause is a reader such as head that has seen enough.
-            return streams.out().checkError() ? FAILURE : SUCCESS;
+            boolean cutShort = streams.out().checkError();
+            // A pipe closes when a reader such as head has seen enough, which needs no message.
+            if (cutShort && Files.isRegularFile(Path.of("/dev/stdout"))) {
+                streams.tell("Cannot write all of the standard output. Is the disk full?");
+            }
+            return cutShort ? FAILURE : SUCCESS;
         } catch (ParameterException e) {
             streams.tell(explained(e));
             return BAD_INPUT;

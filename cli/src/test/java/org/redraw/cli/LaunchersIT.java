@@ -91,6 +91,16 @@ class LaunchersIT {
     }
 
     @Test
+    void aFileOnStandardInputIsNotReplacedEither() throws Exception {
+        Files.writeString(folder.resolve("summary.csv"), "x\n1\n2\n");
+        Invocation run = shell(
+                "\"$JAVA_HOME/bin/java\" -jar \"$ROOT/cli/target/lib/redraw.jar\" bootstrap - --out . <summary.csv");
+
+        assertThat(run.refusal()).contains("is the input");
+        assertThat(folder.resolve("summary.csv")).hasContent("x\n1\n2\n");
+    }
+
+    @Test
     void aFailedBuildShowsItsLogAndRunsNothing() throws Exception {
         Invocation run = shell(CHECKOUT + "echo 'exit 1' >>'a checkout/build'; ./link --version");
 
