@@ -45,8 +45,7 @@ final class CrossedContrast {
         for (int at = 0; at < values.length; at++) {
             residuals[at] = (values[at] - origin) - (treated[at] ? treatedMean : otherMean);
         }
-        fit.fit(residuals, 0);
-        return new Reading(treatedMean - otherMean, fit.conventional(loadings()));
+        return new Reading(treatedMean - otherMean, fitOfResiduals().conventional(loadings()));
     }
 
     /** A position's weight in the contrast that was read last. */
@@ -57,6 +56,11 @@ final class CrossedContrast {
     /** A value minus its treatment's mean. */
     double residual(int position) {
         return residuals[position];
+    }
+
+    CrossedFit fitOfResiduals() {
+        fit.fit(residuals, 0);
+        return fit;
     }
 
     Loadings loadings() {

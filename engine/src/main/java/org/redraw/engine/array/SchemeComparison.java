@@ -59,7 +59,7 @@ record SchemeComparison(List<Entry> schemes, double unbiased, double conventiona
         }
         row(table, heading, "unbiased", unbiased)
                 .text(VERDICT, unbiased < 0 ? "negative" : Double.isNaN(unbiased) ? "undefined" : "estimate")
-                .text(Fields.NOTES, "From the analysis of variance; right on average.");
+                .text(Fields.NOTES, "From the analysis of variance.");
         row(table, heading, "conventional", conventional)
                 .text(VERDICT, Double.isNaN(conventional) ? "undefined" : "reference")
                 .text(Fields.NOTES, "Never negative. Each ratio is to this estimate.");

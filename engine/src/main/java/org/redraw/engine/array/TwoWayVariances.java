@@ -45,15 +45,18 @@ final class TwoWayVariances {
     SchemeComparison ofMean(TwoWayScheme used) {
         CrossedFit fit = observed.fitted();
         double mean = fit.mean();
-        return compare(used, fit.loadingsOfMean(), at -> (data.values()[at] - mean) / data.size());
+        return compare(used, fit, fit.loadingsOfMean(), at -> (data.values()[at] - mean) / data.size());
     }
 
+    /** The estimates take out the treatment's effect only where scheme II does: in an array that is not complete. */
     SchemeComparison ofContrast(TwoWayScheme used) {
         CrossedContrast contrast = observed.fittedContrast();
-        return compare(used, contrast.loadings(), at -> contrast.weight(at) * contrast.residual(at));
+        CrossedFit fit = cells.isComplete() ? observed.fitted() : contrast.fitOfResiduals();
+        return compare(used, fit, contrast.loadings(), at -> contrast.weight(at) * contrast.residual(at));
     }
 
-    private SchemeComparison compare(TwoWayScheme used, Loadings loadings, IntToDoubleFunction influence) {
+    private SchemeComparison compare(
+            TwoWayScheme used, CrossedFit fit, Loadings loadings, IntToDoubleFunction influence) {
         List<SchemeComparison.Entry> entries = new ArrayList<>();
         for (TwoWayScheme scheme : EnumSet.range(TwoWayScheme.I, TwoWayScheme.SHRUNK)) {
             double variance = loadings.variance(population(scheme));
@@ -68,7 +71,6 @@ final class TwoWayVariances {
             }
             entries.add(new SchemeComparison.Entry(scheme.label(), variance, exact, scheme == used, remark));
         }
-        CrossedFit fit = observed.fitted();
         return new SchemeComparison(entries, fit.unbiased(loadings), fit.conventional(loadings));
     }
 

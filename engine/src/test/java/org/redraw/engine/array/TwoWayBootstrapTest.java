@@ -196,6 +196,11 @@ class TwoWayBootstrapTest {
         assertThat(values(-12, number(result, "Lower"), -10, number(result, "Upper"), -8))
                 .isSorted();
         assertThat(number(result, "Undefined Replicates")).isPositive();
+        Result withoutEffect = run(TWO_WAY, withAHole().longTable(), GRID + "treatment=t statistic=contrast");
+        for (String scheme : List.of("II", "conventional")) {
+            assertThat(Comparisons.variance(result, scheme))
+                    .isCloseTo(Comparisons.variance(withoutEffect, scheme), within(1e-12));
+        }
     }
 
     @Test
