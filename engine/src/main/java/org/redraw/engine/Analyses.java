@@ -9,6 +9,9 @@ import org.redraw.engine.crossvalidation.CrossValidation;
 import org.redraw.engine.jackknife.Jackknife;
 import org.redraw.engine.permutation.PermutationTest;
 import org.redraw.engine.rank.RankIntervals;
+import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
+import org.redraw.engine.regressionjackknife.RegressionJackknife;
+import org.redraw.engine.residualpermutation.ResidualPermutation;
 
 /** Lists the analyses. */
 public final class Analyses {
@@ -24,6 +27,9 @@ public final class Analyses {
                 new RankIntervals(),
                 new CrossValidation(),
                 new OneWayBootstrap(),
-                new TwoWayBootstrap());
+                new TwoWayBootstrap(),
+                new RegressionBootstrap(),
+                new RegressionJackknife(),
+                new ResidualPermutation());
     }
 }

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.choice.ValidationScheme;
-import org.redraw.engine.interval.End;
 import org.redraw.engine.interval.Intervals;
 import org.redraw.engine.interval.Limits;
 import org.redraw.engine.interval.Tails;
@@ -137,12 +136,11 @@ final class ErrorEstimate {
     /** The t interval for the logarithm of the loss, which stays positive and leans as losses do. */
     Limits limits(Tails tails) {
         if (!(lossError > 0)) {
-            End only = End.exact(estimate() + lossError);
-            return new Limits(only, only);
+            return Limits.exact(estimate() + lossError, estimate() + lossError);
         }
         Limits logs = Intervals.student(Math.log(estimate), lossError / estimate, units - 1, tails);
-        return new Limits(
-                End.exact(inUnits(Math.exp(logs.lower().value()), metric)),
-                End.exact(inUnits(Math.exp(logs.upper().value()), metric)));
+        return Limits.exact(
+                inUnits(Math.exp(logs.lower().value()), metric),
+                inUnits(Math.exp(logs.upper().value()), metric));
     }
 }

@@ -3,7 +3,6 @@ package org.redraw.engine.crossvalidation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ErrorMetric;
@@ -19,6 +18,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.result.TableBuilder;
@@ -45,6 +45,7 @@ final class ValidationReport {
     private static final double DOMINANT_SHARE = 0.5;
 
     private static final int FEW_ROWS = 20;
+    private static final double BYTES_PER_ROW = 150;
 
     private final Table table;
     private final ModelColumns columns;
@@ -92,12 +93,11 @@ final class ValidationReport {
     }
 
     private boolean reserve(long rows) {
-        double bytes = 150.0 * rows;
-        if (settings.get(RunOptions.REPLICATES_TABLE)
-                && bytes > Runtime.getRuntime().maxMemory()) {
-            throw new InputException(
-                    "The Replicates table would have " + rows + " rows, more than fit in memory. Switch"
-                            + " off option " + RunOptions.REPLICATES_TABLE + ", or ask for fewer folds or replicates.");
+        if (settings.get(RunOptions.REPLICATES_TABLE)) {
+            Memory.require(
+                    BYTES_PER_ROW * rows,
+                    "A Replicates table of " + rows + " rows",
+                    "Switch off option " + RunOptions.REPLICATES_TABLE);
         }
         return run.reserveReplicates((int) rows);
     }

@@ -1,8 +1,8 @@
 package org.redraw.engine.interval;
 
-import org.apache.commons.math3.distribution.TDistribution;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.replicates.StudentT;
 import org.redraw.engine.statistic.UndefinedException;
 
 /** The bootstrap intervals, as R's {@code boot.ci} defines them. Each needs two defined replicates. */
@@ -63,9 +63,8 @@ public final class Intervals {
 
     /** Student's interval. */
     public static Limits student(double centre, double standardError, double degreesOfFreedom, Tails tails) {
-        TDistribution t = new TDistribution(degreesOfFreedom, 1e-13);
         return tails.limits(
-                probability -> End.exact(centre + standardError * t.inverseCumulativeProbability(probability)));
+                probability -> End.exact(centre + standardError * StudentT.quantile(probability, degreesOfFreedom)));
     }
 
     /** A quantile of the replicates with its Monte Carlo error. */

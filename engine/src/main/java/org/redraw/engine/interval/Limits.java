@@ -1,6 +1,7 @@
 package org.redraw.engine.interval;
 
 import java.util.stream.DoubleStream;
+import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Notes;
@@ -13,6 +14,20 @@ import org.redraw.engine.view.Figure;
 public record Limits(End lower, End upper) {
     /** With fewer replicates than this beyond it, an end is little more than the most extreme replicate. */
     static final int FEWEST_BEYOND = 10;
+
+    public static Limits exact(double lower, double upper) {
+        return new Limits(End.exact(lower), End.exact(upper));
+    }
+
+    public Limits shifted(double origin) {
+        return new Limits(lower.mapped(origin, 1), upper.mapped(origin, 1));
+    }
+
+    /** Whether each end that the tails close is finite. */
+    public boolean isBounded(Tails tails) {
+        return (tails.alternative() == Alternative.LESS || Double.isFinite(lower.value()))
+                && (tails.alternative() == Alternative.GREATER || Double.isFinite(upper.value()));
+    }
 
     /** The replicates that would bring both ends' Monte Carlo errors down to a wanted one. */
     public double replicatesNeeded(int replicates, double wantedError) {

@@ -55,6 +55,13 @@ public final class Clusters {
         return sums;
     }
 
+    /** For each axis of a model's basis, the clusters' sums of these values times the basis. */
+    public double[][] basisSums(LinearModel model, double[] values) {
+        return IntStream.range(0, model.rank())
+                .mapToObj(axis -> sums(row -> values[row] * model.basis(row)[axis]))
+                .toArray(double[][]::new);
+    }
+
     /** The rows of each cluster. */
     public Buckets members() {
         Buckets members = new Buckets(clusterOfRow.length, count);

@@ -31,17 +31,37 @@ public final class CrossProducts {
 
     public static void addRow(double[] sums, LinearModel model, int row, double times) {
         double[] basis = model.basis(row);
-        int at = 0;
+        addSquare(sums, basis, times);
+        double factor = times * model.residuals()[row];
+        int side = start(basis.length);
         for (int i = 0; i < basis.length; i++) {
-            double factor = times * basis[i];
+            sums[side + i] += factor * basis[i];
+        }
+    }
+
+    /** Adds a multiple of a vector's outer product to the triangle. */
+    public static void addSquare(double[] sums, double[] vector, double times) {
+        int at = 0;
+        for (int i = 0; i < vector.length; i++) {
+            double factor = times * vector[i];
             for (int j = 0; j <= i; j++) {
-                sums[at++] += factor * basis[j];
+                sums[at++] += factor * vector[j];
             }
         }
-        double factor = times * model.residuals()[row];
-        for (double value : basis) {
-            sums[at++] += factor * value;
+    }
+
+    /** v'Mv for the symmetric matrix in the triangle. */
+    public static double quadraticForm(double[] sums, double[] vector) {
+        double form = 0;
+        int at = 0;
+        for (int i = 0; i < vector.length; i++) {
+            double before = 0;
+            for (int j = 0; j < i; j++) {
+                before += sums[at++] * vector[j];
+            }
+            form += vector[i] * (2 * before + sums[at++] * vector[i]);
         }
+        return form;
     }
 
     /**
@@ -72,13 +92,29 @@ public final class CrossProducts {
                 }
             }
         }
-        for (int i = rank - 1; i >= 0; i--) {
-            double rest = sums[start(rank) + i];
-            for (int later = i + 1; later < rank; later++) {
-                rest -= sums[start(later) + i] * solution[later];
-            }
-            solution[i] = rest / sums[start(i) + i];
-        }
+
+        System.arraycopy(sums, start(rank), solution, 0, rank);
+        substituteBack(sums, solution);
         return logDeterminant;
+    }
+
+    /** Solves for another right-hand side, in place, with the factor that {@link #solve} has left. */
+    static void solveAgain(double[] factor, double[] side) {
+        for (int i = 0; i < side.length; i++) {
+            for (int earlier = 0; earlier < i; earlier++) {
+                side[i] -= factor[start(i) + earlier] * side[earlier];
+            }
+            side[i] /= factor[start(i) + i];
+        }
+        substituteBack(factor, side);
+    }
+
+    private static void substituteBack(double[] factor, double[] side) {
+        for (int i = side.length - 1; i >= 0; i--) {
+            for (int later = i + 1; later < side.length; later++) {
+                side[i] -= factor[start(later) + i] * side[later];
+            }
+            side[i] /= factor[start(i) + i];
+        }
     }
 }

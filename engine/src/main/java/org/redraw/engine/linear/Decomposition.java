@@ -108,6 +108,19 @@ final class Decomposition {
         return coefficients;
     }
 
+    /** The inverse of X'X times a contrast that the rows determine. */
+    double[] inverseTimes(double[] contrast) {
+        double[] coordinates = new double[rank()];
+        for (int axis = 0; axis < rank(); axis++) {
+            double rest = contrast[kept[axis]];
+            for (int earlier = 0; earlier < axis; earlier++) {
+                rest -= triangle.get(axis)[earlier] * coordinates[earlier];
+            }
+            coordinates[axis] = rest / triangle.get(axis)[axis];
+        }
+        return solve(coordinates);
+    }
+
     /** The rounding that storing the columns leaves in this combination of them. */
     double storageError(double[] coefficients) {
         double sum = 0;

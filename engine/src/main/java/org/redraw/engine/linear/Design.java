@@ -67,4 +67,8 @@ public final class Design {
                 Vectors.pick(weights, rows),
                 Arrays.stream(rows).map(row -> tableRows[row]).toArray());
     }
+
+    public Design withWeights(double[] others) {
+        return new Design(names, columns, intercept, response, others, tableRows);
+    }
 }

@@ -3,6 +3,7 @@ package org.redraw.engine.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.ResidualScale;
 
 /**
  * A least-squares fit, decomposed once. Rows are multiplied by the roots of their weights, so residuals, leverages and
@@ -45,9 +46,7 @@ public final class LinearModel {
         this.inverse = new double[kept.length][kept.length];
         for (int axis = 0; axis < kept.length; axis++) {
             checkCancelled.run();
-            double[] unit = new double[kept.length];
-            unit[axis] = 1;
-            double[] column = qr.solve(unit);
+            double[] column = qr.solve(Vectors.unit(kept.length, axis));
             for (int index = 0; index < kept.length; index++) {
                 inverse[index][axis] = column[kept[index]];
             }
@@ -94,6 +93,24 @@ public final class LinearModel {
         return residuals;
     }
 
+    public double[] residuals(ResidualScale scale) {
+        return IntStream.range(0, size())
+                .mapToDouble(row -> residuals[row] * stretch(row, scale))
+                .toArray();
+    }
+
+    /** What a row's residual is multiplied by; 0 at leverage 1, where the residual is only rounding. */
+    public double stretch(int row, ResidualScale scale) {
+        if (hasFullLeverage(row)) {
+            return 0;
+        }
+        return switch (scale) {
+            case RAW -> 1;
+            case LEVERAGE -> 1 / Math.sqrt(1 - leverages[row]);
+            case DELETED -> 1 / (1 - leverages[row]);
+        };
+    }
+
     /** The length of a vector of residuals that rounding alone could explain. */
     public double rounding() {
         return rounding;
@@ -135,13 +152,35 @@ public final class LinearModel {
         }
     }
 
+    /** The reverse of {@link #toCoefficients}. */
+    void toCoordinates(double[] change, double[] coordinates) {
+        Arrays.fill(coordinates, 0);
+        for (int axis = kept.length - 1; axis >= 0; axis--) {
+            coordinates[axis] = (change[axis] - Vectors.dot(inverse[axis], coordinates)) / inverse[axis][axis];
+        }
+    }
+
+    /** Adds a change to the fitted coefficients. */
+    public void move(double[] change, double[] moved) {
+        for (int index = 0; index < moved.length; index++) {
+            moved[index] = coefficients[index] + change[index];
+        }
+    }
+
     /** The combination of the coordinates that equals this combination of the coefficients. */
     public double[] direction(double[] contrast) {
         double[] direction = new double[rank()];
-        for (int index = 0; index < kept.length; index++) {
-            Vectors.add(direction, contrast[index], inverse[index]);
-        }
+        toDirection(contrast, direction);
         return direction;
+    }
+
+    void toDirection(double[] contrast, double[] direction) {
+        Arrays.fill(direction, 0);
+        for (int index = 0; index < kept.length; index++) {
+            if (contrast[index] != 0) {
+                Vectors.add(direction, contrast[index], inverse[index]);
+            }
+        }
     }
 
     /** The weight that each row's response has in the estimate of a contrast. */

@@ -56,6 +56,10 @@ public final class ModelColumns {
         return intercept;
     }
 
+    public boolean hasClusters() {
+        return clusters.isPresent();
+    }
+
     Optional<String> weights() {
         return weights;
     }

@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.redraw.engine.InputException;
 import org.redraw.engine.columns.CompleteRows;
 import org.redraw.engine.columns.Factor;
 import org.redraw.engine.columns.Group;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.table.Column;
@@ -116,7 +116,10 @@ public final class ModelReader {
             }
             spansConstant = true;
         }
-        requireMemory(rows.length, names.size());
+        Memory.require(
+                (double) COPIES * Double.BYTES * names.size() * ((double) rows.length + names.size()),
+                "A model of " + rows.length + " rows and " + names.size() + " coefficients",
+                "Remove factors with many levels from option " + ModelOptions.PREDICTORS);
         return new Design(
                 names,
                 columns.stream().map(Supplier::get).toList(),
@@ -143,16 +146,6 @@ public final class ModelReader {
             notes.remark("The reference level of '" + factor.name() + "' is '" + first + "'.");
         }
         return Arrays.copyOfRange(levels, 1, levels.length);
-    }
-
-    private static void requireMemory(int rows, int width) {
-        double bytes = (double) COPIES * Double.BYTES * width * ((double) rows + width);
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new InputException("A model of " + rows + " rows and " + width + " coefficients needs about "
-                    + Math.round(bytes / 1e6)
-                    + " MB, more than Java may use. Remove factors with many levels from option "
-                    + ModelOptions.PREDICTORS + ", or give Java more memory.");
-        }
     }
 
     private double[] numbers(String name, int[] rows) {

@@ -60,20 +60,27 @@ public final class Refit {
 
     /** Fits each row as often as its count says. */
     public void withCounts(int[] counts) {
+        withWeights(row -> counts[row]);
+    }
+
+    /** Fits the rows with these further weights, which should be near 1 on average. */
+    public void withWeights(IntToDoubleFunction weight) {
         Arrays.fill(sums, 0);
-        for (int row = 0; row < counts.length; row++) {
-            if (counts[row] > 0) {
-                CrossProducts.addRow(sums, model, row, counts[row]);
+        for (int row = 0; row < model.size(); row++) {
+            double times = weight.applyAsDouble(row);
+            if (times > 0) {
+                CrossProducts.addRow(sums, model, row, times);
             }
         }
         if (!solve(sums)) {
-            decompose(row -> counts[row]);
+            decompose(weight);
         }
     }
 
-    /** Fits from {@link CrossProducts}, which it overwrites. If that fails, {@link #decompose} has to follow. */
+    /** Fits from {@link CrossProducts}. If that fails, {@link #decompose} has to follow. */
     public boolean solve(double[] crossProducts) {
-        logDeterminant = CrossProducts.solve(crossProducts, coordinates);
+        System.arraycopy(crossProducts, 0, sums, 0, sums.length);
+        logDeterminant = CrossProducts.solve(sums, coordinates);
         changeIsCurrent = false;
         fresh = null;
         return !Double.isNaN(logDeterminant);
@@ -95,6 +102,7 @@ public final class Refit {
                 checkCancelled);
         double[] solution = qr.solve(qr.project(weighted.apply(row -> model.residuals()[row])));
         System.arraycopy(solution, 0, change, 0, change.length);
+        model.toCoordinates(change, coordinates);
         logDeterminant =
                 qr.rank() < model.rank() ? Double.NEGATIVE_INFINITY : qr.logDeterminant() - model.logDeterminant();
         changeIsCurrent = true;
@@ -126,10 +134,28 @@ public final class Refit {
     /** Any row's weighted residual under this fit; NaN if the fit cannot predict the row. */
     public double residual(int row) {
         if (fresh == null) {
-            return model.residuals()[row] - Vectors.dot(model.basis(row), coordinates);
+            return ownResidual(row);
         }
         double[] predictors = new double[model.rank()];
         Arrays.setAll(predictors, column -> model.predictor(row, column));
         return determines(predictors) ? model.residuals()[row] - Vectors.dot(predictors, change) : Double.NaN;
+    }
+
+    /** The weighted residual of a row that is part of this fit. */
+    public double ownResidual(int row) {
+        return model.residuals()[row] - Vectors.dot(model.basis(row), coordinates);
+    }
+
+    /**
+     * After {@link #solve} or {@link #decompose}, fills in the vector whose product with a row of the basis is that row's
+     * weight in this fit's estimate of a contrast.
+     */
+    public void sensitivity(double[] contrast, double[] vector) {
+        if (fresh == null) {
+            model.toDirection(contrast, vector);
+            CrossProducts.solveAgain(sums, vector);
+        } else {
+            model.toCoordinates(fresh.inverseTimes(contrast), vector);
+        }
     }
 }

@@ -1,0 +1,43 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.Multiplier;
+import org.redraw.engine.choice.RegressionScheme;
+import org.redraw.engine.choice.ResidualScale;
+
+/** The options of the regression bootstrap, beside {@link ModelOptions}, {@link TargetOptions} and {@link RunOptions}. */
+public final class RegressionBootstrapOptions {
+    public static final Option<RegressionScheme> SCHEME =
+            Options.choice("scheme", "How a new sample is made.", RegressionScheme.WILD);
+
+    public static final Option<List<IntervalType>> INTERVAL = Options.choices(
+            "interval",
+            "The confidence intervals to give. BCa needs the scheme pairs or cluster-pairs.",
+            IntervalType.STUDENTIZED,
+            List.of(IntervalType.values()));
+
+    public static final Option<Multiplier> MULTIPLIERS = Options.choice(
+            "multipliers",
+            "For wild, wild-cluster and srivastava, the random weights of the residuals.",
+            Multiplier.RADEMACHER);
+
+    public static final Option<ResidualScale> RESIDUALS = Options.choice(
+            "residuals",
+            "For wild and residual, whether a residual is divided by the root of 1 - leverage, by nothing, or by 1 -"
+                    + " leverage.",
+            ResidualScale.LEVERAGE);
+
+    public static final Option<Optional<String>> CLUSTERS = Options.column(
+            "clusters", "For cluster-pairs and wild-cluster, the column whose equal values form a cluster.");
+
+    public static final Option<Boolean> RESTRICTED = Options.flag(
+            "restricted",
+            "For the studentized interval of wild-cluster, whether each test resamples under its null hypothesis.",
+            true);
+
+    public static final List<Option<?>> ALL = List.of(SCHEME, INTERVAL, MULTIPLIERS, RESIDUALS, CLUSTERS, RESTRICTED);
+
+    private RegressionBootstrapOptions() {}
+}

@@ -1,0 +1,31 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.choice.JackknifeScaling;
+import org.redraw.engine.choice.RegressionJackknifeScheme;
+
+/** The options of the regression jackknife, beside {@link ModelOptions}, {@link TargetOptions} and {@link RunOptions}. */
+public final class RegressionJackknifeOptions {
+    public static final Option<RegressionJackknifeScheme> SCHEME =
+            Options.choice("scheme", "How rows are deleted and the fits weighed.", RegressionJackknifeScheme.WEIGHTED);
+
+    public static final Option<Integer> DELETE = Options.integer(
+            "delete",
+            "For weighted, how many rows each fit leaves out. All subsets are used if that is 1, or if they number no more"
+                    + " than the replicates.",
+            1,
+            1);
+
+    public static final Option<JackknifeScaling> SCALING = Options.choice(
+            "scaling",
+            "For weighted with functions, whether the factor scales the function's variance or the coefficients' change.",
+            JackknifeScaling.EXTERNAL);
+
+    public static final Option<Optional<String>> CLUSTERS =
+            Options.column("clusters", "For cluster, the column whose equal values are deleted together.");
+
+    public static final List<Option<?>> ALL = List.of(SCHEME, DELETE, SCALING, CLUSTERS);
+
+    private RegressionJackknifeOptions() {}
+}

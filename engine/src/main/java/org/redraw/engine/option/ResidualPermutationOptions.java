@@ -1,0 +1,45 @@
+package org.redraw.engine.option;
+
+import java.util.List;
+import org.redraw.engine.choice.ConditionalRegion;
+import org.redraw.engine.choice.Reduction;
+import org.redraw.engine.choice.ResidualScheme;
+
+/** The options of residual permutation, beside {@link ModelOptions}, {@link TargetOptions} and {@link RunOptions}. */
+public final class ResidualPermutationOptions {
+    public static final Option<ResidualScheme> SCHEME =
+            Options.choice("scheme", "How the residuals are rearranged.", ResidualScheme.PERMUTATION);
+
+    public static final Option<Boolean> CORRECT_VARIANCE = Options.flag(
+            "correct-variance",
+            "For permutation and with-replacement, whether to make up for the variance that fitting the other columns"
+                    + " takes away.",
+            false);
+
+    public static final Option<List<ConditionalRegion>> INTERVAL = Options.choices(
+            "interval",
+            "For conditional, the confidence sets to give. The joint one covers the stated contrasts if there are two or"
+                    + " more, else all slopes.",
+            ConditionalRegion.EQUAL_TAILED,
+            List.of(ConditionalRegion.values()));
+
+    public static final Option<Reduction> REDUCE = Options.choice(
+            "reduce", "For permutation and conditional, which extreme rows to remove first.", Reduction.NONE);
+
+    public static final Option<Double> FENCE = Options.number(
+            "fence",
+            "For the automatic reduction, how many robust standard deviations from the robust fit a row may lie.",
+            10,
+            new Domain.Range(2, true, Double.POSITIVE_INFINITY, false));
+
+    public static final Option<Integer> LOWEST =
+            Options.integer("lowest", "For the reduction by counts, how many of the lowest residuals to remove.", 0, 0);
+
+    public static final Option<Integer> HIGHEST = Options.integer(
+            "highest", "For the reduction by counts, how many of the highest residuals to remove.", 0, 0);
+
+    public static final List<Option<?>> ALL =
+            List.of(SCHEME, CORRECT_VARIANCE, INTERVAL, REDUCE, FENCE, LOWEST, HIGHEST);
+
+    private ResidualPermutationOptions() {}
+}

@@ -1,0 +1,164 @@
+package org.redraw.engine.regression;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.estimand.Targets;
+import org.redraw.engine.linear.Clusters;
+import org.redraw.engine.linear.LinearModel;
+import org.redraw.engine.linear.Refit;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.TargetOptions;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Memory;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Run;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.table.Table;
+
+/** One group's model and targets, and where its results go. */
+public final class GroupFit {
+    private final Context context;
+    private final LinearModel model;
+    private final boolean clustered;
+    private final Clusters units;
+    private final Targets targets;
+    private final FitChecks checks;
+
+    record Context(Table table, Settings settings, Run run, Runner runner, String group, Notes notes) {}
+
+    GroupFit(Context context, LinearModel model, Optional<Clusters> clusters) {
+        this.context = context;
+        this.model = model;
+        this.clustered = clusters.isPresent();
+        this.units = clusters.orElseGet(() -> Clusters.single(
+                model.size(), row -> context.table().rowId(model.design().tableRows()[row])));
+        this.targets = new Targets(model, context.settings().get(TargetOptions.FUNCTIONS));
+        this.checks = new FitChecks(this);
+        if (units.count() < 2) {
+            throw new UndefinedException("All rows are in one cluster, which shows no variation between clusters.");
+        }
+    }
+
+    /** The same group with a model of fewer rows. */
+    public GroupFit with(LinearModel reduced) {
+        return new GroupFit(context, reduced, Optional.empty());
+    }
+
+    public LinearModel model() {
+        return model;
+    }
+
+    public boolean isClustered() {
+        return clustered;
+    }
+
+    /** The clusters, or else the rows. */
+    public Clusters units() {
+        return units;
+    }
+
+    /** Of the t distribution for an estimate over its robust standard error. */
+    public int degreesOfFreedom() {
+        return clustered ? units.count() - 1 : model.size() - model.rank();
+    }
+
+    public List<Target> targets() {
+        return targets.defined();
+    }
+
+    public FitChecks checks() {
+        return checks;
+    }
+
+    public String group() {
+        return context.group();
+    }
+
+    /** What holds for all targets. */
+    public Notes notes() {
+        return context.notes();
+    }
+
+    public Settings settings() {
+        return context.settings();
+    }
+
+    public Run run() {
+        return context.run();
+    }
+
+    public Runner runner() {
+        return context.runner();
+    }
+
+    public RandomStream stream() {
+        return run().stream(group());
+    }
+
+    public String rowId(int row) {
+        return context.table().rowId(model.design().tableRows()[row]);
+    }
+
+    /** Names a row in a sentence, by its ID and by its place in the input. */
+    public String describe(int row) {
+        return "row " + (model.design().tableRows()[row] + 1) + " ('" + rowId(row) + "')";
+    }
+
+    public Refit refit() {
+        return new Refit(model, runner()::checkCancelled);
+    }
+
+    /** Refuses at once if this many numbers for each target and replicate cannot be held. */
+    public void requireMemory(int replicates, int numbersEach) {
+        // A few more copies serve to sort one target's replicates, and a row of the Replicates table takes about 16.
+        int further = 4 + (settings().get(RunOptions.REPLICATES_TABLE) ? 16 : 0);
+        Memory.require(
+                (double) Double.BYTES
+                        * replicates
+                        * ((double) numbersEach * targets().size() + further),
+                "Holding " + replicates + " replicates of "
+                        + Notes.count(targets().size(), "term"),
+                "Lower option " + RunOptions.REPLICATES + ", switch off option " + RunOptions.REPLICATES_TABLE);
+    }
+
+    /**
+     * Reports the targets in turn. One that turns out undefined gets its reason, and sinks no other.
+     *
+     * @return the indices of those that have a standard error
+     */
+    public int[] report(String method, ObjIntConsumer<TermReport> body) {
+        IntStream.Builder reported = IntStream.builder();
+        for (int index = 0; index < targets().size(); index++) {
+            runner().checkCancelled();
+            TermReport report = new TermReport(this, targets().get(index), method);
+            try {
+                if (model.sigma() == 0) {
+                    report.addExactFit();
+                    continue;
+                }
+                body.accept(report, index);
+            } catch (UndefinedException undefined) {
+                report.addUndefined(String.valueOf(undefined.getMessage()));
+            }
+            if (report.hasStandardError()) {
+                reported.add(index);
+            }
+            report.addClassicalIntervals();
+        }
+        for (Targets.Missing missing : targets.missing()) {
+            run().summarizeUndefined(
+                            new Heading(group(), missing.name(), missing.kind()),
+                            method,
+                            notes().copy(),
+                            missing.reason(),
+                            Double.NaN);
+        }
+        return reported.build().toArray();
+    }
+}

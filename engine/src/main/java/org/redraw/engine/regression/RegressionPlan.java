@@ -1,0 +1,101 @@
+package org.redraw.engine.regression;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Output;
+import org.redraw.engine.Plan;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.estimand.Targets;
+import org.redraw.engine.linear.LinearModel;
+import org.redraw.engine.linear.ModelColumns;
+import org.redraw.engine.linear.ModelReader;
+import org.redraw.engine.option.ModelOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.TargetOptions;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.TableSpec;
+
+/** Checks the model and its formulas, fits each group, and hands the fit to a method. */
+public final class RegressionPlan {
+    private final Settings settings;
+    private final Roles roles;
+    private final List<String> groupColumns;
+    private final ModelColumns columns;
+
+    public RegressionPlan(TableSpec input, Settings settings, Optional<Option<Optional<String>>> clusters) {
+        this.settings = settings;
+        this.roles = new Roles(input, settings);
+        this.groupColumns = roles.labels(RunOptions.GROUP);
+        this.columns = new ModelColumns(roles, settings, clusters.flatMap(roles::label));
+        settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Targets.check(formula, columns));
+    }
+
+    public static List<Option<?>> options(List<Option<?>> own) {
+        return CheckedPlan.options(ModelOptions.ALL, own, TargetOptions.ALL, RunOptions.ALL);
+    }
+
+    /** The three tables of every regression analysis, with the columns that this one adds. */
+    public static Map<Output, TableSpec> outputs(List<ColumnSpec> summary, List<ColumnSpec> replicates) {
+        return Map.of(
+                Output.SUMMARY,
+                        Fields.summary(Stream.concat(TermReport.COLUMNS.stream(), summary.stream())
+                                .toList()),
+                Output.REPLICATES, Fields.replicates(replicates),
+                Output.COVARIANCE, Covariances.SPEC);
+    }
+
+    /** Demands the clusters exactly where the scheme uses them. */
+    public static void checkClusters(
+            Settings settings, Option<Optional<String>> clusters, boolean used, String schemes) {
+        settings.refuseUnless(used, "to " + schemes, clusters);
+        if (used && settings.get(clusters).isEmpty()) {
+            throw new InputException("Option " + clusters + " is needed for " + schemes + ". Set it to the column whose"
+                    + " equal values form a cluster.");
+        }
+    }
+
+    /** The method is named in the rows of results that do not exist. */
+    public Plan plan(Analysis analysis, Map<Output, TableSpec> outputs, String method, Consumer<GroupFit> body) {
+        return new CheckedPlan(analysis, settings, roles.columns(), outputs, (table, run) -> {
+            ModelReader reader = new ModelReader(table, columns);
+            List<Group> groups = Group.split(table, groupColumns);
+            for (int index = 0; index < groups.size(); index++) {
+                Group group = groups.get(index);
+                Runner runner = run.runner().step(index, groups.size());
+                Notes notes = new Notes();
+                try {
+                    LinearModel model = reader.fit(group, notes, runner);
+                    GroupFit.Context context = new GroupFit.Context(table, settings, run, runner, group.label(), notes);
+                    body.accept(new GroupFit(
+                            context,
+                            model,
+                            columns.hasClusters() ? Optional.of(reader.clusters(model)) : Optional.empty()));
+                } catch (UndefinedException undefined) {
+                    BiConsumer<String, String> report = (term, kind) -> run.summarizeUndefined(
+                            new Heading(group.label(), term, kind),
+                            method,
+                            notes,
+                            String.valueOf(undefined.getMessage()),
+                            Double.NaN);
+                    columns.predictors().forEach(name -> report.accept(name, Targets.COEFFICIENT));
+                    settings.get(TargetOptions.FUNCTIONS).forEach(formula -> report.accept(formula, Targets.FUNCTION));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,187 @@
+package org.redraw.engine.regressionbootstrap;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.choice.RegressionScheme;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.linear.Clusters;
+import org.redraw.engine.linear.CrossProducts;
+import org.redraw.engine.linear.LinearModel;
+import org.redraw.engine.linear.Refit;
+import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.result.Notes;
+
+/** The pairs bootstrap of rows or clusters. A replicate adds up the drawn units' cross products in the orthonormal basis. */
+final class PairDraws implements Resampling {
+    /** The units' cross products are tabulated up to this many numbers, and formed anew beyond it. */
+    private static final long LARGEST_TABLE = 1 << 23;
+
+    private static final int FEW_CLUSTERS = 30;
+
+    private final GroupFit fit;
+    private final LinearModel model;
+    private final Clusters units;
+    private final int length;
+    private final double[][] table;
+
+    PairDraws(GroupFit fit) {
+        this.fit = fit;
+        this.model = fit.model();
+        this.units = fit.units();
+        this.length = CrossProducts.length(model.rank());
+        this.table = new double[(long) units.count() * length <= LARGEST_TABLE ? units.count() : 0][length];
+        for (int row = 0; table.length > 0 && row < model.size(); row++) {
+            CrossProducts.addRow(table[units.containing(row)], model, row, 1);
+        }
+    }
+
+    @Override
+    public String method() {
+        return (fit.isClustered() ? RegressionScheme.CLUSTER_PAIRS : RegressionScheme.PAIRS).label();
+    }
+
+    @Override
+    public int count() {
+        return fit.settings().get(RunOptions.REPLICATES);
+    }
+
+    @Override
+    public boolean isEnumerated() {
+        return false;
+    }
+
+    @Override
+    public long cost() {
+        return (long) units.count() * length;
+    }
+
+    @Override
+    public Replicate newReplicate() {
+        return new Draw();
+    }
+
+    @Override
+    public double standardError(double[] gradient) {
+        double[] weights = model.rowWeights(gradient);
+        return Vectors.length(units.sums(row -> weights[row] * model.residuals()[row]));
+    }
+
+    @Override
+    public void checkFit() {
+        fit.notes()
+                .remark("The variance is unconditional: X is resampled too. It allows for unequal variances and a"
+                        + " misspecified mean"
+                        + (fit.isClustered()
+                                ? ", and for any dependence within the " + units.count() + " clusters."
+                                : "."));
+        if (!fit.isClustered()) {
+            fit.checks()
+                    .warnOfLeverage("Resamples that lack such a row are far off, which inflates the standard error."
+                            + " The wild bootstrap keeps X fixed.");
+        } else if (units.count() < FEW_CLUSTERS) {
+            fit.notes()
+                    .warn("Drawing from only " + units.count() + " clusters is unreliable. Use scheme 'wild-cluster'.");
+        }
+    }
+
+    @Override
+    public void checkTarget(Target target, Notes notes) {
+        if (fit.isClustered()) {
+            fit.checks().checkClusters(target, notes);
+        }
+    }
+
+    private final class Draw implements Replicate {
+        private final RandomStream stream = fit.stream();
+        private final Refit refit = fit.refit();
+        private final double[] counts = new double[units.count()];
+        private final double[] weights = new double[units.count()];
+        private final int[] drawn = new int[units.count()];
+        private final double[] sums = new double[length];
+        private final double[] spread = new double[length];
+        private final double[] sensitivity = new double[model.rank()];
+        private final double[][] scores = new double[fit.isClustered() ? units.count() : 0][model.rank()];
+        private int distinct;
+        private boolean hasSpread;
+
+        @Override
+        public double[] draw(int replicate) {
+            UniformRandomProvider random = stream.generator(replicate);
+            Arrays.fill(counts, 0);
+            for (int draw = 0; draw < counts.length; draw++) {
+                counts[random.nextInt(counts.length)]++;
+            }
+            distinct = 0;
+            for (int unit = 0; unit < counts.length; unit++) {
+                drawn[distinct] = unit;
+                distinct += Math.min(1, (int) counts[unit]);
+            }
+            addUp(counts, sums);
+            if (!refit.solve(sums)) {
+                refit.decompose(row -> counts[units.containing(row)]);
+            }
+            hasSpread = false;
+            return refit.change();
+        }
+
+        /** The cross products of the drawn units, each with its weight. */
+        private void addUp(double[] unitWeights, double[] total) {
+            Arrays.fill(total, 0);
+            if (table.length > 0) {
+                Vectors.addPicked(total, unitWeights, table, drawn, distinct);
+                return;
+            }
+            for (int row = 0; row < model.size(); row++) {
+                if (counts[units.containing(row)] > 0) {
+                    CrossProducts.addRow(total, model, row, unitWeights[units.containing(row)]);
+                }
+            }
+        }
+
+        @Override
+        public boolean determines(Target target) {
+            return target.isDeterminedBy(refit);
+        }
+
+        /** The resample's own sandwich, in which a unit that was drawn twice is two units. */
+        @Override
+        public double standardError(double[] gradient) {
+            if (!hasSpread) {
+                if (fit.isClustered()) {
+                    spreadOfClusters();
+                } else {
+                    spreadOfRows();
+                }
+                hasSpread = true;
+            }
+            refit.sensitivity(gradient, sensitivity);
+            return Math.sqrt(Math.max(0, CrossProducts.quadraticForm(spread, sensitivity)));
+        }
+
+        private void spreadOfRows() {
+            for (int index = 0; index < distinct; index++) {
+                double residual = refit.ownResidual(drawn[index]);
+                weights[drawn[index]] = counts[drawn[index]] * residual * residual;
+            }
+            addUp(weights, spread);
+        }
+
+        private void spreadOfClusters() {
+            for (double[] score : scores) {
+                Arrays.fill(score, 0);
+            }
+            for (int row = 0; row < model.size(); row++) {
+                if (counts[units.containing(row)] > 0) {
+                    Vectors.add(scores[units.containing(row)], refit.ownResidual(row), model.basis(row));
+                }
+            }
+            Arrays.fill(spread, 0);
+            for (int index = 0; index < distinct; index++) {
+                CrossProducts.addSquare(spread, scores[drawn[index]], counts[drawn[index]]);
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.redraw.engine.regressionbootstrap;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Plan;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.RegressionScheme;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.table.TableSpec;
+
+/** Bootstrap standard errors, intervals and tests for a linear model. */
+public final class RegressionBootstrap implements Analysis {
+    private static final List<Option<?>> OPTIONS = RegressionPlan.options(RegressionBootstrapOptions.ALL);
+
+    @Override
+    public String command() {
+        return "regression-bootstrap";
+    }
+
+    @Override
+    public String title() {
+        return "Regression Bootstrap";
+    }
+
+    @Override
+    public String purpose() {
+        return "Gives standard errors, intervals and p-values for a linear model under unequal variances or clusters.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
+        List<IntervalType> intervals = settings.get(RegressionBootstrapOptions.INTERVAL);
+        boolean drawsRows = scheme == RegressionScheme.PAIRS || scheme == RegressionScheme.CLUSTER_PAIRS;
+        RegressionPlan.checkClusters(
+                settings,
+                RegressionBootstrapOptions.CLUSTERS,
+                scheme == RegressionScheme.CLUSTER_PAIRS || scheme == RegressionScheme.WILD_CLUSTER,
+                "the schemes 'cluster-pairs' and 'wild-cluster'");
+        settings.refuseUnless(
+                !drawsRows && scheme != RegressionScheme.RESIDUAL,
+                "to the schemes 'wild', 'wild-cluster' and 'srivastava'",
+                RegressionBootstrapOptions.MULTIPLIERS);
+        settings.refuseUnless(
+                scheme == RegressionScheme.WILD || scheme == RegressionScheme.RESIDUAL,
+                "to the schemes 'wild' and 'residual'",
+                RegressionBootstrapOptions.RESIDUALS);
+        settings.refuseUnless(
+                scheme == RegressionScheme.WILD_CLUSTER && intervals.contains(IntervalType.STUDENTIZED),
+                "to the studentized interval of scheme 'wild-cluster'",
+                RegressionBootstrapOptions.RESTRICTED);
+        if (!drawsRows && intervals.contains(IntervalType.BCA)) {
+            throw new InputException("The BCa interval takes its acceleration from resampled rows, so it needs scheme"
+                    + " 'pairs' or 'cluster-pairs'. Set option " + RegressionBootstrapOptions.INTERVAL
+                    + " to 'studentized' or 'bc'.");
+        }
+        return new RegressionPlan(input, settings, Optional.of(RegressionBootstrapOptions.CLUSTERS))
+                .plan(
+                        this,
+                        BootstrapResults.OUTPUTS,
+                        scheme.label(),
+                        fit -> new BootstrapResults(fit, resampling(fit, scheme)).write());
+    }
+
+    private static Resampling resampling(GroupFit fit, RegressionScheme scheme) {
+        return switch (scheme) {
+            case WILD -> new Wild(fit);
+            case RESIDUAL -> new ResidualDraws(fit);
+            case PAIRS, CLUSTER_PAIRS -> new PairDraws(fit);
+            case WILD_CLUSTER -> new WildCluster(fit);
+            case SRIVASTAVA -> new Srivastava(fit);
+        };
+    }
+}

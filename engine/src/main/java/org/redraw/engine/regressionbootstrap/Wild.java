@@ -1,0 +1,83 @@
+package org.redraw.engine.regressionbootstrap;
+
+import java.util.stream.IntStream;
+import org.redraw.engine.choice.ResidualScale;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.linear.FixedDesign;
+import org.redraw.engine.linear.LinearModel;
+import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.result.Notes;
+
+/** Wu's wild bootstrap. Its ideal variance is HC2, or HC0 and HC3 with raw and deleted residuals. */
+final class Wild extends Multiplied {
+    private final ResidualScale scale;
+    private final FixedDesign design;
+    private final double[] scaled;
+    private final double[] stretches;
+
+    Wild(GroupFit fit) {
+        super(fit);
+        LinearModel model = fit.model();
+        this.scale = fit.settings().get(RegressionBootstrapOptions.RESIDUALS);
+        this.design = new FixedDesign(model);
+        this.scaled = model.residuals(scale);
+        this.stretches = IntStream.range(0, model.size())
+                .mapToDouble(row -> model.stretch(row, scale))
+                .toArray();
+    }
+
+    @Override
+    public String method() {
+        return "wild, " + multipliers.label()
+                + (scale == ResidualScale.LEVERAGE ? "" : ", " + scale.label() + " residuals");
+    }
+
+    @Override
+    public Replicate newReplicate() {
+        FixedDesign.Worker worker = design.newWorker();
+        double[] stretched = new double[scaled.length];
+        return new Replicate() {
+            private boolean isStretched;
+
+            @Override
+            public double[] draw(int replicate) {
+                multipliers.fill(replicate, worker.errors());
+                Vectors.multiply(worker.errors(), scaled, worker.errors());
+                isStretched = false;
+                return worker.fit();
+            }
+
+            @Override
+            public double standardError(double[] gradient) {
+                if (!isStretched) {
+                    Vectors.multiply(worker.residuals(), stretches, stretched);
+                    isStretched = true;
+                }
+                return Vectors.lengthOfProduct(worker.rowWeights(gradient), stretched);
+            }
+        };
+    }
+
+    @Override
+    public double standardError(double[] gradient) {
+        return Vectors.lengthOfProduct(fit.model().rowWeights(gradient), scaled);
+    }
+
+    @Override
+    public void checkFit() {
+        fit.notes()
+                .remark(CONDITIONAL + " It allows for unequal variances, and assumes that the model's mean is right.");
+        fit.checks()
+                .warnOfLeverage(
+                        "The standard errors rest on few residuals, so the intervals may cover too little. Deleted"
+                                + " residuals (option " + RegressionBootstrapOptions.RESIDUALS
+                                + ") are more cautious.");
+    }
+
+    @Override
+    public void checkTarget(Target target, Notes notes) {
+        fit.checks().requireOwnResiduals(target);
+    }
+}

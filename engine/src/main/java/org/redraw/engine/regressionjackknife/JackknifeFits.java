@@ -1,0 +1,155 @@
+package org.redraw.engine.regressionjackknife;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.redraw.engine.choice.JackknifeScaling;
+import org.redraw.engine.choice.RegressionJackknifeScheme;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.linear.Refit;
+import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.option.RegressionJackknifeOptions;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.scheme.Subsets;
+import org.redraw.engine.statistic.UndefinedException;
+
+/**
+ * The fits without each subset, and the estimates from them. With weights W that add up to 1 and deviations d from the
+ * estimate, every scheme's variance is a factor times the sum of W d², and its bias a factor times the sum of W d.
+ */
+final class JackknifeFits {
+    private final GroupFit fit;
+    private final Deletions deletions;
+    private final RegressionJackknifeScheme scheme;
+    private final boolean internal;
+    private final double[] weights;
+    private final double[][] deviations;
+    /** What is left of the deviations without their linear part; empty for a linear target. */
+    private final double[][] curvatures;
+
+    private final int singular;
+
+    JackknifeFits(GroupFit fit, Deletions deletions) {
+        fit.requireMemory(deletions.count(), 2);
+        this.fit = fit;
+        this.deletions = deletions;
+        this.scheme = fit.settings().get(RegressionJackknifeOptions.SCHEME);
+        this.internal = fit.settings().get(RegressionJackknifeOptions.SCALING) == JackknifeScaling.INTERNAL;
+        this.deviations = new double[fit.targets().size()][deletions.count()];
+        this.curvatures = fit.targets().stream()
+                .map(target -> new double[target.isLinear() ? 0 : deletions.count()])
+                .toArray(double[][]::new);
+        double[] logs = fit.runner().values(deletions.count(), deletions.cost(), this::newWorker);
+        this.singular = (int) Arrays.stream(logs).filter(Double::isInfinite).count();
+        if (isWeighted() && singular == logs.length) {
+            throw new UndefinedException(
+                    "Every subset that was drawn is singular. Lower option " + RegressionJackknifeOptions.DELETE + ".");
+        }
+        double largest = Arrays.stream(logs).max().orElseThrow();
+        this.weights = Arrays.stream(logs)
+                .map(log -> isWeighted() ? Math.exp(log - largest) : 1)
+                .toArray();
+        Vectors.scale(weights, 1 / Arrays.stream(weights).sum());
+    }
+
+    /** Returns the logarithm of each subset's determinant. */
+    private IntToDoubleFunction newWorker() {
+        Refit refit = fit.refit();
+        IntConsumer deleter = deletions.deleter(refit);
+        double[] change = new double[fit.model().rank()];
+        double[] moved = new double[change.length];
+        double stretch = internal ? Math.sqrt(wuFactor()) : 1;
+        return subset -> {
+            deleter.accept(subset);
+            Arrays.fill(change, 0);
+            Vectors.add(change, stretch, refit.change());
+            fit.model().move(change, moved);
+            for (int index = 0; index < deviations.length; index++) {
+                Target target = fit.targets().get(index);
+                deviations[index][subset] = target.isDeterminedBy(refit) ? target.deviation(change, moved) : Double.NaN;
+                if (!target.isLinear()) {
+                    curvatures[index][subset] = deviations[index][subset] - Vectors.dot(target.gradient(), change);
+                }
+            }
+            return refit.logDeterminant();
+        };
+    }
+
+    /** Hinkley's weights are Wu's: 1 - leverage is the determinant without a row. */
+    boolean isWeighted() {
+        return scheme == RegressionJackknifeScheme.WEIGHTED || scheme == RegressionJackknifeScheme.HINKLEY;
+    }
+
+    /** (r - k + 1) / (n - r) for subsets that keep r of n rows. */
+    private double wuFactor() {
+        return (fit.degreesOfFreedom() - deletions.size() + 1.0) / deletions.size();
+    }
+
+    private double factor() {
+        return internal ? 1 : isWeighted() ? wuFactor() : deletions.count() - 1;
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
+    double[] deviations(int target) {
+        return deviations[target];
+    }
+
+    int singular() {
+        return singular;
+    }
+
+    /** The subsets that carry weight but give the target no value. */
+    int[] undefined(int target) {
+        return IntStream.range(0, weights.length)
+                .filter(each -> weights[each] > 0 && Double.isNaN(deviations[target][each]))
+                .toArray();
+    }
+
+    /**
+     * Weighted by determinants, the linear parts of all subsets cancel. Leaving them out changes nothing there, and takes
+     * most of the noise out of a sample of subsets.
+     */
+    double bias(int target) {
+        if (!isWeighted()) {
+            return factor() * mean(each -> deviations[target][each]);
+        }
+        return curvatures[target].length == 0 ? 0 : factor() * mean(each -> curvatures[target][each]);
+    }
+
+    double covariance(int first, int second) {
+        double[] one = deviations[first];
+        double[] other = deviations[second];
+        if (scheme == RegressionJackknifeScheme.HINKLEY) {
+            return fit.model().size() * mean(each -> (1 - fit.model().leverage(each)) * one[each] * other[each]);
+        }
+        double oneCentre = isWeighted() ? 0 : mean(each -> one[each]);
+        double otherCentre = isWeighted() ? 0 : mean(each -> other[each]);
+        return factor() * mean(each -> (one[each] - oneCentre) * (other[each] - otherCentre));
+    }
+
+    /** A subset's pseudo-value is the estimate minus this multiple of its deviation. Internal scaling has none. */
+    IntToDoubleFunction pseudoFactors() {
+        if (scheme == RegressionJackknifeScheme.HINKLEY) {
+            return row -> fit.model().size() * (1 - fit.model().leverage(row));
+        }
+        double factor = isWeighted() ? Subsets.count(fit.degreesOfFreedom(), deletions.size()) : factor();
+        return subset -> internal || Double.isInfinite(factor) ? Double.NaN : factor;
+    }
+
+    private double mean(IntToDoubleFunction value) {
+        double sum = 0;
+        double mass = 0;
+        for (int subset = 0; subset < weights.length; subset++) {
+            double each = value.applyAsDouble(subset);
+            if (!Double.isNaN(each)) {
+                sum += weights[subset] * each;
+                mass += weights[subset];
+            }
+        }
+        return sum / mass;
+    }
+}

@@ -1,0 +1,182 @@
+package org.redraw.engine.regressionjackknife;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.JackknifeScaling;
+import org.redraw.engine.choice.RegressionJackknifeScheme;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.interval.Intervals;
+import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.option.RegressionJackknifeOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.regression.Covariances;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.regression.TermReport;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Figures;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.TableSpec;
+import org.redraw.engine.view.Figure;
+
+/** Writes one group's results. */
+final class JackknifeResults {
+    private static final ColumnSpec DELETED = Fields.text("Deleted");
+    private static final ColumnSpec WEIGHT = Fields.number("Weight");
+    private static final ColumnSpec PSEUDO_VALUE = Fields.number("Pseudo-Value");
+    private static final ColumnSpec LEVERAGE = Fields.number("Leverage");
+
+    static final Map<Output, TableSpec> OUTPUTS =
+            RegressionPlan.outputs(List.of(Fields.CORRECTED), List.of(DELETED, WEIGHT, PSEUDO_VALUE, LEVERAGE));
+
+    private static final int FEWEST_EFFECTIVE_SUBSETS = 500;
+
+    /** The figure flags a deletion that moves the estimate by this many standard errors. */
+    private static final double INFLUENTIAL = 0.5;
+
+    private final GroupFit fit;
+    private final RegressionJackknifeScheme scheme;
+    private final Deletions deletions;
+    private final JackknifeFits fits;
+    private final Map<Integer, String> labels = new HashMap<>();
+
+    JackknifeResults(GroupFit fit) {
+        this.fit = fit;
+        this.scheme = fit.settings().get(RegressionJackknifeOptions.SCHEME);
+        this.deletions = new Deletions(fit);
+        this.fits = new JackknifeFits(fit, deletions);
+    }
+
+    void write() {
+        checkFit();
+        Covariances.write(fit, fit.report(method(), this::report), fits::covariance);
+    }
+
+    private String method() {
+        if (scheme != RegressionJackknifeScheme.WEIGHTED) {
+            return scheme.label();
+        }
+        String subsets = deletions.size() == 1 ? "" : deletions.isRandom() ? ", random subsets" : ", all subsets";
+        boolean internal = fit.settings().get(RegressionJackknifeOptions.SCALING) == JackknifeScaling.INTERNAL;
+        return scheme.label() + " delete-" + deletions.size() + subsets + (internal ? ", scaled internally" : "");
+    }
+
+    private void checkFit() {
+        Notes notes = fit.notes();
+        notes.remark(
+                fits.isWeighted()
+                        ? "The variance is conditional on X, and assumes that the model's mean is right."
+                        : "The variance is unconditional: it treats the "
+                                + (fit.isClustered() ? deletions.count() + " clusters" : "rows")
+                                + ", X included, as a sample.");
+        switch (scheme) {
+            case WEIGHTED ->
+                fit.checks()
+                        .warnOfLeverage("The standard errors rest on few residuals, so the t intervals may"
+                                + " cover too little. The ordinary jackknife is more cautious.");
+            case HINKLEY -> fit.checks().warnOfLeverage("Hinkley's variance is then too small. Use scheme 'weighted'.");
+            case ORDINARY ->
+                fit.checks()
+                        .warnOfLeverage(
+                                "The ordinary jackknife then overstates the variance; scheme 'weighted' does not.");
+            case CLUSTER -> {}
+        }
+        if (deletions.size() == 1) {
+            return;
+        }
+        if (2 * deletions.size() > fit.degreesOfFreedom()) {
+            fit.checks().warnOfUnequalVariances(notes, "A jackknife that deletes so many rows");
+        }
+        if (fits.singular() > 0) {
+            notes.warn(fits.singular() + " of " + deletions.count()
+                    + " subsets are singular and have weight 0. Wu's variance"
+                    + " assumes none, and is too small with them. Lower option " + RegressionJackknifeOptions.DELETE
+                    + ".");
+        }
+        double effective = 1 / Vectors.dot(fits.weights(), fits.weights());
+        if (deletions.isRandom() && effective < FEWEST_EFFECTIVE_SUBSETS) {
+            notes.warn("With their weights the random subsets count as only " + Math.round(effective)
+                    + ", so the standard" + " error depends on the seed. Raise option " + RunOptions.REPLICATES
+                    + ", or delete fewer rows.");
+        }
+    }
+
+    private void report(TermReport report, int index) {
+        Target target = report.target();
+        fit.checks().requireOwnResiduals(target);
+        int[] undefined = fits.undefined(index);
+        if (undefined.length > 0 && deletions.size() == 1) {
+            throw new UndefinedException("The term is undefined without " + (fit.isClustered() ? "cluster " : "row ")
+                    + Notes.some(Arrays.stream(undefined)
+                            .mapToObj(each -> "'" + deletions.label(each) + "'")
+                            .toList())
+                    + ", so it has no jackknife.");
+        }
+        report.notes().countUndefined(undefined.length, deletions.count());
+        double error = Math.sqrt(fits.covariance(index, index));
+        fit.checks().requireSpread(target, error);
+        double bias = fits.bias(index);
+        report.describe(new TermReport.Resampled(
+                bias,
+                error,
+                deletions.count(),
+                undefined.length,
+                deletions.isRandom(),
+                row -> row.number(Fields.CORRECTED, target.estimate() - bias)));
+        int degrees = fit.degreesOfFreedom();
+        report.add(
+                "t",
+                List.of(Intervals.student(target.estimate(), error, degrees, report.tails())),
+                report.studentP(report.distance() / error, degrees),
+                report.notes());
+        double[] deviations = fits.deviations(index);
+        IntToDoubleFunction pseudoFactors = fits.pseudoFactors();
+        boolean singleRows = deletions.size() == 1 && !fit.isClustered();
+        report.addReplicates(
+                deviations,
+                (row, subset) -> row.text(DELETED, label(subset))
+                        .number(WEIGHT, fits.weights()[subset])
+                        .number(
+                                PSEUDO_VALUE,
+                                target.estimate() - pseudoFactors.applyAsDouble(subset) * deviations[subset])
+                        .number(LEVERAGE, singleRows ? fit.model().leverage(subset) : Double.NaN));
+        report.show(rows -> figure(report.heading(), rows, deviations, error));
+    }
+
+    private String label(int subset) {
+        return labels.computeIfAbsent(subset, deletions::label);
+    }
+
+    private Figure figure(Heading heading, List<Integer> summaryRows, double[] deviations, double error) {
+        boolean single = deletions.size() == 1;
+        boolean flags = single && fit.settings().get(RegressionJackknifeOptions.SCALING) == JackknifeScaling.EXTERNAL;
+        List<Figure.Point> points = Arrays.stream(
+                        Figures.thin(Arrays.stream(deviations).map(Math::abs).toArray()))
+                .mapToObj(subset -> new Figure.Point(
+                        label(subset),
+                        !single
+                                ? fits.weights()[subset]
+                                : fit.isClustered()
+                                        ? subset + 1
+                                        : fit.model().design().tableRows()[subset] + 1,
+                        deviations[subset],
+                        flags && Math.abs(deviations[subset]) > INFLUENTIAL * error))
+                .toList();
+        String across = !single ? "weight of the subset" : fit.isClustered() ? "deleted cluster" : "deleted row";
+        return new Figure.Scatter(
+                heading.title(),
+                summaryRows,
+                across,
+                "change of the estimate",
+                Figure.Guide.ZERO,
+                points,
+                deviations.length - points.size());
+    }
+}

@@ -1,0 +1,60 @@
+package org.redraw.engine.regressionjackknife;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.Plan;
+import org.redraw.engine.choice.RegressionJackknifeScheme;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RegressionJackknifeOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.table.TableSpec;
+
+/** Jackknife standard errors, bias estimates and t intervals for a linear model. */
+public final class RegressionJackknife implements Analysis {
+    private static final List<Option<?>> OPTIONS = RegressionPlan.options(RegressionJackknifeOptions.ALL);
+
+    @Override
+    public String command() {
+        return "regression-jackknife";
+    }
+
+    @Override
+    public String title() {
+        return "Regression Jackknife";
+    }
+
+    @Override
+    public String purpose() {
+        return "Gives standard errors and bias for a linear model by deleting rows or clusters, and shows their influence.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        RegressionJackknifeScheme scheme = settings.get(RegressionJackknifeOptions.SCHEME);
+        boolean weighted = scheme == RegressionJackknifeScheme.WEIGHTED;
+        RegressionPlan.checkClusters(
+                settings,
+                RegressionJackknifeOptions.CLUSTERS,
+                scheme == RegressionJackknifeScheme.CLUSTER,
+                "scheme 'cluster'");
+        settings.refuseUnless(
+                weighted,
+                "to scheme 'weighted'",
+                RegressionJackknifeOptions.DELETE,
+                RegressionJackknifeOptions.SCALING);
+        settings.refuseUnless(
+                settings.get(RegressionJackknifeOptions.DELETE) > 1,
+                "if option " + RegressionJackknifeOptions.DELETE + " is above 1",
+                RunOptions.REPLICATES);
+        return new RegressionPlan(input, settings, Optional.of(RegressionJackknifeOptions.CLUSTERS))
+                .plan(this, JackknifeResults.OUTPUTS, scheme.label(), fit -> new JackknifeResults(fit).write());
+    }
+}

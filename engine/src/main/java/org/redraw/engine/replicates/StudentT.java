@@ -1,0 +1,18 @@
+package org.redraw.engine.replicates;
+
+import org.apache.commons.math3.distribution.TDistribution;
+
+/** Student's t distribution. */
+public final class StudentT {
+    private static final double ACCURACY = 1e-13;
+
+    private StudentT() {}
+
+    public static double quantile(double probability, double degrees) {
+        return new TDistribution(degrees, ACCURACY).inverseCumulativeProbability(probability);
+    }
+
+    public static double cumulative(double t, double degrees) {
+        return Double.isFinite(t) ? new TDistribution(degrees).cumulativeProbability(t) : (1 + Math.signum(t)) / 2;
+    }
+}

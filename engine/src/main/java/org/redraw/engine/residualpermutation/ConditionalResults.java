@@ -1,0 +1,127 @@
+package org.redraw.engine.residualpermutation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.choice.ConditionalRegion;
+import org.redraw.engine.choice.Reduction;
+import org.redraw.engine.choice.ResidualScale;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.interval.Limits;
+import org.redraw.engine.inversion.LinearTest;
+import org.redraw.engine.option.ResidualPermutationOptions;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.TermReport;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.table.ColumnSpec;
+
+/** LePage and Podgórski's intervals and regions. */
+final class ConditionalResults extends PermutationResults {
+    static final ColumnSpec RELATIVE_ERROR = Fields.number("Relative MSE");
+
+    private static final double LARGE_RELATIVE_ERROR = 0.1;
+
+    private final List<ConditionalRegion> regions;
+    private final ResidualScale scale;
+    private final ConditionalDraws draws;
+    private final double relativeError;
+    private final Optional<JointRegion> joint;
+
+    ConditionalResults(GroupFit fit) {
+        super(fit);
+        fit.requireMemory(count(), 4);
+        Reduction reduction = fit.settings().get(ResidualPermutationOptions.REDUCE);
+        this.regions = fit.settings().get(ResidualPermutationOptions.INTERVAL);
+        // Once the largest errors are gone, one that a row of high leverage hides may be the largest that is left.
+        this.scale = reduction == Reduction.AUTOMATIC || reduction == Reduction.COUNTS
+                ? ResidualScale.DELETED
+                : ResidualScale.RAW;
+        this.draws = new ConditionalDraws(model, scale, maps, fit.runner().span(ReducedModel.share(fit), 1));
+        this.relativeError = (model.rank() - 1.0) / (model.size() - 1);
+        List<Target> linear = fit.targets().stream()
+                .filter(target -> target.isLinear() && !needsIntercept(target))
+                .toList();
+        List<Target> stated =
+                linear.stream().filter(target -> !target.isCoefficient()).toList();
+        this.joint = regions.contains(ConditionalRegion.JOINT) && !linear.isEmpty() && model.sigma() > 0
+                ? Optional.of(new JointRegion(
+                        fit,
+                        stated.size() > 1
+                                ? stated
+                                : linear.stream().filter(Target::isCoefficient).toList(),
+                        draws,
+                        isEnumerated()))
+                : Optional.empty();
+    }
+
+    @Override
+    double spread() {
+        return draws.spread();
+    }
+
+    @Override
+    void write() {
+        fit.notes()
+                .remark("It is conditional on the sizes of the errors too, and needs no moment of them."
+                        + (scale == ResidualScale.DELETED ? " Deleted residuals are permuted." : ""));
+        if (relativeError > LARGE_RELATIVE_ERROR) {
+            fit.notes()
+                    .warn("With " + model.rank() + " coefficients for " + model.size()
+                            + " rows, the residuals are far from"
+                            + " the errors (relative mean squared error " + Notes.rounded(relativeError)
+                            + "), so the intervals may"
+                            + " cover too little. Use scheme 'permutation' or 'projected'.");
+        }
+        super.write();
+        joint.ifPresent(region -> region.write(method()));
+    }
+
+    @Override
+    void report(TermReport report, int index) {
+        Target target = report.target();
+        double[] errors = draws.errors(target);
+        Distribution distribution = new Distribution(errors);
+        if (distribution.size() < 2) {
+            throw new UndefinedException("The function is undefined in nearly every replicate.");
+        }
+        double unit = standardError(target);
+        report.notes().countUndefined(distribution.undefined(), count());
+        report.describe(new TermReport.Resampled(
+                Double.NaN,
+                unit,
+                count(),
+                distribution.undefined(),
+                !isEnumerated(),
+                row -> row.number(RELATIVE_ERROR, relativeError)));
+        double[] reflected = Arrays.stream(errors).map(error -> -error).toArray();
+        for (ConditionalRegion region : regions) {
+            switch (region) {
+                case EQUAL_TAILED -> {
+                    double[] pivots =
+                            Arrays.stream(errors).map(error -> error / unit).toArray();
+                    report.addInverted(
+                            region.label(), LinearTest.ofPivots(pivots, isEnumerated()), unit, MORE_ARRANGEMENTS);
+                }
+                case HIGHEST_DENSITY -> {
+                    List<Limits> pieces = HighestDensity.region(
+                            new Distribution(reflected), report.tails().level());
+                    report.add(
+                            region.label(),
+                            pieces.stream()
+                                    .map(piece -> piece.shifted(target.estimate()))
+                                    .toList(),
+                            Double.NaN,
+                            report.notes().copy());
+                }
+                case JOINT ->
+                    joint.orElseThrow(() -> new UndefinedException("There is no slope for a joint region."))
+                            .addShadow(report, unit);
+            }
+        }
+        addReplicates(report, errors);
+        report.showHistogram(target.name() + ": the estimate minus each replicate's error", reflected);
+    }
+}

@@ -1,0 +1,196 @@
+package org.redraw.engine.residualpermutation;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.ResidualScheme;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.interval.End;
+import org.redraw.engine.interval.Limits;
+import org.redraw.engine.inversion.InvertedTest;
+import org.redraw.engine.inversion.LinearTest;
+import org.redraw.engine.inversion.StudentizedTest;
+import org.redraw.engine.linear.FixedDesign;
+import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.option.ResidualPermutationOptions;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.TermReport;
+import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
+
+/**
+ * McCullagh's intervals. Let u be a target's row weights scaled to length 1, which is its column with the others projected
+ * off. With the residuals r in units of s, the residuals under a null value at t standard errors are r + t u, and the
+ * observed statistic is their product with u, which is t.
+ */
+final class InvertedResults extends PermutationResults {
+    /** Beyond this share of u along the constant, the permutation test loses much of its power. */
+    private static final double FAR_FROM_CONTRAST = 0.1;
+
+    private static final double CONTRAST = 1e-12;
+
+    private final int degrees;
+    /** What the rearranged residuals' sum of squares is divided by in the statistic's variance. */
+    private final int divisor;
+
+    private final double correction;
+    private final double[] residuals;
+
+    InvertedResults(GroupFit fit) {
+        super(fit);
+        fit.requireMemory(count(), StudentizedTest.NUMBERS_PER_REPLICATE);
+        this.degrees = model.size() - model.rank();
+        int plain = scheme == ResidualScheme.WITH_REPLACEMENT ? model.size() : model.size() - 1;
+        this.divisor = fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE) ? degrees + 1 : plain;
+        this.correction = Math.sqrt((double) plain / divisor);
+        this.residuals = model.residuals().clone();
+        Vectors.scale(residuals, 1 / model.sigma());
+    }
+
+    private boolean staysInResidualSpace() {
+        return scheme == ResidualScheme.PROJECTED || scheme == ResidualScheme.ROTATION;
+    }
+
+    @Override
+    double spread() {
+        return staysInResidualSpace() ? model.sigma() : model.sigma() * Math.sqrt((double) degrees / divisor);
+    }
+
+    @Override
+    void report(TermReport report, int index) {
+        Target target = report.target();
+        if (!target.isLinear()) {
+            throw new UndefinedException("A test can be inverted for coefficients and contrasts only. Use scheme"
+                    + " 'conditional' or the regression bootstrap for a nonlinear function.");
+        }
+        double[] column = model.rowWeights(target.gradient());
+        Vectors.scale(column, 1 / Vectors.length(column));
+        double constantShare = model.size() * Math.pow(Vectors.mean(column), 2);
+        checkTarget(constantShare, report.notes());
+
+        Runner runner = fit.runner().step(index, fit.targets().size());
+        InvertedTest test =
+                switch (scheme) {
+                    case PROJECTED -> projected(column, runner);
+                    case ROTATION -> rotated(runner);
+                    default -> mapped(column, runner);
+                };
+        double unit = fit.checks().classicalError(target);
+        double[] deviations = test.crossings();
+        Vectors.scale(deviations, -unit);
+        int undefined = count()
+                - test.pValue(report.distance() / unit, Alternative.GREATER).total();
+        report.notes().countUndefined(undefined, count());
+        report.describe(new TermReport.Resampled(
+                Double.NaN, standardError(target), count(), undefined, !isEnumerated(), row -> {}));
+        report.addInverted("test inversion", test, unit, MORE_ARRANGEMENTS);
+        if (staysInResidualSpace()) {
+            report.addStudent("t", unit, degrees, report.notes());
+        } else if (constantShare < CONTRAST) {
+            addNormalApproximation(report, unit);
+        }
+        addReplicates(report, deviations);
+        report.showHistogram(
+                target.name() + (scheme == ResidualScheme.PROJECTED ? "" : " at which a replicate ties with the data"),
+                deviations);
+    }
+
+    private void checkTarget(double constantShare, Notes notes) {
+        if (scheme == ResidualScheme.ROTATION) {
+            notes.remark("Rotation assumes spherical errors, as the t interval does, and converges to it.");
+            return;
+        }
+        if (constantShare > FAR_FROM_CONTRAST) {
+            notes.warn(
+                    "Permuting leaves the residuals' mean unchanged, and this term rests much on it, so the interval may"
+                            + " be far too wide. Add an intercept, or use scheme 'rotation'.");
+        }
+        if (scheme != ResidualScheme.PROJECTED && divisor > degrees + 1) {
+            String text =
+                    "The resampling variance is " + Notes.rounded((degrees + 1.0) / divisor) + " of what it should be;"
+                            + " option " + ResidualPermutationOptions.CORRECT_VARIANCE + " makes up for that.";
+            if (degrees + 1.0 < (1 - FAR_FROM_CONTRAST) * divisor) {
+                notes.warn(text);
+            } else {
+                notes.remark(text);
+            }
+        }
+    }
+
+    private InvertedTest mapped(double[] column, Runner runner) {
+        double[] levels = new double[count()];
+        double[] slopes = new double[count()];
+        runner.run(count(), model.size(), () -> {
+            int[] map = new int[model.size()];
+            return replicate -> {
+                maps.fill(replicate, map);
+                double level = 0;
+                double slope = 0;
+                for (int row = 0; row < map.length; row++) {
+                    level += residuals[map[row]] * column[row];
+                    slope += column[map[row]] * column[row];
+                }
+                levels[replicate] = correction * level;
+                slopes[replicate] = correction * slope;
+            };
+        });
+        return new LinearTest(levels, slopes, isEnumerated());
+    }
+
+    /** Projecting and stretching keep the angle with u alone, and the t statistic rises with its cosine. */
+    private InvertedTest projected(double[] column, Runner runner) {
+        FixedDesign design = new FixedDesign(model);
+        StudentizedTest test = new StudentizedTest(count(), isEnumerated());
+        double root = Math.sqrt(degrees);
+        runner.run(count(), 4L * model.size() * model.rank(), () -> {
+            int[] map = new int[model.size()];
+            FixedDesign.Worker base = design.newWorker();
+            FixedDesign.Worker drift = design.newWorker();
+            return replicate -> {
+                maps.fill(replicate, map);
+                RowMaps.apply(map, residuals, base.errors());
+                RowMaps.apply(map, column, drift.errors());
+                double level = root * Vectors.dot(base.errors(), column);
+                double slope = root * Vectors.dot(drift.errors(), column);
+                base.fit();
+                drift.fit();
+                test.set(replicate, level, slope, base.residuals(), drift.residuals());
+            };
+        });
+        return test;
+    }
+
+    /**
+     * A uniform direction is a normal vector over its length. Only its part along u and the length of the rest matter, so
+     * these two are drawn, whatever the number of rows.
+     */
+    private InvertedTest rotated(Runner runner) {
+        RandomStream stream = fit.stream();
+        double[] statistics = runner.values(count(), Long.SIZE, () -> replicate -> {
+            UniformRandomProvider random = stream.generator(replicate);
+            double along = ZigguratSampler.NormalizedGaussian.of(random).sample();
+            return along
+                    / Math.sqrt(AhrensDieterMarsagliaTsangGammaSampler.of(random, degrees / 2.0, 2)
+                                    .sample()
+                            / degrees);
+        });
+        return LinearTest.ofPivots(statistics, false);
+    }
+
+    /** The values at which divisor * F / (degrees + F) is within the chi-square quantile. */
+    private void addNormalApproximation(TermReport report, double unit) {
+        Limits limits = report.tails().limits(probability -> {
+            double z = Normal.quantile(probability);
+            return End.exact(report.target().estimate() + unit * z * Math.sqrt(degrees / Math.max(0, divisor - z * z)));
+        });
+        double t = report.distance() / unit;
+        double pValue = report.pValue(t * Math.sqrt(divisor / (degrees + t * t)), Normal::cumulative);
+        report.addFormula(
+                "normal approximation", List.of(limits), standardError(report.target()), pValue, report.notes());
+    }
+}

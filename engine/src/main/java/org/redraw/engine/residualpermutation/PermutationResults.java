@@ -1,0 +1,92 @@
+package org.redraw.engine.residualpermutation;
+
+import org.redraw.engine.choice.Reduction;
+import org.redraw.engine.choice.ResidualScheme;
+import org.redraw.engine.estimand.Target;
+import org.redraw.engine.linear.LinearModel;
+import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.option.ResidualPermutationOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.regression.Covariances;
+import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.TermReport;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.table.ColumnSpec;
+
+/** What the results of all schemes have in common. */
+abstract class PermutationResults {
+    static final ColumnSpec DEVIATION = Fields.number("Deviation");
+    static final String MORE_ARRANGEMENTS = "It takes more rows or replicates, or a lower level.";
+
+    final GroupFit fit;
+    final LinearModel model;
+    final ResidualScheme scheme;
+    final RowMaps maps;
+
+    PermutationResults(GroupFit fit) {
+        this.fit = fit;
+        this.model = fit.model();
+        this.scheme = fit.settings().get(ResidualPermutationOptions.SCHEME);
+        this.maps = new RowMaps(
+                model.size(),
+                scheme == ResidualScheme.WITH_REPLACEMENT,
+                fit.settings().get(RunOptions.REPLICATES),
+                fit.stream());
+    }
+
+    /** The standard deviation that the rearranged residuals have along a contrast of length 1. */
+    abstract double spread();
+
+    abstract void report(TermReport report, int index);
+
+    void write() {
+        fit.notes().remark("The result is conditional on X, and assumes that the errors are exchangeable.");
+        fit.checks().warnOfUnequalVariances(fit.notes(), "Rearranging residuals");
+        fit.checks()
+                .warnOfLeverage(
+                        "The result holds only if the errors there are like the others, which the data cannot show.");
+        int[] reported = fit.report(method(), (report, index) -> {
+            if (scheme != ResidualScheme.ROTATION && needsIntercept(report.target())) {
+                report.notes()
+                        .remark("Permuting residuals says nothing about the intercept; scheme 'rotation' covers it.");
+                report.addEstimate();
+            } else {
+                report(report, index);
+            }
+        });
+        double[][] directions = fit.targets().stream()
+                .map(target -> model.direction(target.gradient()))
+                .toArray(double[][]::new);
+        double variance = spread() * spread();
+        Covariances.write(
+                fit, reported, (first, second) -> variance * Vectors.dot(directions[first], directions[second]));
+    }
+
+    boolean needsIntercept(Target target) {
+        return model.design().intercept() && target.involves(0);
+    }
+
+    String method() {
+        Reduction reduction = fit.settings().get(ResidualPermutationOptions.REDUCE);
+        return scheme.label()
+                + (fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE) ? ", variance corrected" : "")
+                + (isEnumerated() ? ", all " + count() + " arrangements" : "")
+                + (reduction == Reduction.NONE ? "" : ", reduced model (" + reduction.label() + ")");
+    }
+
+    boolean isEnumerated() {
+        return scheme != ResidualScheme.ROTATION && maps.isEnumerated();
+    }
+
+    int count() {
+        return isEnumerated() ? maps.count() : fit.settings().get(RunOptions.REPLICATES);
+    }
+
+    double standardError(Target target) {
+        return spread() * Vectors.length(model.direction(target.gradient()));
+    }
+
+    static void addReplicates(TermReport report, double[] deviations) {
+        report.addReplicates(deviations, (row, each) -> row.number(DEVIATION, deviations[each]));
+    }
+}
