@@ -23,7 +23,10 @@ public final class Studies {
                 new TwoWaySchemes(),
                 new RankFindings(),
                 new RankCoverage(),
-                new RankScaling());
+                new RankScaling(),
+                new RegressionCoverage(),
+                new ReducedModelStudy(),
+                new CrossValidationCoverage());
     }
 
     public static void main(String[] arguments) {

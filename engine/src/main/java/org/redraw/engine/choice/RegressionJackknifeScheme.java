@@ -6,7 +6,7 @@ public enum RegressionJackknifeScheme implements Choice {
     WEIGHTED("Wu's weighted"),
     HINKLEY("Hinkley's"),
     ORDINARY("ordinary"),
-    CLUSTER("delete-a-cluster");
+    DELETE_A_CLUSTER("delete-a-cluster");
 
     private final String label;
 

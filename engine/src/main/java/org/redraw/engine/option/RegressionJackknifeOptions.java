@@ -23,7 +23,7 @@ public final class RegressionJackknifeOptions {
             JackknifeScaling.EXTERNAL);
 
     public static final Option<Optional<String>> CLUSTERS =
-            Options.column("clusters", "For cluster, the column whose equal values are deleted together.");
+            Options.column("clusters", "For delete-a-cluster, the column whose equal values are deleted together.");
 
     public static final List<Option<?>> ALL = List.of(SCHEME, DELETE, SCALING, CLUSTERS);
 

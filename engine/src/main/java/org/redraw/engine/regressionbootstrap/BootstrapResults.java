@@ -79,7 +79,7 @@ final class BootstrapResults {
     }
 
     private Runner.Worker newWorker() {
-        Resampling.Replicate current = resampling.newReplicate();
+        Replicate current = resampling.newReplicate();
         double[] moved = new double[fit.model().rank()];
         double[] spare = new double[moved.length];
         return replicate -> {

@@ -9,19 +9,6 @@ import org.redraw.engine.result.Notes;
 interface Resampling {
     String CONDITIONAL = "The variance is conditional on X.";
 
-    /** One thread's current replicate. */
-    interface Replicate {
-        /** Draws a replicate, and returns its coefficients minus the fitted ones. */
-        double[] draw(int replicate);
-
-        default boolean determines(Target target) {
-            return true;
-        }
-
-        /** This replicate's own standard error of a combination of the coefficients. */
-        double standardError(double[] gradient);
-    }
-
     String method();
 
     int count();

@@ -86,7 +86,7 @@ final class JackknifeResults {
                 fit.checks()
                         .warnOfLeverage(
                                 "The ordinary jackknife then overstates the variance; scheme 'weighted' does not.");
-            case CLUSTER -> {}
+            case DELETE_A_CLUSTER -> {}
         }
         if (deletions.size() == 1) {
             return;

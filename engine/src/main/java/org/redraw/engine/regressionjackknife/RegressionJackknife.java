@@ -43,16 +43,13 @@ public final class RegressionJackknife implements Analysis {
         RegressionPlan.checkClusters(
                 settings,
                 RegressionJackknifeOptions.CLUSTERS,
-                scheme == RegressionJackknifeScheme.CLUSTER,
-                "scheme 'cluster'");
+                scheme == RegressionJackknifeScheme.DELETE_A_CLUSTER,
+                "scheme 'delete-a-cluster'");
         settings.refuseUnless(
                 weighted,
                 "to scheme 'weighted'",
                 RegressionJackknifeOptions.DELETE,
-                RegressionJackknifeOptions.SCALING);
-        settings.refuseUnless(
-                settings.get(RegressionJackknifeOptions.DELETE) > 1,
-                "if option " + RegressionJackknifeOptions.DELETE + " is above 1",
+                RegressionJackknifeOptions.SCALING,
                 RunOptions.REPLICATES);
         return new RegressionPlan(input, settings, Optional.of(RegressionJackknifeOptions.CLUSTERS))
                 .plan(this, JackknifeResults.OUTPUTS, scheme.label(), fit -> new JackknifeResults(fit).write());

@@ -8,6 +8,7 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
+import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ConditionalRegion;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScheme;
@@ -99,9 +100,11 @@ public final class ResidualPermutation implements Analysis {
                             + ModelOptions.INTERCEPT + " or " + ModelOptions.WEIGHTS
                             + ", or use scheme 'permutation'.");
         }
-        settings.refuseUnless(
-                settings.get(ResidualPermutationOptions.INTERVAL).equals(List.of(ConditionalRegion.EQUAL_TAILED)),
-                "to the equal-tailed interval",
-                StatisticOptions.ALTERNATIVE);
+        if (settings.get(StatisticOptions.ALTERNATIVE) != Alternative.TWO_SIDED
+                && !settings.get(ResidualPermutationOptions.INTERVAL).equals(List.of(ConditionalRegion.EQUAL_TAILED))) {
+            throw new InputException("Highest-density and joint regions have no direction. Set option "
+                    + StatisticOptions.ALTERNATIVE + " to 'two-sided', or option " + ResidualPermutationOptions.INTERVAL
+                    + " to 'equal-tailed'.");
+        }
     }
 }

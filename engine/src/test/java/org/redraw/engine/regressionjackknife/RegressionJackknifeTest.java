@@ -99,8 +99,10 @@ class RegressionJackknifeTest {
     @Test
     void deletingASchoolAgreesWithR() {
         // The 65 fits of lm(normexam ~ standLRT) without a school: sqrt(diag(cov(.)) * 64^2 / 65); vcovCL(type = "HC1")
-        Result result =
-                run(ANALYSIS, example("exam"), "response=normexam predictors=standLRT scheme=cluster clusters=school");
+        Result result = run(
+                ANALYSIS,
+                example("exam"),
+                "response=normexam predictors=standLRT scheme=delete-a-cluster clusters=school");
         assertThat(numbersIn(result.summary(), "Std. Error"))
                 .containsExactly(values(0.0390869878939, 0.0236871004099), within(1e-12));
         assertThat(numbersIn(result.summary(), "Sandwich Std. Error"))
@@ -201,11 +203,11 @@ class RegressionJackknifeTest {
         Result full = run(
                 ANALYSIS,
                 table(numbers("x", x), numbers("y", y), numbers("c", c), numbers("f", c)),
-                "response=y scheme=cluster clusters=c categorical=f");
+                "response=y scheme=delete-a-cluster clusters=c categorical=f");
         Result centred = run(
                 ANALYSIS,
                 table(numbers("x", residualsOn(x, effects)), numbers("y", residualsOn(y, effects)), numbers("c", c)),
-                "response=y scheme=cluster clusters=c intercept=false");
+                "response=y scheme=delete-a-cluster clusters=c intercept=false");
         assertThat(number(full, "Std. Error", 1)).isCloseTo(number(centred, "Std. Error"), within(1e-10));
         assertThat(text(full, "Notes", 2)).contains("undefined without cluster '0', '1'");
     }
