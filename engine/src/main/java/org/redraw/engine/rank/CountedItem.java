@@ -3,12 +3,13 @@ package org.redraw.engine.rank;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 
 /** Successes out of trials, resampled from the binomial distribution at the observed rate. */
 record CountedItem(String label, PublishedRow cells, String successColumn, String trialColumn) implements Item {
     @Override
-    public Observation observe(RandomStream pilot, Notes notes) {
+    public Observation observe(RandomStream pilot, Runner runner, Notes notes) {
         return published();
     }
 

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 
 /** A published estimate, resampled from the normal distribution that its standard error gives. */
@@ -12,7 +13,7 @@ record EstimatedItem(
         String label, PublishedRow cells, String estimateColumn, String errorColumn, Optional<String> sizeColumn)
         implements Item {
     @Override
-    public Observation observe(RandomStream pilot, Notes notes) {
+    public Observation observe(RandomStream pilot, Runner runner, Notes notes) {
         return published();
     }
 

@@ -58,9 +58,10 @@ final class FormulaMeasure implements Measure {
             notes.warn(
                     "One row makes most of an item's uncertainty, so its ranks hang on how often that row is drawn. Check the data, or rank by a statistic that resists outliers.");
         }
-        return Double.isFinite(squares)
-                ? OptionalDouble.of(Math.sqrt(squares * (size - 1) / size))
-                : OptionalDouble.empty();
+        // Resampling finds the error where the squares overflow, vanish, or cancel in a symmetric sample.
+        boolean usable = Double.isFinite(squares)
+                && (squares >= Double.MIN_NORMAL || Arrays.stream(changes).allMatch(change -> change == 0));
+        return usable ? OptionalDouble.of(Math.sqrt(squares * (size - 1) / size)) : OptionalDouble.empty();
     }
 
     @Override

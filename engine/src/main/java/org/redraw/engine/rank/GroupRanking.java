@@ -66,10 +66,17 @@ final class GroupRanking {
     }
 
     private void sweep(Standings standings, Runner runner) {
-        List<OptionalDouble> fractions = settings.get(RankOptions.FRACTION);
+        List<OptionalDouble> asked = settings.get(RankOptions.FRACTION);
+        double automatic = asked.contains(OptionalDouble.empty()) ? AutomaticFraction.of(standings) : Double.NaN;
+        // The further tables tell rankings apart by their fraction, so none may come twice.
+        double[] fractions = asked.stream()
+                .mapToDouble(given -> given.orElse(automatic))
+                .distinct()
+                .toArray();
         RankFigures figures = new RankFigures(run, group.label(), source, settings.get(RunOptions.LEVEL));
-        for (int index = 0; index < fractions.size(); index++) {
-            Ranking ranking = rank(standings, fractions.get(index), runner.step(index, fractions.size()));
+        for (int index = 0; index < fractions.length; index++) {
+            Ranking ranking = rank(
+                    standings, fractions[index], fractions[index] == automatic, runner.step(index, fractions.length));
             Notes shared = notes.copy();
             source.diagnose(standings, ranking.fraction(), shared);
             figures.show(ranking, tables.add(ranking, new RankNotes(ranking, shared)));
@@ -77,8 +84,7 @@ final class GroupRanking {
         figures.showSweep();
     }
 
-    private Ranking rank(Standings standings, OptionalDouble given, Runner runner) {
-        double fraction = given.orElseGet(() -> AutomaticFraction.of(standings));
+    private Ranking rank(Standings standings, double fraction, boolean automatic, Runner runner) {
         RankTally.Rules rules = rules(standings.size());
         List<RankDetail> details = new ArrayList<>();
         while (details.size() < Math.min(rules.items(), settings.get(RankOptions.DETAILED_ITEMS))) {
@@ -92,7 +98,7 @@ final class GroupRanking {
         return new Ranking(
                 standings,
                 fraction,
-                given.isEmpty(),
+                automatic,
                 conditional,
                 rules,
                 tallies.stream().map(RankTally::finish).toList(),

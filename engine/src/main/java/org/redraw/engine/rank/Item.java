@@ -3,6 +3,7 @@ package org.redraw.engine.rank;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 
 /** One of the things that are ranked. It reads its data when asked, so that a wide table is never copied. */
@@ -13,8 +14,9 @@ interface Item {
      * The statistic on the data; throws {@link UndefinedException} if there is none.
      *
      * @param pilot for a standard error that has no formula
+     * @param runner to notice cancellation
      */
-    Observation observe(RandomStream pilot, Notes notes);
+    Observation observe(RandomStream pilot, Runner runner, Notes notes);
 
     /** The statistic on a fresh resample, NaN where it is undefined. The function belongs to one thread. */
     ToDoubleFunction<UniformRandomProvider> resampler(double fraction);

@@ -18,6 +18,9 @@ final class RankNotes {
     /** Above this fraction, resamples anchor on the observed order nearly as n-out-of-n does. */
     private static final double NEARLY_ALL = 0.9;
 
+    /** Intervals that span more than this share of the ranking say little. */
+    private static final double MOSTLY_NOISE = 0.75;
+
     private static final int FEW_ROWS = 10;
     private static final int FEWEST_IN_TAIL = 5;
     private static final int FEWEST_ITEMS_FOR_NOISE = 4;
@@ -36,7 +39,7 @@ final class RankNotes {
                         + " rows, an item's resamples say little about its uncertainty; its interval can be far too narrow."),
         NO_SPREAD(
                 true,
-                "An item whose values do not vary is the same in every resample, so its interval ignores its own uncertainty."),
+                "An item whose resamples do not vary looks certain, so its interval ignores its own uncertainty."),
         UNDEFINED(
                 true,
                 "The statistic is undefined in some replicates of an item (see Undefined Replicates): there it has no rank of its own, and stands at its estimate for the others. A larger fraction makes this rarer."),
@@ -64,7 +67,7 @@ final class RankNotes {
         warnOfFewReplicates();
         if (ranking.rules().tails().better() == ranking.rules().tails().worse()
                 && standings.size() >= FEWEST_ITEMS_FOR_NOISE
-                && ranking.meanWidth() > 0.75 * standings.size()) {
+                && ranking.meanWidth() - 1 > MOSTLY_NOISE * (standings.size() - 1)) {
             shared.warn(
                     "At " + ranking.fractionLabel() + " the mean interval holds " + Notes.rounded(ranking.meanWidth())
                             + " of the " + standings.size() + " ranks: most of this order could be chance.");

@@ -1,11 +1,11 @@
 package org.redraw.engine.rank;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.statistic.Values;
@@ -20,7 +20,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
     private static final int PILOT_REPLICATES = 200;
 
     @Override
-    public Observation observe(RandomStream pilot, Notes notes) {
+    public Observation observe(RandomStream pilot, Runner runner, Notes notes) {
         Panel own = panel.completeIn(column, notes);
         if (Collections.min(own.sizes()) < criterion.fewest()) {
             throw new UndefinedException("The " + criterion.label() + " needs at least " + criterion.fewest() + " rows"
@@ -31,7 +31,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         Measure.Summary summary = measure.summarize(notes);
         double error = values.size() < 2
                 ? Double.NaN
-                : summary.standardError().orElseGet(() -> pilotError(measure, own, pilot));
+                : summary.standardError().orElseGet(() -> pilotError(measure, own, pilot, runner));
         if (synchronous && own.rows().length < panel.rows().length) {
             notes.remark("A drawn row counts only for the items that have a value in it.");
         }
@@ -39,10 +39,13 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
                 summary.estimate(), error, summary.tolerance(), values.size(), pools(synchronous ? panel : own));
     }
 
-    private double pilotError(Measure measure, Panel own, RandomStream pilot) {
+    private double pilotError(Measure measure, Panel own, RandomStream pilot, Runner runner) {
         DrawnRows resample = new DrawnRows(pools(own), 1, null);
         double[] replicates = new double[PILOT_REPLICATES];
-        Arrays.setAll(replicates, replicate -> measure.of(resample.draw(pilot.generator(replicate))));
+        for (int replicate = 0; replicate < PILOT_REPLICATES; replicate++) {
+            runner.checkCancelled();
+            replicates[replicate] = measure.of(resample.draw(pilot.generator(replicate)));
+        }
         Distribution distribution = new Distribution(replicates);
         return distribution.size() < 2 ? Double.NaN : distribution.sd();
     }

@@ -33,7 +33,7 @@ final class Standings {
             Item item = items.get(index);
             Notes notes = new Notes();
             try {
-                Observation observation = item.observe(item.stream(pilot), notes);
+                Observation observation = item.observe(item.stream(pilot), runner, notes);
                 observed[index] = new Entry(item, observation, notes.isEmpty() ? Optional.empty() : Optional.of(notes));
             } catch (UndefinedException undefined) {
                 reasons[index] = undefined.getMessage();

@@ -28,6 +28,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -163,6 +164,34 @@ class RankIntervalsTest {
         assertThat(of(rank(EXAM, options + "replicates=100").replicates(), "1", "Rank"))
                 .endsWith(of(
                         rank(EXAM, options + "replicates=40 first-replicate=61").replicates(), "1", "Rank"));
+    }
+
+    @Test
+    void aSweepRunsAFractionOnceEvenIfItIsAlsoTheAutomaticOne() {
+        assertThat(textsIn(
+                        rank(published(0.001, 50, 1, 2), PUBLISHED + "fraction=1,auto replicates=2")
+                                .summary(),
+                        "Method"))
+                .hasSize(2)
+                .containsOnly("n-out-of-n (automatic), parametric (normal)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1e200})
+    void theUnitOfMeasurementChangesNoRank(double unit) {
+        DoubleFunction<Result> in = factor -> rank(
+                table(
+                        numbers(
+                                "x",
+                                Arrays.stream(numbersIn(EXAM, "normexam"))
+                                        .map(x -> x * factor)
+                                        .toArray()),
+                        EXAM.column("school")),
+                "value=x item=school fraction=0.5 replicates=200");
+        Result plain = in.apply(1);
+        Result scaled = in.apply(unit);
+        assertThat(numbersIn(scaled.summary(), "Mean Rank")).isEqualTo(numbersIn(plain.summary(), "Mean Rank"));
+        assertThat(number(scaled, "Std. Error") / unit).isCloseTo(number(plain, "Std. Error"), withinPercentage(15));
     }
 
     @Test
