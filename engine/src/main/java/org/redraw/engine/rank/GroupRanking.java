@@ -3,7 +3,6 @@ package org.redraw.engine.rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.redraw.engine.columns.Group;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
@@ -90,9 +89,11 @@ final class GroupRanking {
         while (details.size() < Math.min(rules.items(), settings.get(RankOptions.DETAILED_ITEMS))) {
             details.add(new RankDetail(rules.items(), rules.replicates(), run.reserveReplicates(rules.replicates())));
         }
-        List<RankTally> tallies = IntStream.range(0, rules.items())
-                .mapToObj(place -> new RankTally(rules, place < details.size() ? details.get(place) : null))
-                .toList();
+        List<RankTally> tallies = new ArrayList<>();
+        for (int place = 0; place < rules.items(); place++) {
+            runner.checkCancelled();
+            tallies.add(new RankTally(rules, place < details.size() ? details.get(place) : null));
+        }
         boolean conditional = settings.get(RankOptions.CONDITIONAL);
         new Reranking(standings, fraction, conditional, stream).run(rules.replicates(), tallies, runner);
         return new Ranking(

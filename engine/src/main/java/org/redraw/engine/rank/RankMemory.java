@@ -26,7 +26,7 @@ final class RankMemory {
         double bytes = items
                         * (ITEM_BYTES
                                 + block
-                                + (double) Integer.BYTES * rules.keptRanks()
+                                + Integer.BYTES * Math.min(items, rules.bestDepth() + rules.worstDepth())
                                 + fractions * SUMMARY_ROW_BYTES)
                 + DETAIL_ROW_BYTES * (replicateRows + detailed * Math.min(items, rules.replicates()));
         long limit = Runtime.getRuntime().maxMemory();

@@ -18,6 +18,8 @@ record RankTails(double better, double worse) {
      * the k-th of B with probability at most k / (B + 1).
      */
     static int depth(double share, int replicates) {
-        return share == 0 ? 0 : Math.max(1, Math.min(replicates, (int) ((replicates + 1.0) * share + 1e-7)));
+        return share == 0 || replicates == 0
+                ? 0
+                : Math.max(1, Math.min(replicates, (int) ((replicates + 1.0) * share + 1e-7)));
     }
 }

@@ -1,17 +1,12 @@
 package org.redraw.engine.rank;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What the summary needs of one item's resampled ranks. Only the tails are kept, not every rank. */
+/** What the summary needs of one item's resampled ranks. */
 final class RankTally {
     private final Rules rules;
     private final @Nullable RankDetail detail;
-
-    /** Heaps with their greatest number first: the best ranks so far, and the negatives of the worst. */
-    private final int[] best;
-
-    private final int[] worst;
+    private final ExtremeRanks extremes;
     private int ranked;
     private int undefined;
     private int inTop;
@@ -19,8 +14,12 @@ final class RankTally {
 
     /** What all tallies of one ranking share. */
     record Rules(int items, int replicates, RankTails tails, int top) {
-        int keptRanks() {
-            return RankTails.depth(tails.better(), replicates) + RankTails.depth(tails.worse(), replicates);
+        int bestDepth() {
+            return RankTails.depth(tails.better(), replicates);
+        }
+
+        int worstDepth() {
+            return RankTails.depth(tails.worse(), replicates);
         }
     }
 
@@ -34,14 +33,7 @@ final class RankTally {
     RankTally(Rules rules, @Nullable RankDetail detail) {
         this.rules = rules;
         this.detail = detail;
-        this.best = emptyHeap(rules.tails().better());
-        this.worst = emptyHeap(rules.tails().worse());
-    }
-
-    private int[] emptyHeap(double share) {
-        int[] heap = new int[RankTails.depth(share, rules.replicates())];
-        Arrays.fill(heap, Integer.MAX_VALUE);
-        return heap;
+        this.extremes = ExtremeRanks.of(rules.items(), rules.bestDepth(), rules.worstDepth());
     }
 
     /** Takes the replicates in order. */
@@ -54,39 +46,16 @@ final class RankTally {
             ranked++;
             sum += rank;
             inTop += rank <= rules.top() ? 1 : 0;
-            offer(best, rank);
-            offer(worst, -rank);
+            extremes.add(rank);
         }
-    }
-
-    private static void offer(int[] heap, int value) {
-        if (heap.length == 0 || value >= heap[0]) {
-            return;
-        }
-        int hole = 0;
-        for (int child = 1; child < heap.length; child = 2 * hole + 1) {
-            int greater = child + 1 < heap.length && heap[child + 1] > heap[child] ? child + 1 : child;
-            if (heap[greater] <= value) {
-                break;
-            }
-            heap[hole] = heap[greater];
-            hole = greater;
-        }
-        heap[hole] = value;
     }
 
     /** Call after the last replicate. */
     Outcome finish() {
-        int lower =
-                best.length == 0 || ranked == 0 ? 1 : end(best, rules.tails().better());
-        int upper = worst.length == 0 || ranked == 0
-                ? rules.items()
-                : -end(worst, rules.tails().worse());
+        int bestDepth = RankTails.depth(rules.tails().better(), ranked);
+        int worstDepth = RankTails.depth(rules.tails().worse(), ranked);
+        int lower = bestDepth == 0 ? 1 : extremes.best(bestDepth);
+        int upper = worstDepth == 0 ? rules.items() : extremes.worst(worstDepth);
         return new Outcome(ranked, undefined, lower, upper, (double) sum / ranked, (double) inTop / ranked);
-    }
-
-    private int end(int[] heap, double share) {
-        Arrays.sort(heap);
-        return heap[RankTails.depth(share, ranked) - 1];
     }
 }

@@ -34,6 +34,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -192,6 +193,19 @@ class RankIntervalsTest {
         Result scaled = in.apply(unit);
         assertThat(numbersIn(scaled.summary(), "Mean Rank")).isEqualTo(numbersIn(plain.summary(), "Mean Rank"));
         assertThat(number(scaled, "Std. Error") / unit).isCloseTo(number(plain, "Std. Error"), withinPercentage(15));
+    }
+
+    @Property(tries = 200, seed = "7")
+    void countsAndHeapsBothFindTheOrderStatistics(
+            @ForAll @Size(min = 1, max = 40) List<@IntRange(min = 1, max = 9) Integer> ranks,
+            @ForAll @IntRange(min = 1, max = 12) int wanted) {
+        List<Integer> sorted = ranks.stream().sorted().toList();
+        int depth = Math.min(wanted, ranks.size());
+        for (ExtremeRanks extremes : List.of(new ExtremeRanks.Counts(9), new ExtremeRanks.Heaps(12, wanted))) {
+            ranks.forEach(extremes::add);
+            assertThat(extremes.best(depth)).isEqualTo(sorted.get(depth - 1));
+            assertThat(extremes.worst(depth)).isEqualTo(sorted.get(ranks.size() - depth));
+        }
     }
 
     @Test

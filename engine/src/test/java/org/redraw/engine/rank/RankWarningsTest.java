@@ -74,9 +74,9 @@ class RankWarningsTest {
     @Test
     void aRankingThatCannotFitInMemoryIsRefusedAtOnce() {
         assertThatThrownBy(
-                        () -> rank(published(1, 9, new double[100_000]), PUBLISHED + "replicates=20000000 level=0.5"))
+                        () -> rank(published(1, 9, new double[400_000]), PUBLISHED + "replicates=20000000 level=0.5"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("100000 items")
+                .hasMessageContaining("400000 items")
                 .hasMessageContaining("'replicates'");
     }
 
