@@ -167,8 +167,8 @@ final class TermTest {
                         : "Null value: " + NumberColumn.format(nullValue) + ".");
         subject.checkData(notes);
         Unsmooth.check(subject, values, notes);
-        if (pooled && !studentized) {
-            UnequalSpreads.check(subject.sample().values(), "the form 'studentized'", notes);
+        if (pooled) {
+            UnequalSpreads.check(subject.sample().values(), studentized, "the form 'studentized'", notes);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.redraw.engine.choice;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** What is computed on the data and on every resample. */
 public enum Statistic implements Choice {
@@ -48,15 +49,13 @@ public enum Statistic implements Choice {
     }
 
     private final String label;
-    private final int traits;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Trait> traits;
 
     Statistic(String label, Trait... traits) {
         this.label = label;
-        this.traits = Arrays.stream(traits).mapToInt(Statistic::bit).sum();
-    }
-
-    private static int bit(Enum<?> trait) {
-        return 1 << trait.ordinal();
+        this.traits = Set.of(traits);
     }
 
     /** The statistics that estimate something. */
@@ -65,7 +64,7 @@ public enum Statistic implements Choice {
     }
 
     public boolean is(Trait trait) {
-        return (traits & bit(trait)) != 0;
+        return traits.contains(trait);
     }
 
     @Override

@@ -19,6 +19,10 @@ final class Distances {
         this.order = new Ordering(distances, 0, distances.length);
     }
 
+    Distribution distribution() {
+        return new Distribution(distances);
+    }
+
     int size() {
         return distances.length;
     }

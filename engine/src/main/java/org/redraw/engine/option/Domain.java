@@ -141,7 +141,10 @@ public final class Domain<T> {
     Domain<Optional<T>> optional() {
         return new Domain<>(
                 description,
-                text -> parse(text).map(Optional::of),
+                text -> {
+                    Optional<T> parsed = parse(text);
+                    return parsed.isPresent() ? Optional.of(parsed) : Optional.empty();
+                },
                 value -> value.map(formatter).orElse(""),
                 value -> value.map(validator::test).orElse(true),
                 choices,

@@ -13,9 +13,9 @@ import org.redraw.engine.choice.Statistic;
 public final class PermutationOptions {
     public static final Option<Statistic> STATISTIC = Options.choice(
             "statistic",
-            "What to compare. With samples, their labels are permuted; a correlation or covariance tests association;"
+            "What to compare; t keeps its level best if spreads differ, and is F for more than two samples. With samples, their labels are permuted; a correlation or covariance tests association;"
                     + " otherwise the signs of one sample or of paired differences are flipped.",
-            Statistic.MEAN,
+            Statistic.T,
             Arrays.stream(Statistic.values())
                     .filter(each -> each != Statistic.RATIO_OF_MEANS && each != Statistic.WEIGHTED_MEAN)
                     .toList());

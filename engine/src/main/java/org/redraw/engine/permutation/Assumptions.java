@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.columns.Sample;
+import org.redraw.engine.diagnosis.Asymmetry;
 import org.redraw.engine.diagnosis.Dependence;
 import org.redraw.engine.diagnosis.Subject;
 import org.redraw.engine.diagnosis.UnequalSpreads;
@@ -24,8 +25,10 @@ final class Assumptions {
                     case LABELS -> "one distribution" + (value.equals("0") ? "" : ", but for a shift of " + value);
                 }
                 + (design.isStratified() ? " in each stratum." : "."));
-        if (design.hasShift() && design.statistic() != Statistic.T && !design.isStratified()) {
-            UnequalSpreads.check(sample.values(), "the statistic 't'", notes);
+        if (design.kind() == Design.Kind.SIGNS) {
+            Asymmetry.check(sample, notes);
+        } else if (design.hasShift() && !design.isStratified()) {
+            UnequalSpreads.check(sample.values(), design.statistic() == Statistic.T, "the statistic 't'", notes);
         }
         Dependence.check(new Subject(sample, design.formula(), Units.of(sample)), notes);
     }

@@ -117,8 +117,10 @@ record Design(Kind kind, Formula formula, Settings settings) {
                                 HypothesisOptions.NULL_VALUE,
                                 HypothesisOptions.TWO_SIDED)
                         .anyMatch(settings.changed()::contains);
-        boolean ofTwo = statistic() == Statistic.T || statistic() == Statistic.POOLED_T || statistic() == Statistic.SUM;
-        return kind != Kind.LABELS || directed || ofTwo ? Comparison.Arity.TWO : Comparison.Arity.ANY;
+
+        return kind != Kind.LABELS || directed || statistic() == Statistic.SUM
+                ? Comparison.Arity.TWO
+                : Comparison.Arity.ANY;
     }
 
     /** Whether only large values speak against the null hypothesis. */
@@ -156,7 +158,7 @@ record Design(Kind kind, Formula formula, Settings settings) {
     String label(int samples) {
         return switch (statistic()) {
             case RANK_SUM -> kind == Kind.SIGNS ? "signed rank sum" : samples > 2 ? "Kruskal-Wallis H" : "rank sum";
-            case F -> "F";
+            case T, POOLED_T, F -> samples > 2 ? "F" : formula.label();
             default -> (samples > 2 ? "dispersion of the " : "") + formula.label();
         };
     }

@@ -68,7 +68,7 @@ final class SumStatistic implements TestStatistic {
         double between = pool.dispersion(means);
         int rows = pool.layout.size();
         return switch (statistic) {
-            case F -> between / (samples - 1) / (within() / (rows - samples));
+            case T, POOLED_T, F -> between / (samples - 1) / (within() / (rows - samples));
             case RANK_SUM -> (rows - 1) * between / (between + within());
             default -> between;
         };
@@ -110,7 +110,7 @@ final class SumStatistic implements TestStatistic {
             double between = pool.dispersion(means);
             double betweenError = pool.dispersionError(between, error);
             tolerance = switch (statistic) {
-                case F -> betweenError * rows / within() + 4 * value * spreadError;
+                case T, POOLED_T, F -> betweenError * rows / within() + 4 * value * spreadError;
                 case RANK_SUM -> (betweenError + 4 * between * error) * rows / (between + within());
                 default -> betweenError;
             };

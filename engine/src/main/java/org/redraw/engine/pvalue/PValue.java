@@ -64,7 +64,8 @@ public record PValue(int extreme, int total, int factor, boolean exact) {
     private double binomialLower(int count, double level) {
         return count == 0
                 ? 0
-                : new BetaDistribution(count, total - count + 1.0, 1e-14).inverseCumulativeProbability((1 - level) / 2);
+                : new BetaDistribution(null, count, total - count + 1.0, 1e-14)
+                        .inverseCumulativeProbability((1 - level) / 2);
     }
 
     private double scaled(double share) {

@@ -37,7 +37,8 @@ public record RandomStream(long key, int first) {
 
     public UniformRandomProvider generator(int replicate) {
         long counter = key + 2 * ((long) first + replicate) * GOLDEN_GAMMA;
-        return new XoRoShiRo128PlusPlus(mix(counter + GOLDEN_GAMMA), mix(counter + 2 * GOLDEN_GAMMA));
+        long next = counter + GOLDEN_GAMMA;
+        return new XoRoShiRo128PlusPlus(mix(next), mix(next + GOLDEN_GAMMA));
     }
 
     /** A bijection of the longs in which every input bit affects every output bit (Stafford's variant 13). */

@@ -9,10 +9,15 @@ public final class StudentT {
     private StudentT() {}
 
     public static double quantile(double probability, double degrees) {
-        return new TDistribution(degrees, ACCURACY).inverseCumulativeProbability(probability);
+        return distribution(degrees).inverseCumulativeProbability(probability);
     }
 
     public static double cumulative(double t, double degrees) {
-        return Double.isFinite(t) ? new TDistribution(degrees).cumulativeProbability(t) : (1 + Math.signum(t)) / 2;
+        return Double.isFinite(t) ? distribution(degrees).cumulativeProbability(t) : (1 + Math.signum(t)) / 2;
+    }
+
+    /** Without a generator, whose seeding costs more than a quantile. */
+    private static TDistribution distribution(double degrees) {
+        return new TDistribution(null, degrees, ACCURACY);
     }
 }

@@ -28,7 +28,7 @@ class AdjustmentTest {
     private static Table summary(String options, double[]... columns) {
         List<Column> all = new ArrayList<>(List.of(texts("g", "a", "a", "a", "a", "b", "b", "b", "b", "b")));
         Arrays.stream(columns).forEach(column -> all.add(numbers("x" + all.size(), column)));
-        return run(new PermutationTest(), new Table(all), "samples=g shift-interval=never " + options)
+        return run(new PermutationTest(), new Table(all), "samples=g statistic=mean shift-interval=never " + options)
                 .summary();
     }
 

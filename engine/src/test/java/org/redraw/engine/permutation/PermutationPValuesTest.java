@@ -11,6 +11,7 @@ import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
+import static org.redraw.engine.testing.Tables.oneSample;
 import static org.redraw.engine.testing.Tables.samples;
 import static org.redraw.engine.testing.Tables.table;
 import static org.redraw.engine.testing.Tables.texts;
@@ -40,7 +41,7 @@ class PermutationPValuesTest {
     private static final double[] B = {0.878, 0.647, 0.598, 2.05, 1.06, 1.29, 1.07, 3.14, 1.28};
 
     private static Result test(Table table, String options) {
-        return run(new PermutationTest(), table, "shift-interval=never " + options);
+        return run(new PermutationTest(), table, "statistic=mean shift-interval=never " + options);
     }
 
     private static double p(Table table, String options) {
@@ -110,7 +111,7 @@ class PermutationPValuesTest {
 
     /** Of 90 arrangements, the 6 that keep the pairs together are the most extreme. */
     @ParameterizedTest
-    @ValueSource(strings = {"f", "mean", "median", "rank-sum"})
+    @ValueSource(strings = {"f", "t", "mean", "median", "rank-sum"})
     void threeSeparatePairsAreOneInFifteen(String statistic) {
         assertThat(p(samples(values(0.1, 0.2), values(1.3, 1.4), values(2.7, 2.9)), "samples=g statistic=" + statistic))
                 .isEqualTo(6.0 / 90);
@@ -249,9 +250,19 @@ class PermutationPValuesTest {
     }
 
     @Test
+    void aSkewedSampleIsSentToTheBootstrapTest() {
+        assertThat(test(oneSample(Arrays.stream(gaussian(1, 100)).map(Math::exp).toArray()), "")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("skewed", "bootstrap test");
+        assertThat(test(oneSample(gaussian(1, 100)), "").warnings()).isEmpty();
+    }
+
+    @Test
     void unequalSpreadsAndSizesAreSentToT() {
         Table table =
-                samples(Arrays.stream(gaussian(1, 15)).map(value -> 5 * value).toArray(), gaussian(2, 60));
+                samples(Arrays.stream(gaussian(1, 25)).map(value -> 5 * value).toArray(), gaussian(2, 90));
         assertThat(test(table, "samples=g").warnings())
                 .singleElement()
                 .asString()

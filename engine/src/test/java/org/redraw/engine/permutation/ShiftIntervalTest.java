@@ -27,7 +27,7 @@ class ShiftIntervalTest {
     private static final double[] B = {0.878, 0.647, 0.598, 2.05, 1.06, 1.29, 1.07, 3.14, 1.28};
 
     private static double[] interval(Table table, String options) {
-        Result result = run(new PermutationTest(), table, options);
+        Result result = run(new PermutationTest(), table, "statistic=mean " + options);
         return values(number(result, "Lower"), number(result, "Shift"), number(result, "Upper"));
     }
 

@@ -40,7 +40,7 @@ class SplitsTest {
     @CsvSource({"131, 200", "300, 3"})
     void tablesOfSumsGiveTheStatisticOfTheSameSplit(int first, int second) {
         Table table = samples(gaussian(1, first), gaussian(2, second));
-        Result quick = run(new PermutationTest(), table, "samples=g replicates=199");
+        Result quick = run(new PermutationTest(), table, "samples=g replicates=199 statistic=mean");
         Result general = run(new PermutationTest(), table, "samples=g replicates=199 statistic=trimmed-mean trim=0");
         assertThat(numbersIn(quick.replicates(), "Value"))
                 .containsExactly(numbersIn(general.replicates(), "Value"), within(1e-12));
