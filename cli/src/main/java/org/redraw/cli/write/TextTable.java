@@ -93,7 +93,7 @@ final class TextTable {
             }
             int used =
                     block.stream().mapToInt(each -> width(each) + GAP.length()).sum();
-            if (block.size() > keys.size() && used + width(column) > WIDTH) {
+            if (block.size() > keys.size() && used + room(column) > WIDTH) {
                 blocks.add(block);
                 block = new ArrayList<>(keys);
             }
@@ -101,6 +101,15 @@ final class TextTable {
         }
         blocks.add(block);
         return blocks;
+    }
+
+    /** An interval's lower end asks for the upper end's room too, so that a fold never parts them. */
+    private int room(DisplayColumn column) {
+        int partner = varying.stream()
+                .filter(other -> column.name().equals("Lower") && other.name().equals("Upper"))
+                .mapToInt(other -> GAP.length() + width(other))
+                .sum();
+        return width(column) + partner;
     }
 
     private List<DisplayColumn> keys() {

@@ -63,8 +63,12 @@ function intervalsDrawing(figure, show) {
           const pitch = box.height / runs.length;
           return runShapes(runs[index], box.y + pitch * index, pitch, x, box);
         };
+        const frame = rowsFrame(x, nameWidth);
+        // The foot of a tall figure is out of sight, so its head repeats the axis.
+        const topAxis = { grid: { ...frame.grid, top: 24 }, xAxis: [frame.xAxis, { ...frame.xAxis, position: "top" }] };
         return {
-          ...rowsFrame(x, nameWidth),
+          ...frame,
+          ...(runs.length > MOST_ITEMS_WITHOUT_CONTROLS ? topAxis : {}),
           series: [drawnSeries(runs.length, row, (index) => runTip(figure, runs[index], x)), namesSeries(names, nameWidth)],
         };
       },

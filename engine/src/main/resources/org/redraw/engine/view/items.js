@@ -16,8 +16,8 @@ function rowsFrame(x, nameWidth) {
 
 function rowsHeights(count) {
   return {
-    minHeight: 30 + (count <= MOST_NAMED_ITEMS ? NAME_PITCH * count : 200),
-    maxHeight: 30 + 40 * count,
+    minHeight: 48 + (count <= MOST_NAMED_ITEMS ? NAME_PITCH * count : 200),
+    maxHeight: 48 + 40 * count,
   };
 }
 
