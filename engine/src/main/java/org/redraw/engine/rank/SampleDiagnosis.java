@@ -59,7 +59,7 @@ final class SampleDiagnosis {
             double correlation = meanCorrelation(standings);
             if (correlation > STRONG_CORRELATION + 1 / Math.sqrt(standings.meanRows())) {
                 notes.warn("The best columns have a mean correlation of " + Notes.rounded(correlation)
-                        + ", which independent resampling ignores, so the intervals are too wide."
+                        + ", which independent resampling ignores, so the intervals can be too wide."
                         + " If the rows are the same cases for all items, as in a leaderboard, set option "
                         + RankOptions.SCHEME + " to 'synchronous'.");
             }
