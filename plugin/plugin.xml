@@ -30,5 +30,14 @@
     <node category-path="/analytics/statistics/resampling"
       factory-class="org.redraw.knime.twoway.TwoWayBootstrapNodeFactory"
       after="org.redraw.knime.oneway.OneWayBootstrapNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.regressionbootstrap.RegressionBootstrapNodeFactory"
+      after="org.redraw.knime.twoway.TwoWayBootstrapNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory"
+      after="org.redraw.knime.regressionbootstrap.RegressionBootstrapNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.residualpermutation.ResidualPermutationNodeFactory"
+      after="org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory"/>
   </extension>
 </plugin>

@@ -55,7 +55,7 @@ public final class FitChecks {
         }
         if (varianceTest.getAsDouble() < SIGNIFICANT) {
             notes.warn(method + " assumes equal variances, but the size of the residuals depends on the predictors"
-                    + " (Breusch-Pagan p = " + Notes.rounded(varianceTest.getAsDouble())
+                    + " (Breusch-Pagan p < " + SIGNIFICANT
                     + "). Use the wild bootstrap or Wu's"
                     + " jackknife.");
         }

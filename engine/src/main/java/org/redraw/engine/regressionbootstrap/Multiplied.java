@@ -1,15 +1,31 @@
 package org.redraw.engine.regressionbootstrap;
 
+import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.result.Notes;
 
 /** A scheme that draws {@link Multipliers}. */
 abstract class Multiplied implements Resampling {
+    /** With fewer rows or clusters, two-point weights have too few patterns for a smooth test. */
+    private static final int FEW_UNITS = 12;
+
     final GroupFit fit;
     final Multipliers multipliers;
 
     Multiplied(GroupFit fit) {
         this.fit = fit;
         this.multipliers = new Multipliers(fit.settings(), fit.units().count(), fit.stream());
+    }
+
+    void warnOfFewPatterns() {
+        int units = fit.units().count();
+        if (units < FEW_UNITS && multipliers.hasTwoPoints()) {
+            fit.notes()
+                    .warn("With " + Notes.count(units, fit.isClustered() ? "cluster" : "row")
+                            + ", two-point weights have only " + (1 << units)
+                            + " patterns, so p-values and intervals are coarse. Use Webb's weights: set option "
+                            + RegressionBootstrapOptions.MULTIPLIERS + " to 'webb'.");
+        }
     }
 
     @Override

@@ -69,6 +69,7 @@ final class Wild extends Multiplied {
     public void checkFit() {
         fit.notes()
                 .remark(CONDITIONAL + " It allows for unequal variances, and assumes that the model's mean is right.");
+        warnOfFewPatterns();
         fit.checks()
                 .warnOfLeverage(
                         "The standard errors rest on few residuals, so the intervals may cover too little. Deleted"

@@ -19,9 +19,6 @@ import org.redraw.engine.result.Notes;
  * number (Roodman, MacKinnon, Nielsen and Webb 2019).
  */
 final class WildCluster extends Multiplied {
-    /** With fewer clusters, two-point weights have too few patterns for a smooth test. */
-    private static final int FEW_CLUSTERS = 12;
-
     private final LinearModel model;
     private final boolean restricted;
     private final double[][] scores;
@@ -151,12 +148,7 @@ final class WildCluster extends Multiplied {
     public void checkFit() {
         int clusters = fit.units().count();
         fit.notes().remark(CONDITIONAL + " It allows for any dependence within the " + clusters + " clusters.");
-        if (clusters < FEW_CLUSTERS && multipliers.hasTwoPoints()) {
-            fit.notes()
-                    .warn("With " + clusters + " clusters, two-point weights have only " + (1 << clusters)
-                            + " patterns, so p-values and intervals are coarse. Use Webb's weights: set option "
-                            + RegressionBootstrapOptions.MULTIPLIERS + " to 'webb'.");
-        }
+        warnOfFewPatterns();
     }
 
     @Override

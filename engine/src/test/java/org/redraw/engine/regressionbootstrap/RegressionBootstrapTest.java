@@ -40,6 +40,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
+import org.redraw.engine.linear.Design;
+import org.redraw.engine.linear.LinearModel;
 import org.redraw.engine.linear.Models;
 import org.redraw.engine.linear.Vectors;
 import org.redraw.engine.replicates.RandomStream;
@@ -161,6 +163,25 @@ class RegressionBootstrapTest {
             assertThat(replicatesOf(result, "x", "Studentized Value")[replicate])
                     .isCloseTo((slope - number(result, "Estimate", 2)) / error, within(1e-8));
         }
+    }
+
+    @Test
+    void aModelTooLargeToTabulateGetsTheSameReplicatesAsAFreshFit() {
+        int size = 10_000;
+        Table table = new Table(IntStream.rangeClosed(0, 40)
+                .mapToObj(index -> numbers(index == 0 ? "y" : "x" + index, gaussian(index, size)))
+                .toList());
+        Result result = run(ANALYSIS, table, "response=y scheme=pairs replicates=2");
+        UniformRandomProvider random = RandomStream.of(1).generator(1);
+        Design drawn = Models.fit(table, "y")
+                .design()
+                .select(IntStream.generate(() -> random.nextInt(size))
+                        .limit(size)
+                        .toArray());
+        LinearModel fresh = new LinearModel(drawn, () -> {});
+        double error = Vectors.lengthOfProduct(fresh.rowWeights(Vectors.unit(41, 7)), fresh.residuals());
+        assertThat(replicatesOf(result, "x7", "Studentized Value")[1])
+                .isCloseTo((fresh.coefficients()[7] - number(result, "Estimate", 7)) / error, within(1e-9));
     }
 
     @Test

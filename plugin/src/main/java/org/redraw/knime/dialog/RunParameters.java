@@ -13,6 +13,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.JackknifeScheme;
+import org.redraw.engine.choice.RegressionJackknifeScheme;
 import org.redraw.engine.choice.ValidationScheme;
 import org.redraw.engine.option.RunOptions;
 
@@ -102,6 +103,11 @@ public abstract class RunParameters implements NodeParameters {
     static final class DrawsAtRandom extends Condition {
         DrawsAtRandom() {
             super(has(Watched.Scheme.class, JackknifeScheme.DELETE_1, ValidationScheme.LEAVE_ONE_OUT)
+                    .or(has(
+                            Watched.RegressionDeletion.class,
+                            RegressionJackknifeScheme.HINKLEY,
+                            RegressionJackknifeScheme.ORDINARY,
+                            RegressionJackknifeScheme.DELETE_A_CLUSTER))
                     .negate());
         }
     }

@@ -9,6 +9,9 @@ public interface Watched {
 
     interface Scheme extends ParameterReference<String> {}
 
+    /** The regression jackknife's scheme, whose word {@code ordinary} means something else in {@link Scheme}. */
+    interface RegressionDeletion extends ParameterReference<String> {}
+
     interface Samples extends ParameterReference<String> {}
 
     interface Pairs extends ParameterReference<String> {}

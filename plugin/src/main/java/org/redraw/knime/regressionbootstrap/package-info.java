@@ -1,0 +1,5 @@
+/** The node Regression Bootstrap. */
+@NullMarked
+package org.redraw.knime.regressionbootstrap;
+
+import org.jspecify.annotations.NullMarked;

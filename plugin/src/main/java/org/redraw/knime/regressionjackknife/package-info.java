@@ -1,0 +1,5 @@
+/** The node Regression Jackknife. */
+@NullMarked
+package org.redraw.knime.regressionjackknife;
+
+import org.jspecify.annotations.NullMarked;
