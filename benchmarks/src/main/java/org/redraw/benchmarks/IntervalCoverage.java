@@ -14,7 +14,7 @@ import org.redraw.engine.table.Table;
 
 /** The coverage of each interval of the ordinary bootstrap, and of the jackknife's. */
 final class IntervalCoverage implements Study {
-    private static final int SIMULATIONS = 2000;
+    private static final int SIMULATIONS = 1000;
     private static final int BOOTSTRAP_INTERVALS = 6;
     private static final int BCA = 4;
 
@@ -41,7 +41,8 @@ final class IntervalCoverage implements Study {
                 "BCa",
                 "Studentized",
                 "Jackknife",
-                "Warned");
+                "Warned",
+                "Width, studentized to BCa");
         for (String statistic : List.of("mean", "median", "sd")) {
             for (Population population : Population.independent()) {
                 double truth =
@@ -94,21 +95,22 @@ final class IntervalCoverage implements Study {
                 Command.of("bootstrap --replicates 999 --interval normal,basic,percentile,bc,bca,studentized " + options
                         + (median ? " --inner-replicates 25" : ""));
         Command jackknife = Command.of("jackknife " + options + (median ? " --scheme delete-d --replicates 999" : ""));
-        List<List<Verdict>> simulations =
-                Simulations.run(scale.of(median ? SIMULATIONS / 2 : SIMULATIONS), names.hashCode(), random -> {
-                    Table table = data.apply(random);
-                    Result result = bootstrap.simulate(table, random);
-                    return Stream.concat(
-                                    IntStream.range(0, BOOTSTRAP_INTERVALS)
-                                            .mapToObj(row -> Verdict.ofInterval(result, row, truth)),
-                                    Stream.of(Verdict.ofInterval(jackknife.simulate(table, random), 0, truth)))
-                            .toList();
-                });
+        List<List<Verdict>> simulations = Simulations.run(scale.of(SIMULATIONS), names.hashCode(), random -> {
+            Table table = data.apply(random);
+            Result result = bootstrap.simulate(table, random);
+            return Stream.concat(
+                            IntStream.range(0, BOOTSTRAP_INTERVALS)
+                                    .mapToObj(row -> Verdict.ofInterval(result, row, truth)),
+                            Stream.of(Verdict.ofInterval(jackknife.simulate(table, random), 0, truth)))
+                    .toList();
+        });
         List<Object> cells = new ArrayList<>(names);
         IntStream.rangeClosed(0, BOOTSTRAP_INTERVALS)
                 .forEach(method -> cells.add(Verdict.coverage(Verdict.column(simulations, method))));
         cells.add(
                 Verdict.share(Verdict.column(simulations, BCA), Verdict::warned).value());
+        cells.add(Stopwatch.rounded(Verdict.medianWidth(Verdict.column(simulations, BCA + 1))
+                / Verdict.medianWidth(Verdict.column(simulations, BCA))));
         return cells;
     }
 }

@@ -97,6 +97,9 @@ final class TermBootstrap {
         diagnose(subject, replicated);
         for (IntervalType type : types) {
             Notes own = notes.copy();
+            if (type == IntervalType.BASIC && !SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
+                Unsmooth.checkReflected(term.formula(), own);
+            }
             double acceleration = type == IntervalType.BCA
                     ? Deletions.quick(estimate, units, stream, runner.span(REPLICATES_SHARE, 1), own)
                             .accelerationOrZero(own)

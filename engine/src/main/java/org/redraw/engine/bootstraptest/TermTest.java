@@ -167,6 +167,9 @@ final class TermTest {
                         : "Null value: " + NumberColumn.format(nullValue) + ".");
         subject.checkData(notes);
         Unsmooth.check(subject, values, notes);
+        if (!pooled && !studentized) {
+            Unsmooth.checkReflected(term.formula(), notes);
+        }
         if (pooled) {
             UnequalSpreads.check(subject.sample().values(), studentized, "the form 'studentized'", notes);
         }

@@ -13,6 +13,16 @@ public final class Unsmooth {
 
     private Unsmooth() {}
 
+    /** For the basic interval, and the plain shifted test that it inverts. */
+    public static void checkReflected(Formula formula, Notes notes) {
+        if (formula.is(Statistic.Trait.QUANTILE)) {
+            notes.warn(
+                    "Unsmooth statistic: reflecting the replicates of the " + formula.label()
+                            + " about the estimate makes"
+                            + " an interval cover too little, and a test reject too often. Use the percentile or the studentized method.");
+        }
+    }
+
     /** For schemes that draw as many of the data's rows as there are. */
     public static void check(Subject subject, Distribution replicates, Notes notes) {
         Formula formula = subject.formula();

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.result.Notes;
 
 /** Outliers, and tails so heavy that the statistic may have no finite variance. */
@@ -15,6 +16,8 @@ public final class WildValues {
     /** Six standard deviations of normal data, in median distances. */
     private static final double FAR = 6 * 1.4826;
 
+    private static final double KURTOSIS_ERRORS = 4;
+    private static final double FEWEST_DEGREES = 20;
     private static final double GAP = 2.5;
     private static final double DOMINANT_SHARE = 0.25;
 
@@ -33,6 +36,10 @@ public final class WildValues {
             if (isHeavy(distances, subject.power())) {
                 notes.warn("Heavy tails: the moments that this statistic needs may be infinite, and then the bootstrap"
                         + " fails. Use " + resistant + ", or the subsampling scheme.");
+            } else if (subject.power() > 1 && restsOnFewSquares(distances)) {
+                notes.warn(
+                        "Heavy tails: a few large rows decide this statistic, so its intervals tend to cover too little."
+                                + " The studentized bootstrap suffers least; or use " + resistant + ".");
             }
         }
         if (!outliers.isEmpty()) {
@@ -67,6 +74,20 @@ public final class WildValues {
             }
         }
         return count;
+    }
+
+    /** Whether the tails are longer than normal ones, and leave the variance's own error few degrees of freedom. */
+    private static boolean restsOnFewSquares(Distances distances) {
+        int size = distances.size();
+        Distribution squares = new Distribution(IntStream.range(0, size)
+                .mapToDouble(rank -> Math.pow(distances.at(rank) / distances.at(0), 2))
+                .toArray());
+        if (squares.size() < FEWEST_ROWS_FOR_TAILS || squares.isConstant()) {
+            return false;
+        }
+        double excessKurtosis = Math.pow(squares.sd() / squares.mean(), 2) - 2;
+        double degrees = 2 * size / (squares.moment(4, squares.sd()) - 1);
+        return excessKurtosis > KURTOSIS_ERRORS * Math.sqrt(24.0 / size) && degrees > 0 && degrees < FEWEST_DEGREES;
     }
 
     /** A tail of shape s has moments below 1 / s. The second bound keeps the estimate's own noise from warning. */

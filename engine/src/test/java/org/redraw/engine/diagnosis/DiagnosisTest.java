@@ -66,6 +66,21 @@ class DiagnosisTest {
     }
 
     @Test
+    void aLongTailThatSuitsAMeanIsTooHeavyForASpread() {
+        assertThat(count(
+                        "Heavy tails",
+                        seed -> transformed(seed, 100, z -> -Math.log(Normal.cumulative(z))),
+                        "statistic=sd"))
+                .isGreaterThanOrEqualTo(70);
+    }
+
+    @Test
+    void theBasicIntervalOfAQuantileIsSentToThePercentileOne() {
+        assertThat(warnings(oneSample(gaussian(1, 200)), "statistic=median interval=basic"))
+                .contains("reflecting", "percentile");
+    }
+
+    @Test
     void aTimeSeriesIsSentToTheBlockSchemes() {
         assertThat(warnings(example("nile"), "columns=flow")).contains("Dependence", "block schemes");
         assertThat(warnings(example("nile"), "columns=flow scheme=moving-block"))
