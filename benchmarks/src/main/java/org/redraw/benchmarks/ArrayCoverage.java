@@ -14,10 +14,10 @@ import org.redraw.engine.table.Table;
 
 /** One row of an array analysis' summary, over many simulated arrays. */
 final class ArrayCoverage {
-    static final String LEGEND = "Coverage of 95% intervals, from 399 replicates. A star: most runs warned that the"
+    static final String LEGEND = "Coverage of 95% intervals, from 999 replicates. A star: most runs warned that the"
             + " interval may cover too little.";
 
-    private static final int REPLICATES = 399;
+    private static final int REPLICATES = 999;
     private static final double SIGNIFICANCE = 0.05;
 
     private final List<Outcome> outcomes;

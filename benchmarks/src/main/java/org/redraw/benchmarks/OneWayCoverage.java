@@ -12,7 +12,7 @@ import org.redraw.engine.option.Settings;
 
 /** The coverage of the one-way array bootstrap under its default scheme. */
 final class OneWayCoverage implements Study {
-    private static final int SIMULATIONS = 2000;
+    private static final int SIMULATIONS = 800;
     private static final double LARGE_EFFECT = 2;
     private static final Settings BLOCKS =
             Settings.defaults().withText(OneWayOptions.BLOCK, "row").withText(ArrayOptions.VALUE, "y");

@@ -18,7 +18,7 @@ final class TwoWayCoverage implements Study {
             .withText(TwoWayOptions.COLUMN, "column")
             .withText(ArrayOptions.VALUE, "y");
 
-    private static final int SIMULATIONS = 1000;
+    private static final int SIMULATIONS = 400;
     private static final double EFFECT = 1;
     private static final ByCell BY_COLUMN = (row, column) -> column % 2;
     private static final ByCell CHEQUERED = (row, column) -> (row + column) % 2;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.interval.Limits;
@@ -94,7 +95,14 @@ final class ArrayReport {
             if (settings.get(ArrayOptions.TREATMENT).isPresent() && !target.isLinear()) {
                 notes.remark("This statistic ignores the treatments: their effect counts as variation.");
             }
-        } else if (replicates.centre() == 0 && replicates.distribution().sd() > INFLATED * replicates.error()) {
+            return;
+        }
+        notes.remark("The p-value"
+                + (settings.get(StatisticOptions.ALTERNATIVE) == Alternative.TWO_SIDED
+                        ? " doubles the smaller tail and"
+                        : "")
+                + " is not studentized, so near the level it can disagree with a studentized interval.");
+        if (replicates.centre() == 0 && replicates.distribution().sd() > INFLATED * replicates.error()) {
             notes.remark("The replicates and Std. Error suppose no treatment effect, so they take the effect for"
                     + " noise. The studentized interval does not.");
         }

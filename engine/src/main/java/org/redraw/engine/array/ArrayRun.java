@@ -92,7 +92,7 @@ final class ArrayRun {
             List<Integer> rows = compared.computeIfAbsent(comparedFor(target), key -> new ArrayList<>());
             IntStream.range(firstRow, run.table(Output.SUMMARY).size()).forEach(rows::add);
         }
-        compared.forEach((target, rows) -> compare(group, columns, target, rows));
+        compared.forEach((target, rows) -> compare(group, columns, target, !targets.contains(target), rows));
         histograms.forEach(run::show);
     }
 
@@ -125,7 +125,8 @@ final class ArrayRun {
         }
     }
 
-    private void compare(Group group, List<String> columns, Target target, List<Integer> summaryRows) {
+    private void compare(
+            Group group, List<String> columns, Target target, boolean standsIn, List<Integer> summaryRows) {
         SchemeComparison comparison;
         try {
             comparison = design(group, columns, target, new Notes()).comparison();
@@ -133,7 +134,7 @@ final class ArrayRun {
             return;
         }
         Heading heading = heading(group, columns, target);
-        comparison.writeTo(run.table(Output.SCHEME_COMPARISON), heading);
+        comparison.writeTo(run.table(Output.SCHEME_COMPARISON), heading, standsIn);
         run.show(comparison.figure(heading, summaryRows));
     }
 

@@ -48,7 +48,8 @@ record SchemeComparison(List<Entry> schemes, double unbiased, double conventiona
      */
     record Entry(String scheme, double variance, boolean exact, boolean used, String remark) {}
 
-    void writeTo(TableBuilder table, Heading heading) {
+    /** The flag says that the heading's statistic was not asked for. */
+    void writeTo(TableBuilder table, Heading heading, boolean standsIn) {
         for (Entry entry : schemes) {
             row(table, heading, entry.scheme(), entry.variance())
                     .text(VERDICT, verdict(entry.variance()))
@@ -59,10 +60,15 @@ record SchemeComparison(List<Entry> schemes, double unbiased, double conventiona
         }
         row(table, heading, "unbiased", unbiased)
                 .text(VERDICT, unbiased < 0 ? "negative" : Double.isNaN(unbiased) ? "undefined" : "estimate")
-                .text(Fields.NOTES, "From the analysis of variance.");
+                .text(
+                        Fields.NOTES,
+                        "From the variance components, which are taken to be the same throughout the array.");
         row(table, heading, "conventional", conventional)
                 .text(VERDICT, Double.isNaN(conventional) ? "undefined" : "reference")
-                .text(Fields.NOTES, "Never negative. Each ratio is to this estimate.");
+                .text(
+                        Fields.NOTES,
+                        "Never negative. Each ratio is to this estimate."
+                                + (standsIn ? " The mean stands in for statistics that have no closed form." : ""));
     }
 
     private TableBuilder.Row row(TableBuilder table, Heading heading, String name, double variance) {

@@ -82,7 +82,7 @@ final class TwoWayDesign implements Design {
     }
 
     static String method(TwoWayScheme scheme) {
-        return "two-way bootstrap, scheme " + scheme.label();
+        return "two-way bootstrap" + (scheme == TwoWayScheme.AUTOMATIC ? "" : ", scheme " + scheme.label());
     }
 
     @Override

@@ -99,6 +99,7 @@ class OneWayBootstrapTest {
                 .containsExactly("between-block variance", "within-block variance", "intraclass correlation");
         assertThat(numbersIn(result.summary(), "Estimate"))
                 .containsExactly(values(1764.05, 2451.25, 1764.05 / (1764.05 + 2451.25)), within(1e-8));
+        assertThat(Comparisons.cell(result, "conventional", "Notes")).contains("The mean stands in");
         assertThat(number(result, "Lower", 2)).isGreaterThanOrEqualTo(0);
         assertThat(number(result, "Upper", 2)).isLessThanOrEqualTo(1);
     }
@@ -113,7 +114,7 @@ class OneWayBootstrapTest {
         assertThat(number(result, "Studentizing Std. Error")).isCloseTo(0.388958723888, within(1e-10));
         assertThat(number(result, "Lower")).isCloseTo(-2.4599, within(0.06));
         assertThat(number(result, "Upper")).isCloseTo(-0.7001, within(0.06));
-        assertThat(text(result, "Notes")).contains("suppose no treatment effect");
+        assertThat(text(result, "Notes")).contains("suppose no treatment effect", "is not studentized");
     }
 
     @Test
