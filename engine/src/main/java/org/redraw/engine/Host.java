@@ -19,6 +19,11 @@ public interface Host extends Executor {
         return false;
     }
 
+    /** The bytes of heap that a run can count on. A job that needs more is refused. */
+    default long heap() {
+        return Runtime.getRuntime().maxMemory();
+    }
+
     /** A host that starts plain threads. */
     static Host withThreads(int threads) {
         if (threads < 1) {

@@ -2,6 +2,7 @@ package org.redraw.engine;
 
 import java.util.List;
 import java.util.Map;
+import org.redraw.engine.result.Memory;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
@@ -20,4 +21,12 @@ public interface Plan {
      * @throws CancellationException if the host cancels
      */
     Result run(Table input, Host host);
+
+    /**
+     * Runs the analysis on rows that are not loaded yet, with the same result. An analysis that needs one pass reads them
+     * a batch at a time; any other loads them all, and refuses a table that does not fit in memory.
+     */
+    default Result run(RowSource input, Host host) {
+        return run(new Memory(host).load(input, inputColumns().size(), Memory.SMALLER_TABLE), host);
+    }
 }

@@ -3,6 +3,7 @@ package org.redraw.engine.bootstrap;
 import java.util.List;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
+import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.columns.Comparison;
 import org.redraw.engine.columns.Roles;
 import org.redraw.engine.columns.Selection;
@@ -14,7 +15,9 @@ import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.poisson.PoissonPass;
 import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.result.OnePass;
 import org.redraw.engine.table.TableSpec;
 
 /** The bootstrap of a statistic of one column, two columns or two samples. */
@@ -49,6 +52,10 @@ public final class Bootstrap implements Analysis {
                 settings.get(BootstrapOptions.STATISTIC),
                 roles.label(BootstrapOptions.STRATA),
                 roles.label(BootstrapOptions.CLUSTERS));
+        if (settings.get(BootstrapOptions.SCHEME) == BootstrapScheme.POISSON) {
+            OnePass pass = (run, rowCount) -> new PoissonPass(selection, run, rowCount);
+            return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, pass);
+        }
         return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             List<Term> all = terms.all();

@@ -48,6 +48,7 @@ record Recipes(Settings settings, Estimate estimate, Units units, Notes notes) {
                 notes.remark("The interval is a credible interval, and the standard error a posterior sd.");
                 yield Recipe.of(new Bayesian(units));
             }
+            case POISSON -> throw new IllegalStateException("The Poisson scheme has a pass of its own.");
             case SMOOTHED -> smoothed();
             case PARAMETRIC -> parametric();
             case M_OUT_OF_N -> smaller(true);

@@ -8,6 +8,7 @@ import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.poisson.PoissonPass;
 import org.redraw.engine.scheme.Balanced;
 
 /** Which options, statistics and intervals go with which scheme. */
@@ -48,6 +49,11 @@ final class SchemeRules {
                 settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.STUDENTIZED),
                 "to the interval 'studentized'",
                 BootstrapOptions.INNER_REPLICATES);
+        settings.refuseUnless(
+                scheme != BootstrapScheme.POISSON,
+                "to schemes other than 'poisson'",
+                BootstrapOptions.STRATA,
+                BootstrapOptions.INNER_REPLICATES);
         if (scheme == BootstrapScheme.BALANCED) {
             Balanced.refuseShards(settings);
         }
@@ -65,6 +71,9 @@ final class SchemeRules {
     }
 
     private static Optional<String> obstacle(BootstrapScheme scheme, Statistic statistic, Family family) {
+        if (scheme == BootstrapScheme.POISSON && !PoissonPass.suits(statistic)) {
+            return Optional.of("one pass keeps sums, and this statistic needs the rows in order. Use 'ordinary'");
+        }
         if (statistic.is(Statistic.Trait.EXTREME) && (generates(scheme) || scheme == BootstrapScheme.BAYESIAN)) {
             return Optional.of("it cannot learn where a population ends. Use 'm-out-of-n' or 'subsampling'");
         }

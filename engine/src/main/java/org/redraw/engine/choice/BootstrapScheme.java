@@ -1,6 +1,6 @@
 package org.redraw.engine.choice;
 
-/** How a bootstrap resample is drawn. Each scheme can be stratified. */
+/** How a bootstrap resample is drawn. Each scheme but the Poisson can be stratified. */
 public enum BootstrapScheme implements Choice {
     /** n rows with replacement. */
     ORDINARY("ordinary"),
@@ -23,7 +23,9 @@ public enum BootstrapScheme implements Choice {
     /** Runs that wrap from the last row to the first. */
     CIRCULAR_BLOCK("circular block"),
     /** Wrapping runs of geometric length. */
-    STATIONARY_BLOCK("stationary block");
+    STATIONARY_BLOCK("stationary block"),
+    /** An independent Poisson count for each row, in one pass over a table of any length. */
+    POISSON("Poisson");
 
     private final String label;
 

@@ -20,14 +20,18 @@ public final class CompleteRows {
                     .filter(row -> !column.isMissing(row))
                     .toArray();
         }
-        if (complete.length < rows.length) {
-            notes.remark("Left out " + Notes.count(rows.length - complete.length, "row") + " of " + rows.length
-                    + " with a missing value.");
+        count(complete.length, rows.length, notes);
+        return complete;
+    }
+
+    /** Notes how many of the rows were left out, and throws {@link UndefinedException} if all were. */
+    public static void count(long complete, long rows, Notes notes) {
+        if (complete < rows) {
+            notes.remark("Left out " + Notes.count(rows - complete, "row") + " of " + rows + " with a missing value.");
         }
-        if (complete.length == 0) {
+        if (complete == 0) {
             throw new UndefinedException("No complete row is left.");
         }
-        return complete;
     }
 
     /** A column's numbers in these rows, which have to be finite. */

@@ -1,6 +1,7 @@
 package org.redraw.engine.columns;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,12 @@ public final class Factor {
         return NUMBER.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
     }
 
+    public static boolean areEqualNumbers(String text, String other) {
+        return asNumber(text)
+                .flatMap(first -> asNumber(other).filter(second -> first.compareTo(second) == 0))
+                .isPresent();
+    }
+
     public String name() {
         return name;
     }
@@ -77,15 +84,25 @@ public final class Factor {
         if (labels.contains(label)) {
             return labels.indexOf(label);
         }
-        Optional<BigDecimal> wanted = asNumber(label).map(BigDecimal::stripTrailingZeros);
         return IntStream.range(0, labels.size())
-                .filter(code -> wanted.isPresent()
-                        && asNumber(labels.get(code))
-                                .map(BigDecimal::stripTrailingZeros)
-                                .equals(wanted))
+                .filter(code -> areEqualNumbers(label, labels.get(code)))
                 .findFirst()
                 .orElseThrow(() -> new InputException("Option " + option + " names '" + label + "', which column '"
                         + name + "' does not hold. Choose from " + Notes.some(labels) + "."));
+    }
+
+    /** The rows of each label that they hold, in the order of {@link #sort}. */
+    public List<int[]> split(int[] rows) {
+        int[] sorted = sort(rows);
+        List<int[]> parts = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= sorted.length; end++) {
+            if (end == sorted.length || codes[sorted[end]] != codes[sorted[start]]) {
+                parts.add(Arrays.copyOfRange(sorted, start, end));
+                start = end;
+            }
+        }
+        return parts;
     }
 
     /** The rows in the order of their labels, missing ones last; rows with equal labels keep their order. */

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.RunOptions;
@@ -26,6 +26,8 @@ import org.redraw.engine.table.Table;
 
 /** A selection on a table: lists the results to compute, and extracts the data of each. */
 public final class Terms {
+    private static final int[] NO_ROWS = {};
+
     private final Table table;
     private final Selection selection;
     private final Optional<Factor> samples;
@@ -34,6 +36,9 @@ public final class Terms {
     private final Optional<Factor> pairs;
     private final List<Comparison> comparisons;
     private final List<Group> groups;
+
+    /** Spares each of many comparisons a scan of its whole group. */
+    private final Map<Group, Map<Integer, int[]>> rowsBySample = new ConcurrentHashMap<>();
 
     public Terms(Table table, Selection selection, Comparison.Arity arity) {
         this.table = table;
@@ -118,27 +123,34 @@ public final class Terms {
         if (samples.isEmpty()) {
             return term.group().rows();
         }
-        Set<Integer> codes = new HashSet<>(term.comparison().codes());
-        codes.add(Factor.MISSING);
-        return Arrays.stream(term.group().rows())
-                .filter(row -> codes.contains(samples.get().code(row)))
+        Map<Integer, int[]> rows = rowsBySample.computeIfAbsent(term.group(), group -> byCode(group.rows()));
+        return Stream.concat(term.comparison().codes().stream(), Stream.of(Factor.MISSING))
+                .flatMapToInt(code -> Arrays.stream(rows.getOrDefault(code, NO_ROWS)))
+                .sorted()
                 .toArray();
     }
 
-    private List<int[]> bySample(int[] rows, Comparison comparison) {
+    private Map<Integer, int[]> byCode(int[] rows) {
         Factor labels = samples.orElseThrow();
+        return labels.split(rows).stream().collect(Collectors.toMap(part -> labels.code(part[0]), part -> part));
+    }
+
+    private List<int[]> bySample(int[] rows, Comparison comparison) {
+        Map<Integer, int[]> found = byCode(rows);
         List<int[]> parts = new ArrayList<>();
         for (int code : comparison.codes()) {
-            int[] part =
-                    Arrays.stream(rows).filter(row -> labels.code(row) == code).toArray();
-            if (part.length == 0) {
-                throw new UndefinedException(
-                        "Sample '" + labels.labels().get(code) + "' has no complete row here. Name the"
-                                + " samples to compare in option " + StatisticOptions.LABELS + ".");
+            int[] part = found.get(code);
+            if (part == null) {
+                throw emptySample(samples.orElseThrow().labels().get(code));
             }
             parts.add(part);
         }
         return parts;
+    }
+
+    public static UndefinedException emptySample(String label) {
+        return new UndefinedException("Sample '" + label
+                + "' has no complete row here. Name the samples to compare in option " + StatisticOptions.LABELS + ".");
     }
 
     private Sample differences(Column column, int[] rows, Column other, int[] otherRows) {
@@ -155,12 +167,24 @@ public final class Terms {
             String value = formula.value().get();
             double[] hits = indicator(column, value, rows);
             if (Arrays.stream(hits).sum() == 0) {
-                notes.warn("No row holds the value '" + value + "'; check its spelling.");
+                warnOfAbsent(value, notes);
             }
             return hits;
         }
         if (formula.statistic() == Statistic.GEOMETRIC_MEAN) {
             CompleteRows.require(table, column, rows, value -> value > 0, "The geometric mean needs values above 0.");
+        }
+        return CompleteRows.numbers(table, column, rows);
+    }
+
+    public static void warnOfAbsent(String value, Notes notes) {
+        notes.warn("No row holds the value '" + value + "'; check its spelling.");
+    }
+
+    /** The numbers that a two-column statistic reads from its second column. */
+    public static double[] second(Table table, Formula formula, Column column, int[] rows) {
+        if (formula.statistic() == Statistic.WEIGHTED_MEAN) {
+            CompleteRows.require(table, column, rows, weight -> weight >= 0, "Weights cannot be negative.");
         }
         return CompleteRows.numbers(table, column, rows);
     }
@@ -180,11 +204,7 @@ public final class Terms {
 
     private double[] second(Formula formula, int[] rows, int[] starts) {
         if (selection.isTwoColumns()) {
-            Column column = table.column(selection.with().orElseThrow());
-            if (formula.statistic() == Statistic.WEIGHTED_MEAN) {
-                CompleteRows.require(table, column, rows, weight -> weight >= 0, "Weights cannot be negative.");
-            }
-            return CompleteRows.numbers(table, column, rows);
+            return second(table, formula, table.column(selection.with().orElseThrow()), rows);
         }
         double[] shares = Values.ones(rows.length);
         clusters.ifPresent(labels -> {

@@ -8,7 +8,7 @@ public final class ManyDimensions {
 
     private ManyDimensions() {}
 
-    public static void check(int columns, int rows, Notes notes) {
+    public static void check(int columns, long rows, Notes notes) {
         if (columns >= FEWEST_COLUMNS && 2L * columns > rows) {
             notes.warn("Many dimensions: " + columns
                     + " columns rest on few rows. Each result holds alone, not jointly, and"

@@ -3,10 +3,12 @@ package org.redraw.engine.diagnosis;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.Units;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.Values;
 
 /** Too few units to stand for their population. */
@@ -23,15 +25,12 @@ public final class SmallSample {
         Units units = subject.units();
         if (!units.areRows()) {
             checkClusters(units, notes);
-        } else if (COUNTING.contains(subject.formula().statistic())
-                && rarestEvent(subject.sample().values()) < FEWEST_EVENTS) {
-            notes.warn(
-                    "Small sample: one of the two outcomes occurs fewer than " + FEWEST_EVENTS + " times, so intervals"
-                            + " may cover too little. Use an exact binomial interval, or a permutation test for two samples.");
-        } else if (units.smallestSample() < fewestRows(subject)) {
-            notes.warn("Small sample: with fewer than " + fewestRows(subject) + " rows in a sample, resampling tends to"
-                    + " understate this statistic's uncertainty. The studentized bootstrap suffers least, or the"
-                    + " parametric one if the family is right.");
+        } else {
+            checkRows(
+                    subject.formula(),
+                    units.smallestSample(),
+                    () -> rarestEvent(subject.sample().values()),
+                    notes);
         }
         if (units.cells() > units.samples() && units.count() < SMALLEST_MEAN_STRATUM * units.cells()) {
             notes.warn("Small strata: resampling loses one " + (units.areRows() ? "row" : "cluster") + "'s variation in"
@@ -41,8 +40,21 @@ public final class SmallSample {
         }
     }
 
-    private static int fewestRows(Subject subject) {
-        return switch (subject.formula().statistic()) {
+    /** The part of the check that needs only counts. */
+    public static void checkRows(Formula formula, long smallestSample, DoubleSupplier rarestEvent, Notes notes) {
+        if (COUNTING.contains(formula.statistic()) && rarestEvent.getAsDouble() < FEWEST_EVENTS) {
+            notes.warn(
+                    "Small sample: one of the two outcomes occurs fewer than " + FEWEST_EVENTS + " times, so intervals"
+                            + " may cover too little. Use an exact binomial interval, or a permutation test for two samples.");
+        } else if (smallestSample < fewestRows(formula)) {
+            notes.warn("Small sample: with fewer than " + fewestRows(formula) + " rows in a sample, resampling tends to"
+                    + " understate this statistic's uncertainty. The studentized bootstrap suffers least, or the"
+                    + " parametric one if the family is right.");
+        }
+    }
+
+    private static int fewestRows(Formula formula) {
+        return switch (formula.statistic()) {
             case VARIANCE, POPULATION_VARIANCE, SD, COEFFICIENT_OF_VARIATION, COVARIANCE -> 50;
             case MIN, MAX -> 0;
             case SKEWNESS -> 100;

@@ -17,6 +17,7 @@ public final class ValidIntervals {
         boolean plain = !corrected && wanted != IntervalType.STUDENTIZED;
         return switch (scheme) {
             case ORDINARY, BALANCED, CLUSTER -> wanted;
+            case POISSON -> wanted == IntervalType.STUDENTIZED ? IntervalType.BCA : wanted;
             case BAYESIAN -> IntervalType.PERCENTILE;
             case SMOOTHED -> corrected ? IntervalType.PERCENTILE : wanted;
             case PARAMETRIC -> corrected ? IntervalType.BC : wanted;

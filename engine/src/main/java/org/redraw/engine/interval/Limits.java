@@ -46,10 +46,13 @@ public record Limits(End lower, End upper) {
     }
 
     public void warnOfImpossibleEnds(Estimate estimate, Notes notes) {
-        Formula formula = estimate.formula();
+        warnOfImpossibleEnds(estimate.formula(), estimate.values().samples(), notes);
+    }
+
+    public void warnOfImpossibleEnds(Formula formula, int samples, Notes notes) {
         boolean impossible = DoubleStream.of(lower.value(), upper.value())
                 .anyMatch(end -> Double.isFinite(end) && (end < formula.lowest() || end > formula.highest()));
-        if (impossible && estimate.values().samples() == 1) {
+        if (impossible && samples == 1) {
             notes.warn("The interval reaches values that the " + formula.label()
                     + " cannot take. The ordinary bootstrap's" + " percentile and BCa intervals never do.");
         }

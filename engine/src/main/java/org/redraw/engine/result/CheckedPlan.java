@@ -12,6 +12,7 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
+import org.redraw.engine.RowSource;
 import org.redraw.engine.choice.MissingValues;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
@@ -23,6 +24,8 @@ import org.redraw.engine.table.TableSpec;
 
 /** The part of a plan that all analyses share. */
 public final class CheckedPlan implements Plan {
+    private static final double BATCH_BYTES = 1 << 21;
+
     private final Analysis analysis;
     private final Settings settings;
     private final List<String> inputColumns;
@@ -80,13 +83,50 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public Result run(Table input, Host host) {
-        Run run = new Run(analysis.title(), outputs, settings, host);
-        if (settings.get(RunOptions.FIRST_REPLICATE).isPresent()
-                && settings.get(RunOptions.REPLICATES_TABLE)
-                && outputs.containsKey(Output.REPLICATES)) {
-            run.recordAs(new Shard(ShardLabel.of(analysis.command(), settings, Fingerprint.of(input, inputColumns))));
+        return run(input, new Run(analysis.title(), outputs, settings, host));
+    }
+
+    private Result run(Table input, Run run) {
+        if (isShard()) {
+            recordAsShard(run, Fingerprint.of(input, inputColumns));
         }
         return analyse(input, run);
+    }
+
+    @Override
+    public Result run(RowSource input, Host host) {
+        Run run = new Run(analysis.title(), outputs, settings, host);
+        if (!(body instanceof OnePass pass)) {
+            return run(run.memory().load(input, inputColumns.size(), Memory.SMALLER_TABLE), run);
+        }
+        requireRows(input.rowCount());
+        OnePass.Sink sink = pass.start(run, input.rowCount());
+        Fingerprint.Rows print = new Fingerprint.Rows(inputColumns);
+        long batchRows = Math.max(1, (long) (BATCH_BYTES / input.bytesPerRow()));
+        for (long left = input.rowCount(); left > 0; left -= batchRows) {
+            run.runner().checkCancelled();
+            Table batch = input.next((int) Math.min(left, batchRows));
+            checkMissing(batch);
+            sink.add(batch);
+            if (isShard()) {
+                print.add(batch);
+            }
+        }
+        if (isShard()) {
+            recordAsShard(run, print.fingerprint());
+        }
+        sink.report();
+        return run.finish();
+    }
+
+    private boolean isShard() {
+        return settings.get(RunOptions.FIRST_REPLICATE).isPresent()
+                && settings.get(RunOptions.REPLICATES_TABLE)
+                && outputs.containsKey(Output.REPLICATES);
+    }
+
+    private void recordAsShard(Run run, Fingerprint data) {
+        run.recordAs(new Shard(ShardLabel.of(analysis.command(), settings, data)));
     }
 
     /** Runs with replicates that are known already. */
@@ -97,14 +137,22 @@ public final class CheckedPlan implements Plan {
     }
 
     private Result analyse(Table input, Run run) {
-        if (input.rowCount() == 0) {
+        requireRows(input.rowCount());
+        checkMissing(input);
+        body.analyse(input, run);
+        return run.finish();
+    }
+
+    private static void requireRows(long count) {
+        if (count == 0) {
             throw new InputException("The table has no rows. Check the step that produces it.");
         }
+    }
+
+    private void checkMissing(Table input) {
         if (settings.get(RunOptions.MISSING) == MissingValues.FAIL) {
             inputColumns.forEach(name -> refuseMissing(input, input.column(name)));
         }
-        body.analyse(input, run);
-        return run.finish();
     }
 
     private static void refuseMissing(Table input, Column column) {

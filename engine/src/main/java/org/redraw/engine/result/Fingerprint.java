@@ -1,6 +1,8 @@
 package org.redraw.engine.result;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -24,15 +26,38 @@ public record Fingerprint(long bits) {
 
     /** It does not depend on whether a reader took whole numbers for integers. */
     public static Fingerprint of(Table table, List<String> columns) {
-        Fingerprint print = EMPTY;
-        for (String name : columns.stream().sorted().toList()) {
-            Column column = table.column(name);
-            print = print.with(name);
-            for (int row = 0; row < column.size(); row++) {
-                print = column.spec().type().isNumeric()
-                        ? print.withReal(column.number(row))
-                        : print.with(column.text(row));
+        Rows rows = new Rows(columns);
+        rows.add(table);
+        return rows.fingerprint();
+    }
+
+    /** Takes a table in batches of any length. */
+    static final class Rows {
+        private final Map<String, Fingerprint> prints = new TreeMap<>();
+
+        Rows(List<String> columns) {
+            columns.forEach(name -> prints.put(name, EMPTY.with(name)));
+        }
+
+        void add(Table batch) {
+            prints.replaceAll((name, print) -> print.with(batch.column(name)));
+        }
+
+        Fingerprint fingerprint() {
+            Fingerprint all = EMPTY;
+            for (Fingerprint print : prints.values()) {
+                all = all.with(print.bits());
             }
+            return all;
+        }
+    }
+
+    private Fingerprint with(Column column) {
+        Fingerprint print = this;
+        for (int row = 0; row < column.size(); row++) {
+            print = column.spec().type().isNumeric()
+                    ? print.withReal(column.number(row))
+                    : print.with(column.text(row));
         }
         return print;
     }

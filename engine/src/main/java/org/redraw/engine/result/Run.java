@@ -31,6 +31,7 @@ public final class Run {
     private final Settings settings;
     private final long seed;
     private final Runner runner;
+    private final Memory memory;
     private final Map<Output, TableBuilder> tables = new TreeMap<>();
     private final Warnings warnings = new Warnings();
     private final List<Figure> figures = new ArrayList<>();
@@ -38,6 +39,7 @@ public final class Run {
     private Function<List<Heading>, Recorder> recorders = headings -> Recorder.NONE;
     private Optional<Shard> shard = Optional.empty();
     private IntToLongFunction numbering;
+    private boolean replay;
     private long reservedReplicates;
     private int resultsWithoutReplicates;
 
@@ -46,6 +48,7 @@ public final class Run {
         this.settings = settings;
         this.seed = seedOf(settings);
         this.runner = new Runner(host);
+        this.memory = new Memory(host);
         this.firstReplicate = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
         this.numbering = replicate -> firstReplicate + 1L + replicate;
         outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec)));
@@ -69,6 +72,16 @@ public final class Run {
 
     void replayFrom(Function<List<Heading>, Recorder> source) {
         recorders = source;
+        replay = true;
+    }
+
+    /** Whether the replicates are known already, so that none has to be prepared. */
+    public boolean isReplay() {
+        return replay;
+    }
+
+    public Memory memory() {
+        return memory;
     }
 
     /** Fills one series for each heading. Replicates that go through it can be computed in shards and merged. */

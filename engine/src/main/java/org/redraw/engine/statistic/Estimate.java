@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import java.util.function.DoubleSupplier;
+
 /**
  * A statistic on the data as observed.
  *
@@ -11,14 +13,20 @@ public record Estimate(Formula formula, Values values, double value, double tole
         Estimator estimator = formula.bind(values);
         double[] ones = Values.ones(values.size());
         double value = estimator.evaluate(ones);
+        double tolerance = requireDefined(formula, values.samples(), value, () -> estimator.roundingError(ones));
+        return new Estimate(formula, values, value, tolerance);
+    }
+
+    /** Returns the value's rounding error, and throws {@link UndefinedException} unless both are finite. */
+    public static double requireDefined(Formula formula, int samples, double value, DoubleSupplier roundingError) {
         if (!Double.isFinite(value)) {
-            throw new UndefinedException(formula.whyUndefined(values.samples()));
+            throw new UndefinedException(formula.whyUndefined(samples));
         }
-        double tolerance = estimator.roundingError(ones);
+        double tolerance = roundingError.getAsDouble();
         if (Double.isInfinite(tolerance)) {
             throw new UndefinedException("The values are too large to compute with. Divide the column by a constant.");
         }
-        return new Estimate(formula, values, value, tolerance);
+        return tolerance;
     }
 
     /** A fresh estimator, for one thread. */

@@ -208,7 +208,8 @@ class BootstrapSchemesTest {
                 numbers(
                         "id",
                         IntStream.range(0, 600).mapToDouble(row -> row % 40).toArray()));
-        String options = "columns=x statistic=mean,median replicates=999 scheme=" + scheme.word()
+        String options = "columns=x statistic=mean," + (scheme == BootstrapScheme.POISSON ? "sd" : "median")
+                + " replicates=999 scheme=" + scheme.word()
                 + (scheme == BootstrapScheme.CLUSTER ? " clusters=id" : "");
         double[] alone = numbersIn(run(new Bootstrap(), table, options, 1).replicates(), "Value");
         assertThat(alone)

@@ -105,6 +105,7 @@ final class BootstrapParameters extends EstimateParameters {
     @Persist(configKey = "strata")
     @Layout(Sections.Resampling.Scheme.class)
     @ChoicesProvider(Choices.OneColumn.class)
+    @Effect(predicate = HoldsRows.class, type = SHOW)
     String strata = Choices.NO_COLUMN;
 
     @Widget(
@@ -183,9 +184,15 @@ final class BootstrapParameters extends EstimateParameters {
         }
     }
 
+    static final class HoldsRows extends Condition {
+        HoldsRows() {
+            super(has(Watched.Scheme.class, BootstrapScheme.POISSON).negate());
+        }
+    }
+
     static final class Studentizes extends Condition {
         Studentizes() {
-            super(has(EchoedIntervals.class, IntervalType.STUDENTIZED));
+            super(has(EchoedIntervals.class, IntervalType.STUDENTIZED).and(new HoldsRows()));
         }
     }
 

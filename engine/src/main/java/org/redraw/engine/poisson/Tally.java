@@ -1,0 +1,179 @@
+package org.redraw.engine.poisson;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.columns.Terms;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
+
+/** One statistic of one column in one cell: the usable rows of the current block, and the sums of the earlier ones. */
+final class Tally {
+    private final Formula formula;
+    private final String column;
+    private final Optional<String> with;
+    private final PowerSums data;
+    private final Moments observed;
+    private @Nullable Moments replicates;
+
+    private double[] x = {};
+    private double[] y = {};
+
+    /** Each usable row's place in the block, so that all columns give a row the same weight. */
+    private int[] places = {};
+
+    private int size;
+    private long rows;
+    private long zeros;
+    private long ones;
+
+    // Each is 0 until the data give it.
+    private double unitX;
+    private double unitY;
+    private double base;
+
+    private Optional<String> fault = Optional.empty();
+
+    Tally(Formula formula, String column, Optional<String> with) {
+        this.formula = formula;
+        this.column = column;
+        this.with = with;
+        this.data = new PowerSums(3 * SumStatistic.degree(formula.statistic()), with.isPresent());
+        this.observed = new Moments(SumStatistic.kind(formula.statistic()), 1);
+    }
+
+    double bytesPerRow() {
+        return Integer.BYTES + Double.BYTES * (with.isPresent() ? 2 : 1);
+    }
+
+    double bytesOfReplicates(int count) {
+        return SumStatistic.kind(formula.statistic()).bytes(count);
+    }
+
+    void resize(int capacity) {
+        x = Arrays.copyOf(x, capacity);
+        y = with.isPresent() ? Arrays.copyOf(y, capacity) : x;
+        places = Arrays.copyOf(places, capacity);
+    }
+
+    /** Takes rows of a batch, of which the first has this place in the block. */
+    void take(Table batch, int[] offered, int place) {
+        Column first = batch.column(column);
+        Column second = with.map(batch::column).orElse(first);
+        int[] usable = new int[offered.length];
+        int count = 0;
+        for (int index = 0; index < offered.length; index++) {
+            if (!first.isMissing(offered[index]) && !second.isMissing(offered[index])) {
+                places[size + count] = place + index;
+                usable[count++] = offered[index];
+            }
+        }
+        rows += count;
+        if (fault.isEmpty()) {
+            try {
+                store(batch, first, second, Arrays.copyOf(usable, count));
+            } catch (UndefinedException undefined) {
+                fault = Optional.of(undefined.reason());
+                size = 0;
+            }
+        }
+    }
+
+    private void store(Table batch, Column first, Column second, int[] usable) {
+        double[] values = Terms.first(batch, formula, first, usable, new Notes());
+        if (with.isPresent()) {
+            System.arraycopy(Terms.second(batch, formula, second, usable), 0, y, size, usable.length);
+        }
+        for (double value : values) {
+            zeros += value == 0 ? 1 : 0;
+            ones += value == 1 ? 1 : 0;
+            x[size++] = formula.statistic() == Statistic.GEOMETRIC_MEAN ? logarithm(value) : value;
+        }
+    }
+
+    /** Relative to the first value, which keeps the digits of values that are close together. */
+    private double logarithm(double value) {
+        base = base == 0 ? value : base;
+        return Math.abs(value - base) < base / 2
+                ? StrictMath.log1p((value - base) / base)
+                : StrictMath.log(value) - StrictMath.log(base);
+    }
+
+    /** Adds the block to the data's own sums, and readies it for the replicates. */
+    void closeBlock(int replicateCount) {
+        if (replicates == null) {
+            replicates = new Moments(SumStatistic.kind(formula.statistic()), replicateCount);
+        }
+        if (size > 0) {
+            unitX = scale(x, unitX);
+            unitY = with.isPresent() ? scale(y, unitY) : 1;
+            data.add(x, y, size);
+            observed.add(0, isWeighted() ? y : Values.ones(size), x, y, size);
+        }
+    }
+
+    /** The first block that is not all 0 sets a power of two that brings the column near 1, lest its powers overflow. */
+    private double scale(double[] values, double known) {
+        double largest = known > 0
+                ? 0
+                : Arrays.stream(values, 0, size).map(Math::abs).max().orElse(0);
+        double unit = largest == 0 ? known : Math.scalb(1.0, -Math.getExponent(largest));
+        for (int row = 0; row < size; row++) {
+            values[row] *= unit;
+        }
+        return unit;
+    }
+
+    private boolean isWeighted() {
+        return formula.statistic() == Statistic.WEIGHTED_MEAN;
+    }
+
+    /** Adds the closed block to one replicate, given a weight for each of its places. */
+    void resample(int replicate, double[] weights, int blockSize, double[] spare) {
+        boolean direct = size == blockSize && !isWeighted();
+        for (int row = 0; !direct && row < size; row++) {
+            spare[row] = weights[places[row]] * (isWeighted() ? y[row] : 1);
+        }
+        Objects.requireNonNull(replicates).add(replicate, direct ? weights : spare, x, y, size);
+    }
+
+    void openBlock() {
+        size = 0;
+    }
+
+    /** Those without a missing value. */
+    long rows() {
+        return rows;
+    }
+
+    long ones() {
+        return ones;
+    }
+
+    /** For data of zeros and ones, the count of the rarer; else infinite. */
+    double rarestEvent() {
+        return zeros + ones == rows ? (double) Math.min(zeros, ones) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Throws {@link UndefinedException} if a row held a value that the statistic cannot take. */
+    Outcome outcome() {
+        fault.ifPresent(reason -> {
+            throw new UndefinedException(reason);
+        });
+        SumStatistic statistic =
+                new SumStatistic(formula.statistic(), data, unitX == 0 ? 1 : unitX, unitY == 0 ? 1 : unitY, base);
+        Moments sums = Objects.requireNonNull(replicates);
+        double value = statistic.value(observed, 0);
+        return new Outcome(
+                value,
+                statistic.tolerance(value),
+                statistic.influence(value),
+                replicate -> statistic.value(sums, replicate));
+    }
+}
