@@ -27,6 +27,6 @@ public interface Plan {
      * a batch at a time; any other loads them all, and refuses a table that does not fit in memory.
      */
     default Result run(RowSource input, Host host) {
-        return run(new Memory(host).load(input, inputColumns().size(), Memory.SMALLER_TABLE), host);
+        return Memory.guarded(() -> run(input.whole(host), host), Memory.SMALLER_TABLE);
     }
 }

@@ -58,6 +58,8 @@ public final class Bootstrap implements Analysis {
         }
         return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+            run.expectResults(
+                    terms.count() * settings.get(BootstrapOptions.INTERVAL).size());
             List<Term> all = terms.all();
             for (int index = 0; index < all.size(); index++) {
                 new TermBootstrap(all.get(index), all.size() == terms.groups().size(), selection, run)

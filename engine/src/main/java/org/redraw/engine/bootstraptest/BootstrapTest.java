@@ -64,6 +64,7 @@ public final class BootstrapTest implements Analysis {
         double nullValue = nullValue(selection);
         return new CheckedPlan(this, settings, roles.columns(), TestFamily.outputs(), (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+            run.expectResults(terms.count());
             for (int index = 0; index < terms.groups().size(); index++) {
                 Runner runner = run.runner().step(index, terms.groups().size());
                 TestFamily family = new TestFamily(run, settings);

@@ -1,7 +1,7 @@
 package org.redraw.engine.columns;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.statistic.Values;
@@ -59,10 +59,10 @@ public final class Sample {
     }
 
     /** Whether another term has the very same rows in the same samples, so that one resample serves both. */
-    public List<Integer> layout() {
-        return IntStream.concat(IntStream.range(0, values.samples()).map(values::start), Arrays.stream(rows))
-                .boxed()
-                .toList();
+    public IntBuffer layout() {
+        return IntBuffer.wrap(
+                IntStream.concat(IntStream.range(0, values.samples()).map(values::start), Arrays.stream(rows))
+                        .toArray());
     }
 
     public boolean isStratified() {

@@ -57,6 +57,18 @@ public final class Terms {
         return groups;
     }
 
+    public int comparisons() {
+        return comparisons.size();
+    }
+
+    /** The number of terms in all groups. */
+    public long count() {
+        return (long) groups.size()
+                * selection.columns().size()
+                * comparisons.size()
+                * selection.formulas().size();
+    }
+
     public List<Term> all() {
         return groups.stream().flatMap(group -> of(group).stream()).toList();
     }

@@ -57,7 +57,7 @@ final class ValidationReport {
     ValidationReport(Table table, ModelColumns columns, Settings settings, Run run) {
         this.table = table;
         this.columns = columns;
-        this.reader = new ModelReader(table, columns);
+        this.reader = new ModelReader(table, columns, run.memory());
         this.settings = settings;
         this.run = run;
         this.predictions = new Predictions(table, columns.response());
@@ -94,10 +94,12 @@ final class ValidationReport {
 
     private boolean reserve(long rows) {
         if (settings.get(RunOptions.REPLICATES_TABLE)) {
-            Memory.require(
-                    BYTES_PER_ROW * rows,
-                    "A Replicates table of " + rows + " rows",
-                    "Switch off option " + RunOptions.REPLICATES_TABLE);
+            run.memory()
+                    .require(
+                            BYTES_PER_ROW * rows,
+                            () -> new Memory.Need(
+                                    "a Replicates table of " + rows + " rows",
+                                    "Switch off option " + RunOptions.REPLICATES_TABLE));
         }
         return run.reserveReplicates((int) rows);
     }

@@ -74,6 +74,7 @@ public final class Jackknife implements Analysis {
                 roles.label(JackknifeOptions.CLUSTERS));
         return new CheckedPlan(this, settings, roles.columns(), JackknifeReport.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+            run.expectResults(terms.count());
             List<Term> all = terms.all();
             int termsPerGroup = all.size() / terms.groups().size();
             for (int index = 0; index < all.size(); index++) {

@@ -26,10 +26,12 @@ public final class ModelReader {
     private static final int COPIES = 6;
 
     private final Table table;
+    private final Memory memory;
     private final ModelColumns model;
     private final Map<String, Factor> factors = new HashMap<>();
 
-    public ModelReader(Table table, ModelColumns model) {
+    public ModelReader(Table table, ModelColumns model, Memory memory) {
+        this.memory = memory;
         this.table = table;
         this.model = model;
         Stream.concat(model.predictors().stream().filter(model::isFactor), model.clusters().stream())
@@ -116,10 +118,11 @@ public final class ModelReader {
             }
             spansConstant = true;
         }
-        Memory.require(
+        memory.require(
                 (double) COPIES * Double.BYTES * names.size() * ((double) rows.length + names.size()),
-                "A model of " + rows.length + " rows and " + names.size() + " coefficients",
-                "Remove factors with many levels from option " + ModelOptions.PREDICTORS);
+                () -> new Memory.Need(
+                        "a model of " + rows.length + " rows and " + names.size() + " coefficients",
+                        "Remove factors with many levels from option " + ModelOptions.PREDICTORS));
         return new Design(
                 names,
                 columns.stream().map(Supplier::get).toList(),

@@ -1,5 +1,6 @@
 package org.redraw.engine.permutation;
 
+import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.redraw.engine.interval.Limits;
 import org.redraw.engine.interval.Tails;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.pvalue.NullDistribution;
@@ -25,6 +27,7 @@ import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.result.TableBuilder;
@@ -44,6 +47,9 @@ final class GroupTests {
     /** An interval costs about eight tests. */
     private static final int MOST_INTERVALS_UNASKED = 100;
 
+    /** Each test keeps its values until the family is adjusted. */
+    private static final double KEPT_BYTES_PER_VALUE = 24;
+
     private final Design design;
     private final Settings settings;
     private final Terms terms;
@@ -52,7 +58,7 @@ final class GroupTests {
     private final TestFamily family;
     private final RandomStream stream;
     /** Terms with the same rows share their trials; missing values and several comparisons make more batches. */
-    private final Map<List<Integer>, Batch> batches = new LinkedHashMap<>();
+    private final Map<IntBuffer, Batch> batches = new LinkedHashMap<>();
 
     private record Batch(Trials trials, MaxT maxT) {}
 
@@ -67,6 +73,14 @@ final class GroupTests {
     }
 
     void analyse(Runner runner) {
+        int columns = members.size() / terms.comparisons();
+        int rows = members.get(0).group().rows().length;
+        run.memory()
+                .require(
+                        KEPT_BYTES_PER_VALUE * columns * rows,
+                        () -> new Memory.Need(
+                                "the max-T adjustment of " + Notes.count(columns, "column") + " of " + rows + " rows",
+                                "Name fewer in option " + StatisticOptions.COLUMNS));
         Runner testing = runner.span(0, members.size() > 1 ? 0.6 : 1);
         for (int index = 0; index < members.size(); index++) {
             Term term = members.get(index);
@@ -86,8 +100,13 @@ final class GroupTests {
     }
 
     private Batch batch(Sample sample) {
-        return batches.computeIfAbsent(members.size() > 1 ? sample.layout() : List.of(), layout -> {
+        return batches.computeIfAbsent(members.size() > 1 ? sample.layout() : IntBuffer.allocate(0), layout -> {
             Trials trials = new Trials(design.arrangements(sample), settings, stream, members.size());
+            run.requireReplicates(
+                    trials.count(),
+                    trials.isExact()
+                            ? "Set option " + PermutationOptions.ENUMERATE + " to 'never'"
+                            : "Lower option " + RunOptions.REPLICATES);
             if (batches.isEmpty() && members.size() > 1) {
                 trials.keep();
             }

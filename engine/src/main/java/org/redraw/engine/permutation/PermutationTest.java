@@ -46,6 +46,7 @@ public final class PermutationTest implements Analysis {
         Design design = Design.of(selection);
         return new CheckedPlan(this, settings, roles.columns(), GroupTests.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, design.arity());
+            run.expectResults(terms.count());
             List<Group> groups = terms.groups();
             for (int index = 0; index < groups.size(); index++) {
                 new GroupTests(design, terms, groups.get(index), run)

@@ -22,6 +22,8 @@ final class Trials {
     private static final int MOST_ENUMERATED_UNASKED = 1_000_000;
     /** Values touched in about a second. */
     private static final double QUICK_WORK = 1e8;
+
+    private static final double ENDLESS_WORK = 1e12;
     /** Many columns share their arrangements if these take no more than 16 MB. */
     private static final int MOST_KEPT_POSITIONS = 1 << 22;
 
@@ -48,6 +50,11 @@ final class Trials {
             throw new InputException("There are " + (Double.isFinite(all) ? Notes.rounded(all) : "more than 1E308")
                     + " arrangements, and at most " + MOST_ENUMERATED + " can be enumerated. Set option "
                     + PermutationOptions.ENUMERATE + " to 'auto'.");
+        }
+        if (exact && all > replicates && all * arrangements.positions() * terms > ENDLESS_WORK) {
+            throw new InputException("Enumerating " + Notes.rounded(all) + " arrangements of "
+                    + arrangements.positions() + " rows for " + Notes.count(terms, "test")
+                    + " would take hours. Set option " + PermutationOptions.ENUMERATE + " to 'auto'.");
         }
         this.count = exact ? (int) all : replicates;
     }

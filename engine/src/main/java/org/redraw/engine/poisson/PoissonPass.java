@@ -15,6 +15,7 @@ import org.redraw.engine.columns.Group;
 import org.redraw.engine.columns.Selection;
 import org.redraw.engine.columns.Term;
 import org.redraw.engine.columns.Terms;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
@@ -131,6 +132,8 @@ public final class PoissonPass implements OnePass.Sink, Cell.Shared {
         }
         Table labels = new Table(columns, keys.size(), Integer::toString);
         Terms terms = new Terms(labels, selection, Comparison.Arity.TWO);
+        run.expectResults(
+                terms.count() * settings.get(BootstrapOptions.INTERVAL).size());
         Optional<Factor> samples = selection.samples().map(name -> new Factor(labels.column(name)));
         for (Group group : terms.groups()) {
             Map<Integer, Cell> bySample = new HashMap<>();

@@ -43,7 +43,7 @@ final class GroupRanking {
             tables.addUndefined("all items", notes, String.valueOf(undefined.getMessage()), Double.NaN);
             return;
         }
-        RankMemory.require(rules(items.size()), settings);
+        RankMemory.require(rules(items.size()), settings, run.memory());
         Standings standings = new Standings(
                 items,
                 settings.get(RankOptions.BETTER),

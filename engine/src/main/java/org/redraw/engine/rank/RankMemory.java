@@ -1,9 +1,9 @@
 package org.redraw.engine.rank;
 
-import org.redraw.engine.InputException;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.result.Memory;
 
 /** Refuses a ranking whose tallies and tables cannot fit in memory. */
 final class RankMemory {
@@ -13,7 +13,7 @@ final class RankMemory {
 
     private RankMemory() {}
 
-    static void require(RankTally.Rules rules, Settings settings) {
+    static void require(RankTally.Rules rules, Settings settings, Memory memory) {
         double items = rules.items();
         double fractions = settings.get(RankOptions.FRACTION).size();
         double detailed = fractions * Math.min(items, settings.get(RankOptions.DETAILED_ITEMS));
@@ -29,12 +29,10 @@ final class RankMemory {
                                 + Integer.BYTES * Math.min(items, rules.bestDepth() + rules.worstDepth())
                                 + fractions * SUMMARY_ROW_BYTES)
                 + DETAIL_ROW_BYTES * (replicateRows + detailed * Math.min(items, rules.replicates()));
-        long limit = Runtime.getRuntime().maxMemory();
-        if (bytes > 0.7 * limit) {
-            throw new InputException("Ranking " + rules.items() + " items in " + rules.replicates()
-                    + " replicates needs about " + (long) (bytes / 1e6) + " MB, too much of the " + limit / 1_000_000
-                    + " MB that Java may use. Lower option " + RunOptions.REPLICATES + " or option "
-                    + RankOptions.DETAILED_ITEMS + ".");
-        }
+        memory.require(
+                bytes,
+                () -> new Memory.Need(
+                        "ranking " + rules.items() + " items in " + rules.replicates() + " replicates",
+                        "Lower option " + RunOptions.REPLICATES + " or option " + RankOptions.DETAILED_ITEMS));
     }
 }

@@ -118,13 +118,16 @@ public final class GroupFit {
     public void requireMemory(int replicates, int numbersEach) {
         // A few more copies serve to sort one target's replicates, and a row of the Replicates table takes about 16.
         int further = 4 + (settings().get(RunOptions.REPLICATES_TABLE) ? 16 : 0);
-        Memory.require(
-                (double) Double.BYTES
-                        * replicates
-                        * ((double) numbersEach * targets().size() + further),
-                "Holding " + replicates + " replicates of "
-                        + Notes.count(targets().size(), "term"),
-                "Lower option " + RunOptions.REPLICATES + ", switch off option " + RunOptions.REPLICATES_TABLE);
+        run().memory()
+                .require(
+                        (double) Double.BYTES
+                                * replicates
+                                * ((double) numbersEach * targets().size() + further),
+                        () -> new Memory.Need(
+                                "holding " + replicates + " replicates of "
+                                        + Notes.count(targets().size(), "term"),
+                                "Lower option " + RunOptions.REPLICATES + ", switch off option "
+                                        + RunOptions.REPLICATES_TABLE));
     }
 
     /**

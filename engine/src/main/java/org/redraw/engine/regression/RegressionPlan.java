@@ -72,7 +72,7 @@ public final class RegressionPlan {
     /** The method is named in the rows of results that do not exist. */
     public Plan plan(Analysis analysis, Map<Output, TableSpec> outputs, String method, Consumer<GroupFit> body) {
         return new CheckedPlan(analysis, settings, roles.columns(), outputs, (table, run) -> {
-            ModelReader reader = new ModelReader(table, columns);
+            ModelReader reader = new ModelReader(table, columns, run.memory());
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {
                 Group group = groups.get(index);

@@ -14,6 +14,7 @@ import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
 import org.redraw.engine.RowSource;
 import org.redraw.engine.choice.MissingValues;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -83,7 +84,17 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public Result run(Table input, Host host) {
-        return run(input, new Run(analysis.title(), outputs, settings, host));
+        return guarded(host, run -> run(input, run));
+    }
+
+    private Result guarded(Host host, Function<Run, Result> work) {
+        return Memory.guarded(
+                () -> {
+                    Run run = new Run(analysis.title(), outputs, settings, host);
+                    run.requireReplicates(settings.get(RunOptions.REPLICATES), "Lower option " + RunOptions.REPLICATES);
+                    return work.apply(run);
+                },
+                "Analyse fewer rows, columns or groups at a time, lower option " + RunOptions.REPLICATES);
     }
 
     private Result run(Table input, Run run) {
@@ -95,10 +106,17 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public Result run(RowSource input, Host host) {
-        Run run = new Run(analysis.title(), outputs, settings, host);
-        if (!(body instanceof OnePass pass)) {
-            return run(run.memory().load(input, inputColumns.size(), Memory.SMALLER_TABLE), run);
+        if (body instanceof OnePass pass) {
+            return guarded(host, run -> stream(pass, input, run));
         }
+        String advice = analysis.options().contains(BootstrapOptions.SCHEME)
+                ? "For a statistic built from sums, set option " + BootstrapOptions.SCHEME + " to 'poisson'. "
+                        + Memory.SMALLER_TABLE
+                : Memory.SMALLER_TABLE;
+        return guarded(host, run -> run(run.memory().load(input, Footprint.workingBytesPerRow(settings), advice), run));
+    }
+
+    private Result stream(OnePass pass, RowSource input, Run run) {
         requireRows(input.rowCount());
         OnePass.Sink sink = pass.start(run, input.rowCount());
         Fingerprint.Rows print = new Fingerprint.Rows(inputColumns);
@@ -131,9 +149,10 @@ public final class CheckedPlan implements Plan {
 
     /** Runs with replicates that are known already. */
     public Result replay(Table input, Host host, Function<List<Heading>, Recorder> recorders) {
-        Run run = new Run(analysis.title(), outputs, settings, host);
-        run.replayFrom(recorders);
-        return analyse(input, run);
+        return guarded(host, run -> {
+            run.replayFrom(recorders);
+            return analyse(input, run);
+        });
     }
 
     private Result analyse(Table input, Run run) {

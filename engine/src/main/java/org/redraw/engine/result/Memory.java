@@ -16,6 +16,7 @@ public final class Memory {
     /** The rest is for the host, and for the garbage collector to work in. */
     private static final double USABLE_SHARE = 0.7;
 
+    private static final String MORE_HEAP = ", or give Java more memory with -Xmx.";
     private static final double MEGABYTE = 1 << 20;
     private static final long MOST_ROWS = Integer.MAX_VALUE - 8;
 
@@ -42,7 +43,7 @@ public final class Memory {
             Need refused = need.get();
             throw new InputException("Too little memory for " + refused.job() + ": the run needs about "
                     + megabytes(held + bytes) + ", and may use " + megabytes(USABLE_SHARE * heap) + " of Java's "
-                    + megabytes(heap) + ". " + refused.advice() + ", or give Java more memory with -Xmx.");
+                    + megabytes(heap) + ". " + refused.advice() + MORE_HEAP);
         }
     }
 
@@ -56,19 +57,30 @@ public final class Memory {
         held -= bytes;
     }
 
-    /** Loads all rows, if they fit. */
-    public Table load(RowSource input, int columns, String advice) {
+    /** Loads all rows, if they fit with this many bytes to spare for each. */
+    public Table load(RowSource input, double spareBytesPerRow, String advice) {
         long rows = input.rowCount();
         if (rows > MOST_ROWS) {
             throw new InputException(
                     "The table has " + rows + " rows, and at most " + MOST_ROWS + " can be loaded. " + advice + ".");
         }
-        hold(rows * input.bytesPerRow(), () -> new Need(table(rows, columns), advice));
+        require(
+                rows * (input.bytesPerRow() + spareBytesPerRow),
+                () -> new Need("a table of " + Notes.count(rows, "row"), advice));
+        held += rows * input.bytesPerRow();
         return input.next((int) rows);
     }
 
-    static String table(long rows, int columns) {
-        return Notes.count(rows, "row") + " of " + Notes.count(columns, "column");
+    /** The estimates can fall short, as when other work shares the heap. What the work held is free again by then. */
+    public static <T> T guarded(Supplier<T> work, String advice) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError exhausted) {
+            throw new InputException(
+                    "Java's " + megabytes(Runtime.getRuntime().maxMemory()) + " of memory ran out. " + advice
+                            + MORE_HEAP,
+                    exhausted);
+        }
     }
 
     private static String megabytes(double bytes) {

@@ -60,6 +60,11 @@ public final class Notes {
         return warnings;
     }
 
+    /** What {@link #text} adds to the heap; 0 if an earlier row shares it. */
+    int newTextBytes() {
+        return text == null ? text().length() : 0;
+    }
+
     String text() {
         if (text == null) {
             text = Stream.concat(warnings.stream(), remarks.stream()).collect(Collectors.joining(" "));

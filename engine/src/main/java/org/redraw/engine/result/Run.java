@@ -2,6 +2,7 @@ package org.redraw.engine.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,7 +28,11 @@ public final class Run {
     /** Drawn seeds fit KNIME's integer flow variables and a spreadsheet's cells. */
     private static final long DRAWN_SEED_BOUND = 1_000_000_000;
 
+    private static final String FEWER_RESULTS =
+            "Analyse fewer columns, make fewer groups with option " + RunOptions.GROUP;
+
     private final String title;
+    private final Map<Output, TableSpec> outputs;
     private final Settings settings;
     private final long seed;
     private final Runner runner;
@@ -51,7 +56,43 @@ public final class Run {
         this.memory = new Memory(host);
         this.firstReplicate = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
         this.numbering = replicate -> firstReplicate + 1L + replicate;
-        outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec)));
+        this.outputs = outputs;
+        outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec, rows -> grow(output, spec, rows))));
+    }
+
+    private void grow(Output output, TableSpec spec, int rows) {
+        hold(output, rows * Footprint.rowBytes(spec));
+    }
+
+    private void hold(Output output, double bytes) {
+        memory.hold(
+                bytes,
+                () -> new Memory.Need(
+                        "the table '" + output.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "' of more than "
+                                + table(output).size() + " rows",
+                        output == Output.REPLICATES
+                                ? "Lower option " + RunOptions.REPLICATES_TABLE_LIMIT + ", switch off option "
+                                        + RunOptions.REPLICATES_TABLE
+                                : FEWER_RESULTS));
+    }
+
+    /** Refuses a summary of this many rows if it cannot fit. */
+    public void expectResults(long count) {
+        double cells = TableBuilder.GROWTH * Footprint.rowBytes(Objects.requireNonNull(outputs.get(Output.SUMMARY)));
+        memory.require(
+                count * (cells + Footprint.HEADING_BYTES + Footprint.NOTES_BYTES),
+                () -> new Memory.Need(count + " results", FEWER_RESULTS));
+    }
+
+    /** Refuses this many replicates of one result if they cannot fit; the advice says how to get fewer. */
+    public void requireReplicates(int count, String advice) {
+        Optional<TableSpec> table = Optional.ofNullable(outputs.get(Output.REPLICATES))
+                .filter(spec -> settings.get(RunOptions.REPLICATES_TABLE) && reservedReplicates == 0);
+        memory.require(
+                Footprint.replicateBytes(count, table),
+                () -> new Memory.Need(
+                        count + " replicates",
+                        advice + (table.isPresent() ? ", switch off option " + RunOptions.REPLICATES_TABLE : "")));
     }
 
     /** The given seed, or else a new one. */
@@ -109,6 +150,7 @@ public final class Run {
 
     /** Adds a summary row; the notes have to be complete. */
     public TableBuilder.Row summarize(Heading heading, String method, Notes notes) {
+        hold(Output.SUMMARY, Footprint.HEADING_BYTES + notes.newTextBytes());
         warnings.add(heading, notes);
         return heading.writeTo(table(Output.SUMMARY).addRow())
                 .text(Fields.METHOD, method)

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
@@ -18,12 +19,22 @@ import org.redraw.engine.table.TextColumn;
 
 /** A table that grows by rows; a cell that is not set stays missing. */
 public final class TableBuilder {
+    /** How much room a table may have for each row that it holds. */
+    static final double GROWTH = 1.5;
+
+    private final IntConsumer growth;
     private final Map<ColumnSpec, Cells> columns = new LinkedHashMap<>();
     private final List<String> rowIds = new ArrayList<>();
     private int size;
     private int capacity;
 
     public TableBuilder(TableSpec spec) {
+        this(spec, rows -> {});
+    }
+
+    /** The listener hears of room for more rows before it is made, and may refuse it. */
+    TableBuilder(TableSpec spec, IntConsumer growth) {
+        this.growth = growth;
         spec.columns().forEach(column -> columns.put(column, new Cells(column)));
     }
 
@@ -33,7 +44,9 @@ public final class TableBuilder {
 
     public Row addRow() {
         if (size == capacity) {
-            capacity += 16 + capacity / 2;
+            int more = 16 + (int) (capacity * (GROWTH - 1));
+            growth.accept(more);
+            capacity += more;
             columns.values().forEach(cells -> cells.resize(capacity));
         }
         return new Row(size++);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -139,6 +140,20 @@ public final class Units {
 
     public int unitOf(int row) {
         return unitOfRow == null ? row : unitOfRow[row];
+    }
+
+    /** Lists each unit's rows, rising. */
+    public IntFunction<int[]> rowsOfUnits() {
+        if (areRows()) {
+            return row -> new int[] {row};
+        }
+        int[] starts = new int[count() + 1];
+        IntStream.range(0, rows()).forEach(row -> starts[unitOf(row) + 1]++);
+        Arrays.setAll(starts, unit -> unit == 0 ? 0 : starts[unit - 1] + starts[unit]);
+        int[] next = starts.clone();
+        int[] sorted = new int[rows()];
+        IntStream.range(0, rows()).forEach(row -> sorted[next[unitOf(row)]++] = row);
+        return unit -> Arrays.copyOfRange(sorted, starts[unit], starts[unit + 1]);
     }
 
     public int cells() {

@@ -103,11 +103,29 @@ final class CrossMoment implements Estimator {
         double leverage = count / (count - 1);
         double xx = squaresX - leverage * dx * dx;
         double yy = squaresY - leverage * dy * dy;
-        if (xx < Rounding.CANCELLATION * squaresX || yy < Rounding.CANCELLATION * squaresY) {
+        if (cancels(xx, yy)) {
             double exact = evaluateWithout(weights, row);
             evaluate(weights);
             return exact;
         }
         return value(count - 1, xx, yy, products - leverage * dx * dy);
+    }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        double value = evaluate(ones);
+        return rows -> {
+            double n = count - rows.length;
+            double sumX = Slice.sum(rows, this::deviationX);
+            double sumY = Slice.sum(rows, this::deviationY);
+            double xx = squaresX - Slice.sum(rows, row -> deviationX(row) * deviationX(row)) - sumX * sumX / n;
+            double yy = squaresY - Slice.sum(rows, row -> deviationY(row) * deviationY(row)) - sumY * sumY / n;
+            double xy = products - Slice.sum(rows, row -> deviationX(row) * deviationY(row)) - sumX * sumY / n;
+            return cancels(xx, yy) ? Double.NaN : value(n, xx, yy, xy) - value;
+        };
+    }
+
+    private boolean cancels(double xx, double yy) {
+        return xx < Rounding.CANCELLATION * squaresX || yy < Rounding.CANCELLATION * squaresY;
     }
 }

@@ -24,6 +24,13 @@ public interface Estimator {
         return false;
     }
 
+    /**
+     * Readies the deletion of sets of rows from the data as observed. It holds until this estimator is used otherwise.
+     *
+     * @param ones a weight of 1 for each row
+     */
+    Deletion deletion(double[] ones);
+
     /** The statistic without one copy of a row, the slow way: for rows so dominant that a shortcut loses its digits. */
     default double evaluateWithout(double[] weights, int row) {
         weights[row]--;

@@ -41,4 +41,11 @@ final class GeometricMean implements Estimator {
         }
         return true;
     }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        double value = evaluate(ones);
+        Deletion ofLogs = meanLog.deletion(ones);
+        return rows -> value * Math.expm1(ofLogs.change(rows));
+    }
 }

@@ -1,6 +1,7 @@
 package org.redraw.engine.statistic;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** The upper quartile minus the lower. */
 final class InterquartileRange extends OrderStatistic {
@@ -19,5 +20,10 @@ final class InterquartileRange extends OrderStatistic {
         DoubleUnaryOperator upper = quantileChange(0.75);
         DoubleUnaryOperator lower = quantileChange(0.25);
         return fill(changes, deleted -> upper.applyAsDouble(deleted) - lower.applyAsDouble(deleted));
+    }
+
+    @Override
+    ToDoubleFunction<Remainder> ofRemainders() {
+        return left -> left.quantile(0.75) - left.quantile(0.25);
     }
 }

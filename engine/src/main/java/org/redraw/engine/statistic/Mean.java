@@ -37,4 +37,10 @@ final class Mean implements Estimator {
         }
         return true;
     }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        double mean = evaluate(ones);
+        return rows -> Slice.sum(rows, row -> mean - data.x[row]) / (total - rows.length);
+    }
 }

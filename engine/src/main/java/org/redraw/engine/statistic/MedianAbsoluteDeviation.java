@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import java.util.function.ToDoubleFunction;
+
 /** The median distance from the median, without a factor for normal data. */
 final class MedianAbsoluteDeviation extends OrderStatistic {
     private final Staircase distances;
@@ -27,5 +29,10 @@ final class MedianAbsoluteDeviation extends OrderStatistic {
         }
         distances.total = stairs.total;
         return distances.quantile(0.5);
+    }
+
+    @Override
+    ToDoubleFunction<Remainder> ofRemainders() {
+        return left -> left.medianDistance(left.quantile(0.5));
     }
 }

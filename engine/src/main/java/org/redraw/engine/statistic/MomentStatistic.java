@@ -110,18 +110,41 @@ final class MomentStatistic implements Estimator {
     private double valueWithout(double[] weights, int row) {
         double deviation = deviation(row);
         double square = deviation * deviation;
-        double n = count - 1;
-        double move = -deviation / n;
-        double rest2 = squares - square;
-        double rest3 = cubes - square * deviation;
-        double rest4 = fourths - square * square;
-        double moved = n * move * move;
-        double fourth = rest4 - move * (4 * rest3 - move * (6 * rest2 - 3 * moved));
-        if (fourth < Rounding.CANCELLATION * fourths) {
-            double exact = evaluateWithout(weights, row);
+        double value = downdated(1, deviation, square, square * deviation, square * square);
+        if (Double.isInfinite(value)) {
+            value = evaluateWithout(weights, row);
             evaluate(weights);
-            return exact;
         }
-        return value(n, origin + offset + move, rest2 - moved, rest3 - move * (3 * rest2 - 2 * moved), fourth);
+        return value;
+    }
+
+    /** The statistic without rows whose deviations have these sums of powers; infinite where too few digits are left. */
+    private double downdated(int rows, double sum, double sum2, double sum3, double sum4) {
+        double n = count - rows;
+        double move = -sum / n;
+        double rest2 = squares - sum2;
+        double rest3 = cubes - sum3;
+        double moved = n * move * move;
+        double fourth = fourths - sum4 - move * (4 * rest3 - move * (6 * rest2 - 3 * moved));
+        return fourth < Rounding.CANCELLATION * fourths
+                ? Double.POSITIVE_INFINITY
+                : value(n, origin + offset + move, rest2 - moved, rest3 - move * (3 * rest2 - 2 * moved), fourth);
+    }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        double value = evaluate(ones);
+        return rows ->
+                downdated(rows.length, powers(rows, 1), powers(rows, 2), powers(rows, 3), powers(rows, 4)) - value;
+    }
+
+    private double powers(int[] rows, int power) {
+        return Slice.sum(rows, row -> {
+            double product = 1;
+            for (int factor = 0; factor < power; factor++) {
+                product *= deviation(row);
+            }
+            return product;
+        });
     }
 }

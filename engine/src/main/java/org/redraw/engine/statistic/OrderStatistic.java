@@ -1,6 +1,8 @@
 package org.redraw.engine.statistic;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** A statistic of the sorted sample. */
 abstract class OrderStatistic implements Estimator {
@@ -16,6 +18,27 @@ abstract class OrderStatistic implements Estimator {
 
     /** The statistic of {@link #stairs}. */
     abstract double value();
+
+    /** The statistic of what a deletion leaves, which is at least one value. */
+    abstract ToDoubleFunction<Remainder> ofRemainders();
+
+    @Override
+    public final Deletion deletion(double[] ones) {
+        int[] ranks = new int[data.size()];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            ranks[order.row(rank) - data.from] = rank;
+        }
+        ToDoubleFunction<Remainder> statistic = ofRemainders();
+        double whole = statistic.applyAsDouble(new Remainder(stairs.heights, new int[0]));
+        return rows -> {
+            int[] deleted = new int[rows.length];
+            Arrays.setAll(deleted, index -> ranks[rows[index] - data.from]);
+            Arrays.sort(deleted);
+            return rows.length == ranks.length
+                    ? Double.NaN
+                    : statistic.applyAsDouble(new Remainder(stairs.heights, deleted)) - whole;
+        };
+    }
 
     @Override
     public final void reload() {

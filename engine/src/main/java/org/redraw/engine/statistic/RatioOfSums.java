@@ -59,4 +59,15 @@ final class RatioOfSums implements Estimator {
         }
         return true;
     }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        double value = evaluate(ones);
+        return rows -> {
+            double rest = denominator - Slice.sum(rows, row -> data.y[row]);
+            return Math.abs(rest) <= Rounding.CANCELLATION * Slice.sum(rows, row -> Math.abs(data.y[row]))
+                    ? Double.NaN
+                    : Slice.sum(rows, row -> value * data.y[row] - multiple * data.x[row]) / rest;
+        };
+    }
 }

@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import java.util.function.IntToDoubleFunction;
+
 /** The rows {@code from} to {@code to - 1} of two columns: one sample. */
 final class Slice {
     final double[] x;
@@ -12,6 +14,14 @@ final class Slice {
         this.y = y;
         this.from = from;
         this.to = to;
+    }
+
+    static double sum(int[] rows, IntToDoubleFunction term) {
+        double sum = 0;
+        for (int row : rows) {
+            sum += term.applyAsDouble(row);
+        }
+        return sum;
     }
 
     int size() {

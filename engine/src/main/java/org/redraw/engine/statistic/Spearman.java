@@ -6,6 +6,7 @@ final class Spearman implements Estimator {
     private final Ordering orderY;
     private final double[] ranksX;
     private final double[] ranksY;
+    private final Slice ranks;
     private final CrossMoment correlation;
 
     Spearman(Slice data) {
@@ -13,7 +14,8 @@ final class Spearman implements Estimator {
         this.orderY = new Ordering(data.y, data.from, data.to);
         this.ranksX = new double[data.to];
         this.ranksY = new double[data.to];
-        this.correlation = new CrossMoment(new Slice(ranksX, ranksY, data.from, data.to), CrossMoment.Kind.CORRELATION);
+        this.ranks = new Slice(ranksX, ranksY, data.from, data.to);
+        this.correlation = new CrossMoment(ranks, CrossMoment.Kind.CORRELATION);
     }
 
     @Override
@@ -33,5 +35,11 @@ final class Spearman implements Estimator {
     public double roundingError(double[] weights) {
         evaluate(weights);
         return correlation.roundingError(weights);
+    }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        evaluate(ones);
+        return new RankDeletion(ranks);
     }
 }

@@ -1,5 +1,6 @@
 package org.redraw.engine.statistic;
 
+import java.util.Arrays;
 import org.redraw.engine.choice.Contrast;
 
 /** The difference or the ratio of a statistic between the first and the second sample. */
@@ -63,5 +64,20 @@ final class TwoSamples implements Estimator {
                     row < border ? changes[row] / bottom : -ratio * changes[row] / nonZero(bottom + changes[row]);
         }
         return true;
+    }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        double ratio = evaluate(ones);
+        double bottom = second.evaluate(ones);
+        Deletion ofFirst = first.deletion(ones);
+        Deletion ofSecond = second.deletion(ones);
+        return rows -> {
+            int found = Arrays.binarySearch(rows, values.start(1));
+            int border = found >= 0 ? found : -found - 1;
+            double above = border == 0 ? 0 : ofFirst.change(Arrays.copyOf(rows, border));
+            double below = border == rows.length ? 0 : ofSecond.change(Arrays.copyOfRange(rows, border, rows.length));
+            return contrast == Contrast.DIFFERENCE ? above - below : (above - ratio * below) / nonZero(bottom + below);
+        };
     }
 }

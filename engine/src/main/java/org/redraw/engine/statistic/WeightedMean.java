@@ -44,4 +44,15 @@ final class WeightedMean implements Estimator {
         }
         return true;
     }
+
+    @Override
+    public Deletion deletion(double[] ones) {
+        double value = evaluate(ones);
+        return rows -> {
+            double rest = total - Slice.sum(rows, row -> data.y[row]);
+            return rest <= Rounding.CANCELLATION * total
+                    ? Double.NaN
+                    : Slice.sum(rows, row -> data.y[row] * (value - data.x[row])) / rest;
+        };
+    }
 }

@@ -2,6 +2,8 @@ package org.redraw.engine.variation;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.RandomStream;
@@ -9,13 +11,19 @@ import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.Resample;
 import org.redraw.engine.scheme.Units;
+import org.redraw.engine.statistic.Deletion;
 import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Estimator;
+import org.redraw.engine.statistic.Rounding;
 import org.redraw.engine.statistic.Values;
 
 /** How a statistic changes as each unit is deleted in turn. */
 public final class Deletions {
     private static final int MOST_UNITS_ONE_BY_ONE = 2000;
     private static final int GROUPS = 1000;
+
+    /** A shortcut leaves open the few units that dominate a sum. */
+    private static final int MOST_UNITS_ANEW = 8;
 
     private final Units units;
     private final double[] changes;
@@ -53,24 +61,46 @@ public final class Deletions {
         });
     }
 
-    /** Takes linear time; empty unless the units are rows and the statistic has a shortcut. */
+    /** Takes about linear time; empty if the statistic has no shortcut for these units. */
     public static Optional<Deletions> byShortcut(Estimate estimate, Units units) {
         double[] changes = new double[units.count()];
-        if (!units.areRows() || !estimate.estimator().deletionChanges(Values.ones(units.rows()), changes)) {
+        double[] ones = Values.ones(units.rows());
+        Estimator estimator = estimate.estimator();
+        if (units.areRows() && estimator.deletionChanges(ones, changes)) {
+            return Optional.of(new Deletions(units, changes, estimate.tolerance()));
+        }
+        Deletion deletion = estimator.deletion(ones);
+        IntFunction<int[]> rowsOf = units.rowsOfUnits();
+        // A statistic that moves in jumps has exact ties; a smooth one's changes may each be smaller than its rounding.
+        double tie = estimate.formula().isSmooth() ? 0 : estimate.tolerance();
+        Arrays.setAll(changes, unit -> Rounding.snap(deletion.change(rowsOf.apply(unit)), 0, tie));
+        int[] open = IntStream.range(0, changes.length)
+                .filter(unit -> Double.isNaN(changes[unit]))
+                .toArray();
+        if (open.length > MOST_UNITS_ANEW) {
             return Optional.empty();
+        }
+        if (open.length > 0) {
+            IntToDoubleFunction anew = anew(estimate, units);
+            Arrays.stream(open).forEach(unit -> changes[unit] = anew.applyAsDouble(unit));
+        }
+        if (Arrays.stream(changes).reduce(0, Math::hypot) <= estimate.tolerance()) {
+            Arrays.fill(changes, 0);
         }
         return Optional.of(new Deletions(units, changes, estimate.tolerance()));
     }
 
     public static Deletions oneByOne(Estimate estimate, Units units, Runner runner) {
-        double[] changes = runner.values(units.count(), units.rows(), () -> {
-            Resample resample = new Resample(estimate, units);
-            return deleted -> {
-                resample.weigh(weights -> Arrays.setAll(weights, unit -> unit == deleted ? 0 : 1));
-                return estimate.snap(resample.evaluate()) - estimate.value();
-            };
-        });
-        return new Deletions(units, changes, estimate.tolerance());
+        return new Deletions(
+                units, runner.values(units.count(), units.rows(), () -> anew(estimate, units)), estimate.tolerance());
+    }
+
+    private static IntToDoubleFunction anew(Estimate estimate, Units units) {
+        Resample resample = new Resample(estimate, units);
+        return deleted -> {
+            resample.weigh(weights -> Arrays.setAll(weights, unit -> unit == deleted ? 0 : 1));
+            return estimate.snap(resample.evaluate()) - estimate.value();
+        };
     }
 
     /** Not finite if the statistic is undefined without the unit. */

@@ -168,8 +168,15 @@ class BootstrapIntervalsTest {
     @Test
     void aStatisticWithoutAShortcutTakesAGroupedJackknife() {
         Result result = bootstrap(
-                table(numbers("x", gaussian(1, 5000)), numbers("y", gaussian(2, 5000))),
-                "statistic=spearman replicates=99");
+                table(
+                        numbers("x", gaussian(1, 5000)),
+                        numbers("y", gaussian(2, 5000)),
+                        numbers(
+                                "c",
+                                IntStream.range(0, 5000)
+                                        .mapToDouble(row -> row % 2500)
+                                        .toArray())),
+                "statistic=spearman scheme=cluster clusters=c replicates=99");
         assertThat(text(result, "Notes")).contains("1000 random groups");
         assertThat(number(result, "Acceleration")).isCloseTo(0, within(0.002));
     }

@@ -10,6 +10,7 @@ import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.table.Table;
 
@@ -19,7 +20,7 @@ public final class Models {
 
     public static LinearModel fit(Table table, Settings settings, Notes notes) {
         ModelColumns columns = new ModelColumns(new Roles(table.spec(), settings), settings, Optional.empty());
-        return new ModelReader(table, columns)
+        return new ModelReader(table, columns, new Memory(Host.withThreads(1)))
                 .fit(Group.split(table, List.of()).get(0), notes, new Runner(Host.withThreads(1)));
     }
 

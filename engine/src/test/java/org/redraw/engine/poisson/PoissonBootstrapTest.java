@@ -172,9 +172,9 @@ class PoissonBootstrapTest {
         for (int times : copies) {
             double[] slopes = new double[POINTS];
             for (int point = 0; point < POINTS; point++, start += times) {
-                weights[start] = 1.1;
+                weights[start] = 1.02;
                 slopes[point] = estimator.evaluate(weights);
-                weights[start] = 0.9;
+                weights[start] = 0.98;
                 slopes[point] -= estimator.evaluate(weights);
                 weights[start] = 1;
             }

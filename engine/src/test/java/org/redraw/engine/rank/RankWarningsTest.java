@@ -73,8 +73,7 @@ class RankWarningsTest {
 
     @Test
     void aRankingThatCannotFitInMemoryIsRefusedAtOnce() {
-        assertThatThrownBy(
-                        () -> rank(published(1, 9, new double[400_000]), PUBLISHED + "replicates=20000000 level=0.5"))
+        assertThatThrownBy(() -> rank(published(1, 9, new double[400_000]), PUBLISHED + "replicates=2000000 level=0.5"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("400000 items")
                 .hasMessageContaining("'replicates'");

@@ -112,6 +112,41 @@ class FormulaTest {
         }
     }
 
+    @Property(seed = "7", tries = 150)
+    void deletingASetOfRowsAgreesWithComputingAnew(
+            @ForAll long seed, @ForAll Contrast contrast, @ForAll boolean twoSamples) {
+        Random random = new Random(seed);
+        int size = 24 + random.nextInt(20);
+        double[] x = random.doubles(size, 0.1, 6)
+                .map(value -> Math.rint(value * value) / 10 + 0.1)
+                .toArray();
+        double[] y = random.ints(size, 1, 12).asDoubleStream().toArray();
+        int[] starts = twoSamples ? new int[] {0, 11, size} : new int[] {0, size};
+        for (Statistic statistic : Statistic.estimators()) {
+            Values values = values(statistic, x, y, starts);
+            Estimator anew = formula(statistic, contrast).bind(values);
+            double whole = anew.evaluate(Values.ones(size));
+            Deletion deletion = formula(statistic, contrast).bind(values).deletion(Values.ones(size));
+            for (int round = 0; round < 12 && Double.isFinite(whole); round++) {
+                int count = statistic == Statistic.SPEARMAN ? 1 : 1 + round % 6;
+                int[] rows =
+                        random.ints(0, size).distinct().limit(count).sorted().toArray();
+                double[] weights = Values.ones(size);
+                Arrays.stream(rows).forEach(row -> weights[row] = 0);
+                double expected = anew.evaluate(weights);
+                if (Double.isFinite(expected)) {
+                    assertThat(whole + deletion.change(rows))
+                            .as(statistic.label())
+                            .isCloseTo(expected, within(1e-8 * (1 + Math.abs(expected))));
+                } else {
+                    assertThat(Double.isFinite(deletion.change(rows)))
+                            .as(statistic.label())
+                            .isFalse();
+                }
+            }
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"VARIANCE", "SD", "SKEWNESS", "KURTOSIS", "IQR", "MAD", "PEARSON", "COVARIANCE"})
     void aLargeOffsetCostsNoDigits(Statistic statistic) {

@@ -1,0 +1,132 @@
+package org.redraw.engine.statistic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Spearman's correlation without one row. Deleting row k moves each centred rank by half the sign of its difference from
+ * k's, so the new sums need only sums of such signs, which one sweep gives for all rows.
+ */
+final class RankDeletion implements Deletion {
+    private final int from;
+    private final double[] changes;
+
+    /** Takes the mid-ranks of the rows of a slice. */
+    RankDeletion(Slice ranks) {
+        this.from = ranks.from;
+        this.changes = new double[ranks.size()];
+        Axis x = new Axis(Arrays.copyOfRange(ranks.x, from, ranks.to));
+        Axis y = new Axis(Arrays.copyOfRange(ranks.y, from, ranks.to));
+        double[] squaresX = x.squaresWithout();
+        double[] squaresY = y.squaresWithout();
+        double[] pullX = y.signedSums(x.centred);
+        double[] pullY = x.signedSums(y.centred);
+        long[] concordance = concordance(x, y);
+        double products = dot(x.centred, y.centred);
+        double whole = products / Math.sqrt(dot(x.centred, x.centred) * dot(y.centred, y.centred));
+        Arrays.setAll(changes, row -> {
+            double left =
+                    products - x.centred[row] * y.centred[row] - (pullX[row] + pullY[row]) / 2 + concordance[row] / 4.0;
+            return left / Math.sqrt(squaresX[row] * squaresY[row]) - whole;
+        });
+    }
+
+    @Override
+    public double change(int[] rows) {
+        return rows.length == 1 ? changes[rows[0] - from] : Double.NaN;
+    }
+
+    private static double dot(double[] first, double[] second) {
+        return IntStream.range(0, first.length)
+                .mapToDouble(row -> first[row] * second[row])
+                .sum();
+    }
+
+    /** For each row, the rows that lie on the same side of it in both columns, less those on opposite sides. */
+    private static long[] concordance(Axis x, Axis y) {
+        int size = x.centred.length;
+        long[] sums = new long[size];
+        // A Fenwick tree that counts the rows with a smaller x by their rank in y.
+        int[] tree = new int[size + 1];
+        int entered = 0;
+        for (int rank = 0; rank < size; ) {
+            int end = x.above[x.order.row(rank)];
+            for (; rank < end; rank++) {
+                int row = x.order.row(rank);
+                sums[row] = -signs(tree, entered, y, row);
+            }
+            int start = entered;
+            for (; entered < end; entered++) {
+                for (int node = y.below[x.order.row(entered)] + 1; node <= size; node += node & -node) {
+                    tree[node]++;
+                }
+            }
+            for (int tied = start; tied < end; tied++) {
+                int row = x.order.row(tied);
+                sums[row] += size - y.above[row] - y.below[row] - signs(tree, entered, y, row);
+            }
+        }
+        return sums;
+    }
+
+    /** Of the rows in the tree, those above a row in y less those below it. */
+    private static long signs(int[] tree, int entered, Axis y, int row) {
+        return entered - count(tree, y.above[row]) - count(tree, y.below[row]);
+    }
+
+    private static long count(int[] tree, int ranks) {
+        long count = 0;
+        for (int node = ranks; node > 0; node -= node & -node) {
+            count += tree[node];
+        }
+        return count;
+    }
+
+    /** One column's ranks. The rows that tie with a row have the places from {@code below} up to {@code above}. */
+    private static final class Axis {
+        final double[] centred;
+        final Ordering order;
+        final int[] below;
+        final int[] above;
+
+        Axis(double[] ranks) {
+            int size = ranks.length;
+            this.centred =
+                    Arrays.stream(ranks).map(rank -> rank - (size + 1) / 2.0).toArray();
+            this.order = new Ordering(ranks, 0, size);
+            this.below = new int[size];
+            this.above = new int[size];
+            int start = 0;
+            for (int place = 0; place < size; place++) {
+                int row = order.row(place);
+                start = ranks[row] == ranks[order.row(start)] ? start : place;
+                below[row] = start;
+                above[row] = (int) (2 * ranks[row] - 1 - start);
+            }
+        }
+
+        /** For each row, the sum of the values of the rows above it less that of the rows below it. They add up to 0. */
+        double[] signedSums(double[] values) {
+            double[] running = new double[values.length + 1];
+            for (int place = 0; place < values.length; place++) {
+                running[place + 1] = running[place] + values[order.row(place)];
+            }
+            return IntStream.range(0, values.length)
+                    .mapToDouble(row -> -running[above[row]] - running[below[row]])
+                    .toArray();
+        }
+
+        /** For each row, the sum of the squared centred ranks that are left without it. */
+        double[] squaresWithout() {
+            double squares = dot(centred, centred);
+            double[] left = signedSums(centred);
+            Arrays.setAll(
+                    left,
+                    row -> squares
+                            - centred[row] * centred[row]
+                            - left[row]
+                            + (left.length - above[row] + below[row]) / 4.0);
+            return left;
+        }
+    }
+}
