@@ -45,17 +45,9 @@ public final class CheckedPlan implements Plan {
             List<String> inputColumns,
             Map<Output, TableSpec> outputs,
             Body body) {
-        for (Option<?> option : settings.changed()) {
-            if (!analysis.options().contains(option)) {
-                throw new InputException(
-                        "This option " + option + " belongs to another analysis, not to " + analysis.title() + ".");
-            }
-        }
+        refuseForeignOptions(analysis, settings);
+        requireSeedOfShard(settings);
         boolean shard = settings.get(RunOptions.FIRST_REPLICATE).isPresent();
-        if (shard && settings.get(RunOptions.SEED).isEmpty()) {
-            throw new InputException("Shards have to share their seed. Set option " + RunOptions.SEED
-                    + ", or leave out option " + RunOptions.FIRST_REPLICATE + ".");
-        }
         this.analysis = analysis;
         this.settings = settings;
         this.inputColumns = List.copyOf(inputColumns);
@@ -117,19 +109,20 @@ public final class CheckedPlan implements Plan {
     }
 
     private Result stream(OnePass pass, RowSource input, Run run) {
-        requireRows(input.rowCount());
         OnePass.Sink sink = pass.start(run, input.rowCount());
         Fingerprint.Rows print = new Fingerprint.Rows(inputColumns);
         long batchRows = Math.max(1, (long) (BATCH_BYTES / input.bytesPerRow()));
-        for (long left = input.rowCount(); left > 0; left -= batchRows) {
+        long left = input.rowCount();
+        do {
             run.runner().checkCancelled();
             Table batch = input.next((int) Math.min(left, batchRows));
-            checkMissing(batch);
+            requireRows(batch, inputColumns, settings);
             sink.add(batch);
             if (isShard()) {
                 print.add(batch);
             }
-        }
+            left -= batchRows;
+        } while (left > 0);
         if (isShard()) {
             recordAsShard(run, print.fingerprint());
         }
@@ -156,19 +149,33 @@ public final class CheckedPlan implements Plan {
     }
 
     private Result analyse(Table input, Run run) {
-        requireRows(input.rowCount());
-        checkMissing(input);
+        requireRows(input, inputColumns, settings);
         body.analyse(input, run);
         return run.finish();
     }
 
-    private static void requireRows(long count) {
-        if (count == 0) {
-            throw new InputException("The table has no rows. Check the step that produces it.");
+    public static void refuseForeignOptions(Analysis analysis, Settings settings) {
+        for (Option<?> option : settings.changed()) {
+            if (!analysis.options().contains(option)) {
+                throw new InputException(
+                        "This option " + option + " belongs to another analysis, not to " + analysis.title() + ".");
+            }
         }
     }
 
-    private void checkMissing(Table input) {
+    public static void requireSeedOfShard(Settings settings) {
+        if (settings.get(RunOptions.FIRST_REPLICATE).isPresent()
+                && settings.get(RunOptions.SEED).isEmpty()) {
+            throw new InputException("Shards have to share their seed. Set option " + RunOptions.SEED
+                    + ", or leave out option " + RunOptions.FIRST_REPLICATE + ".");
+        }
+    }
+
+    /** Refuses an empty table, and a missing value in these columns if the user asks for that. */
+    public static void requireRows(Table input, List<String> inputColumns, Settings settings) {
+        if (input.rowCount() == 0) {
+            throw new InputException("The table has no rows. Check the step that produces it.");
+        }
         if (settings.get(RunOptions.MISSING) == MissingValues.FAIL) {
             inputColumns.forEach(name -> refuseMissing(input, input.column(name)));
         }
