@@ -17,7 +17,7 @@ import org.redraw.engine.statistic.Ordering;
 /** One metric's estimate from each row's mean loss. For RMSE it works with squared errors and takes roots at the end. */
 final class ErrorEstimate {
     /** Efron's weight of the out-of-bag error: the share of the rows that a large resample holds. */
-    private static final double IN_BAG = 0.632;
+    static final double IN_BAG = 0.632;
 
     private final ErrorMetric metric;
     private final double[] weights;

@@ -76,6 +76,12 @@ final class ValidationReport {
             predictions.add(validation);
             countGaps(validation, notes);
             warnOfDominantRow(validation, notes);
+            if (splits.bootstrap() && ErrorEstimate.IN_BAG * model.size() < 2 * model.rank()) {
+                notes.warn(
+                        "A resample holds about " + Math.round(ErrorEstimate.IN_BAG * model.size())
+                                + " different rows for " + model.rank()
+                                + " coefficients. Such fits are unstable, so the error may be far too large. Use leave-one-out.");
+            }
             int firstRow = run.table(Output.SUMMARY).size();
             metrics.forEach(metric -> write(heading(group, metric), metric, validation, notes.copy()));
             if (run.wantsFigure()) {

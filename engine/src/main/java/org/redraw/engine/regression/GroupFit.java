@@ -72,6 +72,10 @@ public final class GroupFit {
         return targets.defined();
     }
 
+    public Heading heading(Target target) {
+        return new Heading(group(), target.name(), target.kind());
+    }
+
     public FitChecks checks() {
         return checks;
     }

@@ -67,7 +67,7 @@ public final class TermReport {
         this.target = target;
         this.method = method;
         this.notes = fit.notes().copy();
-        this.heading = new Heading(fit.group(), target.name(), target.kind());
+        this.heading = fit.heading(target);
         this.classical = fit.checks().classicalError(target);
         this.sandwich = fit.checks().sandwichError(target);
         String legend = target.isCoefficient() ? "" : Targets.legend(target.name(), fit.model());
@@ -146,8 +146,18 @@ public final class TermReport {
                 rowNotes);
     }
 
-    /** Adds an interval that needs no replicates. */
-    public void addFormula(String interval, List<Limits> pieces, double standardError, double pValue, Notes rowNotes) {
+    /** Adds the interval that a formula gives for the method's own distribution. */
+    public void addApproximation(String interval, Limits limits, double pValue) {
+        write(
+                method,
+                interval,
+                List.of(limits),
+                pValue,
+                notes,
+                row -> row.number(Fields.STD_ERROR, resampled.orElseThrow().standardError()));
+    }
+
+    private void addFormula(String interval, List<Limits> pieces, double standardError, double pValue, Notes rowNotes) {
         write(LEAST_SQUARES, interval, pieces, pValue, rowNotes, row -> row.number(Fields.STD_ERROR, standardError));
     }
 

@@ -1,7 +1,9 @@
 package org.redraw.engine.regressionbootstrap;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.estimand.Target;
@@ -20,6 +22,7 @@ import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.regression.TermReport;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Notes;
@@ -45,7 +48,6 @@ final class BootstrapResults {
     /** Empty for a target that needs none. */
     private final double[][] pivots;
 
-    private final double[] noise;
     private final boolean inverts;
 
     BootstrapResults(GroupFit fit, Resampling resampling) {
@@ -60,14 +62,36 @@ final class BootstrapResults {
         this.pivots = targets.stream()
                 .map(target -> new double[studentized && !resampling.inverts(target) ? resampling.count() : 0])
                 .toArray(double[][]::new);
-        this.noise = targets.stream().mapToDouble(fit.checks()::noise).toArray();
     }
 
     void write() {
         resampling.checkFit();
-        fit.runner().span(0, drawingShare()).run(resampling.count(), resampling.cost(), this::newWorker);
+        draw();
         int[] reported = fit.report(resampling.method(), this::report);
         Covariances.write(fit, reported, this::covariance);
+    }
+
+    /** The workers write each replicate's value and standard error, as shards record them; these are converted in place. */
+    private void draw() {
+        Recorder recorder = resampling.isEnumerated()
+                ? Recorder.NONE
+                : fit.run().recorder(targets.stream().map(fit::heading).toList());
+        recorder.fill(
+                IntStream.range(0, targets.size())
+                        .mapToObj(index -> new Recorder.Series(deviations[index], pivots[index]))
+                        .toList(),
+                fit.runner().span(0, drawingShare()),
+                resampling.cost(),
+                this::newWorker);
+        for (int index = 0; index < targets.size(); index++) {
+            double estimate = targets.get(index).estimate();
+            double noise = fit.checks().noise(targets.get(index));
+            double[] own = deviations[index];
+            double[] errors = pivots[index];
+            // Exact zeros keep ties with the estimate, and keep 0/0 from becoming a pivot of any size.
+            Arrays.setAll(own, each -> Rounding.snap(own[each] - estimate, 0, TIE * noise));
+            Arrays.setAll(errors, each -> own[each] == 0 ? 0 : own[each] / Rounding.snap(errors[each], 0, noise));
+        }
     }
 
     private double drawingShare() {
@@ -88,13 +112,10 @@ final class BootstrapResults {
             for (int index = 0; index < targets.size(); index++) {
                 Target target = targets.get(index);
                 double deviation = current.determines(target) ? target.deviation(change, moved) : Double.NaN;
-                // Exact zeros keep ties with the estimate, and keep 0/0 from becoming a pivot of any size.
-                deviation = Rounding.snap(deviation, 0, TIE * noise[index]);
-                deviations[index][replicate] = deviation;
+                deviations[index][replicate] = target.estimate() + deviation;
                 if (pivots[index].length > 0) {
-                    double error =
+                    pivots[index][replicate] =
                             Double.isNaN(deviation) ? Double.NaN : current.standardError(target.gradient(moved, spare));
-                    pivots[index][replicate] = deviation == 0 ? 0 : deviation / Rounding.snap(error, 0, noise[index]);
                 }
             }
         };

@@ -50,7 +50,8 @@ public final class RegressionJackknife implements Analysis {
                 "to scheme 'weighted'",
                 RegressionJackknifeOptions.DELETE,
                 RegressionJackknifeOptions.SCALING,
-                RunOptions.REPLICATES);
+                RunOptions.REPLICATES,
+                RunOptions.FIRST_REPLICATE);
         return new RegressionPlan(input, settings, Optional.of(RegressionJackknifeOptions.CLUSTERS))
                 .plan(this, JackknifeResults.OUTPUTS, scheme.label(), fit -> new JackknifeResults(fit).write());
     }

@@ -65,7 +65,7 @@ final class ConditionalResults extends PermutationResults {
     @Override
     void write() {
         fit.notes()
-                .remark("It is conditional on the sizes of the errors too, and needs no moment of them."
+                .remark("The distribution is conditional on the sizes of the errors, and needs no moment of them."
                         + (scale == ResidualScale.DELETED ? " Deleted residuals are permuted." : ""));
         if (relativeError > LARGE_RELATIVE_ERROR) {
             fit.notes()

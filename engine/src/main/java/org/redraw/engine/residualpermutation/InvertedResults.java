@@ -1,6 +1,5 @@
 package org.redraw.engine.residualpermutation;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -190,7 +189,6 @@ final class InvertedResults extends PermutationResults {
         });
         double t = report.distance() / unit;
         double pValue = report.pValue(t * Math.sqrt(divisor / (degrees + t * t)), Normal::cumulative);
-        report.addFormula(
-                "normal approximation", List.of(limits), standardError(report.target()), pValue, report.notes());
+        report.addApproximation("normal approximation", limits, pValue);
     }
 }

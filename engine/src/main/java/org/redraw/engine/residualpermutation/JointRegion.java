@@ -114,18 +114,20 @@ final class JointRegion {
     /** Adds the region's own row, and shows its shadow on the first two members. */
     void write(String method) {
         Heading heading = new Heading(
-                fit.group(), Notes.some(members.stream().map(Target::name).toList()), "squared joint distance");
+                fit.group(), Notes.some(members.stream().map(Target::name).toList()), "squared radius");
         Notes notes = fit.notes().copy();
         notes.remark(
                 "The region holds the values whose squared Mahalanobis distance from the estimates, by the Covariance"
-                        + " table, is at most Upper. Estimate is that distance for the null value in every term.");
+                        + " table, is at most Estimate. "
+                        + (Double.isNaN(observed)
+                                ? "The terms cannot all have the null value, so there is no test."
+                                : "The p-value tests the null value in every term, whose squared distance is "
+                                        + Notes.rounded(observed) + "."));
         TableBuilder.Row row = fit.run()
                 .summarize(heading, method, notes)
-                .number(Fields.ESTIMATE, observed)
+                .number(Fields.ESTIMATE, squaredRadius)
                 .text(Fields.INTERVAL, "joint region")
                 .number(Fields.LEVEL, level())
-                .number(Fields.LOWER, 0)
-                .number(Fields.UPPER, squaredRadius)
                 .number(
                         Fields.P_VALUE,
                         Double.isNaN(observed)

@@ -47,7 +47,7 @@ final class StableRanks {
                 first.size(),
                 false,
                 fit.settings().get(RunOptions.REPLICATES),
-                fit.stream().branch("first stage"));
+                fit.stream().once("first stage"));
         ConditionalDraws draws = new ConditionalDraws(
                 first, ResidualScale.RAW, maps, fit.runner().span(0, ReducedModel.share(fit)));
         Tails tails =

@@ -156,6 +156,14 @@ class CrossValidationTest {
     }
 
     @Test
+    void resamplesWithTooFewRowsForTheModelAreFlagged() {
+        assertThat(run(ANALYSIS, example("longley"), "response=Employed scheme=632 replicates=50")
+                        .warnings()
+                        .toString())
+                .contains("about 10 different rows for 7 coefficients");
+    }
+
+    @Test
     void anUnseenLevelIsCountedAndTheOtherRowsOfItsFoldArePredicted() {
         Table table =
                 table(texts("g", "a", "a", "a", "a", "b"), numbers("y", 1, 2, 4, 9, 3), numbers("c", 1, 1, 2, 2, 2));

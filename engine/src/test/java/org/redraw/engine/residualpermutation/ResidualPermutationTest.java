@@ -239,14 +239,15 @@ class ResidualPermutationTest {
         double[] first = replicatesOf(result, "x", "Deviation");
         double[] second = replicatesOf(result, "z", "Deviation");
         int row = rowOf(result, "x, z", "joint region");
-        double radius = number(result, "Upper", row);
+        double radius = number(result, "Estimate", row);
         assertThat(IntStream.range(0, 1999)
                         .filter(each -> distance.applyAsDouble(first[each], second[each]) <= radius + 1e-9))
                 .hasSize(1900);
-        assertThat(number(result, "Estimate", row))
-                .isCloseTo(
-                        distance.applyAsDouble(number(result, "Estimate", 1), number(result, "Estimate", 2)),
-                        within(1e-9));
+        double observed = distance.applyAsDouble(number(result, "Estimate", 1), number(result, "Estimate", 2));
+        long farther = IntStream.range(0, 1999)
+                .filter(each -> distance.applyAsDouble(first[each], second[each]) >= observed)
+                .count();
+        assertThat(number(result, "P-Value", row)).isEqualTo((farther + 1) / 2000.0);
         assertThat(number(result, "Upper", 1))
                 .isCloseTo(number(result, "Estimate", 1) + Math.sqrt(radius * v[4]), within(1e-9));
         assertThat(result.view().figures()).last().isInstanceOf(Figure.Region.class);
