@@ -12,6 +12,8 @@ import org.redraw.engine.rank.RankIntervals;
 import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
 import org.redraw.engine.regressionjackknife.RegressionJackknife;
 import org.redraw.engine.residualpermutation.ResidualPermutation;
+import org.redraw.engine.resample.ResampleTable;
+import org.redraw.engine.summarize.SummarizeReplicates;
 
 /** Lists the analyses. */
 public final class Analyses {
@@ -30,6 +32,8 @@ public final class Analyses {
                 new TwoWayBootstrap(),
                 new RegressionBootstrap(),
                 new RegressionJackknife(),
-                new ResidualPermutation());
+                new ResidualPermutation(),
+                new ResampleTable(),
+                new SummarizeReplicates());
     }
 }

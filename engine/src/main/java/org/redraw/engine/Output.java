@@ -8,5 +8,6 @@ public enum Output {
     PREDICTIONS,
     RANK_DISTRIBUTION,
     COVARIANCE,
-    REMOVED_ROWS
+    REMOVED_ROWS,
+    RESAMPLES
 }

@@ -32,6 +32,26 @@ public final class SmallSample {
                     () -> rarestEvent(subject.sample().values()),
                     notes);
         }
+        checkStrata(units, notes);
+    }
+
+    /** For a statistic of which nothing is known. */
+    public static void check(Units units, Notes notes) {
+        check(units, "row", notes);
+    }
+
+    /** The same where the units are something other than rows. */
+    public static void check(Units units, String unit, Notes notes) {
+        if (!units.areRows()) {
+            checkClusters(units, notes);
+        } else if (units.smallestSample() < FEWEST_UNITS) {
+            notes.warn("Small sample: with fewer than " + FEWEST_UNITS + " " + unit
+                    + "s, resampling tends to understate the" + " uncertainty.");
+        }
+        checkStrata(units, notes);
+    }
+
+    private static void checkStrata(Units units, Notes notes) {
         if (units.cells() > units.samples() && units.count() < SMALLEST_MEAN_STRATUM * units.cells()) {
             notes.warn("Small strata: resampling loses one " + (units.areRows() ? "row" : "cluster") + "'s variation in"
                     + " each, so the standard error is only about "

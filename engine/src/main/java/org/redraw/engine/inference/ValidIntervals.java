@@ -28,13 +28,18 @@ public final class ValidIntervals {
 
     /** The intervals that run, each once, with a remark on each replacement. */
     public static List<IntervalType> of(List<IntervalType> asked, BootstrapScheme scheme, Notes notes) {
+        return of(asked, scheme, scheme.label(), notes);
+    }
+
+    /** The same for a scheme of another name, whose valid intervals are those of this one. */
+    static List<IntervalType> of(List<IntervalType> asked, BootstrapScheme scheme, String name, Notes notes) {
         Set<IntervalType> types = new LinkedHashSet<>();
         for (IntervalType wanted : asked) {
             IntervalType type = valid(wanted, scheme);
             types.add(type);
             if (type != wanted) {
-                notes.remark("The " + wanted.label() + " interval is not valid for the " + scheme.label()
-                        + " scheme; the " + type.label() + " interval replaces it.");
+                notes.remark("The " + wanted.label() + " interval is not valid for the " + name + " scheme; the "
+                        + type.label() + " interval replaces it.");
             }
         }
         return List.copyOf(types);

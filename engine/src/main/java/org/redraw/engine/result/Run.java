@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import org.redraw.engine.Host;
@@ -93,6 +94,14 @@ public final class Run {
                 () -> new Memory.Need(
                         count + " replicates",
                         advice + (table.isPresent() ? ", switch off option " + RunOptions.REPLICATES_TABLE : "")));
+    }
+
+    /** A whole run that reads no table. */
+    public static Result of(
+            String title, Map<Output, TableSpec> outputs, Settings settings, Host host, Consumer<Run> body) {
+        Run run = new Run(title, outputs, settings, host);
+        body.accept(run);
+        return run.finish();
     }
 
     /** The given seed, or else a new one. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.redraw.engine.InputException;
@@ -52,7 +53,7 @@ public record ShardLabel(String command, Map<String, String> options, String dat
     }
 
     public static ShardLabel parse(String text) {
-        java.util.regex.Matcher parts = FORM.matcher(text);
+        Matcher parts = FORM.matcher(text);
         try {
             if (!parts.matches()) {
                 throw new IllegalArgumentException(text);

@@ -1,0 +1,57 @@
+package org.redraw.engine.inference;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.replicates.Recorder;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.statistic.UndefinedException;
+
+/**
+ * One statistic of which only the numbers are known.
+ *
+ * @param estimate on the data; NaN if there is none
+ * @param error the estimate's own standard error, to studentize by
+ * @param series NaN where a replicate has no value
+ * @param acceleration empty if no jackknife is at hand
+ */
+public record Outcome(
+        Heading heading,
+        double estimate,
+        double error,
+        Recorder.Series series,
+        Optional<ToDoubleFunction<Notes>> acceleration,
+        Notes notes) {
+    /** The statistic's name where none is given. */
+    public static final String UNNAMED = "value";
+
+    private static final double SHARE_OF_SPREAD = 1e-9;
+    private static final int LAST_PLACES = 16;
+
+    /** Throws {@link UndefinedException} if there is no estimate. */
+    Replicated.Anchor anchor() {
+        if (!Double.isFinite(estimate)) {
+            throw new UndefinedException("The statistic has no value on the original data.");
+        }
+        // The data's scale is unknown here, so the replicates' spread stands in for it.
+        Distribution finite = new Distribution(
+                Arrays.stream(series.values()).filter(Double::isFinite).toArray());
+        double spread = finite.size() == 0 ? 0 : finite.quantile(0.9) - finite.quantile(0.1);
+        return new Replicated.Anchor(estimate, SHARE_OF_SPREAD * spread + rounding(estimate));
+    }
+
+    /** How far two computations of one value may differ. */
+    public static double rounding(double value) {
+        return LAST_PLACES * Math.ulp(value);
+    }
+
+    /** The replicates with each tie exactly the estimate, and NaN for any that is not finite. */
+    double[] snapped(Replicated.Anchor anchor) {
+        return Arrays.stream(series.values())
+                .map(value -> Rounding.snap(value, estimate, anchor.tolerance()))
+                .toArray();
+    }
+}

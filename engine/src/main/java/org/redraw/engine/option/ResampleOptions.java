@@ -1,0 +1,93 @@
+package org.redraw.engine.option;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.OneWayScheme;
+import org.redraw.engine.choice.ResampleLayout;
+import org.redraw.engine.choice.RowScheme;
+import org.redraw.engine.choice.TwoWayScheme;
+
+/** The options that say how whole rows are resampled, in a loop or into one table. */
+public final class ResampleOptions {
+    public static final Option<RowScheme> SCHEME =
+            Options.choice("scheme", "How a resample is drawn.", RowScheme.ORDINARY);
+    public static final Option<Optional<String>> STRATA = BootstrapOptions.STRATA;
+    public static final Option<Optional<String>> CLUSTERS = Options.column(
+            "clusters",
+            "For cluster, grouped, delete-a-group and out-of-bag, the column whose equal values stay together.");
+    public static final Option<Optional<Integer>> BLOCK_LENGTH = Options.optionalInteger(
+            "block-length", "For block schemes, the (mean) rows in a block. Without it, the cube root of n.", 1);
+    public static final Option<List<String>> COLUMNS =
+            Options.columns("columns", "For permutation, the columns whose values change rows, all together.");
+    public static final Option<Optional<String>> TREATMENT = Options.column(
+            "treatment",
+            "For one-way, a column that stays with its positions, so that resamples show no effect of it.");
+    public static final Option<OneWayScheme> ONE_WAY_SCHEME = Options.choice(
+            "one-way-scheme", "For one-way, how blocks and the rows within them are drawn.", OneWayScheme.II);
+    public static final Option<Optional<String>> ROW =
+            Options.column("row", "For two-way, the column that names each value's row of the array.");
+    public static final Option<Optional<String>> COLUMN =
+            Options.column("column", "For two-way, the column that names each value's column of the array.");
+    public static final Option<TwoWayScheme> TWO_WAY_SCHEME = Options.choice(
+            "two-way-scheme",
+            "For two-way: I draws values, II draws rows and columns.",
+            TwoWayScheme.II,
+            List.of(TwoWayScheme.I, TwoWayScheme.II));
+
+    public static final Option<ResampleLayout> LAYOUT = Options.choice(
+            "layout",
+            "The resamples one below the other, or the table once with a weight column for each.",
+            ResampleLayout.STACKED);
+    public static final Option<Boolean> ORIGINAL =
+            Options.flag("original", "Whether the data themselves come first, as replicate 0.", false);
+    public static final Option<Boolean> LEFT_OUT = Options.flag(
+            "left-out",
+            "When stacked, whether each resample is followed by the rows that it leaves out, with Copy 0.",
+            false);
+
+    public static final Option<Integer> ACCELERATION_GROUPS = Options.integer(
+            "acceleration-groups",
+            "The most jackknife iterations that a loop adds for BCa. More rows than this are deleted in random groups.",
+            1000,
+            10);
+    public static final Option<Boolean> ORIGIN_COLUMNS =
+            Options.flag("origin-columns", "Whether a loop's tables get the columns Original Row ID and Copy.", false);
+
+    private static final List<Option<?>> DRAWS = List.of(
+            SCHEME,
+            STRATA,
+            CLUSTERS,
+            BootstrapOptions.RESAMPLE_SIZE,
+            BLOCK_LENGTH,
+            JackknifeOptions.DELETE,
+            JackknifeOptions.RANDOM_GROUPS,
+            COLUMNS,
+            CrossValidationOptions.FOLDS,
+            CrossValidationOptions.REPEATS,
+            CrossValidationOptions.TEST_FRACTION,
+            OneWayOptions.BLOCK,
+            TREATMENT,
+            ONE_WAY_SCHEME,
+            OneWayOptions.PROBABILITIES,
+            ROW,
+            COLUMN,
+            TWO_WAY_SCHEME,
+            RunOptions.REPLICATES,
+            RunOptions.FIRST_REPLICATE,
+            RunOptions.SEED,
+            RunOptions.MISSING);
+
+    /** Every option of Resample Table. */
+    public static final List<Option<?>> TABLE = drawsAnd(LAYOUT, ORIGINAL, LEFT_OUT);
+
+    /** Every option of Resampling Loop Start. */
+    public static final List<Option<?>> LOOP = drawsAnd(BootstrapOptions.RATE, ACCELERATION_GROUPS, ORIGIN_COLUMNS);
+
+    private ResampleOptions() {}
+
+    private static List<Option<?>> drawsAnd(Option<?>... more) {
+        return Stream.concat(DRAWS.stream(), Arrays.stream(more)).toList();
+    }
+}

@@ -1,0 +1,101 @@
+package org.redraw.engine.resample;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.redraw.engine.columns.CompleteRows;
+import org.redraw.engine.columns.Factor;
+import org.redraw.engine.columns.Sample;
+import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.UnitMap;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.table.Table;
+
+/** The rows that can be drawn, in the order that the schemes number them, and the way back to the table's rows. */
+final class Frame {
+    private final Table table;
+    private final int[] rows;
+    private final BitSet usable = new BitSet();
+
+    /** Leaves out, and counts, the rows that lack a value in one of the table's columns. */
+    Frame(Table keys, Notes notes) {
+        this.table = keys;
+        this.rows = CompleteRows.of(IntStream.range(0, keys.rowCount()).toArray(), keys.columns(), notes);
+        Arrays.stream(rows).forEach(usable::set);
+    }
+
+    /** Rising. */
+    int[] rows() {
+        return rows;
+    }
+
+    Optional<Factor> factor(Optional<String> column) {
+        return column.map(name -> new Factor(table.column(name)));
+    }
+
+    /** Throws {@link UndefinedException} if there are not two units to tell apart. */
+    Cells cells(Optional<String> strata, Optional<String> clusters, Notes notes) {
+        Sample sample = Sample.ofRows(table, rows, factor(strata), factor(clusters));
+        Units units = Units.of(sample);
+        units.requireVariation(sample, notes);
+        return new Cells(sample, units);
+    }
+
+    /** The units, and the rows at their positions. */
+    record Cells(Sample sample, Units units) {}
+
+    RowMap original() {
+        return inOrder(rows);
+    }
+
+    RowMap inOrder(int[] drawn) {
+        return moved(drawn, drawn);
+    }
+
+    RowMap moved(int[] staying, int[] donors) {
+        return new RowMap(staying, donors, table.rowCount(), usable, row -> 1);
+    }
+
+    /** Each row as often as its unit, in the table's order, which a host can stream. */
+    RowMap counted(Cells cells, IntUnaryOperator copiesOfUnit) {
+        int[] counts = new int[table.rowCount()];
+        for (int position = 0; position < rows.length; position++) {
+            counts[cells.sample().tableRow(position)] =
+                    copiesOfUnit.applyAsInt(cells.units().unitOf(position));
+        }
+        return crossed(row -> counts[row], row -> 1);
+    }
+
+    /** Each row as often as the product of two counts. */
+    RowMap crossed(IntUnaryOperator copies, IntUnaryOperator columnCopies) {
+        IntUnaryOperator count = row -> copies.applyAsInt(row) * columnCopies.applyAsInt(row);
+        int[] drawn = new int
+                [Math.toIntExact(Arrays.stream(rows).map(count).asLongStream().sum())];
+        int filled = 0;
+        for (int row : rows) {
+            int end = filled + count.applyAsInt(row);
+            Arrays.fill(drawn, filled, end, row);
+            filled = end;
+        }
+        return new RowMap(drawn, drawn, table.rowCount(), usable, columnCopies);
+    }
+
+    /** Pairs of a row that stays and its donor, put in the table's order. A row's copies keep theirs. */
+    RowMap paired(int[] staying, int[] donors) {
+        long[] order = new long[staying.length];
+        Arrays.setAll(order, place -> (long) staying[place] << Integer.SIZE | place);
+        Arrays.sort(order);
+        return moved(
+                Arrays.stream(order).mapToInt(key -> staying[(int) key]).toArray(),
+                Arrays.stream(order).mapToInt(key -> donors[(int) key]).toArray());
+    }
+
+    static int[] counts(int units, UnitMap scheme, int replicate, RandomStream stream) {
+        int[] counts = new int[units];
+        scheme.map(replicate, stream.generator(replicate), unit -> counts[unit]++);
+        return counts;
+    }
+}

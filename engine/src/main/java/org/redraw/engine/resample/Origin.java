@@ -1,0 +1,29 @@
+package org.redraw.engine.resample;
+
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.table.ColumnSpec;
+
+/** A column that says where a row of a resample came from. */
+public enum Origin {
+    ROW_ID(Fields.text("Original Row ID")),
+    /** The row that gave the columns which move. */
+    DONOR_ID(Fields.text("Donor Row ID")),
+    /** Tells apart the copies of a row, and so those of its cluster, its block or its row of an array. */
+    COPY(Fields.integer("Copy")),
+    COLUMN_COPY(Fields.integer("Column Copy"));
+
+    private final ColumnSpec column;
+
+    Origin(ColumnSpec column) {
+        this.column = column;
+    }
+
+    public ColumnSpec column() {
+        return column;
+    }
+
+    /** The value of a column of copies at a place of a resample. */
+    public int copy(RowMap map, int place) {
+        return this == COLUMN_COPY ? map.columnCopy(place) : map.copy(place);
+    }
+}

@@ -1,0 +1,152 @@
+package org.redraw.engine.resample;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redraw.engine.Host;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Output;
+import org.redraw.engine.Result;
+import org.redraw.engine.choice.ResampleLayout;
+import org.redraw.engine.choice.RowScheme;
+import org.redraw.engine.option.CrossValidationOptions;
+import org.redraw.engine.option.JackknifeOptions;
+import org.redraw.engine.option.ResampleOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Figures;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Run;
+import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+import org.redraw.engine.view.Figure;
+
+/** How all resamples are laid out in one table: its added columns, and which iterations it holds. */
+public final class ResampleSheet {
+    private static final int MOST_WEIGHT_COLUMNS = 100_000;
+    private static final Heading HEADING = new Heading("", "rows", "share left out");
+
+    static final TableSpec SUMMARY = Fields.summary(List.of());
+
+    private final Resampler resampler;
+    private final Settings settings;
+
+    /** Throws an {@link InputException} if the settings fit no table of this spec. */
+    public ResampleSheet(TableSpec input, Settings settings) {
+        this.resampler = new Resampler(input, settings);
+        this.settings = settings;
+        settings.refuseUnless(isStacked(), "to the layout 'stacked'", ResampleOptions.LEFT_OUT);
+        if (!isStacked() && weightColumns() > MOST_WEIGHT_COLUMNS) {
+            throw new InputException("The table would have " + weightColumns() + " weight columns, and at most "
+                    + MOST_WEIGHT_COLUMNS + " are possible. Ask for fewer resamples, or use the layout 'stacked'.");
+        }
+    }
+
+    public Resampler resampler() {
+        return resampler;
+    }
+
+    public boolean isStacked() {
+        return settings.get(ResampleOptions.LAYOUT) == ResampleLayout.STACKED;
+    }
+
+    public boolean listsLeftOut() {
+        return settings.get(ResampleOptions.LEFT_OUT);
+    }
+
+    public int firstIteration() {
+        return settings.get(ResampleOptions.ORIGINAL) ? 0 : 1;
+    }
+
+    /** A table's columns have to be known before its rows are. */
+    private long weightColumns() {
+        RowScheme scheme = settings.get(ResampleOptions.SCHEME);
+        if (scheme.hasFolds()) {
+            return (long) settings.get(CrossValidationOptions.FOLDS)
+                    * (scheme == RowScheme.REPEATED ? settings.get(CrossValidationOptions.REPEATS) : 1);
+        }
+        if (scheme == RowScheme.DELETE_A_GROUP
+                && settings.get(ResampleOptions.CLUSTERS).isEmpty()) {
+            return settings.get(JackknifeOptions.RANDOM_GROUPS);
+        }
+        if (scheme == RowScheme.PERMUTATION
+                || !scheme.countsReplicates()
+                || settings.get(ResampleOptions.TREATMENT).isPresent()) {
+            throw new InputException("The scheme '" + scheme.word() + "' has no weight columns here: "
+                    + (scheme.countsReplicates()
+                            ? "weights cannot move values between rows"
+                            : "their number would depend on the rows")
+                    + ". Use the layout 'stacked'.");
+        }
+        return settings.get(RunOptions.REPLICATES);
+    }
+
+    /** What follows the table's own columns: the replicate and the origins, or the weights. */
+    public List<ColumnSpec> appended() {
+        int before = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
+        Stream<ColumnSpec> columns = isStacked()
+                ? Stream.concat(
+                        Stream.of(Fields.REPLICATE),
+                        resampler.origins().stream().map(Origin::column))
+                : IntStream.rangeClosed(firstIteration(), (int) weightColumns())
+                        .mapToObj(iteration -> Fields.integer("Weight " + (iteration == 0 ? 0 : before + iteration)));
+        return columns.map(resampler::appended).toList();
+    }
+
+    /** Sets the scheme up for a table that has at least the key columns. */
+    public Resamples draw(Table keys) {
+        Resamples resamples = resampler.draw(keys);
+        if (!isStacked() && resamples.count() != weightColumns()) {
+            throw new InputException("These rows give " + resamples.count() + " resamples, not " + weightColumns()
+                    + " as the weight columns need. Ask for fewer, or use the layout 'stacked'.");
+        }
+        return resamples;
+    }
+
+    /** For each iteration, the weights of a stretch of rows. */
+    public int[][] weights(Resamples resamples, int from, int to, Host host) {
+        int[][] weights = new int[resamples.count() + 1 - firstIteration()][];
+        new Runner(host)
+                .run(
+                        weights.length,
+                        resamples.rows(),
+                        () -> column -> weights[column] = IntStream.range(from, to)
+                                .map(resamples.iteration(firstIteration() + column)::weight)
+                                .toArray());
+        return weights;
+    }
+
+    /** The summary and the view, which report the method and the seed. */
+    public Result describe(Resamples resamples, Host host) {
+        return Run.of(ResampleTable.TITLE, Map.of(Output.SUMMARY, SUMMARY), Settings.defaults(), host, run -> {
+            double[] shares = run.runner()
+                    .values(
+                            resamples.count(),
+                            resamples.rows(),
+                            () -> replicate ->
+                                    (double) resamples.iteration(replicate + 1).leftOut().length / resamples.rows());
+            Distribution distribution = new Distribution(shares);
+            TableBuilder.Row row = run.summarize(HEADING, resamples.drawing().method(), resamples.notes())
+                    .number(Fields.ESTIMATE, distribution.mean())
+                    .integer(Fields.REPLICATES, resamples.count())
+                    .integer(Fields.ROWS, resamples.rows());
+            if (resamples.drawing().random()) {
+                row.integer(Fields.SEED, resamples.seed());
+            }
+            run.show(Figures.histogram(
+                    HEADING,
+                    List.of(row.index()),
+                    "Share of the rows that a resample leaves out",
+                    distribution,
+                    List.of(new Figure.Marker("Mean", distribution.mean())),
+                    List.of(),
+                    List.of()));
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package org.redraw.engine.summarize;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.redraw.engine.columns.Group;
+import org.redraw.engine.columns.Roles;
+import org.redraw.engine.inference.Outcome;
+import org.redraw.engine.inference.Reporting;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.SummaryOptions;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+
+/**
+ * The roles of the columns in a table of replicates.
+ *
+ * @param own whether it is one of Redraw's Replicates tables, whose keys name the group, the term and the statistic
+ * @param replicate the column that numbers the replicates
+ */
+record ReplicateLayout(
+        boolean own, List<String> keys, List<String> values, Optional<String> replicate, List<String> inputColumns) {
+    private static final List<String> OWN_KEYS =
+            List.of(Fields.GROUP.name(), Fields.TERM.name(), Fields.STATISTIC.name());
+
+    static ReplicateLayout of(TableSpec input, Settings typed) {
+        Settings settings = typed;
+        boolean own = input.names().containsAll(Fields.replicates(List.of()).names())
+                && typed.get(RunOptions.GROUP).isEmpty();
+        if (own) {
+            settings = settings.with(RunOptions.GROUP, OWN_KEYS);
+            if (typed.get(SummaryOptions.COLUMNS).isEmpty()) {
+                settings = settings.with(SummaryOptions.COLUMNS, List.of(Fields.VALUE.name()));
+            }
+        }
+        if (typed.get(SummaryOptions.REPLICATE_COLUMN).isEmpty()) {
+            settings = settings.with(
+                    SummaryOptions.REPLICATE_COLUMN,
+                    input.names().stream()
+                            .filter(Fields.REPLICATE.name()::equalsIgnoreCase)
+                            .findFirst());
+        }
+        Roles roles = new Roles(input, settings);
+        List<String> keys = roles.labels(RunOptions.GROUP);
+        Optional<String> replicate = roles.numeric(SummaryOptions.REPLICATE_COLUMN);
+        List<String> values = Reporting.valueColumns(roles, settings);
+        Set<String> read = new HashSet<>(roles.columns());
+        if (own) {
+            read.add(Fields.SEED.name());
+            read.addAll(Shards.areIn(input) ? Shards.COLUMNS : List.of());
+        }
+        return new ReplicateLayout(
+                own,
+                keys,
+                values,
+                replicate,
+                input.names().stream().filter(read::contains).toList());
+    }
+
+    List<String> key(Table table, int row) {
+        return keys.stream().map(name -> table.column(name).text(row)).toList();
+    }
+
+    Heading heading(Table table, Group group, String column) {
+        List<String> key = key(table, group.rows()[0]);
+        return own
+                ? new Heading(key.get(0), key.get(1), key.get(2) + (values.size() > 1 ? ", " + column : ""))
+                : new Heading(group.label(), column, Outcome.UNNAMED);
+    }
+}

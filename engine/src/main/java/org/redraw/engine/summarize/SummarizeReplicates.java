@@ -1,0 +1,69 @@
+package org.redraw.engine.summarize;
+
+import java.util.List;
+import java.util.Optional;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.Plan;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.ReplicateKind;
+import org.redraw.engine.inference.Reporting;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.SummaryOptions;
+import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+
+/** Intervals, jackknife errors or p-values from a table of replicates. {@link Shards} merges shards. */
+public final class SummarizeReplicates implements Analysis {
+    private final Optional<Table> estimates;
+
+    /** Takes the estimates from an option, or from the rows of replicate 0. */
+    public SummarizeReplicates() {
+        this.estimates = Optional.empty();
+    }
+
+    /** Takes the estimates from a second table, which has the same keys. */
+    public SummarizeReplicates(Table estimates) {
+        this.estimates = Optional.of(estimates);
+    }
+
+    @Override
+    public String command() {
+        return "summarize";
+    }
+
+    @Override
+    public String title() {
+        return "Summarize Replicates";
+    }
+
+    @Override
+    public String purpose() {
+        return "Gives intervals from any table of replicates, and merges shards into the result of a single run.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return SummaryOptions.TABLE;
+    }
+
+    @Override
+    public Plan plan(TableSpec input, Settings settings) {
+        Reporting.checkIntervals(settings, settings.get(SummaryOptions.METHOD) == ReplicateKind.BOOTSTRAP);
+        settings.refuseUnless(
+                settings.get(SummaryOptions.METHOD) == ReplicateKind.BOOTSTRAP
+                        && settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.BCA),
+                "to the interval 'bca'",
+                SummaryOptions.ACCELERATION);
+        settings.refuseUnless(estimates.isEmpty(), "without a table of estimates", SummaryOptions.ESTIMATE);
+        ReplicateLayout layout = ReplicateLayout.of(input, settings);
+        return new CheckedPlan(this, settings, layout.inputColumns(), Reporting.OUTPUTS, (table, run) -> {
+            if (Shards.areIn(table.spec())) {
+                Shards.check(table);
+            }
+            new ReplicateTable(table, layout, settings).summarize(estimates, run);
+        });
+    }
+}
