@@ -39,5 +39,17 @@
     <node category-path="/analytics/statistics/resampling"
       factory-class="org.redraw.knime.residualpermutation.ResidualPermutationNodeFactory"
       after="org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.loopstart.LoopStartNodeFactory"
+      after="org.redraw.knime.residualpermutation.ResidualPermutationNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.loopend.LoopEndNodeFactory"
+      after="org.redraw.knime.loopstart.LoopStartNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.resample.ResampleTableNodeFactory"
+      after="org.redraw.knime.loopend.LoopEndNodeFactory"/>
+    <node category-path="/analytics/statistics/resampling"
+      factory-class="org.redraw.knime.summarize.SummarizeNodeFactory"
+      after="org.redraw.knime.resample.ResampleTableNodeFactory"/>
   </extension>
 </plugin>

@@ -1,5 +1,7 @@
 package org.redraw.cli;
 
+import org.redraw.engine.Output;
+import org.redraw.engine.summarize.SummarizeReplicates;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +32,7 @@ final class Command {
 
     private final Analysis analysis;
     private final Streams streams;
-    private final String file;
+    private final List<String> files;
     private final FileFlags flags;
     private final Settings settings;
 
@@ -40,7 +42,7 @@ final class Command {
     Command(Analysis analysis, ParseResult parsed, Streams streams) {
         this.analysis = analysis;
         this.streams = streams;
-        this.file = parsed.matchedPositionalValue(0, STANDARD_INPUT);
+        this.files = parsed.matchedPositional(0).originalStringValues();
         this.flags = new FileFlags(parsed);
         Settings typed = AnalysisFlags.settings(analysis, parsed);
         boolean replicatesUnseen = flags.out().isEmpty()
@@ -52,11 +54,11 @@ final class Command {
     void run() throws IOException {
         boolean printsCsv = flags.printsCsv();
         Host threads = Host.withThreads(flags.threads());
-        Binding binding = Binding.of(read(flags.readOptions()), analysis, settings);
-        Optional<OutputFolder> folder = folder(binding);
+        Job job = analysis instanceof SummarizeReplicates ? new Summarizing(files, flags, this::read).job(settings) : Job.of(Binding.of(read(files.get(0), flags.readOptions()), analysis, settings));
+Optional<OutputFolder> folder = folder(job);
         Result result;
         try (ProgressHost host = new ProgressHost(threads, streams)) {
-            result = binding.plan().run(binding.table(), host);
+            result = job.work().apply(host);
         }
         // Printed first, so that a full disk does not cost the result.
         if (printsCsv) {
@@ -67,12 +69,11 @@ final class Command {
         }
         streams.out().flush();
         if (folder.isPresent()) {
-            write(result, folder.get());
-        }
+            write(result, folder.get()); } else if (job.outputs().contains(Output.RESAMPLES) || settings.get(RunOptions.FIRST_REPLICATE).isPresent()) { notices.add("Only the summary is printed. To keep the other table, give --out."); }
         notices.forEach(streams::tell);
     }
 
-    private Sheet read(ReadOptions options) {
+    private Sheet read(String file,ReadOptions options) {
         if (!file.equals(STANDARD_INPUT) && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)))) {
             throw new InputException(
                     Files.exists(Path.of(file))
@@ -89,14 +90,14 @@ final class Command {
         }
     }
 
-    private Optional<OutputFolder> folder(Binding binding) throws IOException {
+    private Optional<OutputFolder> folder(Job job) throws IOException {
         Optional<String> out = flags.out();
         if (out.isEmpty()) {
             return Optional.empty();
         }
-        Path input = Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file);
+        List<Path> inputs = Summarizing.inputs(files, flags).stream().map(file -> Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file)).toList();
         return Optional.of(new OutputFolder(
-                Path.of(out.get()), input, binding.plan().outputs().keySet()));
+                Path.of(out.get()), inputs, job.outputs()));
     }
 
     private void write(Result result, OutputFolder folder) {

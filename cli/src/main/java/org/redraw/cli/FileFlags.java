@@ -52,7 +52,7 @@ final class FileFlags {
                 flag("--last-line", "N", "The last line to read, to leave out totals or footnotes."));
     }
 
-    private static OptionSpec flag(String name, String placeholder, String description) {
+    static OptionSpec flag(String name, String placeholder, String description) {
         return OptionSpec.builder(name)
                 .type(String.class)
                 .paramLabel(placeholder)
@@ -88,7 +88,7 @@ final class FileFlags {
                 text("--row-id"));
     }
 
-    private Optional<String> text(String flag) {
+    Optional<String> text(String flag) {
         return Optional.ofNullable(parsed.matchedOption(flag)).map(OptionSpec::getValue);
     }
 

@@ -1,5 +1,6 @@
 package org.redraw.cli;
 
+import org.redraw.engine.summarize.SummarizeReplicates;
 import java.util.List;
 import java.util.Objects;
 import org.redraw.engine.Analysis;
@@ -62,17 +63,14 @@ final class Syntax {
     }
 
     private static CommandSpec withFlags(CommandSpec command, Analysis analysis) {
-        command.usageMessage()
-                .customSynopsis("redraw " + analysis.command() + " FILE [OPTIONS]")
+        boolean several = analysis instanceof SummarizeReplicates;
+command.usageMessage() .customSynopsis("redraw " + analysis.command() + (several ? " FILE..." : " FILE") + " [OPTIONS]")
                 .parameterListHeading("%n")
                 .footer(
                         "",
                         "Lists are comma-separated, with \\, for a comma. Choices and columns match in either letter case.");
         command.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("1")
-                .required(true)
-                .type(String.class)
+                .index(several ? "0..*" : "0") .arity(several ? "1..*" : "1") .required(true) .type(several ? String[].class : String.class)
                 .paramLabel("FILE")
                 .description("A CSV file with a header, or - for standard input.")
                 .build());
@@ -87,7 +85,8 @@ final class Syntax {
                 command,
                 "Every analysis",
                 flags(options.stream().filter(RunOptions.ALL::contains).toList()));
-        addSection(command, "Running", FileFlags.running());
+        addSection(command, "Further files", several ? Summarizing.furtherFiles() : List.of());
+addSection(command, "Running", FileFlags.running());
         addSection(command, "Reading the file (separator, decimal mark and header are detected)", FileFlags.reading());
         return command;
     }

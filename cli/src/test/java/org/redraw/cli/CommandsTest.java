@@ -87,7 +87,8 @@ class CommandsTest {
     @ParameterizedTest
     @MethodSource("org.redraw.cli.Invocation#exampleCommands")
     void aSeedGivesOneResultOnAnyNumberOfThreads(String command) {
-        String seeded = command.contains("--seed") ? command : command + " --seed 5";
+        boolean draws = !command.startsWith("summarize");
+        String seeded = command.contains("--seed") || !draws ? command : command + " --seed 5";
         Invocation alone = Invocation.of(seeded + " --format csv --threads 1");
 
         assertThat(alone.column("Estimate")).anyMatch(estimate -> !estimate.isEmpty());

@@ -19,4 +19,6 @@ public record ReadOptions(
         Optional<Integer> lastLine,
         Optional<List<String>> missingMarkers,
         List<String> textColumns,
-        Optional<String> rowId) {}
+        Optional<String> rowId) {
+public static final ReadOptions DETECTED = new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
+}

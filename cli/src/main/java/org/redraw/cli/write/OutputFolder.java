@@ -31,13 +31,13 @@ public final class OutputFolder {
     private static final String RECEIPT = ".redraw-files";
 
     private final Path folder;
-    private final Path input;
+    private final List<Path> inputs;
     private final List<String> names;
 
     /** Refuses a folder that could not take these tables, before any time goes into computing them. */
-    public OutputFolder(Path folder, Path input, Collection<Output> outputs) throws IOException {
+    public OutputFolder(Path folder, List<Path> inputs, Collection<Output> outputs) throws IOException {
         this.folder = folder;
-        this.input = input;
+        this.inputs = inputs;
         this.names = Stream.concat(outputs.stream().map(OutputFolder::fileName), Stream.of(REPORT))
                 .toList();
         Path existing = folder.toAbsolutePath();
@@ -114,7 +114,7 @@ public final class OutputFolder {
     }
 
     private boolean isInput(Path file) throws IOException {
-        return Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input);
+        for (Path input : inputs) { if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) { return true; } } return false;
     }
 
     private static String fingerprint(Path file) throws IOException {

@@ -33,7 +33,7 @@ class OutputFolderTest {
     }
 
     private void write(Path input, Result result) throws IOException {
-        new OutputFolder(folder, input, result.tables().keySet()).write(result, notices::add);
+        new OutputFolder(folder, List.of(input), result.tables().keySet()).write(result, notices::add);
     }
 
     private void write(Result result) throws IOException {

@@ -32,7 +32,7 @@ public final class ResampleSheet {
     private static final int MOST_WEIGHT_COLUMNS = 100_000;
     private static final Heading HEADING = new Heading("", "rows", "share left out");
 
-    static final TableSpec SUMMARY = Fields.summary(List.of());
+    public static final TableSpec SUMMARY = Fields.summary(List.of());
 
     private final Resampler resampler;
     private final Settings settings;

@@ -61,6 +61,14 @@ public final class Choices {
         }
     }
 
+    /** For a list of columns whose cells are carried, not read. */
+    public static final class ColumnsOfAnyType implements ColumnChoicesProvider {
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return columns(input, column -> true);
+        }
+    }
+
     /** For a list that says more about some of a filter's columns, and so does not take them out of the filter. */
     public static final class NumericColumnsWithoutRole implements ColumnChoicesProvider {
         @Override

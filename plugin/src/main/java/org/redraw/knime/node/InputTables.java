@@ -2,8 +2,12 @@ package org.redraw.knime.node;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
@@ -16,8 +20,10 @@ import org.knime.core.data.StringValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
-import org.knime.core.node.InvalidSettingsException;
+import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
+import org.redraw.engine.Plan;
+import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.ColumnType;
@@ -29,19 +35,19 @@ import org.redraw.engine.table.TextColumn;
 import org.redraw.knime.dialog.ColumnTypes;
 
 /** Turns KNIME's tables into the engine's. */
-final class InputTables {
+public final class InputTables {
     private static final long MOST_ROWS = Integer.MAX_VALUE - 8;
 
     private InputTables() {}
 
     /** A column that cannot be read appears as text, so that {@link #requireReadable} can say what is wrong with it. */
-    static TableSpec spec(DataTableSpec spec) {
+    public static TableSpec spec(DataTableSpec spec) {
         return new TableSpec(spec.stream()
                 .map(column -> new ColumnSpec(column.getName(), typeOf(column)))
                 .toList());
     }
 
-    static void requireReadable(DataTableSpec spec, List<String> names) {
+    public static void requireReadable(DataTableSpec spec, List<String> names) {
         for (String name : names) {
             if (!ColumnTypes.isReadable(spec.getColumnSpec(spec.findColumnIndex(name)))) {
                 throw new InputException(
@@ -51,13 +57,58 @@ final class InputTables {
     }
 
     /** Loads the named columns and the row IDs. */
-    static Table read(BufferedDataTable table, List<String> names, Stage stage)
-            throws CanceledExecutionException, InvalidSettingsException {
+    public static Table read(BufferedDataTable table, List<String> names, Stage stage)
+            throws CanceledExecutionException {
+        String[] rowIds = new String[rowCount(table)];
+        List<Column> columns = load(
+                table,
+                names,
+                UnaryOperator.identity(),
+                (row, cells) -> rowIds[row] = cells.getKey().getString(),
+                stage);
+        return new Table(columns, rowIds.length, row -> rowIds[row]);
+    }
+
+    /** Loads columns of labels in little memory: equal texts are shared, and an ID is looked up when a message needs it. */
+    public static Table readKeys(BufferedDataTable table, List<String> names, Stage stage)
+            throws CanceledExecutionException {
+        Map<String, String> labels = new HashMap<>();
+        List<Column> columns = names.isEmpty()
+                ? List.of()
+                : load(table, names, text -> labels.computeIfAbsent(text, first -> first), (row, cells) -> {}, stage);
+        return new Table(columns, rowCount(table), row -> {
+            try (CloseableRowIterator rows = table.iterator()) {
+                for (int skipped = 0; skipped < row; skipped++) {
+                    rows.next();
+                }
+                return rows.next().getKey().getString();
+            }
+        });
+    }
+
+    /** Plans an analysis for a table whose columns it can read. */
+    public static Plan plan(Analysis analysis, DataTableSpec input, Settings settings) {
+        Plan plan = analysis.plan(spec(input), settings);
+        requireReadable(input, plan.inputColumns());
+        return plan;
+    }
+
+    private static int rowCount(BufferedDataTable table) {
         if (table.size() > MOST_ROWS) {
-            throw new InvalidSettingsException("The table has " + table.size() + " rows, and at most " + MOST_ROWS
+            throw new InputException("The table has " + table.size() + " rows, and at most " + MOST_ROWS
                     + " fit in memory. Sample or split it.");
         }
-        int rowCount = (int) table.size();
+        return (int) table.size();
+    }
+
+    private static List<Column> load(
+            BufferedDataTable table,
+            List<String> names,
+            UnaryOperator<String> keep,
+            BiConsumer<Integer, DataRow> visitor,
+            Stage stage)
+            throws CanceledExecutionException {
+        int rowCount = rowCount(table);
         DataTableSpec spec = table.getDataTableSpec();
         int[] sources = names.stream()
                 .distinct()
@@ -65,31 +116,30 @@ final class InputTables {
                 .sorted()
                 .toArray();
         List<Loader> loaders = Arrays.stream(sources)
-                .mapToObj(source -> loader(spec.getColumnSpec(source), rowCount))
+                .mapToObj(source -> loader(spec.getColumnSpec(source), rowCount, keep))
                 .toList();
-        String[] rowIds = new String[rowCount];
         try (CloseableRowIterator rows = table.iterator()) {
             for (int row = 0; row < rowCount; row++) {
                 stage.reached(row, rowCount);
                 DataRow cells = rows.next();
-                rowIds[row] = cells.getKey().getString();
+                visitor.accept(row, cells);
                 for (int column = 0; column < sources.length; column++) {
                     loaders.get(column).store().accept(row, cells.getCell(sources[column]));
                 }
             }
         }
-        return new Table(loaders.stream().map(loader -> loader.finish().get()).toList(), row -> rowIds[row]);
+        return loaders.stream().map(loader -> loader.finish().get()).toList();
     }
 
     private static ColumnType typeOf(DataColumnSpec column) {
         return ColumnTypes.of(column).orElse(ColumnType.TEXT);
     }
 
-    private static Loader loader(DataColumnSpec column, int rowCount) {
+    private static Loader loader(DataColumnSpec column, int rowCount, UnaryOperator<String> keep) {
         return switch (typeOf(column)) {
             case NUMBER -> numbers(column.getName(), new double[rowCount]);
             case INTEGER -> integers(column.getName(), new long[rowCount]);
-            case TEXT -> texts(column.getName(), new String[rowCount]);
+            case TEXT -> texts(column.getName(), new String[rowCount], keep);
         };
     }
 
@@ -112,13 +162,13 @@ final class InputTables {
                 () -> new IntegerColumn(name, values, missing));
     }
 
-    private static Loader texts(String name, @Nullable String[] values) {
+    private static Loader texts(String name, @Nullable String[] values, UnaryOperator<String> keep) {
         return new Loader(
                 (row, cell) -> {
                     if (!cell.isMissing()) {
                         values[row] = cell instanceof BooleanValue flag
                                 ? String.valueOf(flag.getBooleanValue())
-                                : ((StringValue) cell).getStringValue();
+                                : keep.apply(((StringValue) cell).getStringValue());
                     }
                 },
                 () -> new TextColumn(name, values));

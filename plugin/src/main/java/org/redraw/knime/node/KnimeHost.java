@@ -5,7 +5,7 @@ import org.knime.core.node.KNIMEConstants;
 import org.redraw.engine.Host;
 
 /** Lends the engine KNIME's thread pool, and the node's progress bar and cancel button. */
-record KnimeHost(Stage stage) implements Host {
+public record KnimeHost(Stage stage) implements Host {
     @Override
     public int threads() {
         return Math.min(

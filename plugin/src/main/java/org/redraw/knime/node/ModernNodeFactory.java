@@ -26,15 +26,14 @@ import org.knime.node.impl.description.PortDescription;
 import org.knime.node.parameters.NodeParameters;
 
 /**
- * A factory for nodes with a declared dialog and an HTML view. Every use of KNIME's internal API is in this class.
+ * A factory for nodes with a declared dialog. Every use of KNIME's internal API is in this class.
  *
  * <p>KNIME's public {@code DefaultNodeFactory} does not serve: its view's page cannot see the node's result.
  *
  * @param <M> the node's model
  */
 @SuppressWarnings("restriction")
-public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory<M>
-        implements NodeDialogFactory, NodeViewFactory<M> {
+public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory<M> implements NodeDialogFactory {
     private final NodeHelp help;
     private final Class<? extends NodeParameters> parameters;
 
@@ -47,8 +46,10 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
         init();
     }
 
-    /** The view's whole page, as it is when the view is opened. */
-    protected abstract String page(M model);
+    /** Asked before the constructor of a subclass has run. */
+    protected NodeType nodeType() {
+        return NodeType.Manipulator;
+    }
 
     protected final Class<? extends NodeParameters> parameters() {
         return parameters;
@@ -79,8 +80,8 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
                 List.of(),
                 parameters,
                 null,
-                help.view(),
-                NodeType.Manipulator,
+                help.view().isEmpty() ? null : help.view(),
+                nodeType(),
                 help.keywords(),
                 null);
     }
@@ -109,7 +110,7 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
 
     @Override
     protected final int getNrNodeViews() {
-        return 1;
+        return help.view().isEmpty() ? 0 : 1;
     }
 
     @Override
@@ -117,9 +118,21 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
         return null;
     }
 
-    @Override
-    public final NodeView createNodeView(M model) {
-        return new PageView(() -> page(model));
+    /**
+     * Adds the HTML view of the node's result.
+     *
+     * @param <M> the node's model
+     */
+    public abstract static class WithView<M extends ResultNodeModel> extends ModernNodeFactory<M>
+            implements NodeViewFactory<M> {
+        protected WithView(NodeHelp help, Class<? extends NodeParameters> parameters) {
+            super(help, parameters);
+        }
+
+        @Override
+        public final NodeView createNodeView(M model) {
+            return new PageView(model::page);
+        }
     }
 
     /** A page that holds all its data, so it needs no services and no settings. */

@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * What a node's description says, beside its manual and its options. KNIME reads the texts as XHTML.
  *
- * @param view what the view shows
+ * @param view what the view shows; empty for a node without one
  * @param keywords further words by which the node is found
  */
 public record NodeHelp(

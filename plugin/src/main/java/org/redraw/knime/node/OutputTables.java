@@ -2,6 +2,7 @@ package org.redraw.knime.node;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
@@ -15,6 +16,7 @@ import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.redraw.engine.Output;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.IntegerColumn;
@@ -22,16 +24,20 @@ import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** Turns the engine's tables into KNIME's. */
-final class OutputTables {
+public final class OutputTables {
     private OutputTables() {}
 
-    static DataTableSpec spec(TableSpec spec) {
+    public static DataTableSpec spec(TableSpec spec) {
         return new DataTableSpec(spec.columns().stream()
                 .map(column -> new DataColumnSpecCreator(column.name(), type(column.type())).createSpec())
                 .toArray(DataColumnSpec[]::new));
     }
 
-    static BufferedDataTable write(Table table, ExecutionContext context, Stage stage)
+    public static DataTableSpec[] specs(Map<Output, TableSpec> outputs) {
+        return outputs.values().stream().map(OutputTables::spec).toArray(DataTableSpec[]::new);
+    }
+
+    public static BufferedDataTable write(Table table, ExecutionContext context, Stage stage)
             throws CanceledExecutionException {
         BufferedDataContainer container = context.createDataContainer(spec(table.spec()));
         List<Column> columns = table.columns();

@@ -31,28 +31,30 @@ class DialogsTest {
     private static final int DIALOGS = 2000;
 
     @ParameterizedTest
-    @MethodSource(Nodes.ANALYSES)
-    void everyOptionOfTheEngineIsReachable(AnalysisNodeFactory factory) throws Exception {
+    @MethodSource(Nodes.ALL)
+    void everyOptionOfTheEngineIsReachable(ModernNodeFactory<?> factory) throws Exception {
         RandomDialog dialog = new RandomDialog(factory);
         Set<Option<?>> reached = new HashSet<>();
-        for (int draw = 0; draw < DIALOGS; draw++) {
+        int options = Nodes.model(factory).options().size();
+        // An option behind two choices is rarely shown.
+        for (int draw = 0; draw < 100 * DIALOGS && reached.size() < options; draw++) {
             reached.addAll(dialog.next().changed());
         }
 
         assertThat(reached)
-                .containsExactlyInAnyOrderElementsOf(factory.analysis().options());
+                .containsExactlyInAnyOrderElementsOf(Nodes.model(factory).options());
     }
 
     @ParameterizedTest
-    @MethodSource(Nodes.ANALYSES)
-    void noOptionIsPassedWhereItDoesNotApply(AnalysisNodeFactory factory) throws Exception {
+    @MethodSource(Nodes.ALL)
+    void noOptionIsPassedWhereItDoesNotApply(ModernNodeFactory<?> factory) throws Exception {
         RandomDialog dialog = new RandomDialog(factory);
         Set<String> refusals = new TreeSet<>();
         int planned = 0;
         for (int draw = 0; draw < DIALOGS; draw++) {
             Settings settings = dialog.next();
             try {
-                factory.analysis().plan(InputTables.spec(dialog.input()), settings);
+                Nodes.model(factory).specs(dialog.input(), List.of(Optional.empty(), Optional.empty()), () -> settings);
                 planned++;
             } catch (InputException refusal) {
                 refusals.add(refusal.getMessage());
@@ -66,8 +68,8 @@ class DialogsTest {
     }
 
     @ParameterizedTest
-    @MethodSource(Nodes.ANALYSES)
-    void theDefaultsAreThoseOfTheEngine(AnalysisNodeFactory factory) throws Exception {
+    @MethodSource(Nodes.ALL)
+    void theDefaultsAreThoseOfTheEngine(ModernNodeFactory<?> factory) throws Exception {
         Map<String, Field> fields = Nodes.fields(factory);
 
         assertThat(new RandomDialog(factory).untouched().changed())
@@ -75,9 +77,9 @@ class DialogsTest {
     }
 
     @ParameterizedTest
-    @MethodSource(Nodes.ANALYSES)
-    void listsAndRangesBelongToTheirOption(AnalysisNodeFactory factory) throws Exception {
-        for (Option<?> option : factory.analysis().options()) {
+    @MethodSource(Nodes.ALL)
+    void listsAndRangesBelongToTheirOption(ModernNodeFactory<?> factory) throws Exception {
+        for (Option<?> option : Nodes.model(factory).options()) {
             Field field = Nodes.fields(factory).get(option.key());
             if (!option.domain().choices().isEmpty()) {
                 StringChoicesProvider list = (StringChoicesProvider)

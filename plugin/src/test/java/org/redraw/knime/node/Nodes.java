@@ -15,7 +15,6 @@ import org.w3c.dom.NodeList;
 /** The nodes that plugin.xml registers. A new node is tested as soon as it is there. */
 final class Nodes {
     static final String ALL = "org.redraw.knime.node.Nodes#all";
-    static final String ANALYSES = "org.redraw.knime.node.Nodes#analyses";
 
     private Nodes() {}
 
@@ -33,10 +32,8 @@ final class Nodes {
         return factories;
     }
 
-    static List<Named<ModernNodeFactory<?>>> analyses() throws Exception {
-        return all().stream()
-                .filter(factory -> factory.getPayload() instanceof AnalysisNodeFactory)
-                .toList();
+    static DialogNodeModel model(ModernNodeFactory<?> factory) {
+        return (DialogNodeModel) factory.createNodeModel();
     }
 
     /** The saved fields of a node's dialog, by key. */

@@ -25,11 +25,11 @@ final class RandomDialog {
     private static final double SHARE_OF_FIELDS = 0.4;
     private static final String[] DATA = {"x", "y"};
 
-    private final AnalysisNodeFactory factory;
+    private final ModernNodeFactory<?> factory;
     private final Map<String, Field> fields;
     private final Random random = new Random(1);
 
-    RandomDialog(AnalysisNodeFactory factory) {
+    RandomDialog(ModernNodeFactory<?> factory) {
         this.factory = factory;
         this.fields = Nodes.fields(factory);
     }
@@ -53,7 +53,7 @@ final class RandomDialog {
 
     private Settings filledIn(double share) throws Exception {
         NodeSettings saved = new NodeSettings();
-        for (Option<?> option : factory.analysis().options()) {
+        for (Option<?> option : Nodes.model(factory).options()) {
             Field field = Objects.requireNonNull(fields.get(option.key()), "The dialog has no field for " + option);
             if (field.getType() == ColumnFilter.class) {
                 saved.entries().put(option.key(), new ColumnFilter(DATA));
@@ -61,7 +61,7 @@ final class RandomDialog {
                 saved.entries().put(option.key(), value(option, field));
             }
         }
-        return new DialogValues(factory.analysis().options(), ModernNodeFactory.load(factory.parameters(), saved))
+        return new DialogValues(Nodes.model(factory).options(), ModernNodeFactory.load(factory.parameters(), saved))
                 .settings(input());
     }
 

@@ -22,4 +22,8 @@ public final class DataTableSpec implements PortObjectSpec {
     public DataColumnSpec getColumnSpec(int index) {
         return columns.get(index);
     }
+
+    public int getNumColumns() {
+        return columns.size();
+    }
 }

@@ -5,8 +5,12 @@ import java.util.List;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.node.port.PortType;
 
 public final class BufferedDataTable implements Iterable<DataRow> {
+    public static final PortType TYPE = new PortType();
+    public static final PortType TYPE_OPTIONAL = new PortType();
+
     private final DataTableSpec spec;
     private final List<DataRow> rows;
 

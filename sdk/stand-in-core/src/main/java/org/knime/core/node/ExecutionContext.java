@@ -6,4 +6,10 @@ public class ExecutionContext extends ExecutionMonitor {
     public BufferedDataContainer createDataContainer(DataTableSpec spec) {
         return new BufferedDataContainer(spec);
     }
+
+    public ExecutionContext createSilentSubExecutionContext(double share) {
+        return this;
+    }
+
+    public void clearTable(BufferedDataTable table) {}
 }

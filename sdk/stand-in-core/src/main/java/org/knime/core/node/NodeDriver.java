@@ -2,10 +2,12 @@ package org.knime.core.node;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.workflow.LoopStartNode;
 
 /** Not in KNIME: takes a model through its life for tests, as a workflow would. */
 public final class NodeDriver {
@@ -30,13 +32,30 @@ public final class NodeDriver {
     }
 
     public List<DataTableSpec> configure(DataTableSpec... inputs) throws InvalidSettingsException {
-        return List.of(model.configure(inputs));
+        return Arrays.asList(model.configure(Arrays.copyOf(inputs, model.inputCount)));
     }
 
     /** Configures first, as KNIME does. */
     public List<BufferedDataTable> execute(ExecutionContext context, BufferedDataTable... inputs) throws Exception {
-        configure(Stream.of(inputs).map(BufferedDataTable::getDataTableSpec).toArray(DataTableSpec[]::new));
-        return List.of(model.execute(inputs, context));
+        configure(Stream.of(inputs)
+                .map(table -> table == null ? null : table.getDataTableSpec())
+                .toArray(DataTableSpec[]::new));
+        model.continues = false;
+        return Arrays.asList(model.execute(Arrays.copyOf(inputs, model.inputCount), context));
+    }
+
+    /** Makes this node the end of the loop that the other starts. */
+    public void close(NodeDriver start) {
+        model.loopStart = (LoopStartNode) start.model;
+    }
+
+    /** Whether the last execution asked for another iteration. */
+    public boolean continues() {
+        return model.continues;
+    }
+
+    public Map<String, Object> variables() {
+        return Map.copyOf(model.variables);
     }
 
     public void reset() {

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 public abstract class NodeFactory<T extends NodeModel> {
     public enum NodeType {
-        Manipulator
+        Manipulator,
+        LoopStart,
+        LoopEnd
     }
 
     private @Nullable NodeDescription description;

@@ -2,14 +2,28 @@ package org.knime.core.node;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.workflow.LoopStartNode;
 
 public abstract class NodeModel {
     private @Nullable String warning;
 
-    protected NodeModel(int inputTables, int outputTables) {}
+    final int inputCount;
+    final Map<String, Object> variables = new HashMap<>();
+
+    @Nullable
+    LoopStartNode loopStart;
+
+    boolean continues;
+
+    protected NodeModel(PortType[] inputs, PortType[] outputs) {
+        this.inputCount = inputs.length;
+    }
 
     protected abstract DataTableSpec[] configure(DataTableSpec[] inputs) throws InvalidSettingsException;
 
@@ -37,5 +51,21 @@ public abstract class NodeModel {
     /** Not in KNIME: the last warning, for tests. */
     public final Optional<String> warning() {
         return Optional.ofNullable(warning);
+    }
+
+    protected final void pushFlowVariableInt(String name, int value) {
+        variables.put(name, value);
+    }
+
+    protected final void pushFlowVariableString(String name, String value) {
+        variables.put(name, value);
+    }
+
+    protected final void continueLoop() {
+        continues = true;
+    }
+
+    protected final @Nullable LoopStartNode getLoopStartNode() {
+        return loopStart;
     }
 }

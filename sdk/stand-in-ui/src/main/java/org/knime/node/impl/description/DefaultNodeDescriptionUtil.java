@@ -3,6 +3,7 @@ package org.knime.node.impl.description;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -32,12 +33,12 @@ public final class DefaultNodeDescriptionUtil {
             Collection<ExternalResource> links,
             Class<? extends NodeParameters> modelParameters,
             @Nullable Class<? extends NodeParameters> viewParameters,
-            String viewDescription,
+            @Nullable String viewDescription,
             NodeFactory.NodeType type,
             Collection<String> keywords,
             @Nullable Version since) {
         Stream.of(
-                        Stream.of(shortDescription, fullDescription, viewDescription),
+                        Stream.of(shortDescription, fullDescription, Objects.toString(viewDescription, "")),
                         Stream.concat(inputs.stream(), outputs.stream()).map(port -> port.description),
                         NodeParametersUtil.fields(modelParameters).stream()
                                 .flatMap(field -> Stream.ofNullable(field.getAnnotation(Widget.class)))
