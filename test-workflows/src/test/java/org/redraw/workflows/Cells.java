@@ -1,6 +1,7 @@
 package org.redraw.workflows;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -79,6 +80,21 @@ record Cells(List<String> header, List<List<Object>> rows) {
         assertThat(rows).isNotEmpty().hasSameSizeAs(expected.rows);
         for (int row = 0; row < rows.size(); row++) {
             assertThat(rows.get(row)).as("row %d of %s", row, header).isEqualTo(expected.rows.get(row));
+        }
+    }
+
+    void assertCloseTo(Cells expected, List<String> columns) {
+        assertThat(rows).isNotEmpty().hasSameSizeAs(expected.rows);
+        for (int row = 0; row < rows.size(); row++) {
+            for (String column : columns) {
+                Object own = rows.get(row).get(header.indexOf(column));
+                Object other = expected.rows.get(row).get(expected.header.indexOf(column));
+                if (own instanceof Double number && other instanceof Double wanted) {
+                    assertThat(number).as(column).isCloseTo(wanted, withinPercentage(1e-7));
+                } else {
+                    assertThat(own).as(column).isEqualTo(other);
+                }
+            }
         }
     }
 

@@ -23,6 +23,12 @@ record Workflow(Path folder) {
         return List.of(Files.readString(folder.resolve("command.txt")).strip().split("\\s+"));
     }
 
+    /** Where KNIME's own nodes do the arithmetic, columns.txt lists the columns that have to agree, to nine digits. */
+    List<String> sharedColumns() throws IOException {
+        Path file = folder.resolve("columns.txt");
+        return Files.exists(file) ? Files.readAllLines(file) : List.of();
+    }
+
     Path input() throws IOException {
         return folder.resolve(command().get(1));
     }

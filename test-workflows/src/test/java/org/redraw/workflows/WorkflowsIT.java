@@ -63,7 +63,12 @@ class WorkflowsIT {
                 .toList();
         assertThat(written).isNotEmpty();
         for (Path table : written) {
-            Cells.read(table).assertSameAs(Cells.read(expected.resolve(table.getFileName())));
+            Cells commands = Cells.read(expected.resolve(table.getFileName()));
+            if (workflow.sharedColumns().isEmpty()) {
+                Cells.read(table).assertSameAs(commands);
+            } else {
+                Cells.read(table).assertCloseTo(commands, workflow.sharedColumns());
+            }
         }
     }
 }

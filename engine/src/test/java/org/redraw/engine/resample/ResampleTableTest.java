@@ -1,0 +1,135 @@
+package org.redraw.engine.resample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.redraw.engine.testing.Runs.numbersIn;
+import static org.redraw.engine.testing.Runs.run;
+import static org.redraw.engine.testing.Runs.textsIn;
+import static org.redraw.engine.testing.Tables.example;
+import static org.redraw.engine.testing.Tables.numbers;
+import static org.redraw.engine.testing.Tables.table;
+import static org.redraw.engine.testing.Tables.texts;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Output;
+import org.redraw.engine.bootstrap.Bootstrap;
+import org.redraw.engine.table.Table;
+
+class ResampleTableTest {
+    private static Table resample(Table data, String options) {
+        return run(new ResampleTable(), data, options).table(Output.RESAMPLES);
+    }
+
+    private static Map<String, Long> counts(Table table, String... columns) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> Arrays.stream(columns)
+                        .map(name -> table.column(name).text(row))
+                        .collect(Collectors.joining("/")))
+                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+    }
+
+    @Test
+    void stackedRowsAndWeightColumnsAreTheBootstrapsResamples() {
+        Table data = example("aircondit");
+        double[] hours = numbersIn(data, "hours");
+        double[] sums = numbersIn(
+                run(new Bootstrap(), data, "statistic=sum replicates=5").replicates(), "Value");
+
+        double[] stacked = numbersIn(resample(data, "replicates=5"), "hours");
+        Table weights = resample(data, "replicates=3 first-replicate=3 layout=weights");
+
+        for (int replicate = 3; replicate <= 5; replicate++) {
+            double[] weight = numbersIn(weights, "Weight " + replicate);
+            assertThat(Arrays.stream(stacked, 12 * (replicate - 1), 12 * replicate)
+                            .sum())
+                    .isCloseTo(sums[replicate - 1], within(1e-9));
+            assertThat(IntStream.range(0, 12)
+                            .mapToDouble(row -> weight[row] * hours[row])
+                            .sum())
+                    .isCloseTo(sums[replicate - 1], within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scheme=cluster clusters=Batch", "scheme=one-way block=Batch one-way-scheme=V"})
+    void copyTellsApartABatchThatIsDrawnTwice(String scheme) {
+        Map<String, Long> batches =
+                counts(resample(example("dyestuff"), scheme + " replicates=10"), "Replicate", "Batch", "Copy");
+
+        assertThat(batches).hasSize(60);
+        assertThat(batches.values()).containsOnly(5L);
+    }
+
+    @Test
+    void theCopiesOfATwoWayArrayMakeAWholeArrayAgain() {
+        Table resamples = resample(example("penicillin"), "scheme=two-way row=plate column=sample replicates=4");
+
+        assertThat(counts(resamples, "Replicate", "plate", "Copy").values())
+                .hasSize(4 * 24)
+                .containsOnly(6L);
+        assertThat(counts(resamples, "Replicate", "sample", "Column Copy").values())
+                .hasSize(4 * 6)
+                .containsOnly(24L);
+    }
+
+    @Test
+    void foldsHoldEachRowOutOnceWithEachStratumsShareOrWithWholeClusters() {
+        Table stratified = resample(example("plantgrowth"), "scheme=k-fold folds=5 strata=group left-out=true");
+        Table grouped = resample(example("dyestuff"), "scheme=grouped folds=3 clusters=Batch left-out=true");
+
+        assertThat(counts(stratified, "Copy", "Original Row ID"))
+                .hasSize(60)
+                .allSatisfy((key, count) -> assertThat(count).isEqualTo(key.startsWith("0") ? 1 : 4));
+        assertThat(counts(stratified, "Copy", "Replicate", "group"))
+                .allSatisfy((key, count) -> assertThat(count).isEqualTo(key.startsWith("0") ? 2 : 8));
+        assertThat(counts(grouped, "Copy", "Replicate", "Batch").values()).containsOnly(5L);
+    }
+
+    @Test
+    void onlyTheChosenColumnsArePermutedAndOnlyWithinStrata() {
+        Table data = table(numbers("x", 1, 2, 3, 4), texts("y", "a", "b", "c", "d"), texts("s", "p", "q", "p", "q"));
+
+        Table all = resample(data, "scheme=permutation columns=y strata=s");
+
+        assertThat(String.join("", textsIn(all, "y")).split("(?<=\\G....)"))
+                .containsExactlyInAnyOrder("abcd", "cbad", "adcb", "cdab");
+        assertThat(String.join("", textsIn(all, "x"))).isEqualTo("1234".repeat(4));
+    }
+
+    @Test
+    void onlyAMissingKeyLeavesARowOutAndAddedColumnsAvoidTakenNames() {
+        Table data = table(numbers("Copy", 1, Double.NaN, 3, 4), numbers("s", 1, 1, 1, Double.NaN));
+
+        Table all = resample(data, "strata=s replicates=2 original=true");
+
+        assertThat(textsIn(all, "Copy")).hasSize(9).startsWith("1", "", "3").doesNotContain("4");
+        assertThat(all.spec().names()).endsWith("Copy (#1)");
+        assertThatThrownBy(() -> resample(data, "strata=s missing=fail"))
+                .hasMessageContaining("Column 's' has a missing value in row 'Row3'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            scheme=cluster                            | needs option 'clusters'
+            folds=5                                   | applies only
+            scheme=jackknife layout=weights           | would depend on the rows
+            scheme=k-fold folds=60 layout=weights     | give 50 resamples, not 60
+            scheme=permutation columns=speed,dist     | changes nothing
+            scheme=circular-block block-length=50     | too long
+            replicates=20000000                       | Lower option 'replicates'
+            """)
+    void whatCannotWorkIsRefusedWithItsCause(String options, String message) {
+        assertThatThrownBy(() -> resample(example("cars"), options))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+}
