@@ -3,12 +3,15 @@ package org.redraw.engine.rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.redraw.engine.columns.Group;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.statistic.UndefinedException;
@@ -85,6 +88,14 @@ final class GroupRanking {
 
     private Ranking rank(Standings standings, double fraction, boolean automatic, Runner runner) {
         RankTally.Rules rules = rules(standings.size());
+        boolean conditional = settings.get(RankOptions.CONDITIONAL);
+        Reranking reranking = new Reranking(standings, fraction, conditional, stream);
+        Recorder recorder = run.recorder(IntStream.range(0, standings.size())
+                .mapToObj(place ->
+                        new Heading(group.label(), standings.item(place).label(), source.statistic()))
+                .toList());
+        List<Recorder.Series> recorded =
+                recorder == Recorder.NONE ? List.of() : reranking.record(rules.replicates(), recorder, runner);
         List<RankDetail> details = new ArrayList<>();
         while (details.size() < Math.min(rules.items(), settings.get(RankOptions.DETAILED_ITEMS))) {
             details.add(new RankDetail(rules.items(), rules.replicates(), run.reserveReplicates(rules.replicates())));
@@ -94,8 +105,7 @@ final class GroupRanking {
             runner.checkCancelled();
             tallies.add(new RankTally(rules, place < details.size() ? details.get(place) : null));
         }
-        boolean conditional = settings.get(RankOptions.CONDITIONAL);
-        new Reranking(standings, fraction, conditional, stream).run(rules.replicates(), tallies, runner);
+        reranking.run(rules.replicates(), recorded, tallies, runner);
         return new Ranking(
                 standings,
                 fraction,

@@ -11,7 +11,9 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.columns.Factor;
 import org.redraw.engine.inference.BootstrapInference;
 import org.redraw.engine.inference.BootstrapReport;
@@ -21,6 +23,7 @@ import org.redraw.engine.inference.KnownMethods;
 import org.redraw.engine.inference.TestInference;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Notes;
@@ -91,6 +94,20 @@ final class Estimates {
 
     String method() {
         return ownMethod.orElse(settings.get(SummaryOptions.METHOD).label());
+    }
+
+    /** A test's direction is part of its summary, and an F test has only one. */
+    void requireSameAlternative() {
+        Alternative asked = settings.get(StatisticOptions.ALTERNATIVE);
+        String wanted =
+                asked.label() + (asked == Alternative.TWO_SIDED ? " (" + TwoSidedRule.DOUBLED.label() + ")" : "");
+        ownMethod
+                .flatMap(method -> only("Alternative", List.of(table)))
+                .filter(own -> !own.equals(wanted))
+                .ifPresent(own -> {
+                    throw new InputException("The summary's test is '" + own + "', but this one would be '" + wanted
+                            + "'. Set option " + StatisticOptions.ALTERNATIVE + ", or merge shards with their data.");
+                });
     }
 
     Inference inference() {

@@ -82,6 +82,7 @@ final class ReplicateTable {
             run.numberReplicates(replicate -> numbers[replicate]);
         }
         Inference inference = estimates.inference();
+        estimates.requireSameAlternative();
         Reporting.checkIntervals(settings, inference instanceof BootstrapInference);
         new Reporting(run, settings, estimates.method(), seed, OptionalInt.empty()).report(inference, outcomes);
     }

@@ -98,6 +98,7 @@ class ShardsTest {
             jackknife        | cars        | scheme=delete-d statistic=median
             one-way          | sleep       | value=extra block=ID treatment=group statistic=contrast,mean
             two-way          | penicillin  | value=diameter row=plate column=sample
+            rank             | plantgrowth | value=weight item=group fraction=auto,1
             """)
     void fourShardsInAnyOrderMergeIntoExactlyTheSingleRun(String command, String file, String options) {
         Table data = example(file);

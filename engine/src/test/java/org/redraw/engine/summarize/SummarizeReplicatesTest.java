@@ -22,6 +22,7 @@ import org.redraw.engine.Host;
 import org.redraw.engine.Result;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.permutation.PermutationTest;
 import org.redraw.engine.table.Table;
 
 class SummarizeReplicatesTest {
@@ -126,5 +127,15 @@ class SummarizeReplicatesTest {
 
         assertThatThrownBy(() -> summarize(new SummarizeReplicates(smaller.summary()), smaller.replicates()))
                 .hasMessageContaining("'m-out-of-n bootstrap' needs more");
+    }
+
+    @Test
+    void aSavedTestGivesItsPValueAgainButNotInAnotherDirection() {
+        Result test = run(new PermutationTest(), example("plantgrowth"), "samples=group statistic=f replicates=199");
+        Analysis again = new SummarizeReplicates(test.summary());
+
+        assertThat(number(summarize(again, test.replicates(), "alternative=greater"), "P-Value"))
+                .isEqualTo(number(test, "P-Value"));
+        assertThatThrownBy(() -> summarize(again, test.replicates())).hasMessageContaining("test is 'greater'");
     }
 }
