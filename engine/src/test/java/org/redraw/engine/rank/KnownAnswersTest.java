@@ -235,7 +235,7 @@ class KnownAnswersTest {
     @Test
     void theSpreadOfTMatchesABootstrapWithinClasses() {
         Result result = rank(example("exam"), SCHOOLS + "statistic=t response=sex fraction=1 replicates=4000");
-        assertThat(new Distribution(Rankings.of(result.replicates(), "1", "Value")).sd())
+        assertThat(new Distribution(Rankings.valuesOf(result.replicates(), "1", "Value")).sd())
                 .isCloseTo(1.0426, withinPercentage(4));
         assertThat(value(result, "1", "Std. Error")).isCloseTo(1.0426, withinPercentage(4));
     }

@@ -7,11 +7,11 @@ import static org.redraw.engine.rank.Rankings.PUBLISHED;
 import static org.redraw.engine.rank.Rankings.SCHOOLS;
 import static org.redraw.engine.rank.Rankings.cells;
 import static org.redraw.engine.rank.Rankings.notes;
-import static org.redraw.engine.rank.Rankings.of;
 import static org.redraw.engine.rank.Rankings.probabilities;
 import static org.redraw.engine.rank.Rankings.published;
 import static org.redraw.engine.rank.Rankings.rank;
 import static org.redraw.engine.rank.Rankings.value;
+import static org.redraw.engine.rank.Rankings.valuesOf;
 import static org.redraw.engine.rank.Rankings.wide;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
@@ -74,7 +74,7 @@ class RankIntervalsTest {
         double[] y = gaussian(1, 30);
         Table table = table(numbers("y", y), numbers("same", y), numbers("noise", gaussian(2, 30)));
         Result result = rank(table, "statistic=pearson response=y scheme=independent fraction=0.5 replicates=200");
-        assertThat(Arrays.stream(of(result.replicates(), "same", "Value")))
+        assertThat(Arrays.stream(valuesOf(result.replicates(), "same", "Value")))
                 .hasSize(200)
                 .allMatch(value -> value > 1 - 1e-12);
     }
@@ -87,7 +87,7 @@ class RankIntervalsTest {
         assertThat(probabilities(result, "b", 2)[0]).isCloseTo(1.0 / 3, within(0.008));
         assertThat(text(result, "Method")).endsWith("independent");
         assertThat(text(result, "Interval")).isEqualTo("conditional rank prediction");
-        assertThat(of(result.replicates(), "a", "Value")).containsOnly(14.0 / 3);
+        assertThat(valuesOf(result.replicates(), "a", "Value")).containsOnly(14.0 / 3);
     }
 
     @Test
@@ -95,8 +95,8 @@ class RankIntervalsTest {
         Result result = rank(
                 table(numbers("a", 0.1 + 0.2, 0.1 + 0.2), numbers("b", 0.3, 0.3), numbers("c", 0.3, 0.3)),
                 "replicates=6000");
-        double[] first = of(result.replicates(), "a", "Rank");
-        double[] second = of(result.replicates(), "b", "Rank");
+        double[] first = valuesOf(result.replicates(), "a", "Rank");
+        double[] second = valuesOf(result.replicates(), "b", "Rank");
         ChiSquare.assertDrawsFit(
                 Map.of(12.0, 1, 13.0, 1, 21.0, 1, 23.0, 1, 31.0, 1, 32.0, 1),
                 6000,
@@ -107,7 +107,7 @@ class RankIntervalsTest {
 
     @Test
     void conditionalRanksBreakTiesAtRandomToo() {
-        double[] ranks = of(
+        double[] ranks = valuesOf(
                 rank(published(0, 9, 5, 2, 2, 2), PUBLISHED + "conditional=true replicates=3000")
                         .replicates(),
                 "Row2",
@@ -155,15 +155,16 @@ class RankIntervalsTest {
         Result eight = run(new RankIntervals(), EXAM, SCHOOLS + "replicates=300 " + options, 8);
         assertThat(cells(eight.summary())).isEqualTo(cells(one.summary()));
         assertThat(cells(eight.replicates())).isEqualTo(cells(one.replicates()));
-        assertThat(of(one.replicates(), "1", "Rank"))
-                .startsWith(of(rank(EXAM, SCHOOLS + "replicates=70 " + options).replicates(), "1", "Rank"));
+        assertThat(valuesOf(one.replicates(), "1", "Rank"))
+                .startsWith(valuesOf(
+                        rank(EXAM, SCHOOLS + "replicates=70 " + options).replicates(), "1", "Rank"));
     }
 
     @Test
     void aLaterFirstReplicateContinuesTheSameRun() {
         String options = SCHOOLS + "statistic=median ";
-        assertThat(of(rank(EXAM, options + "replicates=100").replicates(), "1", "Rank"))
-                .endsWith(of(
+        assertThat(valuesOf(rank(EXAM, options + "replicates=100").replicates(), "1", "Rank"))
+                .endsWith(valuesOf(
                         rank(EXAM, options + "replicates=40 first-replicate=61").replicates(), "1", "Rank"));
     }
 
@@ -210,7 +211,11 @@ class RankIntervalsTest {
 
     @Test
     void laterBlocksDrawNewResamples() {
-        assertThat(of(rank(published(1, 9, 1, 2), PUBLISHED + "replicates=9000").replicates(), "Row0", "Value"))
+        assertThat(valuesOf(
+                        rank(published(1, 9, 1, 2), PUBLISHED + "replicates=9000")
+                                .replicates(),
+                        "Row0",
+                        "Value"))
                 .hasSize(9000)
                 .doesNotHaveDuplicates();
     }
@@ -290,7 +295,7 @@ class RankIntervalsTest {
                 example("cars"),
                 options + " columns=speed interval=percentile" + (counts ? " value=20" : ""));
         assertThat(value(ranked, "speed", "Estimate")).isEqualTo(number(alone, "Estimate"));
-        assertThat(new Distribution(of(ranked.replicates(), "speed", "Value")).sd())
+        assertThat(new Distribution(valuesOf(ranked.replicates(), "speed", "Value")).sd())
                 .isCloseTo(number(alone, "Std. Error"), withinPercentage(10));
         assertThat(value(ranked, "speed", "Std. Error")).isCloseTo(number(alone, "Std. Error"), withinPercentage(25));
     }
@@ -298,11 +303,11 @@ class RankIntervalsTest {
     @Test
     void sumsAndTKeepTheirScaleInSmallResamples() {
         Result sums = rank(example("cars"), "statistic=sum fraction=0.2");
-        assertThat(new Distribution(of(sums.replicates(), "speed", "Value")).mean())
+        assertThat(new Distribution(valuesOf(sums.replicates(), "speed", "Value")).mean())
                 .isCloseTo(770, withinPercentage(0.5));
         Result t = rank(EXAM, "columns=normexam,standLRT statistic=t response=sex fraction=0.1 replicates=2000");
         // R: t.test(normexam ~ sex, exam).
-        assertThat(new Distribution(of(t.replicates(), "normexam", "Value")).mean())
+        assertThat(new Distribution(valuesOf(t.replicates(), "normexam", "Value")).mean())
                 .isCloseTo(7.2659, within(0.25));
     }
 
@@ -356,7 +361,9 @@ class RankIntervalsTest {
         assertThat(cells(distribution)).isEqualTo(cells(with.table(Output.RANK_DISTRIBUTION)));
         assertThat(textsIn(distribution, "Term").stream().distinct())
                 .containsExactlyElementsOf(textsIn(with.summary(), "Term").subList(0, 3));
-        assertThat(of(distribution, "53", "Cumulative Probability")).isSorted().endsWith(1);
+        assertThat(valuesOf(distribution, "53", "Cumulative Probability"))
+                .isSorted()
+                .endsWith(1);
     }
 
     @ParameterizedTest

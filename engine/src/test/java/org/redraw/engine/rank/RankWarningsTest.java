@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.redraw.engine.rank.Rankings.PUBLISHED;
 import static org.redraw.engine.rank.Rankings.SCHOOLS;
 import static org.redraw.engine.rank.Rankings.notes;
-import static org.redraw.engine.rank.Rankings.of;
 import static org.redraw.engine.rank.Rankings.published;
 import static org.redraw.engine.rank.Rankings.rank;
 import static org.redraw.engine.rank.Rankings.value;
+import static org.redraw.engine.rank.Rankings.valuesOf;
 import static org.redraw.engine.rank.Rankings.wide;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.settings;
@@ -157,8 +157,8 @@ class RankWarningsTest {
     void aMissingValueCostsOnlyItsOwnColumnARow() {
         Table table = table(numbers("a", NONE, 14, 19), numbers("b", 0, 4, 9));
         Result together = rank(table, "fraction=0.4 replicates=3000");
-        double[] a = of(together.replicates(), "a", "Value");
-        double[] b = of(together.replicates(), "b", "Value");
+        double[] a = valuesOf(together.replicates(), "a", "Value");
+        double[] b = valuesOf(together.replicates(), "b", "Value");
         assertThat(a)
                 .isEqualTo(Arrays.stream(b)
                         .map(value -> value == 0 ? NONE : value + 10)
@@ -167,7 +167,7 @@ class RankWarningsTest {
                 .isEqualTo((double) Arrays.stream(b).filter(value -> value == 0).count());
         assertThat(notes(together, "a")).contains("Left out 1 row of 3", "undefined in some replicates");
         assertThat(numbersIn(together.summary(), "Mean Rank")).containsExactly(1, 2);
-        assertThat(of(
+        assertThat(valuesOf(
                         rank(table, "scheme=independent fraction=0.5 replicates=200")
                                 .replicates(),
                         "a",

@@ -33,7 +33,7 @@ final class Rankings {
     }
 
     /** A column's numbers in one item's rows of a table. */
-    static double[] of(Table table, String item, String column) {
+    static double[] valuesOf(Table table, String item, String column) {
         return IntStream.range(0, table.rowCount())
                 .filter(row -> table.column("Term").text(row).equals(item))
                 .mapToDouble(table.column(column)::number)
@@ -43,8 +43,8 @@ final class Rankings {
     /** The probability of each rank from 1 on. */
     static double[] probabilities(Result result, String item, int items) {
         Table distribution = result.table(Output.RANK_DISTRIBUTION);
-        double[] ranks = of(distribution, item, "Rank");
-        double[] given = of(distribution, item, "Probability");
+        double[] ranks = valuesOf(distribution, item, "Rank");
+        double[] given = valuesOf(distribution, item, "Probability");
         double[] probabilities = new double[items];
         for (int i = 0; i < ranks.length; i++) {
             probabilities[(int) ranks[i] - 1] = given[i];
