@@ -127,7 +127,15 @@ final class ArrayReplicates {
     }
 
     /** For the hypothesis that the target is 0. */
-    PValue pValue(Alternative alternative) {
-        return PValue.of(deviations(), estimate, 0, tolerance, alternative, TwoSidedRule.DOUBLED, false);
+    PValue pValue(Alternative alternative, boolean studentized) {
+        double unit = studentized ? error : 1;
+        return PValue.of(
+                studentized ? pivots() : deviations(),
+                estimate / unit,
+                0,
+                tolerance / unit,
+                alternative,
+                TwoSidedRule.DOUBLED,
+                false);
     }
 }

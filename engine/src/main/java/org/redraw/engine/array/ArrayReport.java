@@ -97,15 +97,20 @@ final class ArrayReport {
             }
             return;
         }
-        notes.remark("The p-value"
-                + (settings.get(StatisticOptions.ALTERNATIVE) == Alternative.TWO_SIDED
-                        ? " doubles the smaller tail and"
-                        : "")
-                + " is not studentized, so near the level it can disagree with a studentized interval.");
-        if (replicates.centre() == 0 && replicates.distribution().sd() > INFLATED * replicates.error()) {
+        boolean twoSided = settings.get(StatisticOptions.ALTERNATIVE) == Alternative.TWO_SIDED;
+        notes.remark("The p-value" + (twoSided ? " doubles the smaller tail and" : "")
+                + (studentizesTest()
+                        ? " is studentized."
+                        : " is not studentized, so near the level it can disagree with a studentized interval."));
+        if (design.keepsLabelsInPlace() && replicates.distribution().sd() > INFLATED * replicates.error()) {
             notes.remark("The replicates and Std. Error suppose no treatment effect, so they take the effect for"
                     + " noise. The studentized interval does not.");
         }
+    }
+
+    /** Recentred replicates are no null distribution: unless studentized, they reject too often with few columns. */
+    private boolean studentizesTest() {
+        return !design.keepsLabelsInPlace() && replicates.error() > 0;
     }
 
     private void writeIntervals(Notes shared) {
@@ -141,7 +146,7 @@ final class ArrayReport {
                 ? row.number(
                         Fields.P_VALUE,
                         replicates
-                                .pValue(settings.get(StatisticOptions.ALTERNATIVE))
+                                .pValue(settings.get(StatisticOptions.ALTERNATIVE), studentizesTest())
                                 .value())
                 : row.number(Fields.BIAS, replicates.bias());
     }

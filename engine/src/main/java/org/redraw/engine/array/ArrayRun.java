@@ -111,7 +111,9 @@ final class ArrayRun {
             ArrayReplicates replicates = new ArrayReplicates(
                     design,
                     target,
-                    target.isSmooth() && settings.get(ArrayOptions.INTERVAL).contains(IntervalType.STUDENTIZED),
+                    target instanceof TreatmentContrast
+                            || (target.isSmooth()
+                                    && settings.get(ArrayOptions.INTERVAL).contains(IntervalType.STUDENTIZED)),
                     settings.get(RunOptions.REPLICATES),
                     run.stream(group.label()),
                     run.recorder(List.of(heading)),

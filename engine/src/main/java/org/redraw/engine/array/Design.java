@@ -17,6 +17,9 @@ interface Design {
     /** The target's value in the population that the scheme draws from; empty if that has no closed form. */
     OptionalDouble centre(double estimate);
 
+    /** Whether a contrast's labels stay in place, so that its replicates are those of no effect. */
+    boolean keepsLabelsInPlace();
+
     /** Whether no resample can change the target, whatever the data. */
     boolean isInvariant();
 

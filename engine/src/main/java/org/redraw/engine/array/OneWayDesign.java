@@ -85,6 +85,11 @@ final class OneWayDesign implements Design {
     }
 
     @Override
+    public boolean keepsLabelsInPlace() {
+        return true;
+    }
+
+    @Override
     public boolean isInvariant() {
         return !contrast && schemes.isAmong(OneWayScheme.GROUP);
     }

@@ -100,7 +100,12 @@ final class TwoWayDesign implements Design {
         if (dependsOnShape() && addsEffects()) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(target instanceof TreatmentContrast && !isWeighted() ? 0 : estimate);
+        return OptionalDouble.of(target instanceof TreatmentContrast && keepsLabelsInPlace() ? 0 : estimate);
+    }
+
+    @Override
+    public boolean keepsLabelsInPlace() {
+        return !isWeighted();
     }
 
     @Override

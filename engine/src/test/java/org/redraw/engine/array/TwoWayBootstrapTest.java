@@ -204,6 +204,18 @@ class TwoWayBootstrapTest {
     }
 
     @Test
+    void theTestOfASparseContrastAgreesWithItsStudentizedInterval() {
+        Table table = withAHole().longTable();
+        String options = GRID + "treatment=t statistic=contrast ";
+        double p = number(run(TWO_WAY, table, options + "interval=normal"), "P-Value");
+        for (double level : values(1 - p - 0.01, 1 - p + 0.01)) {
+            Result result = run(TWO_WAY, table, options + "level=" + level);
+            assertThat(number(result, "Lower") * number(result, "Upper") > 0).isEqualTo(level < 1 - p);
+            assertThat(text(result, "Notes")).contains("is studentized");
+        }
+    }
+
+    @Test
     void nestedKeysAreFlagged() {
         Table table = table(
                 numbers("y", gaussian(1, 12)),
