@@ -20,6 +20,7 @@ public final class Studies {
                 new TestSize(),
                 new OneWayCoverage(),
                 new TwoWayCoverage(),
+                new TwoWayContrasts(),
                 new TwoWaySchemes(),
                 new RankFindings(),
                 new RankCoverage(),

@@ -19,11 +19,8 @@ final class TwoWayCoverage implements Study {
             .withText(ArrayOptions.VALUE, "y");
 
     private static final int SIMULATIONS = 400;
-    private static final double EFFECT = 1;
-    private static final ByCell BY_COLUMN = (row, column) -> column % 2;
-    private static final ByCell CHEQUERED = (row, column) -> (row + column) % 2;
 
-    private record Case(String name, SimulatedArray model, ToIntFunction<SplittableRandom> cellSize) {
+    record Case(String name, SimulatedArray model, ToIntFunction<SplittableRandom> cellSize) {
         List<ArrayCoverage> simulate(Settings settings, ByCell treatments, double effect, int simulations) {
             return ArrayCoverage.simulate(
                     new TwoWayBootstrap(),
@@ -48,11 +45,11 @@ final class TwoWayCoverage implements Study {
                 new Case("60 × 60, 10% filled, no effects", normal(60, 60, 0), filled(0.1)));
     }
 
-    private static SimulatedArray normal(int rows, int columns, double sd) {
+    static SimulatedArray normal(int rows, int columns, double sd) {
         return new SimulatedArray(rows, columns, sd, sd, Shape.NORMAL);
     }
 
-    private static ToIntFunction<SplittableRandom> filled(double share) {
+    static ToIntFunction<SplittableRandom> filled(double share) {
         return random -> random.nextDouble() < share ? 1 : 0;
     }
 
@@ -63,7 +60,7 @@ final class TwoWayCoverage implements Study {
 
     @Override
     public String purpose() {
-        return "The coverage of Two-Way Array Bootstrap's intervals, and the size of its test.";
+        return "The coverage of Two-Way Array Bootstrap's intervals.";
     }
 
     @Override
@@ -71,7 +68,6 @@ final class TwoWayCoverage implements Study {
         int simulations = scale.of(SIMULATIONS);
         out.println(ArrayCoverage.describe(simulations));
         estimates(simulations).print(out);
-        contrasts(simulations).print(out);
     }
 
     private static MarkdownTable estimates(int simulations) {
@@ -79,7 +75,7 @@ final class TwoWayCoverage implements Study {
                 "Array", "Mean", "Row", "Column", "Residual", "Row ICC", "Column ICC", "sd", "Median");
         Settings settings = LONG_TABLE.withText(ArrayOptions.STATISTIC, "mean,variance-components,sd,median");
         for (Case each : cases()) {
-            List<ArrayCoverage> rows = each.simulate(settings, BY_COLUMN, 0, simulations);
+            List<ArrayCoverage> rows = each.simulate(settings, (row, column) -> 0, 0, simulations);
             SimulatedArray model = each.model();
             double variance = model.rowSd() * model.rowSd();
             table.row(
@@ -92,26 +88,6 @@ final class TwoWayCoverage implements Study {
                     rows.get(5).coverage(variance / model.totalVariance()),
                     rows.get(6).coverage(Math.sqrt(model.totalVariance())),
                     model.shape() == Shape.NORMAL ? rows.get(7).coverage(0) : "–");
-        }
-        return table;
-    }
-
-    private static MarkdownTable contrasts(int simulations) {
-        MarkdownTable table = new MarkdownTable(
-                "Array", "By column: size of the 5% test", "Coverage", "Chequered: size of the 5% test", "Coverage");
-        Settings settings =
-                LONG_TABLE.withText(ArrayOptions.TREATMENT, "treatment").withText(ArrayOptions.STATISTIC, "contrast");
-        for (Case each : cases()) {
-            table.row(
-                    each.name(),
-                    each.simulate(settings, BY_COLUMN, 0, simulations).get(0).rejectionRate(),
-                    each.simulate(settings, BY_COLUMN, EFFECT, simulations)
-                            .get(0)
-                            .coverage(EFFECT),
-                    each.simulate(settings, CHEQUERED, 0, simulations).get(0).rejectionRate(),
-                    each.simulate(settings, CHEQUERED, EFFECT, simulations)
-                            .get(0)
-                            .coverage(EFFECT));
         }
         return table;
     }

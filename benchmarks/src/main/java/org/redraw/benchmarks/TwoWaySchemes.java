@@ -13,19 +13,19 @@ import org.redraw.engine.array.TwoWayBootstrap;
 import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.TwoWayOptions;
 import org.redraw.engine.table.Table;
 
-/** Each two-way scheme's variance of the mean against the true one, from the samplers themselves. */
+/** Each two-way scheme's exact variance of the mean against the true one; for the shrunk scheme, its sampler's too. */
 final class TwoWaySchemes implements Study {
     private static final int SIMULATIONS = 4000;
     private static final int SIDE = 30;
-    private static final int REPLICATES = 399;
+    private static final int REPLICATES = 199;
     private static final double Z = 1.959964;
-    private static final String CONVENTIONAL = "conventional";
-    private static final List<String> SCHEMES = List.of("I", "II", "hybrid", "mixture", CONVENTIONAL, "shrunk");
+    private static final String SAMPLED = "shrunk, from " + REPLICATES + " replicates";
+    private static final List<String> ROWS = List.of("I", "II", "hybrid", "mixture", "conventional", "shrunk", SAMPLED);
+    private static final List<Double> EFFECT_SDS = List.of(0.0, 0.18, 1.0);
 
-    private record Outcome(double mean, double variance) {}
+    private record Outcome(double mean, List<Double> variances) {}
 
     @Override
     public String name() {
@@ -41,15 +41,19 @@ final class TwoWaySchemes implements Study {
     public void run(Scale scale, PrintStream out) {
         MarkdownTable table = new MarkdownTable(
                 "Scheme", "sd 0: ratio", "coverage", "sd 0.18: ratio", "coverage", "sd 1: ratio", "coverage");
-        for (String scheme : SCHEMES) {
-            List<Object> cells = new ArrayList<>(List.of(scheme));
-            for (double sd : new double[] {0, 0.18, 1}) {
-                double truth = (2 * SIDE * sd * sd + 1) / (SIDE * SIDE);
+        List<List<Outcome>> outcomes = EFFECT_SDS.stream()
+                .map(sd -> Simulations.run(scale.of(SIMULATIONS), 1, random -> once(sd, random)))
+                .toList();
+        for (int row = 0; row < ROWS.size(); row++) {
+            List<Object> cells = new ArrayList<>(List.of(ROWS.get(row)));
+            for (int index = 0; index < EFFECT_SDS.size(); index++) {
+                double truth = (2 * SIDE * Math.pow(EFFECT_SDS.get(index), 2) + 1) / (SIDE * SIDE);
                 Average ratio = new Average();
                 Proportion coverage = new Proportion();
-                for (Outcome outcome : Simulations.run(scale.of(SIMULATIONS), 1, random -> once(scheme, sd, random))) {
-                    ratio.add(outcome.variance() / truth);
-                    coverage.add(Math.abs(outcome.mean()) <= Z * Math.sqrt(outcome.variance()));
+                for (Outcome outcome : outcomes.get(index)) {
+                    double variance = outcome.variances().get(row);
+                    ratio.add(variance / truth);
+                    coverage.add(Math.abs(outcome.mean()) <= Z * Math.sqrt(variance));
                 }
                 cells.addAll(List.of(ratio, coverage));
             }
@@ -58,27 +62,27 @@ final class TwoWaySchemes implements Study {
         table.print(out);
     }
 
-    private static Outcome once(String scheme, double sd, SplittableRandom random) {
+    private static Outcome once(double sd, SplittableRandom random) {
         Table array = new SimulatedArray(SIDE, SIDE, sd, sd, Shape.NORMAL)
                 .draw(random, (row, column) -> 1, (row, column) -> 0, 0);
-        boolean resampled = !scheme.equals(CONVENTIONAL);
         Settings settings = TwoWayCoverage.LONG_TABLE
-                .withText(TwoWayOptions.SCHEME, resampled ? scheme : "automatic")
                 .withText(ArrayOptions.INTERVAL, "normal")
-                .with(RunOptions.REPLICATES, resampled ? REPLICATES : 2)
+                .with(RunOptions.REPLICATES, REPLICATES)
                 .with(RunOptions.REPLICATES_TABLE, false)
                 .withText(RunOptions.SEED, Long.toString(random.nextLong()));
         Result result = new TwoWayBootstrap().run(array, settings, Host.withThreads(1));
         return new Outcome(
                 result.summary().column("Estimate").number(0),
-                resampled
-                        ? Math.pow(result.summary().column("Std. Error").number(0), 2)
-                        : conventionalVariance(result.table(Output.SCHEME_COMPARISON)));
+                ROWS.stream().map(row -> variance(result, row)).toList());
     }
 
-    private static double conventionalVariance(Table comparison) {
+    private static double variance(Result result, String scheme) {
+        if (scheme.equals(SAMPLED)) {
+            return Math.pow(result.summary().column("Std. Error").number(0), 2);
+        }
+        Table comparison = result.table(Output.SCHEME_COMPARISON);
         return IntStream.range(0, comparison.rowCount())
-                .filter(row -> comparison.column("Scheme").text(row).equals(CONVENTIONAL))
+                .filter(row -> comparison.column("Scheme").text(row).equals(scheme))
                 .mapToDouble(comparison.column("Variance")::number)
                 .findFirst()
                 .orElseThrow();
