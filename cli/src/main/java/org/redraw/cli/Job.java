@@ -10,6 +10,6 @@ import org.redraw.engine.Result;
 /** A command whose files are read and whose settings are checked. */
 record Job(Collection<Output> outputs, Function<Host, Result> work) {
     static Job of(Binding binding) {
-        return new Job(binding.plan().outputs().keySet(), host -> binding.plan().run(binding.table(), host));
+        return new Job(binding.plan().outputs().keySet(), host -> binding.plan().run(binding.rows(), host));
     }
 }

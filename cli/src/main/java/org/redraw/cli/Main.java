@@ -62,8 +62,9 @@ public final class Main {
             streams.tell(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         } catch (OutOfMemoryError e) {
-            streams.tell("Out of memory. Ask for fewer replicates, or allow more, as in REDRAW_JAVA_OPTS=-Xmx16g.");
-            return FAILURE;
+            streams.tell(
+                    "Java's memory ran out. Use fewer columns or labels, or allow more, as in REDRAW_JAVA_OPTS=-Xmx16g.");
+            return BAD_INPUT;
         } finally {
             streams.out().flush();
             streams.err().flush();

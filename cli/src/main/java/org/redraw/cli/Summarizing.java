@@ -10,6 +10,7 @@ import org.redraw.cli.read.Sheet;
 import org.redraw.cli.read.Stacking;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
+import org.redraw.engine.Plan;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.summarize.Shards;
 import org.redraw.engine.summarize.SummarizeReplicates;
@@ -23,13 +24,21 @@ record Summarizing(List<String> files, FileFlags flags, BiFunction<String, ReadO
 
     static List<OptionSpec> furtherFiles() {
         return List.of(
-                FileFlags.flag(ESTIMATES, "FILE", "The statistics on the original data, with the same keys; or a summary.csv."),
-                FileFlags.flag(DATA, "FILE", "To merge shards, the file that they were drawn from. The flags for reading then apply to it alone."));
+                FileFlags.flag(
+                        ESTIMATES,
+                        "FILE",
+                        "The statistics on the original data, with the same keys; or a summary.csv."),
+                FileFlags.flag(
+                        DATA,
+                        "FILE",
+                        "To merge shards, the file that they were drawn from. The flags for reading then apply to it alone."));
     }
 
     /** Every file that the command reads. */
     static List<String> inputs(List<String> files, FileFlags flags) {
-        return Stream.of(files.stream(), flags.text(ESTIMATES).stream(), flags.text(DATA).stream()).flatMap(each -> each).toList();
+        return Stream.of(files.stream(), flags.text(ESTIMATES).stream(), flags.text(DATA).stream())
+                .flatMap(each -> each)
+                .toList();
     }
 
     Job job(Settings settings) {
@@ -41,24 +50,37 @@ record Summarizing(List<String> files, FileFlags flags, BiFunction<String, ReadO
         if (data.isPresent()) {
             return merge(data.get(), settings);
         }
-        Binding replicates = stacked(flags.readOptions(), settings);
+        Stacked replicates = stacked(flags.readOptions(), settings);
         if (estimates.isEmpty()) {
-            return Job.of(replicates);
+            return replicates.job(replicates.plan());
         }
         Table table = replicates.table();
-        Analysis analysis = new SummarizeReplicates(Binding.whole(reader.apply(estimates.get(), flags.readOptions()), table.spec()));
-        return Job.of(new Binding(analysis.plan(table.spec(), replicates.settings()), table, replicates.settings()));
+        Analysis analysis = new SummarizeReplicates(
+                Binding.whole(reader.apply(estimates.get(), flags.readOptions()), table.spec()));
+        return replicates.job(analysis.plan(table.spec(), replicates.settings()));
     }
 
     private Job merge(String data, Settings settings) {
         Shards.refuseOtherOptions(settings);
         Shards shards = new Shards(stacked(ReadOptions.DETECTED, settings).table());
-        Binding binding = Binding.of(reader.apply(data, flags.readOptions()), shards.analysis(), shards.settings(settings));
-        return new Job(binding.plan().outputs().keySet(), host -> shards.merge(binding.plan(), binding.table(), host));
+        Binding binding =
+                Binding.of(reader.apply(data, flags.readOptions()), shards.analysis(), shards.settings(settings));
+        return new Job(binding.plan().outputs().keySet(), host -> shards.merge(binding.plan(), binding.load(), host));
     }
 
-    private Binding stacked(ReadOptions options, Settings settings) {
-        List<Binding> parts = files.stream().map(file -> Binding.of(reader.apply(file, options), new SummarizeReplicates(), settings)).toList();
-        return new Binding(parts.get(0).plan(), Stacking.of(parts.stream().map(Binding::table).toList(), files), parts.get(0).settings());
+    private record Stacked(Plan plan, Table table, Settings settings) {
+        Job job(Plan chosen) {
+            return new Job(chosen.outputs().keySet(), host -> chosen.run(table, host));
+        }
+    }
+
+    private Stacked stacked(ReadOptions options, Settings settings) {
+        List<Binding> parts = files.stream()
+                .map(file -> Binding.of(reader.apply(file, options), new SummarizeReplicates(), settings))
+                .toList();
+        return new Stacked(
+                parts.get(0).plan(),
+                Stacking.of(parts.stream().map(Binding::load).toList(), files),
+                parts.get(0).settings());
     }
 }

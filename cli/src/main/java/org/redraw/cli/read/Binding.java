@@ -1,7 +1,7 @@
 package org.redraw.cli.read;
 
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.redraw.engine.Analysis;
+import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
+import org.redraw.engine.RowSource;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.ColumnSpec;
@@ -20,13 +22,13 @@ import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** An analysis with its input. A file has no types, so a column's role decides whether 007 is a label or a number. */
-public record Binding(Plan plan, Table table, Settings settings) {
+public record Binding(Plan plan, RowSource rows, Settings settings) {
     /** These options take text too, with another meaning, so a stray word must not turn their column into text. */
     private static final Set<String> MEASUREMENTS = Set.of("columns", "predictors", "response");
 
     private static final Set<String> HEADINGS = Set.of("Group", "Term", "Statistic");
 
-public static Binding of(Sheet sheet, Analysis analysis, Settings typed) {
+    public static Binding of(Sheet sheet, Analysis analysis, Settings typed) {
         Settings settings = typed;
         Set<String> named = new LinkedHashSet<>();
         List<String> mayBeLabels = new ArrayList<>();
@@ -41,28 +43,42 @@ public static Binding of(Sheet sheet, Analysis analysis, Settings typed) {
         }
         Planner planner = new Planner(analysis, settings, types(sheet, named));
         for (String name : mayBeLabels) {
-            boolean wantsText = sheet.find(name)
-                    .filter(column -> column.apparentType().isNumeric() && column.losesLabelsAsNumbers())
-                    .isPresent();
             Planner asText = planner.with(name, ColumnType.TEXT);
-            planner = wantsText && asText.succeeds() ? asText : planner;
+            // Last, since it holds every distinct cell, and a column that has to be numbers can have millions.
+            boolean wantsText = sheet.find(name)
+                    .filter(column ->
+                            column.apparentType().isNumeric() && asText.succeeds() && column.losesLabelsAsNumbers())
+                    .isPresent();
+            planner = wantsText ? asText : planner;
         }
         Plan plan = planner.planOrExplain(sheet, named);
-        return new Binding(plan, sheet.table(planner.spec(plan.inputColumns())), settings); }
+        return new Binding(plan, sheet.rows(planner.spec(plan.inputColumns())), settings);
+    }
 
-/** All columns of a second file. One that is text in the first table is text here too, so that keys match. */
-public static Table whole(Sheet sheet, TableSpec first) {
-Map<String, ColumnType> types = types(sheet, first.names());
-first.columns().stream().filter(column -> column.type() == ColumnType.TEXT).forEach(column -> types.replace(column.name(), ColumnType.TEXT));
-return sheet.table(new TableSpec(types.entrySet().stream().map(type -> new ColumnSpec(type.getKey(), type.getValue())).toList()));
-}
+    /** Loads all rows. They can be read only once. */
+    public Table load() {
+        return rows.whole(Host.withThreads(1));
+    }
 
-/** In Redraw's own tables the headings are labels, whatever they look like. */
-private static Map<String, ColumnType> types(Sheet sheet, Collection<String> named) {
-Map<String, ColumnType> types = sheet.types(named);
-if (types.keySet().containsAll(HEADINGS)) { HEADINGS.forEach(name -> types.put(name, ColumnType.TEXT)); }
-return types;
-}
+    /** All columns of a second file. One that is text in the first table is text here too, so that keys match. */
+    public static Table whole(Sheet sheet, TableSpec first) {
+        Map<String, ColumnType> types = types(sheet, first.names());
+        first.columns().stream()
+                .filter(column -> column.type() == ColumnType.TEXT)
+                .forEach(column -> types.replace(column.name(), ColumnType.TEXT));
+        return sheet.table(new TableSpec(types.entrySet().stream()
+                .map(type -> new ColumnSpec(type.getKey(), type.getValue()))
+                .toList()));
+    }
+
+    /** In Redraw's own tables the headings are labels, whatever they look like. */
+    private static Map<String, ColumnType> types(Sheet sheet, Collection<String> named) {
+        Map<String, ColumnType> types = sheet.types(named);
+        if (types.keySet().containsAll(HEADINGS)) {
+            HEADINGS.forEach(name -> types.put(name, ColumnType.TEXT));
+        }
+        return types;
+    }
 
     /** Whether the option's value is a column's name, or a list of them. */
     public static boolean namesColumns(Option<?> option) {

@@ -8,7 +8,6 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.commons.io.input.SequenceReader;
 import org.redraw.cli.FormulaGuard;
 import org.redraw.engine.InputException;
@@ -24,11 +23,18 @@ final class Grid {
     private final Consumer<String> notices;
     private final List<String> names = new ArrayList<>();
     private final List<Cells> columns = new ArrayList<>();
-    private final int[] lineNumbers;
+    /** For each row, how many lines above it start no row; kept as cells, so that they can be spilled too. */
+    private final Cells otherLines = new Cells();
+
+    private final Spool spool = new Spool();
+    private final long room;
+    private long held;
     private int fewestCells;
     private boolean sawSwallowedRow;
 
-    Grid(InputStream bytes, ReadOptions options, Consumer<String> notices) throws IOException {
+    /** Cells go to a temporary file whenever they take more than {@code room} bytes. */
+    Grid(InputStream bytes, ReadOptions options, Consumer<String> notices, long room) throws IOException {
+        this.room = room;
         this.notices = notices;
         this.decoding = Decoding.of(bytes, options.encoding());
         BufferedReader text = new BufferedReader(decoding.reader());
@@ -43,8 +49,8 @@ final class Grid {
                         + Wording.quoted(line.cells().get(0))
                         + " and all else above it. --header-line names another."));
         Lines lines = new Lines(new SequenceReader(new StringReader(head), text), layout.separator(), skipped);
-        this.lineNumbers = readRows(lines, options.lastLine().orElse(Integer.MAX_VALUE));
-        if (lineNumbers.length == 0) {
+        readRows(lines, options.lastLine().orElse(Integer.MAX_VALUE));
+        if (rowCount() == 0) {
             throw new InputException(
                     names.isEmpty() ? emptiness(options) : "The file has a header, but no rows below it.");
         }
@@ -74,8 +80,8 @@ final class Grid {
         return head.toString();
     }
 
-    private int[] readRows(Lines lines, int lastLine) throws IOException {
-        IntStream.Builder numbers = IntStream.builder();
+    private void readRows(Lines lines, int lastLine) throws IOException {
+
         int blanksPending = 0;
         int blanksInside = 0;
         int repeatedHeaders = 0;
@@ -99,13 +105,12 @@ final class Grid {
             if (lines.position() > line.number() + 1) {
                 noticeSwallowedRows(line);
             }
-            numbers.add(line.number());
+
             blanksInside += blanksPending;
             blanksPending = 0;
         }
         noticeSkipped(blanksInside, "empty row");
         noticeSkipped(repeatedHeaders, "repeated header");
-        return numbers.build().toArray();
     }
 
     private void noticeSkipped(int count, String noun) {
@@ -138,6 +143,14 @@ final class Grid {
         for (int column = 0; column < columns.size(); column++) {
             String cell = column < cells.size() ? cells.get(column) : "";
             columns.get(column).add(FormulaGuard.lift(cell));
+            held += Integer.BYTES + cell.length();
+        }
+        otherLines.add(Integer.toString(line.number() - rowCount()));
+        held += Long.BYTES;
+        if (held > room) {
+            columns.forEach(column -> column.spill(spool));
+            otherLines.spill(spool);
+            held = 0;
         }
     }
 
@@ -177,10 +190,10 @@ final class Grid {
     }
 
     int rowCount() {
-        return lineNumbers.length;
+        return otherLines.size();
     }
 
     int line(int row) {
-        return lineNumbers[row];
+        return row + Integer.parseInt(otherLines.get(row));
     }
 }

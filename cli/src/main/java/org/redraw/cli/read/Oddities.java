@@ -5,15 +5,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
-import org.redraw.engine.table.Column;
 
 /** Spots first and last lines that are valid CSV, but not what they seem. */
 final class Oddities {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)((grand |sub)?totals?|totale|totaal|sum|summe|somme|suma|gesamt|mean|average|mittelwert|moyenne):?");
-
-    /** With fewer terms, the last value is their sum too often by chance. */
-    private static final int FEWEST_TERMS = 4;
 
     private static final int DEEPEST_HEADER = 50;
 
@@ -66,29 +62,5 @@ final class Oddities {
                         + grid.line(last) + " to analyse it.");
             }
         }
-    }
-
-    static Optional<String> unlabelledTotal(List<Column> columns, Grid grid) {
-        int last = grid.rowCount() - 1;
-        return columns.stream()
-                .filter(column -> column.spec().type().isNumeric() && isTotal(column, last))
-                .findFirst()
-                .map(column ->
-                        "In column '" + column.name() + "', line " + grid.line(last) + " holds the sum of the rows"
-                                + " above it. If it is a total, set --last-line " + grid.line(last - 1) + ".");
-    }
-
-    private static boolean isTotal(Column column, int last) {
-        double total = column.number(last);
-        double sum = 0;
-        double largest = 0;
-        int terms = 0;
-        for (int row = 0; row < last; row++) {
-            double value = column.isMissing(row) ? 0 : column.number(row);
-            sum += value;
-            largest = Math.max(largest, Math.abs(value));
-            terms += value == 0 ? 0 : 1;
-        }
-        return terms >= FEWEST_TERMS && Math.abs(total) > largest && Math.abs(total - sum) < 1e-9 * Math.abs(total);
     }
 }

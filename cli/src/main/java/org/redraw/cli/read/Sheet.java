@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
-import org.redraw.engine.table.Column;
+import org.redraw.engine.RowSource;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.Table;
@@ -21,7 +20,16 @@ import org.redraw.engine.table.TableSpec;
 
 /** A file's named columns, before an analysis says which are numbers and which are labels. */
 public final class Sheet {
+    /** Keeps a run of characters far below the longest array. */
+    private static final long MOST_ROOM = 1 << 28;
+
+    private static final int HEAP_PER_ROOM = 32;
+
+    /** Only one column at a time is searched for repeats. */
+    private static final int ROOMS_FOR_REPEATS = 8;
+
     private final Grid grid;
+    private final long room;
     private final ReadOptions options;
     private final Consumer<String> notices;
     private final Map<String, SheetColumn> columns = new LinkedHashMap<>();
@@ -30,7 +38,13 @@ public final class Sheet {
 
     /** Reads to the end. The notices hear of all that was skipped or taken for granted. */
     public Sheet(InputStream bytes, ReadOptions options, Consumer<String> notices) throws IOException {
-        this.grid = new Grid(bytes, options, notices);
+        this(bytes, options, notices, Math.min(MOST_ROOM, Runtime.getRuntime().maxMemory() / HEAP_PER_ROOM));
+    }
+
+    /** Keeps no more than about {@code room} bytes of cells in memory. */
+    Sheet(InputStream bytes, ReadOptions options, Consumer<String> notices, long room) throws IOException {
+        this.grid = new Grid(bytes, options, notices, room);
+        this.room = room;
         this.options = options;
         this.notices = notices;
         MissingMarkers missing = new MissingMarkers(options.missingMarkers());
@@ -80,10 +94,7 @@ public final class Sheet {
 
     /** R and pandas write the row names as a first column without a name. They are no measurements. */
     private Optional<String> unnamedIndex() {
-        List<String> cells = grid.cells(0);
-        if (!grid.names().get(0).isEmpty()
-                || cells.contains("")
-                || cells.stream().distinct().count() < cells.size()) {
+        if (!grid.names().get(0).isEmpty() || firstUnfitForId(grid.cells(0)).isPresent()) {
             return Optional.empty();
         }
         notices.accept("The first column has no name, and was taken as the row IDs. Options can name it Column1.");
@@ -133,34 +144,39 @@ public final class Sheet {
         return types;
     }
 
-    /** These columns, as these types. */
+    /** These columns, as these types, all in memory. */
     Table table(TableSpec spec) {
-        List<Column> loaded = new ArrayList<>();
-        for (ColumnSpec wanted : spec.columns()) {
-            SheetColumn column = find(wanted.name()).orElseThrow();
-            loaded.add(wanted.type().isNumeric() ? column.numbers() : column.labels());
-        }
-        if (options.lastLine().isEmpty()) {
-            Oddities.unlabelledTotal(loaded, grid).ifPresent(notices);
-        }
-        return idColumn.flatMap(this::find)
-                .map(ids -> new Table(loaded, rowIds(ids)))
-                .orElseGet(() -> new Table(loaded));
+        return rows(spec).next(grid.rowCount());
     }
 
-    private IntFunction<String> rowIds(SheetColumn ids) {
-        Map<String, Integer> rows = new HashMap<>();
-        for (int row = 0; row < grid.rowCount(); row++) {
-            String id = ids.cells().get(row);
-            Integer earlier = rows.put(id, row);
-            if (id.isEmpty() || earlier != null) {
-                String fault = earlier == null
-                        ? "is empty on line "
-                        : "has " + Wording.quoted(id) + " on line " + grid.line(earlier) + " and on line ";
-                throw new InputException("--row-id needs a different value in every row, but column '" + ids.name()
-                        + "' " + fault + grid.line(row) + ".");
-            }
+    /** Refuses a column with any cell that does not fit its type before the first row is handed over. */
+    RowSource rows(TableSpec spec) {
+        List<SheetColumn.Reader> readers = new ArrayList<>();
+        for (ColumnSpec wanted : spec.columns()) {
+            SheetColumn column = find(wanted.name()).orElseThrow();
+            readers.add(wanted.type().isNumeric() ? column.numbers() : column.labels());
         }
-        return ids.cells()::get;
+        return new SheetRows(
+                grid,
+                readers,
+                idColumn.flatMap(this::find).map(this::rowIds),
+                options.lastLine().isEmpty() ? Optional.of(new UnlabelledTotal(grid, notices)) : Optional.empty());
+    }
+
+    private OptionalInt firstUnfitForId(List<String> cells) {
+        return Repeats.firstUnfitForId(cells, ROOMS_FOR_REPEATS * room);
+    }
+
+    private List<String> rowIds(SheetColumn ids) {
+        firstUnfitForId(ids.cells()).ifPresent(row -> {
+            String id = ids.cells().get(row);
+            String fault = id.isEmpty()
+                    ? "is empty on line "
+                    : "has " + Wording.quoted(id) + " on line "
+                            + grid.line(ids.cells().indexOf(id)) + " and on line ";
+            throw new InputException("--row-id needs a different value in every row, but column '" + ids.name() + "' "
+                    + fault + grid.line(row) + ".");
+        });
+        return ids.cells();
     }
 }

@@ -3,7 +3,6 @@ package org.redraw.cli.read;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +24,9 @@ import org.redraw.engine.table.TextColumn;
 
 /** A column of the file, which can be read as numbers or as labels. */
 final class SheetColumn {
+    /** Between batches, no more labels than this are remembered for the notice on lookalikes. */
+    private static final int MOST_LOOKS = 100_000;
+
     private final String name;
     private final List<String> cells;
     private final Census census;
@@ -43,6 +45,12 @@ final class SheetColumn {
             Optional<DecimalMark> likelyMark,
             IntUnaryOperator lineOfRow,
             Consumer<String> notices) {}
+
+    /** Reads stretches of the column in order, and gives each notice once. */
+    @FunctionalInterface
+    interface Reader {
+        Column read(int from, int count);
+    }
 
     SheetColumn(String name, List<String> cells, Census census, Context context) {
         this.name = name;
@@ -118,17 +126,18 @@ final class SheetColumn {
     }
 
     private Optional<String> described(OptionalInt row) {
-        return row.stream()
-                .mapToObj(each ->
-                        "line " + context.lineOfRow().applyAsInt(each) + " has " + Wording.quoted(cells.get(each)))
-                .findFirst();
+        return row.stream().mapToObj(this::described).findFirst();
+    }
+
+    private String described(int row) {
+        return "line " + context.lineOfRow().applyAsInt(row) + " has " + Wording.quoted(cells.get(row));
     }
 
     private Optional<DecimalMark> mark() {
         return context.statedMark().or(census::provenMark).or(context::likelyMark);
     }
 
-    Column numbers() {
+    Reader numbers() {
         obstacle().ifPresent(message -> {
             throw new InputException(message);
         });
@@ -138,33 +147,39 @@ final class SheetColumn {
                 .filter(cell -> context.statedMark().isEmpty())
                 .ifPresent(cell ->
                         notice(cell + ", where the mark was taken to set off thousands. --decimal overrides that."));
-        if (census.isWhole()) {
-            return integers();
-        }
-        double[] values = new double[cells.size()];
-        for (int row = 0; row < values.length; row++) {
-            String cell = cells.get(row);
+        return census.isWhole() ? new Integers() : (from, count) -> reals(from, count, mark);
+    }
+
+    private Column reals(int from, int count, DecimalMark mark) {
+        double[] values = new double[count];
+        for (int row = 0; row < count; row++) {
+            String cell = cells.get(from + row);
             values[row] = context.missing().amongNumbers(cell) ? Double.NaN : Double.parseDouble(plain(cell, mark));
         }
         return new NumberColumn(name, values);
     }
 
-    private Column integers() {
-        long[] values = new long[cells.size()];
-        BitSet missing = new BitSet();
-        OptionalInt padded = OptionalInt.empty();
-        for (int row = 0; row < values.length; row++) {
-            String cell = cells.get(row);
-            if (context.missing().amongNumbers(cell)) {
-                missing.set(row);
-            } else {
+    private final class Integers implements Reader {
+        private boolean sawPadded;
+
+        @Override
+        public Column read(int from, int count) {
+            long[] values = new long[count];
+            BitSet missing = new BitSet();
+            for (int row = 0; row < count; row++) {
+                String cell = cells.get(from + row);
+                if (context.missing().amongNumbers(cell)) {
+                    missing.set(row);
+                    continue;
+                }
                 values[row] = Long.parseLong(Numerals.ascii(cell));
-                padded = padded.isEmpty() && Numerals.isZeroPadded(cell) ? OptionalInt.of(row) : padded;
+                if (!sawPadded && Numerals.isZeroPadded(cell)) {
+                    sawPadded = true;
+                    notice(described(from + row) + ", which was read as a number. --text reads codes as labels.");
+                }
             }
+            return new IntegerColumn(name, values, missing);
         }
-        described(padded)
-                .ifPresent(cell -> notice(cell + ", which was read as a number. --text reads codes as labels."));
-        return new IntegerColumn(name, values, missing);
     }
 
     private static String plain(String cell, DecimalMark mark) {
@@ -175,32 +190,42 @@ final class SheetColumn {
         return text.startsWith("-") ? "-Infinity" : "Infinity";
     }
 
-    Column labels() {
-        Map<String, String> distinct = new LinkedHashMap<>();
-        @Nullable String[] values = new String[cells.size()];
-        OptionalInt marked = OptionalInt.empty();
-        for (int row = 0; row < values.length; row++) {
-            String cell = cells.get(row);
-            if (!context.missing().amongLabels(cell)) {
-                values[row] = distinct.computeIfAbsent(cell, UnaryOperator.identity());
-            } else if (marked.isEmpty()
-                    && !cell.isEmpty()
-                    && context.missing().stated().isEmpty()) {
-                marked = OptionalInt.of(row);
-            }
-        }
-        described(marked).ifPresent(cell -> notice(cell + ", which was read as missing. --na '' keeps it as a label."));
-        noticeLookalikes(distinct.keySet());
-        return new TextColumn(name, values);
+    Reader labels() {
+        return new Labels();
     }
 
-    private void noticeLookalikes(Collection<String> labels) {
-        Map<String, String> byLook = new HashMap<>();
-        for (String label : labels) {
-            String earlier = byLook.put(look(label), label);
-            if (earlier != null) {
+    private final class Labels implements Reader {
+        private final Map<String, String> byLook = new HashMap<>();
+        private boolean sawMarker;
+        private boolean sawLookalikes;
+
+        @Override
+        public Column read(int from, int count) {
+            Map<String, String> distinct = new LinkedHashMap<>();
+            @Nullable String[] values = new String[count];
+            for (int row = 0; row < count; row++) {
+                String cell = cells.get(from + row);
+                if (!context.missing().amongLabels(cell)) {
+                    values[row] = distinct.computeIfAbsent(cell, UnaryOperator.identity());
+                } else if (!sawMarker
+                        && !cell.isEmpty()
+                        && context.missing().stated().isEmpty()) {
+                    sawMarker = true;
+                    notice(described(from + row) + ", which was read as missing. --na '' keeps it as a label.");
+                }
+            }
+            distinct.keySet().forEach(this::noticeLookalike);
+            if (byLook.size() > MOST_LOOKS) {
+                byLook.clear();
+            }
+            return new TextColumn(name, values);
+        }
+
+        private void noticeLookalike(String label) {
+            String earlier = sawLookalikes ? null : byLook.put(look(label), label);
+            if (earlier != null && !earlier.equals(label)) {
+                sawLookalikes = true;
                 notice(Wording.quoted(earlier) + " and " + Wording.quoted(label) + " count as different labels.");
-                return;
             }
         }
     }

@@ -126,7 +126,7 @@ class RoundTripTest {
                 .find("x")
                 .orElseThrow();
         try {
-            Column numbers = column.numbers();
+            Column numbers = column.numbers().read(0, column.cells().size());
             assertThat(IntStream.range(0, values.size()).mapToObj(numbers::number))
                     .containsExactlyElementsOf(
                             values.stream().map(BigDecimal::doubleValue).toList());
