@@ -12,7 +12,6 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.table.Table;
 
 /** Parameters and a table in, one call of the engine, tables and a view out. */
 public final class AnalysisNodeModel extends ResultNodeModel {
@@ -38,10 +37,12 @@ public final class AnalysisNodeModel extends ResultNodeModel {
             ExecutionContext context)
             throws CanceledExecutionException {
         Plan plan = InputTables.plan(analysis, table.getDataTableSpec(), settings.get());
-        context.setMessage("Reading the table");
-        Table input = InputTables.read(table, plan.inputColumns(), new Stage(context, 0, 0.1));
         context.setMessage("Resampling");
-        Result result = plan.run(input, new KnimeHost(new Stage(context, 0.1, 0.9)));
+        Result result;
+        try (TableRows rows =
+                new TableRows(table, plan.inputColumns(), new Stage(context, 0, 0.1), TableRows.Detail.WITH_IDS)) {
+            result = plan.run(rows, new KnimeHost(new Stage(context, 0.1, 0.9)));
+        }
         return publish(result, result.tables().size(), context, new Stage(context, 0.9, 1));
     }
 }

@@ -85,6 +85,10 @@ public abstract class DialogNodeModel extends NodeModel {
                     .toArray(BufferedDataTable[]::new);
         } catch (CancellationException cancelled) {
             throw new CanceledExecutionException();
+        } catch (OutOfMemoryError exhausted) {
+            // The engine's estimates cannot see what other nodes hold. What this one held is free again by now.
+            throw new InvalidSettingsException(
+                    "KNIME's memory ran out. Use fewer rows or replicates, or raise -Xmx in knime.ini.", exhausted);
         } catch (InputException refusal) {
             throw invalid(refusal);
         }
