@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A complete two-way array as its mean, plus row effects, column effects and residuals. */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and too large to box
 record Effects(double mean, double[] rows, double[] columns, double[] residuals) {
     /** From the fit of a complete array, with each part scaled to the variance that it is to have. */
     static Effects of(CrossedFit fit, Cells cells, Components variances) {

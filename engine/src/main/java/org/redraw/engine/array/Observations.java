@@ -13,6 +13,7 @@ import org.redraw.engine.statistic.Rounding;
  * @param columns likewise; all 0 in a one-way array
  * @param treated whether a value has the first of a contrast's two treatments
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and too large to box
 record Observations(double[] values, int[] rows, int[] columns, boolean[] treated) {
     /** Takes the values in any order, and any codes from 0. */
     static Observations arrange(double[] values, int[] rows, int[] columns, boolean[] treated) {
