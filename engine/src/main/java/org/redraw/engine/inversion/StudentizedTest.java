@@ -1,5 +1,6 @@
 package org.redraw.engine.inversion;
 
+import java.util.List;
 import java.util.function.DoublePredicate;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.TwoSidedRule;
@@ -36,6 +37,11 @@ public final class StudentizedTest implements InvertedTest {
         this.terms = terms;
         this.exact = exact;
         this.sign = sign;
+    }
+
+    /** The arrays that {@link #set} writes. */
+    public List<double[]> numbers() {
+        return List.of(terms);
     }
 
     /** Sets a replicate to (level + slope * distance) / |base + drift * distance|. */

@@ -3,6 +3,7 @@ package org.redraw.engine.regression;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.redraw.engine.estimand.Target;
 import org.redraw.engine.estimand.Targets;
@@ -13,6 +14,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Memory;
@@ -103,6 +105,27 @@ public final class GroupFit {
 
     public RandomStream stream() {
         return run().stream(group());
+    }
+
+    /**
+     * Lets workers fill these arrays, one place for each replicate, in a way that shards can record.
+     *
+     * @param term what the numbers belong to
+     * @param random false for an enumeration, in which shards have no part
+     */
+    public Recorded recorded(String term, boolean random, List<double[]> numbers) {
+        List<Heading> headings = IntStream.rangeClosed(1, numbers.size())
+                .mapToObj(index -> new Heading(group(), term, "working value " + index))
+                .toList();
+        Recorder recorder = random ? run().recorder(headings) : Recorder.NONE;
+        return (runner, cost, workers) ->
+                recorder.fill(numbers.stream().map(Recorder.Series::new).toList(), runner, cost, workers);
+    }
+
+    /** Arrays that wait to be filled. */
+    @FunctionalInterface
+    public interface Recorded {
+        void fill(Runner runner, long cost, Supplier<Runner.Worker> workers);
     }
 
     public String rowId(int row) {

@@ -1,9 +1,11 @@
 package org.redraw.engine.regressionjackknife;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redraw.engine.choice.JackknifeScaling;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
 import org.redraw.engine.estimand.Target;
@@ -40,7 +42,15 @@ final class JackknifeFits {
         this.curvatures = fit.targets().stream()
                 .map(target -> new double[target.isLinear() ? 0 : deletions.count()])
                 .toArray(double[][]::new);
-        double[] logs = fit.runner().values(deletions.count(), deletions.cost(), this::newWorker);
+        double[] logs = new double[deletions.count()];
+        List<double[]> numbers = Stream.of(new double[][] {logs}, deviations, curvatures)
+                .flatMap(Arrays::stream)
+                .filter(each -> each.length > 0)
+                .toList();
+        fit.recorded("subsets", deletions.isRandom(), numbers).fill(fit.runner(), deletions.cost(), () -> {
+            IntToDoubleFunction worker = newWorker();
+            return subset -> logs[subset] = worker.applyAsDouble(subset);
+        });
         this.singular = (int) Arrays.stream(logs).filter(Double::isInfinite).count();
         if (isWeighted() && singular == logs.length) {
             throw new UndefinedException(

@@ -1,11 +1,15 @@
 package org.redraw.engine.residualpermutation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redraw.engine.choice.ResidualScale;
 import org.redraw.engine.estimand.Target;
 import org.redraw.engine.linear.FixedDesign;
 import org.redraw.engine.linear.LinearModel;
 import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.replicates.Runner;
 
 /** The fits of permuted residuals, whose distribution estimates that of the estimation error given the errors' sizes. */
@@ -14,27 +18,40 @@ final class ConditionalDraws {
     private final double[] residuals;
     private final double[][] coordinates;
 
-    ConditionalDraws(LinearModel model, ResidualScale scale, RowMaps maps, Runner runner) {
+    /** Draws at once; shards record the draws if they are shareable. */
+    ConditionalDraws(
+            GroupFit fit, LinearModel model, ResidualScale scale, RowMaps maps, boolean shareable, Runner runner) {
         this.model = model;
         double[] scaled = model.residuals(scale);
         double mean = Vectors.mean(scaled);
         this.residuals = Arrays.stream(scaled).map(residual -> residual - mean).toArray();
-        this.coordinates = new double[maps.count()][];
+        this.coordinates = new double[model.rank()][maps.count()];
         FixedDesign design = new FixedDesign(model);
-        runner.run(maps.count(), (long) model.size() * model.rank(), () -> {
+        fit.recorded("fit", shareable, List.of(coordinates)).fill(runner, (long) model.size() * model.rank(), () -> {
             int[] map = new int[model.size()];
             FixedDesign.Worker worker = design.newWorker();
             return replicate -> {
                 maps.fill(replicate, map);
                 RowMaps.apply(map, residuals, worker.errors());
                 worker.fit();
-                coordinates[replicate] = worker.coordinates().clone();
+                for (int axis = 0; axis < coordinates.length; axis++) {
+                    coordinates[axis][replicate] = worker.coordinates()[axis];
+                }
             };
         });
     }
 
     int count() {
-        return coordinates.length;
+        return coordinates[0].length;
+    }
+
+    /** Each replicate's coordinates in turn, in one array. */
+    private Stream<double[]> fits() {
+        double[] fit = new double[coordinates.length];
+        return IntStream.range(0, count()).mapToObj(replicate -> {
+            Arrays.setAll(fit, axis -> coordinates[axis][replicate]);
+            return fit;
+        });
     }
 
     /** The exact standard deviation along a contrast of length 1. */
@@ -44,9 +61,7 @@ final class ConditionalDraws {
 
     /** Each replicate's error along a direction in the basis. */
     double[] along(double[] direction) {
-        return Arrays.stream(coordinates)
-                .mapToDouble(each -> Vectors.dot(each, direction))
-                .toArray();
+        return fits().mapToDouble(each -> Vectors.dot(each, direction)).toArray();
     }
 
     /** Each replicate's error of a target: the estimate minus the value at the coefficients less their error. */
@@ -56,8 +71,7 @@ final class ConditionalDraws {
         }
         double[] change = new double[model.rank()];
         double[] moved = new double[model.rank()];
-        return Arrays.stream(coordinates)
-                .mapToDouble(each -> {
+        return fits().mapToDouble(each -> {
                     model.toCoefficients(each, change);
                     Vectors.scale(change, -1);
                     model.move(change, moved);

@@ -39,7 +39,10 @@ final class ConditionalResults extends PermutationResults {
         this.scale = reduction == Reduction.AUTOMATIC || reduction == Reduction.COUNTS
                 ? ResidualScale.DELETED
                 : ResidualScale.RAW;
-        this.draws = new ConditionalDraws(model, scale, maps, fit.runner().span(ReducedModel.share(fit), 1));
+        // Which ranks are stable depends on the number of replicates, so shards would fit different models.
+        boolean shareable = !maps.isEnumerated() && reduction != Reduction.STABLE_RANKS;
+        this.draws = new ConditionalDraws(
+                fit, model, scale, maps, shareable, fit.runner().span(ReducedModel.share(fit), 1));
         this.relativeError = (model.rank() - 1.0) / (model.size() - 1);
         List<Target> linear = fit.targets().stream()
                 .filter(target -> target.isLinear() && !needsIntercept(target))

@@ -1,5 +1,6 @@
 package org.redraw.engine.residualpermutation;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -73,11 +74,12 @@ final class InvertedResults extends PermutationResults {
         checkTarget(constantShare, report.notes());
 
         Runner runner = fit.runner().step(index, fit.targets().size());
+        String term = fit.targets().get(index).name();
         InvertedTest test =
                 switch (scheme) {
-                    case PROJECTED -> projected(column, runner);
-                    case ROTATION -> rotated(runner);
-                    default -> mapped(column, runner);
+                    case PROJECTED -> projected(term, column, runner);
+                    case ROTATION -> rotated(term, runner);
+                    default -> mapped(term, column, runner);
                 };
         double unit = fit.checks().classicalError(target);
         double[] deviations = test.crossings();
@@ -121,10 +123,10 @@ final class InvertedResults extends PermutationResults {
         }
     }
 
-    private InvertedTest mapped(double[] column, Runner runner) {
+    private InvertedTest mapped(String term, double[] column, Runner runner) {
         double[] levels = new double[count()];
         double[] slopes = new double[count()];
-        runner.run(count(), model.size(), () -> {
+        fit.recorded(term, !isEnumerated(), List.of(levels, slopes)).fill(runner, model.size(), () -> {
             int[] map = new int[model.size()];
             return replicate -> {
                 maps.fill(replicate, map);
@@ -142,11 +144,11 @@ final class InvertedResults extends PermutationResults {
     }
 
     /** Projecting and stretching keep the angle with u alone, and the t statistic rises with its cosine. */
-    private InvertedTest projected(double[] column, Runner runner) {
+    private InvertedTest projected(String term, double[] column, Runner runner) {
         FixedDesign design = new FixedDesign(model);
         StudentizedTest test = new StudentizedTest(count(), isEnumerated());
         double root = Math.sqrt(degrees);
-        runner.run(count(), 4L * model.size() * model.rank(), () -> {
+        fit.recorded(term, !isEnumerated(), test.numbers()).fill(runner, 4L * model.size() * model.rank(), () -> {
             int[] map = new int[model.size()];
             FixedDesign.Worker base = design.newWorker();
             FixedDesign.Worker drift = design.newWorker();
@@ -168,12 +170,13 @@ final class InvertedResults extends PermutationResults {
      * A uniform direction is a normal vector over its length. Only its part along u and the length of the rest matter, so
      * these two are drawn, whatever the number of rows.
      */
-    private InvertedTest rotated(Runner runner) {
+    private InvertedTest rotated(String term, Runner runner) {
         RandomStream stream = fit.stream();
-        double[] statistics = runner.values(count(), Long.SIZE, () -> replicate -> {
+        double[] statistics = new double[count()];
+        fit.recorded(term, true, List.of(statistics)).fill(runner, Long.SIZE, () -> replicate -> {
             UniformRandomProvider random = stream.generator(replicate);
             double along = ZigguratSampler.NormalizedGaussian.of(random).sample();
-            return along
+            statistics[replicate] = along
                     / Math.sqrt(AhrensDieterMarsagliaTsangGammaSampler.of(random, degrees / 2.0, 2)
                                     .sample()
                             / degrees);

@@ -49,7 +49,7 @@ final class StableRanks {
                 fit.settings().get(RunOptions.REPLICATES),
                 fit.stream().once("first stage"));
         ConditionalDraws draws = new ConditionalDraws(
-                first, ResidualScale.RAW, maps, fit.runner().span(0, ReducedModel.share(fit)));
+                fit, first, ResidualScale.RAW, maps, false, fit.runner().span(0, ReducedModel.share(fit)));
         Tails tails =
                 new Tails(1 - (1 - fit.settings().get(RunOptions.LEVEL)) / (model.rank() - 1), Alternative.TWO_SIDED);
         for (int slope = 1; slope < model.rank(); slope++) {
