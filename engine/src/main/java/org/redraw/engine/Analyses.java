@@ -11,8 +11,8 @@ import org.redraw.engine.permutation.PermutationTest;
 import org.redraw.engine.rank.RankIntervals;
 import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
 import org.redraw.engine.regressionjackknife.RegressionJackknife;
-import org.redraw.engine.residualpermutation.ResidualPermutation;
 import org.redraw.engine.resample.ResampleTable;
+import org.redraw.engine.residualpermutation.ResidualPermutation;
 import org.redraw.engine.summarize.SummarizeReplicates;
 
 /** Lists the analyses. */
