@@ -6,5 +6,5 @@
 
 Data: 50 cars of the 1920s (Ezekiel 1930, from R's package datasets).
 
-Fast cars scatter more, so the wild bootstrap keeps each residual in its row. The function -b0/b1 is the speed at which the line reaches 0. Compare its bootstrap interval with Fieller's and the delta method's.</description>
+Fast cars scatter more, so the wild bootstrap keeps each residual in its row. The function (-b0)/b1 is the speed at which the line reaches 0. Compare its bootstrap interval with Fieller's and the delta method's.</description>
 </workflow-metadata>

@@ -45,7 +45,7 @@
         </config>
         <entry key="weights" type="xstring" value="&lt;none&gt;"/>
         <entry key="intercept" type="xboolean" value="true"/>
-        <entry key="functions" type="xstring" value="-b0/b1"/>
+        <entry key="functions" type="xstring" value="(-b0)/b1"/>
         <entry key="null-value" type="xdouble" value="0.0"/>
         <entry key="alternative" type="xstring" value="two-sided"/>
         <entry key="scheme" type="xstring" value="wild"/>

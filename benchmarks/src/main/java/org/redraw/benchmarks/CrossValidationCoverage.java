@@ -11,7 +11,7 @@ import org.redraw.engine.table.Table;
 
 /** How often Cross-Validation's interval holds the true squared error of the model that was fitted to all rows. */
 final class CrossValidationCoverage implements Study {
-    private static final int SIMULATIONS = 2000;
+    private static final int SIMULATIONS = 1000;
     private static final long SEED = 1997;
     private static final List<String> SCHEMES = List.of("leave-one-out", "k-fold", "632-plus --replicates 200");
 

@@ -18,6 +18,7 @@ import org.redraw.engine.table.Table;
 /** The coverage and the variance estimates of the regression analyses, under unequal variances, leverage and clusters. */
 final class RegressionCoverage implements Study {
     private static final int SIMULATIONS = 2000;
+    private static final int CLUSTER_SIMULATIONS = 1000;
     private static final long SEED = 1986;
     private static final String BOOTSTRAP = "regression-bootstrap --replicates 999 --scheme ";
     private static final String JACKKNIFE = "regression-jackknife --scheme ";
@@ -37,15 +38,21 @@ final class RegressionCoverage implements Study {
 
     @Override
     public void run(Scale scale, PrintStream out) {
-        int simulations = scale.of(SIMULATIONS);
-        out.printf(
-                Locale.ROOT,
-                "%d simulations, 999 replicates. Each cell has the coverage at level 0.95 (standard error %.3f near 0.95) and, in"
-                        + " brackets, the mean variance estimate over the estimates' mean square (relative error about %.2f).%n%n",
-                simulations,
-                Math.sqrt(0.95 * 0.05 / simulations),
-                Math.sqrt(2.0 / simulations));
-        table(
+        out.println("999 replicates. Each cell has the coverage at level 0.95 and, in brackets, the mean variance estimate over"
+                + " the estimates' mean square.\n");
+        announce(scale.of(SIMULATIONS), out);
+        independentRows(scale.of(SIMULATIONS)).print(out);
+        announce(scale.of(CLUSTER_SIMULATIONS), out);
+        clusters(scale.of(CLUSTER_SIMULATIONS)).print(out);
+    }
+
+    private static void announce(int simulations, PrintStream out) {
+        out.printf(Locale.ROOT, "%d simulations: a coverage near 0.95 has standard error %.3f, and a ratio about %.2f of itself.%n%n",
+                simulations, Math.sqrt(0.95 * 0.05 / simulations), Math.sqrt(2.0 / simulations));
+    }
+
+    private static MarkdownTable independentRows(int simulations) {
+        return table(
                         List.of(
                                 new Case("Wu's design", random -> wu(random, x -> 1)),
                                 new Case("Wu's design, variance x/2", random -> wu(random, x -> Math.sqrt(x / 2))),
@@ -65,9 +72,11 @@ final class RegressionCoverage implements Study {
                                 PERMUTATION + "projected",
                                 PERMUTATION + "rotation",
                                 PERMUTATION + "conditional"),
-                        simulations)
-                .print(out);
-        table(
+                        simulations);
+    }
+
+    private static MarkdownTable clusters(int simulations) {
+        return table(
                         List.of(
                                 new Case("6 clusters of 10", random -> clustered(random, 6, cluster -> 10)),
                                 new Case("15 clusters of 2 to 30", random -> clustered(random, 15, cluster -> 2 + 2 * cluster)),
@@ -80,8 +89,7 @@ final class RegressionCoverage implements Study {
                                         JACKKNIFE + "delete-a-cluster")
                                 .map(command -> command + " --clusters c")
                                 .toList(),
-                        simulations)
-                .print(out);
+                        simulations);
     }
 
     private static MarkdownTable table(List<Case> cases, List<String> commands, int simulations) {

@@ -3,6 +3,7 @@ package org.redraw.engine.regressionbootstrap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.redraw.engine.regression.Regressions.assertInverts;
 import static org.redraw.engine.regression.Regressions.combination;
 import static org.redraw.engine.regression.Regressions.constantColumn;
@@ -19,6 +20,8 @@ import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.table;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -135,6 +138,20 @@ class WildClusterTest {
                 .isCloseTo(0.0232748482362, withinPercentage(1.2));
         assertThat(number(run(ANALYSIS, example("exam"), model + "cluster-pairs"), "Std. Error", 1))
                 .isCloseTo(0.02263, withinPercentage(4));
+    }
+
+    /** The data are too large for examples/; docs/regression.md says how to export them from R. */
+    @Test
+    void petersensFirmsAgreeWithR() {
+        assumeTrue(Files.exists(Path.of("..", "examples", "petersen.csv")), "examples/petersen.csv is absent");
+        Result result = run(
+                ANALYSIS,
+                example("petersen"),
+                "response=y predictors=x scheme=wild-cluster clusters=firm interval=normal replicates=49999");
+        assertThat(number(result, "Estimate", 1)).isCloseTo(1.03483343946, within(1e-10));
+        // vcovCL(m, ~firm, type = "HC1"), and with type = "HC0", cadjust = FALSE
+        assertThat(number(result, "Sandwich Std. Error", 1)).isCloseTo(0.050595725884, within(1e-11));
+        assertThat(number(result, "Std. Error", 1)).isCloseTo(0.0505400490605, withinPercentage(1.2));
     }
 
     @Test

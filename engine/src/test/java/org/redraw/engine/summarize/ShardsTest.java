@@ -98,6 +98,8 @@ class ShardsTest {
             jackknife        | cars        | scheme=delete-d statistic=median
             one-way          | sleep       | value=extra block=ID treatment=group statistic=contrast,mean
             two-way          | penicillin  | value=diameter row=plate column=sample
+            regression-bootstrap | cars  | response=dist functions=b0+b1 interval=studentized,percentile
+            regression-bootstrap | exam  | response=normexam predictors=standLRT scheme=wild-cluster clusters=school
             rank             | plantgrowth | value=weight item=group fraction=auto,1
             regression-bootstrap | cars  | response=dist functions=-b0/b1
             regression-bootstrap | cars  | response=dist scheme=pairs
