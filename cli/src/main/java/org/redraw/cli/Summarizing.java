@@ -65,7 +65,7 @@ record Summarizing(List<String> files, FileFlags flags, BiFunction<String, ReadO
         Shards shards = new Shards(stacked(ReadOptions.DETECTED, settings).table());
         Binding binding =
                 Binding.of(reader.apply(data, flags.readOptions()), shards.analysis(), shards.settings(settings));
-        return new Job(binding.plan().outputs().keySet(), host -> shards.merge(binding.plan(), binding.load(), host));
+        return new Job(binding.plan().outputs().keySet(), host -> shards.merge(binding.plan(), binding.rows(), host));
     }
 
     private record Stacked(Plan plan, Table table, Settings settings) {

@@ -45,7 +45,7 @@ public final class Dependence {
         int pairs = 0;
         for (int cell = 0; cell < units.cells(); cell++) {
             double[] ranks = Ordering.midRanks(Arrays.copyOfRange(column, units.start(cell), units.end(cell)));
-            double correlation = BlockLength.autocorrelations(ranks, 1)[1];
+            double correlation = BlockLength.autocorrelations(ranks).applyAsDouble(1);
             if (!Double.isNaN(correlation)) {
                 // Under independence the correlation averages -1 / n.
                 sum += ranks.length * correlation + 1;

@@ -65,6 +65,10 @@ final class DeleteUnits {
     }
 
     void analyse(Runner runner) {
+        report.run()
+                .requireReplicates(
+                        units.count(),
+                        "Set option " + JackknifeOptions.SCHEME + " to 'delete-a-group' with fewer groups");
         Deletions deletions = Deletions.byShortcut(estimate, units).orElseGet(() -> {
             if ((double) units.count() * units.rows() > MOST_WORK) {
                 throw new UndefinedException(

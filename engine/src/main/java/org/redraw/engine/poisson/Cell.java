@@ -34,8 +34,10 @@ final class Cell {
 
     /** What the cells of a run have in common. */
     interface Shared {
-        /** 0 if the replicates are known already. */
+        /** How many replicates are computed; each has a slot. */
         int replicates();
+
+        int replicateIn(int slot);
 
         /** Accounts for memory that a cell is about to take. */
         void hold(double bytes);
@@ -104,10 +106,10 @@ final class Cell {
         shared.runnerFor(size).run(replicates, (long) size * all.length, () -> {
             double[] weights = new double[size];
             double[] spare = new double[size];
-            return replicate -> {
-                PoissonWeights.fill(block.generator(replicate), weights, size);
+            return slot -> {
+                PoissonWeights.fill(block.generator(shared.replicateIn(slot)), weights, size);
                 for (Tally tally : all) {
-                    tally.resample(replicate, weights, size, spare);
+                    tally.resample(slot, weights, size, spare);
                 }
             };
         });

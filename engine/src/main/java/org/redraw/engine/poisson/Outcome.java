@@ -7,6 +7,7 @@ import org.redraw.engine.choice.Contrast;
  * A statistic once all rows are seen.
  *
  * @param rounding how far rounding can move the value
+ * @param replicates by their slots
  */
 record Outcome(double value, double rounding, Influence influence, IntToDoubleFunction replicates) {
     /** Over many rows the standard error can be so small that the bound on rounding would swallow real differences. */
@@ -23,15 +24,14 @@ record Outcome(double value, double rounding, Influence influence, IntToDoubleFu
                     value - second.value,
                     rounding + second.rounding,
                     influence.plus(second.influence.times(-1)),
-                    replicate -> replicates.applyAsDouble(replicate) - second.replicates.applyAsDouble(replicate));
+                    slot -> replicates.applyAsDouble(slot) - second.replicates.applyAsDouble(slot));
         }
         double ratio = value / second.nonZero(second.value);
         return new Outcome(
                 ratio,
                 (rounding + Math.abs(ratio) * second.rounding) / Math.abs(second.value),
                 influence.plus(second.influence.times(-ratio)).times(1 / second.value),
-                replicate -> replicates.applyAsDouble(replicate)
-                        / second.nonZero(second.replicates.applyAsDouble(replicate)));
+                slot -> replicates.applyAsDouble(slot) / second.nonZero(second.replicates.applyAsDouble(slot)));
     }
 
     private double nonZero(double denominator) {

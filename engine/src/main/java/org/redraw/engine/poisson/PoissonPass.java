@@ -94,7 +94,14 @@ public final class PoissonPass implements OnePass.Sink, Cell.Shared {
 
     @Override
     public int replicates() {
-        return run.isReplay() ? 0 : settings.get(RunOptions.REPLICATES);
+        return run.recomputed().isEmpty()
+                ? settings.get(RunOptions.REPLICATES)
+                : run.recomputed().size();
+    }
+
+    @Override
+    public int replicateIn(int slot) {
+        return run.recomputed().isEmpty() ? slot : run.recomputed().get(slot);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.redraw.engine.poisson;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -119,8 +120,8 @@ final class PoissonTerm {
                 List.of(series),
                 run.runner().span(0, 0),
                 1,
-                () -> replicate -> values[replicate] =
-                        Rounding.snap(outcome.replicates().applyAsDouble(replicate), outcome.value(), tolerance));
+                () -> replicate -> values[replicate] = Rounding.snap(
+                        outcome.replicates().applyAsDouble(slotOf(replicate)), outcome.value(), tolerance));
         Replicated replicated = Replicated.of(
                 new Replicated.Anchor(outcome.value(), tolerance),
                 Scaling.NONE,
@@ -139,6 +140,10 @@ final class PoissonTerm {
                     .integer(Fields.ROWS, rows(tallies));
         }
         report.finish(replicated);
+    }
+
+    private int slotOf(int replicate) {
+        return run.recomputed().isEmpty() ? replicate : Collections.binarySearch(run.recomputed(), replicate);
     }
 
     private List<IntervalType> possibleTypes(double acceleration) {

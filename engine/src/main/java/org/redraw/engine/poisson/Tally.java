@@ -135,12 +135,12 @@ final class Tally {
     }
 
     /** Adds the closed block to one replicate, given a weight for each of its places. */
-    void resample(int replicate, double[] weights, int blockSize, double[] spare) {
+    void resample(int slot, double[] weights, int blockSize, double[] spare) {
         boolean direct = size == blockSize && !isWeighted();
         for (int row = 0; !direct && row < size; row++) {
             spare[row] = weights[places[row]] * (isWeighted() ? y[row] : 1);
         }
-        Objects.requireNonNull(replicates).add(replicate, direct ? weights : spare, x, y, size);
+        Objects.requireNonNull(replicates).add(slot, direct ? weights : spare, x, y, size);
     }
 
     void openBlock() {
@@ -171,9 +171,6 @@ final class Tally {
         Moments sums = Objects.requireNonNull(replicates);
         double value = statistic.value(observed, 0);
         return new Outcome(
-                value,
-                statistic.tolerance(value),
-                statistic.influence(value),
-                replicate -> statistic.value(sums, replicate));
+                value, statistic.tolerance(value), statistic.influence(value), slot -> statistic.value(sums, slot));
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
@@ -18,7 +20,6 @@ import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
@@ -98,19 +99,36 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public Result run(RowSource input, Host host) {
+        return guarded(
+                host,
+                run -> read(input, run, isShard() ? Optional.of(data -> recordAsShard(run, data)) : Optional.empty()));
+    }
+
+    /** Runs with replicates that are known already. */
+    public Result replay(RowSource input, Host host, Replay known) {
+        return guarded(host, run -> {
+            run.replayFrom(known);
+            return read(input, run, Optional.of(known.dataCheck()));
+        });
+    }
+
+    /** The listener hears the data's fingerprint before any result is made. */
+    private Result read(RowSource input, Run run, Optional<Consumer<Fingerprint>> listener) {
         if (body instanceof OnePass pass) {
-            return guarded(host, run -> stream(pass, input, run));
+            return stream(pass, input, run, listener);
         }
         String advice = analysis.options().contains(BootstrapOptions.SCHEME)
                 ? "For a statistic built from sums, set option " + BootstrapOptions.SCHEME + " to 'poisson'. "
                         + Memory.SMALLER_TABLE
                 : Memory.SMALLER_TABLE;
-        return guarded(host, run -> run(run.memory().load(input, Footprint.workingBytesPerRow(settings), advice), run));
+        Table table = run.memory().load(input, Footprint.workingBytesPerRow(settings), advice);
+        listener.ifPresent(each -> each.accept(Fingerprint.of(table, inputColumns)));
+        return analyse(table, run);
     }
 
-    private Result stream(OnePass pass, RowSource input, Run run) {
+    private Result stream(OnePass pass, RowSource input, Run run, Optional<Consumer<Fingerprint>> listener) {
         OnePass.Sink sink = pass.start(run, input.rowCount());
-        Fingerprint.Rows print = new Fingerprint.Rows(inputColumns);
+        Fingerprint.Rows print = new Fingerprint.Rows(listener.isPresent() ? inputColumns : List.of());
         long batchRows = Math.max(1, (long) (BATCH_BYTES / input.bytesPerRow()));
         long left = input.rowCount();
         do {
@@ -118,14 +136,10 @@ public final class CheckedPlan implements Plan {
             Table batch = input.next((int) Math.min(left, batchRows));
             requireRows(batch, inputColumns, settings);
             sink.add(batch);
-            if (isShard()) {
-                print.add(batch);
-            }
+            print.add(batch);
             left -= batchRows;
         } while (left > 0);
-        if (isShard()) {
-            recordAsShard(run, print.fingerprint());
-        }
+        listener.ifPresent(each -> each.accept(print.fingerprint()));
         sink.report();
         return run.finish();
     }
@@ -138,14 +152,6 @@ public final class CheckedPlan implements Plan {
 
     private void recordAsShard(Run run, Fingerprint data) {
         run.recordAs(new Shard(ShardLabel.of(analysis.command(), settings, data)));
-    }
-
-    /** Runs with replicates that are known already. */
-    public Result replay(Table input, Host host, Function<List<Heading>, Recorder> recorders) {
-        return guarded(host, run -> {
-            run.replayFrom(recorders);
-            return analyse(input, run);
-        });
     }
 
     private Result analyse(Table input, Run run) {

@@ -20,7 +20,7 @@ final class Footprint {
     private static final double INDEX_BYTES = 32;
 
     /** One result's copy of its values, its weights, and the orders that checks and jackknives work on. */
-    private static final double WORKING_BYTES = 64;
+    private static final double WORKING_BYTES = 128;
 
     private Footprint() {}
 

@@ -57,17 +57,17 @@ public final class Memory {
         held -= bytes;
     }
 
-    /** Loads all rows, if they fit with this many bytes to spare for each. */
+    /** Loads all rows, and sets this many more bytes aside for each. */
     public Table load(RowSource input, double spareBytesPerRow, String advice) {
         long rows = input.rowCount();
         if (rows > MOST_ROWS) {
             throw new InputException(
                     "The table has " + rows + " rows, and at most " + MOST_ROWS + " can be loaded. " + advice + ".");
         }
-        require(
+        hold(
                 rows * (input.bytesPerRow() + spareBytesPerRow),
                 () -> new Need("a table of " + Notes.count(rows, "row"), advice));
-        held += rows * input.bytesPerRow();
+
         return input.next((int) rows);
     }
 

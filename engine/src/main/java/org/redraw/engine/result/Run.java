@@ -45,7 +45,7 @@ public final class Run {
     private Function<List<Heading>, Recorder> recorders = headings -> Recorder.NONE;
     private Optional<Shard> shard = Optional.empty();
     private IntToLongFunction numbering;
-    private boolean replay;
+    private List<Integer> recomputed = List.of();
     private long reservedReplicates;
     private int resultsWithoutReplicates;
 
@@ -120,14 +120,14 @@ public final class Run {
         recorders = headings -> own.recorder(headings, this);
     }
 
-    void replayFrom(Function<List<Heading>, Recorder> source) {
-        recorders = source;
-        replay = true;
+    void replayFrom(Replay known) {
+        recorders = known.recorders();
+        recomputed = known.recomputed();
     }
 
-    /** Whether the replicates are known already, so that none has to be prepared. */
-    public boolean isReplay() {
-        return replay;
+    /** In a merge of shards, the only replicates that are computed, rising; else empty. */
+    public List<Integer> recomputed() {
+        return recomputed;
     }
 
     public Memory memory() {

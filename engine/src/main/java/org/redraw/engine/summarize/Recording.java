@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.redraw.engine.InputException;
 import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Fingerprint;
 import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Replay;
 import org.redraw.engine.result.ShardLabel;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -63,16 +66,22 @@ final class Recording {
     }
 
     /** For one run. */
-    Function<List<Heading>, Recorder> recorders() {
+    Replay replay(Consumer<Fingerprint> dataCheck) {
+        List<Integer> recomputed =
+                labels.all().stream().map(label -> label.first() - 1).sorted().toList();
+        return new Replay(recorders(recomputed), recomputed, dataCheck);
+    }
+
+    private Function<List<Heading>, Recorder> recorders(List<Integer> recomputed) {
         Function<Heading, String> names = labels.first().seriesNames();
         return headings -> {
             List<String> own = headings.stream().map(names).toList();
             return (wanted, runner, cost, workers) -> {
                 // One replicate of each shard is computed again, to see that this version of Redraw draws the same.
                 Runner.Worker worker = workers.get();
-                for (ShardLabel label : labels.all()) {
+                for (int replicate : recomputed) {
                     runner.checkCancelled();
-                    worker.compute(label.first() - 1);
+                    worker.compute(replicate);
                 }
                 for (int index = 0; index < own.size(); index++) {
                     read(own.get(index), headings.get(index), wanted.get(index));

@@ -9,13 +9,14 @@ import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
+import org.redraw.engine.RowSource;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.result.CheckedPlan;
 import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Fingerprint;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Replay;
 import org.redraw.engine.result.ShardLabel;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
@@ -99,14 +100,14 @@ public final class Shards {
     }
 
     /** Takes the plan that {@link #analysis} makes of the data and the {@link #settings}. */
-    public Result merge(Plan plan, Table data, Host host) {
-        if (!Fingerprint.of(data, plan.inputColumns())
-                .text()
-                .equals(labels.first().data())) {
-            throw new InputException(
-                    "The shards were drawn from other data: the columns " + Notes.some(plan.inputColumns())
-                            + " differ in a value or in the order of the rows. Give the table that the shards read.");
-        }
-        return ((CheckedPlan) plan).replay(data, host, recording.recorders());
+    public Result merge(Plan plan, RowSource data, Host host) {
+        Replay known = recording.replay(print -> {
+            if (!print.text().equals(labels.first().data())) {
+                throw new InputException(
+                        "The shards were drawn from other data: the columns " + Notes.some(plan.inputColumns())
+                                + " differ in a value or in the order of the rows. Give the table that the shards read.");
+            }
+        });
+        return ((CheckedPlan) plan).replay(data, host, known);
     }
 }

@@ -21,6 +21,7 @@ import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
 import org.redraw.engine.RowSource;
 import org.redraw.engine.bootstrap.Bootstrap;
+import org.redraw.engine.jackknife.Jackknife;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.permutation.PermutationTest;
 import org.redraw.engine.table.Table;
@@ -128,6 +129,13 @@ class MemoryTest {
     void tooManyResultsAreRefusedBeforeTheFirst() {
         assertThatThrownBy(() -> plan(new Bootstrap(), "group=c").run(data(60_000), heapOf(16)))
                 .hasMessageContainingAll("30000 results", "option 'group'");
+    }
+
+    @Test
+    void aJackknifeCountsAReplicateForEachRow() {
+        Plan plan = new Jackknife().plan(data(2).spec(), settings(new Jackknife(), "columns=x"));
+        assertThatThrownBy(() -> plan.run(new Batches(data(50_000), 8), heapOf(16)))
+                .hasMessageContainingAll("50000 replicates", "'delete-a-group'", "option 'replicates-table'");
     }
 
     @Test

@@ -35,6 +35,7 @@ import org.redraw.engine.table.IntegerColumn;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TextColumn;
+import org.redraw.engine.testing.Batches;
 
 class ShardsTest {
     private static final int[] STARTS = {1, 31, 33, 120, 200};
@@ -76,7 +77,9 @@ class ShardsTest {
     private static Result merge(Table data, List<Table> parts) {
         Shards shards = new Shards(stacked(parts));
         return shards.merge(
-                shards.analysis().plan(data.spec(), shards.settings(Settings.defaults())), data, Host.withThreads(1));
+                shards.analysis().plan(data.spec(), shards.settings(Settings.defaults())),
+                new Batches(data, 200_000),
+                Host.withThreads(1));
     }
 
     private static void assertRefused(String message, Table... parts) {
@@ -92,6 +95,7 @@ class ShardsTest {
             bootstrap        | aircondit   | scheme=subsampling statistic=max rate=1
             bootstrap        | aircondit   | scheme=parametric family=gamma
             bootstrap        | aircondit   | scheme=bayesian
+            bootstrap        | plantgrowth | scheme=poisson samples=group reference=ctrl statistic=mean,sd
             bootstrap        | nile        | scheme=moving-block
             bootstrap-test   | sleep       | columns=extra samples=group
             permutation-test | cd4         | enumerate=never null-value=3.5
@@ -154,6 +158,7 @@ class ShardsTest {
 
     private static void replay(Table parts, double[] into, Runner.Worker worker) {
         new Recording(parts, new ShardLabels(parts.column("Shard")))
+                .replay(data -> {})
                 .recorders()
                 .apply(List.of(new Heading("", "hours", "mean")))
                 .fill(List.of(new Recorder.Series(into)), new Runner(Host.withThreads(1)), 1, () -> worker);

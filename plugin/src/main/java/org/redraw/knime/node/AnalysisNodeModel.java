@@ -39,8 +39,7 @@ public final class AnalysisNodeModel extends ResultNodeModel {
         Plan plan = InputTables.plan(analysis, table.getDataTableSpec(), settings.get());
         context.setMessage("Resampling");
         Result result;
-        try (TableRows rows =
-                new TableRows(table, plan.inputColumns(), new Stage(context, 0, 0.1), TableRows.Detail.WITH_IDS)) {
+        try (TableRows rows = InputTables.rows(table, plan.inputColumns(), new Stage(context, 0, 0.1))) {
             result = plan.run(rows, new KnimeHost(new Stage(context, 0.1, 0.9)));
         }
         return publish(result, result.tables().size(), context, new Stage(context, 0.9, 1));

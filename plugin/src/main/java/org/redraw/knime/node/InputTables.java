@@ -36,7 +36,12 @@ public final class InputTables {
 
     /** Loads the named columns and the row IDs, if they fit in memory. */
     public static Table read(BufferedDataTable table, List<String> names, Stage stage) {
-        return whole(new TableRows(table, names, stage, TableRows.Detail.WITH_IDS), stage);
+        return whole(rows(table, names, stage), stage);
+    }
+
+    /** Leaves it to a plan whether they are loaded or streamed. */
+    public static TableRows rows(BufferedDataTable table, List<String> names, Stage stage) {
+        return new TableRows(table, names, stage, TableRows.Detail.WITH_IDS);
     }
 
     /** Loads columns of labels in little memory. */

@@ -29,7 +29,7 @@ import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TextColumn;
 
 /** Hands some columns of a KNIME table to the engine, all at once or a batch at a time. */
-final class TableRows implements RowSource, AutoCloseable {
+public final class TableRows implements RowSource, AutoCloseable {
     /** A short string of its own, and the reference to it. */
     private static final int STRING_BYTES = 64;
 

@@ -25,6 +25,7 @@ import org.redraw.knime.node.KnimeHost;
 import org.redraw.knime.node.OutputTables;
 import org.redraw.knime.node.ResultNodeModel;
 import org.redraw.knime.node.Stage;
+import org.redraw.knime.node.TableRows;
 
 /** Summarizes a table of replicates, or merges shards if their data are connected. */
 public final class SummarizeNodeModel extends ResultNodeModel {
@@ -71,8 +72,9 @@ public final class SummarizeNodeModel extends ResultNodeModel {
             throws CanceledExecutionException {
         Shards shards = new Shards(read(replicates, Shards.COLUMNS::contains, new Stage(context, 0, 0.4)));
         Plan plan = InputTables.plan(shards.analysis(), data.getDataTableSpec(), shards.settings(settings));
-        Table table = InputTables.read(data, plan.inputColumns(), new Stage(context, 0.4, 0.5));
-        return shards.merge(plan, table, new KnimeHost(new Stage(context, 0.5, 0.8)));
+        try (TableRows rows = InputTables.rows(data, plan.inputColumns(), new Stage(context, 0.4, 0.5))) {
+            return shards.merge(plan, rows, new KnimeHost(new Stage(context, 0.5, 0.8)));
+        }
     }
 
     private static Result summarize(
