@@ -6,6 +6,7 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.Result;
 import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Table;
 
@@ -16,7 +17,8 @@ public final class Runs {
     /** Reads options such as {@code "statistic=mean interval=bca,basic"}; the seed is 1 unless they set it. */
     public static Settings settings(Analysis analysis, String options) {
         Settings settings = Settings.defaults();
-        for (String pair : ("seed=1 " + options).strip().split("\\s+")) {
+        String seed = analysis.options().contains(RunOptions.SEED) ? "seed=1 " : "";
+        for (String pair : (seed + options).strip().split("\\s+")) {
             String[] parts = pair.split("=", 2);
             Option<?> option = analysis.options().stream()
                     .filter(each -> each.key().equals(parts[0]))
