@@ -15,6 +15,7 @@ public final class Studies {
         return List.of(
                 new Speed(),
                 new KernelTimes(),
+                new Scaling(),
                 new IntervalCoverage(),
                 new SchemeCoverage(),
                 new TestSize(),
