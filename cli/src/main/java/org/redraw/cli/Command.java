@@ -1,7 +1,5 @@
 package org.redraw.cli;
 
-import org.redraw.engine.Output;
-import org.redraw.engine.summarize.SummarizeReplicates;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,9 +19,11 @@ import org.redraw.cli.write.Printout;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
+import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.summarize.SummarizeReplicates;
 import picocli.CommandLine.ParseResult;
 
 /** One run of an analysis: reads the file, prints the summary, writes the folder. */
@@ -54,8 +54,10 @@ final class Command {
     void run() throws IOException {
         boolean printsCsv = flags.printsCsv();
         Host threads = Host.withThreads(flags.threads());
-        Job job = analysis instanceof SummarizeReplicates ? new Summarizing(files, flags, this::read).job(settings) : Job.of(Binding.of(read(files.get(0), flags.readOptions()), analysis, settings));
-Optional<OutputFolder> folder = folder(job);
+        Job job = analysis instanceof SummarizeReplicates
+                ? new Summarizing(files, flags, this::read).job(settings)
+                : Job.of(Binding.of(read(files.get(0), flags.readOptions()), analysis, settings));
+        Optional<OutputFolder> folder = folder(job);
         Result result;
         try (ProgressHost host = new ProgressHost(threads, streams)) {
             result = job.work().apply(host);
@@ -69,11 +71,15 @@ Optional<OutputFolder> folder = folder(job);
         }
         streams.out().flush();
         if (folder.isPresent()) {
-            write(result, folder.get()); } else if (job.outputs().contains(Output.RESAMPLES) || settings.get(RunOptions.FIRST_REPLICATE).isPresent()) { notices.add("Only the summary is printed. To keep the other table, give --out."); }
+            write(result, folder.get());
+        } else if (job.outputs().contains(Output.RESAMPLES)
+                || settings.get(RunOptions.FIRST_REPLICATE).isPresent()) {
+            notices.add("Only the summary is printed. To keep the other table, give --out.");
+        }
         notices.forEach(streams::tell);
     }
 
-    private Sheet read(String file,ReadOptions options) {
+    private Sheet read(String file, ReadOptions options) {
         if (!file.equals(STANDARD_INPUT) && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)))) {
             throw new InputException(
                     Files.exists(Path.of(file))
@@ -95,9 +101,10 @@ Optional<OutputFolder> folder = folder(job);
         if (out.isEmpty()) {
             return Optional.empty();
         }
-        List<Path> inputs = Summarizing.inputs(files, flags).stream().map(file -> Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file)).toList();
-        return Optional.of(new OutputFolder(
-                Path.of(out.get()), inputs, job.outputs()));
+        List<Path> inputs = Summarizing.inputs(files, flags).stream()
+                .map(file -> Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file))
+                .toList();
+        return Optional.of(new OutputFolder(Path.of(out.get()), inputs, job.outputs()));
     }
 
     private void write(Result result, OutputFolder folder) {

@@ -1,11 +1,11 @@
 package org.redraw.cli;
 
-import org.redraw.engine.summarize.SummarizeReplicates;
 import java.util.List;
 import java.util.Objects;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.summarize.SummarizeReplicates;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,13 +64,17 @@ final class Syntax {
 
     private static CommandSpec withFlags(CommandSpec command, Analysis analysis) {
         boolean several = analysis instanceof SummarizeReplicates;
-command.usageMessage() .customSynopsis("redraw " + analysis.command() + (several ? " FILE..." : " FILE") + " [OPTIONS]")
+        command.usageMessage()
+                .customSynopsis("redraw " + analysis.command() + (several ? " FILE..." : " FILE") + " [OPTIONS]")
                 .parameterListHeading("%n")
                 .footer(
                         "",
                         "Lists are comma-separated, with \\, for a comma. Choices and columns match in either letter case.");
         command.addPositional(PositionalParamSpec.builder()
-                .index(several ? "0..*" : "0") .arity(several ? "1..*" : "1") .required(true) .type(several ? String[].class : String.class)
+                .index(several ? "0..*" : "0")
+                .arity(several ? "1..*" : "1")
+                .required(true)
+                .type(several ? String[].class : String.class)
                 .paramLabel("FILE")
                 .description("A CSV file with a header, or - for standard input.")
                 .build());
@@ -86,7 +90,7 @@ command.usageMessage() .customSynopsis("redraw " + analysis.command() + (several
                 "Every analysis",
                 flags(options.stream().filter(RunOptions.ALL::contains).toList()));
         addSection(command, "Further files", several ? Summarizing.furtherFiles() : List.of());
-addSection(command, "Running", FileFlags.running());
+        addSection(command, "Running", FileFlags.running());
         addSection(command, "Reading the file (separator, decimal mark and header are detected)", FileFlags.reading());
         return command;
     }

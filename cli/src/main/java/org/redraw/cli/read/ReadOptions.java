@@ -20,5 +20,13 @@ public record ReadOptions(
         Optional<List<String>> missingMarkers,
         List<String> textColumns,
         Optional<String> rowId) {
-public static final ReadOptions DETECTED = new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
+    public static final ReadOptions DETECTED = new ReadOptions(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            Optional.empty());
 }

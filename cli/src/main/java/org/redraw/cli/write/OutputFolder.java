@@ -114,7 +114,12 @@ public final class OutputFolder {
     }
 
     private boolean isInput(Path file) throws IOException {
-        for (Path input : inputs) { if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) { return true; } } return false;
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String fingerprint(Path file) throws IOException {

@@ -43,7 +43,7 @@ public final class Memory {
             Need refused = need.get();
             throw new InputException("Too little memory for " + refused.job() + ": the run needs about "
                     + megabytes(held + bytes) + ", and may use " + megabytes(USABLE_SHARE * heap) + " of Java's "
-                    + megabytes(heap) + ". " + refused.advice() + MORE_HEAP);
+                    + megabytes((double) heap) + ". " + refused.advice() + MORE_HEAP);
         }
     }
 
@@ -77,7 +77,7 @@ public final class Memory {
             return work.get();
         } catch (OutOfMemoryError exhausted) {
             throw new InputException(
-                    "Java's " + megabytes(Runtime.getRuntime().maxMemory()) + " of memory ran out. " + advice
+                    "Java's " + megabytes((double) Runtime.getRuntime().maxMemory()) + " of memory ran out. " + advice
                             + MORE_HEAP,
                     exhausted);
         }

@@ -211,8 +211,16 @@ class PoissonBootstrapTest {
     })
     void twoSamplesAgreeWithTheOrdinaryScheme(String statistic, String contrast) {
         Table table = samples(
-                repeated(Arrays.stream(gaussian(3, POINTS)).map(z -> Math.exp(z / 4)).toArray(), 150),
-                repeated(Arrays.stream(gaussian(4, POINTS)).map(z -> 2 * Math.exp(z / 5)).toArray(), 90));
+                repeated(
+                        Arrays.stream(gaussian(3, POINTS))
+                                .map(z -> Math.exp(z / 4))
+                                .toArray(),
+                        150),
+                repeated(
+                        Arrays.stream(gaussian(4, POINTS))
+                                .map(z -> 2 * Math.exp(z / 5))
+                                .toArray(),
+                        90));
         String options = "samples=g replicates=1000 statistic=" + statistic + " contrast=" + contrast;
         Result ordinary = run(BOOTSTRAP, table, options);
         Result result = poisson(table, options);
