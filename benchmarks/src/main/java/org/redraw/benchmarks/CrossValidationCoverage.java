@@ -30,7 +30,8 @@ final class CrossValidationCoverage implements Study {
     @Override
     public void run(Scale scale, PrintStream out) {
         int simulations = scale.of(SIMULATIONS);
-        out.println(simulations + " simulations with normal predictors and errors, level 0.95; ± one standard error.\n");
+        out.println(
+                simulations + " simulations with normal predictors and errors, level 0.95; ± one standard error.\n");
         MarkdownTable table = new MarkdownTable("Rows", "Predictors", "Leave-one-out", "10-fold", ".632+");
         for (int[] size : new int[][] {{20, 2}, {100, 2}, {40, 15}}) {
             List<Outcome> outcomes = Simulations.run(simulations, SEED, random -> simulate(random, size[0], size[1]));
@@ -39,7 +40,8 @@ final class CrossValidationCoverage implements Study {
                 Proportion coverage = new Proportion();
                 for (Outcome outcome : outcomes) {
                     Table summary = outcome.summaries().get(scheme);
-                    coverage.add(summary.column("Lower").number(0) <= outcome.truth() && outcome.truth() <= summary.column("Upper").number(0));
+                    coverage.add(summary.column("Lower").number(0) <= outcome.truth()
+                            && outcome.truth() <= summary.column("Upper").number(0));
                 }
                 cells.add(coverage);
             }
@@ -51,11 +53,20 @@ final class CrossValidationCoverage implements Study {
     /** The true coefficients are 0 and all variances 1, so the true error is 1 plus the fitted coefficients' squares. */
     private static Outcome simulate(SplittableRandom random, int rows, int predictors) {
         Table table = new Table(IntStream.rangeClosed(0, predictors)
-                .mapToObj(index -> new NumberColumn(index == 0 ? "y" : "x" + index, DoubleStream.generate(random::nextGaussian).limit(rows).toArray()))
+                .mapToObj(index -> new NumberColumn(
+                        index == 0 ? "y" : "x" + index,
+                        DoubleStream.generate(random::nextGaussian).limit(rows).toArray()))
                 .toList());
         Table fit = SlopeInterval.summary("regression-jackknife", table, 0);
         return new Outcome(
-                1 + IntStream.range(0, fit.rowCount()).mapToDouble(row -> Math.pow(fit.column("Estimate").number(row), 2)).sum(),
-                SCHEMES.stream().map(scheme -> SlopeInterval.summary("cross-validation --scheme " + scheme, table, random.nextLong())).toList());
+                1
+                        + IntStream.range(0, fit.rowCount())
+                                .mapToDouble(
+                                        row -> Math.pow(fit.column("Estimate").number(row), 2))
+                                .sum(),
+                SCHEMES.stream()
+                        .map(scheme ->
+                                SlopeInterval.summary("cross-validation --scheme " + scheme, table, random.nextLong()))
+                        .toList());
     }
 }

@@ -29,8 +29,12 @@ final class HuberFit {
     SlopeInterval interval() {
         int size = x.length;
         double bend = HUBER * scale();
-        double inside = Arrays.stream(residuals).filter(each -> Math.abs(each) <= bend).count() / (double) size;
-        double squares = Arrays.stream(residuals).map(each -> Math.min(each * each, bend * bend)).sum() / (size - 2);
+        double inside =
+                Arrays.stream(residuals).filter(each -> Math.abs(each) <= bend).count() / (double) size;
+        double squares = Arrays.stream(residuals)
+                        .map(each -> Math.min(each * each, bend * bend))
+                        .sum()
+                / (size - 2);
         double correction = 1 + 2 * (1 - inside) / inside / (size - 1);
         double error = correction / inside * Math.sqrt(squares / ((size - 1) * StatUtils.variance(x)));
         double reach = error * new TDistribution(size - 2).inverseCumulativeProbability(0.975);
@@ -57,8 +61,14 @@ final class HuberFit {
     private void refit(DoubleUnaryOperator weightOfResidual) {
         double[] weights = Arrays.stream(residuals).map(weightOfResidual).toArray();
         double total = StatUtils.sum(weights);
-        double meanX = IntStream.range(0, x.length).mapToDouble(row -> weights[row] * x[row]).sum() / total;
-        double meanY = IntStream.range(0, x.length).mapToDouble(row -> weights[row] * y[row]).sum() / total;
+        double meanX = IntStream.range(0, x.length)
+                        .mapToDouble(row -> weights[row] * x[row])
+                        .sum()
+                / total;
+        double meanY = IntStream.range(0, x.length)
+                        .mapToDouble(row -> weights[row] * y[row])
+                        .sum()
+                / total;
         double products = 0;
         double squares = 0;
         for (int row = 0; row < x.length; row++) {

@@ -41,7 +41,10 @@ final class ReducedModelStudy implements Study {
         out.println(simulations + " simulations, 999 permutations, level 0.95; ± one standard error.\n");
         ToDoubleFunction<SplittableRandom> cauchy = random -> Math.tan(Math.PI * (random.nextDouble() - 0.5));
         for (Case each : List.of(
-                new Case("x = −50 … 50, Cauchy errors", IntStream.rangeClosed(-50, 50).asDoubleStream(), cauchy),
+                new Case(
+                        "x = −50 … 50, Cauchy errors",
+                        IntStream.rangeClosed(-50, 50).asDoubleStream(),
+                        cauchy),
                 new Case("x = 0, ±2⁻¹⁰ … ±2¹⁰, Cauchy errors", powers(), cauchy),
                 new Case("x = 0, ±2⁻¹⁰ … ±2¹⁰, normal errors", powers(), SplittableRandom::nextGaussian))) {
             out.println(each.name() + "\n");
@@ -52,41 +55,76 @@ final class ReducedModelStudy implements Study {
     private static DoubleStream powers() {
         return DoubleStream.concat(
                 DoubleStream.of(0),
-                IntStream.rangeClosed(-10, 10).mapToDouble(power -> Math.pow(2, power)).flatMap(x -> DoubleStream.of(x, -x)));
+                IntStream.rangeClosed(-10, 10)
+                        .mapToDouble(power -> Math.pow(2, power))
+                        .flatMap(x -> DoubleStream.of(x, -x)));
     }
 
     private static MarkdownTable compare(double[] x, ToDoubleFunction<SplittableRandom> error, int simulations) {
         MarkdownTable table = new MarkdownTable(
-                "Method", "Coverage", "Median width", "Over the full model's", "Rows removed", "95% of the errors are within");
+                "Method",
+                "Coverage",
+                "Median width",
+                "Over the full model's",
+                "Rows removed",
+                "95% of the errors are within");
         double fullWidth = Double.NaN;
         for (String method : METHODS) {
-            List<SlopeInterval> intervals = simulate(x.length, error, simulations, (y, seed) ->
-                    SlopeInterval.of(PERMUTE + method, new Table(List.of(new NumberColumn("x", x), new NumberColumn("y", y))), seed));
+            List<SlopeInterval> intervals = simulate(
+                    x.length,
+                    error,
+                    simulations,
+                    (y, seed) -> SlopeInterval.of(
+                            PERMUTE + method,
+                            new Table(List.of(new NumberColumn("x", x), new NumberColumn("y", y))),
+                            seed));
             fullWidth = method.equals(FULL) ? SlopeInterval.medianWidth(intervals) : fullWidth;
             addRow(table, "`" + method + "`", intervals, x.length, fullWidth);
         }
-        addRow(table, "Huber, asymptotic interval", simulate(x.length, error, simulations, (y, seed) -> new HuberFit(x, y).interval()), x.length, fullWidth);
-        List<SlopeInterval> bisquare = simulate(x.length, error, simulations, (y, seed) ->
-                new SlopeInterval(new HuberFit(x, y).finishWithBisquare(), Double.NaN, Double.NaN, Double.NaN, x.length));
+        addRow(
+                table,
+                "Huber, asymptotic interval",
+                simulate(x.length, error, simulations, (y, seed) -> new HuberFit(x, y).interval()),
+                x.length,
+                fullWidth);
+        List<SlopeInterval> bisquare = simulate(
+                x.length,
+                error,
+                simulations,
+                (y, seed) -> new SlopeInterval(
+                        new HuberFit(x, y).finishWithBisquare(), Double.NaN, Double.NaN, Double.NaN, x.length));
         table.row("Huber, then two bisquare steps", "–", "–", "–", "–", errorBound(bisquare));
         return table;
     }
 
     /** Every method meets the same errors. */
     private static List<SlopeInterval> simulate(
-            int rows, ToDoubleFunction<SplittableRandom> error, int simulations, BiFunction<double[], Long, SlopeInterval> method) {
-        return Simulations.run(simulations, SEED, random ->
-                method.apply(DoubleStream.generate(() -> error.applyAsDouble(random)).limit(rows).toArray(), random.nextLong()));
+            int rows,
+            ToDoubleFunction<SplittableRandom> error,
+            int simulations,
+            BiFunction<double[], Long, SlopeInterval> method) {
+        return Simulations.run(
+                simulations,
+                SEED,
+                random -> method.apply(
+                        DoubleStream.generate(() -> error.applyAsDouble(random))
+                                .limit(rows)
+                                .toArray(),
+                        random.nextLong()));
     }
 
-    private static void addRow(MarkdownTable table, String method, List<SlopeInterval> intervals, int rows, double fullWidth) {
+    private static void addRow(
+            MarkdownTable table, String method, List<SlopeInterval> intervals, int rows, double fullWidth) {
         double width = SlopeInterval.medianWidth(intervals);
         table.row(
                 method,
                 SlopeInterval.coverage(intervals),
                 SlopeInterval.digits(width),
                 width / fullWidth,
-                SlopeInterval.digits(intervals.stream().mapToDouble(each -> rows - each.rows()).average().orElseThrow()),
+                SlopeInterval.digits(intervals.stream()
+                        .mapToDouble(each -> rows - each.rows())
+                        .average()
+                        .orElseThrow()),
                 errorBound(intervals));
     }
 

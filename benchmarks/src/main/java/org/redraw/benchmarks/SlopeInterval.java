@@ -32,8 +32,13 @@ record SlopeInterval(double estimate, double standardError, double lower, double
 
     static Table summary(String command, Table table, long seed) {
         List<String> words = List.of((command + " --response y").split(" ", -1));
-        Analysis analysis = Analyses.all().stream().filter(each -> each.command().equals(words.get(0))).findFirst().orElseThrow();
-        Settings settings = Settings.defaults().withText(RunOptions.SEED, Long.toString(seed)).with(RunOptions.REPLICATES_TABLE, false);
+        Analysis analysis = Analyses.all().stream()
+                .filter(each -> each.command().equals(words.get(0)))
+                .findFirst()
+                .orElseThrow();
+        Settings settings = Settings.defaults()
+                .withText(RunOptions.SEED, Long.toString(seed))
+                .with(RunOptions.REPLICATES_TABLE, false);
         for (Option<?> option : analysis.options()) {
             int flag = words.indexOf("--" + option.key());
             settings = flag < 0 ? settings : settings.withText(option, words.get(flag + 1));
@@ -49,7 +54,8 @@ record SlopeInterval(double estimate, double standardError, double lower, double
     }
 
     static double percentile(List<SlopeInterval> intervals, double percent, ToDoubleFunction<SlopeInterval> value) {
-        return new Percentile(percent).evaluate(intervals.stream().mapToDouble(value).toArray());
+        return new Percentile(percent)
+                .evaluate(intervals.stream().mapToDouble(value).toArray());
     }
 
     static double medianWidth(List<SlopeInterval> intervals) {

@@ -20,11 +20,14 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class SeededResultsTest {
     private static final Path RECORDS = Path.of("src/test/resources/seeded-results.txt");
-    private static final List<String> NUMBERS = List.of("Estimate", "Bias", "Std. Error", "Lower", "Upper", "P-Value", "Value");
+    private static final List<String> NUMBERS =
+            List.of("Estimate", "Bias", "Std. Error", "Lower", "Upper", "P-Value", "Value");
     private static final int MOST_ROWS = 4;
 
     static Stream<String> commands() throws IOException {
-        Stream<String> recorded = Files.readAllLines(RECORDS).stream().filter(line -> line.startsWith("> ")).map(line -> line.substring(2));
+        Stream<String> recorded = Files.readAllLines(RECORDS).stream()
+                .filter(line -> line.startsWith("> "))
+                .map(line -> line.substring(2));
         return Stream.concat(Invocation.exampleCommands().stream(), recorded).distinct();
     }
 
@@ -32,11 +35,19 @@ class SeededResultsTest {
     private static List<String> describe(Path folder) throws IOException {
         List<String> lines = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".csv")).sorted().toList()) {
-                List<String> head = Files.readAllLines(file).stream().limit(MOST_ROWS + 1).toList();
+            for (Path file : files.filter(path -> path.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList()) {
+                List<String> head =
+                        Files.readAllLines(file).stream().limit(MOST_ROWS + 1).toList();
                 lines.add(file.getFileName() + ": " + head.get(0));
                 for (Map<String, String> row : Invocation.rows(String.join("\n", head))) {
-                    lines.add(String.join(";", NUMBERS.stream().filter(row::containsKey).map(row::get).toList()));
+                    lines.add(String.join(
+                            ";",
+                            NUMBERS.stream()
+                                    .filter(row::containsKey)
+                                    .map(row::get)
+                                    .toList()));
                 }
             }
         }
@@ -48,7 +59,8 @@ class SeededResultsTest {
     void aSeedGivesItsRecordedResults(String command, @TempDir Path out) throws IOException {
         Invocation.of(command + " --seed 1 --out", out.toString()).succeeded();
         List<String> actual = describe(out);
-        Path copy = Files.createDirectories(Path.of("target", "seeded")).resolve(Integer.toHexString(command.hashCode()));
+        Path copy =
+                Files.createDirectories(Path.of("target", "seeded")).resolve(Integer.toHexString(command.hashCode()));
         Files.writeString(copy, "> " + command + "\n" + String.join("\n", actual) + "\n\n");
         List<String> recorded = Files.readAllLines(RECORDS).stream()
                 .dropWhile(line -> !line.equals("> " + command))
@@ -56,12 +68,15 @@ class SeededResultsTest {
                 .takeWhile(line -> !line.isEmpty())
                 .toList();
 
-        assertThat(recorded).as("For a new command, append " + copy + " to " + RECORDS).hasSameSizeAs(actual);
+        assertThat(recorded)
+                .as("For a new command, append " + copy + " to " + RECORDS)
+                .hasSameSizeAs(actual);
         for (int index = 0; index < recorded.size(); index++) {
             if (recorded.get(index).contains(".csv: ")) {
                 assertThat(actual.get(index) + ",").startsWith(recorded.get(index) + ",");
             } else {
-                assertSameNumbers(actual.get(index).split(";", -1), recorded.get(index).split(";", -1));
+                assertSameNumbers(
+                        actual.get(index).split(";", -1), recorded.get(index).split(";", -1));
             }
         }
     }
@@ -72,7 +87,8 @@ class SeededResultsTest {
         for (int index = 0; index < recorded.length; index++) {
             if (!actual[index].equals(recorded[index])) {
                 double expected = Double.parseDouble(recorded[index]);
-                assertThat(Double.parseDouble(actual[index])).isCloseTo(expected, within(1e-12 + 1e-8 * Math.abs(expected)));
+                assertThat(Double.parseDouble(actual[index]))
+                        .isCloseTo(expected, within(1e-12 + 1e-8 * Math.abs(expected)));
             }
         }
     }

@@ -23,6 +23,12 @@ record Fraction(LinearForm numerator, LinearForm denominator) {
         return numerator.times(other.numerator).flatMap(product -> over(product, other));
     }
 
+    Optional<Fraction> dividedBy(Fraction other) {
+        return numerator
+                .times(other.denominator)
+                .flatMap(top -> denominator.times(other.numerator).map(bottom -> new Fraction(top, bottom)));
+    }
+
     private Optional<Fraction> over(LinearForm top, Fraction other) {
         return denominator.times(other.denominator).map(bottom -> new Fraction(top, bottom));
     }
