@@ -53,7 +53,7 @@ public final class Bootstrap implements Analysis {
                 roles.label(BootstrapOptions.STRATA),
                 roles.label(BootstrapOptions.CLUSTERS));
         if (settings.get(BootstrapOptions.SCHEME) == BootstrapScheme.POISSON) {
-            OnePass pass = (run, rowCount) -> new PoissonPass(selection, run, rowCount);
+            OnePass pass = new OnePass((run, rowCount) -> new PoissonPass(selection, run, rowCount));
             return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, pass);
         }
         return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, (table, run) -> {

@@ -5,21 +5,20 @@ import org.redraw.engine.table.ColumnSpec;
 
 /** A column that says where a row of a resample came from. */
 public enum Origin {
-    ROW_ID(Fields.text("Original Row ID")),
+    ROW_ID,
     /** The row that gave the columns which move. */
-    DONOR_ID(Fields.text("Donor Row ID")),
+    DONOR_ID,
     /** Tells apart the copies of a row, and so those of its cluster, its block or its row of an array. */
-    COPY(Fields.integer("Copy")),
-    COLUMN_COPY(Fields.integer("Column Copy"));
-
-    private final ColumnSpec column;
-
-    Origin(ColumnSpec column) {
-        this.column = column;
-    }
+    COPY,
+    COLUMN_COPY;
 
     public ColumnSpec column() {
-        return column;
+        return switch (this) {
+            case ROW_ID -> Fields.text("Original Row ID");
+            case DONOR_ID -> Fields.text("Donor Row ID");
+            case COPY -> Fields.integer("Copy");
+            case COLUMN_COPY -> Fields.integer("Column Copy");
+        };
     }
 
     /** The value of a column of copies at a place of a resample. */

@@ -22,13 +22,11 @@ import org.redraw.engine.statistic.UndefinedException;
  * slopes' intervals, which share the risk of a miss equally.
  */
 final class StableRanks {
-    private final GroupFit fit;
     private final LinearModel model;
     private final double[] reach;
     private final double[] residuals;
 
     StableRanks(GroupFit fit) {
-        this.fit = fit;
         this.model = fit.model();
         this.reach = new double[model.rank()];
         this.residuals = model.residuals().clone();

@@ -127,7 +127,7 @@ public final class CheckedPlan implements Plan {
     }
 
     private Result stream(OnePass pass, RowSource input, Run run, Optional<Consumer<Fingerprint>> listener) {
-        OnePass.Sink sink = pass.start(run, input.rowCount());
+        OnePass.Sink sink = pass.start().open(run, input.rowCount());
         Fingerprint.Rows print = new Fingerprint.Rows(listener.isPresent() ? inputColumns : List.of());
         long batchRows = Math.max(1, (long) (BATCH_BYTES / input.bytesPerRow()));
         long left = input.rowCount();
