@@ -30,6 +30,9 @@
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>petersen.csv</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -15,7 +15,7 @@ import org.redraw.engine.table.Table;
 record Command(Analysis analysis, Settings settings) {
     /** Reads a line such as {@code bootstrap --statistic mean}. */
     static Command of(String line) {
-        String[] words = line.strip().split("\\s+");
+        String[] words = line.strip().split("\\s+", -1);
         Analysis analysis = Analyses.all().stream()
                 .filter(each -> each.command().equals(words[0]))
                 .findFirst()

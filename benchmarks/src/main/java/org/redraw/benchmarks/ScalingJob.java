@@ -101,7 +101,7 @@ record ScalingJob(String line) {
                         "rank --item c --value x1" + DRAWS,
                         "rank" + VALUES + DRAWS,
                         "cross-validation --scheme leave-one-out" + MODEL,
-                        "cross-validation --scheme bootstrap-632-plus" + MODEL + DRAWS,
+                        "cross-validation --scheme 632-plus" + MODEL + DRAWS,
                         "one-way --block c --value COLUMNS" + DRAWS,
                         "two-way --row c --column k --value COLUMNS" + DRAWS,
                         "regression-bootstrap --scheme wild" + MODEL + DRAWS,

@@ -19,6 +19,7 @@ final class TestSize implements Study {
             new Test("Sign flips", PERMUTATION + "mean"),
             new Test("Shifted, studentized", "bootstrap-test"),
             new Test("Shifted, plain", "bootstrap-test --form plain"));
+    private static final List<Population> UNEQUAL = List.of(Population.NORMAL, Population.SKEWED);
     private static final List<Test> OF_TWO = List.of(
             new Test("Permuted mean", PERMUTATION + "mean"),
             new Test("Permuted t", PERMUTATION + "t"),
@@ -51,7 +52,7 @@ final class TestSize implements Study {
                         scale,
                         random -> Population.table(population.draw(rows, random))));
             }
-            for (int factor : population.ordinal() < 2 ? List.of(1, 3) : List.of(1)) {
+            for (int factor : UNEQUAL.contains(population) ? List.of(1, 3) : List.of(1)) {
                 for (int rows : List.of(10, 30)) {
                     String label = population.label + (factor == 1 ? "" : ", sd 3 and 1");
                     two.row(row(

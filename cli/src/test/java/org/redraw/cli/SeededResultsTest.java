@@ -57,7 +57,8 @@ class SeededResultsTest {
     @ParameterizedTest
     @MethodSource("commands")
     void aSeedGivesItsRecordedResults(String command, @TempDir Path out) throws IOException {
-        Invocation.of(command + " --seed 1 --out", out.toString()).succeeded();
+        String seed = command.startsWith("summarize") ? "" : " --seed 1";
+        Invocation.of(command + seed + " --out", out.toString()).succeeded();
         List<String> actual = describe(out);
         Path copy =
                 Files.createDirectories(Path.of("target", "seeded")).resolve(Integer.toHexString(command.hashCode()));

@@ -71,7 +71,8 @@ final class Cells extends AbstractList<String> {
         page.ends = new int[page.size];
         bytes.asIntBuffer().get(page.ends);
         int start = Integer.BYTES * page.size;
-        page.characters.append(new String(bytes.array(), start, bytes.limit() - start, StandardCharsets.UTF_8));
+        page.characters.append(
+                new String(bytes.array(), bytes.arrayOffset() + start, bytes.limit() - start, StandardCharsets.UTF_8));
         return page;
     }
 

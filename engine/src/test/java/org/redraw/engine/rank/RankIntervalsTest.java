@@ -161,11 +161,11 @@ class RankIntervalsTest {
     }
 
     @Test
-    void aLaterFirstReplicateContinuesTheSameRun() {
+    void aLaterFirstReplicateContinuesTheSameRunsStatistics() {
         String options = SCHOOLS + "statistic=median ";
-        assertThat(valuesOf(rank(EXAM, options + "replicates=100").replicates(), "1", "Rank"))
+        assertThat(valuesOf(rank(EXAM, options + "replicates=100").replicates(), "1", "Value"))
                 .endsWith(valuesOf(
-                        rank(EXAM, options + "replicates=40 first-replicate=61").replicates(), "1", "Rank"));
+                        rank(EXAM, options + "replicates=40 first-replicate=61").replicates(), "1", "Value"));
     }
 
     @Test
