@@ -14,7 +14,7 @@ import org.redraw.engine.table.Table;
 
 /** The coverage of each interval of the ordinary bootstrap, and of the jackknife's. */
 final class IntervalCoverage implements Study {
-    private static final int SIMULATIONS = 1000;
+    private static final int SIMULATIONS = 4000;
     private static final int BOOTSTRAP_INTERVALS = 6;
     private static final int BCA = 4;
 

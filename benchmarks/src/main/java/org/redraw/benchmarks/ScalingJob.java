@@ -111,7 +111,7 @@ record ScalingJob(String line) {
                         "regression-jackknife --scheme delete-a-cluster --clusters c" + MODEL,
                         "residual-permutation" + MODEL + DRAWS,
                         "residual-permutation --reduce automatic" + MODEL + DRAWS,
-                        "residual-permutation --reduce stable-ranks" + MODEL + DRAWS,
+                        "residual-permutation --scheme conditional --reduce stable-ranks" + MODEL + DRAWS,
                         "resample --layout weights" + DRAWS,
                         "summarize --replicate-column number" + VALUES)
                 .map(ScalingJob::new)

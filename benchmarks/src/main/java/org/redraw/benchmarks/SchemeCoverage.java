@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The coverage of each bootstrap scheme's default interval. */
 final class SchemeCoverage implements Study {
-    private static final int SIMULATIONS = 1000;
+    private static final int SIMULATIONS = 4000;
 
     private record Case(String options, Population population, List<Integer> sizes) {}
 

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The list of studies, and the command that runs one. */
 public final class Studies {
@@ -12,10 +13,20 @@ public final class Studies {
     private Studies() {}
 
     static List<Study> all() {
+        List<Study> simulations = simulations();
+        return Stream.concat(
+                        Stream.of(
+                                new Speed(),
+                                new KernelTimes(),
+                                new Scaling(),
+                                new RankScaling(),
+                                new Evidence(simulations)),
+                        simulations.stream())
+                .toList();
+    }
+
+    private static List<Study> simulations() {
         return List.of(
-                new Speed(),
-                new KernelTimes(),
-                new Scaling(),
                 new IntervalCoverage(),
                 new SchemeCoverage(),
                 new TestSize(),
@@ -25,7 +36,6 @@ public final class Studies {
                 new TwoWaySchemes(),
                 new RankFindings(),
                 new RankCoverage(),
-                new RankScaling(),
                 new RegressionCoverage(),
                 new ReducedModelStudy(),
                 new CrossValidationCoverage());

@@ -9,6 +9,7 @@ import org.redraw.engine.columns.Selection;
 import org.redraw.engine.columns.Term;
 import org.redraw.engine.columns.Terms;
 import org.redraw.engine.diagnosis.Dependence;
+import org.redraw.engine.diagnosis.LongTail;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.diagnosis.Subject;
@@ -97,9 +98,7 @@ final class TermBootstrap {
         diagnose(subject, replicated);
         for (IntervalType type : types) {
             Notes own = notes.copy();
-            if (type == IntervalType.BASIC && !SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
-                Unsmooth.checkReflected(term.formula(), own);
-            }
+            diagnose(subject, type, own);
             double acceleration = type == IntervalType.BCA
                     ? Deletions.quick(estimate, units, stream, runner.span(REPLICATES_SHARE, 1), own)
                             .accelerationOrZero(own)
@@ -124,6 +123,20 @@ final class TermBootstrap {
         }
         notes.remark("The replicates are drawn from the quantile's exact bootstrap distribution, without resamples.");
         return Replication.by(direct.get(), job, runner);
+    }
+
+    private void diagnose(Subject subject, IntervalType type, Notes own) {
+        if (type == IntervalType.BASIC && !SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
+            Unsmooth.checkReflected(term.formula(), own);
+        }
+        if (type == IntervalType.STUDENTIZED) {
+            return;
+        }
+        if (scheme == BootstrapScheme.PARAMETRIC) {
+            SmallSample.checkFitted(subject, own);
+        } else if (!SchemeRules.hasBlocks(scheme)) {
+            LongTail.check(subject, own);
+        }
     }
 
     private void diagnose(Subject subject, Replicated replicated) {

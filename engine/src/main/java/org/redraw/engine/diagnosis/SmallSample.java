@@ -35,6 +35,14 @@ public final class SmallSample {
         checkStrata(units, notes);
     }
 
+    /** For an interval that takes a fitted family's parameters as known. */
+    public static void checkFitted(Subject subject, Notes notes) {
+        if (subject.units().smallestSample() < FEWEST_UNITS) {
+            notes.warn("Small sample: a family fitted to fewer than " + FEWEST_UNITS + " rows is itself uncertain, so"
+                    + " this interval tends to cover too little. The studentized interval allows for that.");
+        }
+    }
+
     /** For a statistic of which nothing is known. */
     public static void check(Units units, Notes notes) {
         check(units, "row", notes);

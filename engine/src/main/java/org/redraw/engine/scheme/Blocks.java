@@ -8,7 +8,7 @@ import org.redraw.engine.statistic.UndefinedException;
 
 /** Sets up the block schemes. */
 public final class Blocks {
-    private static final int FEWEST_BLOCKS = 10;
+    private static final int FEWEST_BLOCKS = 30;
 
     private Blocks() {}
 

@@ -66,6 +66,33 @@ class DiagnosisTest {
     }
 
     @Test
+    void aStronglySkewedMeanIsSentToTheStudentizedInterval() {
+        // The powers of 2 up to 2^39 have a skewness of 4.4, which asks for 194 rows.
+        Table powers = oneSample(
+                IntStream.range(0, 40).mapToDouble(power -> Math.pow(2, power)).toArray());
+        assertThat(warnings(powers, "")).contains("Strong skew", "studentized");
+        assertThat(warnings(powers, "interval=studentized")).doesNotContain("Strong skew");
+        assertThat(warnings(powers, "statistic=median")).doesNotContain("Strong skew");
+        assertThat(warnings(transformed(1, 200, z -> z > 2 ? 1 : 0), "")).doesNotContain("Strong skew");
+    }
+
+    @Test
+    void aFamilyFittedToFewRowsIsSentToTheStudentizedInterval() {
+        String options = "scheme=parametric family=gamma ";
+        assertThat(warnings(example("aircondit"), options)).contains("Small sample", "studentized");
+        assertThat(warnings(example("aircondit"), options + "interval=studentized"))
+                .doesNotContain("Small sample");
+    }
+
+    @Test
+    void aSeriesOfFewBlocksIsFlagged() {
+        assertThat(warnings(example("nile"), "columns=flow scheme=moving-block block-length=4"))
+                .contains("fewer than 30 blocks");
+        assertThat(warnings(example("nile"), "columns=flow scheme=moving-block block-length=3"))
+                .doesNotContain("Small sample");
+    }
+
+    @Test
     void aLongTailThatSuitsAMeanIsTooHeavyForASpread() {
         assertThat(count(
                         "Heavy tails",
