@@ -14,14 +14,19 @@ public final class CompleteRows {
 
     /** Leaves out the rows with a missing value in any of the columns, and counts them in the notes. */
     public static int[] of(int[] rows, List<Column> columns, Notes notes) {
-        int[] complete = rows;
+        int[] complete = rows.clone();
+        int size = complete.length;
         for (Column column : columns) {
-            complete = Arrays.stream(complete)
-                    .filter(row -> !column.isMissing(row))
-                    .toArray();
+            int kept = 0;
+            for (int place = 0; place < size; place++) {
+                if (!column.isMissing(complete[place])) {
+                    complete[kept++] = complete[place];
+                }
+            }
+            size = kept;
         }
-        count(complete.length, rows.length, notes);
-        return complete;
+        count(size, rows.length, notes);
+        return size == complete.length ? complete : Arrays.copyOf(complete, size);
     }
 
     /** Notes how many of the rows were left out, and throws {@link UndefinedException} if all were. */

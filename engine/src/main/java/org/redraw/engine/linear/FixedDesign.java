@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 public final class FixedDesign {
     private final LinearModel model;
     private final double[][] basis;
+    private final ChunkedColumns chunked;
     private final double[][] rowWeights;
 
     public FixedDesign(LinearModel model) {
@@ -16,6 +17,7 @@ public final class FixedDesign {
                         .mapToDouble(row -> model.basis(row)[axis])
                         .toArray())
                 .toArray(double[][]::new);
+        this.chunked = new ChunkedColumns(basis, model.size());
         this.rowWeights = IntStream.range(0, model.rank())
                 .mapToObj(index -> model.rowWeights(Vectors.unit(model.rank(), index)))
                 .toArray(double[][]::new);
@@ -31,6 +33,7 @@ public final class FixedDesign {
         private final double[] combined = new double[model.size()];
         private final double[] coordinates = new double[model.rank()];
         private final double[] change = new double[model.rank()];
+        private final ChunkedColumns.Worker products = chunked.newWorker();
         private boolean projected;
 
         /** To be filled before each {@link #fit}. */
@@ -40,7 +43,7 @@ public final class FixedDesign {
 
         /** The coefficients of the errors. */
         public double[] fit() {
-            Vectors.dots(basis, errors, coordinates);
+            products.dots(errors, coordinates);
             model.toCoefficients(coordinates, change);
             projected = false;
             return change;

@@ -22,8 +22,8 @@ import org.redraw.engine.table.Table;
 
 /** Reads the model of each group from one table. */
 public final class ModelReader {
-    /** The design, the basis by columns and by rows, and room for a refit. */
-    private static final int COPIES = 6;
+    /** The design, the basis by columns, rows and chunks, and room for a refit. */
+    private static final int COPIES = 7;
 
     private final Table table;
     private final Memory memory;

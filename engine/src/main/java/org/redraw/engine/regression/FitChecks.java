@@ -27,6 +27,7 @@ public final class FitChecks {
 
     private final GroupFit fit;
     private OptionalDouble varianceTest = OptionalDouble.empty();
+    private double[] sandwichResiduals = {};
 
     FitChecks(GroupFit fit) {
         this.fit = fit;
@@ -132,11 +133,13 @@ public final class FitChecks {
         if (!blindRows(weights).isEmpty() || (fit.isClustered() && visibleShare(target) < NEGLIGIBLE)) {
             return Double.NaN;
         }
-        ResidualScale scale = fit.isClustered() ? ResidualScale.RAW : ResidualScale.LEVERAGE;
         double clusters = fit.units().count();
         double factor =
                 fit.isClustered() ? clusters / (clusters - 1) * (model.size() - 1) / (model.size() - model.rank()) : 1;
-        double[] residuals = model.residuals(scale);
+        if (sandwichResiduals.length == 0) {
+            sandwichResiduals = model.residuals(fit.isClustered() ? ResidualScale.RAW : ResidualScale.LEVERAGE);
+        }
+        double[] residuals = sandwichResiduals;
         return Math.sqrt(factor) * Vectors.length(fit.units().sums(row -> weights[row] * residuals[row]));
     }
 }

@@ -1,7 +1,6 @@
 package org.redraw.engine.regressionbootstrap;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.estimand.Target;
 import org.redraw.engine.linear.Clusters;
@@ -13,6 +12,8 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.scheme.WithReplacement;
 
 /** The pairs bootstrap of rows or clusters. A replicate adds up the drawn units' cross products in the orthonormal basis. */
 final class PairDraws implements Resampling {
@@ -24,6 +25,7 @@ final class PairDraws implements Resampling {
     private final GroupFit fit;
     private final LinearModel model;
     private final Clusters units;
+    private final WithReplacement scheme;
     private final int length;
     private final double[][] table;
 
@@ -31,6 +33,7 @@ final class PairDraws implements Resampling {
         this.fit = fit;
         this.model = fit.model();
         this.units = fit.units();
+        this.scheme = new WithReplacement(Units.ofRows(0, units.count()));
         this.length = CrossProducts.length(model.rank());
         this.table = new double[(long) units.count() * length <= LARGEST_TABLE ? units.count() : 0][length];
         for (int row = 0; table.length > 0 && row < model.size(); row++) {
@@ -109,11 +112,8 @@ final class PairDraws implements Resampling {
 
         @Override
         public double[] draw(int replicate) {
-            UniformRandomProvider random = stream.generator(replicate);
             Arrays.fill(counts, 0);
-            for (int draw = 0; draw < counts.length; draw++) {
-                counts[random.nextInt(counts.length)]++;
-            }
+            scheme.count(stream.generator(replicate), counts);
             distinct = 0;
             for (int unit = 0; unit < counts.length; unit++) {
                 drawn[distinct] = unit;

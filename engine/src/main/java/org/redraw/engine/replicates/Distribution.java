@@ -8,9 +8,19 @@ public final class Distribution {
     private final int undefined;
 
     public Distribution(double[] replicates) {
-        this.sorted =
-                Arrays.stream(replicates).filter(value -> !Double.isNaN(value)).toArray();
-        Arrays.sort(sorted);
+        double[] defined = new double[replicates.length];
+        int count = 0;
+        boolean rising = true;
+        for (double value : replicates) {
+            if (!Double.isNaN(value)) {
+                rising &= count == 0 || value >= defined[count - 1];
+                defined[count++] = value;
+            }
+        }
+        this.sorted = count == defined.length ? defined : Arrays.copyOf(defined, count);
+        if (!rising) {
+            RadixSort.sort(sorted);
+        }
         this.undefined = replicates.length - sorted.length;
     }
 

@@ -1,6 +1,8 @@
 package org.redraw.engine.scheme;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -9,24 +11,29 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Draws from a range of units with replacement, in no particular order, a cache-sized block at a time.
  *
  * <p>Each block gets a Poisson number of draws, which given their total are exactly multinomial. The means are a little
- * low, and draws from the whole range make up the rest. Within a block an index is ten random bits, so one word gives six
- * with no multiplication and no rejection. Counting and adding use the same draws, each in a loop of its own, because a
+ * low, and draws from the whole range make up the rest. A block's length is a power of 2, up to 1,024, so one
+ * random word gives six indices with no multiplication and no rejection.
+ * Counting and adding use the same draws, each in a loop of its own, because a
  * call for each draw would cost more than the draw.
  */
 final class Multinomial {
     private static final int BITS = 10;
     private static final int BLOCK = 1 << BITS;
-    private static final int MASK = BLOCK - 1;
     private static final int PER_WORD = 6;
     /** With fewer draws in a block, its Poisson number costs more than the block saves. */
     private static final int FEWEST_DRAWS_PER_BLOCK = 64;
 
+    /** The Poisson total stays this many standard deviations below the draws, so that one in seven is drawn again. */
+    private static final double MARGIN = 1.1;
+
     private final int start;
     private final int size;
     private final int draws;
-    private final int blocks;
-    private final PoissonTable inBlock;
-    private final PoissonTable inRemainder;
+    private final List<Part> blocks = new ArrayList<>();
+    private final Part remainder;
+
+    /** A stretch of units, and its number of draws. */
+    private record Part(int first, int size, PoissonTable draws) {}
 
     /** Receives the draws. */
     private interface Sink {
@@ -39,15 +46,21 @@ final class Multinomial {
         this.start = start;
         this.size = size;
         this.draws = draws;
-        double perUnit = Math.max(0, draws - 2 * Math.sqrt(draws)) / size;
-        this.blocks = perUnit * BLOCK >= FEWEST_DRAWS_PER_BLOCK ? size / BLOCK : 0;
-        this.inBlock = PoissonTable.of(blocks == 0 ? 0 : perUnit * BLOCK);
-        this.inRemainder = PoissonTable.of(blocks == 0 ? 0 : perUnit * (size % BLOCK));
+        double perUnit = size < BLOCK ? 0 : Math.max(0, draws - MARGIN * Math.sqrt(draws)) / size;
+        int covered = 0;
+        for (int length = BLOCK; perUnit * length >= FEWEST_DRAWS_PER_BLOCK && length > 0; length /= 2) {
+            PoissonTable table = PoissonTable.of(perUnit * length);
+            for (; covered + length <= size; covered += length) {
+                blocks.add(new Part(start + covered, length, table));
+            }
+        }
+        this.remainder = new Part(
+                start + covered, size - covered, PoissonTable.of(covered == 0 ? 0 : perUnit * (size - covered)));
     }
 
     /** Whether the draws come block by block, so that a list of them needs shuffling. */
     boolean isBlocked() {
-        return blocks > 0;
+        return !blocks.isEmpty();
     }
 
     /** Lists the draws of a range that is not blocked. */
@@ -62,7 +75,7 @@ final class Multinomial {
         deal(random, new Sink() {
             @Override
             public void fromBlock(int block, int draws) {
-                countInBlock(random, counts, start + block * BLOCK, draws);
+                countInBlock(random, counts, blocks.get(block), draws);
             }
 
             @Override
@@ -76,8 +89,9 @@ final class Multinomial {
 
     /** Adds up the drawn units' values. Each block gets an array of its own, in which the JIT checks no index. */
     ToDoubleFunction<UniformRandomProvider> summing(double[] values) {
-        double[][] byBlock = new double[blocks][];
-        Arrays.setAll(byBlock, block -> Arrays.copyOfRange(values, start + block * BLOCK, start + (block + 1) * BLOCK));
+        double[][] byBlock = blocks.stream()
+                .map(block -> Arrays.copyOfRange(values, block.first(), block.first() + block.size()))
+                .toArray(double[][]::new);
         return random -> sum(random, values, byBlock);
     }
 
@@ -103,36 +117,41 @@ final class Multinomial {
 
     private void deal(UniformRandomProvider random, Sink sink) {
         long dealt = 0;
-        if (blocks > 0) {
-            int[] shares = new int[blocks + 1];
+        if (isBlocked()) {
+            int last = blocks.size();
+            int[] shares = new int[last + 1];
             do {
                 dealt = 0;
-                for (int block = 0; block <= blocks; block++) {
-                    shares[block] = (block < blocks ? inBlock : inRemainder).sample(random);
+                for (int block = 0; block <= last; block++) {
+                    shares[block] = (block < last ? blocks.get(block) : remainder)
+                            .draws()
+                            .sample(random);
                     dealt += shares[block];
                 }
             } while (dealt > draws);
-            for (int block = 0; block < blocks; block++) {
+            for (int block = 0; block < last; block++) {
                 sink.fromBlock(block, shares[block]);
             }
-            sink.fromRange(start + blocks * BLOCK, size % BLOCK, shares[blocks]);
+            sink.fromRange(remainder.first(), remainder.size(), shares[last]);
         }
         sink.fromRange(start, size, (int) (draws - dealt));
     }
 
-    private static void countInBlock(UniformRandomProvider random, double[] counts, int first, int draws) {
+    private static void countInBlock(UniformRandomProvider random, double[] counts, Part block, int draws) {
+        int first = block.first();
+        int mask = block.size() - 1;
         for (int words = draws / PER_WORD; words > 0; words--) {
             long word = random.nextLong();
-            counts[first + digit(word, 0)]++;
-            counts[first + digit(word, 1)]++;
-            counts[first + digit(word, 2)]++;
-            counts[first + digit(word, 3)]++;
-            counts[first + digit(word, 4)]++;
-            counts[first + digit(word, 5)]++;
+            counts[first + digit(word, 0, mask)]++;
+            counts[first + digit(word, 1, mask)]++;
+            counts[first + digit(word, 2, mask)]++;
+            counts[first + digit(word, 3, mask)]++;
+            counts[first + digit(word, 4, mask)]++;
+            counts[first + digit(word, 5, mask)]++;
         }
         long word = random.nextLong();
         for (int place = 0; place < draws % PER_WORD; place++) {
-            counts[first + digit(word, place)]++;
+            counts[first + digit(word, place, mask)]++;
         }
     }
 
@@ -152,10 +171,10 @@ final class Multinomial {
     }
 
     private static double pick(double[] block, long word, int place) {
-        return block[(int) (word >>> (BITS * place)) & (block.length - 1)];
+        return block[digit(word, place, block.length - 1)];
     }
 
-    private static int digit(long word, int place) {
-        return (int) (word >>> (BITS * place)) & MASK;
+    private static int digit(long word, int place, int mask) {
+        return (int) (word >>> (BITS * place)) & mask;
     }
 }

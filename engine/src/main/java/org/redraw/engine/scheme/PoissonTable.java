@@ -1,6 +1,5 @@
 package org.redraw.engine.scheme;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Poisson counts by inverting a table of the distribution. It is immutable, so threads share it. */
@@ -9,10 +8,16 @@ final class PoissonTable {
 
     private final int lowest;
     private final double[] cumulative;
+    /** For equal slices of the probability, where the search starts. */
+    private final int[] starts;
 
     private PoissonTable(int lowest, double[] cumulative) {
         this.lowest = lowest;
         this.cumulative = cumulative;
+        this.starts = new int[Integer.highestOneBit(2 * cumulative.length)];
+        for (int slice = 1; slice < starts.length; slice++) {
+            starts[slice] = search(starts[slice - 1], (double) slice / starts.length);
+        }
     }
 
     /** The table leaves out less probability than a double can tell from 0. */
@@ -34,7 +39,16 @@ final class PoissonTable {
     }
 
     int sample(UniformRandomProvider random) {
-        int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
-        return lowest + (found >= 0 ? found : -found - 1);
+        double probability = random.nextDouble();
+        return lowest + search(starts[(int) (probability * starts.length)], probability);
+    }
+
+    private int search(int from, double probability) {
+        double target = probability * cumulative[cumulative.length - 1];
+        int index = from;
+        while (cumulative[index] < target) {
+            index++;
+        }
+        return index;
     }
 }

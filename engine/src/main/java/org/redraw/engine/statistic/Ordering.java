@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import org.redraw.engine.replicates.RadixSort;
+
 /** The rows of a stretch of a column in rising order. Sorting again allocates nothing. */
 public final class Ordering {
     private final double[] column;
@@ -12,9 +14,14 @@ public final class Ordering {
         this.column = column;
         this.from = from;
         this.sorted = new double[to - from];
-        this.rows = new int[to - from];
         this.spare = new int[to - from];
-        sort();
+        if (RadixSort.pays(to - from)) {
+            this.rows = RadixSort.order(column, from, to);
+            gather();
+        } else {
+            this.rows = new int[to - from];
+            sort();
+        }
     }
 
     /** Ranks from 1, with ties at their mean rank. */
@@ -47,7 +54,11 @@ public final class Ordering {
             spare = rows;
             rows = merged;
         }
-        for (int rank = 0; rank < size; rank++) {
+        gather();
+    }
+
+    private void gather() {
+        for (int rank = 0; rank < rows.length; rank++) {
             sorted[rank] = column[rows[rank]];
         }
     }

@@ -45,6 +45,8 @@ import org.redraw.engine.linear.LinearModel;
 import org.redraw.engine.linear.Models;
 import org.redraw.engine.linear.Vectors;
 import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.scheme.Units;
+import org.redraw.engine.scheme.WithReplacement;
 import org.redraw.engine.table.Table;
 
 class RegressionBootstrapTest {
@@ -172,12 +174,9 @@ class RegressionBootstrapTest {
                 .mapToObj(index -> numbers(index == 0 ? "y" : "x" + index, gaussian(index, size)))
                 .toList());
         Result result = run(ANALYSIS, table, "response=y scheme=pairs replicates=2");
-        UniformRandomProvider random = RandomStream.of(1).generator(1);
-        Design drawn = Models.fit(table, "y")
-                .design()
-                .select(IntStream.generate(() -> random.nextInt(size))
-                        .limit(size)
-                        .toArray());
+        IntStream.Builder rows = IntStream.builder();
+        new WithReplacement(Units.ofRows(0, size)).map(1, RandomStream.of(1).generator(1), rows);
+        Design drawn = Models.fit(table, "y").design().select(rows.build().toArray());
         LinearModel fresh = new LinearModel(drawn, () -> {});
         double error = Vectors.lengthOfProduct(fresh.rowWeights(Vectors.unit(41, 7)), fresh.residuals());
         assertThat(replicatesOf(result, "x7", "Studentized Value")[1])

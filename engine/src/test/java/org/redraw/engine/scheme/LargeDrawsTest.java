@@ -27,7 +27,16 @@ class LargeDrawsTest {
 
     /** Rows of the first block, of the remainder, and across the borders of blocks. */
     @ParameterizedTest
-    @CsvSource({"0, 1024, 2500", "2048, 2500, 2500", "1000, 2100, 2500", "1023, 1025, 2500", "0, 1024, 400"})
+    @CsvSource({
+        "0, 1024, 2500",
+        "2048, 2500, 2500",
+        "1000, 2100, 2500",
+        "1023, 1025, 2500",
+        "0, 1024, 400",
+        "2048, 2304, 2500",
+        "2300, 2440, 2500",
+        "2499, 2500, 2500"
+    })
     void theDrawsThatFallInARangeAreBinomial(int from, int to, int draws) {
         BinomialDistribution exact = new BinomialDistribution(draws, (double) (to - from) / ROWS);
         int lowest = exact.inverseCumulativeProbability(0.005);
