@@ -99,10 +99,11 @@ final class Scaling implements Study {
             least = new Cost(Math.min(least.seconds(), seconds), Math.min(least.bytes(), (double)
                     (THREADS.getCurrentThreadAllocatedBytes() - bytes)));
             spent += seconds;
-            if (summary.column("Replicates").isMissing(0)
-                    && summary.column("Std. Error").isMissing(0)) {
+            int last = summary.rowCount() - 1;
+            if (summary.column("Replicates").isMissing(last)
+                    && summary.column("Std. Error").isMissing(last)) {
                 throw new IllegalStateException(command.analysis().command() + " gave no result: "
-                        + summary.column("Notes").text(0));
+                        + summary.column("Notes").text(last));
             }
         }
         return least;
