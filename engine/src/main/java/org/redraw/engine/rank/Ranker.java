@@ -3,6 +3,7 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.replicates.RadixOrder;
 
 /**
  * Turns one replicate's statistics into ranks, with ties broken at random. An item whose statistic is undefined takes
@@ -13,7 +14,7 @@ final class Ranker {
     static final int NO_RANK = 0;
 
     private final Baseline baseline;
-    private final CostOrder order;
+    private final RadixOrder order;
 
     /** What all threads need of the standings, as arrays. */
     static final class Baseline {
@@ -39,7 +40,7 @@ final class Ranker {
 
     Ranker(Baseline baseline) {
         this.baseline = baseline;
-        this.order = new CostOrder(baseline.costs.length);
+        this.order = new RadixOrder(baseline.costs.length);
     }
 
     void rank(double[] statistics, int[] ranks, UniformRandomProvider random) {
@@ -60,7 +61,7 @@ final class Ranker {
     }
 
     private boolean tiesWithPrevious(int position) {
-        double gap = order.cost(position) - order.cost(position - 1);
+        double gap = order.value(position) - order.value(position - 1);
         return gap <= baseline.widestTie
                 && gap <= baseline.tolerances[order.item(position)] + baseline.tolerances[order.item(position - 1)];
     }

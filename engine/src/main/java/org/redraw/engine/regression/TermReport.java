@@ -239,7 +239,7 @@ public final class TermReport {
                 new Distribution(Arrays.stream(deviations)
                         .map(each -> target.estimate() + each)
                         .toArray()),
-                List.of(new Figure.Marker("estimate", target.estimate())),
+                List.of(new Figure.Marker("Estimate", target.estimate())),
                 spans,
                 List.of()));
     }

@@ -4,6 +4,11 @@ import java.util.Arrays;
 
 /** The defined values among some replicates, in order. */
 public final class Distribution {
+    /** Outside these sizes comparing is as quick, or the working copies are too large. */
+    private static final int FEWEST_FOR_RADIX = 500;
+
+    private static final int MOST_FOR_RADIX = 1 << 20;
+
     private final double[] sorted;
     private final int undefined;
 
@@ -19,9 +24,22 @@ public final class Distribution {
         }
         this.sorted = count == defined.length ? defined : Arrays.copyOf(defined, count);
         if (!rising) {
-            RadixSort.sort(sorted);
+            sort(sorted);
         }
         this.undefined = replicates.length - sorted.length;
+    }
+
+    private static void sort(double[] values) {
+        if (values.length < FEWEST_FOR_RADIX || values.length > MOST_FOR_RADIX) {
+            Arrays.sort(values);
+            return;
+        }
+        RadixOrder order = new RadixOrder(values.length);
+        for (int index = 0; index < values.length; index++) {
+            order.set(index, values[index]);
+        }
+        order.sort();
+        Arrays.setAll(values, order::value);
     }
 
     public int size() {

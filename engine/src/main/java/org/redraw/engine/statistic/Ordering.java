@@ -1,27 +1,23 @@
 package org.redraw.engine.statistic;
 
-import org.redraw.engine.replicates.RadixSort;
+import org.jspecify.annotations.Nullable;
+import org.redraw.engine.replicates.RadixOrder;
 
-/** The rows of a stretch of a column in rising order. Sorting again allocates nothing. */
+/** The rows of a stretch of a column in rising order. Sorting again and again allocates only once. */
 public final class Ordering {
     private final double[] column;
     private final int from;
     private final double[] sorted;
-    private int[] rows;
-    private int[] spare;
+    private final int[] rows;
+    /** Kept only once the column has changed, since most never do. */
+    private @Nullable RadixOrder sorter;
 
     public Ordering(double[] column, int from, int to) {
         this.column = column;
         this.from = from;
         this.sorted = new double[to - from];
-        this.spare = new int[to - from];
-        if (RadixSort.pays(to - from)) {
-            this.rows = RadixSort.order(column, from, to);
-            gather();
-        } else {
-            this.rows = new int[to - from];
-            sort();
-        }
+        this.rows = new int[to - from];
+        sortWith(new RadixOrder(rows.length));
     }
 
     /** Ranks from 1, with ties at their mean rank. */
@@ -40,35 +36,21 @@ public final class Ordering {
         return sorted;
     }
 
-    /** A bottom-up merge sort: the JDK sorts no indices without boxing them. */
     void sort() {
-        int size = rows.length;
-        for (int rank = 0; rank < size; rank++) {
-            rows[rank] = from + rank;
+        if (sorter == null) {
+            sorter = new RadixOrder(rows.length);
         }
-        for (int width = 1; width < size; width *= 2) {
-            for (int start = 0; start < size; start += 2 * width) {
-                merge(start, Math.min(size, start + width), Math.min(size, start + 2 * width));
-            }
-            int[] merged = spare;
-            spare = rows;
-            rows = merged;
-        }
-        gather();
+        sortWith(sorter);
     }
 
-    private void gather() {
+    private void sortWith(RadixOrder order) {
+        for (int item = 0; item < rows.length; item++) {
+            order.set(item, column[from + item]);
+        }
+        order.sort();
         for (int rank = 0; rank < rows.length; rank++) {
-            sorted[rank] = column[rows[rank]];
-        }
-    }
-
-    private void merge(int start, int middle, int end) {
-        int left = start;
-        int right = middle;
-        for (int rank = start; rank < end; rank++) {
-            boolean takeLeft = left < middle && (right == end || column[rows[left]] <= column[rows[right]]);
-            spare[rank] = takeLeft ? rows[left++] : rows[right++];
+            rows[rank] = from + order.item(rank);
+            sorted[rank] = order.value(rank);
         }
     }
 

@@ -1,29 +1,35 @@
-package org.redraw.engine.rank;
+package org.redraw.engine.replicates;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Sorts items by cost, in time linear in their number. Sorting again allocates nothing. */
-final class CostOrder {
+/**
+ * Sorts items by the bits of their values, in time linear in their number. Equal values keep their order. Sorting again
+ * allocates nothing.
+ */
+public final class RadixOrder {
     private static final int MOST_FOR_INSERTION = 64;
-    private static final int DIGIT_BITS = 8;
-    private static final int DIGITS = 1 << DIGIT_BITS;
+    private static final int FEWEST_FOR_LONG_DIGITS = 4096;
 
-    private final int[] starts = new int[DIGITS];
+    private final int digitBits;
+    private final int[] starts;
     private long[] keys;
     private long[] spareKeys;
     private int[] items;
     private int[] spareItems;
 
-    CostOrder(int size) {
+    public RadixOrder(int size) {
+        this.digitBits = size < FEWEST_FOR_LONG_DIGITS ? 8 : 11;
+        this.starts = new int[size <= MOST_FOR_INSERTION ? 0 : 1 << digitBits];
         this.keys = new long[size];
         this.spareKeys = new long[size];
         this.items = new int[size];
         this.spareItems = new int[size];
     }
 
-    void set(int item, double cost) {
-        keys[item] = flipNegative(Double.doubleToRawLongBits(cost));
+    /** A negative zero becomes 0, so that the two tie. */
+    public void set(int item, double value) {
+        keys[item] = flipNegative(Double.doubleToRawLongBits(value + 0.0));
         items[item] = item;
     }
 
@@ -33,12 +39,12 @@ final class CostOrder {
     }
 
     /** Call after every item is set. */
-    void sort() {
+    public void sort() {
         if (keys.length <= MOST_FOR_INSERTION) {
             sortByInsertion();
             return;
         }
-        for (int shift = 0; shift < Long.SIZE; shift += DIGIT_BITS) {
+        for (int shift = 0; shift < Long.SIZE; shift += digitBits) {
             sortByDigit(shift);
         }
     }
@@ -67,7 +73,7 @@ final class CostOrder {
             starts[digit(key, shift)]++;
         }
         int below = 0;
-        for (int digit = 0; digit < DIGITS; digit++) {
+        for (int digit = 0; digit < starts.length; digit++) {
             int count = starts[digit];
             starts[digit] = below;
             below += count;
@@ -83,20 +89,20 @@ final class CostOrder {
         spareItems = fromItems;
     }
 
-    private static int digit(long key, int shift) {
-        return (int) ((key ^ Long.MIN_VALUE) >>> shift) & (DIGITS - 1);
+    private int digit(long key, int shift) {
+        return (int) ((key ^ Long.MIN_VALUE) >>> shift) & (starts.length - 1);
     }
 
-    int item(int position) {
+    public int item(int position) {
         return items[position];
     }
 
-    double cost(int position) {
+    public double value(int position) {
         return Double.longBitsToDouble(flipNegative(keys[position]));
     }
 
     /** Puts the items at some positions into a random order. */
-    void shuffle(int from, int to, UniformRandomProvider random) {
+    public void shuffle(int from, int to, UniformRandomProvider random) {
         for (int last = to - 1; last > from; last--) {
             int other = from + random.nextInt(last - from + 1);
             int item = items[last];
@@ -105,13 +111,13 @@ final class CostOrder {
         }
     }
 
-    /** How many items cost less than a bound. */
-    int countBelow(double bound) {
+    /** How many items lie below a bound. */
+    public int countBelow(double bound) {
         int low = 0;
         int high = keys.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (cost(middle) < bound) {
+            if (value(middle) < bound) {
                 low = middle + 1;
             } else {
                 high = middle;
