@@ -1,6 +1,8 @@
 package org.redraw.engine.rank;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.RankStatistic;
@@ -103,6 +105,16 @@ record Criterion(RankStatistic statistic, Optional<Formula> formula, int knots) 
                     "The geometric mean needs values above 0.");
         }
         return panel.with(CompleteRows.numbers(panel.table(), column, panel.rows()));
+    }
+
+    /** The statistic of a resample. A mean reads the column in place, since a copy would cost more than many draws. */
+    ToDoubleFunction<DrawnRows> onResamples(Column column, Panel panel) {
+        if (statistic != RankStatistic.MEAN) {
+            return bind(read(column, panel))::of;
+        }
+        int[] rows = panel.rows();
+        IntToDoubleFunction inPlace = place -> column.number(rows[place]);
+        return resample -> MeanMeasure.mean(inPlace, resample);
     }
 
     Measure bind(Values values) {

@@ -1,5 +1,6 @@
 package org.redraw.engine.rank;
 
+import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.Values;
@@ -14,15 +15,19 @@ record MeanMeasure(Formula formula, Values values) implements Measure {
     @Override
     public double of(DrawnRows resample) {
         double[] x = values.x();
+        return mean(row -> x[row], resample);
+    }
+
+    static double mean(IntToDoubleFunction x, DrawnRows resample) {
         int[] rows = resample.rows();
         int size = resample.size();
-        double origin = x[rows[0]];
+        double origin = x.applyAsDouble(rows[0]);
         // Two sums, so that an addition need not wait for the one before.
         double odd = 0;
         double even = 0;
         for (int i = size % 2; i < size; i += 2) {
-            odd += x[rows[i]] - origin;
-            even += x[rows[i + 1]] - origin;
+            odd += x.applyAsDouble(rows[i]) - origin;
+            even += x.applyAsDouble(rows[i + 1]) - origin;
         }
         double sum = odd + even;
         return sum == 0 ? origin : (origin * size + sum) / size;

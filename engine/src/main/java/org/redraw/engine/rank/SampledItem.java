@@ -57,11 +57,11 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
     @Override
     public ToDoubleFunction<UniformRandomProvider> resampler(double fraction) {
         Panel own = panel.completeIn(column, new Notes());
-        Measure measure = criterion.bind(criterion.read(column, own));
+        ToDoubleFunction<DrawnRows> measure = criterion.onResamples(column, own);
         DrawnRows resample = synchronous && own.rows().length < panel.rows().length
                 ? new DrawnRows(pools(panel), fraction, panel.placesIn(column))
                 : new DrawnRows(pools(own), fraction, null);
-        return random -> resample.draw(random).size() == 0 ? Double.NaN : measure.of(resample);
+        return random -> resample.draw(random).size() == 0 ? Double.NaN : measure.applyAsDouble(resample);
     }
 
     @Override
