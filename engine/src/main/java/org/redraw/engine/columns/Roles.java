@@ -75,7 +75,10 @@ public final class Roles {
                     .filter(other -> other.strip().equalsIgnoreCase(name.strip()))
                     .findFirst()
                     .map(other -> "Did you mean '" + other + "'?")
-                    .orElse("Choose from " + Notes.some(spec.names()) + ".");
+                    .orElse(
+                            spec.names().isEmpty()
+                                    ? "It has no columns."
+                                    : "Choose from " + Notes.some(spec.names()) + ".");
             throw new InputException(
                     "Option " + option + " names the column '" + name + "', which the table does not have. " + way);
         }

@@ -33,6 +33,9 @@ public record Replicated(
     /** Throws {@link UndefinedException} if the replicates are too few, or the population has no value. */
     public static Replicated of(Anchor estimate, Scaling scaling, Replication replication, double population) {
         Distribution raw = new Distribution(replication.values());
+        if (replication.values().length == 0) {
+            throw new UndefinedException("There is an estimate, but no replicate.");
+        }
         if (raw.size() < 2) {
             throw new UndefinedException(
                     "The statistic is undefined in " + raw.undefined() + " of " + replication.values().length

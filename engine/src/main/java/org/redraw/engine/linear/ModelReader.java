@@ -50,7 +50,7 @@ public final class ModelReader {
             throw new UndefinedException("The model is empty: it has no intercept, and every predictor is 0.");
         }
         if (fit.size() <= fit.rank()) {
-            throw new UndefinedException("The model has as many coefficients as rows (" + fit.size()
+            throw new UndefinedException("The model has at least as many coefficients as rows (" + fit.size()
                     + "), so it fits them exactly and leaves no residual. Use fewer predictors or more rows.");
         }
         if (!fit.aliased().isEmpty()) {

@@ -14,6 +14,7 @@ import static org.redraw.engine.testing.Tables.table;
 import static org.redraw.engine.testing.Tables.texts;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,8 +23,10 @@ import org.redraw.engine.Host;
 import org.redraw.engine.Result;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.permutation.PermutationTest;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
 
 class SummarizeReplicatesTest {
     private static Result summarize(Analysis analysis, Table table, String... options) {
@@ -63,6 +66,21 @@ class SummarizeReplicatesTest {
         assertThat(number(result, "Upper")).isCloseTo(upper, within(1e-8));
         assertThat(number(result, "Replicates")).isEqualTo(999);
         assertThat(text(result, "Seed")).isEmpty();
+    }
+
+    @Test
+    void anEstimateAloneIsSaidToLackReplicates() {
+        Result result = summarize(table(numbers("t", 4), numbers("n", 0)), "replicate-column=n");
+
+        assertThat(text(result, "Notes")).contains("no replicate");
+    }
+
+    @Test
+    void aTableWithoutColumnsOffersNoneToChooseFrom() {
+        Settings settings = Settings.defaults().withText(SummaryOptions.COLUMNS, "t");
+
+        assertThatThrownBy(() -> new SummarizeReplicates().plan(new TableSpec(List.of()), settings))
+                .hasMessageEndingWith("It has no columns.");
     }
 
     @Test
