@@ -16,7 +16,11 @@ public final class ColumnTypes {
     /** Empty for a type such as a list or an image, whose cells are neither numbers nor labels. */
     public static Optional<ColumnType> of(DataColumnSpec column) {
         DataType type = column.getType();
-        // Booleans come first: KNIME also counts them as numbers, but in a CSV file they are the words true and false.
+        // KNIME's type for a column without any value is compatible with all others.
+        if (type.isCompatible(BooleanValue.class) && type.isCompatible(StringValue.class)) {
+            return Optional.of(ColumnType.NUMBER);
+        }
+        // Booleans come next: KNIME also counts them as numbers, but in a CSV file they are the words true and false.
         if (type.isCompatible(BooleanValue.class)) {
             return Optional.of(ColumnType.TEXT);
         }
@@ -31,6 +35,10 @@ public final class ColumnTypes {
 
     public static boolean isReadable(DataColumnSpec column) {
         return of(column).isPresent();
+    }
+
+    public static boolean isBoolean(DataColumnSpec column) {
+        return column.getType().isCompatible(BooleanValue.class) && !isNumeric(column);
     }
 
     public static boolean isNumeric(DataColumnSpec column) {

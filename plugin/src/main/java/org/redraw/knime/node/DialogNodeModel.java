@@ -73,7 +73,8 @@ public abstract class DialogNodeModel extends NodeModel {
         try {
             return specs(inputs[0], further(inputs), () -> settings(inputs[0]));
         } catch (InputException refusal) {
-            throw invalid(refusal);
+            throw new InvalidSettingsException(
+                    InputTables.inKnimesWords(String.valueOf(refusal.getMessage()), inputs[0]), refusal);
         }
     }
 

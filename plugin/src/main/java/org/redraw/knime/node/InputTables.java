@@ -34,6 +34,20 @@ public final class InputTables {
         }
     }
 
+    /** The engine calls every column text that has no numbers. This names such a column as KNIME's user knows it. */
+    static String inKnimesWords(String complaint, DataTableSpec spec) {
+        String reworded = complaint;
+        for (DataColumnSpec column : spec.stream().toList()) {
+            String name = "'" + column.getName() + "' ";
+            if (ColumnTypes.isBoolean(column)) {
+                reworded = reworded.replace(name + "is text", name + "is Boolean");
+            } else if (!ColumnTypes.isReadable(column)) {
+                reworded = reworded.replace(name + "is text", name + "holds neither numbers nor text");
+            }
+        }
+        return reworded;
+    }
+
     /** Loads the named columns and the row IDs, if they fit in memory. */
     public static Table read(BufferedDataTable table, List<String> names, Stage stage) {
         return whole(rows(table, names, stage), stage);

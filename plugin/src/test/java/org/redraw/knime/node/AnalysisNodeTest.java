@@ -154,6 +154,25 @@ class AnalysisNodeTest {
     }
 
     @Test
+    void aRefusalDoesNotCallBooleansOrListsText() throws Exception {
+        set("x", Map.of("statistic", new String[] {"pearson"}, "with", "y"));
+
+        assertRefusal(Tables.of(column("x", true), column("y", 1.0)), "'x' is Boolean, but");
+        assertRefusal(Tables.of(column("x", 1.0), column("y", List.of())), "'y' holds neither numbers nor text");
+        assertRefusal(Tables.of(column("x", "text"), column("y", 1.0), column("z", true)), "'x' is text, but");
+    }
+
+    @Test
+    void aColumnWithoutValuesOrTypeDoesNotSinkTheOthers() throws Exception {
+        node.load(Map.of("columns", new ColumnFilter(new String[] {"x", "empty"})));
+
+        BufferedDataTable summary =
+                summary(Tables.of(column("x", 1.0, 2.0, 6.0), column("empty", Tables.UNKNOWN, null, null)));
+
+        assertThat(values(summary, "Estimate")).containsExactly(3.0, null);
+    }
+
+    @Test
     void anEmptyFilterIsRefusedAndNotReadAsAllColumns() throws Exception {
         node.load(Map.of());
 

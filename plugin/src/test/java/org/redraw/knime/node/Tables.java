@@ -12,6 +12,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
+import org.knime.core.data.StringValue;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.LongCell;
@@ -32,6 +33,9 @@ public final class Tables {
                     .createSpec();
         }
     }
+
+    /** The first value of a column that has KNIME's type for columns without any value. */
+    public static final Object UNKNOWN = new UnknownCell();
 
     public static Cells column(String name, Object... values) {
         return new Cells(name, Arrays.asList(values));
@@ -82,6 +86,9 @@ public final class Tables {
     }
 
     private static DataCell cell(Object value) {
+        if (value instanceof DataCell cell) {
+            return cell;
+        }
         if (value instanceof Double real) {
             return new DoubleCell(real);
         }
@@ -95,6 +102,23 @@ public final class Tables {
             return new StringCell(text);
         }
         return value == null ? DataType.getMissingCell() : new DataCell() {};
+    }
+
+    private static final class UnknownCell extends DataCell implements BooleanValue, StringValue {
+        @Override
+        public boolean isMissing() {
+            return true;
+        }
+
+        @Override
+        public boolean getBooleanValue() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public String getStringValue() {
+            throw new UnsupportedOperationException();
+        }
     }
 
     /** Like KNIME's Boolean cell, it also passes for a number. */
