@@ -33,6 +33,9 @@ public final class TableRows implements RowSource, AutoCloseable {
     /** A short string of its own, and the reference to it. */
     private static final int STRING_BYTES = 64;
 
+    /** What drawing resamples holds for each row: its number, count and copy, in several arrays. */
+    private static final int DRAWING_BYTES = 64;
+
     private final BufferedDataTable table;
     private final Stage stage;
     private final Detail detail;
@@ -41,7 +44,7 @@ public final class TableRows implements RowSource, AutoCloseable {
 
     enum Detail {
         WITH_IDS,
-        /** Equal texts are shared, and an ID is looked up when a message needs it. It is loaded all at once. */
+        /** For drawing rows. Equal texts are shared, and an ID is looked up when a message needs it. */
         KEYS
     }
 
@@ -65,13 +68,14 @@ public final class TableRows implements RowSource, AutoCloseable {
 
     @Override
     public double bytesPerRow() {
-        long strings = detail == Detail.KEYS
-                ? 0
-                : 1
-                        + columns()
-                                .filter(column -> InputTables.typeOf(column) == ColumnType.TEXT)
-                                .count();
-        return (double) Double.BYTES * sources.length + STRING_BYTES * strings;
+        double cells = (double) Double.BYTES * sources.length;
+        if (detail == Detail.KEYS) {
+            return cells + DRAWING_BYTES;
+        }
+        long texts = columns()
+                .filter(column -> InputTables.typeOf(column) == ColumnType.TEXT)
+                .count();
+        return cells + STRING_BYTES * (texts + 1.0);
     }
 
     private Stream<DataColumnSpec> columns() {

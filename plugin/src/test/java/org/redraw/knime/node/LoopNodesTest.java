@@ -1,6 +1,7 @@
 package org.redraw.knime.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -71,6 +72,29 @@ class LoopNodesTest {
             assertThat(Tables.number(summary, column))
                     .as(column)
                     .isCloseTo(Tables.number(expected, column), within(1e-10));
+        }
+    }
+
+    @Test
+    void drawingRowsIsRefusedInTooSmallAHeapEvenWithoutKeyColumns() {
+        Host cramped = new Host() {
+            @Override
+            public int threads() {
+                return 1;
+            }
+
+            @Override
+            public void execute(Runnable task) {}
+
+            @Override
+            public long heap() {
+                return 100;
+            }
+        };
+
+        try (TableRows keys =
+                new TableRows(DATA, List.of(), new Stage(new ExecutionContext(), 0, 1), TableRows.Detail.KEYS)) {
+            assertThatThrownBy(() -> keys.whole(cramped)).hasMessageContaining("memory for a table of 6 rows");
         }
     }
 
