@@ -28,7 +28,7 @@ bca <- function(statistic, influence) function(cores) {
 report("mean", "boot", bca(function(x, rows) sum(x[rows]) / length(rows), data$x - mean(data$x)))
 
 report("permutation", "coin", function(cores) {
-  draws <- approximate(nresample = 9999, parallel = "multicore", ncpus = cores)
+  draws <- approximate(nresample = 9999, parallel = if (cores > 1) "multicore" else "no", ncpus = cores)
   pvalue(oneway_test(x ~ factor(g), data, distribution = draws, alternative = "less"))[[1]]
 })
 

@@ -1,21 +1,24 @@
 package org.redraw.benchmarks;
 
 import java.io.PrintStream;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.redraw.engine.Host;
 import org.redraw.engine.choice.RankScheme;
+import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.rank.RankIntervals;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
 /**
- * Times rank intervals on wide tables against a bare loop that only draws and adds. It counts the whole process's
- * processor time, garbage collection included. Scale 10 reaches a million columns, and needs a heap of 16 GB.
+ * Times rank intervals on wide tables against a bare loop that only draws and adds. Scale 10 reaches a million
+ * columns, and needs a heap of 16 GB.
  */
 final class RankScaling implements Study {
     private static final int ROWS = 1000;
@@ -35,13 +38,13 @@ final class RankScaling implements Study {
     @Override
     public void run(Scale scale, PrintStream out) {
         out.println("n = " + ROWS + ", m = " + DRAWN + ", " + REPLICATES
-                + " replicates, independent, one thread; processor seconds.\n");
-        MarkdownTable table = new MarkdownTable("Columns", "Bare loop", "Rank Intervals", "Ratio");
+                + " replicates, independent; seconds. The bare loop has one thread.\n");
+        MarkdownTable table = new MarkdownTable("Columns", "Bare loop", "One thread", "Ratio", "Two threads", "Ratio");
         // The first round only warms the compiler.
         time(scale.of(3000));
-        for (int columns : List.of(scale.of(10_000), scale.of(30_000), scale.of(100_000))) {
+        for (int columns : List.of(scale.of(10_000), scale.of(100_000))) {
             double[] seconds = time(columns);
-            table.row(columns, seconds[0], seconds[1], seconds[1] / seconds[0]);
+            table.row(columns, seconds[0], seconds[1], seconds[1] / seconds[0], seconds[2], seconds[2] / seconds[0]);
         }
         table.print(out);
     }
@@ -59,17 +62,28 @@ final class RankScaling implements Study {
                 .toList());
         Settings settings = SimulatedRanking.settings(
                 RankScheme.INDEPENDENT, Double.toString((double) DRAWN / ROWS), REPLICATES, 100);
-        double start = processorSeconds();
-        double sum = Arrays.stream(data)
-                .mapToDouble(column -> drawAndAdd(column, random.nextLong()))
-                .sum();
-        double middle = processorSeconds();
-        Table summary = SimulatedRanking.rank(table, settings, random).summary();
-        double end = processorSeconds();
-        if (!(sum > 0) || summary.column("Resample Size").number(0) != DRAWN) {
+        // Otherwise the first timing would pay for moving the new data to the old generation.
+        System.gc();
+        double bare = Stopwatch.seconds(() -> require(Arrays.stream(data)
+                        .mapToDouble(column -> drawAndAdd(column, random.nextLong()))
+                        .sum()
+                > 0));
+        return new double[] {bare, rank(table, settings, 1), rank(table, settings, 2)};
+    }
+
+    private static double rank(Table table, Settings settings, int threads) {
+        return Stopwatch.seconds(() -> require(new RankIntervals()
+                        .run(table, settings.with(RunOptions.SEED, Optional.of(1L)), Host.withThreads(threads))
+                        .summary()
+                        .column("Resample Size")
+                        .number(0)
+                == DRAWN));
+    }
+
+    private static void require(boolean sameWork) {
+        if (!sameWork) {
             throw new IllegalStateException("The two loops did not do the same work.");
         }
-        return new double[] {middle - start, end - middle};
     }
 
     private static double drawAndAdd(double[] column, long seed) {
@@ -79,10 +93,5 @@ final class RankScaling implements Study {
             sum += column[random.nextInt(column.length)];
         }
         return sum;
-    }
-
-    private static double processorSeconds() {
-        Duration used = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-        return used.toNanos() / 1e9;
     }
 }

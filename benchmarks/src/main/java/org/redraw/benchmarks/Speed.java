@@ -13,7 +13,8 @@ import org.redraw.engine.table.Table;
 
 /** Redraw beside R and SciPy, on the same data in one run. */
 final class Speed implements Study {
-    private static final double WARM_SECONDS = 4;
+    private static final double TURN_SECONDS = 1;
+    private static final int TURNS = 6;
     private static final int PEER_ROUNDS = 2;
 
     private record Peer(SpeedJob job, String name, double seconds, double result) {
@@ -51,8 +52,13 @@ final class Speed implements Study {
                 "Peer's result",
                 "Redraw's");
         for (SpeedJob job : SpeedJob.values()) {
-            double two = Stopwatch.least(WARM_SECONDS * scale.factor(), () -> job.run(table, 2));
-            double one = Stopwatch.least(WARM_SECONDS * scale.factor(), () -> job.run(table, 1));
+            double two = Double.POSITIVE_INFINITY;
+            double one = Double.POSITIVE_INFINITY;
+            // Taking turns gives both the same share of the compiler's work and of the machine's slow spells.
+            for (int turn = 0; turn < scale.of(TURNS); turn++) {
+                two = Math.min(two, Stopwatch.least(TURN_SECONDS, () -> job.run(table, 2)));
+                one = Math.min(one, Stopwatch.least(TURN_SECONDS, () -> job.run(table, 1)));
+            }
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
             double cold = Stopwatch.least(

@@ -19,8 +19,16 @@ public final class FixedDesign {
                 .toArray(double[][]::new);
         this.chunked = new ChunkedColumns(basis, model.size());
         this.rowWeights = IntStream.range(0, model.rank())
-                .mapToObj(index -> model.rowWeights(Vectors.unit(model.rank(), index)))
+                .mapToObj(index -> combine(model.direction(Vectors.unit(model.rank(), index))))
                 .toArray(double[][]::new);
+    }
+
+    private double[] combine(double[] direction) {
+        double[] combined = new double[model.size()];
+        for (int axis = 0; axis < basis.length; axis++) {
+            Vectors.add(combined, direction[axis], basis[axis]);
+        }
+        return combined;
     }
 
     public Worker newWorker() {

@@ -24,6 +24,7 @@ public final class LinearModel {
     private final double[] leverages;
     private final double logDeterminant;
     private final double rounding;
+    private final double sigma;
 
     public LinearModel(Design design, Runnable checkCancelled) {
         this.design = design;
@@ -38,6 +39,7 @@ public final class LinearModel {
         if (Vectors.length(residuals) <= rounding) {
             Arrays.fill(residuals, 0);
         }
+        this.sigma = Vectors.length(residuals) / Math.sqrt(roots.length - kept.length);
         this.basis = IntStream.range(0, roots.length).mapToObj(qr::basisRow).toArray(double[][]::new);
         this.leverages = Arrays.stream(basis)
                 .mapToDouble(row -> Math.min(1, Vectors.dot(row, row)))
@@ -118,7 +120,7 @@ public final class LinearModel {
 
     /** The classical estimate of the errors' standard deviation. */
     public double sigma() {
-        return Vectors.length(residuals) / Math.sqrt(size() - rank());
+        return sigma;
     }
 
     public double leverage(int row) {

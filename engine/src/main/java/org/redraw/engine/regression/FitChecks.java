@@ -64,7 +64,7 @@ public final class FitChecks {
 
     /** For a method that takes each row's variance from that row's residual. */
     public void requireOwnResiduals(Target target) {
-        List<String> rows = blindRows(fit.model().rowWeights(target.gradient()));
+        List<String> rows = blindRows(target);
         if (!rows.isEmpty()) {
             throw new UndefinedException(
                     "The term rests on " + Notes.some(rows) + " with leverage 1, where the residual is"
@@ -73,7 +73,11 @@ public final class FitChecks {
         }
     }
 
-    private List<String> blindRows(double[] rowWeights) {
+    private List<String> blindRows(Target target) {
+        if (IntStream.range(0, fit.model().size()).noneMatch(fit.model()::hasFullLeverage)) {
+            return List.of();
+        }
+        double[] rowWeights = fit.model().rowWeights(target.gradient());
         double noise = NEGLIGIBLE * Vectors.length(rowWeights);
         return IntStream.range(0, rowWeights.length)
                 .filter(row -> fit.model().hasFullLeverage(row) && Math.abs(rowWeights[row]) > noise)
@@ -130,7 +134,7 @@ public final class FitChecks {
     double sandwichError(Target target) {
         LinearModel model = fit.model();
         double[] weights = model.rowWeights(target.gradient());
-        if (!blindRows(weights).isEmpty() || (fit.isClustered() && visibleShare(target) < NEGLIGIBLE)) {
+        if (!blindRows(target).isEmpty() || (fit.isClustered() && visibleShare(target) < NEGLIGIBLE)) {
             return Double.NaN;
         }
         double clusters = fit.units().count();
