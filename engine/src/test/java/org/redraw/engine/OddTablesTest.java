@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,6 +42,8 @@ class OddTablesTest {
             "jackknife columns=Value statistic=sd group=Group",
             "jackknife columns=Value scheme=delete-d",
             "permutation-test columns=Value samples=Group enumerate=never",
+            "permutation-test columns=Value",
+            "permutation-test columns=Value samples=Term statistic=f",
             "permutation-test columns=Value with=Estimate statistic=pearson",
             "bootstrap-test columns=Value samples=Group",
             "cross-validation response=Value predictors=Estimate,Group",
@@ -163,5 +166,35 @@ class OddTablesTest {
                 }
             }
         }
+    }
+
+    /** A power of 2 changes no digit, so a result has to scale with it or be missing, where squares leave the range. */
+    @ParameterizedTest
+    @MethodSource("commands")
+    void extremeUnitsGiveTheSameResultOrNone(String listed) {
+        // A ranked mean's standard error changes its method in such units; a median's is always resampled.
+        String command = listed.startsWith("rank") ? listed + " statistic=median" : listed;
+        Table plain = analyse(command, tableOf(ROWS, OddTablesTest::ordinary, row -> true))
+                .summary();
+        SoftAssertions softly = new SoftAssertions();
+        for (int exponent : new int[] {-1000, -600, -530, -300, 300, 508, 600, 1018}) {
+            Result scaled = analyse(command, tableOf(ROWS, row -> Math.scalb(ordinary(row), exponent), row -> true));
+            assertExplained(scaled, "2^" + exponent);
+            for (int row = 0; row < scaled.summary().rowCount(); row++) {
+                for (String column : List.of("Std. Error", "P-Value")) {
+                    double actual = number(scaled, column, row);
+                    double expected = plain.column(column).number(row);
+                    boolean same = IntStream.rangeClosed(0, 2)
+                            .anyMatch(power ->
+                                    Math.abs(Math.scalb(actual, -power * exponent) - expected) <= 1e-6 * expected);
+                    softly.assertThat(same || Double.isNaN(actual))
+                            .as(
+                                    "%s: %s in row %d at 2^%d is %s, from %s",
+                                    command, column, row, exponent, actual, expected)
+                            .isTrue();
+                }
+            }
+        }
+        softly.assertAll();
     }
 }

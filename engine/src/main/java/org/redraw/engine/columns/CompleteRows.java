@@ -10,6 +10,11 @@ import org.redraw.engine.table.Table;
 
 /** Picks the rows that an analysis can use. */
 public final class CompleteRows {
+    /** Leaves room for the sum of a billion values. */
+    private static final double LARGEST = 1e295;
+    /** Leaves room for sums of squares, and their inverses. */
+    private static final double LARGEST_TO_SQUARE = 1e140;
+
     private CompleteRows() {}
 
     /** Leaves out the rows with a missing value in any of the columns, and counts them in the notes. */
@@ -39,16 +44,38 @@ public final class CompleteRows {
         }
     }
 
-    /** A column's numbers in these rows, which have to be finite. */
+    /** A column's numbers in these rows, which have to be finite, and small enough to add up. */
     public static double[] numbers(Table table, Column column, int[] rows) {
         double[] numbers = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             numbers[i] = column.number(rows[i]);
-            if (!Double.isFinite(numbers[i])) {
+            if (!isSummable(numbers[i])) {
                 require(table, column, rows, Double::isFinite, "Remove the row, or make the value missing.");
+                require(
+                        table,
+                        column,
+                        rows,
+                        CompleteRows::isSummable,
+                        "That is too large to compute with. Divide the column by a constant.");
             }
         }
         return numbers;
+    }
+
+    public static boolean isSummable(double value) {
+        return Math.abs(value) <= LARGEST;
+    }
+
+    /** For methods that square values as they are, and would return a wrong number where squares overflow or vanish. */
+    public static void requireSquarable(String column, double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        if (largest > LARGEST_TO_SQUARE || (largest > 0 && largest < 1 / LARGEST_TO_SQUARE)) {
+            throw new UndefinedException("The values of '" + column + "' are too " + (largest > 1 ? "large" : "small")
+                    + " to square. Rescale the column.");
+        }
     }
 
     public static void require(Table table, Column column, int[] rows, DoublePredicate valid, String explanation) {

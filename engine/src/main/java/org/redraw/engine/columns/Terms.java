@@ -100,6 +100,14 @@ public final class Terms {
 
     /** The term's data; throws {@link UndefinedException} if there are none to use. */
     public Sample extract(Term term, Notes notes) {
+        Sample sample = read(term, notes);
+        if (term.formula().is(Statistic.Trait.TEST_ONLY) && !term.formula().is(Statistic.Trait.RESISTANT)) {
+            CompleteRows.requireSquarable(term.column(), sample.values().x());
+        }
+        return sample;
+    }
+
+    private Sample read(Term term, Notes notes) {
         List<Column> needed = Stream.of(
                         Optional.of(term.column()),
                         selection.with(),

@@ -3,6 +3,7 @@ package org.redraw.engine.inference;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.redraw.engine.columns.CompleteRows;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.result.Heading;
@@ -39,6 +40,9 @@ public record Outcome(
         // The data's scale is unknown here, so the replicates' spread stands in for it.
         Distribution finite = new Distribution(
                 Arrays.stream(series.values()).filter(Double::isFinite).toArray());
+        if (finite.size() > 0 && !CompleteRows.isSummable(finite.max() - finite.min())) {
+            throw new UndefinedException("The replicates are too large to compute with. Divide them by a constant.");
+        }
         double spread = finite.size() == 0 ? 0 : finite.quantile(0.9) - finite.quantile(0.1);
         return new Replicated.Anchor(estimate, SHARE_OF_SPREAD * spread + rounding(estimate));
     }

@@ -123,11 +123,13 @@ public final class ModelReader {
                 () -> new Memory.Need(
                         "a model of " + rows.length + " rows and " + names.size() + " coefficients",
                         "Remove factors with many levels from option " + ModelOptions.PREDICTORS));
+        double[] response = numbers(model.response(), rows);
+        CompleteRows.requireSquarable(model.response(), response);
         return new Design(
                 names,
                 columns.stream().map(Supplier::get).toList(),
                 model.intercept(),
-                numbers(model.response(), rows),
+                response,
                 model.weights().map(name -> numbers(name, rows)).orElse(ones),
                 rows);
     }
