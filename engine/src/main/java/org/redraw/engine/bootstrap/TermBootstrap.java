@@ -96,9 +96,15 @@ final class TermBootstrap {
                 replication,
                 recipe.scheme().populationValue(estimate));
         diagnose(subject, replicated);
+        Notes unlessStudentized = unlessStudentized(subject);
         for (IntervalType type : types) {
             Notes own = notes.copy();
-            diagnose(subject, type, own);
+            if (type == IntervalType.BASIC && !SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
+                Unsmooth.checkReflected(term.formula(), own);
+            }
+            if (type != IntervalType.STUDENTIZED) {
+                own.addAll(unlessStudentized);
+            }
             double acceleration = type == IntervalType.BCA
                     ? Deletions.quick(estimate, units, stream, runner.span(REPLICATES_SHARE, 1), own)
                             .accelerationOrZero(own)
@@ -125,18 +131,15 @@ final class TermBootstrap {
         return Replication.by(direct.get(), job, runner);
     }
 
-    private void diagnose(Subject subject, IntervalType type, Notes own) {
-        if (type == IntervalType.BASIC && !SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
-            Unsmooth.checkReflected(term.formula(), own);
-        }
-        if (type == IntervalType.STUDENTIZED) {
-            return;
-        }
+    /** The warnings that studentizing would answer. */
+    private Notes unlessStudentized(Subject subject) {
+        Notes warnings = new Notes();
         if (scheme == BootstrapScheme.PARAMETRIC) {
-            SmallSample.checkFitted(subject, own);
+            SmallSample.checkFitted(subject, warnings);
         } else if (!SchemeRules.hasBlocks(scheme)) {
-            LongTail.check(subject, own);
+            LongTail.check(subject, warnings);
         }
+        return warnings;
     }
 
     private void diagnose(Subject subject, Replicated replicated) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.Values;
 
 /** A mean of values so skewed for their number that only the studentized interval comes near its level. */
 public final class LongTail {
@@ -26,14 +27,11 @@ public final class LongTail {
         if (Arrays.stream(x).allMatch(value -> value == values.getMin() || value == values.getMax())) {
             return;
         }
-        double squares = 0;
-        double cubes = 0;
-        for (double value : x) {
-            double deviation = (value - values.getAverage()) / (values.getMax() - values.getMin());
-            squares += deviation * deviation;
-            cubes += deviation * deviation * deviation;
-        }
-        double squaredSkewness = x.length * cubes * cubes / Math.pow(squares, 3);
+        double skewness = subject.formula()
+                .of(Statistic.SKEWNESS)
+                .bind(subject.sample().values())
+                .evaluate(Values.ones(x.length));
+        double squaredSkewness = skewness * skewness;
         if (x.length < ROWS_PER_SQUARED_SKEWNESS * squaredSkewness
                 && squaredSkewness > CHANCE_ERRORS * CHANCE_ERRORS * 6 / x.length) {
             notes.warn("Strong skew: for so few rows the values have a long tail on one side, so this interval tends to"

@@ -84,7 +84,7 @@ sealed interface Expression {
                     .flatMap(first -> right.fraction(rank).flatMap(second -> switch (operator) {
                         case PLUS -> first.plus(second);
                         case TIMES -> first.times(second);
-                        case OVER -> first.dividedBy(second);
+                        case OVER -> first.times(second.inverse());
                         case POWER ->
                             first.isConstant() && second.isConstant()
                                     ? new Constant(value(new double[rank])).fraction(rank)

@@ -23,10 +23,8 @@ record Fraction(LinearForm numerator, LinearForm denominator) {
         return numerator.times(other.numerator).flatMap(product -> over(product, other));
     }
 
-    Optional<Fraction> dividedBy(Fraction other) {
-        return numerator
-                .times(other.denominator)
-                .flatMap(top -> denominator.times(other.numerator).map(bottom -> new Fraction(top, bottom)));
+    Fraction inverse() {
+        return new Fraction(/* numerator= */ denominator, /* denominator= */ numerator);
     }
 
     private Optional<Fraction> over(LinearForm top, Fraction other) {

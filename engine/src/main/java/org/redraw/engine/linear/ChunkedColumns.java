@@ -1,6 +1,7 @@
 package org.redraw.engine.linear;
 
 import java.util.Arrays;
+import org.redraw.engine.statistic.Values;
 
 /**
  * Columns cut into short arrays. The JIT vectorises no sum of doubles, and no loop with an offset, but it does vectorise
@@ -41,11 +42,7 @@ final class ChunkedColumns {
     final class Worker {
         private final double[][] pieces = new double[chunkCount][length];
         private final double[] sums = new double[length];
-        private final double[] ones = new double[length];
-
-        private Worker() {
-            Arrays.fill(ones, 1);
-        }
+        private final double[] ones = Values.ones(length);
 
         /** The product of each column with a vector. */
         void dots(double[] vector, double[] products) {

@@ -11,10 +11,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Draws from a range of units with replacement, in no particular order, a cache-sized block at a time.
  *
  * <p>Each block gets a Poisson number of draws, which given their total are exactly multinomial. The means are a little
- * low, and draws from the whole range make up the rest. A block's length is a power of 2, up to 1,024, so one
- * random word gives six indices with no multiplication and no rejection.
- * Counting and adding use the same draws, each in a loop of its own, because a
- * call for each draw would cost more than the draw.
+ * low, and draws from the whole range make up the rest. A block's length is a power of 2, up to 1,024, so one random
+ * word gives six indices with no multiplication and no rejection. Counting and adding use the same draws, each in a loop
+ * of its own, because a call for each draw would cost more than the draw.
  */
 final class Multinomial {
     private static final int BITS = 10;
@@ -48,7 +47,7 @@ final class Multinomial {
         this.draws = draws;
         double perUnit = size < BLOCK ? 0 : Math.max(0, draws - MARGIN * Math.sqrt(draws)) / size;
         int covered = 0;
-        for (int length = BLOCK; perUnit * length >= FEWEST_DRAWS_PER_BLOCK && length > 0; length /= 2) {
+        for (int length = BLOCK; perUnit * length >= FEWEST_DRAWS_PER_BLOCK; length /= 2) {
             PoissonTable table = PoissonTable.of(perUnit * length);
             for (; covered + length <= size; covered += length) {
                 blocks.add(new Part(start + covered, length, table));
