@@ -3,14 +3,11 @@ package org.redraw.benchmarks;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.redraw.engine.Host;
 import org.redraw.engine.choice.RankScheme;
-import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.rank.RankIntervals;
 import org.redraw.engine.table.NumberColumn;
@@ -72,12 +69,9 @@ final class RankScaling implements Study {
     }
 
     private static double rank(Table table, Settings settings, int threads) {
-        return Stopwatch.seconds(() -> require(new RankIntervals()
-                        .run(table, settings.with(RunOptions.SEED, Optional.of(1L)), Host.withThreads(threads))
-                        .summary()
-                        .column("Resample Size")
-                        .number(0)
-                == DRAWN));
+        Command command = new Command(new RankIntervals(), settings);
+        return Stopwatch.seconds(() -> require(
+                command.run(table, 1, threads).summary().column("Resample Size").number(0) == DRAWN));
     }
 
     private static void require(boolean sameWork) {

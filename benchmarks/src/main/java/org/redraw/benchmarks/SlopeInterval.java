@@ -4,12 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.redraw.engine.Analyses;
-import org.redraw.engine.Analysis;
-import org.redraw.engine.Host;
-import org.redraw.engine.option.Option;
-import org.redraw.engine.option.RunOptions;
-import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Table;
 
 /** What a method says about the coefficient of x in one simulated table, where that coefficient is 0. */
@@ -31,19 +25,9 @@ record SlopeInterval(double estimate, double standardError, double lower, double
     }
 
     static Table summary(String command, Table table, long seed) {
-        List<String> words = List.of((command + " --response y").split(" ", -1));
-        Analysis analysis = Analyses.all().stream()
-                .filter(each -> each.command().equals(words.get(0)))
-                .findFirst()
-                .orElseThrow();
-        Settings settings = Settings.defaults()
-                .withText(RunOptions.SEED, Long.toString(seed))
-                .with(RunOptions.REPLICATES_TABLE, false);
-        for (Option<?> option : analysis.options()) {
-            int flag = words.indexOf("--" + option.key());
-            settings = flag < 0 ? settings : settings.withText(option, words.get(flag + 1));
-        }
-        return analysis.run(table, settings, Host.withThreads(1)).summary();
+        return Command.of(command + " --response y --replicates-table false")
+                .run(table, seed, 1)
+                .summary();
     }
 
     /** An interval that does not exist counts as a miss. */

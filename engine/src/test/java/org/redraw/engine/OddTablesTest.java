@@ -3,6 +3,7 @@ package org.redraw.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.redraw.engine.testing.Runs.analysis;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.settings;
 import static org.redraw.engine.testing.Runs.text;
@@ -93,10 +94,7 @@ class OddTablesTest {
 
     private static Result analyse(String command, Table table) {
         String[] words = command.split(" ", 2);
-        Analysis analysis = Analyses.all().stream()
-                .filter(each -> each.command().equals(words[0]))
-                .findFirst()
-                .orElseThrow();
+        Analysis analysis = analysis(words[0]);
         Settings settings = settings(analysis, words[1]);
         boolean exhaustive = command.matches("(cross-validation|regression-jackknife|summarize).*");
         return analysis.run(

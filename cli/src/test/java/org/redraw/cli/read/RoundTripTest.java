@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -33,18 +32,8 @@ import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TextColumn;
 
 class RoundTripTest {
-    private static final ReadOptions DETECTED = new ReadOptions(
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            List.of(),
-            Optional.empty());
-
     private static Sheet read(byte[] file) throws IOException {
-        return new Sheet(new ByteArrayInputStream(file), DETECTED, notice -> {});
+        return new Sheet(new ByteArrayInputStream(file), ReadOptions.DETECTED, notice -> {});
     }
 
     private static String written(Table table) throws IOException {

@@ -11,6 +11,7 @@ import static org.redraw.engine.regression.Regressions.constantColumn;
 import static org.redraw.engine.regression.Regressions.ends;
 import static org.redraw.engine.regression.Regressions.rowOf;
 import static org.redraw.engine.regression.Regressions.wu;
+import static org.redraw.engine.testing.Runs.analysis;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
@@ -31,7 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.redraw.engine.Analyses;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
@@ -61,10 +61,7 @@ class RegressionAnalysesTest {
 
     private static Result runMethod(String method, Table table, String options, int threads) {
         String[] words = method.split(" ", 2);
-        Analysis analysis = Analyses.all().stream()
-                .filter(each -> each.command().equals(words[0]))
-                .findFirst()
-                .orElseThrow();
+        Analysis analysis = analysis(words[0]);
         return run(analysis, table, "response=y " + words[1] + " " + options, threads);
     }
 

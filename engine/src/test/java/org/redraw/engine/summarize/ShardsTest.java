@@ -2,6 +2,7 @@ package org.redraw.engine.summarize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.redraw.engine.testing.Runs.analysis;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
@@ -17,8 +18,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.redraw.engine.Analyses;
-import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
@@ -57,13 +56,6 @@ class ShardsTest {
             }
         }
         return all.build();
-    }
-
-    private static Analysis analysis(String command) {
-        return Analyses.all().stream()
-                .filter(each -> each.command().equals(command))
-                .findFirst()
-                .orElseThrow();
     }
 
     private static Table shard(String options, int first, int count) {

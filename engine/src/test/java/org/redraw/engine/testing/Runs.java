@@ -2,6 +2,7 @@ package org.redraw.engine.testing;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.redraw.engine.Analyses;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.Result;
@@ -13,6 +14,13 @@ import org.redraw.engine.table.Table;
 /** Runs analyses with options as the command line writes them, and reads their tables. */
 public final class Runs {
     private Runs() {}
+
+    public static Analysis analysis(String command) {
+        return Analyses.all().stream()
+                .filter(each -> each.command().equals(command))
+                .findFirst()
+                .orElseThrow();
+    }
 
     /** Reads options such as {@code "statistic=mean interval=bca,basic"}; the seed is 1 unless they set it. */
     public static Settings settings(Analysis analysis, String options) {
