@@ -25,6 +25,7 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 import org.redraw.knime.dialog.DialogValues;
+import org.redraw.knime.dialog.DialogWords;
 
 /** A node whose dialog maps onto options of the engine. It turns the engine's refusals into KNIME's. */
 public abstract class DialogNodeModel extends NodeModel {
@@ -50,6 +51,11 @@ public abstract class DialogNodeModel extends NodeModel {
 
     final List<Option<?>> options() {
         return options;
+    }
+
+    /** A message of the engine with the dialog's titles in place of the options' keys. */
+    protected final String inDialogWords(String engineMessage) {
+        return new DialogWords(options, ModernNodeFactory.create(parametersClass)).reword(engineMessage);
     }
 
     /** Checks the settings, and gives the outputs' specs; null for one that only the rows can tell. */
