@@ -17,6 +17,7 @@ import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Figures;
+import org.redraw.engine.result.Gloss;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
@@ -143,11 +144,12 @@ final class ArrayReport {
                 .integer(Fields.UNDEFINED, replicates.distribution().undefined());
         rows.add(row.index());
         return target instanceof TreatmentContrast
-                ? row.number(
-                        Fields.P_VALUE,
-                        replicates
-                                .pValue(settings.get(StatisticOptions.ALTERNATIVE), studentizesTest())
-                                .value())
+                ? row.number(Gloss.NULL_VALUE, 0)
+                        .number(
+                                Fields.P_VALUE,
+                                replicates
+                                        .pValue(settings.get(StatisticOptions.ALTERNATIVE), studentizesTest())
+                                        .value())
                 : row.number(Fields.BIAS, replicates.bias());
     }
 

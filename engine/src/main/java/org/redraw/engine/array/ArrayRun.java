@@ -11,6 +11,7 @@ import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.columns.Comparison;
 import org.redraw.engine.columns.Group;
 import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.ArrayOptions;
@@ -20,6 +21,7 @@ import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.CheckedPlan;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Quantity;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.table.Table;
@@ -59,7 +61,7 @@ final class ArrayRun {
         return new CheckedPlan(
                 analysis,
                 settings,
-                roles.columns(),
+                roles.spec(),
                 Map.of(
                         Output.SUMMARY, ArrayReport.SUMMARY,
                         Output.REPLICATES, ArrayReport.REPLICATES,
@@ -155,9 +157,12 @@ final class ArrayRun {
     }
 
     private static Heading heading(Group group, List<String> columns, Target target) {
-        String treatments = target instanceof TreatmentContrast contrast
-                ? ": " + contrast.comparison().name()
-                : "";
-        return new Heading(group.label(), Notes.some(columns) + treatments, target.label());
+        String values = Notes.some(columns);
+        if (target instanceof TreatmentContrast contrast) {
+            Comparison compared = contrast.comparison();
+            return new Heading(group.key(), values + ": " + compared.name(), target.label())
+                    .of(new Quantity(target.label(), target.label() + " in " + values + " (" + compared.words() + ")"));
+        }
+        return new Heading(group.key(), values, target.label());
     }
 }

@@ -54,9 +54,9 @@ public final class Bootstrap implements Analysis {
                 roles.label(BootstrapOptions.CLUSTERS));
         if (settings.get(BootstrapOptions.SCHEME) == BootstrapScheme.POISSON) {
             OnePass pass = new OnePass((run, rowCount) -> new PoissonPass(selection, run, rowCount));
-            return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, pass);
+            return new CheckedPlan(this, settings, roles.spec(), BootstrapReport.OUTPUTS, pass);
         }
-        return new CheckedPlan(this, settings, roles.columns(), BootstrapReport.OUTPUTS, (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), BootstrapReport.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             run.expectResults(
                     terms.count() * settings.get(BootstrapOptions.INTERVAL).size());

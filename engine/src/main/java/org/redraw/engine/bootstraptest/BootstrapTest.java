@@ -62,7 +62,7 @@ public final class BootstrapTest implements Analysis {
         Selection selection =
                 Selection.forTest(roles, settings, asked == Statistic.T ? Statistic.MEAN : asked, Optional.empty());
         double nullValue = nullValue(selection);
-        return new CheckedPlan(this, settings, roles.columns(), TestFamily.outputs(), (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), TestFamily.outputs(), (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             run.expectResults(terms.count());
             for (int index = 0; index < terms.groups().size(); index++) {

@@ -26,6 +26,7 @@ import org.redraw.engine.pvalue.TestFamily;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Gloss;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.result.TableBuilder;
@@ -110,6 +111,7 @@ final class TermTest {
                         notes)
                 .row()
                 .number(Fields.ESTIMATE, estimate.value())
+                .number(Gloss.NULL_VALUE, nullValue)
                 .integer(Fields.ROWS, estimate.values().size());
         limits.ifPresent(interval -> interval.writeTo(row)
                 .number(Fields.STD_ERROR, values.sd())

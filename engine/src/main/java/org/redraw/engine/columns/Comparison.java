@@ -15,9 +15,10 @@ import org.redraw.engine.result.Notes;
  * The samples that one result compares, in order.
  *
  * @param codes of the samples column; none for a single sample
+ * @param words the name as a sentence has it: "ctrl minus trt2"
  */
-public record Comparison(List<Integer> codes, String name) {
-    static final Comparison NONE = new Comparison(List.of(), "");
+public record Comparison(List<Integer> codes, String name, String words) {
+    static final Comparison NONE = new Comparison(List.of(), "", "");
 
     /** How many samples an analysis can compare at once. */
     public enum Arity {
@@ -47,7 +48,8 @@ public record Comparison(List<Integer> codes, String name) {
             throw new InputException(found + ", but a comparison needs two. Check options " + role + " and "
                     + StatisticOptions.LABELS + ".");
         }
-        String operator = settings.get(StatisticOptions.CONTRAST) == Contrast.RATIO ? " / " : " - ";
+        boolean ratio = settings.get(StatisticOptions.CONTRAST) == Contrast.RATIO;
+        String operator = ratio ? " / " : " - ";
         if (reference.isPresent() || codes.size() == 2) {
             int second = reference.orElse(codes.get(1));
             return codes.stream()
@@ -56,7 +58,8 @@ public record Comparison(List<Integer> codes, String name) {
                             List.of(code, second),
                             samples.labels().get(code)
                                     + operator
-                                    + samples.labels().get(second)))
+                                    + samples.labels().get(second),
+                            spoken(samples, code) + (ratio ? " over " : " minus ") + spoken(samples, second)))
                     .toList();
         }
         if (arity == Arity.TWO) {
@@ -64,6 +67,12 @@ public record Comparison(List<Integer> codes, String name) {
                     found + ", but these settings compare two. Name two in option " + StatisticOptions.LABELS
                             + ", or set option " + StatisticOptions.REFERENCE + " to compare each with one.");
         }
-        return List.of(new Comparison(codes, Notes.some(labels)));
+        return List.of(new Comparison(codes, Notes.some(labels), Notes.some(labels)));
+    }
+
+    /** "1 minus 2" would read as arithmetic. */
+    private static String spoken(Factor samples, int code) {
+        String label = samples.labels().get(code);
+        return label.chars().noneMatch(Character::isLetter) ? samples.name() + " " + label : label;
     }
 }

@@ -3,19 +3,21 @@ package org.redraw.engine.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.redraw.engine.result.GroupKey;
 import org.redraw.engine.table.Table;
 
 /** The rows that agree in all group columns. */
 public final class Group {
     private static final String MISSING_LABEL = "(missing)";
 
-    private final String label;
+    private final GroupKey key;
     private final int[] rows;
 
-    private Group(String label, int[] rows) {
-        this.label = label;
+    private Group(GroupKey key, int[] rows) {
+        this.key = key;
         this.rows = rows;
     }
 
@@ -31,7 +33,7 @@ public final class Group {
         int start = 0;
         for (int end = 1; end <= rows.length; end++) {
             if (end == rows.length || differ(factors, rows[start], rows[end])) {
-                groups.add(new Group(label(factors, rows[start]), Arrays.copyOfRange(rows, start, end)));
+                groups.add(new Group(key(factors, rows[start]), Arrays.copyOfRange(rows, start, end)));
                 start = end;
             }
         }
@@ -47,18 +49,32 @@ public final class Group {
         return false;
     }
 
+    private static GroupKey key(List<Factor> factors, int row) {
+        return new GroupKey(
+                label(factors, row),
+                factors.stream().map(factor -> cell(factor, row)).toList());
+    }
+
+    private static Optional<String> cell(Factor factor, int row) {
+        return factor.code(row) == Factor.MISSING
+                ? Optional.empty()
+                : Optional.of(factor.labels().get(factor.code(row)));
+    }
+
     private static String label(List<Factor> factors, int row) {
         return factors.stream()
                 .map(factor -> (factors.size() > 1 ? factor.name() + "=" : "")
-                        + (factor.code(row) == Factor.MISSING
-                                ? MISSING_LABEL
-                                : factor.labels().get(factor.code(row))))
+                        + cell(factor, row).orElse(MISSING_LABEL))
                 .collect(Collectors.joining(", "));
     }
 
     /** Empty if the table is not grouped. */
     public String label() {
-        return label;
+        return key.label();
+    }
+
+    public GroupKey key() {
+        return key;
     }
 
     /** In the table's order. */

@@ -69,6 +69,13 @@ public final class Roles {
         return spec.names().stream().filter(taken::containsKey).toList();
     }
 
+    /** The same columns with their types. */
+    public TableSpec spec() {
+        return new TableSpec(spec.columns().stream()
+                .filter(column -> taken.containsKey(column.name()))
+                .toList());
+    }
+
     private String take(String name, Option<?> option) {
         if (spec.find(name).isEmpty()) {
             String way = spec.names().stream()

@@ -78,12 +78,17 @@ public final class Terms {
         for (String column : selection.columns()) {
             for (Comparison comparison : comparisons) {
                 for (Formula formula : selection.formulas()) {
-                    Heading heading = new Heading(group.label(), name(column, comparison, formula), formula.label());
+                    Heading heading = new Heading(group.key(), name(column, comparison, formula), formula.label())
+                            .of(new Quantities(selection, column, comparison).of(formula));
                     terms.add(new Term(heading, group, column, comparison, formula));
                 }
             }
         }
         return terms;
+    }
+
+    public Quantities quantities(Term term) {
+        return new Quantities(selection, term.column(), term.comparison());
     }
 
     private String name(String column, Comparison comparison, Formula formula) {

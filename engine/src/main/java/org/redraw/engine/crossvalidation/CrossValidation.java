@@ -54,7 +54,7 @@ public final class CrossValidation implements Analysis {
                     + ": the column whose equal values stay in one fold.");
         }
         ModelColumns model = new ModelColumns(roles, settings, clusters);
-        return new CheckedPlan(this, settings, roles.columns(), ValidationReport.OUTPUTS, (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), ValidationReport.OUTPUTS, (table, run) -> {
             ValidationReport report = new ValidationReport(table, model, settings, run);
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {

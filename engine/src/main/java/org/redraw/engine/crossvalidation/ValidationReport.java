@@ -20,6 +20,7 @@ import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Quantity;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.result.TableBuilder;
 import org.redraw.engine.statistic.UndefinedException;
@@ -115,7 +116,9 @@ final class ValidationReport {
     }
 
     private Heading heading(Group group, ErrorMetric metric) {
-        return new Heading(group.label(), columns.response(), metric.label());
+        return new Heading(group.key(), columns.response(), metric.label())
+                .of(new Quantity(
+                        metric.label(), metric.label() + " in predicting " + Heading.quoted(columns.response())));
     }
 
     private void countGaps(Validation validation, Notes notes) {

@@ -72,7 +72,7 @@ public final class Jackknife implements Analysis {
                 settings.get(JackknifeOptions.STATISTIC),
                 Optional.empty(),
                 roles.label(JackknifeOptions.CLUSTERS));
-        return new CheckedPlan(this, settings, roles.columns(), JackknifeReport.OUTPUTS, (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), JackknifeReport.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             run.expectResults(terms.count());
             List<Term> all = terms.all();

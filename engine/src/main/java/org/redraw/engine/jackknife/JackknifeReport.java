@@ -12,8 +12,10 @@ import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Gloss;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Quantity;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.result.TableBuilder;
 import org.redraw.engine.statistic.Estimate;
@@ -33,6 +35,8 @@ record JackknifeReport(Run run, Heading heading, Settings settings, String idSuf
 
     private static final ColumnSpec PSEUDO_VALUE = Fields.number("Pseudo-Value");
     private static final ColumnSpec INFLUENCE = Fields.number("Influence");
+
+    private static final String CORRECTED = "bias-corrected ";
 
     static final Map<Output, TableSpec> OUTPUTS = Map.of(
             Output.SUMMARY,
@@ -72,7 +76,11 @@ record JackknifeReport(Run run, Heading heading, Settings settings, String idSuf
                 spread.degreesOfFreedom(),
                 tails);
         limits.warnOfImpossibleEnds(estimate, notes);
-        TableBuilder.Row row = limits.writeTo(run.summarize(heading, spread.method(), notes))
+        Heading estimated = heading.quantity()
+                .filter(plain -> corrected)
+                .map(plain -> heading.of(new Quantity(CORRECTED + plain.name(), CORRECTED + plain.phrase())))
+                .orElse(heading);
+        TableBuilder.Row row = limits.writeTo(run.summarize(estimated, spread.method(), notes))
                 .number(Fields.ESTIMATE, estimate.value())
                 .number(Fields.BIAS, spread.bias())
                 .number(Fields.STD_ERROR, spread.standardError())
@@ -82,6 +90,9 @@ record JackknifeReport(Run run, Heading heading, Settings settings, String idSuf
                 .number(Fields.DEGREES_OF_FREEDOM, spread.degreesOfFreedom())
                 .integer(Fields.REPLICATES, spread.replicates())
                 .integer(Fields.ROWS, estimate.values().size());
+        if (corrected) {
+            Gloss.estimate(row, estimate.value() - spread.bias());
+        }
         if (spread.random()) {
             row.integer(Fields.SEED, run.seed());
         }

@@ -3,6 +3,7 @@ package org.redraw.engine.option;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.MissingValues;
+import org.redraw.engine.choice.SummaryForm;
 
 /** The options that every analysis has. */
 public final class RunOptions {
@@ -34,8 +35,21 @@ public final class RunOptions {
             1_000_000,
             1);
 
-    public static final List<Option<?>> ALL =
-            List.of(GROUP, REPLICATES, FIRST_REPLICATE, SEED, LEVEL, MISSING, REPLICATES_TABLE, REPLICATES_TABLE_LIMIT);
+    public static final Option<SummaryForm> SUMMARY = Options.choice(
+            "summary",
+            "The summary's columns: every figure, or only the group's keys and the answer.",
+            SummaryForm.FULL);
+
+    public static final List<Option<?>> ALL = List.of(
+            GROUP,
+            REPLICATES,
+            FIRST_REPLICATE,
+            SEED,
+            LEVEL,
+            MISSING,
+            SUMMARY,
+            REPLICATES_TABLE,
+            REPLICATES_TABLE_LIMIT);
 
     private RunOptions() {}
 }

@@ -36,6 +36,7 @@ public final class SummaryOptions {
             BootstrapOptions.PRECISION,
             RunOptions.GROUP,
             RunOptions.LEVEL,
+            RunOptions.SUMMARY,
             RunOptions.REPLICATES_TABLE,
             RunOptions.REPLICATES_TABLE_LIMIT);
 

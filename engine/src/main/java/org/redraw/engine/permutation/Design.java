@@ -10,6 +10,7 @@ import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Effort;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.columns.Comparison;
+import org.redraw.engine.columns.Quantities;
 import org.redraw.engine.columns.Sample;
 import org.redraw.engine.columns.Selection;
 import org.redraw.engine.option.HypothesisOptions;
@@ -17,6 +18,7 @@ import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Quantity;
 import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.statistic.Formula;
@@ -161,6 +163,39 @@ record Design(Kind kind, Formula formula, Settings settings) {
             case T, POOLED_T, F -> samples > 2 ? "F" : formula.label();
             default -> (samples > 2 ? "dispersion of the " : "") + formula.label();
         };
+    }
+
+    /** The design whose statistic estimates the shift. */
+    Design locating() {
+        return isPivotal() ? new Design(kind, formula.of(Statistic.MEAN), settings) : this;
+    }
+
+    /** Whether the shift's estimate is not simply the statistic on the data. */
+    boolean searchesForShift() {
+        return statistic() == Statistic.RANK_SUM || (isStratified() && hasKnownCentre());
+    }
+
+    /** What is estimated beside the test; nothing if only large values count. */
+    Optional<Quantity> quantity(Quantities words, int samples) {
+        if (samples > 2 || statistic() == Statistic.F) {
+            return Optional.empty();
+        }
+        Design locating = locating();
+        Quantity plain = statistic() == Statistic.RANK_SUM ? words.ofRanks() : words.of(locating.formula());
+        return Optional.of(
+                hasShift() && isStratified() && locating.searchesForShift()
+                        ? new Quantity(plain.name() + " within strata", plain.phrase() + " within strata")
+                        : plain);
+    }
+
+    /** The null hypothesis of a test that is not of a shift, as a clause. */
+    String hypothesis() {
+        return switch (kind) {
+                    case LABELS -> "the samples come from one distribution";
+                    case SIGNS -> "the values are symmetric about 0";
+                    case ASSOCIATION -> "the columns are independent";
+                }
+                + (isStratified() ? " within each stratum" : "");
     }
 
     String method(String how) {

@@ -26,6 +26,7 @@ import org.redraw.engine.pvalue.TestFamily;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Gloss;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
@@ -34,15 +35,12 @@ import org.redraw.engine.result.TableBuilder;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.statistic.Values;
-import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 
 /** The tests of one group's terms, adjusted as one family. */
 final class GroupTests {
-    private static final ColumnSpec MAX_T = Fields.number("Max-T P-Value");
-    private static final ColumnSpec SHIFT = Fields.number("Shift");
 
-    static final Map<Output, TableSpec> OUTPUTS = TestFamily.outputs(MAX_T, SHIFT);
+    static final Map<Output, TableSpec> OUTPUTS = TestFamily.outputs(Fields.MAX_T, Fields.SHIFT);
 
     /** An interval costs about eight tests. */
     private static final int MOST_INTERVALS_UNASKED = 100;
@@ -87,7 +85,11 @@ final class GroupTests {
             int samples = design.kind() == Design.Kind.LABELS
                     ? term.comparison().codes().size()
                     : 1;
-            Heading heading = new Heading(term.heading().group(), term.heading().term(), design.label(samples));
+            Heading heading = new Heading(
+                    term.heading().key(),
+                    term.heading().term(),
+                    design.label(samples),
+                    design.quantity(terms.quantities(term), samples));
             Notes notes = new Notes();
             try {
                 test(terms.extract(term, notes), heading, notes, testing.step(index, members.size()));
@@ -140,7 +142,16 @@ final class GroupTests {
         String method = design.method(trials.isExact() ? "exact " : "random ");
         TestFamily.Tested tested =
                 family.add(new TestFamily.Names(heading, method, heading.statistic()), nulls, alternative, notes);
-        interval.accept(tested.row().number(Fields.ESTIMATE, estimate).integer(Fields.ROWS, values.size()));
+        TableBuilder.Row row = tested.row().number(Fields.ESTIMATE, estimate).integer(Fields.ROWS, values.size());
+        if (design.hasShift() && !omnibus) {
+            row.number(Gloss.NULL_VALUE, nullValue);
+            if (!inverts) {
+                Gloss.estimate(row, new ShiftInterval(design, values, trials).quickEstimate());
+            }
+        } else {
+            Gloss.estimate(row.text(Gloss.HYPOTHESIS, design.hypothesis()), omnibus ? Double.NaN : estimate);
+        }
+        interval.accept(row);
         if (members.size() > 1) {
             batch.maxT().add(hypothesis, nulls, design, alternative, tested);
         }
@@ -166,9 +177,9 @@ final class GroupTests {
         if (limits.lower().value() == Double.NEGATIVE_INFINITY && limits.upper().value() == Double.POSITIVE_INFINITY) {
             notes.remark("No shift can be rejected at this level.");
         }
-        return row -> limits.writeTo(row)
+        return row -> limits.writeTo(Gloss.estimate(row, shift))
                 .text(Fields.INTERVAL, "shift, by inverting the test")
-                .number(SHIFT, shift);
+                .number(Fields.SHIFT, shift);
     }
 
     /** Batches split the error rate in proportion to their tests, by Bonferroni's inequality. */
@@ -182,7 +193,7 @@ final class GroupTests {
                 maxT.adjust(
                         runner.step(index++, batches.size()),
                         (tested, p) -> tested.row()
-                                .number(MAX_T, Math.min(1, Math.max(tested.pValue(), p * tests / maxT.size()))));
+                                .number(Fields.MAX_T, Math.min(1, Math.max(tested.pValue(), p * tests / maxT.size()))));
             }
         }
     }

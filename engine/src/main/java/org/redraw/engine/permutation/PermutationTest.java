@@ -44,7 +44,7 @@ public final class PermutationTest implements Analysis {
         Selection selection = Selection.forTest(
                 roles, settings, settings.get(PermutationOptions.STATISTIC), roles.label(PermutationOptions.STRATA));
         Design design = Design.of(selection);
-        return new CheckedPlan(this, settings, roles.columns(), GroupTests.OUTPUTS, (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), GroupTests.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, design.arity());
             run.expectResults(terms.count());
             List<Group> groups = terms.groups();

@@ -6,14 +6,12 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.interval.End;
 import org.redraw.engine.interval.Limits;
 import org.redraw.engine.interval.Tails;
 import org.redraw.engine.pvalue.PValue;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.Values;
 
 /** The shifts that the test does not reject. Every shift is tested on the same trials. */
@@ -32,16 +30,20 @@ final class ShiftInterval {
 
     /** The shift that makes the data most typical; for rank sums, Hodges and Lehmann's estimate. */
     double estimate() {
-        Formula formula = design.isPivotal() ? design.formula().of(Statistic.MEAN) : design.formula();
-        double plain = Estimate.of(formula, values).value();
-        Design locating = new Design(design.kind(), formula, design.settings());
-        if (formula.statistic() != Statistic.RANK_SUM && !(design.isStratified() && locating.hasKnownCentre())) {
+        Design locating = design.locating();
+        double plain = Estimate.of(locating.formula(), values).value();
+        if (!locating.searchesForShift()) {
             return plain;
         }
         DoubleUnaryOperator side = shift -> new Hypothesis(locating, values.shifted(shift), trials).side();
         double lowest = search.edge(plain, 1, shift -> side.applyAsDouble(shift) > 0);
         double highest = search.edge(plain, -1, shift -> side.applyAsDouble(shift) < 0);
         return (lowest + highest) / 2;
+    }
+
+    /** The estimate if it needs no search, else NaN. */
+    double quickEstimate() {
+        return design.locating().searchesForShift() ? Double.NaN : estimate();
     }
 
     Limits limits(double estimate, Tails tails, Runner runner) {

@@ -14,6 +14,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Figures;
+import org.redraw.engine.result.Gloss;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.Run;
@@ -26,11 +27,9 @@ import org.redraw.engine.view.Figure;
 /** Writes the tests of one group, and adjusts their p-values together. */
 public final class TestFamily {
     private static final ColumnSpec ALTERNATIVE = Fields.text("Alternative");
-    private static final ColumnSpec TEST_STATISTIC = Fields.number("Test Statistic");
     private static final ColumnSpec EXTREME_COUNT = Fields.integer("Extreme Count");
     private static final ColumnSpec P_LOWER = Fields.number("P-Value Lower");
     private static final ColumnSpec P_UPPER = Fields.number("P-Value Upper");
-    private static final ColumnSpec BH = Fields.number("BH P-Value");
 
     private final Run run;
     private final TwoSidedRule rule;
@@ -55,8 +54,8 @@ public final class TestFamily {
 
     /** The tables of a test, with any columns of its own last. */
     public static Map<Output, TableSpec> outputs(ColumnSpec... own) {
-        Stream<ColumnSpec> shared =
-                Stream.of(ALTERNATIVE, TEST_STATISTIC, EXTREME_COUNT, P_LOWER, P_UPPER, Fields.UNDEFINED, BH);
+        Stream<ColumnSpec> shared = Stream.of(
+                ALTERNATIVE, Fields.TEST_STATISTIC, EXTREME_COUNT, P_LOWER, P_UPPER, Fields.UNDEFINED, Fields.BH);
         return Map.of(
                 Output.SUMMARY,
                 Fields.summary(Stream.concat(shared, Arrays.stream(own)).toList()),
@@ -80,7 +79,8 @@ public final class TestFamily {
                 .text(
                         ALTERNATIVE,
                         alternative.label() + (alternative == Alternative.TWO_SIDED ? " (" + rule.label() + ")" : ""))
-                .number(TEST_STATISTIC, nulls.observed())
+                .text(Gloss.TEST, names.axis())
+                .number(Fields.TEST_STATISTIC, nulls.observed())
                 .integer(EXTREME_COUNT, p.extreme())
                 .number(P_LOWER, p.lower(level))
                 .number(P_UPPER, p.upper(level))
@@ -127,7 +127,7 @@ public final class TestFamily {
         double[] adjusted = FalseDiscoveries.adjust(
                 tests.stream().mapToDouble(Tested::pValue).toArray());
         for (int test = 0; adjusted.length > 1 && test < adjusted.length; test++) {
-            tests.get(test).row().number(BH, adjusted[test]);
+            tests.get(test).row().number(Fields.BH, adjusted[test]);
         }
     }
 }

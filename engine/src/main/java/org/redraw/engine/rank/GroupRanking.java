@@ -35,7 +35,7 @@ final class GroupRanking {
         this.run = run;
         this.group = group;
         this.stream = run.stream(group.label());
-        this.tables = new RankTables(run, group.label(), source, settings.get(RunOptions.LEVEL));
+        this.tables = new RankTables(run, group.key(), source, settings.get(RunOptions.LEVEL));
     }
 
     void analyse(Runner runner) {

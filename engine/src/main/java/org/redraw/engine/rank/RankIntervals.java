@@ -41,7 +41,7 @@ public final class RankIntervals implements Analysis {
         Roles roles = new Roles(input, settings);
         List<String> groupColumns = roles.labels(RunOptions.GROUP);
         Layout layout = Layout.of(roles, settings);
-        return new CheckedPlan(this, settings, roles.columns(), RankTables.OUTPUTS, (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), RankTables.OUTPUTS, (table, run) -> {
             ItemSource source = layout.read(table);
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {

@@ -10,15 +10,18 @@ import org.redraw.engine.estimand.Targets;
 import org.redraw.engine.linear.Clusters;
 import org.redraw.engine.linear.LinearModel;
 import org.redraw.engine.linear.Refit;
+import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.result.GroupKey;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.result.Quantity;
 import org.redraw.engine.result.Run;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.table.Table;
@@ -32,7 +35,7 @@ public final class GroupFit {
     private final Targets targets;
     private final FitChecks checks;
 
-    record Context(Table table, Settings settings, Run run, Runner runner, String group, Notes notes) {}
+    record Context(Table table, Settings settings, Run run, Runner runner, GroupKey group, Notes notes) {}
 
     GroupFit(Context context, LinearModel model, Optional<Clusters> clusters) {
         this.context = context;
@@ -75,7 +78,14 @@ public final class GroupFit {
     }
 
     public Heading heading(Target target) {
-        return new Heading(group(), target.name(), target.kind());
+        return heading(target.name(), target.kind());
+    }
+
+    public Heading heading(String term, String kind) {
+        String named = kind.equals(Targets.COEFFICIENT) ? kind + " of " + Heading.quoted(term) : kind + " " + term;
+        String response = settings().get(ModelOptions.RESPONSE).orElseThrow();
+        return new Heading(context.group(), term, kind)
+                .of(new Quantity(kind, named + " in the model of " + Heading.quoted(response)));
     }
 
     public FitChecks checks() {
@@ -83,7 +93,7 @@ public final class GroupFit {
     }
 
     public String group() {
-        return context.group();
+        return context.group().label();
     }
 
     /** What holds for all targets. */
@@ -183,7 +193,7 @@ public final class GroupFit {
         }
         for (Targets.Missing missing : targets.missing()) {
             run().summarizeUndefined(
-                            new Heading(group(), missing.name(), missing.kind()),
+                            heading(missing.name(), missing.kind()),
                             method,
                             notes().copy(),
                             missing.reason(),

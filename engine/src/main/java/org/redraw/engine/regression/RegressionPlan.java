@@ -71,7 +71,7 @@ public final class RegressionPlan {
 
     /** The method is named in the rows of results that do not exist. */
     public Plan plan(Analysis analysis, Map<Output, TableSpec> outputs, String method, Consumer<GroupFit> body) {
-        return new CheckedPlan(analysis, settings, roles.columns(), outputs, (table, run) -> {
+        return new CheckedPlan(analysis, settings, roles.spec(), outputs, (table, run) -> {
             ModelReader reader = new ModelReader(table, columns, run.memory());
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {
@@ -80,14 +80,14 @@ public final class RegressionPlan {
                 Notes notes = new Notes();
                 try {
                     LinearModel model = reader.fit(group, notes, runner);
-                    GroupFit.Context context = new GroupFit.Context(table, settings, run, runner, group.label(), notes);
+                    GroupFit.Context context = new GroupFit.Context(table, settings, run, runner, group.key(), notes);
                     body.accept(new GroupFit(
                             context,
                             model,
                             columns.hasClusters() ? Optional.of(reader.clusters(model)) : Optional.empty()));
                 } catch (UndefinedException undefined) {
                     BiConsumer<String, String> report = (term, kind) -> run.summarizeUndefined(
-                            new Heading(group.label(), term, kind),
+                            new Heading(group.key(), term, kind),
                             method,
                             notes,
                             String.valueOf(undefined.getMessage()),

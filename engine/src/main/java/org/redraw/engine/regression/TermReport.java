@@ -20,6 +20,7 @@ import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.replicates.StudentT;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Figures;
+import org.redraw.engine.result.Gloss;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.TableBuilder;
@@ -28,11 +29,10 @@ import org.redraw.engine.view.Figure;
 
 /** Writes the summary rows and the figure of one target. */
 public final class TermReport {
-    private static final ColumnSpec PIECE = Fields.integer("Piece");
     private static final ColumnSpec CLASSICAL = Fields.number("Classical Std. Error");
     private static final ColumnSpec SANDWICH = Fields.number("Sandwich Std. Error");
 
-    static final List<ColumnSpec> COLUMNS = List.of(PIECE, CLASSICAL, SANDWICH, Fields.UNDEFINED);
+    static final List<ColumnSpec> COLUMNS = List.of(Fields.PIECE, CLASSICAL, SANDWICH, Fields.UNDEFINED);
 
     private static final String LEAST_SQUARES = "least squares";
 
@@ -269,6 +269,7 @@ public final class TermReport {
                     .number(Fields.ESTIMATE, target.estimate())
                     .text(Fields.INTERVAL, interval)
                     .number(Fields.P_VALUE, pValue)
+                    .number(Gloss.NULL_VALUE, fit.settings().get(TargetOptions.NULL_VALUE))
                     .integer(Fields.ROWS, fit.model().size())
                     .number(CLASSICAL, classical)
                     .number(SANDWICH, sandwich);
@@ -276,7 +277,7 @@ public final class TermReport {
                 pieces.get(piece)
                         .writeTo(row)
                         .number(Fields.LEVEL, tails().level())
-                        .integer(PIECE, piece + 1L);
+                        .integer(Fields.PIECE, piece + 1L);
                 spans.add(pieces.get(piece).span(interval));
             }
             more.accept(row);

@@ -31,6 +31,9 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.replicates.Recorder;
+import org.redraw.engine.result.CompactSummary;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.GroupKey;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Memory;
 import org.redraw.engine.result.Notes;
@@ -38,6 +41,7 @@ import org.redraw.engine.result.Run;
 import org.redraw.engine.scheme.Units;
 import org.redraw.engine.statistic.Rounding;
 import org.redraw.engine.table.Column;
+import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 import org.redraw.engine.variation.Deletions;
@@ -46,15 +50,16 @@ import org.redraw.engine.variation.Deletions;
 public final class LoopResults {
     public static final String TITLE = "Resampling Loop End";
 
-    /** The tables of the result, in the order of the ports. */
+    /** The tables of a result with the full summary, in the order of the ports. */
     public static final Map<Output, TableSpec> OUTPUTS = Collections.unmodifiableMap(new TreeMap<>(Reporting.OUTPUTS));
 
     private final Resamples resamples;
     private final Settings settings;
     private final List<String> columns;
     private final List<String> inputColumns;
+    private final List<ColumnSpec> keyColumns;
     private final int iterations;
-    private final Map<String, Key> keys = new LinkedHashMap<>();
+    private final Map<GroupKey, Key> keys = new LinkedHashMap<>();
     private int added;
 
     /** One key's numbers in each iteration, by column. */
@@ -69,6 +74,7 @@ public final class LoopResults {
         this.settings = settings;
         this.columns = valueColumns(roles, settings);
         this.inputColumns = roles.columns();
+        this.keyColumns = keyColumns(first, settings);
         boolean accelerates =
                 inference instanceof BootstrapInference bootstrap && bootstrap.needsAcceleration(settings);
         this.iterations = 1 + resamples.count() + (accelerates ? deleted().count() : 0);
@@ -79,6 +85,23 @@ public final class LoopResults {
         Roles roles = new Roles(iteration, settings);
         valueColumns(roles, settings);
         return roles.columns();
+    }
+
+    /** Checks the settings against an iteration's columns, and returns the result's tables in the order of the ports. */
+    public static Map<Output, TableSpec> outputs(TableSpec iteration, Settings settings) {
+        check(iteration, settings);
+        return new CompactSummary(OUTPUTS, keyColumns(iteration, settings), settings).outputs();
+    }
+
+    /** The result's tables, as iteration 0 settled them. */
+    public Map<Output, TableSpec> outputs() {
+        return new CompactSummary(OUTPUTS, keyColumns, settings).outputs();
+    }
+
+    private static List<ColumnSpec> keyColumns(TableSpec iteration, Settings settings) {
+        return settings.get(SummaryOptions.ROW_IDS)
+                ? List.of(Fields.ROW_ID)
+                : CompactSummary.groupColumns(iteration, settings);
     }
 
     private static List<String> valueColumns(Roles roles, Settings settings) {
@@ -109,8 +132,8 @@ public final class LoopResults {
 
     /** Takes the next iteration's table. A key or a column that it lacks is absent, which is not the same as 0. */
     public void add(Table table) {
-        keyRows(table).forEach((label, row) -> {
-            Key key = keys.computeIfAbsent(label, unseen -> newKey());
+        keyRows(table).forEach((cells, row) -> {
+            Key key = keys.computeIfAbsent(cells, unseen -> newKey());
             key.present().set(added);
             key.values().forEach((name, values) -> {
                 if (table.spec().find(name).isPresent()) {
@@ -129,14 +152,15 @@ public final class LoopResults {
         return column.number(row);
     }
 
-    private Map<String, Integer> keyRows(Table table) {
-        Map<String, Integer> rows = new LinkedHashMap<>();
+    private Map<GroupKey, Integer> keyRows(Table table) {
+        Map<GroupKey, Integer> rows = new LinkedHashMap<>();
         if (settings.get(SummaryOptions.ROW_IDS) || table.rowCount() == 0) {
-            IntStream.range(0, table.rowCount()).forEach(row -> rows.put(table.rowId(row), row));
+            IntStream.range(0, table.rowCount()).forEach(row -> rows.put(GroupKey.ofLabel(table.rowId(row)), row));
             return rows;
         }
         for (Group group : Group.split(table, settings.get(RunOptions.GROUP))) {
-            if (group.rows().length > 1 || rows.put(group.label(), group.rows()[0]) != null) {
+            rows.put(group.key(), group.rows()[0]);
+            if (group.rows().length > 1) {
                 throw new InputException("Iteration " + added + " has " + group.rows().length + " rows"
                         + (group.label().isEmpty() ? "" : " for the key '" + group.label() + "'")
                         + ", but needs one. Name the columns that tell them apart in option " + RunOptions.GROUP
@@ -163,15 +187,15 @@ public final class LoopResults {
     public Result finish(Host host) {
         List<Outcome> outcomes = new ArrayList<>();
         // A table such as the Scorer's has cells that are empty by design.
-        keys.forEach((label, key) -> columns.stream()
+        keys.forEach((cells, key) -> columns.stream()
                 .filter(column -> !Arrays.stream(values(key, column)).allMatch(Double::isNaN))
-                .forEach(column -> outcomes.add(outcome(label, key, column))));
+                .forEach(column -> outcomes.add(outcome(cells, key, column))));
         if (outcomes.isEmpty()) {
             throw new InputException(
                     "No iteration gave a number in " + Notes.some(columns) + ". Check the nodes inside the loop.");
         }
         Drawing drawing = resamples.drawing();
-        return Run.of(TITLE, OUTPUTS, settings, host, run -> {
+        return Run.of(TITLE, OUTPUTS, keyColumns, settings, host, run -> {
             run.numberReplicates(replicate -> resamples.replicate(replicate + 1));
             OptionalLong seed = drawing.random() ? OptionalLong.of(resamples.seed()) : OptionalLong.empty();
             new Reporting(run, settings, drawing.method(), seed, OptionalInt.of(resamples.rows()))
@@ -183,15 +207,15 @@ public final class LoopResults {
         return Objects.requireNonNull(key.values().get(column));
     }
 
-    private Outcome outcome(String label, Key key, String column) {
+    private Outcome outcome(GroupKey cells, Key key, String column) {
         int end = resamples.count() + 1;
         double[] values = values(key, column);
         Optional<double[]> errors = settings.get(SummaryOptions.STD_ERROR).map(name -> values(key, name));
         Notes notes = resamples.notes();
         int absent = resamples.count() - key.present().get(1, end).cardinality();
         if (absent > 0) {
-            notes.remark((label.isEmpty() ? "The table is empty in " : "The key is absent from ") + absent + " of "
-                    + resamples.count() + " replicates. They count as undefined, not as 0.");
+            notes.remark((cells.label().isEmpty() ? "The table is empty in " : "The key is absent from ") + absent
+                    + " of " + resamples.count() + " replicates. They count as undefined, not as 0.");
         }
         if (Double.isNaN(values[0]) && resamples.drawing().inference() instanceof BootstrapInference) {
             notes.remark(
@@ -205,7 +229,7 @@ public final class LoopResults {
                 Arrays.copyOfRange(values, 1, end),
                 errors.map(all -> Arrays.copyOfRange(all, 1, end)).orElse(new double[0]));
         return new Outcome(
-                new Heading(label, column, Outcome.UNNAMED),
+                new Heading(cells, column, Outcome.UNNAMED),
                 values[0],
                 errors.map(all -> all[0]).orElse(Double.NaN),
                 series,

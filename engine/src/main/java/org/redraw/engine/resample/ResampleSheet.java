@@ -124,29 +124,34 @@ public final class ResampleSheet {
 
     /** The summary and the view, which report the method and the seed. */
     public Result describe(Resamples resamples, Host host) {
-        return Run.of(ResampleTable.TITLE, Map.of(Output.SUMMARY, SUMMARY), Settings.defaults(), host, run -> {
-            double[] shares = run.runner()
-                    .values(
-                            resamples.count(),
-                            resamples.rows(),
-                            () -> replicate ->
-                                    (double) resamples.iteration(replicate + 1).leftOut().length / resamples.rows());
-            Distribution distribution = new Distribution(shares);
-            TableBuilder.Row row = run.summarize(HEADING, resamples.drawing().method(), resamples.notes())
-                    .number(Fields.ESTIMATE, distribution.mean())
-                    .integer(Fields.REPLICATES, resamples.count())
-                    .integer(Fields.ROWS, resamples.rows());
-            if (resamples.drawing().random()) {
-                row.integer(Fields.SEED, resamples.seed());
-            }
-            run.show(Figures.histogram(
-                    HEADING,
-                    List.of(row.index()),
-                    "Share of the rows that a resample leaves out",
-                    distribution,
-                    List.of(new Figure.Marker("Mean", distribution.mean())),
-                    List.of(),
-                    List.of()));
-        });
+        return Run.of(
+                ResampleTable.TITLE, Map.of(Output.SUMMARY, SUMMARY), List.of(), Settings.defaults(), host, run -> {
+                    double[] shares = run.runner()
+                            .values(
+                                    resamples.count(),
+                                    resamples.rows(),
+                                    () -> replicate -> (double) resamples
+                                                    .iteration(replicate + 1)
+                                                    .leftOut()
+                                                    .length
+                                            / resamples.rows());
+                    Distribution distribution = new Distribution(shares);
+                    TableBuilder.Row row = run.summarize(
+                                    HEADING, resamples.drawing().method(), resamples.notes())
+                            .number(Fields.ESTIMATE, distribution.mean())
+                            .integer(Fields.REPLICATES, resamples.count())
+                            .integer(Fields.ROWS, resamples.rows());
+                    if (resamples.drawing().random()) {
+                        row.integer(Fields.SEED, resamples.seed());
+                    }
+                    run.show(Figures.histogram(
+                            HEADING,
+                            List.of(row.index()),
+                            "Share of the rows that a resample leaves out",
+                            distribution,
+                            List.of(new Figure.Marker("Mean", distribution.mean())),
+                            List.of(),
+                            List.of()));
+                });
     }
 }

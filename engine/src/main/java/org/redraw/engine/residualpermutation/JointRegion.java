@@ -16,6 +16,7 @@ import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.TermReport;
 import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Gloss;
 import org.redraw.engine.result.Heading;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.result.TableBuilder;
@@ -113,8 +114,8 @@ final class JointRegion {
 
     /** Adds the region's own row, and shows its shadow on the first two members. */
     void write(String method) {
-        Heading heading = new Heading(
-                fit.group(), Notes.some(members.stream().map(Target::name).toList()), "squared radius");
+        Heading heading =
+                fit.heading(Notes.some(members.stream().map(Target::name).toList()), "squared radius");
         Notes notes = fit.notes().copy();
         notes.remark(
                 "The region holds the values whose squared Mahalanobis distance from the estimates, by the Covariance"
@@ -127,6 +128,7 @@ final class JointRegion {
                 .summarize(heading, method, notes)
                 .number(Fields.ESTIMATE, squaredRadius)
                 .text(Fields.INTERVAL, "joint region")
+                .text(Gloss.HYPOTHESIS, "all these terms have the null value")
                 .number(Fields.LEVEL, level())
                 .number(
                         Fields.P_VALUE,

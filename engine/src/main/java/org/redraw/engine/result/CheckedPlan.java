@@ -1,11 +1,9 @@
 package org.redraw.engine.result;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.redraw.engine.Analysis;
@@ -21,6 +19,7 @@ import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Column;
+import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
@@ -31,7 +30,7 @@ public final class CheckedPlan implements Plan {
     private final Analysis analysis;
     private final Settings settings;
     private final List<String> inputColumns;
-    private final Map<Output, TableSpec> outputs;
+    private final CompactSummary compact;
     private final Body body;
 
     /** The analysis proper. */
@@ -40,10 +39,18 @@ public final class CheckedPlan implements Plan {
         void analyse(Table input, Run run);
     }
 
+    /** Takes the columns that the analysis reads, and its tables with the full summary. */
+    public CheckedPlan(
+            Analysis analysis, Settings settings, TableSpec read, Map<Output, TableSpec> outputs, Body body) {
+        this(analysis, settings, read.names(), CompactSummary.groupColumns(read, settings), outputs, body);
+    }
+
+    /** For results whose keys are not the group columns. */
     public CheckedPlan(
             Analysis analysis,
             Settings settings,
             List<String> inputColumns,
+            List<ColumnSpec> keys,
             Map<Output, TableSpec> outputs,
             Body body) {
         refuseForeignOptions(analysis, settings);
@@ -52,7 +59,7 @@ public final class CheckedPlan implements Plan {
         this.analysis = analysis;
         this.settings = settings;
         this.inputColumns = List.copyOf(inputColumns);
-        this.outputs = Collections.unmodifiableMap(new TreeMap<>(shard ? Shard.outputs(outputs) : outputs));
+        this.compact = new CompactSummary(shard ? Shard.outputs(outputs) : outputs, keys, settings);
         this.body = body;
     }
 
@@ -72,7 +79,7 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public Map<Output, TableSpec> outputs() {
-        return outputs;
+        return compact.outputs();
     }
 
     @Override
@@ -83,7 +90,7 @@ public final class CheckedPlan implements Plan {
     private Result guarded(Host host, Function<Run, Result> work) {
         return Memory.guarded(
                 () -> {
-                    Run run = new Run(analysis.title(), outputs, settings, host);
+                    Run run = new Run(analysis.title(), compact, host);
                     run.requireReplicates(settings.get(RunOptions.REPLICATES), "Lower option " + RunOptions.REPLICATES);
                     return work.apply(run);
                 },
@@ -147,7 +154,7 @@ public final class CheckedPlan implements Plan {
     private boolean isShard() {
         return settings.get(RunOptions.FIRST_REPLICATE).isPresent()
                 && settings.get(RunOptions.REPLICATES_TABLE)
-                && outputs.containsKey(Output.REPLICATES);
+                && outputs().containsKey(Output.REPLICATES);
     }
 
     private void recordAsShard(Run run, Fingerprint data) {

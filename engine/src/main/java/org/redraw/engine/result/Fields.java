@@ -31,6 +31,15 @@ public final class Fields {
     public static final ColumnSpec REPLICATES_NEEDED = integer("Replicates Needed");
     public static final ColumnSpec DEGREES_OF_FREEDOM = number("Degrees of Freedom");
     public static final ColumnSpec UNDEFINED = integer("Undefined Replicates");
+    public static final ColumnSpec TEST_STATISTIC = number("Test Statistic");
+    public static final ColumnSpec BH = number("BH P-Value");
+    public static final ColumnSpec MAX_T = number("Max-T P-Value");
+    public static final ColumnSpec SHIFT = number("Shift");
+    public static final ColumnSpec PIECE = integer("Piece");
+    public static final ColumnSpec RANK = integer("Rank");
+    public static final ColumnSpec TOP = integer("Top K");
+    public static final ColumnSpec TOP_PROBABILITY = number("Top K Probability");
+    public static final ColumnSpec FRACTION = number("Fraction");
     public static final ColumnSpec REPLICATE = integer("Replicate");
     public static final ColumnSpec VALUE = number("Value");
     public static final ColumnSpec ROW_ID = text("Row ID");

@@ -10,8 +10,8 @@ final class Footprint {
     /** A replicate, its standard error, and the sorted copies that intervals and the histogram are made from. */
     private static final double REPLICATE_BYTES = 56;
 
-    /** A result's heading and its entries among the warnings. */
-    static final double HEADING_BYTES = 200;
+    /** A result's heading and key, its entries among the warnings, and its row of the compact summary. */
+    static final double HEADING_BYTES = 400;
 
     /** Typical of a result's notes. */
     static final double NOTES_BYTES = 250;

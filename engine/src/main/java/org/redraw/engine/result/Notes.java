@@ -18,6 +18,8 @@ public final class Notes {
     /** Kept so that a million rows with the same notes share one text. */
     private @Nullable String text;
 
+    private @Nullable String warningText;
+
     public void remark(String sentence) {
         remarks.add(sentence);
         text = null;
@@ -25,6 +27,7 @@ public final class Notes {
 
     public void warn(String sentence) {
         warnings.add(sentence);
+        warningText = null;
         text = null;
     }
 
@@ -60,9 +63,10 @@ public final class Notes {
         return warnings;
     }
 
-    /** What {@link #text} adds to the heap; 0 if an earlier row shares it. */
+    /** What the two texts add to the heap; 0 if an earlier row shares them. */
     int newTextBytes() {
-        return text == null ? text().length() : 0;
+        return (text == null ? text().length() : 0)
+                + (warningText == null ? warningText().length() : 0);
     }
 
     String text() {
@@ -70,6 +74,13 @@ public final class Notes {
             text = Stream.concat(warnings.stream(), remarks.stream()).collect(Collectors.joining(" "));
         }
         return text;
+    }
+
+    String warningText() {
+        if (warningText == null) {
+            warningText = String.join(" ", warnings);
+        }
+        return warningText;
     }
 
     /** A count with its noun: "1 row", "2 rows". */

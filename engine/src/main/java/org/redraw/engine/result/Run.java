@@ -19,6 +19,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Recorder;
 import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 import org.redraw.engine.view.Figure;
@@ -32,7 +33,7 @@ public final class Run {
     private static final String FEWER_RESULTS =
             "Analyse fewer columns, make fewer groups with option " + RunOptions.GROUP;
 
-    private final String title;
+    private final Summary summary;
     private final Map<Output, TableSpec> outputs;
     private final Settings settings;
     private final long seed;
@@ -49,15 +50,16 @@ public final class Run {
     private long reservedReplicates;
     private int resultsWithoutReplicates;
 
-    Run(String title, Map<Output, TableSpec> outputs, Settings settings, Host host) {
-        this.title = title;
-        this.settings = settings;
+    Run(String title, CompactSummary compact, Host host) {
+        this.summary = new Summary(title, compact);
+        this.settings = compact.settings();
         this.seed = seedOf(settings);
         this.runner = new Runner(host);
         this.memory = new Memory(host);
         this.firstReplicate = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
         this.numbering = replicate -> firstReplicate + 1L + replicate;
-        this.outputs = outputs;
+        this.outputs = new TreeMap<>(compact.fullOutputs());
+        outputs.computeIfPresent(Output.SUMMARY, (output, full) -> Gloss.appendedTo(full));
         outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec, rows -> grow(output, spec, rows))));
     }
 
@@ -98,8 +100,13 @@ public final class Run {
 
     /** A whole run that reads no table. */
     public static Result of(
-            String title, Map<Output, TableSpec> outputs, Settings settings, Host host, Consumer<Run> body) {
-        Run run = new Run(title, outputs, settings, host);
+            String title,
+            Map<Output, TableSpec> outputs,
+            List<ColumnSpec> keys,
+            Settings settings,
+            Host host,
+            Consumer<Run> body) {
+        Run run = new Run(title, new CompactSummary(outputs, keys, settings), host);
         body.accept(run);
         return run.finish();
     }
@@ -161,9 +168,7 @@ public final class Run {
     public TableBuilder.Row summarize(Heading heading, String method, Notes notes) {
         hold(Output.SUMMARY, Footprint.HEADING_BYTES + notes.newTextBytes());
         warnings.add(heading, notes);
-        return heading.writeTo(table(Output.SUMMARY).addRow())
-                .text(Fields.METHOD, method)
-                .text(Fields.NOTES, notes.text());
+        return summary.add(table(Output.SUMMARY), heading, method, notes);
     }
 
     /** Adds the summary row of a result that does not exist, with the estimate if there is one. */
@@ -219,7 +224,6 @@ public final class Run {
         }
         unmergeable.ifPresent(lines::add);
         runner.finish();
-        Table summary = Objects.requireNonNull(built.get(Output.SUMMARY));
-        return new Result(built, lines, new View(title, summary, List.copyOf(lines), List.copyOf(figures)));
+        return summary.finish(built, List.copyOf(lines), List.copyOf(figures));
     }
 }

@@ -4,6 +4,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -33,6 +34,7 @@ public record ShardLabel(String command, Map<String, String> options, String dat
     private static final Set<Option<?>> OWN_OPTIONS = Set.of(
             RunOptions.REPLICATES,
             RunOptions.FIRST_REPLICATE,
+            RunOptions.SUMMARY,
             RunOptions.REPLICATES_TABLE,
             RunOptions.REPLICATES_TABLE_LIMIT);
 
@@ -102,11 +104,11 @@ public record ShardLabel(String command, Map<String, String> options, String dat
                 .with(command)
                 .with(new TreeMap<>(options).toString())
                 .with(data);
-        Map<Heading, Integer> uses = new HashMap<>();
+        Map<List<String>, Integer> uses = new HashMap<>();
         return heading -> run.with(heading.group())
                 .with(heading.term())
                 .with(heading.statistic())
-                .with(uses.merge(heading, 1, Integer::sum))
+                .with(uses.merge(List.of(heading.group(), heading.term(), heading.statistic()), 1, Integer::sum))
                 .text();
     }
 

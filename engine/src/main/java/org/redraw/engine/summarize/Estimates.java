@@ -25,6 +25,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.option.SummaryOptions;
+import org.redraw.engine.result.CompactSummary;
 import org.redraw.engine.result.Fields;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.table.NumberColumn;
@@ -32,8 +33,6 @@ import org.redraw.engine.table.Table;
 
 /** The statistics on the original data, by key: a table of their own, or the rows of replicate 0. */
 final class Estimates {
-    private static final String TEST_STATISTIC = "Test Statistic";
-
     private final Table table;
     private final ReplicateLayout layout;
     private final Settings settings;
@@ -57,6 +56,10 @@ final class Estimates {
     }
 
     static Estimates in(Table table, ReplicateLayout layout, Settings settings) {
+        if (CompactSummary.describes(table.spec())) {
+            throw new InputException("The table of estimates is a compact summary, which does not say how its"
+                    + " replicates were drawn. Where it is made, set option " + RunOptions.SUMMARY + " to 'full'.");
+        }
         for (String name : Stream.concat(layout.keys().stream(), settings.get(SummaryOptions.STD_ERROR).stream())
                 .toList()) {
             if (table.spec().find(name).isEmpty()) {
@@ -131,7 +134,7 @@ final class Estimates {
 
     private String source(String column) {
         if (ownMethod.isPresent()) {
-            return inference() instanceof TestInference ? TEST_STATISTIC : Fields.ESTIMATE.name();
+            return inference() instanceof TestInference ? Fields.TEST_STATISTIC.name() : Fields.ESTIMATE.name();
         }
         String name =
                 table.spec().find(column).isPresent() || layout.values().size() > 1 ? column : Fields.ESTIMATE.name();

@@ -11,8 +11,11 @@ import org.redraw.engine.inference.Reporting;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
+import org.redraw.engine.result.CompactSummary;
 import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.GroupKey;
 import org.redraw.engine.result.Heading;
+import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
@@ -61,6 +64,11 @@ record ReplicateLayout(
                 input.names().stream().filter(read::contains).toList());
     }
 
+    /** The columns whose cells the headings' keys hold. Redraw's own tables have only a group's label. */
+    List<ColumnSpec> keyColumns(TableSpec input, Settings settings) {
+        return own ? List.of(Fields.GROUP) : CompactSummary.groupColumns(input, settings);
+    }
+
     List<String> key(Table table, int row) {
         return keys.stream().map(name -> table.column(name).text(row)).toList();
     }
@@ -68,7 +76,8 @@ record ReplicateLayout(
     Heading heading(Table table, Group group, String column) {
         List<String> key = key(table, group.rows()[0]);
         return own
-                ? new Heading(key.get(0), key.get(1), key.get(2) + (values.size() > 1 ? ", " + column : ""))
-                : new Heading(group.label(), column, Outcome.UNNAMED);
+                ? new Heading(
+                        GroupKey.ofLabel(key.get(0)), key.get(1), key.get(2) + (values.size() > 1 ? ", " + column : ""))
+                : new Heading(group.key(), column, Outcome.UNNAMED);
     }
 }

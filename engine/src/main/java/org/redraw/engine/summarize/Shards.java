@@ -70,7 +70,9 @@ public final class Shards {
     public static void refuseOtherOptions(Settings own) {
         for (Option<?> option : own.changed()) {
             own.refuseUnless(
-                    option == RunOptions.REPLICATES_TABLE || option == RunOptions.REPLICATES_TABLE_LIMIT,
+                    option == RunOptions.SUMMARY
+                            || option == RunOptions.REPLICATES_TABLE
+                            || option == RunOptions.REPLICATES_TABLE_LIMIT,
                     "without the data: a merge takes its options from the shards",
                     option);
         }

@@ -12,6 +12,7 @@ import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
@@ -59,7 +60,8 @@ public final class SummarizeReplicates implements Analysis {
                 SummaryOptions.ACCELERATION);
         settings.refuseUnless(estimates.isEmpty(), "without a table of estimates", SummaryOptions.ESTIMATE);
         ReplicateLayout layout = ReplicateLayout.of(input, settings);
-        return new CheckedPlan(this, settings, layout.inputColumns(), Reporting.OUTPUTS, (table, run) -> {
+        List<ColumnSpec> keys = layout.keyColumns(input, settings);
+        return new CheckedPlan(this, settings, layout.inputColumns(), keys, Reporting.OUTPUTS, (table, run) -> {
             if (Shards.areIn(table.spec())) {
                 Shards.check(table);
             }

@@ -11,7 +11,7 @@ import org.redraw.engine.table.Table;
 
 /** Reads the Scheme Comparison. */
 final class Comparisons {
-    static final Target CONTRAST = new TreatmentContrast(new Comparison(List.of(0, 1), "a - b"));
+    static final Target CONTRAST = new TreatmentContrast(new Comparison(List.of(0, 1), "a - b", "a - b"));
 
     private Comparisons() {}
 

@@ -1,0 +1,54 @@
+package org.redraw.engine.columns;
+
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.result.Heading;
+import org.redraw.engine.result.Quantity;
+import org.redraw.engine.statistic.Formula;
+
+/** Puts into words what is estimated of one column, and of the samples or the second column that go with it. */
+public record Quantities(Selection selection, String column, Comparison comparison) {
+    public Quantity of(Formula formula) {
+        String label = formula.label();
+        String whole = label + (formula.statistic() == Statistic.PROPORTION ? " in " : " of ") + Heading.quoted(column);
+        if (selection.isTwoColumns()) {
+            return new Quantity(label, whole + joiner(formula.statistic()) + second());
+        }
+        if (!selection.hasSamples()) {
+            return ofOneSample(label, whole);
+        }
+        String relation = formula.contrast() == Contrast.RATIO ? "ratio of " : "difference in ";
+        return new Quantity(relation + label, relation + "the " + whole + " (" + comparison.words() + ")");
+    }
+
+    /** Hodges and Lehmann's estimate, which goes with a test of ranks. */
+    public Quantity ofRanks() {
+        return selection.hasSamples()
+                ? new Quantity(
+                        "Hodges-Lehmann shift",
+                        "Hodges-Lehmann shift in " + Heading.quoted(column) + " (" + comparison.words() + ")")
+                : ofOneSample("pseudo-median", "pseudo-median of " + Heading.quoted(column));
+    }
+
+    private Quantity ofOneSample(String label, String whole) {
+        if (!selection.isPaired()) {
+            return new Quantity(label, whole);
+        }
+        String name = label + " of paired differences";
+        return new Quantity(
+                name,
+                selection.pairs().isPresent()
+                        ? name + " in " + Heading.quoted(column) + " (" + comparison.words() + ")"
+                        : name + " (" + Heading.quoted(column) + " minus " + second() + ")");
+    }
+
+    private String second() {
+        return Heading.quoted(selection.with().orElseThrow());
+    }
+
+    private static String joiner(Statistic statistic) {
+        return statistic == Statistic.RATIO_OF_MEANS
+                ? " over "
+                : statistic == Statistic.WEIGHTED_MEAN ? " weighted by " : " with ";
+    }
+}
