@@ -1,7 +1,6 @@
 package org.redraw.cli;
 
 import java.util.List;
-import org.redraw.cli.read.Binding;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.Domain;
@@ -53,15 +52,14 @@ final class AnalysisFlags {
     }
 
     private static String placeholder(Option<?> option) {
-        Domain<?> domain = option.domain();
-        String one = "VALUE";
-        if (Binding.namesColumns(option)) {
-            one = "COLUMN";
-        } else if (!domain.choices().isEmpty()) {
-            one = "CHOICE";
-        } else if (domain.description().contains("number")) {
-            one = domain.description().contains("whole") ? "N" : "X";
-        }
+        String one =
+                switch (option.domain().kind()) {
+                    case WHOLE_NUMBER -> "N";
+                    case NUMBER -> "X";
+                    case CHOICE -> "CHOICE";
+                    case COLUMN -> "COLUMN";
+                    case OTHER -> "VALUE";
+                };
         return option.defaultValue() instanceof List ? one + ",..." : one;
     }
 

@@ -1,6 +1,7 @@
 package org.redraw.engine;
 
 import java.util.List;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Table;
@@ -19,6 +20,11 @@ public interface Analysis {
 
     /** Every option that the analysis reads. */
     List<Option<?>> options();
+
+    /** When each option has an effect. */
+    default Applicability applicability() {
+        return Applicability.ALWAYS;
+    }
 
     /**
      * Checks the settings against the columns' names and types, without seeing a row.

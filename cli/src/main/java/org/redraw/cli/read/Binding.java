@@ -33,7 +33,7 @@ public record Binding(Plan plan, RowSource rows, Settings settings) {
         Set<String> named = new LinkedHashSet<>();
         List<String> mayBeLabels = new ArrayList<>();
         for (Option<?> option : typed.changed()) {
-            if (namesColumns(option)) {
+            if (option.domain().namesColumns()) {
                 List<String> names =
                         names(typed.get(option)).stream().map(sheet::resolve).toList();
                 settings = settings.withText(option, typed.get(option) instanceof List ? listed(names) : names.get(0));
@@ -78,12 +78,6 @@ public record Binding(Plan plan, RowSource rows, Settings settings) {
             HEADINGS.forEach(name -> types.put(name, ColumnType.TEXT));
         }
         return types;
-    }
-
-    /** Whether the option's value is a column's name, or a list of them. */
-    public static boolean namesColumns(Option<?> option) {
-        return option.domain().choices().isEmpty()
-                && option.domain().description().contains("column");
     }
 
     private static List<String> names(Object value) {

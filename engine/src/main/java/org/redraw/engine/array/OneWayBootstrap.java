@@ -6,6 +6,7 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.columns.Roles;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.Option;
@@ -39,7 +40,13 @@ public final class OneWayBootstrap implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return OneWayOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         SchemeMix schemes = SchemeMix.of(settings);
         Targets targets = new Targets(settings, Component.ONE_WAY);
         Roles roles = new Roles(input, settings);

@@ -27,17 +27,7 @@ final class Targets {
     Targets(Settings settings, List<Component> components) {
         List<Choice> listed = settings.get(ArrayOptions.STATISTIC);
         boolean treatment = settings.get(ArrayOptions.TREATMENT).isPresent();
-        settings.refuseUnless(
-                treatment,
-                "with option " + ArrayOptions.TREATMENT,
-                StatisticOptions.LABELS,
-                StatisticOptions.REFERENCE);
-        settings.refuseUnless(
-                listed.contains(Statistic.QUANTILE), "to the statistic 'quantile'", StatisticOptions.QUANTILE);
-        settings.refuseUnless(
-                listed.contains(Statistic.TRIMMED_MEAN), "to the statistic 'trimmed-mean'", StatisticOptions.TRIM);
-        settings.refuseUnless(
-                listed.contains(Statistic.PROPORTION), "to the statistic 'proportion'", ArrayOptions.PROPORTION_OF);
+
         require(settings, Statistic.PROPORTION, "the value to count", ArrayOptions.PROPORTION_OF);
         require(settings, ArrayStatistic.CONTRAST, "the column of treatments", ArrayOptions.TREATMENT);
         this.statistics = treatment

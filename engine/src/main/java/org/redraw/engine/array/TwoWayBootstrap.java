@@ -7,6 +7,7 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.TwoWayScheme;
 import org.redraw.engine.columns.Roles;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
@@ -40,7 +41,13 @@ public final class TwoWayBootstrap implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return TwoWayOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         Targets targets = new Targets(settings, Component.TWO_WAY);
         Roles roles = new Roles(input, settings);
         ArrayReader.Layout layout = layout(roles, settings, targets);
@@ -73,8 +80,7 @@ public final class TwoWayBootstrap implements Analysis {
         if (wide ? !settings.get(ArrayOptions.VALUE).isEmpty() : row.isEmpty()) {
             throw new InputException(bothKeys);
         }
-        settings.refuseUnless(
-                wide, "to a wide table, which has no option " + TwoWayOptions.COLUMN, TwoWayOptions.COLUMNS);
+
         Option<List<String>> option = wide ? TwoWayOptions.COLUMNS : ArrayOptions.VALUE;
         List<String> columns = roles.listedOrNumeric(option);
         if (wide && columns.size() < 2) {

@@ -10,6 +10,7 @@ import org.redraw.engine.columns.Selection;
 import org.redraw.engine.columns.Term;
 import org.redraw.engine.columns.Terms;
 import org.redraw.engine.inference.BootstrapReport;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
@@ -43,7 +44,13 @@ public final class Bootstrap implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return BootstrapOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         SchemeRules.check(settings);
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forEstimates(

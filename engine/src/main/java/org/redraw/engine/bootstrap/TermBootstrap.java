@@ -99,7 +99,7 @@ final class TermBootstrap {
         Notes unlessStudentized = unlessStudentized(subject);
         for (IntervalType type : types) {
             Notes own = notes.copy();
-            if (type == IntervalType.BASIC && !SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
+            if (type == IntervalType.BASIC && !scheme.generates() && !scheme.drawsFewer()) {
                 Unsmooth.checkReflected(term.formula(), own);
             }
             if (type != IntervalType.STUDENTIZED) {
@@ -136,7 +136,7 @@ final class TermBootstrap {
         Notes warnings = new Notes();
         if (scheme == BootstrapScheme.PARAMETRIC) {
             SmallSample.checkFitted(subject, warnings);
-        } else if (!SchemeRules.hasBlocks(scheme)) {
+        } else if (!scheme.hasBlocks()) {
             LongTail.check(subject, warnings);
         }
         return warnings;
@@ -153,13 +153,13 @@ final class TermBootstrap {
             SmallSample.check(subject, notes);
         }
         WildValues.check(subject, notes);
-        if (!SchemeRules.hasBlocks(scheme)) {
+        if (!scheme.hasBlocks()) {
             Dependence.check(subject, notes);
         } else if (subject.sample().values().samples() == 1
                 && subject.sample().size() < term.group().rows().length) {
             notes.remark("The series is joined across its missing rows.");
         }
-        if (!SchemeRules.generates(scheme) && !SchemeRules.drawsFewer(scheme)) {
+        if (!scheme.generates() && !scheme.drawsFewer()) {
             Unsmooth.check(subject, distribution, notes);
         }
         ManyDimensions.check(selection.columns().size(), term.group().rows().length, notes);

@@ -8,12 +8,12 @@ import org.redraw.engine.Plan;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.NullScheme;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.choice.TestForm;
 import org.redraw.engine.columns.Comparison;
 import org.redraw.engine.columns.Roles;
 import org.redraw.engine.columns.Selection;
 import org.redraw.engine.columns.Term;
 import org.redraw.engine.columns.Terms;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.BootstrapTestOptions;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.Option;
@@ -51,13 +51,15 @@ public final class BootstrapTest implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return BootstrapTestOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         Statistic asked = settings.get(BootstrapTestOptions.STATISTIC);
-        settings.refuseUnless(asked != Statistic.T, "to statistics other than 't'", BootstrapTestOptions.FORM);
-        settings.refuseUnless(
-                settings.get(BootstrapTestOptions.FORM) == TestForm.STUDENTIZED,
-                "to the form 'studentized'",
-                BootstrapTestOptions.INNER_REPLICATES);
+
         Roles roles = new Roles(input, settings);
         Selection selection =
                 Selection.forTest(roles, settings, asked == Statistic.T ? Statistic.MEAN : asked, Optional.empty());
@@ -87,10 +89,6 @@ public final class BootstrapTest implements Analysis {
                 throw new InputException("The scheme 'pooled' needs two independent samples. Set option "
                         + StatisticOptions.SAMPLES + " without pairs, or use the scheme 'shifted'.");
             }
-            settings.refuseUnless(
-                    formula.is(Statistic.Trait.LOCATION) && !ratio,
-                    "to the scheme 'shifted', or to a difference of locations",
-                    HypothesisOptions.NULL_VALUE);
         }
         Optional<Double> given = settings.get(HypothesisOptions.NULL_VALUE);
         double value = given.orElse(ratio ? 1.0 : 0.0);

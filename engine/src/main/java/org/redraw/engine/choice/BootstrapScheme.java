@@ -37,4 +37,17 @@ public enum BootstrapScheme implements Choice {
     public String label() {
         return label;
     }
+
+    public boolean hasBlocks() {
+        return this == MOVING_BLOCK || this == CIRCULAR_BLOCK || this == STATIONARY_BLOCK;
+    }
+
+    public boolean drawsFewer() {
+        return this == M_OUT_OF_N || this == SUBSAMPLING;
+    }
+
+    /** Whether its resamples hold new values rather than rows. */
+    public boolean generates() {
+        return this == SMOOTHED || this == PARAMETRIC;
+    }
 }

@@ -6,10 +6,10 @@ import java.util.Set;
 
 /** What is computed on the data and on every resample. */
 public enum Statistic implements Choice {
-    MEAN("mean", Trait.LOCATION),
-    MEDIAN("median", Trait.LOCATION, Trait.QUANTILE, Trait.RESISTANT),
+    MEAN("mean", Trait.LOCATION, Trait.LINEAR, Trait.ODD),
+    MEDIAN("median", Trait.LOCATION, Trait.QUANTILE, Trait.RESISTANT, Trait.ODD),
     QUANTILE("quantile", Trait.LOCATION, Trait.QUANTILE, Trait.RESISTANT),
-    TRIMMED_MEAN("trimmed mean", Trait.LOCATION, Trait.RESISTANT),
+    TRIMMED_MEAN("trimmed mean", Trait.LOCATION, Trait.RESISTANT, Trait.ODD),
     VARIANCE("variance"),
     POPULATION_VARIANCE("population variance"),
     SD("sd"),
@@ -19,19 +19,19 @@ public enum Statistic implements Choice {
     MAD("MAD", Trait.QUANTILE, Trait.RESISTANT),
     IQR("IQR", Trait.QUANTILE, Trait.RESISTANT),
     GEOMETRIC_MEAN("geometric mean"),
-    SUM("sum"),
+    SUM("sum", Trait.LINEAR, Trait.ODD),
     MIN("min", Trait.LOCATION, Trait.EXTREME),
     MAX("max", Trait.LOCATION, Trait.EXTREME),
-    PROPORTION("proportion", Trait.RESISTANT),
-    PEARSON("Pearson correlation", Trait.TWO_COLUMNS),
-    SPEARMAN("Spearman correlation", Trait.TWO_COLUMNS, Trait.RESISTANT),
-    COVARIANCE("covariance", Trait.TWO_COLUMNS),
+    PROPORTION("proportion", Trait.RESISTANT, Trait.LINEAR),
+    PEARSON("Pearson correlation", Trait.TWO_COLUMNS, Trait.LINEAR, Trait.ASSOCIATION),
+    SPEARMAN("Spearman correlation", Trait.TWO_COLUMNS, Trait.RESISTANT, Trait.LINEAR, Trait.ASSOCIATION),
+    COVARIANCE("covariance", Trait.TWO_COLUMNS, Trait.LINEAR, Trait.ASSOCIATION),
     RATIO_OF_MEANS("ratio of means", Trait.TWO_COLUMNS),
     WEIGHTED_MEAN("weighted mean", Trait.TWO_COLUMNS),
-    T("t", Trait.TEST_ONLY),
+    T("t", Trait.TEST_ONLY, Trait.ODD),
     POOLED_T("pooled t", Trait.TEST_ONLY),
     F("F", Trait.TEST_ONLY),
-    RANK_SUM("rank sum", Trait.TEST_ONLY, Trait.RESISTANT);
+    RANK_SUM("rank sum", Trait.TEST_ONLY, Trait.RESISTANT, Trait.LINEAR, Trait.ODD);
 
     /** What decides where a statistic can be used, and how it can mislead. */
     public enum Trait {
@@ -45,7 +45,13 @@ public enum Statistic implements Choice {
         RESISTANT,
         TWO_COLUMNS,
         /** Estimates nothing; it only orders resamples in a test. */
-        TEST_ONLY
+        TEST_ONLY,
+        /** A sum of a score for each row, so that its mean over rearrangements is known. */
+        LINEAR,
+        /** Mirroring the data mirrors it, so that flipping signs tests it. */
+        ODD,
+        /** Of two columns, and 0 if they are independent. */
+        ASSOCIATION
     }
 
     private final String label;

@@ -3,7 +3,6 @@ package org.redraw.engine.columns;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.InputException;
-import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.RunOptions;
@@ -34,26 +33,15 @@ public record Selection(
             List<Statistic> statistics,
             Optional<String> strata,
             Optional<String> clusters) {
-        settings.refuseUnless(
-                statistics.stream().anyMatch(each -> each.is(Statistic.Trait.TWO_COLUMNS)),
-                "to a two-column statistic, such as 'pearson'",
-                StatisticOptions.WITH);
+
         return of(roles, settings, statistics, strata, clusters, Optional.empty());
     }
 
     public static Selection forTest(Roles roles, Settings settings, Statistic statistic, Optional<String> strata) {
-        boolean samples = settings.get(StatisticOptions.SAMPLES).isPresent();
-        settings.refuseUnless(samples, "with option " + StatisticOptions.SAMPLES, HypothesisOptions.PAIRS);
-        settings.refuseUnless(
-                settings.get(StatisticOptions.ALTERNATIVE) == Alternative.TWO_SIDED,
-                "to a two-sided test",
-                HypothesisOptions.TWO_SIDED);
+
         Selection selection =
                 of(roles, settings, List.of(statistic), strata, Optional.empty(), roles.label(HypothesisOptions.PAIRS));
-        settings.refuseUnless(
-                !selection.isPaired(),
-                "to independent samples: pairs are compared by difference",
-                StatisticOptions.CONTRAST);
+
         if (selection.isPaired() && statistic == Statistic.PROPORTION) {
             throw new InputException(
                     "Paired differences have no proportion. Code the value as 1 and the others as 0, and"
@@ -72,12 +60,7 @@ public record Selection(
         List<Formula> formulas = Formula.of(statistics, settings);
         roles.labels(RunOptions.GROUP);
         Optional<String> samples = roles.label(StatisticOptions.SAMPLES);
-        settings.refuseUnless(
-                samples.isPresent(),
-                "with option " + StatisticOptions.SAMPLES,
-                StatisticOptions.LABELS,
-                StatisticOptions.REFERENCE,
-                StatisticOptions.CONTRAST);
+
         Optional<String> with = roles.numeric(StatisticOptions.WITH);
         List<String> columns = roles.listedOrNumeric(StatisticOptions.COLUMNS);
         if (!statistics.equals(List.of(Statistic.PROPORTION))) {

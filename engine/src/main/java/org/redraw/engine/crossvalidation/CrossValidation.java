@@ -1,6 +1,5 @@
 package org.redraw.engine.crossvalidation;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.Analysis;
@@ -10,6 +9,7 @@ import org.redraw.engine.choice.ValidationScheme;
 import org.redraw.engine.columns.Group;
 import org.redraw.engine.columns.Roles;
 import org.redraw.engine.linear.ModelColumns;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
@@ -44,8 +44,14 @@ public final class CrossValidation implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return CrossValidationOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
-        refuseIdleOptions(settings);
+        applicability().check(settings);
+
         Roles roles = new Roles(input, settings);
         List<String> groupColumns = roles.labels(RunOptions.GROUP);
         Optional<String> clusters = roles.label(CrossValidationOptions.CLUSTERS);
@@ -62,27 +68,5 @@ public final class CrossValidation implements Analysis {
             }
             report.finish();
         });
-    }
-
-    private static void refuseIdleOptions(Settings settings) {
-        ValidationScheme scheme = settings.get(CrossValidationOptions.SCHEME);
-        settings.refuseUnless(
-                EnumSet.of(ValidationScheme.K_FOLD, ValidationScheme.REPEATED, ValidationScheme.GROUPED)
-                        .contains(scheme),
-                "to the schemes 'k-fold', 'repeated' and 'grouped'",
-                CrossValidationOptions.FOLDS);
-        settings.refuseUnless(
-                scheme == ValidationScheme.REPEATED, "to scheme 'repeated'", CrossValidationOptions.REPEATS);
-        settings.refuseUnless(
-                scheme == ValidationScheme.GROUPED, "to scheme 'grouped'", CrossValidationOptions.CLUSTERS);
-        settings.refuseUnless(
-                scheme == ValidationScheme.MONTE_CARLO,
-                "to scheme 'monte-carlo'",
-                CrossValidationOptions.TEST_FRACTION);
-        settings.refuseUnless(
-                scheme == ValidationScheme.MONTE_CARLO || Splits.isBootstrap(scheme),
-                "to the schemes 'monte-carlo', '632' and '632-plus'",
-                RunOptions.REPLICATES,
-                RunOptions.FIRST_REPLICATE);
     }
 }

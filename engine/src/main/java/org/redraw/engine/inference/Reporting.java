@@ -63,7 +63,7 @@ public record Reporting(Run run, Settings settings, String method, OptionalLong 
     /** The columns that hold statistics, once those with another role are taken. */
     public static List<String> valueColumns(Roles roles, Settings settings) {
         boolean studentized = settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.STUDENTIZED);
-        settings.refuseUnless(studentized, "to the interval 'studentized'", SummaryOptions.STD_ERROR);
+
         roles.numeric(SummaryOptions.STD_ERROR);
         List<String> columns = roles.listedOrNumeric(SummaryOptions.COLUMNS);
         columns.forEach(name -> roles.requireNumeric(name, SummaryOptions.COLUMNS));

@@ -12,6 +12,7 @@ import org.redraw.engine.columns.Selection;
 import org.redraw.engine.columns.Term;
 import org.redraw.engine.columns.Terms;
 import org.redraw.engine.diagnosis.Subject;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
@@ -48,23 +49,14 @@ public final class Jackknife implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return JackknifeOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
-        JackknifeScheme scheme = settings.get(JackknifeOptions.SCHEME);
-        boolean groups = scheme == JackknifeScheme.DELETE_A_GROUP;
-        settings.refuseUnless(
-                scheme == JackknifeScheme.DELETE_D,
-                "to the scheme 'delete-d'",
-                JackknifeOptions.DELETE,
-                RunOptions.FIRST_REPLICATE);
-        settings.refuseUnless(
-                scheme != JackknifeScheme.DELETE_D,
-                "to the schemes 'delete-1' and 'delete-a-group'",
-                StatisticOptions.SAMPLES);
-        settings.refuseUnless(groups, "to the scheme 'delete-a-group'", JackknifeOptions.CLUSTERS);
-        settings.refuseUnless(
-                groups && settings.get(JackknifeOptions.CLUSTERS).isEmpty(),
-                "to the scheme 'delete-a-group' without clusters",
-                JackknifeOptions.RANDOM_GROUPS);
+        applicability().check(settings);
+
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forEstimates(
                 roles,

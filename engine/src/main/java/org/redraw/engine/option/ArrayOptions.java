@@ -1,5 +1,7 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.ArrayStatistic;
@@ -34,6 +36,9 @@ public final class ArrayOptions {
             StatisticOptions.REFERENCE,
             INTERVAL,
             StatisticOptions.ALTERNATIVE);
+
+    static final Applicability APPLICABILITY = StatisticOptions.parameters(STATISTIC, PROPORTION_OF)
+            .only(isSet(TREATMENT), StatisticOptions.LABELS, StatisticOptions.REFERENCE);
 
     private ArrayOptions() {}
 }

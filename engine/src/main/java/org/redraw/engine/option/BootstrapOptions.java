@@ -1,5 +1,8 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.hasAny;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.BootstrapScheme;
@@ -79,6 +82,19 @@ public final class BootstrapOptions {
             KEEP_VARIANCE,
             INNER_REPLICATES,
             PRECISION);
+
+    public static final Applicability APPLICABILITY = StatisticOptions.ofEstimates(STATISTIC)
+            .only(has(SCHEME, BootstrapScheme.CLUSTER), CLUSTERS)
+            .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::drawsFewer), RESAMPLE_SIZE, RATE)
+            .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::hasBlocks), "to a block scheme", BLOCK_LENGTH)
+            .only(has(SCHEME, BootstrapScheme.PARAMETRIC), FAMILY)
+            .only(has(SCHEME, BootstrapScheme.SMOOTHED), BANDWIDTH, KEEP_VARIANCE)
+            .only(has(INTERVAL, IntervalType.STUDENTIZED), INNER_REPLICATES)
+            .only(
+                    has(SCHEME, BootstrapScheme.POISSON).negate(),
+                    "to schemes other than 'poisson'",
+                    STRATA,
+                    INNER_REPLICATES);
 
     private BootstrapOptions() {}
 }

@@ -1,7 +1,10 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+
 import java.util.List;
 import java.util.stream.Stream;
+import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.NullScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TestForm;
@@ -26,6 +29,17 @@ public final class BootstrapTestOptions {
     public static final Option<Integer> INNER_REPLICATES = BootstrapOptions.INNER_REPLICATES;
 
     public static final List<Option<?>> ALL = List.of(STATISTIC, SCHEME, FORM, INNER_REPLICATES);
+
+    public static final Applicability APPLICABILITY = HypothesisOptions.shared(STATISTIC)
+            .only(has(STATISTIC, Statistic.T).negate(), "to statistics other than 't'", FORM)
+            .only(has(FORM, TestForm.STUDENTIZED), INNER_REPLICATES)
+            .only(
+                    has(SCHEME, NullScheme.SHIFTED)
+                            .or(has(STATISTIC, Statistic.Trait.LOCATION)
+                                    .or(has(STATISTIC, Statistic.T))
+                                    .and(has(StatisticOptions.CONTRAST, Contrast.DIFFERENCE))),
+                    "to the scheme 'shifted', or to a difference of locations",
+                    HypothesisOptions.NULL_VALUE);
 
     private BootstrapTestOptions() {}
 }

@@ -1,5 +1,7 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.ErrorMetric;
@@ -26,6 +28,21 @@ public final class CrossValidationOptions {
             "test-fraction", "For Monte Carlo, the share of rows held out in each replicate.", 0.2, Options.OPEN_UNIT);
 
     public static final List<Option<?>> ALL = List.of(SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION);
+
+    public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
+            .only(has(SCHEME, ValidationScheme.K_FOLD, ValidationScheme.REPEATED, ValidationScheme.GROUPED), FOLDS)
+            .only(has(SCHEME, ValidationScheme.REPEATED), REPEATS)
+            .only(has(SCHEME, ValidationScheme.GROUPED), CLUSTERS)
+            .only(has(SCHEME, ValidationScheme.MONTE_CARLO), TEST_FRACTION)
+            .only(
+                    has(
+                            SCHEME,
+                            ValidationScheme.MONTE_CARLO,
+                            ValidationScheme.BOOTSTRAP_632,
+                            ValidationScheme.BOOTSTRAP_632_PLUS),
+                    RunOptions.REPLICATES,
+                    RunOptions.FIRST_REPLICATE)
+            .idleUnless(has(SCHEME, ValidationScheme.LEAVE_ONE_OUT).negate(), RunOptions.SEED);
 
     private CrossValidationOptions() {}
 }

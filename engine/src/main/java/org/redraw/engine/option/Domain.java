@@ -30,6 +30,16 @@ public final class Domain<T> {
     private final Predicate<T> validator;
     private final List<Choice> choices;
     private final Optional<Range> range;
+    private final Kind kind;
+
+    /** What the values, or a list's entries, are. */
+    public enum Kind {
+        WHOLE_NUMBER,
+        NUMBER,
+        CHOICE,
+        COLUMN,
+        OTHER
+    }
 
     /** The bounds of a numeric option. */
     public record Range(double min, boolean minIncluded, double max, boolean maxIncluded) {
@@ -45,18 +55,29 @@ public final class Domain<T> {
     }
 
     private Domain(
+            Kind kind,
             String description,
             Function<String, Optional<T>> parser,
             Function<T, String> formatter,
             Predicate<T> validator,
             List<Choice> choices,
             Optional<Range> range) {
+        this.kind = kind;
         this.description = description;
         this.parser = parser;
         this.formatter = formatter;
         this.validator = validator;
         this.choices = choices;
         this.range = range;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether the value is a column's name, or a list of them. */
+    public boolean namesColumns() {
+        return kind == Kind.COLUMN;
     }
 
     /** Completes "must be …". */
@@ -92,21 +113,23 @@ public final class Domain<T> {
 
     static Domain<Integer> integers(int min, int max) {
         Range range = new Range(min, true, max == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : max, true);
-        return numeric("a whole number", range, Integer::valueOf);
+        return numeric(Kind.WHOLE_NUMBER, "a whole number", range, Integer::valueOf);
     }
 
     static Domain<Long> longs() {
-        return open("a whole number of up to 64 bits", text -> Optional.of(Long.valueOf(text.strip())));
+        return open(
+                Kind.WHOLE_NUMBER, "a whole number of up to 64 bits", text -> Optional.of(Long.valueOf(text.strip())));
     }
 
     static Domain<Double> numbers(Range range) {
-        return numeric("a number", range, text -> new BigDecimal(text).doubleValue());
+        return numeric(Kind.NUMBER, "a number", range, text -> new BigDecimal(text).doubleValue());
     }
 
     /** A number, or none for the word auto. */
     static Domain<OptionalDouble> numbersOrAuto(Range range) {
         Domain<Double> numbers = numbers(range);
         return new Domain<>(
+                Kind.NUMBER,
                 "auto or " + numbers.description,
                 text -> Set.of("auto", "automatic").contains(normalized(text))
                         ? Optional.of(OptionalDouble.empty())
@@ -119,15 +142,20 @@ public final class Domain<T> {
 
     static Domain<Boolean> booleans() {
         Map<String, Boolean> words = Map.of("true", true, "false", false);
-        return open("true or false", text -> Optional.ofNullable(words.get(normalized(text))));
+        return open(Kind.OTHER, "true or false", text -> Optional.ofNullable(words.get(normalized(text))));
     }
 
     static Domain<String> texts(String description) {
-        return open(description, Optional::of);
+        return open(Kind.OTHER, description, Optional::of);
+    }
+
+    static Domain<String> columns() {
+        return open(Kind.COLUMN, "a column's name", Optional::of);
     }
 
     static <C extends Choice> Domain<C> oneOf(List<C> choices) {
         return new Domain<>(
+                Kind.CHOICE,
                 choices.stream().map(Choice::word).collect(Collectors.joining(", ", "one of ", "")),
                 text -> choices.stream()
                         .filter(choice -> choice.word().equals(normalized(text)))
@@ -140,6 +168,7 @@ public final class Domain<T> {
 
     Domain<Optional<T>> optional() {
         return new Domain<>(
+                kind,
                 description,
                 text -> {
                     Optional<T> parsed = parse(text);
@@ -153,6 +182,7 @@ public final class Domain<T> {
 
     Domain<List<T>> list(String listDescription, int fewest) {
         return new Domain<>(
+                kind,
                 listDescription,
                 this::parseList,
                 values -> values.stream()
@@ -174,8 +204,10 @@ public final class Domain<T> {
                 : Optional.empty();
     }
 
-    private static <N extends Number> Domain<N> numeric(String noun, Range range, Function<String, N> parser) {
+    private static <N extends Number> Domain<N> numeric(
+            Kind kind, String noun, Range range, Function<String, N> parser) {
         return new Domain<>(
+                kind,
                 noun + range.describe(),
                 text -> Optional.of(parser.apply(text.strip())),
                 value -> NumberColumn.format(value.doubleValue()),
@@ -184,8 +216,8 @@ public final class Domain<T> {
                 Optional.of(range));
     }
 
-    private static <V> Domain<V> open(String description, Function<String, Optional<V>> parser) {
-        return new Domain<>(description, parser, String::valueOf, value -> true, List.of(), Optional.empty());
+    private static <V> Domain<V> open(Kind kind, String description, Function<String, Optional<V>> parser) {
+        return new Domain<>(kind, description, parser, String::valueOf, value -> true, List.of(), Optional.empty());
     }
 
     private static String normalized(String word) {

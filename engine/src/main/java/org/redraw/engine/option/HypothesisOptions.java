@@ -1,7 +1,12 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.List;
 import java.util.Optional;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TwoSidedRule;
 
 /** The options that the permutation test and the bootstrap test share. */
@@ -21,4 +26,17 @@ public final class HypothesisOptions {
     public static final List<Option<?>> ALL = List.of(PAIRS, NULL_VALUE, TWO_SIDED);
 
     private HypothesisOptions() {}
+
+    static Applicability shared(Option<?> statistic) {
+        When twoColumns = has(statistic, Statistic.Trait.TWO_COLUMNS);
+        When paired = isSet(PAIRS).or(isSet(StatisticOptions.WITH).and(twoColumns.negate()));
+        return StatisticOptions.shared(statistic)
+                .only(isSet(StatisticOptions.SAMPLES), PAIRS)
+                .only(has(StatisticOptions.ALTERNATIVE, Alternative.TWO_SIDED), "to a two-sided test", TWO_SIDED)
+                .only(
+                        paired.negate(),
+                        "to independent samples: pairs are compared by difference",
+                        StatisticOptions.CONTRAST)
+                .idleUnless(twoColumns.or(isSet(StatisticOptions.SAMPLES).negate()), StatisticOptions.WITH);
+    }
 }

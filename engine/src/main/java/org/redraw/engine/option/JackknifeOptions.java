@@ -1,5 +1,8 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.IntervalCentre;
@@ -29,6 +32,18 @@ public final class JackknifeOptions {
             Options.choice("centre", "The middle of the t interval.", IntervalCentre.ESTIMATE);
 
     public static final List<Option<?>> ALL = List.of(STATISTIC, SCHEME, DELETE, CLUSTERS, RANDOM_GROUPS, CENTRE);
+
+    private static final When DELETES_SUBSETS = has(SCHEME, JackknifeScheme.DELETE_D);
+    private static final When DEALS_GROUPS =
+            has(SCHEME, JackknifeScheme.DELETE_A_GROUP).and(isSet(CLUSTERS).negate());
+
+    public static final Applicability APPLICABILITY = StatisticOptions.ofEstimates(STATISTIC)
+            .only(DELETES_SUBSETS, DELETE, RunOptions.FIRST_REPLICATE)
+            .only(has(SCHEME, JackknifeScheme.DELETE_1, JackknifeScheme.DELETE_A_GROUP), StatisticOptions.SAMPLES)
+            .only(has(SCHEME, JackknifeScheme.DELETE_A_GROUP), CLUSTERS)
+            .only(DEALS_GROUPS, "to the scheme 'delete-a-group' without clusters", RANDOM_GROUPS)
+            .idleUnless(DELETES_SUBSETS, RunOptions.REPLICATES)
+            .idleUnless(DELETES_SUBSETS.or(DEALS_GROUPS), RunOptions.SEED);
 
     private JackknifeOptions() {}
 }

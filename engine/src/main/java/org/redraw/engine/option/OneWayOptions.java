@@ -1,5 +1,7 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.OneWayScheme;
@@ -16,6 +18,9 @@ public final class OneWayOptions {
             "a list such as II=0.75,V=0.25");
 
     public static final List<Option<?>> ALL = List.of(BLOCK, SCHEME, PROBABILITIES);
+
+    public static final Applicability APPLICABILITY =
+            ArrayOptions.APPLICABILITY.only(has(SCHEME, OneWayScheme.COMPOSITE), PROBABILITIES);
 
     private OneWayOptions() {}
 }

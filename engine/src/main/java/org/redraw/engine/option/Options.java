@@ -47,11 +47,12 @@ final class Options {
     }
 
     static Option<Optional<String>> column(String key, String description) {
-        return optional(key, description, Domain.texts("a column's name"));
+        return optional(key, description, Domain.columns());
     }
 
     static Option<List<String>> columns(String key, String description) {
-        return names(key, description, "a list of columns, each named once");
+        return new Option<>(
+                key, description, List.of(), Domain.columns().list("a list of columns, each named once", 0));
     }
 
     static Option<List<String>> names(String key, String description, String kind) {

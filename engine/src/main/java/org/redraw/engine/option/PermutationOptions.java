@@ -1,8 +1,13 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.hasAny;
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Effort;
 import org.redraw.engine.choice.Statistic;
 
@@ -17,7 +22,7 @@ public final class PermutationOptions {
                     + " otherwise the signs of one sample or of paired differences are flipped.",
             Statistic.T,
             Arrays.stream(Statistic.values())
-                    .filter(each -> each != Statistic.RATIO_OF_MEANS && each != Statistic.WEIGHTED_MEAN)
+                    .filter(each -> !each.is(Statistic.Trait.TWO_COLUMNS) || each.is(Statistic.Trait.ASSOCIATION))
                     .toList());
 
     public static final Option<Optional<String>> STRATA =
@@ -34,6 +39,42 @@ public final class PermutationOptions {
             Effort.AUTO);
 
     public static final List<Option<?>> ALL = List.of(STATISTIC, STRATA, ENUMERATE, SHIFT_INTERVAL);
+
+    private static final String TO_A_SHIFT = "to a location, or a difference of two";
+    private static final When IS_DIFFERENCE = has(StatisticOptions.CONTRAST, Contrast.DIFFERENCE);
+
+    /** The test can be of any shift, not only of none. */
+    public static final When HAS_SHIFT = hasAny(
+                    STATISTIC,
+                    Statistic.class,
+                    each -> each.is(Statistic.Trait.LOCATION)
+                            || (each.is(Statistic.Trait.TEST_ONLY) && each != Statistic.F))
+            .and(IS_DIFFERENCE);
+
+    private static final When HAS_KNOWN_CENTRE = isSet(STRATA).negate().or(has(STATISTIC, Statistic.Trait.LINEAR));
+
+    public static final Applicability APPLICABILITY = HypothesisOptions.shared(STATISTIC)
+            .only(
+                    has(STATISTIC, Statistic.F).negate(),
+                    "to statistics other than 'f'",
+                    StatisticOptions.ALTERNATIVE,
+                    HypothesisOptions.TWO_SIDED)
+            .only(
+                    isSet(StatisticOptions.SAMPLES)
+                            .and(isSet(HypothesisOptions.PAIRS).negate())
+                            .or(has(STATISTIC, Statistic.Trait.TWO_COLUMNS)),
+                    "to independent samples or an association",
+                    STRATA)
+            .only(
+                    has(STATISTIC, Statistic.Trait.TEST_ONLY).negate(),
+                    "to statistics that estimate",
+                    StatisticOptions.CONTRAST)
+            .only(HAS_SHIFT, TO_A_SHIFT, HypothesisOptions.NULL_VALUE)
+            .only(HAS_SHIFT, HAS_SHIFT.or(has(SHIFT_INTERVAL, Effort.NEVER)), TO_A_SHIFT, SHIFT_INTERVAL)
+            .only(
+                    HAS_KNOWN_CENTRE.and(IS_DIFFERENCE),
+                    "to differences and correlations, and within strata only to means, sums, proportions, ranks and correlations",
+                    HypothesisOptions.TWO_SIDED);
 
     private PermutationOptions() {}
 }

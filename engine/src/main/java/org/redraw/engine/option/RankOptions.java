@@ -1,5 +1,9 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.hasAny;
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -92,6 +96,26 @@ public final class RankOptions {
             StatisticOptions.ALTERNATIVE,
             TOP,
             DETAILED_ITEMS);
+
+    private static final When IS_PUBLISHED = isSet(ESTIMATE).or(isSet(SUCCESSES));
+
+    public static final Applicability APPLICABILITY = Applicability.ALWAYS
+            .only(isSet(ESTIMATE), SIZE)
+            .only(isSet(VALUE).or(IS_PUBLISHED), "with option " + VALUE + ", " + ESTIMATE + " or " + SUCCESSES, ITEM)
+            .only(
+                    IS_PUBLISHED.negate(),
+                    "to a table of measurements, not to published results",
+                    STATISTIC,
+                    RESPONSE,
+                    PROPORTION_OF,
+                    KNOTS,
+                    StatisticOptions.QUANTILE,
+                    StatisticOptions.TRIM,
+                    StatisticOptions.REFERENCE)
+            .and(StatisticOptions.parameters(STATISTIC, PROPORTION_OF))
+            .only(has(STATISTIC, RankStatistic.GENERALIZED_CORRELATION), KNOTS)
+            .only(hasAny(STATISTIC, RankStatistic.class, RankStatistic::needsResponse), RESPONSE)
+            .only(has(STATISTIC, RankStatistic.T), StatisticOptions.REFERENCE);
 
     private RankOptions() {}
 }

@@ -1,5 +1,7 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.IntervalType;
@@ -38,6 +40,17 @@ public final class RegressionBootstrapOptions {
             true);
 
     public static final List<Option<?>> ALL = List.of(SCHEME, INTERVAL, MULTIPLIERS, RESIDUALS, CLUSTERS, RESTRICTED);
+
+    public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
+            .only(has(SCHEME, RegressionScheme.CLUSTER_PAIRS, RegressionScheme.WILD_CLUSTER), CLUSTERS)
+            .only(
+                    has(SCHEME, RegressionScheme.WILD, RegressionScheme.WILD_CLUSTER, RegressionScheme.SRIVASTAVA),
+                    MULTIPLIERS)
+            .only(has(SCHEME, RegressionScheme.WILD, RegressionScheme.RESIDUAL), RESIDUALS)
+            .only(
+                    has(SCHEME, RegressionScheme.WILD_CLUSTER).and(has(INTERVAL, IntervalType.STUDENTIZED)),
+                    "to the studentized interval of scheme 'wild-cluster'",
+                    RESTRICTED);
 
     private RegressionBootstrapOptions() {}
 }

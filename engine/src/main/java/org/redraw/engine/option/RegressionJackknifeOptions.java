@@ -1,5 +1,7 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.JackknifeScaling;
@@ -26,6 +28,13 @@ public final class RegressionJackknifeOptions {
             Options.column("clusters", "For delete-a-cluster, the column whose equal values are deleted together.");
 
     public static final List<Option<?>> ALL = List.of(SCHEME, DELETE, SCALING, CLUSTERS);
+
+    private static final When IS_WEIGHTED = has(SCHEME, RegressionJackknifeScheme.WEIGHTED);
+
+    public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
+            .only(has(SCHEME, RegressionJackknifeScheme.DELETE_A_CLUSTER), CLUSTERS)
+            .only(IS_WEIGHTED, DELETE, SCALING, RunOptions.REPLICATES, RunOptions.FIRST_REPLICATE)
+            .idleUnless(IS_WEIGHTED, RunOptions.SEED);
 
     private RegressionJackknifeOptions() {}
 }

@@ -1,8 +1,12 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.OneWayScheme;
 import org.redraw.engine.choice.ResampleLayout;
@@ -47,6 +51,12 @@ public final class ResampleOptions {
             "When stacked, whether each resample is followed by the rows that it leaves out, with Copy 0.",
             false);
 
+    public static final Option<Integer> ROW_LIMIT = Options.integer(
+            "row-limit",
+            "When stacked, the most rows to make. A larger table is refused before any is written.",
+            1_000_000_000,
+            1);
+
     public static final Option<Integer> ACCELERATION_GROUPS = Options.integer(
             "acceleration-groups",
             "The most jackknife iterations that a loop adds for BCa. More rows than this are deleted in random groups.",
@@ -80,14 +90,45 @@ public final class ResampleOptions {
             RunOptions.MISSING);
 
     /** Every option of Resample Table. */
-    public static final List<Option<?>> TABLE = drawsAnd(LAYOUT, ORIGINAL, LEFT_OUT);
+    public static final List<Option<?>> TABLE = drawsAnd(LAYOUT, ORIGINAL, LEFT_OUT, ROW_LIMIT);
 
     /** Every option of Resampling Loop Start. */
     public static final List<Option<?>> LOOP = drawsAnd(BootstrapOptions.RATE, ACCELERATION_GROUPS, ORIGIN_COLUMNS);
+
+    /** For Resample Table and for Resampling Loop Start. */
+    public static final Applicability APPLICABILITY = Applicability.ALWAYS
+            .only(scheme(RowScheme::takesStrata), STRATA)
+            .only(scheme(RowScheme::takesClusters), CLUSTERS)
+            .only(scheme(RowScheme::drawsFewer), BootstrapOptions.RESAMPLE_SIZE, BootstrapOptions.RATE)
+            .only(scheme(RowScheme::hasBlocks), BLOCK_LENGTH)
+            .only(scheme(RowScheme::hasFolds), CrossValidationOptions.FOLDS)
+            .only(scheme(RowScheme::countsReplicates), RunOptions.REPLICATES, RunOptions.FIRST_REPLICATE)
+            .only(has(SCHEME, RowScheme.ORDINARY, RowScheme.BALANCED, RowScheme.CLUSTER), ACCELERATION_GROUPS)
+            .only(has(SCHEME, RowScheme.DELETE_D), JackknifeOptions.DELETE)
+            .only(has(SCHEME, RowScheme.PERMUTATION), COLUMNS)
+            .only(has(SCHEME, RowScheme.REPEATED), CrossValidationOptions.REPEATS)
+            .only(has(SCHEME, RowScheme.MONTE_CARLO), CrossValidationOptions.TEST_FRACTION)
+            .only(
+                    has(SCHEME, RowScheme.ONE_WAY),
+                    OneWayOptions.BLOCK,
+                    TREATMENT,
+                    ONE_WAY_SCHEME,
+                    OneWayOptions.PROBABILITIES)
+            .only(has(ONE_WAY_SCHEME, OneWayScheme.COMPOSITE), "to the scheme 'composite'", OneWayOptions.PROBABILITIES)
+            .only(has(SCHEME, RowScheme.TWO_WAY), ROW, COLUMN, TWO_WAY_SCHEME)
+            .only(
+                    has(SCHEME, RowScheme.DELETE_A_GROUP).and(isSet(CLUSTERS).negate()),
+                    "to the scheme 'delete-a-group' without clusters",
+                    JackknifeOptions.RANDOM_GROUPS)
+            .only(has(LAYOUT, ResampleLayout.STACKED), LEFT_OUT, ROW_LIMIT);
 
     private ResampleOptions() {}
 
     private static List<Option<?>> drawsAnd(Option<?>... more) {
         return Stream.concat(DRAWS.stream(), Arrays.stream(more)).toList();
+    }
+
+    private static When scheme(Predicate<RowScheme> test) {
+        return When.hasAny(SCHEME, RowScheme.class, test);
     }
 }

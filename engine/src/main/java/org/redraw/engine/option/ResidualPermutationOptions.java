@@ -1,5 +1,7 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+
 import java.util.List;
 import org.redraw.engine.choice.ConditionalRegion;
 import org.redraw.engine.choice.Reduction;
@@ -40,6 +42,13 @@ public final class ResidualPermutationOptions {
 
     public static final List<Option<?>> ALL =
             List.of(SCHEME, CORRECT_VARIANCE, INTERVAL, REDUCE, FENCE, LOWEST, HIGHEST);
+
+    public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
+            .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.WITH_REPLACEMENT), CORRECT_VARIANCE)
+            .only(has(SCHEME, ResidualScheme.CONDITIONAL), INTERVAL)
+            .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.CONDITIONAL), REDUCE)
+            .only(has(REDUCE, Reduction.AUTOMATIC), "to the reduction 'automatic'", FENCE)
+            .only(has(REDUCE, Reduction.COUNTS), "to the reduction 'counts'", LOWEST, HIGHEST);
 
     private ResidualPermutationOptions() {}
 }

@@ -51,5 +51,8 @@ public final class RunOptions {
             REPLICATES_TABLE,
             REPLICATES_TABLE_LIMIT);
 
+    static final Applicability APPLICABILITY =
+            Applicability.ALWAYS.idleUnless(new When.IsOn(REPLICATES_TABLE), REPLICATES_TABLE_LIMIT);
+
     private RunOptions() {}
 }

@@ -1,9 +1,13 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Statistic;
 
 /** The options that say what to compute a statistic on; all analyses but cross-validation have them. */
 public final class StatisticOptions {
@@ -48,4 +52,26 @@ public final class StatisticOptions {
             List.of(COLUMNS, WITH, QUANTILE, TRIM, VALUE, SAMPLES, LABELS, REFERENCE, CONTRAST, ALTERNATIVE);
 
     private StatisticOptions() {}
+
+    /** The rules for a statistic's parameters, given the options that name the statistic and the value to count. */
+    static Applicability parameters(Option<?> statistic, Option<?> counted) {
+        return RunOptions.APPLICABILITY
+                .only(has(statistic, Statistic.QUANTILE), QUANTILE)
+                .only(has(statistic, Statistic.TRIMMED_MEAN), TRIM)
+                .only(has(statistic, Statistic.PROPORTION), counted);
+    }
+
+    static Applicability shared(Option<?> statistic) {
+        return parameters(statistic, VALUE)
+                .only(isSet(SAMPLES), LABELS, REFERENCE, CONTRAST)
+                .idleUnless(has(statistic, Statistic.Trait.TWO_COLUMNS).negate(), SAMPLES);
+    }
+
+    static Applicability ofEstimates(Option<?> statistic) {
+        return shared(statistic)
+                .only(
+                        has(statistic, Statistic.Trait.TWO_COLUMNS),
+                        "to a two-column statistic, such as 'pearson'",
+                        WITH);
+    }
 }

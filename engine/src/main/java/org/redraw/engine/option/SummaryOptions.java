@@ -1,9 +1,12 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.has;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.ReplicateKind;
 
 /** The options that turn replicates of any statistic into a summary, at the end of a loop or from a table. */
@@ -45,6 +48,25 @@ public final class SummaryOptions {
 
     /** Every option of Summarize Replicates. */
     public static final List<Option<?>> TABLE = beforeShared(METHOD, REPLICATE_COLUMN, ESTIMATE, ACCELERATION);
+
+    private static final Applicability SHARED_RULES =
+            RunOptions.APPLICABILITY.only(has(BootstrapOptions.INTERVAL, IntervalType.STUDENTIZED), STD_ERROR);
+
+    public static final Applicability LOOP_APPLICABILITY =
+            SHARED_RULES.only(new When.IsOn(ROW_IDS).negate(), "without option " + ROW_IDS, RunOptions.GROUP);
+
+    public static final Applicability TABLE_APPLICABILITY = Applicability.ALWAYS
+            .only(
+                    has(METHOD, ReplicateKind.BOOTSTRAP),
+                    "to bootstrap replicates",
+                    BootstrapOptions.INTERVAL,
+                    BootstrapOptions.PRECISION,
+                    STD_ERROR)
+            .only(
+                    has(METHOD, ReplicateKind.BOOTSTRAP).and(has(BootstrapOptions.INTERVAL, IntervalType.BCA)),
+                    "to the interval 'bca'",
+                    ACCELERATION)
+            .and(SHARED_RULES);
 
     private SummaryOptions() {}
 

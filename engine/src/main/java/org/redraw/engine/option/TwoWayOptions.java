@@ -1,5 +1,7 @@
 package org.redraw.engine.option;
 
+import static org.redraw.engine.option.When.isSet;
+
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.TwoWayScheme;
@@ -21,6 +23,10 @@ public final class TwoWayOptions {
             TwoWayScheme.AUTOMATIC);
 
     public static final List<Option<?>> ALL = List.of(ROW, COLUMN, COLUMNS, SCHEME);
+
+    public static final Applicability APPLICABILITY = ArrayOptions.APPLICABILITY
+            .only(isSet(COLUMN).negate(), "to a wide table, which has no option " + COLUMN, COLUMNS)
+            .idleUnless(isSet(COLUMN), ArrayOptions.VALUE);
 
     private TwoWayOptions() {}
 }

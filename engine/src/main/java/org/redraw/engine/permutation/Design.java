@@ -1,8 +1,7 @@
 package org.redraw.engine.permutation;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
@@ -26,16 +25,6 @@ import org.redraw.engine.statistic.Values;
 
 /** What is rearranged, and by which statistic the arrangements are compared. */
 record Design(Kind kind, Formula formula, Settings settings) {
-    private static final Set<Statistic> SYMMETRIC = EnumSet.of(
-            Statistic.MEAN, Statistic.SUM, Statistic.MEDIAN, Statistic.TRIMMED_MEAN, Statistic.T, Statistic.RANK_SUM);
-    private static final Set<Statistic> LINEAR = EnumSet.of(
-            Statistic.MEAN,
-            Statistic.SUM,
-            Statistic.PROPORTION,
-            Statistic.RANK_SUM,
-            Statistic.PEARSON,
-            Statistic.SPEARMAN,
-            Statistic.COVARIANCE);
 
     enum Kind {
         /** Rows change samples. */
@@ -51,33 +40,17 @@ record Design(Kind kind, Formula formula, Settings settings) {
         Kind kind = selection.hasSamples() ? Kind.LABELS : selection.isTwoColumns() ? Kind.ASSOCIATION : Kind.SIGNS;
         Settings settings = selection.settings();
         Design design = new Design(kind, selection.formulas().get(0), settings);
-        if (kind == Kind.SIGNS && !SYMMETRIC.contains(design.statistic())) {
+        if (kind == Kind.SIGNS && !design.statistic().is(Statistic.Trait.ODD)) {
             throw new InputException("One sample, or paired differences, cannot be tested by the statistic '"
                     + design.statistic().word() + "'. Choose from "
-                    + Notes.some(SYMMETRIC.stream().map(Statistic::word).toList())
+                    + Notes.some(Arrays.stream(Statistic.values())
+                            .filter(each -> each.is(Statistic.Trait.ODD))
+                            .map(Statistic::word)
+                            .toList())
                     + ", or name independent samples in option "
                     + StatisticOptions.SAMPLES + ".");
         }
-        settings.refuseUnless(
-                design.statistic() != Statistic.F,
-                "to statistics other than 'f'",
-                StatisticOptions.ALTERNATIVE,
-                HypothesisOptions.TWO_SIDED);
-        settings.refuseUnless(
-                kind != Kind.SIGNS, "to independent samples or an association", PermutationOptions.STRATA);
-        settings.refuseUnless(
-                !design.formula().is(Statistic.Trait.TEST_ONLY),
-                "to statistics that estimate",
-                StatisticOptions.CONTRAST);
-        settings.refuseUnless(design.hasShift(), "to a location, or a difference of two", HypothesisOptions.NULL_VALUE);
-        settings.refuseUnless(
-                design.hasShift() || settings.get(PermutationOptions.SHIFT_INTERVAL) == Effort.NEVER,
-                "to a location, or a difference of two",
-                PermutationOptions.SHIFT_INTERVAL);
-        settings.refuseUnless(
-                design.hasKnownCentre() && !design.isRatio(),
-                "to differences and correlations, and within strata only to means, sums, proportions, ranks and correlations",
-                HypothesisOptions.TWO_SIDED);
+
         return design;
     }
 
@@ -95,7 +68,7 @@ record Design(Kind kind, Formula formula, Settings settings) {
 
     /** Whether the arrangements have a known middle; unbalanced strata move it away from 0. */
     boolean hasKnownCentre() {
-        return !isStratified() || LINEAR.contains(statistic());
+        return !isStratified() || formula.is(Statistic.Trait.LINEAR);
     }
 
     /** Whether the statistic is on one scale whatever the column. */
@@ -103,11 +76,8 @@ record Design(Kind kind, Formula formula, Settings settings) {
         return formula.is(Statistic.Trait.TEST_ONLY) && statistic() != Statistic.RANK_SUM;
     }
 
-    /** Whether the test can be of any shift, not only of none. */
     boolean hasShift() {
-        boolean locates = formula.is(Statistic.Trait.LOCATION)
-                || (formula.is(Statistic.Trait.TEST_ONLY) && statistic() != Statistic.F);
-        return locates && !isRatio();
+        return PermutationOptions.HAS_SHIFT.holds(settings);
     }
 
     /** More than two samples differ in no direction and by no one amount, so any setting that asks for those needs two. */
@@ -144,7 +114,7 @@ record Design(Kind kind, Formula formula, Settings settings) {
             return new Statistics(() -> association, Optional::empty);
         }
         Pool pool = Pool.of(values, kind == Kind.SIGNS, statistic() == Statistic.RANK_SUM);
-        boolean bySums = !isRatio() && (LINEAR.contains(statistic()) || isPivotal());
+        boolean bySums = !isRatio() && (formula.is(Statistic.Trait.LINEAR) || isPivotal());
         Supplier<TestStatistic> general =
                 () -> bySums ? new SumStatistic(statistic(), pool, arrangements) : new GeneralStatistic(formula, pool);
         if (bySums && !isPivotal() && arrangements instanceof Splits splits) {

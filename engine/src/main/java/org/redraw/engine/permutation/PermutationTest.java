@@ -7,6 +7,7 @@ import org.redraw.engine.columns.Group;
 import org.redraw.engine.columns.Roles;
 import org.redraw.engine.columns.Selection;
 import org.redraw.engine.columns.Terms;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.PermutationOptions;
@@ -39,7 +40,13 @@ public final class PermutationTest implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return PermutationOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forTest(
                 roles, settings, settings.get(PermutationOptions.STATISTIC), roles.label(PermutationOptions.STRATA));

@@ -26,21 +26,7 @@ import org.redraw.engine.table.Column;
 record Criterion(RankStatistic statistic, Optional<Formula> formula, int knots) {
     static Criterion of(Settings settings) {
         RankStatistic statistic = settings.get(RankOptions.STATISTIC);
-        settings.refuseUnless(
-                statistic == RankStatistic.QUANTILE, "to the statistic 'quantile'", StatisticOptions.QUANTILE);
-        settings.refuseUnless(
-                statistic == RankStatistic.TRIMMED_MEAN, "to the statistic 'trimmed-mean'", StatisticOptions.TRIM);
-        settings.refuseUnless(
-                statistic == RankStatistic.PROPORTION, "to the statistic 'proportion'", RankOptions.PROPORTION_OF);
-        settings.refuseUnless(
-                statistic == RankStatistic.GENERALIZED_CORRELATION,
-                "to the statistic 'generalized-correlation'",
-                RankOptions.KNOTS);
-        settings.refuseUnless(
-                statistic.needsResponse(),
-                "to the statistics 'pearson', 'spearman', 'generalized-correlation' and 't'",
-                RankOptions.RESPONSE);
-        settings.refuseUnless(statistic == RankStatistic.T, "to the statistic 't'", StatisticOptions.REFERENCE);
+
         require(settings, statistic.needsResponse(), "a response column", RankOptions.RESPONSE);
         require(settings, statistic == RankStatistic.PROPORTION, "the value to count", RankOptions.PROPORTION_OF);
         Optional<Formula> formula = statistic

@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
 
 /** One of the things that are ranked. It reads its data when asked, so that a wide table is never copied. */
 interface Item {

@@ -25,11 +25,7 @@ interface Layout {
                             + RankOptions.SUCCESSES + " each describe another kind of table. Set only one of them.");
         }
         boolean isWide = !isLong && !estimates && !counts;
-        settings.refuseUnless(estimates, "with option " + RankOptions.ESTIMATE, RankOptions.SIZE);
-        settings.refuseUnless(
-                !isWide,
-                "with option " + RankOptions.VALUE + ", " + RankOptions.ESTIMATE + " or " + RankOptions.SUCCESSES,
-                RankOptions.ITEM);
+
         boolean synchronous = isSynchronous(settings, isWide);
         return estimates || counts
                 ? new PublishedLayout(roles, settings)

@@ -2,6 +2,7 @@ package org.redraw.engine.rank;
 
 import java.util.OptionalDouble;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
 
 /** A statistic bound to one item's data. An instance belongs to one thread. */
 interface Measure {

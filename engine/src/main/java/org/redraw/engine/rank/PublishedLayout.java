@@ -11,7 +11,6 @@ import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -25,16 +24,7 @@ final class PublishedLayout implements Layout {
     private final Optional<String> size;
 
     PublishedLayout(Roles roles, Settings settings) {
-        settings.refuseUnless(
-                false,
-                "to a table of measurements, not to published results",
-                RankOptions.STATISTIC,
-                RankOptions.RESPONSE,
-                RankOptions.PROPORTION_OF,
-                RankOptions.KNOTS,
-                StatisticOptions.QUANTILE,
-                StatisticOptions.TRIM,
-                StatisticOptions.REFERENCE);
+
         this.item = roles.label(RankOptions.ITEM);
         this.counts = settings.get(RankOptions.SUCCESSES).isPresent();
         this.value = roles.numeric(counts ? RankOptions.SUCCESSES : RankOptions.ESTIMATE)

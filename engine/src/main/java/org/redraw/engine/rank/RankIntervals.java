@@ -5,6 +5,7 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
 import org.redraw.engine.columns.Group;
 import org.redraw.engine.columns.Roles;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
@@ -37,7 +38,13 @@ public final class RankIntervals implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return RankOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         Roles roles = new Roles(input, settings);
         List<String> groupColumns = roles.labels(RunOptions.GROUP);
         Layout layout = Layout.of(roles, settings);

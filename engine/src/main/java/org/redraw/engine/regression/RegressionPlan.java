@@ -34,11 +34,13 @@ import org.redraw.engine.table.TableSpec;
 public final class RegressionPlan {
     private final Settings settings;
     private final Roles roles;
+    private final Optional<Option<Optional<String>>> clusters;
     private final List<String> groupColumns;
     private final ModelColumns columns;
 
     public RegressionPlan(TableSpec input, Settings settings, Optional<Option<Optional<String>>> clusters) {
         this.settings = settings;
+        this.clusters = clusters;
         this.roles = new Roles(input, settings);
         this.groupColumns = roles.labels(RunOptions.GROUP);
         this.columns = new ModelColumns(roles, settings, clusters.flatMap(roles::label));
@@ -59,18 +61,14 @@ public final class RegressionPlan {
                 Output.COVARIANCE, Covariances.SPEC);
     }
 
-    /** Demands the clusters exactly where the scheme uses them. */
-    public static void checkClusters(
-            Settings settings, Option<Optional<String>> clusters, boolean used, String schemes) {
-        settings.refuseUnless(used, "to " + schemes, clusters);
-        if (used && settings.get(clusters).isEmpty()) {
-            throw new InputException("Option " + clusters + " is needed for " + schemes + ". Set it to the column whose"
-                    + " equal values form a cluster.");
-        }
-    }
-
     /** The method is named in the rows of results that do not exist. */
     public Plan plan(Analysis analysis, Map<Output, TableSpec> outputs, String method, Consumer<GroupFit> body) {
+        clusters.filter(option -> analysis.applicability().of(option).holds(settings)
+                        && settings.get(option).isEmpty())
+                .ifPresent(option -> {
+                    throw new InputException("Option " + option
+                            + " is needed for this scheme. Set it to the column whose equal values form a cluster.");
+                });
         return new CheckedPlan(analysis, settings, roles.spec(), outputs, (table, run) -> {
             ModelReader reader = new ModelReader(table, columns, run.memory());
             List<Group> groups = Group.split(table, groupColumns);

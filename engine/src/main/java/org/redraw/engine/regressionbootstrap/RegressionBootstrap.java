@@ -7,6 +7,7 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.RegressionScheme;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.Settings;
@@ -39,27 +40,17 @@ public final class RegressionBootstrap implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return RegressionBootstrapOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
         List<IntervalType> intervals = settings.get(RegressionBootstrapOptions.INTERVAL);
         boolean drawsRows = scheme == RegressionScheme.PAIRS || scheme == RegressionScheme.CLUSTER_PAIRS;
-        RegressionPlan.checkClusters(
-                settings,
-                RegressionBootstrapOptions.CLUSTERS,
-                scheme == RegressionScheme.CLUSTER_PAIRS || scheme == RegressionScheme.WILD_CLUSTER,
-                "the schemes 'cluster-pairs' and 'wild-cluster'");
-        settings.refuseUnless(
-                !drawsRows && scheme != RegressionScheme.RESIDUAL,
-                "to the schemes 'wild', 'wild-cluster' and 'srivastava'",
-                RegressionBootstrapOptions.MULTIPLIERS);
-        settings.refuseUnless(
-                scheme == RegressionScheme.WILD || scheme == RegressionScheme.RESIDUAL,
-                "to the schemes 'wild' and 'residual'",
-                RegressionBootstrapOptions.RESIDUALS);
-        settings.refuseUnless(
-                scheme == RegressionScheme.WILD_CLUSTER && intervals.contains(IntervalType.STUDENTIZED),
-                "to the studentized interval of scheme 'wild-cluster'",
-                RegressionBootstrapOptions.RESTRICTED);
+
         if (!drawsRows && intervals.contains(IntervalType.BCA)) {
             throw new InputException("The BCa interval takes its acceleration from resampled rows, so it needs scheme"
                     + " 'pairs' or 'cluster-pairs'. Set option " + RegressionBootstrapOptions.INTERVAL

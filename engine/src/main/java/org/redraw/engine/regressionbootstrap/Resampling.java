@@ -4,6 +4,7 @@ import org.redraw.engine.estimand.Target;
 import org.redraw.engine.inversion.InvertedTest;
 import org.redraw.engine.replicates.Runner;
 import org.redraw.engine.result.Notes;
+import org.redraw.engine.statistic.UndefinedException;
 
 /** One scheme, prepared for one fit. */
 interface Resampling {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionJackknifeOptions;
-import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.table.TableSpec;
@@ -37,21 +37,15 @@ public final class RegressionJackknife implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return RegressionJackknifeOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         RegressionJackknifeScheme scheme = settings.get(RegressionJackknifeOptions.SCHEME);
-        boolean weighted = scheme == RegressionJackknifeScheme.WEIGHTED;
-        RegressionPlan.checkClusters(
-                settings,
-                RegressionJackknifeOptions.CLUSTERS,
-                scheme == RegressionJackknifeScheme.DELETE_A_CLUSTER,
-                "scheme 'delete-a-cluster'");
-        settings.refuseUnless(
-                weighted,
-                "to scheme 'weighted'",
-                RegressionJackknifeOptions.DELETE,
-                RegressionJackknifeOptions.SCALING,
-                RunOptions.REPLICATES,
-                RunOptions.FIRST_REPLICATE);
+
         return new RegressionPlan(input, settings, Optional.of(RegressionJackknifeOptions.CLUSTERS))
                 .plan(this, JackknifeResults.OUTPUTS, scheme.label(), fit -> new JackknifeResults(fit).write());
     }

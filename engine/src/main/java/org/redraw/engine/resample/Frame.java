@@ -12,6 +12,7 @@ import org.redraw.engine.replicates.RandomStream;
 import org.redraw.engine.result.Notes;
 import org.redraw.engine.scheme.UnitMap;
 import org.redraw.engine.scheme.Units;
+import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.table.Table;
 
 /** The rows that can be drawn, in the order that the schemes number them, and the way back to the table's rows. */

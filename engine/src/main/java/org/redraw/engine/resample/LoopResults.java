@@ -105,8 +105,8 @@ public final class LoopResults {
     }
 
     private static List<String> valueColumns(Roles roles, Settings settings) {
-        settings.refuseUnless(
-                !settings.get(SummaryOptions.ROW_IDS), "without option " + SummaryOptions.ROW_IDS, RunOptions.GROUP);
+
+        SummaryOptions.LOOP_APPLICABILITY.check(settings);
         roles.labels(RunOptions.GROUP);
         return Reporting.valueColumns(roles, settings);
     }

@@ -41,7 +41,7 @@ public final class ResampleSheet {
     public ResampleSheet(TableSpec input, Settings settings) {
         this.resampler = new Resampler(input, settings);
         this.settings = settings;
-        settings.refuseUnless(isStacked(), "to the layout 'stacked'", ResampleOptions.LEFT_OUT);
+
         if (!isStacked() && weightColumns() > MOST_WEIGHT_COLUMNS) {
             throw new InputException("The table would have " + weightColumns() + " weight columns, and at most "
                     + MOST_WEIGHT_COLUMNS + " are possible. Ask for fewer resamples, or use the layout 'stacked'.");
@@ -106,7 +106,20 @@ public final class ResampleSheet {
             throw new InputException("These rows give " + resamples.count() + " resamples, not " + weightColumns()
                     + " as the weight columns need. Ask for fewer, or use the layout 'stacked'.");
         }
+        if (rows(resamples) > settings.get(ResampleOptions.ROW_LIMIT) && isStacked()) {
+            throw new InputException(resamples.count() + " resamples would make about " + Math.round(rows(resamples))
+                    + " rows, and at most " + settings.get(ResampleOptions.ROW_LIMIT)
+                    + " are allowed. Ask for fewer, use Resampling Loop Start, or raise option "
+                    + ResampleOptions.ROW_LIMIT + ".");
+        }
         return resamples;
+    }
+
+    /** The rows of the stack, if all resamples are as long as the first. */
+    double rows(Resamples resamples) {
+        RowMap first = resamples.iteration(1);
+        return (resamples.count() + 1.0 - firstIteration())
+                * (first.rows().length + (listsLeftOut() ? first.leftOut().length : 0));
     }
 
     /** For each iteration, the weights of a stretch of rows. */

@@ -13,6 +13,7 @@ import org.redraw.engine.Host;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
@@ -54,6 +55,11 @@ public final class ResampleTable implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return ResampleOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
         CheckedPlan.refuseForeignOptions(this, settings);
         ResampleSheet sheet = new ResampleSheet(input, settings);
@@ -79,12 +85,7 @@ public final class ResampleTable implements Analysis {
         @Override
         public Result run(Table table, Host host) {
             Resamples resamples = sheet.draw(table);
-            double rows = sheet.isStacked()
-                    ? (resamples.count() + 1.0)
-                            * (sheet.listsLeftOut()
-                                    ? 2.0 * table.rowCount()
-                                    : resamples.iteration(1).rows().length)
-                    : table.rowCount();
+            double rows = sheet.isStacked() ? sheet.rows(resamples) : table.rowCount();
             Memory.require(
                     CELL_BYTES * rows * output.columns().size(),
                     "A table of " + Math.round(rows) + " rows and "

@@ -12,6 +12,7 @@ import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ConditionalRegion;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScheme;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.ResidualPermutationOptions;
@@ -46,14 +47,15 @@ public final class ResidualPermutation implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return ResidualPermutationOptions.APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
+        applicability().check(settings);
         ResidualScheme scheme = settings.get(ResidualPermutationOptions.SCHEME);
-        settings.refuseUnless(
-                scheme == ResidualScheme.PERMUTATION || scheme == ResidualScheme.WITH_REPLACEMENT,
-                "to the schemes 'permutation' and 'with-replacement'",
-                ResidualPermutationOptions.CORRECT_VARIANCE);
-        settings.refuseUnless(
-                scheme == ResidualScheme.CONDITIONAL, "to scheme 'conditional'", ResidualPermutationOptions.INTERVAL);
+
         checkReduction(settings, scheme);
         if (scheme == ResidualScheme.CONDITIONAL) {
             checkConditional(settings);
@@ -69,17 +71,7 @@ public final class ResidualPermutation implements Analysis {
 
     private static void checkReduction(Settings settings, ResidualScheme scheme) {
         Reduction reduction = settings.get(ResidualPermutationOptions.REDUCE);
-        settings.refuseUnless(
-                scheme == ResidualScheme.PERMUTATION || scheme == ResidualScheme.CONDITIONAL,
-                "to the schemes 'permutation' and 'conditional'",
-                ResidualPermutationOptions.REDUCE);
-        settings.refuseUnless(
-                reduction == Reduction.AUTOMATIC, "to the reduction 'automatic'", ResidualPermutationOptions.FENCE);
-        settings.refuseUnless(
-                reduction == Reduction.COUNTS,
-                "to the reduction 'counts'",
-                ResidualPermutationOptions.LOWEST,
-                ResidualPermutationOptions.HIGHEST);
+
         if (reduction == Reduction.COUNTS
                 && settings.get(ResidualPermutationOptions.LOWEST) == 0
                 && settings.get(ResidualPermutationOptions.HIGHEST) == 0) {

@@ -27,8 +27,7 @@ public record SchemeMix(List<Part> parts) {
 
     public static SchemeMix of(Settings settings) {
         OneWayScheme scheme = settings.get(OneWayOptions.SCHEME);
-        settings.refuseUnless(
-                scheme == OneWayScheme.COMPOSITE, "to the scheme 'composite'", OneWayOptions.PROBABILITIES);
+
         if (scheme != OneWayScheme.COMPOSITE) {
             return of(scheme);
         }

@@ -13,12 +13,9 @@ import org.redraw.engine.table.NumberColumn;
 public record Formula(Statistic statistic, double quantile, double trim, Optional<String> value, Contrast contrast) {
     /** The formulas for some statistics, after refusing parameters that none of them has. */
     public static List<Formula> of(List<Statistic> statistics, Settings settings) {
-        settings.refuseUnless(
-                statistics.contains(Statistic.QUANTILE), "to the statistic 'quantile'", StatisticOptions.QUANTILE);
-        settings.refuseUnless(
-                statistics.contains(Statistic.TRIMMED_MEAN), "to the statistic 'trimmed-mean'", StatisticOptions.TRIM);
+
         boolean proportion = statistics.contains(Statistic.PROPORTION);
-        settings.refuseUnless(proportion, "to the statistic 'proportion'", StatisticOptions.VALUE);
+
         if (proportion && settings.get(StatisticOptions.VALUE).isEmpty()) {
             throw new InputException(
                     "The statistic 'proportion' needs the value to count. Set option " + StatisticOptions.VALUE + ".");

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
-import org.redraw.engine.choice.IntervalType;
-import org.redraw.engine.choice.ReplicateKind;
 import org.redraw.engine.inference.Reporting;
-import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
@@ -51,13 +49,14 @@ public final class SummarizeReplicates implements Analysis {
     }
 
     @Override
+    public Applicability applicability() {
+        return SummaryOptions.TABLE_APPLICABILITY;
+    }
+
+    @Override
     public Plan plan(TableSpec input, Settings settings) {
-        Reporting.checkIntervals(settings, settings.get(SummaryOptions.METHOD) == ReplicateKind.BOOTSTRAP);
-        settings.refuseUnless(
-                settings.get(SummaryOptions.METHOD) == ReplicateKind.BOOTSTRAP
-                        && settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.BCA),
-                "to the interval 'bca'",
-                SummaryOptions.ACCELERATION);
+        applicability().check(settings);
+
         settings.refuseUnless(estimates.isEmpty(), "without a table of estimates", SummaryOptions.ESTIMATE);
         ReplicateLayout layout = ReplicateLayout.of(input, settings);
         List<ColumnSpec> keys = layout.keyColumns(input, settings);

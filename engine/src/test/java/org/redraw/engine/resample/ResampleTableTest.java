@@ -23,6 +23,7 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.testing.Tables;
 
 class ResampleTableTest {
     private static Table resample(Table data, String options) {
@@ -131,5 +132,15 @@ class ResampleTableTest {
         assertThatThrownBy(() -> resample(example("cars"), options))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aStackBeyondTheRowLimitIsRefusedBeforeItIsMade() {
+        assertThat(resample(example("aircondit"), "replicates=5 row-limit=60").rowCount())
+                .isEqualTo(60);
+        assertThatThrownBy(() -> resample(example("aircondit"), "replicates=5 row-limit=59"))
+                .hasMessageContainingAll("about 60 rows", "'row-limit'");
+        assertThatThrownBy(() -> resample(Tables.oneSample(new double[150_000]), "replicates=9999"))
+                .hasMessageContaining("about 1499850000 rows");
     }
 }

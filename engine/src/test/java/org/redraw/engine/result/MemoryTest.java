@@ -105,7 +105,7 @@ class MemoryTest {
     @ParameterizedTest
     @MethodSource("resampling")
     void replicatesThatCannotFitAreRefusedWithTheirOption(Analysis analysis) {
-        assertThatThrownBy(() -> plan(analysis, "replicates=20000000").run(data(100), heapOf(512)))
+        assertThatThrownBy(() -> plan(analysis, "replicates=10000000").run(data(100), heapOf(512)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("needs about", "Lower option 'replicates'");
     }
