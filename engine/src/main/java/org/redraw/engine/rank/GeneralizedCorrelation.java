@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Summary;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.statistic.Values;
 

@@ -2,7 +2,6 @@ package org.redraw.engine.rank;
 
 import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Summary;
 import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.Values;
 

@@ -3,7 +3,6 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Summary;
 import org.redraw.engine.statistic.Rounding;
 import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.statistic.Values;
