@@ -5,17 +5,17 @@ import java.util.List;
 
 /** What an array has to estimate beside the {@link Statistic}s of one column. */
 public enum ArrayStatistic implements Choice {
-    /** The difference between two treatments' means. */
-    CONTRAST("treatment contrast"),
-    /** Each variance component, and the intraclass correlations. */
-    VARIANCE_COMPONENTS("variance components"),
-    /** The share of the variance that is due to blocks, to rows or to columns. */
-    ICC("intraclass correlation");
+    CONTRAST("treatment contrast", "The difference between the means of two treatments. It needs a treatment column."),
+    VARIANCE_COMPONENTS(
+            "variance components", "Splits the variance by its sources, and includes the intraclass correlation."),
+    ICC("intraclass correlation", "The share of the variance that is due to blocks, to rows or to columns.");
 
     private final String label;
+    private final String explanation;
 
-    ArrayStatistic(String label) {
+    ArrayStatistic(String label, String explanation) {
         this.label = label;
+        this.explanation = explanation;
     }
 
     /** Everything that the array analyses estimate: these, and the statistics of one column. */
@@ -30,5 +30,10 @@ public enum ArrayStatistic implements Choice {
     @Override
     public String label() {
         return label;
+    }
+
+    @Override
+    public String explanation() {
+        return explanation;
     }
 }

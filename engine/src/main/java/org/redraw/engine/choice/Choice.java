@@ -7,8 +7,16 @@ public interface Choice {
     /** The enum constant's name. */
     String name();
 
-    /** How tables and dialogs name it. */
+    /** How tables name it. */
     String label();
+
+    /** How a dialog's list names it. */
+    default String title() {
+        return label().substring(0, 1).toUpperCase(Locale.ROOT) + label().substring(1);
+    }
+
+    /** What it means and when to choose it, in plain sentences for someone who is no statistician. */
+    String explanation();
 
     /** How the command line and saved settings name it. It never changes. */
     default String word() {

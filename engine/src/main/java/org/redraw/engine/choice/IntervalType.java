@@ -2,27 +2,29 @@ package org.redraw.engine.choice;
 
 /** How replicates become a confidence interval. */
 public enum IntervalType implements Choice {
-    /** The bias-corrected estimate, plus and minus a multiple of the standard error. */
-    NORMAL("normal"),
-    /** The replicates' quantiles, reflected about the estimate. */
-    BASIC("basic"),
-    /** The replicates' quantiles. */
-    PERCENTILE("percentile"),
-    /** Quantiles corrected for median bias. */
-    BC("BC"),
-    /** Quantiles corrected for median bias and skewness. */
-    BCA("BCa"),
-    /** From the quantiles of each replicate's own t statistic. */
-    STUDENTIZED("studentized");
+    NORMAL("normal", "The estimate plus and minus a multiple of the standard error. It ignores skewness."),
+    BASIC("basic", "The replicates' quantiles, mirrored about the estimate. It can leave the statistic's range."),
+    PERCENTILE("percentile", "The replicates' plain quantiles. It tends to be too short on few rows."),
+    BC("BC", "The quantiles, corrected for bias."),
+    BCA("BCa", "The quantiles, corrected for bias and skewness. It stays within the statistic's range."),
+    STUDENTIZED(
+            "studentized", "Scales each replicate by its own standard error. It often covers best, but can be long.");
 
     private final String label;
+    private final String explanation;
 
-    IntervalType(String label) {
+    IntervalType(String label, String explanation) {
         this.label = label;
+        this.explanation = explanation;
     }
 
     @Override
     public String label() {
         return label;
+    }
+
+    @Override
+    public String explanation() {
+        return explanation;
     }
 }

@@ -2,21 +2,26 @@ package org.redraw.engine.choice;
 
 /** Whether the items of a ranking are resampled together or apart. */
 public enum RankScheme implements Choice {
-    /** Synchronous where the items share their rows and the ranks are not conditional; else independent. */
-    AUTOMATIC("automatic"),
-    /** Whole rows are drawn, so that all columns get the same ones. */
-    SYNCHRONOUS("synchronous"),
-    /** Each item draws its own rows; the response travels with each. */
-    INDEPENDENT("independent");
+    AUTOMATIC("automatic", "Synchronous wherever that is possible."),
+    SYNCHRONOUS(
+            "synchronous", "Draws whole rows, and keeps the columns' dependence. For models scored on the same cases."),
+    INDEPENDENT("independent", "Draws each column's rows apart. For many weakly dependent columns, such as genes.");
 
     private final String label;
+    private final String explanation;
 
-    RankScheme(String label) {
+    RankScheme(String label, String explanation) {
         this.label = label;
+        this.explanation = explanation;
     }
 
     @Override
     public String label() {
         return label;
+    }
+
+    @Override
+    public String explanation() {
+        return explanation;
     }
 }

@@ -48,4 +48,21 @@ public enum RankStatistic implements Choice {
     public String label() {
         return general == null ? "generalized correlation" : general.label();
     }
+
+    @Override
+    public String title() {
+        return this == T ? "Welch's t" : general().map(Statistic::title).orElseGet(Choice.super::title);
+    }
+
+    @Override
+    public String explanation() {
+        return switch (this) {
+            case PEARSON -> "How closely the item follows a straight line in the response.";
+            case SPEARMAN -> "How steadily the item rises or falls with the response.";
+            case GENERALIZED_CORRELATION ->
+                "How well a smooth curve of the item fits the response, so it also finds bends.";
+            case T -> "The difference between the means of the response's two classes, in standard errors.";
+            default -> general().orElseThrow().explanation();
+        };
+    }
 }

@@ -2,20 +2,27 @@ package org.redraw.engine.choice;
 
 /** What a residual is divided by, to make up for the fit's pull towards its row. */
 public enum ResidualScale implements Choice {
-    /** The root of 1 - leverage. */
-    LEVERAGE("leverage-adjusted"),
-    RAW("raw"),
-    /** 1 - leverage, which gives the row's residual under the fit to the other rows. */
-    DELETED("deleted");
+    LEVERAGE(
+            "leverage-adjusted",
+            "Enlarged by as much as the fit shrinks them. With the wild scheme, the variance HC2."),
+    RAW("raw", "As they are. With the wild scheme, HC0."),
+    DELETED("deleted", "Each row's residual from the fit to the other rows. With the wild scheme, the cautious HC3.");
 
     private final String label;
+    private final String explanation;
 
-    ResidualScale(String label) {
+    ResidualScale(String label, String explanation) {
         this.label = label;
+        this.explanation = explanation;
     }
 
     @Override
     public String label() {
         return label;
+    }
+
+    @Override
+    public String explanation() {
+        return explanation;
     }
 }

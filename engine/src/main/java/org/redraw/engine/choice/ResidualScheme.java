@@ -2,23 +2,31 @@ package org.redraw.engine.choice;
 
 /** How residuals are rearranged. */
 public enum ResidualScheme implements Choice {
-    /** McCullagh's test, inverted. */
-    PERMUTATION("permutation"),
-    WITH_REPLACEMENT("with replacement"),
-    /** Permuted, projected off the other columns, and stretched to their former length. */
-    PROJECTED("projected permutation"),
-    ROTATION("rotation"),
-    /** LePage and Podgórski's permutation of the fitted residuals. */
-    CONDITIONAL("conditional permutation");
+    PERMUTATION("permutation", "Shuffles the residuals. It is exact with one predictor."),
+    WITH_REPLACEMENT("with replacement", "Draws the residuals with replacement. It is never exact."),
+    PROJECTED(
+            "projected permutation",
+            "Shuffles the residuals and restores their length. For many predictors on few rows."),
+    ROTATION("rotation", "Turns the residuals in a random direction. Only this covers the intercept."),
+    CONDITIONAL(
+            "conditional permutation",
+            "Takes the sizes of the errors that occurred as given. For heavy tails, joint regions and nonlinear functions.");
 
     private final String label;
+    private final String explanation;
 
-    ResidualScheme(String label) {
+    ResidualScheme(String label, String explanation) {
         this.label = label;
+        this.explanation = explanation;
     }
 
     @Override
     public String label() {
         return label;
+    }
+
+    @Override
+    public String explanation() {
+        return explanation;
     }
 }

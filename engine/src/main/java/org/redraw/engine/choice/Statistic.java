@@ -6,32 +6,86 @@ import java.util.Set;
 
 /** What is computed on the data and on every resample. */
 public enum Statistic implements Choice {
-    MEAN("mean", Trait.LOCATION, Trait.LINEAR, Trait.ODD),
-    MEDIAN("median", Trait.LOCATION, Trait.QUANTILE, Trait.RESISTANT, Trait.ODD),
-    QUANTILE("quantile", Trait.LOCATION, Trait.QUANTILE, Trait.RESISTANT),
-    TRIMMED_MEAN("trimmed mean", Trait.LOCATION, Trait.RESISTANT, Trait.ODD),
-    VARIANCE("variance"),
-    POPULATION_VARIANCE("population variance"),
-    SD("sd"),
-    COEFFICIENT_OF_VARIATION("coefficient of variation"),
-    SKEWNESS("skewness"),
-    KURTOSIS("excess kurtosis"),
-    MAD("MAD", Trait.QUANTILE, Trait.RESISTANT),
-    IQR("IQR", Trait.QUANTILE, Trait.RESISTANT),
-    GEOMETRIC_MEAN("geometric mean"),
-    SUM("sum", Trait.LINEAR, Trait.ODD),
-    MIN("min", Trait.LOCATION, Trait.EXTREME),
-    MAX("max", Trait.LOCATION, Trait.EXTREME),
-    PROPORTION("proportion", Trait.RESISTANT, Trait.LINEAR),
-    PEARSON("Pearson correlation", Trait.TWO_COLUMNS, Trait.LINEAR, Trait.ASSOCIATION),
-    SPEARMAN("Spearman correlation", Trait.TWO_COLUMNS, Trait.RESISTANT, Trait.LINEAR, Trait.ASSOCIATION),
-    COVARIANCE("covariance", Trait.TWO_COLUMNS, Trait.LINEAR, Trait.ASSOCIATION),
-    RATIO_OF_MEANS("ratio of means", Trait.TWO_COLUMNS),
-    WEIGHTED_MEAN("weighted mean", Trait.TWO_COLUMNS),
-    T("t", Trait.TEST_ONLY, Trait.ODD),
-    POOLED_T("pooled t", Trait.TEST_ONLY),
-    F("F", Trait.TEST_ONLY),
-    RANK_SUM("rank sum", Trait.TEST_ONLY, Trait.RESISTANT, Trait.LINEAR, Trait.ODD);
+    MEAN("mean", "The average.", Trait.LOCATION, Trait.LINEAR, Trait.ODD),
+    MEDIAN(
+            "median",
+            "The middle value. Outliers hardly move it.",
+            Trait.LOCATION,
+            Trait.QUANTILE,
+            Trait.RESISTANT,
+            Trait.ODD),
+    QUANTILE(
+            "quantile",
+            "The value below which a given share of the data lies.",
+            Trait.LOCATION,
+            Trait.QUANTILE,
+            Trait.RESISTANT),
+    TRIMMED_MEAN(
+            "trimmed mean",
+            "The average without the lowest and the highest values.",
+            Trait.LOCATION,
+            Trait.RESISTANT,
+            Trait.ODD),
+    VARIANCE("variance", "The spread in squared units, with the divisor n - 1."),
+    POPULATION_VARIANCE("population variance", "The spread in squared units, with the divisor n."),
+    SD("sd", "The spread in the units of the data."),
+    COEFFICIENT_OF_VARIATION("coefficient of variation", "The standard deviation as a share of the mean."),
+    SKEWNESS("skewness", "How lopsided the data are: above 0 for a long right tail."),
+    KURTOSIS("excess kurtosis", "How heavy the tails are: 0 for normal data."),
+    MAD(
+            "MAD",
+            "A spread that outliers hardly move, from the distances to the median.",
+            Trait.QUANTILE,
+            Trait.RESISTANT),
+    IQR("IQR", "The width of the middle half of the data.", Trait.QUANTILE, Trait.RESISTANT),
+    GEOMETRIC_MEAN(
+            "geometric mean", "The average on a scale of logarithms. For positive values, such as growth factors."),
+    SUM("sum", "The total.", Trait.LINEAR, Trait.ODD),
+    MIN("min", "The smallest value.", Trait.LOCATION, Trait.EXTREME),
+    MAX("max", "The largest value.", Trait.LOCATION, Trait.EXTREME),
+    PROPORTION(
+            "proportion",
+            "The share of the rows that have a given value. It also takes text and Boolean columns.",
+            Trait.RESISTANT,
+            Trait.LINEAR),
+    PEARSON(
+            "Pearson correlation",
+            "How closely two columns follow a straight line, from -1 to 1.",
+            Trait.TWO_COLUMNS,
+            Trait.LINEAR,
+            Trait.ASSOCIATION),
+    SPEARMAN(
+            "Spearman correlation",
+            "How steadily one column rises or falls with another. Outliers hardly move it.",
+            Trait.TWO_COLUMNS,
+            Trait.RESISTANT,
+            Trait.LINEAR,
+            Trait.ASSOCIATION),
+    COVARIANCE(
+            "covariance",
+            "How two columns vary together, in the product of their units.",
+            Trait.TWO_COLUMNS,
+            Trait.LINEAR,
+            Trait.ASSOCIATION),
+    RATIO_OF_MEANS("ratio of means", "The mean of a column divided by that of the second column.", Trait.TWO_COLUMNS),
+    WEIGHTED_MEAN("weighted mean", "The average of a column, with the second column as weights.", Trait.TWO_COLUMNS),
+    T(
+            "t",
+            "The mean, or a difference of means, in standard errors, as in Welch's t-test. It allows for unequal spreads.",
+            Trait.TEST_ONLY,
+            Trait.ODD),
+    POOLED_T(
+            "pooled t",
+            "A difference of means in standard errors, for groups of equal spread, as in Student's t-test.",
+            Trait.TEST_ONLY),
+    F("F", "How far the means of several groups lie apart, as in an analysis of variance.", Trait.TEST_ONLY),
+    RANK_SUM(
+            "rank sum",
+            "Compares ranks, as the tests of Mann and Whitney, Wilcoxon, and Kruskal and Wallis do. Outliers hardly move it.",
+            Trait.TEST_ONLY,
+            Trait.RESISTANT,
+            Trait.LINEAR,
+            Trait.ODD);
 
     /** What decides where a statistic can be used, and how it can mislead. */
     public enum Trait {
@@ -55,12 +109,14 @@ public enum Statistic implements Choice {
     }
 
     private final String label;
+    private final String explanation;
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
     private final Set<Trait> traits;
 
-    Statistic(String label, Trait... traits) {
+    Statistic(String label, String explanation, Trait... traits) {
         this.label = label;
+        this.explanation = explanation;
         this.traits = Set.of(traits);
     }
 
@@ -76,5 +132,25 @@ public enum Statistic implements Choice {
     @Override
     public String label() {
         return label;
+    }
+
+    @Override
+    public String title() {
+        return switch (this) {
+            case SD -> "Standard deviation";
+            case MAD -> "Median absolute deviation";
+            case IQR -> "Interquartile range";
+            case MIN -> "Minimum";
+            case MAX -> "Maximum";
+            case T -> "Mean (t)";
+            case POOLED_T -> "Mean, equal spreads (pooled t)";
+            case F -> "Means of several groups (F)";
+            default -> Choice.super.title();
+        };
+    }
+
+    @Override
+    public String explanation() {
+        return explanation;
     }
 }

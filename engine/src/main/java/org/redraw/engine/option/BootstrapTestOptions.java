@@ -1,6 +1,7 @@
 package org.redraw.engine.option;
 
 import static org.redraw.engine.option.When.has;
+import static org.redraw.engine.option.When.isSet;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,7 +40,11 @@ public final class BootstrapTestOptions {
                                     .or(has(STATISTIC, Statistic.T))
                                     .and(has(StatisticOptions.CONTRAST, Contrast.DIFFERENCE))),
                     "to the scheme 'shifted', or to a difference of locations",
-                    HypothesisOptions.NULL_VALUE);
+                    HypothesisOptions.NULL_VALUE)
+            .idleUnless(
+                    isSet(StatisticOptions.SAMPLES)
+                            .and(isSet(HypothesisOptions.PAIRS).negate()),
+                    SCHEME);
 
     private BootstrapTestOptions() {}
 }

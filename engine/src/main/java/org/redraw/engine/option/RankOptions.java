@@ -115,7 +115,13 @@ public final class RankOptions {
             .and(StatisticOptions.parameters(STATISTIC, PROPORTION_OF))
             .only(has(STATISTIC, RankStatistic.GENERALIZED_CORRELATION), KNOTS)
             .only(hasAny(STATISTIC, RankStatistic.class, RankStatistic::needsResponse), RESPONSE)
-            .only(has(STATISTIC, RankStatistic.T), StatisticOptions.REFERENCE);
+            .only(has(STATISTIC, RankStatistic.T), StatisticOptions.REFERENCE)
+            .idleUnless(isSet(ESTIMATE), STD_ERROR)
+            .idleUnless(isSet(ESTIMATE).negate(), SUCCESSES)
+            .idleUnless(isSet(SUCCESSES), TRIALS)
+            .idleUnless(IS_PUBLISHED.negate(), VALUE)
+            .idleUnless(isSet(VALUE).or(IS_PUBLISHED).negate(), COLUMNS, SCHEME)
+            .idleUnless(new When.IsOn(CONDITIONAL).negate(), SCHEME);
 
     private RankOptions() {}
 }

@@ -120,7 +120,9 @@ public final class ResampleOptions {
                     has(SCHEME, RowScheme.DELETE_A_GROUP).and(isSet(CLUSTERS).negate()),
                     "to the scheme 'delete-a-group' without clusters",
                     JackknifeOptions.RANDOM_GROUPS)
-            .only(has(LAYOUT, ResampleLayout.STACKED), LEFT_OUT, ROW_LIMIT);
+            .only(has(LAYOUT, ResampleLayout.STACKED), LEFT_OUT, ROW_LIMIT)
+            .idleUnless(
+                    has(SCHEME, RowScheme.JACKKNIFE, RowScheme.LEAVE_ONE_OUT).negate(), RunOptions.SEED);
 
     private ResampleOptions() {}
 
