@@ -17,35 +17,49 @@ import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.resample.LoopResults;
 import org.redraw.engine.resample.Resamples;
 import org.redraw.knime.loopstart.LoopStartNodeModel;
+import org.redraw.knime.node.GroupKeys;
+import org.redraw.knime.node.InputColumns;
 import org.redraw.knime.node.InputTables;
 import org.redraw.knime.node.KnimeHost;
-import org.redraw.knime.node.OutputTables;
+import org.redraw.knime.node.Reading;
 import org.redraw.knime.node.ResultNodeModel;
 import org.redraw.knime.node.Stage;
 
 /** Collects each iteration's numbers, and asks for the next iteration until the engine has all that it needs. */
 public final class LoopEndNodeModel extends ResultNodeModel implements LoopEndNode {
-    private @Nullable LoopResults results;
+    private @Nullable Running running;
+
+    /** What iteration 0 settled, and what has been collected since. */
+    private record Running(LoopResults results, InputColumns columns) {}
 
     LoopEndNodeModel() {
         super(SummaryOptions.LOOP, LoopEndParameters.class, 1, LoopResults.OUTPUTS.size());
     }
 
     @Override
-    protected DataTableSpec[] specs(
-            DataTableSpec input, List<Optional<DataTableSpec>> none, Supplier<Settings> settings) {
+    protected DataTableSpec[] resultSpecs(
+            DataTableSpec input, List<Optional<DataTableSpec>> none, Supplier<Settings> dialog) {
         // KNIME configures the node again before each iteration, and a later one may lack a column.
-        if (results == null) {
-            InputTables.requireReadable(input, LoopResults.check(InputTables.spec(input), settings.get()));
+        if (running != null) {
+            return running.columns().keys().specs(running.results().outputs());
         }
-        return OutputTables.specs(LoopResults.OUTPUTS);
+        Settings settings = dialog.get();
+        InputColumns columns = columns(input, settings);
+        return columns.keys().specs(LoopResults.outputs(columns.reading().spec(input), settings));
+    }
+
+    private static InputColumns columns(DataTableSpec input, Settings settings) {
+        Reading reading = Reading.fitting(input, spec -> LoopResults.check(spec, settings));
+        List<String> names = LoopResults.check(reading.spec(input), settings);
+        InputTables.requireReadable(input, names);
+        return new InputColumns(names, reading, GroupKeys.of(input, settings));
     }
 
     @Override
     protected List<BufferedDataTable> run(
             BufferedDataTable table,
             List<Optional<BufferedDataTable>> none,
-            Supplier<Settings> settings,
+            Supplier<Settings> dialog,
             ExecutionContext context)
             throws CanceledExecutionException {
         if (!(getLoopStartNode() instanceof LoopStartNodeModel start)) {
@@ -53,29 +67,30 @@ public final class LoopEndNodeModel extends ResultNodeModel implements LoopEndNo
                     "The loop has to begin with a Resampling Loop Start. Connect one, and close any loop that begins after it.");
         }
         Optional<Resamples> resamples = start.resamples();
+        DataTableSpec spec = table.getDataTableSpec();
         if (resamples.isPresent() && start.iteration() == 0) {
-            results = new LoopResults(InputTables.spec(table.getDataTableSpec()), settings.get(), resamples.get());
+            Settings settings = dialog.get();
+            InputColumns first = columns(spec, settings);
+            running = new Running(new LoopResults(first.reading().spec(spec), settings, resamples.get()), first);
         }
-        LoopResults collected = results;
-        if (collected == null || collected.next() != start.iteration()) {
+        Running loop = running;
+        if (loop == null || loop.results().next() != start.iteration()) {
             // A failure or a cancellation reset this node, but not the start.
             start.rewind();
             return again();
         }
-        DataTableSpec spec = table.getDataTableSpec();
-        List<String> present = collected.inputColumns().stream()
-                .filter(name -> spec.findColumnIndex(name) >= 0)
-                .toList();
-        InputTables.requireReadable(spec, present);
+        LoopResults collected = loop.results();
+        InputColumns present = loop.columns().within(spec);
+        InputTables.requireReadable(spec, present.names());
         Stage iteration = new Stage(context, 0, 1).part(collected.next(), collected.iterations());
-        collected.add(InputTables.read(table, present, iteration));
+        collected.add(present.read(table, iteration));
         if (collected.next() < collected.iterations()) {
             context.setMessage("Iteration " + collected.next() + " of " + (collected.iterations() - 1));
             return again();
         }
-        results = null;
+        running = null;
         Result result = collected.finish(new KnimeHost(iteration));
-        return publish(result, LoopResults.OUTPUTS.size(), context, iteration);
+        return publish(result, loop.columns(), LoopResults.OUTPUTS.size(), context, iteration);
     }
 
     private List<BufferedDataTable> again() {
@@ -86,6 +101,6 @@ public final class LoopEndNodeModel extends ResultNodeModel implements LoopEndNo
     @Override
     protected void reset() {
         super.reset();
-        results = null;
+        running = null;
     }
 }

@@ -17,13 +17,17 @@ import org.redraw.engine.resample.Origin;
 import org.redraw.engine.resample.Resampler;
 import org.redraw.engine.resample.Resamples;
 import org.redraw.engine.resample.RowMap;
-import org.redraw.knime.node.DialogNodeModel;
+import org.redraw.knime.node.HilitingNodeModel;
 import org.redraw.knime.node.InputTables;
+import org.redraw.knime.node.OutputTables;
 import org.redraw.knime.node.Stage;
 import org.redraw.knime.rows.RowCopier;
 
 /** Emits the next iteration each time that it is executed. The loop's end decides how many there are. */
-public final class LoopStartNodeModel extends DialogNodeModel implements LoopStartNodeTerminator {
+public final class LoopStartNodeModel extends HilitingNodeModel implements LoopStartNodeTerminator {
+    private static final int DRAWN = 0;
+    private static final int LEFT_OUT = 1;
+
     private @Nullable Resamples resamples;
     private int next;
 
@@ -75,8 +79,8 @@ public final class LoopStartNodeModel extends DialogNodeModel implements LoopSta
         RowMap map = all.iteration(next);
         RowCopier copier = new RowCopier(table, resampler, origins(resampler, settings), context);
         DataTableSpec spec = spec(table.getDataTableSpec(), resampler, settings);
-        BufferedDataContainer drawn = context.createDataContainer(spec);
-        BufferedDataContainer leftOut = context.createDataContainer(spec);
+        BufferedDataContainer drawn = OutputTables.uncheckedContainer(spec, context);
+        BufferedDataContainer leftOut = OutputTables.uncheckedContainer(spec, context);
         try {
             copier.writeResample(
                     map,
@@ -88,6 +92,10 @@ public final class LoopStartNodeModel extends DialogNodeModel implements LoopSta
             leftOut.close();
         }
         push(next, all.role(next), all.replicate(next), all.seed(), all.seedWithin(next));
+        if (!resampler.repeatsRows()) {
+            hiliteWithInput(DRAWN);
+        }
+        hiliteWithInput(LEFT_OUT);
         resamples = all;
         next++;
         return List.of(drawn.getTable(), leftOut.getTable());
@@ -125,6 +133,7 @@ public final class LoopStartNodeModel extends DialogNodeModel implements LoopSta
 
     @Override
     protected void reset() {
+        super.reset();
         rewind();
     }
 }

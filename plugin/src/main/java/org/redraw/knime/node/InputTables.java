@@ -4,12 +4,7 @@ import java.util.List;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
-import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
-import org.redraw.engine.Plan;
-import org.redraw.engine.option.Settings;
-import org.redraw.engine.table.ColumnSpec;
-import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 import org.redraw.knime.dialog.ColumnTypes;
@@ -18,11 +13,9 @@ import org.redraw.knime.dialog.ColumnTypes;
 public final class InputTables {
     private InputTables() {}
 
-    /** A column that cannot be read appears as text, so that {@link #requireReadable} can say what is wrong with it. */
+    /** For drawing rows, which needs labels only. */
     public static TableSpec spec(DataTableSpec spec) {
-        return new TableSpec(spec.stream()
-                .map(column -> new ColumnSpec(column.getName(), typeOf(column)))
-                .toList());
+        return Reading.DURATIONS_AS_LABELS.spec(spec);
     }
 
     public static void requireReadable(DataTableSpec spec, List<String> names) {
@@ -41,6 +34,9 @@ public final class InputTables {
             String name = "'" + column.getName() + "' ";
             if (ColumnTypes.isBoolean(column)) {
                 reworded = reworded.replace(name + "is text", name + "is Boolean");
+            } else if (ColumnTypes.isDateOrTime(column) && reworded.contains(name + "is text")) {
+                reworded = reworded.replace(name + "is text", name + "holds dates or times")
+                        + " The node Date&Time Difference gives the time since a starting point.";
             } else if (!ColumnTypes.isReadable(column)) {
                 reworded = reworded.replace(name + "is text", name + "holds neither numbers nor text");
             }
@@ -48,35 +44,11 @@ public final class InputTables {
         return reworded;
     }
 
-    /** Loads the named columns and the row IDs, if they fit in memory. */
-    public static Table read(BufferedDataTable table, List<String> names, Stage stage) {
-        return whole(rows(table, names, stage), stage);
-    }
-
-    /** Leaves it to a plan whether they are loaded or streamed. */
-    public static TableRows rows(BufferedDataTable table, List<String> names, Stage stage) {
-        return new TableRows(table, names, stage, TableRows.Detail.WITH_IDS);
-    }
-
     /** Loads columns of labels in little memory. */
     public static Table readKeys(BufferedDataTable table, List<String> names, Stage stage) {
-        return whole(new TableRows(table, names, stage, TableRows.Detail.KEYS), stage);
-    }
-
-    private static Table whole(TableRows source, Stage stage) {
-        try (source) {
-            return source.whole(new KnimeHost(stage));
+        InputColumns columns = new InputColumns(names, Reading.DURATIONS_AS_LABELS);
+        try (TableRows rows = new TableRows(table, columns, stage, TableRows.Detail.KEYS)) {
+            return rows.whole(new KnimeHost(stage));
         }
-    }
-
-    /** Plans an analysis for a table whose columns it can read. */
-    public static Plan plan(Analysis analysis, DataTableSpec input, Settings settings) {
-        Plan plan = analysis.plan(spec(input), settings);
-        requireReadable(input, plan.inputColumns());
-        return plan;
-    }
-
-    static ColumnType typeOf(DataColumnSpec column) {
-        return ColumnTypes.of(column).orElse(ColumnType.TEXT);
     }
 }

@@ -119,7 +119,8 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
     }
 
     /**
-     * Adds the HTML view of the node's result.
+     * Adds the HTML view of the node's result. The model must not be a {@code ViewHideable}: the layout editor of KNIME
+     * 5.8 then offers a tick box that only legacy views can take, and fails to apply anything in that component.
      *
      * @param <M> the node's model
      */
@@ -140,6 +141,12 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
         @Override
         public Page getPage() {
             return Page.create().fromString(html).relativePath("index.html");
+        }
+
+        /** The page itself tells a report when it has drawn. */
+        @Override
+        public boolean canBeUsedInReport() {
+            return true;
         }
 
         @Override

@@ -21,15 +21,19 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.resample.ResampleSheet;
 import org.redraw.engine.resample.Resamples;
 import org.redraw.engine.resample.RowMap;
+import org.redraw.knime.node.InputColumns;
 import org.redraw.knime.node.InputTables;
 import org.redraw.knime.node.KnimeHost;
 import org.redraw.knime.node.OutputTables;
+import org.redraw.knime.node.Reading;
 import org.redraw.knime.node.ResultNodeModel;
 import org.redraw.knime.node.Stage;
 import org.redraw.knime.rows.RowCopier;
 
 /** Streams all resamples into one table. */
 public final class ResampleTableNodeModel extends ResultNodeModel {
+    private static final int RESAMPLES = 1;
+
     /** The weights that are held at once: 128 MB. A larger table takes several rounds of drawing. */
     private static final int MOST_WEIGHTS = 1 << 25;
 
@@ -38,7 +42,7 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
     }
 
     @Override
-    protected DataTableSpec[] specs(
+    protected DataTableSpec[] resultSpecs(
             DataTableSpec input, List<Optional<DataTableSpec>> none, Supplier<Settings> settings) {
         return new DataTableSpec[] {
             OutputTables.spec(ResampleSheet.SUMMARY),
@@ -65,7 +69,7 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
         Result summary = sheet.describe(resamples, new KnimeHost(new Stage(context, 0.02, 0.1)));
         context.setMessage("Writing the resamples");
         BufferedDataContainer all =
-                context.createDataContainer(RowCopier.spec(table.getDataTableSpec(), sheet.appended()));
+                OutputTables.uncheckedContainer(RowCopier.spec(table.getDataTableSpec(), sheet.appended()), context);
         try {
             Stage stage = new Stage(context, 0.1, 1);
             if (sheet.isStacked()) {
@@ -78,11 +82,14 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
                         stage);
             } else {
                 weigh(sheet, resamples, table, all, stage);
+                hiliteWithInput(RESAMPLES);
             }
         } finally {
             all.close();
         }
-        return List.of(publish(summary, 1, context, new Stage(context, 1, 1)).get(0), all.getTable());
+        InputColumns keys = new InputColumns(sheet.resampler().keyColumns(), Reading.DURATIONS_AS_LABELS);
+        return List.of(
+                publish(summary, keys, 1, context, new Stage(context, 1, 1)).get(0), all.getTable());
     }
 
     private static void stack(

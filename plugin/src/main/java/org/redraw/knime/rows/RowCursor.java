@@ -20,6 +20,7 @@ import org.knime.core.data.DataType;
 import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
@@ -28,6 +29,7 @@ import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.redraw.knime.node.OutputTables;
 
 /** Reads a table's rows in a given order, with repeats. It holds one row at a time. */
 final class RowCursor implements AutoCloseable {
@@ -54,7 +56,7 @@ final class RowCursor implements AutoCloseable {
     static RowCursor over(BufferedDataTable table, int[] order, IntPredicate wanted, ExecutionContext context)
             throws CanceledExecutionException {
         if (IntStream.range(1, order.length).allMatch(place -> order[place - 1] <= order[place])) {
-            return rising(table, place -> order[place]);
+            return rising(table, place -> order[place], wanted);
         }
         int width = table.getDataTableSpec().getNumColumns();
         BufferedDataTable placed = withPlaces(table, order, wanted, context);
@@ -67,8 +69,15 @@ final class RowCursor implements AutoCloseable {
                 () -> context.clearTable(placed));
     }
 
-    private static RowCursor rising(BufferedDataTable table, IntUnaryOperator rowAt) {
-        return new RowCursor(table.iterator(), rowAt, row -> row.getKey().getString(), () -> {});
+    private static RowCursor rising(BufferedDataTable table, IntUnaryOperator rowAt, IntPredicate wanted) {
+        int[] columns = IntStream.range(0, table.getDataTableSpec().getNumColumns())
+                .filter(wanted)
+                .toArray();
+        return new RowCursor(
+                table.filter(TableFilter.materializeCols(columns)).iterator(),
+                rowAt,
+                row -> row.getKey().getString(),
+                () -> {});
     }
 
     /** The drawn rows in the table's order, each with its ID and its place in the resample. */
@@ -82,10 +91,12 @@ final class RowCursor implements AutoCloseable {
         List<DataType> types = Stream.concat(
                         spec.stream().map(DataColumnSpec::getType), Stream.of(StringCell.TYPE, LongCell.TYPE))
                 .toList();
-        BufferedDataContainer placed = context.createDataContainer(new DataTableSpec(IntStream.range(0, types.size())
-                .mapToObj(column -> new DataColumnSpecCreator("c" + column, types.get(column)).createSpec())
-                .toArray(DataColumnSpec[]::new)));
-        try (RowCursor source = rising(table, index -> (int) (pairs[index] >> Integer.SIZE))) {
+        BufferedDataContainer placed = OutputTables.uncheckedContainer(
+                new DataTableSpec(IntStream.range(0, types.size())
+                        .mapToObj(column -> new DataColumnSpecCreator("c" + column, types.get(column)).createSpec())
+                        .toArray(DataColumnSpec[]::new)),
+                context);
+        try (RowCursor source = rising(table, index -> (int) (pairs[index] >> Integer.SIZE), wanted)) {
             for (int index = 0; index < pairs.length; index++) {
                 context.checkCanceled();
                 source.moveTo(index);

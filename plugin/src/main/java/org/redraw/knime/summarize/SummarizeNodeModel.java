@@ -2,8 +2,10 @@ package org.redraw.knime.summarize;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -12,19 +14,19 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
-import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
+import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.summarize.Shards;
 import org.redraw.engine.summarize.SummarizeReplicates;
-import org.redraw.engine.table.Table;
 import org.redraw.knime.dialog.ColumnTypes;
-import org.redraw.knime.node.InputTables;
+import org.redraw.knime.node.InputColumns;
 import org.redraw.knime.node.KnimeHost;
-import org.redraw.knime.node.OutputTables;
+import org.redraw.knime.node.Reading;
 import org.redraw.knime.node.ResultNodeModel;
 import org.redraw.knime.node.Stage;
+import org.redraw.knime.node.TablePlan;
 import org.redraw.knime.node.TableRows;
 
 /** Summarizes a table of replicates, or merges shards if their data are connected. */
@@ -38,18 +40,33 @@ public final class SummarizeNodeModel extends ResultNodeModel {
     }
 
     @Override
-    protected @Nullable DataTableSpec[] specs(
-            DataTableSpec replicates, List<Optional<DataTableSpec>> further, Supplier<Settings> settings) {
-        if (further.get(DATA).isEmpty()) {
-            return OutputTables.specs(InputTables.plan(new SummarizeReplicates(), replicates, settings.get())
-                    .outputs());
+    protected @Nullable DataTableSpec[] resultSpecs(
+            DataTableSpec replicates, List<Optional<DataTableSpec>> further, Supplier<Settings> dialog) {
+        if (further.get(DATA).isPresent()) {
+            checkMerge(replicates, further.get(ESTIMATES).isPresent(), dialog);
+            // The columns are those of the shards' analysis, which only their rows name.
+            return new DataTableSpec[OUTPUTS];
         }
-        if (further.get(ESTIMATES).isPresent()) {
+        Settings settings = dialog.get();
+        TablePlan planned = TablePlan.of(new SummarizeReplicates(), replicates, settings);
+        EstimateCheck check = new EstimateCheck(replicates, planned.plan().inputColumns(), settings);
+        further.get(ESTIMATES)
+                .ifPresentOrElse(
+                        estimates -> check.withTable(
+                                estimateColumns(estimates, settings).spec(estimates)),
+                        check::withoutTable);
+        return planned.outputs();
+    }
+
+    private static void checkMerge(DataTableSpec replicates, boolean hasEstimates, Supplier<Settings> settings) {
+        if (hasEstimates) {
             throw new InputException("Connect either the estimates or the data, not both.");
         }
+        if (!Shards.areIn(shardColumns(replicates).spec(replicates))) {
+            throw new InputException("The data are needed only to merge shards, and these replicates are none. Run the"
+                    + " analysis as shards, or connect the estimates to the second input in place of the data.");
+        }
         Shards.refuseOtherOptions(settings.get());
-        // The columns are those of the shards' analysis, which only their rows name.
-        return new DataTableSpec[OUTPUTS];
     }
 
     @Override
@@ -61,46 +78,57 @@ public final class SummarizeNodeModel extends ResultNodeModel {
             throws CanceledExecutionException {
         context.setMessage("Reading the tables");
         Optional<BufferedDataTable> data = further.get(DATA);
-        Result result = data.isPresent()
+        return data.isPresent()
                 ? merge(replicates, data.get(), settings.get(), context)
                 : summarize(replicates, further.get(ESTIMATES), settings.get(), context);
-        return publish(result, OUTPUTS, context, new Stage(context, 0.8, 1));
     }
 
-    private static Result merge(
+    private List<BufferedDataTable> merge(
             BufferedDataTable replicates, BufferedDataTable data, Settings settings, ExecutionContext context)
             throws CanceledExecutionException {
-        Shards shards = new Shards(read(replicates, Shards.COLUMNS::contains, new Stage(context, 0, 0.4)));
-        Plan plan = InputTables.plan(shards.analysis(), data.getDataTableSpec(), shards.settings(settings));
-        try (TableRows rows = InputTables.rows(data, plan.inputColumns(), new Stage(context, 0.4, 0.5))) {
-            return shards.merge(plan, rows, new KnimeHost(new Stage(context, 0.5, 0.8)));
+        Shards shards =
+                new Shards(shardColumns(replicates.getDataTableSpec()).read(replicates, new Stage(context, 0, 0.4)));
+        TablePlan planned = TablePlan.of(shards.analysis(), data, shards.settings(settings));
+        Result result;
+        try (TableRows rows = planned.columns().rows(data, new Stage(context, 0.4, 0.5))) {
+            result = shards.merge(planned.plan(), rows, new KnimeHost(new Stage(context, 0.5, 0.8)));
         }
+        return publish(result, planned.columns(), OUTPUTS, context, new Stage(context, 0.8, 1));
     }
 
-    private static Result summarize(
+    private List<BufferedDataTable> summarize(
             BufferedDataTable replicates,
             Optional<BufferedDataTable> estimates,
             Settings settings,
             ExecutionContext context)
             throws CanceledExecutionException {
-        Analysis analysis = estimates.isPresent()
-                ? new SummarizeReplicates(read(estimates.get(), name -> true, new Stage(context, 0, 0.1)))
-                : new SummarizeReplicates();
-        Plan plan = InputTables.plan(analysis, replicates.getDataTableSpec(), settings);
-        return plan.run(
-                InputTables.read(replicates, plan.inputColumns(), new Stage(context, 0.1, 0.5)),
-                new KnimeHost(new Stage(context, 0.5, 0.8)));
+        Analysis analysis = estimates
+                .map(table ->
+                        estimateColumns(table.getDataTableSpec(), settings).read(table, new Stage(context, 0, 0.1)))
+                .map(SummarizeReplicates::new)
+                .orElseGet(SummarizeReplicates::new);
+        TablePlan planned = TablePlan.of(analysis, replicates, settings);
+        Result result = planned.plan()
+                .run(
+                        planned.columns().read(replicates, new Stage(context, 0.1, 0.5)),
+                        new KnimeHost(new Stage(context, 0.5, 0.8)));
+        return publish(result, planned.columns(), OUTPUTS, context, new Stage(context, 0.8, 1));
     }
 
-    private static Table read(BufferedDataTable table, Predicate<String> wanted, Stage stage)
-            throws CanceledExecutionException {
-        return InputTables.read(
-                table,
-                table.getDataTableSpec().stream()
-                        .filter(ColumnTypes::isReadable)
-                        .map(DataColumnSpec::getName)
-                        .filter(wanted)
-                        .toList(),
-                stage);
+    private static InputColumns shardColumns(DataTableSpec replicates) {
+        return new InputColumns(
+                readable(replicates).filter(Shards.COLUMNS::contains).toList(), Reading.DURATIONS_AS_LABELS);
+    }
+
+    /** All columns, since the engine tells by them what kind of table this is. */
+    private static InputColumns estimateColumns(DataTableSpec estimates, Settings settings) {
+        Set<String> inSeconds = Reading.durations(estimates).stream()
+                .filter(name -> !settings.get(RunOptions.GROUP).contains(name))
+                .collect(Collectors.toUnmodifiableSet());
+        return new InputColumns(readable(estimates).toList(), new Reading(inSeconds));
+    }
+
+    private static Stream<String> readable(DataTableSpec table) {
+        return table.stream().filter(ColumnTypes::isReadable).map(DataColumnSpec::getName);
     }
 }

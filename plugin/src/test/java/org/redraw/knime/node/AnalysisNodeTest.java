@@ -113,7 +113,7 @@ class AnalysisNodeTest {
     void theEnginesWarningsReachTheNode() throws Exception {
         summary(FIVE);
 
-        assertThat(model.warning()).get().asString().contains("Small sample");
+        assertThat(model.warning().orElseThrow().getSummary()).contains("Small sample");
     }
 
     @Test
@@ -212,6 +212,11 @@ class AnalysisNodeTest {
 
         assertThat(page(reloaded)).isEqualTo(page).contains("Gr\\u00f6\\u00dfe");
         assertThat(page(model)).contains("Execute the node");
+    }
+
+    @Test
+    void theViewIsOfferedToReports() {
+        assertThat(factory.createNodeView(model).canBeUsedInReport()).isTrue();
     }
 
     private void set(String column, Map<String, Object> others) throws InvalidSettingsException {

@@ -92,8 +92,11 @@ class LoopNodesTest {
             }
         };
 
-        try (TableRows keys =
-                new TableRows(DATA, List.of(), new Stage(new ExecutionContext(), 0, 1), TableRows.Detail.KEYS)) {
+        try (TableRows keys = new TableRows(
+                DATA,
+                new InputColumns(List.of(), Reading.DURATIONS_AS_LABELS),
+                new Stage(new ExecutionContext(), 0, 1),
+                TableRows.Detail.KEYS)) {
             assertThatThrownBy(() -> keys.whole(cramped)).hasMessageContaining("memory for a table of 6 rows");
         }
     }
@@ -132,7 +135,10 @@ class LoopNodesTest {
                 .with(ResampleOptions.COLUMNS, scheme.equals("permutation") ? List.of("label") : List.of());
         Stage stage = new Stage(new ExecutionContext(), 0, 1);
         Table stacked = new ResampleTable()
-                .run(InputTables.read(DATA, List.of("x", "label"), stage), settings, Host.withThreads(1))
+                .run(
+                        new InputColumns(List.of("x", "label"), Reading.DURATIONS_AS_LABELS).read(DATA, stage),
+                        settings,
+                        Host.withThreads(1))
                 .table(Output.RESAMPLES);
 
         BufferedDataTable streamed = node.execute(new ExecutionContext(), DATA).get(1);

@@ -1,8 +1,11 @@
 package org.redraw.knime.node;
 
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
@@ -17,6 +20,8 @@ import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.time.duration.DurationValue;
+import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -43,13 +48,17 @@ public final class Tables {
 
     /** The rows are named a, b, c and so on. */
     public static BufferedDataTable of(Cells... columns) {
+        return named(row -> Character.toString('a' + row), columns);
+    }
+
+    public static BufferedDataTable named(IntFunction<String> rowIds, Cells... columns) {
         BufferedDataContainer table = new ExecutionContext()
                 .createDataContainer(
                         new DataTableSpec(Stream.of(columns).map(Cells::spec).toArray(DataColumnSpec[]::new)));
         for (int row = 0; row < columns[0].values().size(); row++) {
             int index = row;
             table.addRowToTable(new DefaultRow(
-                    Character.toString('a' + row),
+                    rowIds.apply(row),
                     Stream.of(columns)
                             .map(column -> cell(column.values().get(index)))
                             .toList()));
@@ -63,6 +72,10 @@ public final class Tables {
         List<Object> values = new ArrayList<>();
         table.forEach(row -> values.add(value(row.getCell(index))));
         return values;
+    }
+
+    public static DataType type(DataTableSpec spec, String column) {
+        return spec.getColumnSpec(spec.findColumnIndex(column)).getType();
     }
 
     public static double number(BufferedDataTable table, String column) {
@@ -82,7 +95,10 @@ public final class Tables {
         if (cell instanceof DoubleCell real) {
             return real.getDoubleValue();
         }
-        return cell.isMissing() ? null : ((StringCell) cell).getStringValue();
+        if (cell instanceof StringCell text) {
+            return text.getStringValue();
+        }
+        return cell.isMissing() ? null : ((Typed) cell).value();
     }
 
     private static DataCell cell(Object value) {
@@ -98,13 +114,22 @@ public final class Tables {
         if (value instanceof Boolean flag) {
             return new FlagCell(flag);
         }
+        if (value instanceof Integer whole) {
+            return new SmallCell(whole);
+        }
+        if (value instanceof Duration length) {
+            return new LengthCell(length);
+        }
+        if (value instanceof LocalDate day) {
+            return new DayCell(day);
+        }
         if (value instanceof String text) {
             return new StringCell(text);
         }
         return value == null ? DataType.getMissingCell() : new DataCell() {};
     }
 
-    private static final class UnknownCell extends DataCell implements BooleanValue, StringValue {
+    private static final class UnknownCell extends DataCell implements BooleanValue, StringValue, DurationValue {
         @Override
         public boolean isMissing() {
             return true;
@@ -116,17 +141,91 @@ public final class Tables {
         }
 
         @Override
+        public Duration getDuration() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
         public String getStringValue() {
             throw new UnsupportedOperationException();
         }
     }
 
+    /** A cell of a type that the engine lacks. */
+    private abstract static class Typed extends DataCell {
+        abstract Object value();
+
+        public String getStringValue() {
+            return value().toString();
+        }
+    }
+
+    private static final class SmallCell extends Typed implements LongValue, DoubleValue {
+        private final int whole;
+
+        SmallCell(int whole) {
+            this.whole = whole;
+        }
+
+        @Override
+        Object value() {
+            return whole;
+        }
+
+        @Override
+        public long getLongValue() {
+            return whole;
+        }
+
+        @Override
+        public double getDoubleValue() {
+            return whole;
+        }
+    }
+
+    /** Like KNIME's cells of durations and dates, this one and the next also pass for text. */
+    private static final class LengthCell extends Typed implements DurationValue, StringValue {
+        private final Duration length;
+
+        LengthCell(Duration length) {
+            this.length = length;
+        }
+
+        @Override
+        Object value() {
+            return length;
+        }
+
+        @Override
+        public Duration getDuration() {
+            return length;
+        }
+    }
+
+    private static final class DayCell extends Typed implements LocalDateValue, StringValue {
+        private final LocalDate day;
+
+        DayCell(LocalDate day) {
+            this.day = day;
+        }
+
+        @Override
+        Object value() {
+            return day;
+        }
+    }
+
     /** Like KNIME's Boolean cell, it also passes for a number. */
-    private static final class FlagCell extends DataCell implements BooleanValue, LongValue, DoubleValue {
+    private static final class FlagCell extends Typed implements BooleanValue, LongValue, DoubleValue {
         private final boolean flag;
 
         FlagCell(boolean flag) {
             this.flag = flag;
+        }
+
+        @Override
+        Object value() {
+            return flag;
         }
 
         @Override

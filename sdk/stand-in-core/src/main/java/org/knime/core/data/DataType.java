@@ -1,5 +1,7 @@
 package org.knime.core.data;
 
+import org.jspecify.annotations.Nullable;
+
 public final class DataType {
     private static final DataCell MISSING = new DataCell() {
         @Override
@@ -24,5 +26,15 @@ public final class DataType {
 
     public boolean isCompatible(Class<? extends DataValue> valueClass) {
         return valueClass.isAssignableFrom(cellClass);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DataType type && cellClass.equals(type.cellClass);
+    }
+
+    @Override
+    public int hashCode() {
+        return cellClass.hashCode();
     }
 }

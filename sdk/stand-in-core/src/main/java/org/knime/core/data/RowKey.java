@@ -1,5 +1,7 @@
 package org.knime.core.data;
 
+import org.jspecify.annotations.Nullable;
+
 public final class RowKey {
     private final String id;
 
@@ -9,5 +11,15 @@ public final class RowKey {
 
     public String getString() {
         return id;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RowKey key && id.equals(key.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.LoopStartNode;
 
 /** Not in KNIME: takes a model through its life for tests, as a workflow would. */
@@ -56,6 +57,16 @@ public final class NodeDriver {
 
     public Map<String, Object> variables() {
         return Map.copyOf(model.variables);
+    }
+
+    /** Gives the first input another handler, as a new connection does. */
+    public void connect(HiLiteHandler input) {
+        model.inputHiLites = input;
+        model.setInHiLiteHandler(0, input);
+    }
+
+    public HiLiteHandler hiLites(int outputPort) {
+        return model.getOutHiLiteHandler(outputPort);
     }
 
     public void reset() {

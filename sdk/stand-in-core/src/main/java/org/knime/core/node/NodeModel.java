@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.message.Message;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.LoopStartNode;
 
 public abstract class NodeModel {
-    private @Nullable String warning;
+    private @Nullable Message warning;
+    HiLiteHandler inputHiLites = new HiLiteHandler();
 
     final int inputCount;
     final Map<String, Object> variables = new HashMap<>();
@@ -45,12 +48,32 @@ public abstract class NodeModel {
             throws IOException, CanceledExecutionException;
 
     protected final void setWarningMessage(String message) {
+        warning = Message.builder().withSummary(message).build().orElseThrow();
+    }
+
+    protected final void setWarning(Message message) {
         warning = message;
     }
 
     /** Not in KNIME: the last warning, for tests. */
-    public final Optional<String> warning() {
+    public final Optional<Message> warning() {
         return Optional.ofNullable(warning);
+    }
+
+    public final HiLiteHandler getInHiLiteHandler(int port) {
+        return inputHiLites;
+    }
+
+    protected void setInHiLiteHandler(int port, HiLiteHandler handler) {}
+
+    protected HiLiteHandler getOutHiLiteHandler(int port) {
+        return inputHiLites;
+    }
+
+    protected void onDispose() {}
+
+    protected final void pushFlowVariableDouble(String name, double value) {
+        variables.put(name, value);
     }
 
     protected final void pushFlowVariableInt(String name, int value) {
