@@ -126,6 +126,11 @@ final class Browser implements AutoCloseable {
         return answer.getAsJsonObject("result").get("value").getAsString();
     }
 
+    /** Waits until the promise that the script gives is settled. */
+    void await(String promise) throws InterruptedException {
+        call("Runtime.evaluate", Map.of("expression", promise, "awaitPromise", true));
+    }
+
     /** Moves the mouse to the middle of the element that the script gives. */
     void hover(String element) throws InterruptedException {
         String[] place = evaluate("(({x, y, width, height}) => [x + width / 2, y + height / 2])(" + element

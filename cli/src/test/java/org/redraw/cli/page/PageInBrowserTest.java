@@ -3,9 +3,12 @@ package org.redraw.cli.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.Gson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -13,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.redraw.cli.Invocation;
 import org.redraw.engine.view.Figure;
@@ -79,9 +83,9 @@ class PageInBrowserTest {
     }
 
     private static void assertDrawn(String name) throws Exception {
-        assertThat(count(".chart svg path")).isGreaterThan(1);
-        assertThat(text(".x-title")).isNotBlank();
-        assertThat(browser.evaluate("document.querySelector('.chart svg').outerHTML"))
+        assertThat(count("#figure .chart svg path")).isGreaterThan(1);
+        assertThat(text("#figure .x-title")).isNotBlank();
+        assertThat(browser.evaluate("[...document.querySelectorAll('.chart svg')].map((svg) => svg.outerHTML)"))
                 .doesNotContain("NaN", "undefined");
         assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo("true");
@@ -105,8 +109,11 @@ class PageInBrowserTest {
         Invocation.of(command, "--out", folder.toString()).succeeded();
         browser.open(folder.resolve("report.html"));
 
+        assertThat(text("h1 + #answer")).matches("[A-Z0-9].* .*\\.").doesNotContain("NaN", "Infinity");
+        assertThat(text("#methods p")).contains("Redraw");
         assertFiguresDrawn(command);
-        assertThat(text("#page")).contains("Estimate");
+        browser.evaluate("document.querySelector('#full').open = true");
+        assertThat(text("#full")).contains("Estimate", "Method");
     }
 
     @Test
@@ -213,6 +220,152 @@ class PageInBrowserTest {
         open(Page.html(Files.readString(Path.of("src/test/resources/view-format-1.json"))));
 
         assertFiguresDrawn("format 1");
+        assertThat(text("#page")).contains("Item warning", "Item note", "Item 5", "0.3333");
+    }
+
+    @Test
+    void dataSavedInTheSecondFormatStillDraw() throws Exception {
+        open(Page.html(Files.readString(Path.of("src/test/resources/view-format-2.json"))));
+        assertFiguresDrawn("format 2");
+        assertThat(text("#answer")).startsWith("The coefficient of speed");
+        assertThat(text("#overview svg")).contains("speed", "(Intercept)");
+    }
+
+    private void openReportOf(String file, String command) throws Exception {
+        Invocation.piped(file, command + " --seed 1 --out", folder.toString()).succeeded();
+        browser.open(folder.resolve("report.html"));
+    }
+
+    @Test
+    void aRegressionOpensOnItsSlopeAndGivesTheInterceptItsOwnAxis() throws Exception {
+        openReportOf("", "regression-bootstrap cars.csv --response dist");
+
+        assertThat(text("#overview svg")).containsSubsequence("coefficient", "intercept");
+        assertThat(text("#overview figcaption")).contains("The axes differ.");
+        assertThat(browser.evaluate("document.querySelector('" + FIGURES + "').value"))
+                .isEqualTo("coefficient of speed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "100000, true"})
+    void columnsShareAnAxisOnlyIfTheyAreOfOneSize(int unit, boolean apart) throws Exception {
+        openReportOf(
+                IntStream.range(0, 30)
+                        .mapToObj(row -> row % 7 + "," + unit * (row % 8))
+                        .collect(Collectors.joining("\n", "a,b\n", "")),
+                "bootstrap - --replicates 999");
+
+        assertThat(text("#overview figcaption").contains("The axes differ.")).isEqualTo(apart);
+    }
+
+    @Test
+    void manyResultsOpenAsOnePictureWithTheLargestFirst() throws Exception {
+        openReportOf(
+                IntStream.range(0, 3000)
+                        .mapToObj(row -> "g" + row / 3 + "," + row)
+                        .collect(Collectors.joining("\n", "key,x\n", "")),
+                "jackknife - --group key");
+
+        assertThat(text("#overview .stretch .aside")).isEqualTo("1\u20131,000 of 1,000");
+        assertThat(text("#overview svg")).contains("key g999");
+        assertThat(count("#results tbody")).isEqualTo(25);
+        assertDrawn("a thousand groups");
+    }
+
+    @Test
+    void aWarningShowsOnceAndItsRowsReferToIt() throws Exception {
+        openReportOf("", "bootstrap plantgrowth.csv --group group --statistic mean,median");
+        browser.evaluate("document.querySelector('#full').open = true");
+
+        assertThat(text("#page")).containsOnlyOnce("Small sample").containsOnlyOnce("Unsmooth statistic");
+        assertThat(text("#results").split("See warning 2\\.", -1)).hasSize(3 + 1);
+    }
+
+    @Test
+    void aRowOpensItsFigureWithItsSentence() throws Exception {
+        openReportOf("", "bootstrap plantgrowth.csv --group group");
+        browser.evaluate("document.querySelectorAll('#results td button')[2].click()");
+
+        assertThat(text("#figure p")).startsWith("For group trt2, the mean of weight is 5.53");
+    }
+
+    @Test
+    void theMethodsAreSelectedForCopying() throws Exception {
+        openReportOf("", "bootstrap aircondit.csv");
+        browser.evaluate("document.querySelector('#methods button').click()");
+
+        assertThat(browser.evaluate("getSelection()")).contains("9,999 replicates; seed 1", "BCa");
+    }
+
+    /** Opens the last report in a frame, under a page that answers as KNIME's does, and keeps what is handed in. */
+    private void openInKnime(String renderingConfig) throws Exception {
+        open("""
+                <link rel="icon" href="data:,">
+                <div id="cell" style="aspect-ratio: 16 / 1; overflow: hidden"></div><p id="neighbour">text</p>
+                <script>
+                const handedIn = [];
+                const frame = document.createElement("iframe");
+                const asked = new Promise((done) => addEventListener("message", ({ source, data }) => {
+                  const { method, params } = data.payload;
+                  const payload = method === "getConfig" ? { renderingConfig: %s } : undefined;
+                  source.postMessage({ type: "UIExtensionResponse", requestId: data.requestId, payload }, "*");
+                  if (method === "setReportingContent") {
+                    handedIn.push(params[0]);
+                    cell.append(new DOMParser().parseFromString(params[0], "text/html").body.firstChild);
+                  }
+                  if (handedIn.length > 0 || payload.renderingConfig.type !== "REPORT") {
+                    setTimeout(done, 200);
+                  }
+                }));
+                frame.srcdoc = %s;
+                document.body.append(frame);
+                </script>
+                """.formatted(renderingConfig, new Gson().toJson(Files.readString(folder.resolve("report.html")))));
+        browser.await("asked");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SVG, data:image/svg+xml", "PNG, data:image/png"})
+    void aReportGetsTheWholePageOnceAsOneStillElement(String format, String image) throws Exception {
+        String name = "<i>{a|b}</style>";
+        openReportOf(name + ",x\n<i>,1\n<i>,2\nb,4\nb,9\n", "bootstrap - --group " + name);
+        assertThat(text("#answer")).contains(name);
+        assertThat(text("#overview svg")).contains(name);
+        assertThat(count("i")).isZero();
+        String answer = text("#answer");
+
+        openInKnime("{ type: 'REPORT', imageFormat: '" + format + "' }");
+
+        assertThat(browser.evaluate("handedIn.length")).isEqualTo("1");
+        assertThat(text("#cell")).contains(answer, "Small sample", "seed 1");
+        assertThat(count("#cell :is(i, script, button, select, input)")).isZero();
+        assertThat(browser.evaluate("cell.querySelector('img').src")).startsWith(image);
+        assertThat(browser.evaluate("cell.querySelector('img').naturalWidth > 0"))
+                .isEqualTo("true");
+        assertThat(browser.evaluate("cell.scrollHeight - cell.clientHeight")).isEqualTo("0");
+        assertThat(browser.evaluate("getComputedStyle(neighbour).fontSize")).isEqualTo("16px");
+    }
+
+    @Test
+    void aReportAlsoGetsAPageWithoutAFigureAndOneOfTheFirstFormat() throws Exception {
+        openReportOf("x\n1\n", "bootstrap - --statistic sd");
+        openInKnime("{ type: 'REPORT', imageFormat: 'SVG' }");
+        assertThat(text("#cell")).contains("There is no result for the sd of x.");
+
+        Files.writeString(
+                folder.resolve("report.html"),
+                Page.html(Files.readString(Path.of("src/test/resources/view-format-1.json"))));
+        openInKnime("{ type: 'REPORT', imageFormat: 'SVG' }");
+        assertThat(text("#cell")).contains("Item warning", "Item 5");
+        assertThat(count("#cell img")).isOne();
+    }
+
+    @Test
+    void anOrdinaryViewHandsInNothing() throws Exception {
+        openReportOf("", "bootstrap aircondit.csv");
+        openInKnime("{ type: 'DEFAULT' }");
+
+        assertThat(browser.evaluate("handedIn.length")).isEqualTo("0");
     }
 
     @Test

@@ -17,8 +17,10 @@ public record Quantities(Selection selection, String column, Comparison comparis
         if (!selection.hasSamples()) {
             return ofOneSample(label, whole);
         }
-        String relation = formula.contrast() == Contrast.RATIO ? "ratio of " : "difference in ";
-        return new Quantity(relation + label, relation + "the " + whole + " (" + comparison.words() + ")");
+        boolean ratio = formula.contrast() == Contrast.RATIO;
+        String relation = ratio ? "ratio of " : "difference in ";
+        return new Quantity(
+                relation + label, relation + "the " + whole + " (" + comparison.words() + ")", ratio ? 1 : 0);
     }
 
     /** Hodges and Lehmann's estimate, which goes with a test of ranks. */

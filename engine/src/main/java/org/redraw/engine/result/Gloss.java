@@ -14,10 +14,10 @@ public final class Gloss {
     /** The two parts of a {@link Quantity}. */
     static final ColumnSpec QUANTITY = Fields.text("Quantity");
 
-    static final ColumnSpec PHRASE = Fields.text("Phrase");
+    public static final ColumnSpec PHRASE = Fields.text("Phrase");
 
     /** Those of the notes that are reasons for distrust. */
-    static final ColumnSpec WARNINGS = Fields.text("Warnings");
+    public static final ColumnSpec WARNINGS = Fields.text("Warnings");
 
     /** Stands in for Estimate in the rows that have the next column set, even if it is missing. */
     private static final ColumnSpec BOUNDED = Fields.number("Bounded Estimate");
@@ -27,7 +27,7 @@ public final class Gloss {
     /** The name of the test statistic. */
     public static final ColumnSpec TEST = Fields.text("Test");
 
-    /** The quantity's value under the null hypothesis. */
+    /** The quantity's value under the null hypothesis, or else the one that means no difference. */
     public static final ColumnSpec NULL_VALUE = Fields.number("Null Value");
 
     /** A null hypothesis that names no value, as a clause: "the columns are independent". */

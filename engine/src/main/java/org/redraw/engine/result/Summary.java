@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
@@ -30,7 +31,9 @@ final class Summary {
                 .text(Fields.NOTES, notes.text())
                 .text(Gloss.WARNINGS, notes.warningText());
         heading.quantity()
-                .ifPresent(quantity -> row.text(Gloss.QUANTITY, quantity.name()).text(Gloss.PHRASE, quantity.phrase()));
+                .ifPresent(quantity -> row.text(Gloss.QUANTITY, quantity.name())
+                        .text(Gloss.PHRASE, quantity.phrase())
+                        .number(Gloss.NULL_VALUE, quantity.neutral()));
         return row;
     }
 
@@ -43,6 +46,12 @@ final class Summary {
         Table projected = compact.project(glossed, keys);
         Map<Output, Table> tables = new TreeMap<>(built);
         tables.put(Output.SUMMARY, compact.isChosen() ? projected : full);
-        return new Result(tables, warnings, new View(title, full, warnings, figures), projected);
+        View view = new View(
+                title,
+                full,
+                warnings,
+                figures,
+                Optional.of(new View.Explanation(projected, glossed, compact.settings())));
+        return new Result(tables, warnings, view, projected);
     }
 }

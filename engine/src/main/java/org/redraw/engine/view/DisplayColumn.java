@@ -41,11 +41,29 @@ public record DisplayColumn(String name, Role role, List<String> cells) {
                         number(summary, "Lower", row),
                         number(summary, "Upper", row)))
                 .toList();
+        // A group's keys come before Term. They are labels whatever their type, and are never rounded.
+        List<String> names = summary.spec().names();
+        List<String> keys = names.subList(0, Math.max(0, names.indexOf("Term")));
         return summary.columns().stream()
-                .map(column -> of(column, estimateScales))
+                .map(column -> keys.contains(column.name()) ? ofKey(column) : of(column, estimateScales))
                 .flatMap(column -> column.role() == Role.NOTES ? withCommonPartApart(column) : Stream.of(column))
                 .filter(column -> !column.cells().stream().allMatch(String::isEmpty))
                 .toList();
+    }
+
+    /** A table without groups has no key at all, which is not a missing one. */
+    private static DisplayColumn ofKey(Column key) {
+        boolean grouped = !IntStream.range(0, key.size()).allMatch(key::isMissing);
+        return new DisplayColumn(
+                key.name(),
+                Role.LABEL,
+                IntStream.range(0, key.size())
+                        .mapToObj(row -> grouped ? keyText(key, row) : "")
+                        .toList());
+    }
+
+    static String keyText(Column key, int row) {
+        return key.isMissing(row) ? "(missing)" : key.text(row);
     }
 
     private static DisplayColumn of(Column column, List<Rounding> estimateScales) {

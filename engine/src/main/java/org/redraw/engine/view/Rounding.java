@@ -16,8 +16,8 @@ final class Rounding {
 
     private static final int SPREAD_DIGITS = 3;
     private static final int SMALLEST_PLAIN_EXPONENT = -5;
-    private static final int LARGEST_PLAIN_EXPONENT = 14;
-    private static final double[] TEST_LEVELS = {0.001, 0.01, 0.05, 0.1};
+    static final int LARGEST_PLAIN_EXPONENT = 14;
+    static final double[] TEST_LEVELS = {0.001, 0.01, 0.05, 0.1};
 
     private final double spread;
     private final double[] landmarks;
@@ -98,7 +98,7 @@ final class Rounding {
         return (int) Math.floor(Math.log10(Math.abs(value)));
     }
 
-    private static String written(BigDecimal number) {
+    static String written(BigDecimal number) {
         int exponent = number.precision() - number.scale() - 1;
         return exponent < SMALLEST_PLAIN_EXPONENT || exponent > LARGEST_PLAIN_EXPONENT
                 ? number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent

@@ -113,8 +113,12 @@ function chartFrame() {
   let drawing = null;
   let printing = false;
 
+  function printedHeight() {
+    return Math.max(Math.min(PRINTED_SIZE.height, drawing.maxHeight ?? Infinity), drawing.minHeight);
+  }
+
   function paint() {
-    const height = printing ? Math.max(PRINTED_SIZE.height, drawing.minHeight) : canvas.clientHeight;
+    const height = printing ? printedHeight() : canvas.clientHeight;
     const size = { width: printing ? PRINTED_SIZE.width : canvas.clientWidth, height };
     if (size.width === 0) {
       return;
@@ -126,9 +130,9 @@ function chartFrame() {
   }
 
   new ResizeObserver(paint).observe(canvas);
-  for (const event of ["beforeprint", "afterprint"]) {
+  for (const event of ["beforeprint", "beforereport", "afterprint"]) {
     addEventListener(event, () => {
-      printing = event === "beforeprint";
+      printing = event !== "afterprint";
       paint();
     });
   }
@@ -138,7 +142,7 @@ function chartFrame() {
       drawing = next;
       xTitle.textContent = xTitle.title = next.xTitle;
       yTitle.textContent = yTitle.title = next.yTitle;
-      canvas.ariaLabel = `${next.yTitle} by ${next.xTitle}`;
+      canvas.ariaLabel = next.description ?? [next.yTitle, next.xTitle].filter(Boolean).join(" by ");
       canvas.style.minHeight = `${next.minHeight}px`;
       canvas.style.maxHeight = next.maxHeight ? `${next.maxHeight}px` : "";
       if (controls.firstChild !== next.controls) {

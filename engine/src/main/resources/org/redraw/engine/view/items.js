@@ -48,14 +48,14 @@ function namesSeries(names, nameWidth) {
 }
 
 /** The drawing of a stretch of the items, with the controls that choose it. draw(first, end) makes the drawing. */
-function stretchOfItems(count, draw, show) {
+function stretchOfItems(count, draw, show, opensOnAll = false) {
   if (count <= MOST_ITEMS_WITHOUT_CONTROLS) {
     return draw(0, count);
   }
   const sizes = [...STRETCHES.filter((size) => size < count), count];
   const chooser = element("select", { className: "control", ariaLabel: "Rows at a time", onchange: () => show(from(0)) },
     ...sizes.map((size) => element("option", {}, size === count ? `All ${grouped(count)}` : `${grouped(size)} at a time`)));
-  chooser.selectedIndex = count <= MOST_NAMED_ITEMS ? sizes.length - 1 : 0;
+  chooser.selectedIndex = opensOnAll || count <= MOST_NAMED_ITEMS ? sizes.length - 1 : 0;
   const position = element("span", { className: "aside" });
   const previous = stepButton("‹", "Previous items", null);
   const next = stepButton("›", "Next items", null);

@@ -1,4 +1,5 @@
 const PAGE_ROWS = 25;
+const MOST_REPORTED_ROWS = 1000;
 
 /** Sorts the columns by how these rows are best shown: what all of them share is said once. */
 function arrange(columns, rows) {
@@ -61,11 +62,11 @@ function rowOrder(column, direction) {
 }
 
 /** All rows, to be searched, sorted and paged. opener(row) gives what shows that row's figure, if it has one. */
-function summaryBrowser(columns, rowCount, opener) {
+function summaryBrowser(title, columns, rowCount, opener, sorted = null) {
   const allRows = Array.from({ length: rowCount }, (_, row) => row);
   const layout = arrange(columns, allRows);
   const searched = [...layout.tabled.filter((column) => column.role === "label"), ...(layout.notes ? [layout.notes] : [])];
-  const state = { query: "", sorted: null, direction: 1, first: 0, pageRows: PAGE_ROWS };
+  const state = { query: "", sorted, direction: 1, first: 0, pageRows: PAGE_ROWS };
   const body = element("div");
   const position = element("span", { className: "aside" });
   const previous = stepButton("‹", "Previous rows", () => update({ first: state.first - PAGE_ROWS }));
@@ -105,11 +106,12 @@ function summaryBrowser(columns, rowCount, opener) {
   }
 
   addEventListener("beforeprint", () => update({ first: 0, pageRows: rowCount }));
+  addEventListener("beforereport", () => update({ first: 0, pageRows: MOST_REPORTED_ROWS }));
   addEventListener("afterprint", () => update({ pageRows: PAGE_ROWS }));
   update({});
   const controls = rowCount > PAGE_ROWS ? [search, previous, next] : [];
-  return element("section", { id: "summary" },
-    element("div", { className: "bar" }, element("h2", {}, "Summary"), position, ...controls),
+  return element("section", { id: title.toLowerCase() },
+    element("div", { className: "bar" }, element("h2", {}, title), position, ...controls),
     body,
     factList("shared", layout.shared, 0));
 }

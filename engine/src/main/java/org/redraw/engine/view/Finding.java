@@ -1,0 +1,100 @@
+package org.redraw.engine.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.redraw.engine.result.Fields;
+import org.redraw.engine.result.Gloss;
+import org.redraw.engine.table.ColumnSpec;
+
+/** One result: the rows of one quantity in one group, which differ by their interval. */
+record Finding(List<SummaryRow> rows) {
+    private static final String INTERCEPT = "(Intercept)";
+
+    /** An interval, or a confidence set with a row for each piece. */
+    record Interval(List<SummaryRow> pieces) {
+        SummaryRow first() {
+            return pieces.get(0);
+        }
+
+        boolean holds(double value) {
+            return pieces.stream()
+                    .anyMatch(piece -> piece.number(Fields.LOWER) <= value && value <= piece.number(Fields.UPPER));
+        }
+
+        Digits digits() {
+            double[] ends = pieces.stream()
+                    .flatMap(piece -> Stream.of(piece.number(Fields.LOWER), piece.number(Fields.UPPER)))
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
+            return Digits.of(first().number(Fields.ESTIMATE), first().number(Gloss.NULL_VALUE), ends);
+        }
+    }
+
+    /** Whether the row carries this result on. */
+    boolean continuesIn(SummaryRow row) {
+        SummaryRow first = rows.get(0);
+        return first.sharesGroupWith(row)
+                && Stream.of(Fields.TERM, Fields.STATISTIC, Gloss.PHRASE, Fields.FRACTION)
+                        .allMatch(column -> first.text(column).equals(row.text(column)));
+    }
+
+    /** Those that exist, in the order that they were asked for. */
+    List<Interval> intervals() {
+        List<Interval> intervals = new ArrayList<>();
+        for (SummaryRow row : rows) {
+            if (row.hasLimits()) {
+                if (intervals.isEmpty() || !(row.number(Fields.PIECE) > 1)) {
+                    intervals.add(new Interval(new ArrayList<>()));
+                }
+                intervals.get(intervals.size() - 1).pieces().add(row);
+            }
+        }
+        return intervals;
+    }
+
+    Optional<Interval> interval() {
+        return intervals().stream().findFirst();
+    }
+
+    /** The row that a sentence speaks of. */
+    SummaryRow lead() {
+        return interval().map(Interval::first).orElse(rows.get(0));
+    }
+
+    Digits digits() {
+        return interval().map(Interval::digits).orElseGet(() -> Digits.of(estimate(), lead().number(Gloss.NULL_VALUE)));
+    }
+
+    /** NaN if there is none. */
+    double estimate() {
+        return isRegion() ? Double.NaN : lead().number(Fields.ESTIMATE);
+    }
+
+    boolean isTested() {
+        return lead().isFilled(Fields.P_VALUE);
+    }
+
+    boolean isDefined() {
+        return !Double.isNaN(estimate()) || isTested();
+    }
+
+    /** The p-value that allows best for the other tests: max-T bounds the chance of any false finding. */
+    ColumnSpec decidingPValue() {
+        return Stream.of(Fields.MAX_T, Fields.BH)
+                .filter(lead()::isFilled)
+                .findFirst()
+                .orElse(Fields.P_VALUE);
+    }
+
+    boolean isIntercept() {
+        return lead().has(Fields.PIECE) && lead().text(Fields.TERM).equals(INTERCEPT);
+    }
+
+    /** A joint region has no ends, and its Estimate is its size. */
+    boolean isRegion() {
+        SummaryRow row = rows.get(0);
+        return row.isFilled(Gloss.HYPOTHESIS) && row.isFilled(Fields.INTERVAL) && !row.hasLimits();
+    }
+}
