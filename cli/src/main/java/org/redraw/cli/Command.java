@@ -21,6 +21,7 @@ import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
+import org.redraw.engine.choice.SummaryForm;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.summarize.SummarizeReplicates;
@@ -35,6 +36,7 @@ final class Command {
     private final List<String> files;
     private final FileFlags flags;
     private final Settings settings;
+    private final boolean printsCompact;
 
     /** Held back until the run has succeeded, since a failure prints a single line. */
     private final List<String> notices = new ArrayList<>();
@@ -49,6 +51,10 @@ final class Command {
                 && analysis.options().contains(RunOptions.REPLICATES_TABLE)
                 && !typed.changed().contains(RunOptions.REPLICATES_TABLE_LIMIT);
         this.settings = replicatesUnseen ? typed.with(RunOptions.REPLICATES_TABLE, false) : typed;
+        // The settings cannot tell a typed 'full' from none.
+        this.printsCompact = parsed.hasMatchedOption("--" + RunOptions.SUMMARY.key())
+                ? typed.get(RunOptions.SUMMARY) == SummaryForm.COMPACT
+                : streams.terminal() && analysis.options().contains(RunOptions.SUMMARY);
     }
 
     void run() throws IOException {
@@ -64,8 +70,13 @@ final class Command {
         }
         // Printed first, so that a full disk does not cost the result.
         if (printsCsv) {
-            Csv.write(result.summary(), streams.out());
+            Csv.write(printsCompact ? result.compactSummary() : result.summary(), streams.out());
             notices.addAll(result.warnings());
+            if (printsCompact) {
+                tellDrawnSeed(result);
+            }
+        } else if (printsCompact) {
+            Printout.printCompact(result, streams.out());
         } else {
             Printout.print(result, streams.out());
         }
@@ -77,6 +88,14 @@ final class Command {
             notices.add("Only the summary is printed. To keep the other table, give --out.");
         }
         notices.forEach(streams::tell);
+    }
+
+    /** The compact summary has no column for it. */
+    private void tellDrawnSeed(Result result) {
+        if (analysis.options().contains(RunOptions.SEED)
+                && settings.get(RunOptions.SEED).isEmpty()) {
+            result.seed().ifPresent(seed -> notices.add("To repeat this run, give --seed " + seed + "."));
+        }
     }
 
     private Sheet read(String file, ReadOptions options) {

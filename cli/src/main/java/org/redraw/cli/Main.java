@@ -30,6 +30,9 @@ public final class Main {
     static final int FAILURE = 1;
     static final int BAD_INPUT = 2;
 
+    /** Set by bin/redraw: Java cannot tell that the output is a terminal unless the input is one too. */
+    private static final String TERMINAL = "redraw.terminal";
+
     private Main() {}
 
     @SuppressWarnings("SystemConsoleNull") // bin/redraw sets jdk.console, so that every JDK gives a pipe no console.
@@ -38,7 +41,11 @@ public final class Main {
         // Files and pipes get UTF-8 in every locale.
         Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
         Streams streams = new Streams(
-                System.in, writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset), console != null);
+                System.in,
+                writer(FileDescriptor.out, charset),
+                writer(FileDescriptor.err, charset),
+                console != null,
+                console != null || Boolean.getBoolean(TERMINAL));
         System.exit(run(List.of(arguments), streams));
     }
 

@@ -8,12 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Analyses;
 import org.redraw.engine.Analysis;
 
@@ -177,6 +181,56 @@ class CommandsTest {
                 .containsOnlyOnce("Seed");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "true,  '',                false, true",
+        "false, '',                false, false",
+        "true,  --summary full,    false, false",
+        "true,  --summary=FULL,    false, false",
+        "true,  --summary compact, true,  true",
+        "false, --summary compact, true,  true"
+    })
+    void aTerminalIsCompactAndAllElseFullUnlessTheFormIsGiven(
+            boolean terminal, String flag, boolean compactFile, boolean compactPrint, @TempDir Path out)
+            throws IOException {
+        String command = "bootstrap aircondit.csv --replicates 99 " + flag;
+        for (String format : List.of("text", "csv")) {
+            String[] further = {"--format", format, "--out", out.toString()};
+            Invocation run = terminal ? Invocation.inTerminal("", command, further) : Invocation.of(command, further);
+
+            assertThat(run.succeeded().out()).contains("Estimate");
+            assertThat(run.out().contains("Bias")).isNotEqualTo(compactPrint);
+            assertThat(Files.readString(out.resolve("summary.csv")).contains("Bias"))
+                    .isNotEqualTo(compactFile);
+        }
+    }
+
+    @Test
+    void aCompactPrintHasTheAnswerFirstEachWarningOnceAndItsKeysUnrounded() {
+        String file = "dose,x\n0.123456789,1\n0.123456789,3\n,5\n,9\n";
+        String printed = Invocation.inTerminal(file, "bootstrap - --group dose")
+                .succeeded()
+                .out();
+
+        assertThat(printed)
+                .startsWith("Over 2 groups, the mean of x ranges from 2 ")
+                .containsOnlyOnce("Small sample")
+                .containsPattern("(?m)^0.123456789 +2 ")
+                .containsPattern("(?m)^\\(missing\\) +7 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "csv"})
+    void aCompactPrintStillTellsTheDrawnSeed(String format) {
+        String command = "bootstrap aircondit.csv --format " + format;
+        Invocation drawn = Invocation.inTerminal("", command).succeeded();
+        Matcher seed = Pattern.compile("seed\\s+(\\d+)").matcher(drawn.out() + drawn.err());
+
+        assertThat(seed.find()).isTrue();
+        assertThat(Invocation.inTerminal("", command, "--seed", seed.group(1)).out())
+                .isEqualTo(drawn.out());
+    }
+
     @Test
     void aLongSummaryKeepsEachRowOnOneLine() {
         String file = IntStream.range(0, 120)
@@ -196,5 +250,8 @@ class CommandsTest {
                 .out();
 
         assertThat(printed).contains("\\u001b[31mx").doesNotContain("\u001b");
+        assertThat(Invocation.inTerminal("\u001b[31mx\n1\n2\n", "bootstrap -").out())
+                .startsWith("The mean of \\u001b[31mx")
+                .doesNotContain("\u001b");
     }
 }

@@ -31,6 +31,15 @@ public record Invocation(int status, String out, String err) {
     }
 
     public static Invocation piped(byte[] input, String words, String... further) {
+        return run(input, false, words, further);
+    }
+
+    /** Runs with the standard output on a terminal. */
+    public static Invocation inTerminal(String input, String words, String... further) {
+        return run(input.getBytes(StandardCharsets.UTF_8), true, words, further);
+    }
+
+    private static Invocation run(byte[] input, boolean terminal, String words, String... further) {
         Stream<String> split = Stream.of(words.split(" "))
                 .filter(word -> !word.isEmpty())
                 .map(word -> Files.isRegularFile(EXAMPLES.resolve(word))
@@ -40,7 +49,8 @@ public record Invocation(int status, String out, String err) {
         StringWriter err = new StringWriter();
         int status = Main.run(
                 Stream.concat(split, Stream.of(further)).toList(),
-                new Streams(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false));
+                new Streams(
+                        new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false, terminal));
         return new Invocation(status, out.toString(), err.toString());
     }
 

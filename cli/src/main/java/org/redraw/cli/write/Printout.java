@@ -9,6 +9,7 @@ import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.view.View;
 
 /** A result for reading in a terminal. */
 public final class Printout {
@@ -16,6 +17,7 @@ public final class Printout {
 
     private Printout() {}
 
+    /** The full summary, and any further table that is short. */
     public static void print(Result result, PrintWriter out) {
         List<List<String>> paragraphs = new ArrayList<>();
         paragraphs.add(List.of(result.view().title()));
@@ -29,8 +31,30 @@ public final class Printout {
         });
         result.warnings().stream()
                 .filter(warning -> !isAmongNotes(warning, result.summary().column("Notes")))
-                .forEach(warning ->
-                        paragraphs.add(Terminal.wrapped("Warning: ", Terminal.inert(warning), TextTable.WIDTH)));
+                .forEach(warning -> paragraphs.add(paragraph("Warning: ", warning)));
+        write(paragraphs, out);
+    }
+
+    /** The answer with its warnings, the compact summary, and the methods, which name the seed. */
+    public static void printCompact(Result result, PrintWriter out) {
+        View view = result.view();
+        List<List<String>> paragraphs = new ArrayList<>();
+        paragraphs.add(paragraph("", view.answer().orElse(view.title())));
+        List<String> warnings = result.warnings();
+        for (int index = 0; index < warnings.size(); index++) {
+            String lead = warnings.size() > 1 ? "Warning " + (index + 1) + ": " : "Warning: ";
+            paragraphs.add(paragraph(lead, warnings.get(index)));
+        }
+        paragraphs.addAll(new TextTable(view.withoutWarnings(result.compactSummary())).paragraphs());
+        view.methods().ifPresent(methods -> paragraphs.add(paragraph("", methods)));
+        write(paragraphs, out);
+    }
+
+    private static List<String> paragraph(String lead, String text) {
+        return Terminal.wrapped(lead, Terminal.inert(text), TextTable.WIDTH);
+    }
+
+    private static void write(List<List<String>> paragraphs, PrintWriter out) {
         for (int index = 0; index < paragraphs.size(); index++) {
             if (index > 0) {
                 out.println();
