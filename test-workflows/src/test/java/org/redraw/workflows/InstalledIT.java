@@ -22,7 +22,7 @@ class InstalledIT {
 
         assertThat(nodes).map(line -> line.split(" \\| ")[3]).containsExactlyInAnyOrderElementsOf(declared);
         assertThat(nodes)
-                .allMatch(line -> line.contains("| /analytics/statistics/resampling |"))
+                .allMatch(line -> line.contains("| /community/redraw |"))
                 .anyMatch(line -> line.contains("| Bootstrap |"));
     }
 }

@@ -41,6 +41,7 @@ public final class BootstrapTestOptions {
                                     .and(has(StatisticOptions.CONTRAST, Contrast.DIFFERENCE))),
                     "to the scheme 'shifted', or to a difference of locations",
                     HypothesisOptions.NULL_VALUE)
+            .idleUnless(has(STATISTIC, Statistic.T).negate(), INNER_REPLICATES, StatisticOptions.CONTRAST)
             .idleUnless(
                     isSet(StatisticOptions.SAMPLES)
                             .and(isSet(HypothesisOptions.PAIRS).negate()),

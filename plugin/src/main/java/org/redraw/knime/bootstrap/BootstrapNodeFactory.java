@@ -14,9 +14,25 @@ public final class BootstrapNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         new NodeHelp.Port(
                                 "Summary",
-                                "One row per group, column, statistic and interval: the estimate, its bias and standard error, the interval with the Monte Carlo error of its ends, and notes."),
+                                "One row per group, column, statistic and interval: the estimate, its interval and standard error, and notes. The full summary adds the bias and the Monte Carlo error."),
                         new NodeHelp.Port("Replicates", "The statistic on each resample.")),
                 "The histogram of the replicates, with the estimate and the intervals.",
-                List.of("confidence interval", "standard error", "BCa", "percentile", "resampling", "uncertainty"));
+                List.of(
+                        "mean",
+                        "median",
+                        "quantile",
+                        "correlation",
+                        "proportion",
+                        "compare groups",
+                        "effect size",
+                        "error bars",
+                        "time series",
+                        "block bootstrap",
+                        "cluster bootstrap",
+                        "confidence interval",
+                        "standard error",
+                        "BCa",
+                        "percentile",
+                        "uncertainty"));
     }
 }

@@ -13,10 +13,22 @@ public final class BootstrapTestNodeFactory extends AnalysisNodeFactory {
                 BootstrapTestParameters.class,
                 List.of(
                         new NodeHelp.Port(
-                                "Summary", "One row per group and column: the estimate, the p-value, and notes."),
+                                "Summary",
+                                "One row per group and column: the estimate, the p-value, the test statistic, and notes."),
                         new NodeHelp.Port(
                                 "Replicates", "The test statistic on each resample drawn under the null hypothesis.")),
                 "The distribution of the test statistic under the null hypothesis, with the observed value.",
-                List.of("hypothesis test", "p-value", "two samples", "t-test", "unequal variances", "resampling"));
+                List.of(
+                        "median",
+                        "Welch",
+                        "paired",
+                        "one sample",
+                        "compare groups",
+                        "significance",
+                        "hypothesis test",
+                        "p-value",
+                        "two samples",
+                        "t-test",
+                        "unequal variances"));
     }
 }

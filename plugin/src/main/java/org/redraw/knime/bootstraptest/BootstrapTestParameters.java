@@ -1,125 +1,86 @@
 package org.redraw.knime.bootstraptest;
 
-import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
-
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.redraw.engine.bootstraptest.BootstrapTest;
 import org.redraw.engine.choice.NullScheme;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TestForm;
 import org.redraw.engine.option.BootstrapTestOptions;
-import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
-import org.redraw.knime.dialog.Condition;
-import org.redraw.knime.dialog.HypothesisParameters;
-import org.redraw.knime.dialog.InnerReplicates;
+import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Guess;
+import org.redraw.knime.dialog.GuessedStatistic;
 import org.redraw.knime.dialog.Sections;
-import org.redraw.knime.dialog.Watched;
+import org.redraw.knime.parameters.HypothesisParameters;
+import org.redraw.knime.parameters.TestQuestion;
 
 @LoadDefaultsForAbsentFields
+@Modification(BootstrapTestParameters.Wiring.class)
 final class BootstrapTestParameters extends HypothesisParameters {
-    @Widget(title = "Statistic", description = "What to test; <i>t</i> is short for the studentized mean.")
+    static final class Wiring extends TestDialog {
+        Wiring() {
+            super(BootstrapTestParameters.class, new BootstrapTest());
+        }
+    }
+
+    @Widget(title = "Statistic", description = "What to test. The list offers those that suit the question.")
+    @Layout(Sections.Statistic.class)
     @Persist(configKey = "statistic")
-    @Layout(Sections.Statistic.Name.class)
+    @WidgetReference(StatisticControl.class)
     @ChoicesProvider(StatisticChoices.class)
-    @ValueReference(Watched.Statistic.class)
     String statistic = Choices.word(BootstrapTestOptions.STATISTIC);
 
-    @Widget(
-            title = "Scheme",
-            description =
-                    "How two samples are made to obey the null hypothesis. <i>Shifted</i> resamples each apart, so that it keeps its spread and shape. <i>Pooled</i> draws both from their union, and so tests for one common distribution.")
-    @Persist(configKey = "scheme")
-    @Layout(Sections.Resampling.Scheme.class)
-    @ChoicesProvider(SchemeChoices.class)
-    @ValueReference(Watched.Scheme.class)
-    @Effect(predicate = HasIndependentSamples.class, type = SHOW)
-    String scheme = Choices.word(BootstrapTestOptions.SCHEME);
-
-    @Widget(
-            title = "Null value",
-            description =
-                    "The statistic, or the contrast of two samples, under the null hypothesis. Without it, 0; for the ratio of two samples or of two means, 1.")
-    @Persist(configKey = "null-value")
-    @Layout(Sections.Inference.Method.class)
-    @TextInputWidget(placeholder = "0, or 1 for a ratio")
-    @Effect(predicate = TakesNullValue.class, type = SHOW)
-    String nullValue = "";
-
-    @Widget(title = "Two-sided rule", description = TWO_SIDED_RULE, advanced = true)
-    @Persist(configKey = "two-sided")
-    @Layout(Sections.Inference.Direction.class)
-    @ChoicesProvider(TwoSidedChoices.class)
-    @Effect(predicate = IsTwoSided.class, type = SHOW)
-    String twoSided = Choices.word(HypothesisOptions.TWO_SIDED);
-
-    @Widget(
-            title = "Form of the statistic",
-            description =
-                    "<i>Studentized</i> divides the statistic by its standard error in every resample, which keeps the test closer to its level. <i>Plain</i> does not, and is quicker.")
-    @Persist(configKey = "form")
-    @Layout(Sections.Inference.Method.class)
-    @ChoicesProvider(FormChoices.class)
-    @ValueReference(Form.class)
-    @Effect(predicate = HasForm.class, type = SHOW)
-    String form = Choices.word(BootstrapTestOptions.FORM);
-
-    @Widget(title = "Inner replicates", description = InnerReplicates.DESCRIPTION, advanced = true)
-    @Persist(configKey = "inner-replicates")
-    @Layout(Sections.Inference.Method.class)
-    @NumberInputWidget(minValidation = InnerReplicates.Min.class, maxValidation = InnerReplicates.Max.class)
-    @Effect(predicate = Studentizes.class, type = SHOW)
-    int innerReplicates = BootstrapTestOptions.INNER_REPLICATES.defaultValue();
-
-    interface Form extends ParameterReference<String> {}
-
-    /** Pooled samples can be moved apart only by a shift. */
-    static final class TakesNullValue extends Condition {
-        TakesNullValue() {
-            super(new HasIndependentSamples()
-                    .and(has(Watched.Scheme.class, NullScheme.POOLED))
-                    .negate()
-                    .or(statisticIs(Statistic.Trait.LOCATION)
-                            .or(has(Watched.Statistic.class, Statistic.T))
-                            .and(new IsRatio().negate())));
+    static final class StatisticControl extends GuessedStatistic.One {
+        StatisticControl() {
+            super(BootstrapTestOptions.STATISTIC, TestQuestion.values());
         }
     }
 
-    static final class HasForm extends Condition {
-        HasForm() {
-            super(has(Watched.Statistic.class, Statistic.T).negate());
-        }
-    }
-
-    static final class Studentizes extends Condition {
-        Studentizes() {
-            super(new HasForm().and(has(Form.class, TestForm.STUDENTIZED)));
-        }
-    }
-
-    static final class StatisticChoices extends Choices.OfOption {
+    static final class StatisticChoices extends Guess.Offers {
         StatisticChoices() {
-            super(BootstrapTestOptions.STATISTIC);
+            super(new StatisticControl());
         }
     }
 
-    static final class SchemeChoices extends Choices.OfOption {
-        SchemeChoices() {
+    @Widget(title = "Scheme", description = "How two groups are made to obey the null hypothesis.")
+    @Layout(Sections.Resampling.Scheme.class)
+    @Persistor(SchemeControl.class)
+    @WidgetReference(SchemeControl.class)
+    NullScheme scheme = BootstrapTestOptions.SCHEME.defaultValue();
+
+    static final class SchemeControl extends ChoiceSwitch<NullScheme> {
+        SchemeControl() {
             super(BootstrapTestOptions.SCHEME);
         }
     }
 
-    static final class FormChoices extends Choices.OfOption {
-        FormChoices() {
+    @Widget(title = "Form of the statistic", description = "What is compared between the data and the resamples.")
+    @Layout(Sections.Inference.Method.class)
+    @Persistor(FormControl.class)
+    @WidgetReference(FormControl.class)
+    TestForm form = BootstrapTestOptions.FORM.defaultValue();
+
+    static final class FormControl extends ChoiceSwitch<TestForm> {
+        FormControl() {
             super(BootstrapTestOptions.FORM);
         }
     }
+
+    @Widget(
+            title = "Inner replicates",
+            description =
+                    "To studentize a statistic that is based on order or ranks, this many resamples are drawn from each resample. The run takes that many times longer.")
+    @Layout(Sections.Inference.Method.class)
+    @Persist(configKey = "inner-replicates")
+    @WidgetReference(InnerReplicatesControl.class)
+    int innerReplicates = BootstrapTestOptions.INNER_REPLICATES.defaultValue();
+
+    static final class InnerReplicatesControl extends Control<Integer> {}
 }

@@ -20,12 +20,12 @@ public final class CrossValidationNodeFactory extends AnalysisNodeFactory {
                                 "Predictions", "Each row's prediction from models that were fitted without it.")),
                 "The out-of-sample predictions against the observed values.",
                 List.of(
+                        "overfitting",
                         "k-fold",
                         "leave one out",
                         "LOOCV",
                         "prediction error",
                         "linear regression",
-                        ".632",
-                        "resampling"));
+                        ".632"));
     }
 }

@@ -12,10 +12,15 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.Option;
 
-/** What drop-down lists offer. */
+/** What lists of columns offer, and how choices are saved. */
 public final class Choices {
     /** The saved value of a column option that is not set. */
     public static final String NO_COLUMN = "<none>";
+
+    /** The saved value of a column that the question needs, until there is one. The node refuses to run with it. */
+    public static final String UNCHOSEN = "<choose>";
+
+    static final StringChoice NONE = new StringChoice(NO_COLUMN, "(none)");
 
     private Choices() {}
 
@@ -29,28 +34,26 @@ public final class Choices {
         return option.defaultValue().stream().map(Choice::word).toArray(String[]::new);
     }
 
+    static StringChoice entry(Choice choice) {
+        return new StringChoice(choice.word(), choice.title());
+    }
+
+    static boolean isSet(String column) {
+        return !column.isEmpty() && !column.equals(NO_COLUMN);
+    }
+
+    static List<StringChoice> names(NodeParametersInput input, Predicate<DataColumnSpec> test) {
+        return columns(input, test).stream()
+                .map(column -> new StringChoice(column.getName(), column.getName()))
+                .toList();
+    }
+
     /** The input's columns that pass the test; none while the node is not connected. */
     private static List<DataColumnSpec> columns(NodeParametersInput input, Predicate<DataColumnSpec> test) {
         return input.getInTableSpec(0).stream()
                 .flatMap(DataTableSpec::stream)
                 .filter(test)
                 .toList();
-    }
-
-    /** The choices of an engine's option: saved as their words, shown as their labels. */
-    public abstract static class OfOption implements StringChoicesProvider {
-        private final Option<?> option;
-
-        protected OfOption(Option<?> option) {
-            this.option = option;
-        }
-
-        @Override
-        public final List<StringChoice> computeState(NodeParametersInput input) {
-            return option.domain().choices().stream()
-                    .map(choice -> new StringChoice(choice.word(), choice.label()))
-                    .toList();
-        }
     }
 
     /** For a list or a filter of columns. */
@@ -85,10 +88,7 @@ public final class Choices {
 
         @Override
         public final List<StringChoice> computeState(NodeParametersInput input) {
-            return Stream.concat(
-                            Stream.of(new StringChoice(NO_COLUMN, "(none)")),
-                            columns(input, this::offers).stream()
-                                    .map(column -> new StringChoice(column.getName(), column.getName())))
+            return Stream.concat(Stream.of(NONE), names(input, this::offers).stream())
                     .toList();
         }
     }

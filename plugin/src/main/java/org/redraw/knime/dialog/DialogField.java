@@ -2,58 +2,50 @@ package org.redraw.knime.dialog;
 
 import java.lang.reflect.Field;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.Option;
 
-/** One saved field of a node's parameters, and the engine's option that has the same key. */
-record DialogField(Field field, Option<?> option, Object value) {
-    static List<DialogField> of(List<Option<?>> options, NodeParameters parameters) {
-        Map<String, Option<?>> byKey = options.stream().collect(Collectors.toMap(Option::key, option -> option));
-        return Reflection.fields(parameters)
-                .filter(field -> field.isAnnotationPresent(Persist.class))
-                .map(field -> {
-                    String key = field.getAnnotation(Persist.class).configKey();
-                    Option<?> option = Objects.requireNonNull(byKey.get(key), "The analysis has no option " + key);
-                    return new DialogField(field, option, Reflection.read(field, parameters));
-                })
-                .toList();
+/** One field of a node's parameters, with its control and the engine's option that has the same key. */
+record DialogField(Field field, Control<?> control, Option<?> option) {
+    String title() {
+        return field.getAnnotation(Widget.class).title();
     }
 
-    /** Whether the dialog shows the field, given the {@link #text} of the marked fields. */
-    boolean isShown(Map<Class<?>, String> marked) {
-        Effect effect = field.getAnnotation(Effect.class);
-        return effect == null
-                || Reflection.create(effect.predicate().asSubclass(Condition.class))
-                        .holds(marked);
+    /** The dialog sends null for a drop-down list in which nothing is chosen: that reads as an empty text. */
+    Object value(NodeParameters parameters) {
+        return Objects.requireNonNullElse(Reflection.read(field, parameters), "");
     }
 
-    /** The value as the command line writes it. A flow variable may spell a choice in any way that the engine reads. */
-    String text() {
-        String text = value instanceof String[] entries ? String.join(",", entries) : value.toString();
-        return isChoice() && !isLeftOpen(text) ? respell(option, text) : text;
+    /** The value as the command line writes it. */
+    @SuppressWarnings("unchecked") // a control has its field's type
+    String text(NodeParameters parameters) {
+        Object value = value(parameters);
+        if (control instanceof ConvertedControl<?> converted) {
+            return ((ConvertedControl<Object>) converted).text(value);
+        }
+        return value instanceof String[] entries ? String.join(",", entries) : value.toString();
     }
 
     /** Only an option that can be without a value may be left blank. */
-    boolean isLeftOpen(String text) {
-        return text.isBlank()
-                && (option.defaultValue().equals(Optional.empty())
-                        || option.defaultValue().equals(List.of()));
+    boolean mayBeBlank() {
+        return option.defaultValue().equals(Optional.empty())
+                || option.defaultValue().equals(List.of());
     }
 
-    private static <T> String respell(Option<T> option, String text) {
-        return option.domain().format(option.parse(text));
+    boolean isFilter() {
+        return field.getType() == ColumnFilter.class;
     }
 
-    private boolean isChoice() {
-        return !option.domain().choices().isEmpty();
+    /** Whether the field names a column, or a list of them. */
+    boolean namesColumns() {
+        return option.domain().namesColumns() && !isFilter();
     }
 
     /** Whether the field gives columns a role, such as groups or strata, which takes them out of the filters. */
@@ -62,15 +54,16 @@ record DialogField(Field field, Option<?> option, Object value) {
                 && field.getAnnotation(ChoicesProvider.class).value() != Choices.NumericColumnsWithoutRole.class;
     }
 
-    boolean namesColumns() {
-        return field.isAnnotationPresent(ChoicesProvider.class) && !isChoice() && !(value instanceof ColumnFilter);
+    /** The columns of a field that {@link #namesColumns}. */
+    List<String> columns(NodeParameters parameters) {
+        Object value = value(parameters);
+        List<String> names = value instanceof String[] several ? List.of(several) : List.of(value.toString());
+        return names.stream().filter(Choices::isSet).toList();
     }
 
-    /** The columns of a field that {@link #namesColumns}. */
-    List<String> columns() {
-        List<String> names = value instanceof String[] several ? List.of(several) : List.of(value.toString());
-        return names.stream()
-                .filter(name -> !name.isEmpty() && !name.equals(Choices.NO_COLUMN))
-                .toList();
+    /** KNIME names a button after its enum constant, so the pop-up and messages do too. */
+    String title(Choice choice) {
+        String name = choice.name().replace('_', ' ');
+        return field.getType().isEnum() ? name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT) : choice.title();
     }
 }

@@ -1,17 +1,12 @@
 package org.redraw.knime.dialog;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.updates.ValueProvider;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.Option;
@@ -19,79 +14,61 @@ import org.redraw.engine.option.Settings;
 
 /** Maps the fields that a dialog shows onto the engine's settings. Invalid values raise an {@link InputException}. */
 public final class DialogValues {
+    private final NodeParameters parameters;
     private final List<DialogField> shown;
 
-    public DialogValues(List<Option<?>> options, NodeParameters parameters) {
-        List<DialogField> fields = DialogField.of(options, parameters);
-        Map<Class<?>, String> marked = marked(fields, parameters);
-        shown = fields.stream().filter(field -> field.isShown(marked)).toList();
-    }
-
-    /** Fills a new node's column filters with the input's numeric columns, as the command line would. */
-    public static void includeNumericColumns(NodeParameters parameters, DataTableSpec input) {
-        String[] numeric = input.stream()
-                .filter(ColumnTypes::isNumeric)
-                .map(DataColumnSpec::getName)
-                .toArray(String[]::new);
-        Reflection.fields(parameters)
-                .filter(field -> field.getType() == ColumnFilter.class)
-                .forEach(field -> Reflection.write(field, parameters, new ColumnFilter(numeric)));
-    }
-
-    private static Map<Class<?>, String> marked(List<DialogField> fields, NodeParameters parameters) {
-        Map<Class<?>, String> marked = new HashMap<>();
-        for (DialogField field : fields) {
-            ValueReference mark = field.field().getAnnotation(ValueReference.class);
-            if (mark != null) {
-                marked.put(mark.value(), field.text());
-            }
-        }
-        Reflection.fields(parameters)
-                .filter(field -> field.isAnnotationPresent(ValueProvider.class))
-                .forEach(field -> {
-                    if (Reflection.create(
-                                    field.getAnnotation(ValueProvider.class).value())
-                            instanceof ListEcho echo) {
-                        marked.put(
-                                field.getAnnotation(ValueReference.class).value(),
-                                Objects.requireNonNull(marked.get(echo.list())));
-                    }
-                });
-        return marked;
+    public DialogValues(NodeParameters parameters) {
+        this.parameters = parameters;
+        Dialog dialog = Dialog.of(parameters.getClass());
+        Conditions conditions = dialog.conditions();
+        Settings watched = settingsOf(dialog.fields().stream()
+                .filter(field -> conditions.watches(field.option()))
+                .toList());
+        shown = dialog.fields().stream()
+                .filter(field -> conditions.of(field.option()).holds(watched))
+                .toList();
     }
 
     /** Checks all that can be checked without the input. */
     public void validate() {
-        withoutFilters();
+        settingsOf(shown);
     }
 
     public Settings settings(DataTableSpec input) {
-        Settings settings = withoutFilters();
+        Settings settings = settingsOf(shown);
         for (DialogField field : shown) {
-            if (field.value() instanceof ColumnFilter filter) {
+            if (field.value(parameters) instanceof ColumnFilter filter) {
                 settings = withNames(settings, field.option(), select(filter, field.option(), input));
             }
         }
-        return settings;
-    }
-
-    private Settings withoutFilters() {
-        Settings settings = Settings.defaults();
         for (DialogField field : shown) {
-            if (field.namesColumns() && field.value() instanceof String[]) {
-                settings = withNames(settings, field.option(), field.columns());
-            } else if (isFilledIn(field)) {
-                settings = settings.withText(field.option(), field.text());
+            if (field.namesColumns() && field.columns(parameters).contains(Choices.UNCHOSEN)) {
+                throw new InputException("Choose a column in option " + field.option() + ".");
             }
         }
         return settings;
     }
 
-    private static boolean isFilledIn(DialogField field) {
-        if (field.value() instanceof ColumnFilter) {
+    /** Without the filters, which need the input. */
+    private Settings settingsOf(List<DialogField> fields) {
+        Settings settings = Settings.defaults();
+        for (DialogField field : fields) {
+            if (field.namesColumns() && field.value(parameters) instanceof String[]) {
+                settings = withNames(settings, field.option(), field.columns(parameters));
+            } else if (isFilledIn(field)) {
+                settings = settings.withText(field.option(), field.text(parameters));
+            }
+        }
+        return settings;
+    }
+
+    private boolean isFilledIn(DialogField field) {
+        if (field.isFilter()) {
             return false;
         }
-        return field.namesColumns() ? !field.columns().isEmpty() : !field.isLeftOpen(field.text());
+        return field.namesColumns()
+                ? !field.columns(parameters).isEmpty()
+                : !(field.mayBeBlank() && field.text(parameters).isBlank());
     }
 
     private List<String> select(ColumnFilter filter, Option<?> option, DataTableSpec input) {
@@ -104,7 +81,7 @@ public final class DialogValues {
         }
         Set<String> withRole = shown.stream()
                 .filter(DialogField::givesRole)
-                .flatMap(field -> field.columns().stream())
+                .flatMap(field -> field.columns(parameters).stream())
                 .collect(Collectors.toSet());
         List<String> names = Stream.of(filter.filter(offered))
                 .filter(name -> !withRole.contains(name))

@@ -1,37 +1,47 @@
 package org.redraw.knime.dialog;
 
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.redraw.engine.option.Option;
+import org.redraw.engine.choice.Choice;
 
-/** Rewords the engine's messages, which name an option by its key, for a user who sees only the dialog. */
+/** Rewords the engine's messages, which name options by key and choices by word, for a user who sees the dialog. */
 public final class DialogWords {
-    /** Only after the word "option": a column may have the name of a key. */
-    private static final Pattern OPTIONS = Pattern.compile("\\b[Oo]ptions? '[a-z-]+'((, | and | or )'[a-z-]+')*");
+    private static final Pattern QUOTED = Pattern.compile("'([a-z0-9-]+)'");
+    private static final String LIST = QUOTED + "((, | and | or )" + QUOTED + ")*";
 
-    private static final Pattern KEY = Pattern.compile("'([a-z-]+)'");
+    /** Only after certain words, since a column may have the name of a key or of a choice. */
+    private static final Pattern OPTIONS = Pattern.compile("\\b[Oo]ptions? " + LIST);
 
-    private final Map<String, String> titles;
+    private static final Pattern CHOICES = Pattern.compile(
+            "(\\b([Ss]chemes?|statistics?|intervals?|form|layout|reduction|[Uu]se|such as|other than|rank by)|(?<=') (set )?to) "
+                    + LIST);
 
-    public DialogWords(List<Option<?>> options, NodeParameters parameters) {
-        titles = DialogField.of(options, parameters).stream()
-                .collect(Collectors.toMap(
-                        field -> field.option().key(),
-                        field -> field.field().getAnnotation(Widget.class).title()));
+    private final Map<String, String> optionTitles = new HashMap<>();
+    private final Map<String, String> choiceTitles = new HashMap<>();
+
+    public DialogWords(Dialog dialog) {
+        for (DialogField field : dialog.fields()) {
+            optionTitles.put(
+                    field.option().key(), "'" + field.title() + "'" + (dialog.isAdvanced(field) ? " (advanced)" : ""));
+            for (Choice choice : field.option().domain().choices()) {
+                choiceTitles.putIfAbsent(choice.word(), "'" + field.title(choice) + "'");
+            }
+        }
     }
 
     public String reword(String message) {
-        return OPTIONS.matcher(message).replaceAll(options -> Matcher.quoteReplacement(withTitles(options.group())));
+        return replace(OPTIONS, optionTitles, replace(CHOICES, choiceTitles, message));
     }
 
-    private String withTitles(String options) {
-        return KEY.matcher(options)
-                .replaceAll(
-                        key -> Matcher.quoteReplacement("'" + titles.getOrDefault(key.group(1), key.group(1)) + "'"));
+    private static String replace(Pattern phrases, Map<String, String> titles, String message) {
+        return phrases.matcher(message)
+                .replaceAll(phrase -> Matcher.quoteReplacement(withTitles(phrase.group(), titles)));
+    }
+
+    private static String withTitles(String phrase, Map<String, String> titles) {
+        return QUOTED.matcher(phrase)
+                .replaceAll(word -> Matcher.quoteReplacement(titles.getOrDefault(word.group(1), word.group())));
     }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 
 /** Reads parameter classes as KNIME does: whatever their members' visibility. */
@@ -11,16 +12,15 @@ final class Reflection {
     private Reflection() {}
 
     /** Inherited fields too. */
-    static Stream<Field> fields(NodeParameters parameters) {
-        return Stream.<Class<?>>iterate(parameters.getClass(), Objects::nonNull, Class::getSuperclass)
+    static Stream<Field> fields(Class<?> parameters) {
+        return Stream.<Class<?>>iterate(parameters, Objects::nonNull, Class::getSuperclass)
                 .flatMap(type -> Stream.of(type.getDeclaredFields()));
     }
 
-    /** The dialog sends null for a drop-down list in which nothing is chosen: that reads as an empty text. */
-    static Object read(Field field, NodeParameters parameters) {
+    static @Nullable Object read(Field field, NodeParameters parameters) {
         try {
             field.setAccessible(true);
-            return Objects.requireNonNullElse(field.get(parameters), "");
+            return field.get(parameters);
         } catch (IllegalAccessException cause) {
             throw new IllegalStateException(cause);
         }

@@ -1,37 +1,46 @@
 package org.redraw.knime.dialog;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Section;
 
-/** The parts of every dialog, from the top. A part without fields is left out. */
+/** The parts of every dialog, from the top. Those without a title are all that it shows on opening. */
 public interface Sections {
-    @Section(title = "Data")
-    interface Data {
-        interface Columns {}
+    interface Asked {}
 
-        @After(Columns.class)
-        interface Rows {}
-    }
+    @After(Asked.class)
+    interface Columns {}
+
+    /** The columns that say what is compared with what. */
+    @After(Columns.class)
+    interface Roles {}
+
+    @After(Roles.class)
+    interface Labels {}
+
+    @After(Labels.class)
+    interface Statistic {}
+
+    /** What only some statistics need. */
+    @After(Statistic.class)
+    interface Details {}
+
+    @After(Details.class)
+    interface Level {}
+
+    @Section(title = "Rows")
+    @Advanced
+    @After(Level.class)
+    interface Rows {}
 
     @Section(title = "Model")
-    @After(Data.class)
+    @Advanced
+    @After(Rows.class)
     interface Model {}
 
-    @Section(title = "Statistic")
-    @After(Model.class)
-    interface Statistic {
-        interface Name {}
-
-        @After(Name.class)
-        interface Details {}
-    }
-
-    @Section(title = "Samples")
-    @After(Statistic.class)
-    interface Samples {}
-
     @Section(title = "Resampling")
-    @After(Samples.class)
+    @Advanced
+    @After(Model.class)
     interface Resampling {
         interface Scheme {}
 
@@ -39,7 +48,8 @@ public interface Sections {
         interface Draws {}
     }
 
-    @Section(title = "Inference")
+    @Section(title = "Intervals and tests")
+    @Advanced
     @After(Resampling.class)
     interface Inference {
         interface Method {}
@@ -48,10 +58,11 @@ public interface Sections {
         interface Direction {}
 
         @After(Direction.class)
-        interface Level {}
+        interface Precision {}
     }
 
     @Section(title = "Output")
+    @Advanced
     @After(Inference.class)
     interface Output {}
 }

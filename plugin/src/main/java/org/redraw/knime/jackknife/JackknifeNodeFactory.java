@@ -14,11 +14,18 @@ public final class JackknifeNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         new NodeHelp.Port(
                                 "Summary",
-                                "One row per group, column and statistic: the estimate, its bias and standard error, a t interval, and notes."),
+                                "One row per group, column and statistic: the estimate, a t interval, the standard error, and notes. The full summary adds the bias."),
                         new NodeHelp.Port(
                                 "Replicates",
                                 "The statistic without each row, subset or group of rows, with pseudo-values, influence and a flag for outliers.")),
                 "The influence of each row, with the outlying ones marked.",
-                List.of("leave one out", "influence", "pseudo-values", "bias", "standard error", "resampling"));
+                List.of(
+                        "confidence interval",
+                        "outliers",
+                        "leave one out",
+                        "influence",
+                        "pseudo-values",
+                        "bias",
+                        "standard error"));
     }
 }

@@ -1,47 +1,48 @@
 package org.redraw.knime.loopend;
 
-import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
-
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.knime.dialog.Choices;
-import org.redraw.knime.dialog.Condition;
+import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
-import org.redraw.knime.dialog.SummaryParameters;
+import org.redraw.knime.parameters.SummaryParameters;
 
 @LoadDefaultsForAbsentFields
+@Modification(LoopEndParameters.Wiring.class)
 final class LoopEndParameters extends SummaryParameters {
+    static final class Wiring extends Dialog {
+        Wiring() {
+            super(LoopEndParameters.class, SummaryOptions.LOOP, SummaryOptions.LOOP_APPLICABILITY);
+        }
+    }
+
     @Widget(
             title = "Row IDs are the keys",
             description =
                     "Tell an iteration's rows apart by their IDs, as the scorers' tables need. Do not use it for IDs that only count the rows: an absent key would shift them.")
+    @Layout(Sections.Roles.class)
     @Persist(configKey = "row-ids")
-    @Layout(Sections.Data.Rows.class)
-    @ValueReference(RowIds.class)
+    @WidgetReference(RowIdsControl.class)
     boolean rowIds = SummaryOptions.ROW_IDS.defaultValue();
 
+    static final class RowIdsControl extends Control<Boolean> {}
+
     @Widget(
-            title = "Group by (keys)",
+            title = "Key columns",
             description =
                     "The columns that tell an iteration's rows apart, such as the group or the coefficient's name. Without any, each iteration has one row.")
+    @Layout(Sections.Roles.class)
     @Persist(configKey = "group")
-    @Layout(Sections.Data.Rows.class)
+    @WidgetReference(GroupControl.class)
     @ChoicesProvider(Choices.Columns.class)
-    @Effect(predicate = HasKeyColumns.class, type = SHOW)
     String[] group = {};
 
-    interface RowIds extends ParameterReference<Boolean> {}
-
-    static final class HasKeyColumns extends Condition {
-        HasKeyColumns() {
-            super(isTicked(RowIds.class).negate());
-        }
-    }
+    static final class GroupControl extends Control<String[]> {}
 }

@@ -22,6 +22,7 @@ public final class LoopStartNodeFactory extends ModernNodeFactory<LoopStartNodeM
                                         "The rows that the resample does not hold: the test rows of a validation scheme. In iteration 0, all rows for a validation scheme and none for any other.")),
                         "",
                         List.of(
+                                "time series",
                                 "bootstrap",
                                 "jackknife",
                                 "permutation",

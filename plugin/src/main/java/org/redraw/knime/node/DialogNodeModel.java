@@ -24,8 +24,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
+import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.DialogValues;
 import org.redraw.knime.dialog.DialogWords;
+import org.redraw.knime.dialog.NewNode;
 
 /** A node whose dialog maps onto options of the engine. It turns the engine's refusals into KNIME's. */
 public abstract class DialogNodeModel extends NodeModel {
@@ -55,7 +57,7 @@ public abstract class DialogNodeModel extends NodeModel {
 
     /** A message of the engine with the dialog's titles in place of the options' keys. */
     protected final String inDialogWords(String engineMessage) {
-        return new DialogWords(options, ModernNodeFactory.create(parametersClass)).reword(engineMessage);
+        return new DialogWords(Dialog.of(parametersClass)).reword(engineMessage);
     }
 
     /** Checks the settings, and gives the outputs' specs; null for one that only the rows can tell. */
@@ -73,14 +75,20 @@ public abstract class DialogNodeModel extends NodeModel {
     @SuppressWarnings("NullAway") // KNIME takes null for a spec that is not known yet.
     protected final DataTableSpec[] configure(DataTableSpec[] inputs) throws InvalidSettingsException {
         if (parameters == null) {
-            parameters = ModernNodeFactory.create(parametersClass);
-            DialogValues.includeNumericColumns(parameters, inputs[0]);
+            parameters = ofNewNode(inputs[0]);
         }
+        NewNode newNode = new NewNode(parameters);
+        boolean guessed = newNode.guess(inputs[0]);
         try {
-            return specs(inputs[0], further(inputs), () -> settings(inputs[0]));
+            DataTableSpec[] specs = specs(inputs[0], further(inputs), () -> settings(inputs[0]));
+            if (guessed) {
+                setWarningMessage(
+                        "Guessed " + newNode.describeColumns(settings(inputs[0])) + ". Check that in the dialog.");
+            }
+            return specs;
         } catch (InputException refusal) {
             throw new InvalidSettingsException(
-                    InputTables.inKnimesWords(String.valueOf(refusal.getMessage()), inputs[0]), refusal);
+                    inDialogWords(InputTables.inKnimesWords(String.valueOf(refusal.getMessage()), inputs[0])), refusal);
         }
     }
 
@@ -106,23 +114,29 @@ public abstract class DialogNodeModel extends NodeModel {
     }
 
     private Settings settings(DataTableSpec input) {
-        return new DialogValues(options, Objects.requireNonNull(parameters)).settings(input);
+        return new DialogValues(Objects.requireNonNull(parameters)).settings(input);
     }
 
-    private static InvalidSettingsException invalid(InputException refusal) {
-        return new InvalidSettingsException(String.valueOf(refusal.getMessage()), refusal);
+    private NodeParameters ofNewNode(DataTableSpec input) {
+        NodeParameters created = ModernNodeFactory.create(parametersClass);
+        new NewNode(created).start(input);
+        return created;
+    }
+
+    private InvalidSettingsException invalid(Exception refusal) {
+        return new InvalidSettingsException(inDialogWords(String.valueOf(refusal.getMessage())), refusal);
     }
 
     @Override
     protected final void saveSettingsTo(NodeSettingsWO settings) {
-        ModernNodeFactory.save(parameters == null ? ModernNodeFactory.create(parametersClass) : parameters, settings);
+        ModernNodeFactory.save(parameters == null ? ofNewNode(new DataTableSpec()) : parameters, settings);
     }
 
     @Override
     protected final void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
         try {
-            new DialogValues(options, ModernNodeFactory.load(parametersClass, settings)).validate();
-        } catch (InputException refusal) {
+            new DialogValues(ModernNodeFactory.load(parametersClass, settings)).validate();
+        } catch (InputException | InvalidSettingsException refusal) {
             throw invalid(refusal);
         }
     }

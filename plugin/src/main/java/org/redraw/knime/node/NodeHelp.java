@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * What a node's description says, beside its manual and its options. KNIME reads the texts as XHTML.
@@ -15,6 +16,12 @@ import java.util.Objects;
  */
 public record NodeHelp(
         String name, String summary, List<Port> inputs, List<Port> outputs, String view, List<String> keywords) {
+    /** Every node is also found by the extension's name and subject. */
+    public NodeHelp {
+        keywords = Stream.concat(Stream.of("Redraw", "resampling"), keywords.stream())
+                .toList();
+    }
+
     /** A table that goes in or comes out. */
     public record Port(String name, String description) {}
 

@@ -11,6 +11,8 @@ public final class OneWayBootstrapNodeFactory extends ArrayNodeFactory {
                 new OneWayBootstrap(),
                 OneWayBootstrapParameters.class,
                 List.of(
+                        "ANOVA",
+                        "random effects",
                         "batch",
                         "block",
                         "cluster",

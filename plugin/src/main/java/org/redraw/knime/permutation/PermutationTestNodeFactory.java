@@ -14,17 +14,27 @@ public final class PermutationTestNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         new NodeHelp.Port(
                                 "Summary",
-                                "One row per group and column: the observed statistic, the p-value and whether it is exact, p-values adjusted over the columns, an interval for the shift, and notes."),
+                                "One row per group and column: the estimated difference with its interval, the p-value, p-values adjusted over the rows, the test statistic, and notes. The full summary says whether the p-value is exact."),
                         new NodeHelp.Port("Replicates", "The statistic on each rearrangement of the data.")),
                 "The distribution of the statistic under the null hypothesis, with the observed value.",
                 List.of(
+                        "ANOVA",
+                        "Mann Whitney",
+                        "Wilcoxon",
+                        "Kruskal Wallis",
+                        "t-test",
+                        "median",
+                        "paired",
+                        "correlation",
+                        "compare groups",
+                        "nonparametric",
+                        "significance",
                         "randomization test",
                         "exact test",
                         "p-value",
                         "sign flip",
                         "max-T",
                         "multiple testing",
-                        "A/B test",
-                        "resampling"));
+                        "A/B test"));
     }
 }

@@ -14,20 +14,20 @@ public final class RankIntervalsNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         new NodeHelp.Port(
                                 "Summary",
-                                "One row per item and fraction, best first: its estimate, its observed rank, and from Lower to Upper the prediction interval for its rank."),
+                                "One row per item and fraction, best first: its observed rank as the Estimate, the prediction interval for that rank, and the Ranked Value. In the full summary, Estimate is the value and Rank the rank."),
                         new NodeHelp.Port(
                                 "Replicates", "The statistic and the rank of each detailed item in each replicate."),
                         new NodeHelp.Port(
                                 "Rank Distribution", "The probability of each rank that a detailed item took.")),
                 "The items in order with their rank intervals, and a heat map of the rank probabilities.",
                 List.of(
+                        "uncertainty",
                         "ranking",
                         "league table",
                         "leaderboard",
                         "gene list",
                         "top k",
                         "m-out-of-n",
-                        "bootstrap",
-                        "resampling"));
+                        "bootstrap"));
     }
 }

@@ -1,252 +1,381 @@
 package org.redraw.knime.rank;
 
-import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
-
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.RankOrder;
+import org.redraw.engine.choice.RankScheme;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.knime.dialog.Bounds;
+import org.redraw.engine.rank.RankIntervals;
+import org.redraw.knime.dialog.ChoiceList;
+import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.ColumnGuess;
+import org.redraw.knime.dialog.ColumnTypes;
+import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Dialog;
+import org.redraw.knime.dialog.Echo;
+import org.redraw.knime.dialog.Guess;
+import org.redraw.knime.dialog.GuessedColumn;
+import org.redraw.knime.dialog.GuessedFilter;
+import org.redraw.knime.dialog.Labels;
+import org.redraw.knime.dialog.QuestionSwitch;
+import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
-import org.redraw.knime.dialog.StatisticParameters;
-import org.redraw.knime.dialog.Watched;
+import org.redraw.knime.parameters.StatisticParameters;
 
 @LoadDefaultsForAbsentFields
+@Modification(RankIntervalsParameters.Wiring.class)
 final class RankIntervalsParameters extends StatisticParameters {
-    @Widget(
-            title = "Value (long table)",
-            description =
-                    "For a table with many rows for each item, such as the pupils of schools: the column of measurements. Choosing it hides the fields for the other kinds of table.")
-    @Persist(configKey = "value")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(Choices.OneColumn.class)
-    @ValueReference(Shown.Value.class)
-    @Effect(predicate = HasMeasurements.class, type = SHOW)
-    String value = Choices.NO_COLUMN;
+    static final class Wiring extends Dialog {
+        Wiring() {
+            super(RankIntervalsParameters.class, new RankIntervals());
+        }
+    }
 
-    @Widget(
-            title = "Estimate (published results)",
-            description =
-                    "For a table with one row for each item: the column of estimates. They are resampled from normal distributions.")
-    @Persist(configKey = "estimate")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(Choices.OneNumericColumn.class)
-    @ValueReference(Watched.Estimates.class)
-    @Effect(predicate = Shown.OffersEstimates.class, type = SHOW)
-    String estimate = Choices.NO_COLUMN;
+    @Widget(title = "Table layout", description = "How the table holds the items to rank.")
+    @Layout(Sections.Asked.class)
+    @Persistor(QuestionControl.class)
+    @WidgetReference(QuestionControl.class)
+    RankLayout question = RankLayout.WIDE;
 
-    @Widget(title = "Std error", description = "The column of the estimates' standard errors.")
-    @Persist(configKey = "std-error")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(Choices.OneNumericColumn.class)
-    @Effect(predicate = Shown.HasEstimates.class, type = SHOW)
-    String stdError = Choices.NO_COLUMN;
+    static final class QuestionControl extends QuestionSwitch<RankLayout> {
+        @Override
+        protected RankLayout askedBy(SavedValues saved) {
+            if (saved.isSet(RankOptions.ESTIMATE)) {
+                return RankLayout.ESTIMATES;
+            }
+            if (saved.isSet(RankOptions.SUCCESSES)) {
+                return RankLayout.COUNTS;
+            }
+            return saved.isSet(RankOptions.VALUE) ? RankLayout.LONG : RankLayout.WIDE;
+        }
 
-    @Widget(
-            title = "Size of sample",
-            description =
-                    "The column of the sample sizes behind the estimates. Without it, the automatic fraction assumes 100.")
-    @Persist(configKey = "size")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(Choices.OneNumericColumn.class)
-    @Effect(predicate = Shown.HasEstimates.class, type = SHOW)
-    String size = Choices.NO_COLUMN;
+        @Override
+        protected RankLayout opening(ColumnGuess table) {
+            if (table.stdError().isPresent()) {
+                return RankLayout.ESTIMATES;
+            }
+            if (table.successes().isPresent() && table.trials().isPresent()) {
+                return RankLayout.COUNTS;
+            }
+            return table.looksWide(1) ? RankLayout.WIDE : RankLayout.LONG;
+        }
+    }
 
-    @Widget(
-            title = "Successes (published counts)",
-            description =
-                    "For a table with one row for each item: the column of successes. Items are ranked by their rates, and resampled from binomial distributions.")
-    @Persist(configKey = "successes")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(Choices.OneNumericColumn.class)
-    @ValueReference(Watched.Successes.class)
-    @Effect(predicate = Shown.OffersCounts.class, type = SHOW)
-    String successes = Choices.NO_COLUMN;
-
-    @Widget(title = "Trials", description = "The column of the trials that the successes are out of.")
-    @Persist(configKey = "trials")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(Choices.OneNumericColumn.class)
-    @Effect(predicate = Shown.HasCounts.class, type = SHOW)
-    String trials = Choices.NO_COLUMN;
+    @Persistor(Echo.Unsaved.class)
+    @ValueProvider(QuestionSwitch.Previous.class)
+    @ValueReference(QuestionSwitch.Previous.class)
+    String previousQuestion = "";
 
     @Widget(
             title = "Item",
             description =
-                    "The column that names each row's item. Without it, published results are named by their row IDs.")
+                    "The column that names what is ranked, such as the school. Without it, estimates and counts are named by their row IDs.")
+    @Layout(Sections.Columns.class)
     @Persist(configKey = "item")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(Choices.OneColumn.class)
-    @Effect(predicate = Shown.HasItemsInRows.class, type = SHOW)
+    @WidgetReference(ItemControl.class)
+    @ChoicesProvider(ItemChoices.class)
     String item = Choices.NO_COLUMN;
 
+    static final class ItemControl extends GuessedColumn {
+        ItemControl() {
+            super(RankOptions.ITEM, ColumnTypes::isReadable, RankLayout.values());
+        }
+    }
+
+    static final class ItemChoices extends Guess.Offers {
+        ItemChoices() {
+            super(new ItemControl());
+        }
+    }
+
+    @Widget(title = "Value", description = "The column of measurements.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "value")
+    @WidgetReference(ValueControl.class)
+    @ChoicesProvider(ValueChoices.class)
+    String value = Choices.NO_COLUMN;
+
+    static final class ValueControl extends GuessedColumn {
+        ValueControl() {
+            super(RankOptions.VALUE, ColumnTypes::isReadable, RankLayout.values());
+        }
+    }
+
+    static final class ValueChoices extends Guess.Offers {
+        ValueChoices() {
+            super(new ValueControl());
+        }
+    }
+
     @Widget(
-            title = "Columns (wide table)",
+            title = "Columns to rank",
             description =
-                    "For a table with one column for each item, such as genes or models: the columns to rank. One that has another role in this dialog is skipped.")
+                    "One column for each item, such as genes or models. One that has another role in this dialog is skipped.")
+    @Layout(Sections.Columns.class)
     @Persist(configKey = "columns")
-    @Layout(Sections.Data.Columns.class)
+    @WidgetReference(ColumnsControl.class)
     @ChoicesProvider(Choices.Columns.class)
-    @Effect(predicate = Shown.IsWide.class, type = SHOW)
     ColumnFilter columns = new ColumnFilter();
+
+    static final class ColumnsControl extends GuessedFilter {
+        ColumnsControl() {
+            super(ColumnGuess::measurements);
+        }
+    }
+
+    @Widget(title = "Estimate", description = "The column of estimates. They are resampled from normal distributions.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "estimate")
+    @WidgetReference(EstimateControl.class)
+    @ChoicesProvider(EstimateChoices.class)
+    String estimate = Choices.NO_COLUMN;
+
+    static final class EstimateControl extends GuessedColumn {
+        EstimateControl() {
+            super(RankOptions.ESTIMATE, ColumnTypes::isNumeric, RankLayout.values());
+        }
+    }
+
+    static final class EstimateChoices extends Guess.Offers {
+        EstimateChoices() {
+            super(new EstimateControl());
+        }
+    }
+
+    @Widget(title = "Standard error", description = "The column of the estimates' standard errors.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "std-error")
+    @WidgetReference(StdErrorControl.class)
+    @ChoicesProvider(StdErrorChoices.class)
+    String stdError = Choices.NO_COLUMN;
+
+    static final class StdErrorControl extends GuessedColumn {
+        StdErrorControl() {
+            super(RankOptions.STD_ERROR, ColumnTypes::isNumeric, RankLayout.values());
+        }
+    }
+
+    static final class StdErrorChoices extends Guess.Offers {
+        StdErrorChoices() {
+            super(new StdErrorControl());
+        }
+    }
+
+    @Widget(
+            title = "Sample size",
+            description =
+                    "The column of the sample sizes behind the estimates. Without it, the automatic fraction assumes 100.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "size")
+    @WidgetReference(SizeControl.class)
+    @ChoicesProvider(SizeChoices.class)
+    String size = Choices.NO_COLUMN;
+
+    static final class SizeControl extends GuessedColumn {
+        SizeControl() {
+            super(RankOptions.SIZE, ColumnTypes::isNumeric, RankLayout.values());
+        }
+    }
+
+    static final class SizeChoices extends Guess.Offers {
+        SizeChoices() {
+            super(new SizeControl());
+        }
+    }
+
+    @Widget(
+            title = "Successes",
+            description =
+                    "The column of successes. Items are ranked by their rates, and resampled from binomial distributions.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "successes")
+    @WidgetReference(SuccessesControl.class)
+    @ChoicesProvider(SuccessesChoices.class)
+    String successes = Choices.NO_COLUMN;
+
+    static final class SuccessesControl extends GuessedColumn {
+        SuccessesControl() {
+            super(RankOptions.SUCCESSES, ColumnTypes::isNumeric, RankLayout.values());
+        }
+    }
+
+    static final class SuccessesChoices extends Guess.Offers {
+        SuccessesChoices() {
+            super(new SuccessesControl());
+        }
+    }
+
+    @Widget(title = "Trials", description = "The column of the trials that the successes are out of.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "trials")
+    @WidgetReference(TrialsControl.class)
+    @ChoicesProvider(TrialsChoices.class)
+    String trials = Choices.NO_COLUMN;
+
+    static final class TrialsControl extends GuessedColumn {
+        TrialsControl() {
+            super(RankOptions.TRIALS, ColumnTypes::isNumeric, RankLayout.values());
+        }
+    }
+
+    static final class TrialsChoices extends Guess.Offers {
+        TrialsChoices() {
+            super(new TrialsControl());
+        }
+    }
 
     @Widget(
             title = "Statistic",
-            description =
-                    "What to rank by. The correlations and Welch's <i>t</i> set each item against a response. The <i>generalized correlation</i> is that of the response with its fit on a cubic spline of the item, so it also finds curves.")
+            description = "What to rank by. The correlations and t set each item against a response.")
+    @Layout(Sections.Statistic.class)
     @Persist(configKey = "statistic")
-    @Layout(Sections.Statistic.Name.class)
-    @ChoicesProvider(StatisticChoices.class)
-    @ValueReference(Watched.Statistic.class)
-    @Effect(predicate = HasMeasurements.class, type = SHOW)
+    @WidgetReference(StatisticControl.class)
     String statistic = Choices.word(RankOptions.STATISTIC);
 
-    @Widget(
-            title = "Better values",
-            description =
-                    "Which values earn rank 1. <i>Further from 0</i> ranks a correlation or a t by its strength, whichever its sign; messages call it <i>absolute</i>.")
-    @Persist(configKey = "better")
-    @Layout(Sections.Statistic.Name.class)
-    @ChoicesProvider(BetterChoices.class)
-    String better = Choices.word(RankOptions.BETTER);
+    static final class StatisticControl extends ChoiceList<String> {
+        StatisticControl() {
+            super(RankOptions.STATISTIC);
+        }
+    }
 
     @Widget(
-            title = "Proportion of",
+            title = "Value to count",
             description =
                     "The proportion is the share of an item's rows that have this value. For a Boolean column, write <i>true</i> or <i>false</i>.")
+    @Layout(Sections.Details.class)
     @Persist(configKey = "proportion-of")
-    @Layout(Sections.Statistic.Details.class)
-    @Effect(predicate = Shown.IsProportion.class, type = SHOW)
+    @WidgetReference(ProportionOfControl.class)
     String proportionOf = "";
+
+    static final class ProportionOfControl extends Control<String> {}
 
     @Widget(
             title = "Response",
             description =
                     "For a correlation, a column of numbers or of two labels. For t, a column of two classes, each of which is resampled apart.")
+    @Layout(Sections.Details.class)
     @Persist(configKey = "response")
-    @Layout(Sections.Statistic.Details.class)
+    @WidgetReference(Labels.SourceControl.class)
     @ChoicesProvider(Choices.OneColumn.class)
-    @Effect(predicate = Shown.NeedsResponse.class, type = SHOW)
     String response = Choices.NO_COLUMN;
 
     @Widget(
             title = "Reference class",
-            description = "The class whose mean t subtracts. The column <i>Statistic</i> shows the order.")
+            description =
+                    "The class whose mean t subtracts. Without it, the second in sorted order. The column <i>Statistic</i> shows the order.")
+    @Layout(Sections.Details.class)
     @Persist(configKey = "reference")
-    @Layout(Sections.Statistic.Details.class)
-    @TextInputWidget(placeholder = "The second in sorted order")
-    @Effect(predicate = Shown.IsT.class, type = SHOW)
+    @WidgetReference(Labels.Baseline.class)
+    @ChoicesProvider(Labels.BaselineChoices.class)
     String reference = "";
+
+    @Persistor(Echo.Unsaved.class)
+    @ValueProvider(Labels.PreviousSource.class)
+    @ValueReference(Labels.PreviousSource.class)
+    String previousLabelSource = "";
+
+    @Widget(title = "Better values", description = "Which values earn rank 1.")
+    @Layout(Sections.Details.class)
+    @Persistor(BetterControl.class)
+    @WidgetReference(BetterControl.class)
+    RankOrder better = RankOptions.BETTER.defaultValue();
+
+    static final class BetterControl extends ChoiceSwitch<RankOrder> {
+        BetterControl() {
+            super(RankOptions.BETTER);
+        }
+    }
 
     @Widget(
             title = "Knots",
             description =
                     "The inner knots of the spline, at evenly spaced quantiles of the item; 0 fits a cubic polynomial. More knots follow sharper bends, and more noise.")
+    @Layout(Sections.Details.class)
     @Persist(configKey = "knots")
-    @Layout(Sections.Statistic.Details.class)
-    @NumberInputWidget(minValidation = KnotsMin.class, maxValidation = KnotsMax.class)
-    @Effect(predicate = Shown.IsSpline.class, type = SHOW)
+    @WidgetReference(KnotsControl.class)
     int knots = RankOptions.KNOTS.defaultValue();
+
+    static final class KnotsControl extends Control<Integer> {}
 
     @Widget(
             title = "Fraction m/n",
             description =
                     "The share of an item's rows in a resample, rounded down but at least what the statistic needs. <tt>auto</tt> chooses it from the data, and <tt>1</tt> is the ordinary n-out-of-n bootstrap. Several, such as <tt>0.1, auto, 1</tt>, make a sweep.")
-    @Persist(configKey = "fraction")
     @Layout(Sections.Resampling.Scheme.class)
+    @Persist(configKey = "fraction")
+    @WidgetReference(FractionControl.class)
     String fraction = RankOptions.FRACTION.domain().format(RankOptions.FRACTION.defaultValue());
+
+    static final class FractionControl extends Control<String> {}
 
     @Widget(
             title = "Conditional ranks",
             description =
                     "Holds each item at its estimate and resamples all the others independently: where would this item rank if it did exactly as well again?")
-    @Persist(configKey = "conditional")
     @Layout(Sections.Resampling.Scheme.class)
-    @ValueReference(Shown.Conditional.class)
+    @Persist(configKey = "conditional")
+    @WidgetReference(ConditionalControl.class)
     boolean conditional = RankOptions.CONDITIONAL.defaultValue();
 
-    @Widget(
-            title = "Scheme",
-            description =
-                    "<i>Synchronous</i> draws whole rows, and keeps the columns' dependence; <i>automatic</i> does the same. <i>Independent</i> draws each column's rows apart, which suits many weakly dependent columns.")
-    @Persist(configKey = "scheme")
+    static final class ConditionalControl extends Control<Boolean> {}
+
+    @Widget(title = "Scheme", description = "Whether the columns are resampled together or apart.")
     @Layout(Sections.Resampling.Scheme.class)
-    @ChoicesProvider(SchemeChoices.class)
-    @Effect(predicate = Shown.OffersSchemes.class, type = SHOW)
-    String scheme = Choices.word(RankOptions.SCHEME);
+    @Persistor(SchemeControl.class)
+    @WidgetReference(SchemeControl.class)
+    RankScheme scheme = RankOptions.SCHEME.defaultValue();
+
+    static final class SchemeControl extends ChoiceSwitch<RankScheme> {
+        SchemeControl() {
+            super(RankOptions.SCHEME);
+        }
+    }
 
     @Widget(title = "Top k", description = "The summary gives each item's probability of a rank from 1 to this k.")
-    @Persist(configKey = "top")
     @Layout(Sections.Inference.Method.class)
+    @Persist(configKey = "top")
+    @WidgetReference(TopControl.class)
     @TextInputWidget(placeholder = "A fifth of the items, at most 10")
     String top = "";
 
+    static final class TopControl extends Control<String> {}
+
     @Widget(
-            title = "Alternative",
+            title = "Direction",
             description =
                     "<i>Less</i> bounds only how bad a rank can be, so every interval starts at 1. <i>Greater</i> bounds only how good it can be.")
-    @Persist(configKey = "alternative")
     @Layout(Sections.Inference.Direction.class)
-    @ChoicesProvider(AlternativeChoices.class)
-    String alternative = Choices.word(StatisticOptions.ALTERNATIVE);
+    @Persistor(AlternativeControl.class)
+    @WidgetReference(AlternativeControl.class)
+    Alternative alternative = StatisticOptions.ALTERNATIVE.defaultValue();
+
+    static final class AlternativeControl extends ChoiceSwitch<Alternative> {
+        AlternativeControl() {
+            super(StatisticOptions.ALTERNATIVE);
+        }
+    }
 
     @Widget(
             title = "Detailed items",
             description =
                     "How many of the best items the second and third ports and the heat map cover. The summary always has all items.")
-    @Persist(configKey = "detailed-items")
     @Layout(Sections.Output.class)
-    @NumberInputWidget(minValidation = DetailedMin.class)
+    @Persist(configKey = "detailed-items")
+    @WidgetReference(DetailedItemsControl.class)
     int detailedItems = RankOptions.DETAILED_ITEMS.defaultValue();
 
-    static final class StatisticChoices extends Choices.OfOption {
-        StatisticChoices() {
-            super(RankOptions.STATISTIC);
-        }
-    }
-
-    static final class BetterChoices extends Choices.OfOption {
-        BetterChoices() {
-            super(RankOptions.BETTER);
-        }
-    }
-
-    static final class SchemeChoices extends Choices.OfOption {
-        SchemeChoices() {
-            super(RankOptions.SCHEME);
-        }
-    }
-
-    static final class AlternativeChoices extends Choices.OfOption {
-        AlternativeChoices() {
-            super(StatisticOptions.ALTERNATIVE);
-        }
-    }
-
-    static final class KnotsMin extends Bounds.Min {
-        KnotsMin() {
-            super(RankOptions.KNOTS);
-        }
-    }
-
-    static final class KnotsMax extends Bounds.Max {
-        KnotsMax() {
-            super(RankOptions.KNOTS);
-        }
-    }
-
-    static final class DetailedMin extends Bounds.Min {
-        DetailedMin() {
-            super(RankOptions.DETAILED_ITEMS);
-        }
-    }
+    static final class DetailedItemsControl extends Control<Integer> {}
 }

@@ -21,13 +21,13 @@ public final class RegressionBootstrapNodeFactory extends AnalysisNodeFactory {
                                 "The covariance matrix in long form: one row for each pair of terms. The Pivot node makes it square.")),
                 "The histogram of each term's replicates, with the estimate and the intervals.",
                 List.of(
+                        "confidence interval",
                         "wild bootstrap",
                         "wild cluster bootstrap",
                         "pairs bootstrap",
                         "heteroskedasticity",
                         "robust standard errors",
                         "Fieller",
-                        "linear regression",
-                        "resampling"));
+                        "linear regression"));
     }
 }

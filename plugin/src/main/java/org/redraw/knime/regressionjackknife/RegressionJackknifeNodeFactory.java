@@ -14,7 +14,7 @@ public final class RegressionJackknifeNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         new NodeHelp.Port(
                                 "Summary",
-                                "One row per group, term and interval: the estimate, its bias and standard error, the t interval, the p-value, and notes."),
+                                "One row per group, term and interval: the estimate, the t interval, the standard error, the p-value, and notes. The full summary adds the bias."),
                         new NodeHelp.Port(
                                 "Replicates",
                                 "Each term's value without each row, cluster or subset, with the weight and the pseudo-value."),
@@ -23,6 +23,7 @@ public final class RegressionJackknifeNodeFactory extends AnalysisNodeFactory {
                                 "The covariance matrix in long form: one row for each pair of terms. The Pivot node makes it square.")),
                 "How far each deletion moves each term.",
                 List.of(
+                        "robust standard errors",
                         "weighted jackknife",
                         "HC2",
                         "HC3",
@@ -30,7 +31,6 @@ public final class RegressionJackknifeNodeFactory extends AnalysisNodeFactory {
                         "leverage",
                         "influence",
                         "Fieller",
-                        "linear regression",
-                        "resampling"));
+                        "linear regression"));
     }
 }

@@ -26,6 +26,7 @@ public final class ResampleTableNodeFactory extends ModernNodeFactory.WithView<R
                                         "All resamples below each other, or the table with a weight column for each.")),
                         "The share of the rows that each resample leaves out.",
                         List.of(
+                                "time series",
                                 "bootstrap sampling",
                                 "replicate weights",
                                 "folds",

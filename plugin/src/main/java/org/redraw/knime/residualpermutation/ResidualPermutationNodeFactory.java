@@ -26,13 +26,13 @@ public final class ResidualPermutationNodeFactory extends AnalysisNodeFactory {
                                 "The rows that a reduced model leaves out, under their row IDs, with their residuals from that model.")),
                 "The histogram of each term's replicates with the intervals, and the joint region.",
                 List.of(
+                        "ANCOVA",
                         "permutation test",
                         "Freedman-Lane",
                         "exact interval",
                         "rotation test",
                         "heavy tails",
                         "outliers",
-                        "linear regression",
-                        "resampling"));
+                        "linear regression"));
     }
 }

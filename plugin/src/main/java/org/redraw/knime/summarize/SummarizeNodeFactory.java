@@ -21,7 +21,7 @@ public final class SummarizeNodeFactory extends ModernNodeFactory.WithView<Summa
                                         "One row per replicate and key, or the Replicates tables of shards below each other."),
                                 new NodeHelp.Port(
                                         "Estimates",
-                                        "Optional: the statistics on the original data, with the same keys; or a Summary table."),
+                                        "Optional: the statistics on the original data, with the same keys; or a full Summary table."),
                                 new NodeHelp.Port(
                                         "Data", "Only to merge shards: the table that they were drawn from.")),
                         List.of(

@@ -10,6 +10,15 @@ public final class TwoWayBootstrapNodeFactory extends ArrayNodeFactory {
         super(
                 new TwoWayBootstrap(),
                 TwoWayBootstrapParameters.class,
-                List.of("crossed", "raters", "pigeonhole", "variance components", "intraclass correlation", "ICC"));
+                List.of(
+                        "ANOVA",
+                        "random effects",
+                        "inter-rater reliability",
+                        "crossed",
+                        "raters",
+                        "pigeonhole",
+                        "variance components",
+                        "intraclass correlation",
+                        "ICC"));
     }
 }

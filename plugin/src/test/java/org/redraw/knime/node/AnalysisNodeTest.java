@@ -36,12 +36,12 @@ class AnalysisNodeTest {
     private final NodeDriver node = new NodeDriver(model);
 
     @Test
-    void aNewNodeAnalysesTheNumericColumns() throws Exception {
+    void aNewNodeAnalysesTheFirstMeasurement() throws Exception {
         BufferedDataTable summary = summary(
                 Tables.of(column("x", 1.0, 2.0, 6.0), column("name", "p", "q", "r"), column("count", 1L, 1L, 4L)));
 
-        assertThat(values(summary, "Term")).containsExactly("x", "count");
-        assertThat(values(summary, "Estimate")).containsExactly(3.0, 2.0);
+        assertThat(values(summary, "Term")).containsExactly("x");
+        assertThat(values(summary, "Estimate")).containsExactly(3.0);
     }
 
     @Test
@@ -137,10 +137,10 @@ class AnalysisNodeTest {
     void aValueOutsideTheEnginesRangeIsRefusedOnLoading() {
         assertThatThrownBy(() -> set("x", Map.of("level", 95.0)))
                 .isInstanceOf(InvalidSettingsException.class)
-                .hasMessageContainingAll("'level'", "below 1");
+                .hasMessageContainingAll("'Confidence level (%)'", "below 1");
         assertThatThrownBy(() -> set("x", Map.of("scheme", "")))
                 .isInstanceOf(InvalidSettingsException.class)
-                .hasMessageContainingAll("'scheme'", "ordinary");
+                .hasMessageContainingAll("'Scheme'", "ordinary");
     }
 
     @Test
@@ -176,7 +176,7 @@ class AnalysisNodeTest {
     void anEmptyFilterIsRefusedAndNotReadAsAllColumns() throws Exception {
         node.load(Map.of());
 
-        assertRefusal(FIVE, "'columns' has no column");
+        assertRefusal(FIVE, "'Columns' has no column");
     }
 
     @Test

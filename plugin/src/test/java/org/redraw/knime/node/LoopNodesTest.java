@@ -40,6 +40,7 @@ class LoopNodesTest {
     private static BufferedDataTable loop(int resetAfter) throws Exception {
         NodeDriver start = start(Map.of("seed", "1", "replicates", 49));
         NodeDriver end = new NodeDriver(new LoopEndNodeFactory().createNodeModel());
+        end.load(Map.of());
         end.close(start);
         for (int done = 1; ; done++) {
             double mean = Tables.values(

@@ -4,11 +4,22 @@ import java.io.File;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Named;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeDriver;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
+import org.knime.node.parameters.NodeParameters;
+import org.redraw.engine.choice.Choice;
+import org.redraw.knime.dialog.Question;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -41,9 +52,50 @@ final class Nodes {
         return NodeParametersUtil.persisted(factory.parameters());
     }
 
-    static <T> T create(Class<T> type) throws ReflectiveOperationException {
-        Constructor<T> constructor = type.getDeclaredConstructor();
-        constructor.setAccessible(true);
-        return constructor.newInstance();
+    static Optional<Field> questionField(ModernNodeFactory<?> factory) {
+        return NodeParametersUtil.fields(factory.parameters()).stream()
+                .filter(field -> Question.class.isAssignableFrom(field.getType()))
+                .findAny();
+    }
+
+    static NodeParameters load(ModernNodeFactory<?> factory, Map<String, ?> saved) throws InvalidSettingsException {
+        NodeSettings settings = new NodeSettings();
+        settings.entries().putAll(saved);
+        return ModernNodeFactory.load(factory.parameters(), settings);
+    }
+
+    /** What absent settings load as. */
+    static Map<String, Object> defaults(ModernNodeFactory<?> factory) throws InvalidSettingsException {
+        NodeDriver node = new NodeDriver(factory.createNodeModel());
+        node.load(Map.of());
+        return node.settings();
+    }
+
+    /** The words of the choices that a field offers, for any question. */
+    static Set<String> offered(ModernNodeFactory<?> factory, Field field) throws InvalidSettingsException {
+        if (field.getType().isEnum()) {
+            return Stream.of((Choice[]) field.getType().getEnumConstants())
+                    .map(Choice::word)
+                    .collect(Collectors.toSet());
+        }
+        OpenDialog dialog = new OpenDialog(factory, Map.of(), Optional.empty());
+        Set<String> words = new HashSet<>(dialog.choices(OpenDialog.title(field)));
+        questionField(factory).ifPresent(asked -> {
+            for (Object question : asked.getType().getEnumConstants()) {
+                dialog.set(OpenDialog.title(asked), question.toString());
+                words.addAll(dialog.choices(OpenDialog.title(field)));
+            }
+        });
+        return words;
+    }
+
+    static <T> T create(Class<T> type) {
+        try {
+            Constructor<T> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException cause) {
+            throw new IllegalStateException(cause);
+        }
     }
 }

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.knime.core.data.DataColumnSpec;
-import org.knime.core.data.DataColumnSpecCreator;
-import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.def.DoubleCell;
-import org.knime.core.node.NodeSettings;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.InputException;
@@ -20,72 +18,84 @@ import org.redraw.engine.option.Settings;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.DialogValues;
 
-/** Fills in a node's dialog at random, with values that each field accepts by itself. */
+/** Makes a node's saved settings at random, with values that each field accepts by itself. */
 final class RandomDialog {
     private static final double SHARE_OF_FIELDS = 0.4;
     private static final String[] DATA = {"x", "y"};
 
     private final ModernNodeFactory<?> factory;
     private final Map<String, Field> fields;
+    private final Map<String, Object> defaults;
+    private final List<Option<?>> options;
+    private final BufferedDataTable table;
     private final Random random = new Random(1);
 
-    RandomDialog(ModernNodeFactory<?> factory) {
+    RandomDialog(ModernNodeFactory<?> factory) throws InvalidSettingsException {
         this.factory = factory;
         this.fields = Nodes.fields(factory);
-    }
-
-    /** Two columns of data, and one named after each option, so that no column gets two roles. */
-    DataTableSpec input() {
-        return new DataTableSpec(Stream.concat(Stream.of(DATA), fields.keySet().stream())
+        this.defaults = Nodes.defaults(factory);
+        this.options = Nodes.model(factory).options();
+        // Two columns of data, and one named after each option, so that no column gets two roles.
+        this.table = Tables.of(Stream.concat(Stream.of(DATA), fields.keySet().stream())
                 .distinct()
-                .map(name -> new DataColumnSpecCreator(name, DoubleCell.TYPE).createSpec())
-                .toArray(DataColumnSpec[]::new));
+                .map(name -> Tables.column(name, 1.0, 2.0, 3.0))
+                .toArray(Tables.Cells[]::new));
     }
 
-    /** What the engine gets from a dialog in which only the column filters are filled in. */
-    Settings untouched() throws Exception {
+    BufferedDataTable table() {
+        return table;
+    }
+
+    /** Only the column filters are filled in. */
+    Map<String, Object> untouched() {
         return filledIn(0);
     }
 
-    Settings next() throws Exception {
+    Map<String, Object> next() {
         return filledIn(SHARE_OF_FIELDS);
     }
 
-    private Settings filledIn(double share) throws Exception {
-        NodeSettings saved = new NodeSettings();
-        for (Option<?> option : Nodes.model(factory).options()) {
-            Field field = Objects.requireNonNull(fields.get(option.key()), "The dialog has no field for " + option);
-            if (field.getType() == ColumnFilter.class) {
-                saved.entries().put(option.key(), new ColumnFilter(DATA));
+    /** What the engine gets. */
+    Settings settings(Map<String, ?> saved) throws InvalidSettingsException {
+        return new DialogValues(Nodes.load(factory, saved)).settings(table.getDataTableSpec());
+    }
+
+    private Map<String, Object> filledIn(double share) {
+        Map<String, Object> saved = new TreeMap<>(defaults);
+        for (Option<?> option : options) {
+            Object standard =
+                    Objects.requireNonNull(defaults.get(option.key()), "The dialog has no field for " + option);
+            if (standard instanceof ColumnFilter) {
+                saved.put(option.key(), new ColumnFilter(DATA));
             } else if (random.nextDouble() < share) {
-                saved.entries().put(option.key(), value(option, field));
+                saved.put(option.key(), value(option, standard));
             }
         }
-        return new DialogValues(Nodes.model(factory).options(), ModernNodeFactory.load(factory.parameters(), saved))
-                .settings(input());
+        return saved;
     }
 
-    private Object value(Option<?> option, Field field) {
-        if (field.getType() == boolean.class) {
+    private Object value(Option<?> option, Object standard) {
+        if (standard instanceof Boolean) {
             return random.nextBoolean();
         }
-        String text = text(option, field);
-        if (field.getType() == int.class) {
+        String text = text(option);
+        if (standard instanceof Integer) {
             return Integer.valueOf(text);
         }
-        if (field.getType() == double.class) {
+        if (standard instanceof Double) {
             return Double.valueOf(text);
         }
-        return field.getType() == String[].class ? new String[] {text} : text;
+        return standard instanceof String[] ? new String[] {text} : text;
     }
 
-    private String text(Option<?> option, Field field) {
+    private String text(Option<?> option) {
         List<Choice> choices = option.domain().choices();
         if (!choices.isEmpty()) {
             return choices.get(random.nextInt(choices.size())).word();
         }
-        ChoicesProvider columns = field.getAnnotation(ChoicesProvider.class);
-        if (columns != null) {
+        if (option.domain().namesColumns()) {
+            ChoicesProvider columns =
+                    Objects.requireNonNull(fields.get(option.key())).getAnnotation(ChoicesProvider.class);
             return columns.value() == Choices.NumericColumnsWithoutRole.class ? DATA[0] : option.key();
         }
         return Stream.of("17", "0.35", "1717")

@@ -2,6 +2,7 @@ package org.redraw.knime.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,16 +11,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.knime.core.node.NodeDriver;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
-import org.redraw.knime.dialog.Choices;
+import org.redraw.engine.choice.Choice;
+import org.redraw.engine.option.Option;
+import org.redraw.knime.bootstrap.BootstrapNodeFactory;
+import org.redraw.knime.dialog.Question;
 
 /** Workflows store the factory's name, the keys, their types and the words of choices. None may change or go. */
 class SavedSettingsTest {
@@ -37,38 +41,62 @@ class SavedSettingsTest {
                 .hasSameTextualContentAs(actual);
     }
 
+    /** So whatever a flow variable or a batch option did to a workflow, it still does after that was saved again. */
     @ParameterizedTest
     @MethodSource(Nodes.ALL)
-    void absentSettingsLoadAsDefaults(ModernNodeFactory<?> factory) throws Exception {
-        NodeDriver node = new NodeDriver(factory.createNodeModel());
-        Map<String, Object> defaults = node.settings();
+    void openingAndApplyingADialogChangesNoSetting(ModernNodeFactory<?> factory) throws Exception {
+        RandomDialog random = new RandomDialog(factory);
+        for (int draw = 0; draw < 50; draw++) {
+            Map<String, Object> saved = random.next();
 
-        node.load(Map.of());
-
-        assertThat(node.settings()).usingRecursiveComparison().isEqualTo(defaults);
-    }
-
-    @ParameterizedTest
-    @MethodSource(Nodes.ALL)
-    void everyWidgetIsSavedUnderAKeyOfItsOwn(ModernNodeFactory<?> factory) {
-        assertThat(NodeParametersUtil.fields(factory.parameters()))
-                .filteredOn(field -> field.isAnnotationPresent(Widget.class))
-                .containsExactlyInAnyOrderElementsOf(Nodes.fields(factory).values());
-    }
-
-    private static List<String> describe(ModernNodeFactory<?> factory) throws ReflectiveOperationException {
-        Map<String, Object> defaults = new NodeDriver(factory.createNodeModel()).settings();
-        List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Field> entry : Nodes.fields(factory).entrySet()) {
-            Field field = entry.getValue();
-            lines.add(field.getType().getSimpleName() + " " + entry.getKey() + text(defaults.get(entry.getKey())));
-            ChoicesProvider provider = field.getAnnotation(ChoicesProvider.class);
-            if (provider != null && Nodes.create(provider.value()) instanceof Choices.OfOption choices) {
-                lines.add(choices.computeState(port -> Optional.empty()).stream()
-                        .map(StringChoice::id)
-                        .collect(Collectors.joining(" ", "    of ", "")));
-            }
+            assertThat(new OpenDialog(factory, saved, Optional.of(random.table())).apply())
+                    .usingRecursiveComparison()
+                    .isEqualTo(saved);
         }
+    }
+
+    @Test
+    void theLevelIsShownInPercentAndSavedToTheLastBit() throws Exception {
+        BootstrapNodeFactory factory = new BootstrapNodeFactory();
+        assertThat(new OpenDialog(factory, Map.of(), Optional.empty()).get("Confidence level (%)"))
+                .hasToString("95");
+
+        for (double level : new Random(1).doubles(200).toArray()) {
+            assertThat(new OpenDialog(factory, Map.of("level", level), Optional.empty()).apply())
+                    .containsEntry("level", level);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Nodes.ALL)
+    void everyWidgetButTheQuestionIsSavedUnderTheKeyOfAnOption(ModernNodeFactory<?> factory) {
+        Map<String, Field> fields = Nodes.fields(factory);
+
+        assertThat(NodeParametersUtil.fields(factory.parameters()))
+                .filteredOn(field ->
+                        field.isAnnotationPresent(Widget.class) && !Question.class.isAssignableFrom(field.getType()))
+                .containsExactlyInAnyOrderElementsOf(Nodes.model(factory).options().stream()
+                        .map(option -> fields.get(option.key()))
+                        .toList());
+    }
+
+    /** The types and values that are saved for settings that were absent. */
+    private static List<String> describe(ModernNodeFactory<?> factory) throws InvalidSettingsException {
+        List<Option<?>> options = Nodes.model(factory).options();
+        List<String> lines = new ArrayList<>();
+        Nodes.defaults(factory).forEach((key, value) -> {
+            lines.add(MethodType.methodType(value.getClass())
+                            .unwrap()
+                            .returnType()
+                            .getSimpleName() + " " + key + text(value));
+            options.stream()
+                    .filter(option -> option.key().equals(key)
+                            && !option.domain().choices().isEmpty())
+                    .map(option -> option.domain().choices().stream()
+                            .map(Choice::word)
+                            .collect(Collectors.joining(" ", "    of ", "")))
+                    .forEach(lines::add);
+        });
         return lines;
     }
 

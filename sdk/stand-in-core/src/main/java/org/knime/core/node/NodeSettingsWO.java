@@ -1,3 +1,7 @@
 package org.knime.core.node;
 
-public interface NodeSettingsWO {}
+public interface NodeSettingsWO {
+    void addString(String key, String value);
+
+    void addDouble(String key, double value);
+}

@@ -8,12 +8,21 @@ public interface EffectPredicateProvider {
 
         BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
 
+        <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
+
         boolean isMissing(Class<? extends ParameterReference<?>> reference);
+
+        EffectPredicate always();
 
         EffectPredicate never();
 
         interface StringReference {
             EffectPredicate matchesPattern(String pattern);
+        }
+
+        interface EnumReference<E extends Enum<E>> {
+            @SuppressWarnings("unchecked")
+            EffectPredicate isOneOf(E... constants);
         }
 
         interface BooleanReference {

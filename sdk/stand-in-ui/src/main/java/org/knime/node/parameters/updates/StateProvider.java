@@ -11,6 +11,8 @@ public interface StateProvider<S> {
     interface StateProviderInitializer {
         <T> Supplier<T> computeFromValueSupplier(Class<? extends ParameterReference<T>> reference);
 
+        <T> Supplier<T> getValueSupplier(Class<? extends ParameterReference<T>> reference);
+
         void computeBeforeOpenDialog();
     }
 }

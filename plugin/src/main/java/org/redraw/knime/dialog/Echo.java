@@ -1,5 +1,6 @@
 package org.redraw.knime.dialog;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
@@ -9,30 +10,31 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 
 /**
- * Keeps a hidden field equal to a list's entries, joined by commas: a dialog can test a text against a pattern, but it
- * cannot look into a list.
+ * Keeps a hidden, unsaved field equal to another as text. A dialog cannot look into a list, but it can match its echo.
+ * And while a change is handled, the echo still has the value before it; on opening, it is empty.
  */
-public abstract class ListEcho implements StateProvider<String> {
-    private final Class<? extends ParameterReference<String[]>> list;
-    private Supplier<String[]> entries = () -> new String[0];
+public abstract class Echo implements StateProvider<String>, ParameterReference<String> {
+    private final Class<? extends ParameterReference<?>> source;
+    private Supplier<?> value = () -> "";
 
-    protected ListEcho(Class<? extends ParameterReference<String[]>> list) {
-        this.list = list;
+    protected Echo(Class<? extends ParameterReference<?>> source) {
+        this.source = source;
     }
 
-    final Class<?> list() {
-        return list;
+    final Class<?> source() {
+        return source;
     }
 
     @Override
+    @SuppressWarnings("unchecked") // any value is an Object
     public final void init(StateProviderInitializer dialog) {
         dialog.computeBeforeOpenDialog();
-        entries = dialog.computeFromValueSupplier(list);
+        value = dialog.computeFromValueSupplier((Class<? extends ParameterReference<Object>>) source);
     }
 
     @Override
     public final String computeState(NodeParametersInput input) {
-        return String.join(",", entries.get());
+        return value.get() instanceof String[] entries ? String.join(",", entries) : Objects.toString(value.get(), "");
     }
 
     /** Keeps the hidden field out of the saved settings. */

@@ -1,0 +1,122 @@
+package org.redraw.knime.parameters;
+
+import java.util.Set;
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.redraw.engine.Analysis;
+import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.option.BootstrapTestOptions;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.knime.dialog.ChoiceSwitch;
+import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.ColumnGuess;
+import org.redraw.knime.dialog.ColumnTypes;
+import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Dialog;
+import org.redraw.knime.dialog.Echo;
+import org.redraw.knime.dialog.Guess;
+import org.redraw.knime.dialog.GuessedColumn;
+import org.redraw.knime.dialog.QuestionSwitch;
+import org.redraw.knime.dialog.SavedValues;
+import org.redraw.knime.dialog.Sections;
+
+/** Adds the question of a test, and {@link HypothesisOptions}. */
+public abstract class HypothesisParameters extends SampleParameters {
+    @Widget(title = "Question", description = "What you want to test.")
+    @Layout(Sections.Asked.class)
+    @Persistor(QuestionControl.class)
+    @WidgetReference(QuestionControl.class)
+    TestQuestion question = TestQuestion.ONE_COLUMN;
+
+    static final class QuestionControl extends QuestionSwitch<TestQuestion> {
+        @Override
+        protected TestQuestion askedBy(SavedValues saved) {
+            // Both tests save their statistic under this key.
+            if (saved.has(BootstrapTestOptions.STATISTIC, TestQuestion.RELATION::offers)) {
+                return TestQuestion.RELATION;
+            }
+            if (saved.isSet(StatisticOptions.SAMPLES)) {
+                return saved.isSet(HypothesisOptions.PAIRS) ? TestQuestion.PAIRED : TestQuestion.GROUPS;
+            }
+            return saved.isSet(StatisticOptions.WITH) ? TestQuestion.PAIRED : TestQuestion.ONE_COLUMN;
+        }
+
+        @Override
+        protected TestQuestion opening(ColumnGuess table) {
+            // Nobody wants a column tested against 0 without asking for it.
+            return TestQuestion.GROUPS;
+        }
+    }
+
+    @Persistor(Echo.Unsaved.class)
+    @ValueProvider(QuestionSwitch.Previous.class)
+    @ValueReference(QuestionSwitch.Previous.class)
+    String previousQuestion = "";
+
+    @Widget(
+            title = "Pair ID",
+            description = "The column that matches each row to its partner in the other group, such as a patient's ID.")
+    @Layout(Sections.Roles.class)
+    @Persist(configKey = "pairs")
+    @WidgetReference(PairsControl.class)
+    @ChoicesProvider(PairsChoices.class)
+    String pairs = Choices.NO_COLUMN;
+
+    static final class PairsControl extends GuessedColumn {
+        PairsControl() {
+            super(HypothesisOptions.PAIRS, ColumnTypes::isReadable, TestQuestion.values());
+        }
+    }
+
+    static final class PairsChoices extends Guess.Offers {
+        PairsChoices() {
+            super(new PairsControl());
+        }
+    }
+
+    @Widget(
+            title = "Value to test against",
+            description =
+                    "The null hypothesis: the value that the statistic, or the difference between the groups, has if nothing is going on.")
+    @Layout(Sections.Level.class)
+    @Persist(configKey = "null-value")
+    @WidgetReference(NullValueControl.class)
+    @TextInputWidget(placeholder = "0, or 1 for a ratio")
+    String nullValue = "";
+
+    static final class NullValueControl extends Control<String> {}
+
+    @Widget(
+            title = "Two-sided rule",
+            description = "How a two-sided p-value is formed. The rules differ where the null distribution is skewed.")
+    @Layout(Sections.Inference.Precision.class)
+    @Persistor(TwoSidedControl.class)
+    @WidgetReference(TwoSidedControl.class)
+    TwoSidedRule twoSided = HypothesisOptions.TWO_SIDED.defaultValue();
+
+    static final class TwoSidedControl extends ChoiceSwitch<TwoSidedRule> {
+        TwoSidedControl() {
+            super(HypothesisOptions.TWO_SIDED);
+        }
+    }
+
+    /** A test is read for its p-value, so the value that it tests takes the level's place at the top. */
+    protected abstract static class TestDialog extends Dialog {
+        protected TestDialog(Class<? extends HypothesisParameters> parameters, Analysis analysis) {
+            super(parameters, analysis);
+        }
+
+        @Override
+        protected final Set<Class<? extends Control<?>>> demoted() {
+            return Set.of(LevelControl.class);
+        }
+    }
+}

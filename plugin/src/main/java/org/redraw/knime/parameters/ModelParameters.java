@@ -1,0 +1,90 @@
+package org.redraw.knime.parameters;
+
+import java.util.List;
+import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.redraw.engine.option.ModelOptions;
+import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.ColumnGuess;
+import org.redraw.knime.dialog.ColumnTypes;
+import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Guess;
+import org.redraw.knime.dialog.GuessedColumn;
+import org.redraw.knime.dialog.GuessedFilter;
+import org.redraw.knime.dialog.Question;
+import org.redraw.knime.dialog.Sections;
+
+/** Adds {@link ModelOptions}, which state a linear model. */
+public abstract class ModelParameters extends RunParameters {
+    @Widget(title = "Response", description = "The numeric column to predict.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "response")
+    @WidgetReference(ResponseControl.class)
+    @ChoicesProvider(ResponseChoices.class)
+    String response = Choices.NO_COLUMN;
+
+    static final class ResponseControl extends GuessedColumn {
+        ResponseControl() {
+            super(
+                    ModelOptions.RESPONSE,
+                    ColumnTypes::isNumeric,
+                    () -> List.of(Question.needs(ModelOptions.RESPONSE, ColumnGuess::response)));
+        }
+    }
+
+    static final class ResponseChoices extends Guess.Offers {
+        ResponseChoices() {
+            super(new ResponseControl());
+        }
+    }
+
+    @Widget(
+            title = "Predictors",
+            description =
+                    "The columns to predict from. Text and Boolean columns are factors. A column that has another role in this dialog, such as the response, is skipped.")
+    @Layout(Sections.Columns.class)
+    @Persist(configKey = "predictors")
+    @WidgetReference(PredictorsControl.class)
+    @ChoicesProvider(Choices.Columns.class)
+    ColumnFilter predictors = new ColumnFilter();
+
+    static final class PredictorsControl extends GuessedFilter {
+        PredictorsControl() {
+            super(ColumnGuess::predictors);
+        }
+    }
+
+    @Widget(
+            title = "Categorical predictors",
+            description = "Those of the predictors whose numbers are labels, so that they enter as factors.")
+    @Layout(Sections.Model.class)
+    @Persist(configKey = "categorical")
+    @WidgetReference(CategoricalControl.class)
+    @ChoicesProvider(Choices.NumericColumnsWithoutRole.class)
+    String[] categorical = {};
+
+    static final class CategoricalControl extends Control<String[]> {}
+
+    @Widget(
+            title = "Weights",
+            description = "The column of weights for weighted least squares. A row of weight 0 is left out.")
+    @Layout(Sections.Model.class)
+    @Persist(configKey = "weights")
+    @WidgetReference(WeightsControl.class)
+    @ChoicesProvider(Choices.OneNumericColumn.class)
+    String weights = Choices.NO_COLUMN;
+
+    static final class WeightsControl extends Control<String> {}
+
+    @Widget(title = "Intercept", description = "Whether the model has a constant.")
+    @Layout(Sections.Model.class)
+    @Persist(configKey = "intercept")
+    @WidgetReference(InterceptControl.class)
+    boolean intercept = ModelOptions.INTERCEPT.defaultValue();
+
+    static final class InterceptControl extends Control<Boolean> {}
+}
