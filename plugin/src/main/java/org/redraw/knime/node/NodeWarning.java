@@ -7,12 +7,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.knime.core.node.message.Message;
 import org.knime.core.node.message.MessageBuilder;
 
 /** Lays out the engine's warnings as KNIME does its own: a short summary, what was found, and what to do. */
 final class NodeWarning {
-    static final int LONGEST_SUMMARY = 120;
+    static final int LONGEST_SENTENCE = 120;
 
     /** KNIME shows an issue as it is, without wrapping its lines. */
     private static final Pattern LINE = Pattern.compile("(.{1,76}|\\S+)(?: +|$)");
@@ -21,12 +22,14 @@ final class NodeWarning {
     private static final String NAME = "\\[[^\\]]*]|(?<!\\w)'.*?'(?!\\w)";
 
     private static final Pattern SENTENCE_END = Pattern.compile(NAME + "|(?<=\\.)( )(?=[A-Z])");
+    private static final Pattern TOPIC_END = Pattern.compile(NAME + "|(: )");
     private static final Pattern CLAUSE_END =
             Pattern.compile(NAME + "|(, (?:so|and|but|which|above all) |; | \\([^)]*\\))");
 
-    /** The engine gives advice as an order, which may follow a condition. */
+    /** The engine gives advice as an order, which may follow a condition, or names a method that does better. */
     private static final Pattern ADVICE = Pattern.compile("(?:(?:For|If|To|Unless) .*, )?(?i:add|check|choose|compare"
-            + "|convert|filter|lower|merge|raise|rank|remove|run|set|use) .*");
+            + "|convert|filter|lower|merge|prefer|raise|rank|remove|run|set|use) .*"
+            + "|The .* (?:allows for that|copes? best|covers better|suffers least).*");
 
     private NodeWarning() {}
 
@@ -76,22 +79,30 @@ final class NodeWarning {
     }
 
     private static String summary(String first, int others) {
-        String more = others == 0 ? "" : " (And " + others + " more.)";
-        return shortened(first, LONGEST_SUMMARY - more.length()) + more;
+        return shortened(first)
+                + (others == 0 ? "" : " (" + others + (others == 1 ? " more warning)" : " more warnings)"));
     }
 
-    /** Drops clauses from the end, or else words. */
-    private static String shortened(String sentence, int room) {
-        if (sentence.length() <= room) {
+    /** Drops clauses from the end, or all but the topic before a colon, or else words. */
+    private static String shortened(String sentence) {
+        if (sentence.length() <= LONGEST_SENTENCE) {
             return sentence;
         }
-        int clause =
-                breaks(CLAUSE_END, sentence).stream().filter(end -> end < room).reduce(0, Math::max);
-        if (clause > room / 3) {
-            return sentence.substring(0, clause) + ".";
-        }
-        int word = sentence.lastIndexOf(' ', room - 4);
-        return sentence.substring(0, word > 0 ? word : room - 4) + " ...";
+        return Stream.of(CLAUSE_END, TOPIC_END)
+                .flatMap(
+                        end -> breaks(end, sentence).stream()
+                                .filter(place -> place < LONGEST_SENTENCE)
+                                .max(Integer::compare)
+                                .stream())
+                .findFirst()
+                .map(end -> sentence.substring(0, end) + ".")
+                .orElseGet(() -> firstWords(sentence));
+    }
+
+    private static String firstWords(String sentence) {
+        int room = LONGEST_SENTENCE - " ...".length();
+        int word = sentence.lastIndexOf(' ', room);
+        return sentence.substring(0, word > 0 ? word : room) + " ...";
     }
 
     private static String wrapped(String text) {

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -16,6 +20,7 @@ import org.knime.core.node.NodeDriver;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.Host;
 import org.redraw.engine.Output;
+import org.redraw.engine.choice.RowScheme;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -120,6 +125,40 @@ class LoopNodesTest {
                 .containsEntry("currentIteration", 1)
                 .containsEntry("resamplingSeed", "1")
                 .containsEntry("resamplingRole", "resample");
+    }
+
+    /** The nodes tell KNIME not to look for duplicates, so the names that they make up must never meet. */
+    @ParameterizedTest
+    @EnumSource(RowScheme.class)
+    void noSchemeRepeatsARowIdEvenIfTheInputsLookLikeThoseOfCopies(RowScheme scheme) throws Exception {
+        BufferedDataTable input = Tables.named(
+                row -> "a" + "_1".repeat(row),
+                Tables.column(
+                        "x", IntStream.range(0, 20).mapToObj(row -> row * 1.5).toArray()),
+                Tables.column(
+                        "block", IntStream.range(0, 20).mapToObj(row -> row / 2).toArray()),
+                Tables.column(
+                        "side", IntStream.range(0, 20).mapToObj(row -> row % 2).toArray()));
+        Map<String, Object> settings =
+                new HashMap<>(Map.of("scheme", scheme.word(), "replicates", 19, "original", true, "left-out", true));
+        settings.putAll(
+                switch (scheme) {
+                    case CLUSTER, GROUPED -> Map.of("clusters", "block");
+                    case ONE_WAY -> Map.of("block", "block");
+                    case TWO_WAY -> Map.of("row", "block", "column", "side");
+                    case PERMUTATION -> Map.of("columns", new String[] {"x"});
+                    case DELETE_D -> Map.of("delete", "3");
+                    default -> Map.of();
+                });
+        Loaded start = Loaded.node(new LoopStartNodeFactory(), settings);
+        start.run(input);
+
+        List<BufferedDataTable> outputs = new ArrayList<>(start.run(input));
+        outputs.add(
+                Loaded.node(new ResampleTableNodeFactory(), settings).run(input).get(1));
+
+        assertThat(outputs.get(0).size()).isPositive();
+        outputs.forEach(output -> assertThat(Tables.rowIds(output)).doesNotHaveDuplicates());
     }
 
     @ParameterizedTest

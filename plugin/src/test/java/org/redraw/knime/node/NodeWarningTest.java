@@ -24,7 +24,7 @@ class NodeWarningTest {
                 "[x] Heavy tails. They may be errors. Check the data.",
                 "[y] Outliers. Check the data. For a robust result, use the median."));
 
-        assertThat(message.getSummary()).isEqualTo("[x] Heavy tails. (And 1 more.)");
+        assertThat(message.getSummary()).isEqualTo("[x] Heavy tails. (1 more warning)");
         assertThat(message.issue()).isEqualTo("[x] Heavy tails. They may be errors.\n\n[y] Outliers.");
         assertThat(message.getResolutions()).containsExactly("Check the data.", "For a robust result, use the median.");
     }
@@ -36,10 +36,20 @@ class NodeWarningTest {
 
         Message message = NodeWarning.of(List.of(finding));
 
-        assertThat(message.getSummary()).endsWith(".").hasSizeLessThanOrEqualTo(NodeWarning.LONGEST_SUMMARY);
+        assertThat(message.getSummary()).endsWith(".").hasSizeLessThanOrEqualTo(NodeWarning.LONGEST_SENTENCE);
         assertThat(message.getSummary()).startsWith("Permuting leaves").endsWith("rests much on it.");
         assertThat(message.issue().lines()).allMatch(line -> line.length() <= 76);
         assertThat(message.issue().replace('\n', ' ')).isEqualTo(finding);
+    }
+
+    @Test
+    void aLongSentenceWithoutClausesLeavesItsTopic() {
+        Message message = NodeWarning.of(List.of("[ctrl: mean of weight and 2 more] Small sample: with fewer than 20"
+                + " rows in a sample, resampling tends to understate this statistic's uncertainty. The studentized"
+                + " bootstrap suffers least."));
+
+        assertThat(message.getSummary()).isEqualTo("[ctrl: mean of weight and 2 more] Small sample.");
+        assertThat(message.getResolutions()).containsExactly("The studentized bootstrap suffers least.");
     }
 
     @Test
@@ -54,10 +64,10 @@ class NodeWarningTest {
     void aNameOfAnyLengthLeavesTheSummaryShort() {
         String name = "n".repeat(500);
 
-        Message message = NodeWarning.of(List.of("[" + name + "] Small sample.", "Outliers."));
+        Message message = NodeWarning.of(List.of("[" + name + "] Small sample."));
 
-        assertThat(message.getSummary()).hasSizeLessThanOrEqualTo(NodeWarning.LONGEST_SUMMARY);
-        assertThat(message.issue()).contains(name, "Small sample.", "Outliers.");
+        assertThat(message.getSummary()).hasSizeLessThanOrEqualTo(NodeWarning.LONGEST_SENTENCE);
+        assertThat(message.issue()).contains(name, "Small sample.");
     }
 
     @Test
