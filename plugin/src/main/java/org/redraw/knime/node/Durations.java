@@ -64,7 +64,12 @@ final class Durations {
     }
 
     static View withUnit(View view) {
-        return new View(view.title() + " (durations in seconds)", view.summary(), view.warnings(), view.figures());
+        return new View(
+                view.title() + " (durations in seconds)",
+                view.summary(),
+                view.warnings(),
+                view.figures(),
+                view.explanation());
     }
 
     /** The summary with the unit at the start of its notes. */

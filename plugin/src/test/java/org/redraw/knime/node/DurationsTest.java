@@ -52,7 +52,10 @@ class DurationsTest {
 
         assertThat(number(summary, "Estimate")).isEqualTo((300_000 * 86_400.0 + 1.5) / 3);
         assertThat(values(summary, "Notes").get(0)).asString().startsWith("Durations are in seconds. ");
-        assertThat(((ResultNodeModel) node.model()).viewData()).get().asString().contains("in seconds");
+        assertThat(((ResultNodeModel) node.model()).viewData())
+                .get()
+                .asString()
+                .contains("The results are from Bootstrap (durations in seconds)");
     }
 
     @Test
