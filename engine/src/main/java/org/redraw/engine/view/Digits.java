@@ -81,6 +81,9 @@ final class Digits {
     }
 
     String format(double value) {
+        if (Double.isNaN(value)) {
+            return "no estimate";
+        }
         if (Double.isInfinite(value)) {
             return value > 0 ? "infinity" : "minus infinity";
         }

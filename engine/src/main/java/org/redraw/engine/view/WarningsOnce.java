@@ -32,7 +32,8 @@ final class WarningsOnce {
             String line = warnings.get(index);
             String text = withoutSubjects(line, distinct);
             String number = warnings.size() > 1 ? "warning " + (index + 1) : "the warning";
-            listed.add(new Listed(text, text.equals(line) ? "" : "See " + number + ". "));
+            boolean onAllRows = distinct.stream().allMatch(note -> note.contains(text));
+            listed.add(new Listed(text, onAllRows ? "" : "See " + number + ". "));
         }
         Map<String, String> shortened = new HashMap<>();
         return new TextColumn(
