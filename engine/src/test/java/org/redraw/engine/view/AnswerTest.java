@@ -180,9 +180,11 @@ class AnswerTest {
     @Test
     void aListedWarningLeavesTheNotesEvenIfItsResultIsNamedWithBrackets() {
         Table notes = table(texts("Notes", "For all. Too few. A remark.", "For all. Of one interval."));
-        View view = new View("Test", notes, List.of("For all.", "[mean of x [cm] 2] Too few.", "Of one interval."), List.of());
+        View view = new View(
+                "Test", notes, List.of("For all.", "[mean of x [cm] 2] Too few.", "Of one interval."), List.of());
 
-        assertThat(textsIn(view.withoutWarnings(notes), "Notes")).containsExactly("See warning 2. A remark.", "See warning 3.");
+        assertThat(textsIn(view.withoutWarnings(notes), "Notes"))
+                .containsExactly("See warning 2. A remark.", "See warning 3.");
         assertThat(view.answer()).isEmpty();
     }
 }
