@@ -2,7 +2,7 @@ package org.redraw.engine;
 
 import java.util.List;
 import java.util.Map;
-import org.redraw.engine.result.Memory;
+import org.redraw.engine.run.Memory;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 

@@ -7,7 +7,7 @@ import java.util.NoSuchElementException;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.redraw.engine.result.Fields;
+import org.redraw.engine.output.Fields;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.IntegerColumn;
 import org.redraw.engine.table.Table;

@@ -1,6 +1,6 @@
 package org.redraw.engine;
 
-import org.redraw.engine.result.Memory;
+import org.redraw.engine.run.Memory;
 import org.redraw.engine.table.Table;
 
 /** A table that is read once, from its first row to its last. It holds the plan's {@link Plan#inputColumns}. */

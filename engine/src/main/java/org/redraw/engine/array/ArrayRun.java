@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
-import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.columns.Comparison;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Quantity;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.view.Figure;
 
@@ -40,7 +40,7 @@ final class ArrayRun {
     /** Fits a scheme to an array; throws {@link UndefinedException} if there is none. */
     @FunctionalInterface
     interface Designer {
-        Design design(Observations data, Target target, Notes notes);
+        ArrayDesign design(Observations data, ArrayEstimand target, Notes notes);
     }
 
     /**
@@ -48,7 +48,7 @@ final class ArrayRun {
      *
      * @param method names the scheme for a result that could not be computed
      */
-    record Kind(ArrayReader.Layout layout, Targets targets, String method, Designer designer) {}
+    record Kind(ArrayReader.Layout layout, ArrayEstimands targets, String method, Designer designer) {}
 
     private ArrayRun(Kind kind, Settings settings, Table table, Run run) {
         this.kind = kind;
@@ -63,14 +63,14 @@ final class ArrayRun {
                 settings,
                 roles.spec(),
                 Map.of(
-                        Output.SUMMARY, ArrayReport.SUMMARY,
-                        Output.REPLICATES, ArrayReport.REPLICATES,
+                        Output.SUMMARY, ArrayResult.SUMMARY,
+                        Output.REPLICATES, ArrayResult.REPLICATES,
                         Output.SCHEME_COMPARISON, SchemeComparison.SPEC),
                 (table, run) -> new ArrayRun(kind, settings, table, run).analyse(table));
     }
 
     private void analyse(Table table) {
-        List<Target> targets = kind.targets().with(reader.comparisons(settings));
+        List<ArrayEstimand> targets = kind.targets().with(reader.comparisons(settings));
         List<Group> groups = Group.split(table, settings.get(RunOptions.GROUP));
         List<List<String>> arrays = kind.layout().arrays();
         int step = 0;
@@ -81,16 +81,13 @@ final class ArrayRun {
         }
     }
 
-    private void analyse(Group group, List<String> columns, List<Target> targets, Runner runner) {
+    private void analyse(Group group, List<String> columns, List<ArrayEstimand> targets, Runner runner) {
         List<Figure> histograms = new ArrayList<>();
-        Map<Target, List<Integer>> compared = new LinkedHashMap<>();
+        Map<ArrayEstimand, List<Integer>> compared = new LinkedHashMap<>();
         for (int index = 0; index < targets.size(); index++) {
-            Target target = targets.get(index);
+            ArrayEstimand target = targets.get(index);
             int firstRow = run.table(Output.SUMMARY).size();
-            estimate(group, columns, target, runner.step(index, targets.size()))
-                    .filter(report -> run.wantsFigure())
-                    .flatMap(ArrayReport::figure)
-                    .ifPresent(histograms::add);
+            estimate(group, columns, target, runner.step(index, targets.size()), histograms::add);
             List<Integer> rows = compared.computeIfAbsent(comparedFor(target), key -> new ArrayList<>());
             IntStream.range(firstRow, run.table(Output.SUMMARY).size()).forEach(rows::add);
         }
@@ -99,38 +96,27 @@ final class ArrayRun {
     }
 
     /** The closed forms are for means and contrasts; the mean stands in for all other statistics. */
-    private static Target comparedFor(Target target) {
+    private static ArrayEstimand comparedFor(ArrayEstimand target) {
         boolean proportion =
-                target instanceof LibraryTarget library && library.formula().statistic() == Statistic.PROPORTION;
-        return proportion || target instanceof TreatmentContrast ? target : LibraryTarget.MEAN;
+                target instanceof ColumnStatistic library && library.spec().statistic() == Statistic.PROPORTION;
+        return proportion || target instanceof TreatmentContrast ? target : ColumnStatistic.MEAN;
     }
 
-    private Optional<ArrayReport> estimate(Group group, List<String> columns, Target target, Runner runner) {
-        Heading heading = heading(group, columns, target);
+    private void estimate(
+            Group group, List<String> columns, ArrayEstimand target, Runner runner, Consumer<Figure> histograms) {
+        ResultWriter out = new ResultWriter(run, heading(group, columns, target), kind.method());
         Notes notes = new Notes();
-        try {
-            Design design = design(group, columns, target, notes);
-            ArrayReplicates replicates = new ArrayReplicates(
-                    design,
-                    target,
-                    target instanceof TreatmentContrast
-                            || (target.isSmooth()
-                                    && settings.get(ArrayOptions.INTERVAL).contains(IntervalType.STUDENTIZED)),
-                    settings.get(RunOptions.REPLICATES),
-                    run.stream(group.label()),
-                    run.recorder(List.of(heading)),
-                    runner);
-            ArrayReport report = new ArrayReport(run, settings, heading, design, target, replicates);
-            report.write(notes);
-            return Optional.of(report);
-        } catch (UndefinedException undefined) {
-            run.summarizeUndefined(heading, kind.method(), notes, undefined.reason(), Double.NaN);
-            return Optional.empty();
-        }
+        out.attempt(notes, () -> {
+            ArrayResult result = new ArrayResult(out, design(group, columns, target, notes), target, notes, runner);
+            result.write(notes, runner.span(1, 1));
+            if (run.wantsFigure()) {
+                histograms.accept(result.figure());
+            }
+        });
     }
 
     private void compare(
-            Group group, List<String> columns, Target target, boolean standsIn, List<Integer> summaryRows) {
+            Group group, List<String> columns, ArrayEstimand target, boolean standsIn, List<Integer> summaryRows) {
         SchemeComparison comparison;
         try {
             comparison = design(group, columns, target, new Notes()).comparison();
@@ -142,7 +128,7 @@ final class ArrayRun {
         run.show(comparison.figure(heading, summaryRows));
     }
 
-    private Design design(Group group, List<String> columns, Target target, Notes notes) {
+    private ArrayDesign design(Group group, List<String> columns, ArrayEstimand target, Notes notes) {
         Observations data = reader.read(group, columns, target, notes);
         double range = data.range();
         if (range > WIDEST_RANGE || (range > 0 && range < 1 / WIDEST_RANGE)) {
@@ -156,7 +142,7 @@ final class ArrayRun {
         return kind.designer().design(data, target, notes);
     }
 
-    private static Heading heading(Group group, List<String> columns, Target target) {
+    private static Heading heading(Group group, List<String> columns, ArrayEstimand target) {
         String values = Notes.some(columns);
         if (target instanceof TreatmentContrast contrast) {
             Comparison compared = contrast.comparison();

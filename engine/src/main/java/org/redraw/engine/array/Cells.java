@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.Values;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Notes;
 
 /** The cells of a two-way array that are not empty, row by row. Its size follows the values, not rows x columns. */
 final class Cells {
@@ -34,7 +34,7 @@ final class Cells {
                 .mapToDouble(cell -> starts[cell + 1] - starts[cell])
                 .toArray();
         this.squaredSizes = Arrays.stream(sizes).map(size -> size * size).toArray();
-        this.ones = Values.ones(count());
+        this.ones = Vectors.ones(count());
         this.rows = rowStarts.length - 1;
         this.columns = Arrays.stream(columnOf).max().orElse(-1) + 1;
     }

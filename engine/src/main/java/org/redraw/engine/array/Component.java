@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** A variance component, or its share of the whole variance, as the analysis of variance estimates it. */
-enum Component implements Target {
+enum Component implements ArrayEstimand {
     BETWEEN("between-block variance", Source.ROWS, false),
     WITHIN("within-block variance", Source.RESIDUAL, false),
     BLOCK_SHARE("intraclass correlation", Source.ROWS, true),

@@ -2,7 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.math.FloatingPoint;
 
 /**
  * The analysis of variance of a two-way array, by Henderson's first method: each sum of squares is set equal to its
@@ -146,9 +146,9 @@ final class CrossedFit {
         cellVariance = (rowsAndCells * onRows + columnsAndCells * onColumns - betweenCells + pure * (cellCount - 1))
                 / (onRows + onColumns - onCells);
         variances = new Components(
-                Rounding.snap(rowsAndCells - cellVariance, 0, negligible),
-                Rounding.snap(columnsAndCells - cellVariance, 0, negligible),
-                Rounding.snap(cellVariance + pure, 0, negligible));
+                FloatingPoint.snap(rowsAndCells - cellVariance, 0, negligible),
+                FloatingPoint.snap(columnsAndCells - cellVariance, 0, negligible),
+                FloatingPoint.snap(cellVariance + pure, 0, negligible));
     }
 
     /** The variance between the cells of one row, or of one column; NaN if none has two cells. */

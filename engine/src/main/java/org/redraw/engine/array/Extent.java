@@ -1,8 +1,8 @@
 package org.redraw.engine.array;
 
-import java.util.Arrays;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
 
 /**
  * The units whose number limits what an array can tell: its blocks, rows or columns.
@@ -18,11 +18,9 @@ record Extent(String noun, int count, double effective) {
     private static final int FOR_A_PLAIN_SPREAD = 200;
 
     /** From each value's unit, counted from 0 without gaps. */
-    static Extent of(String noun, int[] units) {
-        double[] sizes = new double[Arrays.stream(units).max().orElse(0) + 1];
-        Arrays.stream(units).forEach(unit -> sizes[unit]++);
-        double squares = Arrays.stream(sizes).map(size -> size * size).sum();
-        return new Extent(noun, sizes.length, Math.pow(units.length, 2) / squares);
+    static Extent of(String noun, int[] unitOfValue) {
+        Units units = Units.ofClusters(unitOfValue);
+        return new Extent(noun, units.count(), units.effectiveCount(0));
     }
 
     Extent orSmaller(Extent other) {
@@ -30,7 +28,7 @@ record Extent(String noun, int count, double effective) {
     }
 
     /** Counts to the nearest unit, so that one missing value does not tip six blocks over the limit. */
-    void warnIfFew(Target target, boolean studentized, Notes notes) {
+    void warnIfFew(ArrayEstimand target, boolean studentized, Notes notes) {
         long weight = Math.round(effective);
         if (weight < needed(target, studentized)) {
             boolean remedy = !studentized && target.isSmooth();
@@ -41,9 +39,9 @@ record Extent(String noun, int count, double effective) {
         }
     }
 
-    private static int needed(Target target, boolean studentized) {
+    private static int needed(ArrayEstimand target, boolean studentized) {
         boolean location = target.isLinear()
-                || (target instanceof LibraryTarget library && library.formula().is(Statistic.Trait.LOCATION));
+                || (target instanceof ColumnStatistic library && library.spec().is(Statistic.Trait.LOCATION));
         if (!studentized) {
             return location ? FOR_A_PLAIN_LOCATION : FOR_A_PLAIN_SPREAD;
         }

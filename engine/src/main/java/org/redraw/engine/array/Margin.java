@@ -2,7 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.statistic.Values;
+import org.redraw.engine.math.Vectors;
 
 /** The rows or the columns of a two-way resample. One that is drawn twice counts as two with the same values. */
 final class Margin {
@@ -23,7 +23,7 @@ final class Margin {
     double cellSizes;
 
     Margin(int levels) {
-        this.copies = Values.ones(levels);
+        this.copies = Vectors.ones(levels);
         this.sizes = new double[levels];
         this.squaredCells = new double[levels];
         this.totals = new double[levels];

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.sample.Factor;
 
 /**
  * The values of one array, ordered by row and then by column. In a one-way array the rows are the blocks.
@@ -44,15 +45,7 @@ record Observations(double[] values, int[] rows, int[] columns, boolean[] treate
     }
 
     private static int[] withoutGaps(int[] codes, int[] positions) {
-        int[] selected = Arrays.stream(positions).map(at -> codes[at]).toArray();
-        int[] sorted = Arrays.stream(selected).sorted().toArray();
-        int[] used = IntStream.range(0, sorted.length)
-                .filter(rank -> rank == 0 || sorted[rank] != sorted[rank - 1])
-                .map(rank -> sorted[rank])
-                .toArray();
-        return Arrays.stream(selected)
-                .map(code -> Arrays.binarySearch(used, code))
-                .toArray();
+        return Factor.withoutGaps(Arrays.stream(positions).map(at -> codes[at]).toArray());
     }
 
     int size() {
@@ -83,6 +76,6 @@ record Observations(double[] values, int[] rows, int[] columns, boolean[] treate
     /** How far rounding can move an average of the values. */
     double roundingError() {
         double magnitude = Arrays.stream(values).map(Math::abs).max().orElse(0);
-        return Rounding.error(magnitude, range(), Math.sqrt(size()));
+        return FloatingPoint.error(magnitude, range(), Math.sqrt(size()));
     }
 }

@@ -5,15 +5,15 @@ import java.util.Optional;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
-import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.scheme.SchemeMix;
 import org.redraw.engine.table.TableSpec;
 
@@ -48,7 +48,7 @@ public final class OneWayBootstrap implements Analysis {
     public Plan plan(TableSpec input, Settings settings) {
         applicability().check(settings);
         SchemeMix schemes = SchemeMix.of(settings);
-        Targets targets = new Targets(settings, Component.ONE_WAY);
+        ArrayEstimands targets = new ArrayEstimands(settings, Component.ONE_WAY);
         Roles roles = new Roles(input, settings);
         Optional<String> block = roles.label(OneWayOptions.BLOCK);
         if (block.isEmpty()) {

@@ -6,22 +6,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.OneWayScheme;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.BlockMap;
 import org.redraw.engine.scheme.SchemeMix;
-import org.redraw.engine.statistic.UndefinedException;
 
 /** A one-way array with its scheme. */
-final class OneWayDesign implements Design {
+final class OneWayDesign implements ArrayDesign {
     private static final double INTERACTION_SIGNIFICANCE = 0.05;
 
     private final Observations data;
     private final SchemeMix schemes;
-    private final Target target;
+    private final ArrayEstimand target;
     private final boolean contrast;
     private final OneWaySample observed;
 
-    OneWayDesign(Observations all, SchemeMix schemes, Target target, Notes notes) {
+    OneWayDesign(Observations all, SchemeMix schemes, ArrayEstimand target, Notes notes) {
         this.contrast = target instanceof TreatmentContrast;
         this.data = contrast ? blocksWithBothTreatments(all, notes) : all;
         this.schemes = schemes;
@@ -145,5 +146,12 @@ final class OneWayDesign implements Design {
             notes.warn("The treatment's effect seems to differ between blocks (F test, p below 0.05), so the interval"
                     + " holds for these blocks only. For blocks in general, run Bootstrap on each block's difference.");
         }
+    }
+
+    @Override
+    public Optional<Units> units() {
+        return schemes.isAmong(OneWayScheme.I, OneWayScheme.II)
+                ? Optional.of(Units.ofClusters(data.rows()))
+                : Optional.empty();
     }
 }

@@ -2,10 +2,10 @@ package org.redraw.engine.array;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 import org.redraw.engine.view.Figure;

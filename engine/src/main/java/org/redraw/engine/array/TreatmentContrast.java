@@ -2,11 +2,11 @@ package org.redraw.engine.array;
 
 import java.util.function.Supplier;
 import org.redraw.engine.choice.ArrayStatistic;
-import org.redraw.engine.columns.Comparison;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.sample.Comparison;
 
 /** One treatment's mean minus another's. */
-record TreatmentContrast(Comparison comparison) implements Target {
+record TreatmentContrast(Comparison comparison) implements ArrayEstimand {
     @Override
     public String label() {
         return ArrayStatistic.CONTRAST.label();

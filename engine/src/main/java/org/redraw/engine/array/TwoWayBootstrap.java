@@ -6,15 +6,15 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.TwoWayScheme;
-import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TwoWayOptions;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.TableSpec;
 
 /** The bootstrap of values that are crossed by rows and columns. */
@@ -48,7 +48,7 @@ public final class TwoWayBootstrap implements Analysis {
     @Override
     public Plan plan(TableSpec input, Settings settings) {
         applicability().check(settings);
-        Targets targets = new Targets(settings, Component.TWO_WAY);
+        ArrayEstimands targets = new ArrayEstimands(settings, Component.TWO_WAY);
         Roles roles = new Roles(input, settings);
         ArrayReader.Layout layout = layout(roles, settings, targets);
         TwoWayScheme scheme = settings.get(TwoWayOptions.SCHEME);
@@ -69,7 +69,7 @@ public final class TwoWayBootstrap implements Analysis {
                 this, settings, roles, new ArrayRun.Kind(layout, targets, TwoWayDesign.method(scheme), designer));
     }
 
-    private static ArrayReader.Layout layout(Roles roles, Settings settings, Targets targets) {
+    private static ArrayReader.Layout layout(Roles roles, Settings settings, ArrayEstimands targets) {
         Optional<String> row = roles.label(TwoWayOptions.ROW);
         Optional<String> column = roles.label(TwoWayOptions.COLUMN);
         roles.labels(RunOptions.GROUP);

@@ -4,21 +4,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.redraw.engine.choice.TwoWayScheme;
 import org.redraw.engine.option.TwoWayOptions;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 
 /** A two-way array with its scheme. */
-final class TwoWayDesign implements Design {
+final class TwoWayDesign implements ArrayDesign {
     private final Observations data;
     private final Cells cells;
-    private final Target target;
+    private final ArrayEstimand target;
     private final TwoWayScheme scheme;
     private final TwoWayVariances variances;
     private final Optional<TwoWaySampler> sampler;
     private final boolean automatic;
 
     /** Throws {@link UndefinedException} if the array is too small. */
-    TwoWayDesign(Observations data, TwoWayScheme requested, Target target) {
+    TwoWayDesign(Observations data, TwoWayScheme requested, ArrayEstimand target) {
         this.data = data;
         this.cells = new Cells(data);
         this.target = target;
@@ -50,7 +50,7 @@ final class TwoWayDesign implements Design {
 
     /** Adding up effects keeps the means and variances of the data, but not the shape of their distribution. */
     private boolean dependsOnShape() {
-        return target instanceof LibraryTarget && !target.isLinear();
+        return target instanceof ColumnStatistic && !target.isLinear();
     }
 
     private boolean addsEffects() {

@@ -2,6 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.statistic.Values;
 
 /** A resample of a two-way array: new values in the same positions, or the same values with new weights. */
@@ -23,8 +24,8 @@ final class TwoWaySample implements ArraySample {
         this.contrast = new CrossedContrast(data, cells, fit);
         this.drawnColumns = new int[cells.columns];
         this.values = data.values().clone();
-        this.weights = Values.ones(data.size());
-        this.centre = LibraryTarget.MEAN.formula().bind(Values.of(values)).evaluate(weights);
+        this.weights = Vectors.ones(data.size());
+        this.centre = ColumnStatistic.MEAN.spec().bind(Values.of(values)).evaluate(weights);
     }
 
     @Override

@@ -4,12 +4,6 @@ import java.util.List;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.BootstrapScheme;
-import org.redraw.engine.columns.Comparison;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.columns.Selection;
-import org.redraw.engine.columns.Term;
-import org.redraw.engine.columns.Terms;
-import org.redraw.engine.inference.BootstrapReport;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Option;
@@ -17,8 +11,16 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.poisson.PoissonPass;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.result.OnePass;
+import org.redraw.engine.report.BootstrapSummary;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.OnePass;
+import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.sample.Terms;
 import org.redraw.engine.table.TableSpec;
 
 /** The bootstrap of a statistic of one column, two columns or two samples. */
@@ -57,13 +59,14 @@ public final class Bootstrap implements Analysis {
                 roles,
                 settings,
                 settings.get(BootstrapOptions.STATISTIC),
-                roles.label(BootstrapOptions.STRATA),
-                roles.label(BootstrapOptions.CLUSTERS));
+                DesignColumns.NONE
+                        .with(Role.STRATA, roles.label(BootstrapOptions.STRATA))
+                        .with(Role.CLUSTERS, roles.label(BootstrapOptions.CLUSTERS)));
         if (settings.get(BootstrapOptions.SCHEME) == BootstrapScheme.POISSON) {
             OnePass pass = new OnePass((run, rowCount) -> new PoissonPass(selection, run, rowCount));
-            return new CheckedPlan(this, settings, roles.spec(), BootstrapReport.OUTPUTS, pass);
+            return new CheckedPlan(this, settings, roles.spec(), BootstrapSummary.OUTPUTS, pass);
         }
-        return new CheckedPlan(this, settings, roles.spec(), BootstrapReport.OUTPUTS, (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), BootstrapSummary.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             run.expectResults(
                     terms.count() * settings.get(BootstrapOptions.INTERVAL).size());

@@ -7,8 +7,8 @@ import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.poisson.PoissonPass;
 import org.redraw.engine.scheme.Balanced;
+import org.redraw.engine.statistic.StatisticSpec;
 
 /** Which options, statistics and intervals go with which scheme. */
 final class SchemeRules {
@@ -34,7 +34,8 @@ final class SchemeRules {
     }
 
     private static Optional<String> obstacle(BootstrapScheme scheme, Statistic statistic, Family family) {
-        if (scheme == BootstrapScheme.POISSON && !PoissonPass.suits(statistic)) {
+        if (scheme == BootstrapScheme.POISSON
+                && StatisticSpec.of(statistic).sums().isEmpty()) {
             return Optional.of("one pass keeps sums, and this statistic needs the rows in order. Use 'ordinary'");
         }
         if (statistic.is(Statistic.Trait.EXTREME) && (scheme.generates() || scheme == BootstrapScheme.BAYESIAN)) {

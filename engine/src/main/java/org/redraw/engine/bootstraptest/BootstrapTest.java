@@ -8,11 +8,6 @@ import org.redraw.engine.Plan;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.NullScheme;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.columns.Comparison;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.columns.Selection;
-import org.redraw.engine.columns.Term;
-import org.redraw.engine.columns.Terms;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.BootstrapTestOptions;
 import org.redraw.engine.option.HypothesisOptions;
@@ -20,10 +15,17 @@ import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.engine.pvalue.TestFamily;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.report.TestFamily;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.sample.Terms;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.TableSpec;
 
@@ -62,7 +64,7 @@ public final class BootstrapTest implements Analysis {
 
         Roles roles = new Roles(input, settings);
         Selection selection =
-                Selection.forTest(roles, settings, asked == Statistic.T ? Statistic.MEAN : asked, Optional.empty());
+                Selection.forTest(roles, settings, asked == Statistic.T ? Statistic.MEAN : asked, DesignColumns.NONE);
         double nullValue = nullValue(selection);
         return new CheckedPlan(this, settings, roles.spec(), TestFamily.outputs(), (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
@@ -72,7 +74,7 @@ public final class BootstrapTest implements Analysis {
                 TestFamily family = new TestFamily(run, settings);
                 List<Term> members = terms.of(terms.groups().get(index));
                 for (int member = 0; member < members.size(); member++) {
-                    new TermTest(members.get(member), settings, nullValue, run)
+                    new NullBootstrap(members.get(member), settings, nullValue, run)
                             .analyse(terms, family, runner.step(member, members.size()));
                 }
                 family.adjust();
@@ -82,8 +84,8 @@ public final class BootstrapTest implements Analysis {
 
     private static double nullValue(Selection selection) {
         Settings settings = selection.settings();
-        Formula formula = selection.formulas().get(0);
-        boolean ratio = formula.contrast() == Contrast.RATIO || formula.statistic() == Statistic.RATIO_OF_MEANS;
+        StatisticSpec spec = selection.specs().get(0);
+        boolean ratio = spec.contrast() == Contrast.RATIO || spec.is(SumForm.RATIO_OF_MEANS);
         if (settings.get(BootstrapTestOptions.SCHEME) == NullScheme.POOLED) {
             if (!selection.hasSamples()) {
                 throw new InputException("The scheme 'pooled' needs two independent samples. Set option "
@@ -92,8 +94,8 @@ public final class BootstrapTest implements Analysis {
         }
         Optional<Double> given = settings.get(HypothesisOptions.NULL_VALUE);
         double value = given.orElse(ratio ? 1.0 : 0.0);
-        if (!selection.hasSamples() && (value <= formula.lowest() || value >= formula.highest())) {
-            throw new InputException("Testing the " + formula.label() + " needs a null value inside its range, and "
+        if (!selection.hasSamples() && (value <= spec.lowest() || value >= spec.highest())) {
+            throw new InputException("Testing the " + spec.label() + " needs a null value inside its range, and "
                     + NumberColumn.format(value) + " is not. Set option " + HypothesisOptions.NULL_VALUE + ".");
         }
         return value;

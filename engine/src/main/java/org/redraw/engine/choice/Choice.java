@@ -16,7 +16,9 @@ public interface Choice {
     }
 
     /** What it means and when to choose it, in plain sentences for someone who is no statistician. */
-    String explanation();
+    default String explanation() {
+        return "";
+    }
 
     /** How the command line and saved settings name it. It never changes. */
     default String word() {

@@ -6,16 +6,16 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.ValidationScheme;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.linear.ModelColumns;
+import org.redraw.engine.model.ModelColumns;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.TableSpec;
 
 /** The prediction error of a linear model, from rows that are held out of its fit. */
@@ -60,8 +60,8 @@ public final class CrossValidation implements Analysis {
                     + ": the column whose equal values stay in one fold.");
         }
         ModelColumns model = new ModelColumns(roles, settings, clusters);
-        return new CheckedPlan(this, settings, roles.spec(), ValidationReport.OUTPUTS, (table, run) -> {
-            ValidationReport report = new ValidationReport(table, model, settings, run);
+        return new CheckedPlan(this, settings, roles.spec(), GroupValidation.OUTPUTS, (table, run) -> {
+            GroupValidation report = new GroupValidation(table, model, settings, run);
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {
                 report.analyse(groups.get(index), run.runner().step(index, groups.size()));

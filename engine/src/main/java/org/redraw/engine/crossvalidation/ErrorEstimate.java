@@ -6,13 +6,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.choice.ValidationScheme;
-import org.redraw.engine.interval.Intervals;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.interval.Tails;
-import org.redraw.engine.linear.Clusters;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
-import org.redraw.engine.statistic.Ordering;
+import org.redraw.engine.inference.IntervalFormulas;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.sample.Units;
 
 /** One metric's estimate from each row's mean loss. For RMSE it works with squared errors and takes roots at the end. */
 final class ErrorEstimate {
@@ -37,7 +37,7 @@ final class ErrorEstimate {
         this.apparent = mean(own);
         this.heldOut = mean(unseen);
         this.noInformation = scheme == ValidationScheme.BOOTSTRAP_632_PLUS ? noInformation(model) : Double.NaN;
-        double share = Splits.isBootstrap(scheme) ? IN_BAG : 1;
+        double share = HoldOuts.isBootstrap(scheme) ? IN_BAG : 1;
         double extra = scheme == ValidationScheme.BOOTSTRAP_632_PLUS ? overfittingWeight() : 0;
         this.estimate = (1 - share) * apparent
                 + share * heldOut
@@ -45,7 +45,7 @@ final class ErrorEstimate {
 
         double[] blend = perRow(row -> (1 - share - extra) * own[row] + (share + extra) * unseen[row]);
         double centre = mean(blend);
-        Clusters clusters = validation.units();
+        Units clusters = validation.units();
         double[] mass = clusters.sums(row -> Double.isNaN(blend[row]) ? 0 : weights[row]);
         double[] pull = clusters.sums(row -> Double.isNaN(blend[row]) ? 0 : weights[row] * (blend[row] - centre));
         this.units = (int) Arrays.stream(mass).filter(each -> each > 0).count();
@@ -138,7 +138,7 @@ final class ErrorEstimate {
         if (!(lossError > 0)) {
             return Limits.exact(estimate() + lossError, estimate() + lossError);
         }
-        Limits logs = Intervals.student(Math.log(estimate), lossError / estimate, units - 1, tails);
+        Limits logs = IntervalFormulas.student(Math.log(estimate), lossError / estimate, units - 1, tails);
         return Limits.exact(
                 inUnits(Math.exp(logs.lower().value()), metric),
                 inUnits(Math.exp(logs.upper().value()), metric));

@@ -2,11 +2,11 @@ package org.redraw.engine.crossvalidation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Figures;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.report.Figures;
+import org.redraw.engine.sample.Group;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;

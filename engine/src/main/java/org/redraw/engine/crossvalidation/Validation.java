@@ -1,13 +1,13 @@
 package org.redraw.engine.crossvalidation;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.linear.Buckets;
-import org.redraw.engine.linear.Clusters;
-import org.redraw.engine.linear.CrossProducts;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Refit;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.math.Buckets;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.model.CrossProducts;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Refit;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Units;
 
 /** The errors of every held-out row in every round, summed by row and by fold. */
 final class Validation {
@@ -21,14 +21,14 @@ final class Validation {
     private static final int LARGEST_WAVE = 1 << 14;
 
     private final LinearModel model;
-    private final Clusters units;
-    private final Splits splits;
+    private final Units units;
+    private final HoldOuts splits;
     private final Errors byRow;
     private final Errors byFold;
     private final int[] firstFolds;
 
     /** The errors by fold are kept only on request. */
-    Validation(LinearModel model, Clusters units, Splits splits, boolean keepFolds) {
+    Validation(LinearModel model, Units units, HoldOuts splits, boolean keepFolds) {
         this.model = model;
         this.units = units;
         this.splits = splits;
@@ -76,11 +76,11 @@ final class Validation {
         return model;
     }
 
-    Clusters units() {
+    Units units() {
         return units;
     }
 
-    Splits splits() {
+    HoldOuts splits() {
         return splits;
     }
 
@@ -112,7 +112,7 @@ final class Validation {
         void compute(UniformRandomProvider random, int[] codes, double[] errors) {
             splits.fill(random, unitCodes);
             for (int row = 0; row < codes.length; row++) {
-                codes[row] = unitCodes[units.containing(row)];
+                codes[row] = unitCodes[units.unitOf(row)];
             }
             heldOut.sort(codes);
             for (int fold = 0; fold < splits.folds(); fold++) {

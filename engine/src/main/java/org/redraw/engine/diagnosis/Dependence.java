@@ -3,11 +3,12 @@ package org.redraw.engine.diagnosis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.redraw.engine.replicates.Normal;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.Ordering;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.BlockLength;
-import org.redraw.engine.scheme.Units;
-import org.redraw.engine.statistic.Ordering;
 
 /** Rows that resemble their neighbours. */
 public final class Dependence {
@@ -18,13 +19,13 @@ public final class Dependence {
     private Dependence() {}
 
     /** Looks at the lag-1 autocorrelation of ranks within cells. A table sorted by the values has no order to look at. */
-    public static void check(Subject subject, Notes notes) {
-        Units units = subject.units();
-        List<double[]> columns = subject.columns();
+    public static void check(TermData data, Notes notes) {
+        Units units = data.units();
+        List<double[]> columns = data.columns();
         if (!units.areRows() || columns.stream().anyMatch(column -> isSorted(column, units))) {
             return;
         }
-        double critical = -Normal.quantile(FALSE_ALARMS / 2 / subject.sample().columnsInRun());
+        double critical = -Normal.quantile(FALSE_ALARMS / 2 / data.columnsInRun());
         if (columns.stream().anyMatch(column -> Math.abs(score(column, units)) > critical)) {
             notes.warn("Dependence: neighbouring rows are correlated. Unless that comes from sorting, this method"
                     + " misjudges the uncertainty. Use the bootstrap's block schemes for a time series, or its cluster"

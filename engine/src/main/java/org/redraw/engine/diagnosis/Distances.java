@@ -1,8 +1,8 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Arrays;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.statistic.Ordering;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Ordering;
 
 /** How far the rows of one sample lie from their median, the furthest first. */
 final class Distances {

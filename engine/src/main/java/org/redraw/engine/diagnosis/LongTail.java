@@ -3,8 +3,10 @@ package org.redraw.engine.diagnosis;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.Values;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.StatisticSpec;
 
 /** A mean of values so skewed for their number that only the studentized interval comes near its level. */
 public final class LongTail {
@@ -15,22 +17,20 @@ public final class LongTail {
 
     private LongTail() {}
 
-    public static void check(Subject subject, Notes notes) {
-        Statistic statistic = subject.formula().statistic();
-        if ((statistic != Statistic.MEAN && statistic != Statistic.SUM)
-                || subject.sample().values().samples() > 1) {
+    public static void check(TermData data, Notes notes) {
+
+        if (!data.spec().isAdditive() || data.sample().values().samples() > 1) {
             return;
         }
-        double[] x = subject.sample().values().x();
+        double[] x = data.sample().values().x();
         DoubleSummaryStatistics values = Arrays.stream(x).summaryStatistics();
         // Rare events have their own warning, with another remedy.
         if (Arrays.stream(x).allMatch(value -> value == values.getMin() || value == values.getMax())) {
             return;
         }
-        double skewness = subject.formula()
-                .of(Statistic.SKEWNESS)
-                .bind(subject.sample().values())
-                .evaluate(Values.ones(x.length));
+        double skewness = StatisticSpec.of(Statistic.SKEWNESS)
+                .bind(data.sample().values())
+                .evaluate(Vectors.ones(x.length));
         double squaredSkewness = skewness * skewness;
         if (x.length < ROWS_PER_SQUARED_SKEWNESS * squaredSkewness
                 && squaredSkewness > CHANCE_ERRORS * CHANCE_ERRORS * 6 / x.length) {

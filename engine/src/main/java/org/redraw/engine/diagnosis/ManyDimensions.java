@@ -1,6 +1,6 @@
 package org.redraw.engine.diagnosis;
 
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
 
 /** Many columns on few rows. */
 public final class ManyDimensions {

@@ -1,14 +1,12 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.scheme.Units;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
 /** Too few units to stand for their population. */
@@ -17,27 +15,25 @@ public final class SmallSample {
     private static final int FEWEST_EVENTS = 10;
     private static final int SMALLEST_MEAN_STRATUM = 10;
 
-    private static final Set<Statistic> COUNTING = EnumSet.of(Statistic.MEAN, Statistic.SUM, Statistic.PROPORTION);
-
     private SmallSample() {}
 
-    public static void check(Subject subject, Notes notes) {
-        Units units = subject.units();
+    public static void check(TermData data, Notes notes) {
+        Units units = data.units();
         if (!units.areRows()) {
             checkClusters(units, notes);
         } else {
             checkRows(
-                    subject.formula(),
+                    data.spec(),
                     units.smallestSample(),
-                    () -> rarestEvent(subject.sample().values()),
+                    () -> rarestEvent(data.sample().values()),
                     notes);
         }
         checkStrata(units, notes);
     }
 
     /** For an interval that takes a fitted family's parameters as known. */
-    public static void checkFitted(Subject subject, Notes notes) {
-        if (subject.units().smallestSample() < FEWEST_UNITS) {
+    public static void checkFitted(TermData data, Notes notes) {
+        if (data.units().smallestSample() < FEWEST_UNITS) {
             notes.warn("Small sample: a family fitted to fewer than " + FEWEST_UNITS + " rows is itself uncertain, so"
                     + " this interval tends to cover too little. The studentized interval allows for that.");
         }
@@ -69,41 +65,21 @@ public final class SmallSample {
     }
 
     /** The part of the check that needs only counts. */
-    public static void checkRows(Formula formula, long smallestSample, DoubleSupplier rarestEvent, Notes notes) {
-        if (COUNTING.contains(formula.statistic()) && rarestEvent.getAsDouble() < FEWEST_EVENTS) {
+    public static void checkRows(StatisticSpec spec, long smallestSample, DoubleSupplier rarestEvent, Notes notes) {
+        if (spec.isAdditive() && rarestEvent.getAsDouble() < FEWEST_EVENTS) {
             notes.warn(
                     "Small sample: one of the two outcomes occurs fewer than " + FEWEST_EVENTS + " times, so intervals"
                             + " may cover too little. Use an exact binomial interval, or a permutation test for two samples.");
-        } else if (smallestSample < fewestRows(formula)) {
-            notes.warn("Small sample: with fewer than " + fewestRows(formula) + " rows in a sample, resampling tends to"
+        } else if (smallestSample < spec.reliableRows()) {
+            notes.warn("Small sample: with fewer than " + spec.reliableRows() + " rows in a sample, resampling tends to"
                     + " understate this statistic's uncertainty. The studentized bootstrap suffers least, or the"
                     + " parametric one if the family is right.");
         }
     }
 
-    private static int fewestRows(Formula formula) {
-        return switch (formula.statistic()) {
-            case VARIANCE, POPULATION_VARIANCE, SD, COEFFICIENT_OF_VARIATION, COVARIANCE -> 50;
-            case MIN, MAX -> 0;
-            case SKEWNESS -> 100;
-            case KURTOSIS -> 500;
-            default -> FEWEST_UNITS;
-        };
-    }
-
     /** Unequal clusters count as fewer, by Kish's effective size. */
     private static void checkClusters(Units units, Notes notes) {
-        double[] sizes = new double[units.count()];
-        IntStream.range(0, units.rows()).forEach(row -> sizes[units.unitOf(row)]++);
-        double[] sums = new double[units.samples()];
-        double[] squares = new double[units.samples()];
-        for (int cell = 0; cell < units.cells(); cell++) {
-            for (int unit = units.start(cell); unit < units.end(cell); unit++) {
-                sums[units.sampleOf(cell)] += sizes[unit];
-                squares[units.sampleOf(cell)] += sizes[unit] * sizes[unit];
-            }
-        }
-        if (IntStream.range(0, sums.length).anyMatch(part -> sums[part] * sums[part] < FEWEST_UNITS * squares[part])) {
+        if (IntStream.range(0, units.samples()).anyMatch(sample -> units.effectiveCount(sample) < FEWEST_UNITS)) {
             notes.warn("Small sample: the data weigh as much as fewer than " + FEWEST_UNITS + " equal clusters, so"
                     + " intervals may cover too little. The studentized bootstrap suffers least.");
         }

@@ -1,8 +1,8 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Arrays;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.Values;
 
 /** Samples that differ in both spread and size, on which a test that pools them rejects too often or too seldom. */

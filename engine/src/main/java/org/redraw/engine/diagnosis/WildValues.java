@@ -1,13 +1,16 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.Values;
 
 /** Outliers, and tails so heavy that the statistic may have no finite variance. */
 public final class WildValues {
@@ -23,20 +26,20 @@ public final class WildValues {
 
     private WildValues() {}
 
-    public static void check(Subject subject, Notes notes) {
-        if (subject.power() == 0) {
+    public static void check(TermData data, Notes notes) {
+        if (data.spec().power() == 0) {
             return;
         }
-        String resistant = subject.formula().is(Statistic.Trait.TWO_COLUMNS)
+        String resistant = data.spec().is(Statistic.Trait.TWO_COLUMNS)
                 ? "Spearman's correlation"
-                : subject.power() == 1 ? "the median or a trimmed mean" : "the IQR or the MAD";
+                : data.spec().power() == 1 ? "the median or a trimmed mean" : "the IQR or the MAD";
         Set<Integer> outliers = new TreeSet<>();
-        for (Distances distances : subject.distances()) {
+        for (Distances distances : distances(data)) {
             IntStream.range(0, outliers(distances)).forEach(rank -> outliers.add(distances.position(rank)));
-            if (isHeavy(distances, subject.power())) {
+            if (isHeavy(distances, data.spec().power())) {
                 notes.warn("Heavy tails: the moments that this statistic needs may be infinite, and then the bootstrap"
                         + " fails. Use " + resistant + ", or the subsampling scheme.");
-            } else if (subject.power() > 1 && restsOnFewSquares(distances)) {
+            } else if (data.spec().power() > 1 && restsOnFewSquares(distances)) {
                 notes.warn(
                         "Heavy tails: a few large rows decide this statistic, so its intervals tend to cover too little."
                                 + " The studentized bootstrap suffers least; or use " + resistant + ".");
@@ -45,7 +48,7 @@ public final class WildValues {
         if (!outliers.isEmpty()) {
             notes.warn("Outliers: the result hangs on how often a resample holds " + Notes.count(outliers.size(), "row")
                     + " ("
-                    + Notes.some(outliers.stream().map(subject.sample()::rowId).toList()) + "). Check the data, or use "
+                    + Notes.some(outliers.stream().map(data.sample()::rowId).toList()) + "). Check the data, or use "
                     + resistant + ".");
         }
     }
@@ -124,5 +127,14 @@ public final class WildValues {
             rate += Math.exp(likelihoods[point] - best) * rates[point];
         }
         return shapeAt.applyAsDouble(rate / total);
+    }
+
+    /** For each column in each sample. */
+    private static List<Distances> distances(TermData data) {
+        Values values = data.values();
+        return data.columns().stream()
+                .flatMap(column -> IntStream.range(0, values.samples())
+                        .mapToObj(part -> new Distances(column, values.start(part), values.end(part))))
+                .toList();
     }
 }

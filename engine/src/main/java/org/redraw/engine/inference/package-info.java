@@ -1,4 +1,4 @@
-/** From replicates to summary rows, whoever computed the replicates. */
+/** Intervals and p-values. */
 @NullMarked
 package org.redraw.engine.inference;
 

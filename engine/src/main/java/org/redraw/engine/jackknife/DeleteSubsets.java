@@ -4,40 +4,40 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.redraw.engine.Output;
-import org.redraw.engine.diagnosis.Subject;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.JackknifeOptions;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Figures;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.JackknifeEstimate;
+import org.redraw.engine.report.Figures;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.TermData;
 import org.redraw.engine.scheme.DeletedSubsets;
 import org.redraw.engine.scheme.Resample;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.Rounding;
-import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.view.Figure;
 
 /** Deletes d rows at a time. */
 final class DeleteSubsets {
-    private final Subject subject;
+    private final TermData data;
     private final Estimate estimate;
-    private final JackknifeReport report;
+    private final TermJackknife report;
     private final Notes notes;
     private final RandomStream stream;
     private final DeletedSubsets subsets;
 
-    DeleteSubsets(Subject subject, Estimate estimate, JackknifeReport report, Notes notes) {
-        this.subject = subject;
+    DeleteSubsets(TermData data, Estimate estimate, TermJackknife report, Notes notes) {
+        this.data = data;
         this.estimate = estimate;
         this.report = report;
         this.notes = notes;
         this.stream = report.stream();
-        this.subsets = DeletedSubsets.of(subject.sample().size(), report.settings());
+        this.subsets = DeletedSubsets.of(data.sample().size(), report.settings());
     }
 
     void analyse(Runner runner) {
@@ -53,7 +53,7 @@ final class DeleteSubsets {
                         .recorder(List.of(
                                 new Heading(heading.group(), heading.term(), "change in the " + heading.statistic())));
         recorder.fill(List.of(new Recorder.Series(changes)), runner, rows, () -> {
-            Resample resample = new Resample(estimate, subject.units());
+            Resample resample = new Resample(estimate, data.units());
             return replicate -> {
                 resample.weigh(weights -> {
                     Arrays.fill(weights, 1);
@@ -69,26 +69,30 @@ final class DeleteSubsets {
         }
         notes.countUndefined(distribution.undefined(), count);
         double factor = subsets.factor();
-        double sd = subsets.sd(distribution);
+
         if (!enumerated) {
             notes.remark("Sampling the subsets leaves the bias a Monte Carlo error of "
-                    + Notes.rounded(factor * sd / Math.sqrt(distribution.size())) + ".");
+                    + Notes.rounded(factor * distribution.sd() / Math.sqrt(distribution.size())) + ".");
         }
-        double bias = factor * Rounding.snap(distribution.mean(), 0, estimate.tolerance());
-        JackknifeReport.Spread spread = new JackknifeReport.Spread(
-                subsets.method(), bias, Math.sqrt(factor) * sd, rows - 1, count, !enumerated);
-        int summaryRow = report.summarize(estimate, spread, deleted, notes);
+        report.summarize(
+                estimate,
+                JackknifeEstimate.of(subsets, distribution, estimate.tolerance()),
+                subsets.method(),
+                count,
+                !enumerated,
+                deleted);
         list(changes, factor);
-        if (report.run().wantsFigure()) {
-            Distribution values = new Distribution(Arrays.stream(changes)
-                    .map(change -> estimate.value() + change)
-                    .toArray());
-            String axis = report.heading().statistic() + " without " + Notes.count(deleted, "row");
-            List<Figure.Marker> markers = List.of(new Figure.Marker("Estimate", estimate.value()));
-            report.run()
-                    .show(Figures.histogram(
-                            report.heading(), List.of(summaryRow), axis, values, markers, List.of(), List.of()));
-        }
+        report.out()
+                .show(summaryRows -> Figures.histogram(
+                        heading,
+                        summaryRows,
+                        heading.statistic() + " without " + Notes.count(deleted, "row"),
+                        new Distribution(Arrays.stream(changes)
+                                .map(change -> estimate.value() + change)
+                                .toArray()),
+                        List.of(new Figure.Marker("Estimate", estimate.value())),
+                        List.of(),
+                        List.of()));
     }
 
     private void list(double[] changes, double factor) {
@@ -98,11 +102,11 @@ final class DeleteSubsets {
         for (int replicate = 0; replicate < changes.length; replicate++) {
             report.run().runner().checkCancelled();
             List<String> ids = new ArrayList<>();
-            subsets.list(replicate, stream, row -> ids.add(subject.sample().rowId(row)));
+            subsets.list(replicate, stream, row -> ids.add(data.sample().rowId(row)));
             TableBuilder.Row row = report.run().table(Output.REPLICATES).addRow();
             report.describe(row, estimate, replicate, changes[replicate], -factor * changes[replicate])
                     .text(Fields.ROW_ID, ids.size() == 1 ? ids.get(0) : "")
-                    .text(JackknifeReport.DELETED, Notes.some(ids));
+                    .text(TermJackknife.DELETED, Notes.some(ids));
         }
     }
 }

@@ -3,25 +3,24 @@ package org.redraw.engine.jackknife;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.JackknifeScheme;
-import org.redraw.engine.columns.Sample;
-import org.redraw.engine.diagnosis.Subject;
+import org.redraw.engine.math.Buckets;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Figures;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.TableBuilder;
-import org.redraw.engine.scheme.Units;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.report.Figures;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.UndefinedException;
-import org.redraw.engine.variation.Deletions;
 import org.redraw.engine.view.Figure;
 
 /** Deletes each row, each cluster or each random group in turn. */
@@ -30,37 +29,33 @@ final class DeleteUnits {
 
     private final Sample sample;
     private final Estimate estimate;
-    private final JackknifeReport report;
+    private final TermJackknife report;
     private final Notes notes;
     private final boolean random;
     private final Units units;
     private final IntFunction<String> names;
 
-    DeleteUnits(Subject subject, Estimate estimate, JackknifeReport report, Notes notes) {
-        this.sample = subject.sample();
+    DeleteUnits(TermData data, Estimate estimate, TermJackknife report, Notes notes) {
+        this.sample = data.sample();
         this.estimate = estimate;
         this.report = report;
         this.notes = notes;
         Settings settings = report.settings();
         this.random = settings.get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_A_GROUP && !sample.isClustered();
         this.units = random
-                ? subject.units()
+                ? data.units()
                         .grouped(
                                 settings.get(JackknifeOptions.RANDOM_GROUPS),
                                 report.stream().generator(0))
-                : subject.units();
-        this.names = units.areRows() ? sample::rowId : groupNames()::get;
+                : data.units();
+        this.names = random ? groupNames()::get : sample.unitLabels();
     }
 
     private List<String> groupNames() {
-        return IntStream.range(0, sample.size())
-                .boxed()
-                .collect(Collectors.groupingBy(units::unitOf, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(rows -> random
-                        ? Notes.some(rows.stream().map(sample::rowId).toList())
-                        : sample.clusterLabel(rows.get(0)))
+        Buckets members = units.members();
+        return IntStream.range(0, units.count())
+                .mapToObj(group -> Notes.some(
+                        Arrays.stream(members.of(group)).mapToObj(sample::rowId).toList()))
                 .toList();
     }
 
@@ -69,13 +64,13 @@ final class DeleteUnits {
                 .requireReplicates(
                         units.count(),
                         "Set option " + JackknifeOptions.SCHEME + " to 'delete-a-group' with fewer groups");
-        Deletions deletions = Deletions.byShortcut(estimate, units).orElseGet(() -> {
+        Influence deletions = Influence.byShortcut(estimate, units).orElseGet(() -> {
             if ((double) units.count() * units.rows() > MOST_WORK) {
                 throw new UndefinedException(
                         "Computing the statistic anew " + units.count() + " times on " + units.rows()
                                 + " rows would take too long. Use the scheme 'delete-a-group' with random groups.");
             }
-            return Deletions.oneByOne(estimate, units, runner);
+            return Influence.oneByOne(estimate, units, runner);
         });
         double[] influences = new double[units.count()];
         for (int cell = 0; cell < units.cells(); cell++) {
@@ -92,46 +87,29 @@ final class DeleteUnits {
             notes.remark("Unusually influential: "
                     + Notes.some(outlying.stream().mapToObj(names).toList()) + ".");
         }
-        int summaryRow = report.summarize(estimate, spread(deletions), units.rows() / units.count(), notes);
-        if (report.run().reserveReplicates(units.count())) {
-            list(deletions, influences, outlying);
-        }
-        if (report.run().wantsFigure()) {
-            report.run().show(figure(summaryRow, influences, outlying));
-        }
-    }
-
-    /** Two samples' degrees of freedom are Welch and Satterthwaite's. */
-    private JackknifeReport.Spread spread(Deletions deletions) {
-        double[] parts = IntStream.range(0, units.cells())
-                .mapToDouble(deletions::standardError)
-                .toArray();
-        double error = Arrays.stream(parts).reduce(0, Math::hypot);
-        double degrees = error == 0 || parts.length == 1
-                ? units.count() - units.cells()
-                : 1
-                        / IntStream.range(0, parts.length)
-                                .mapToDouble(cell -> Math.pow(parts[cell] / error, 4) / (units.size(cell) - 1))
-                                .sum();
         String method = units.areRows()
                 ? "delete-1 jackknife"
                 : "delete-a-group jackknife (" + (random ? "random groups)" : "clusters)");
-        return new JackknifeReport.Spread(method, deletions.bias(), error, degrees, units.count(), random);
+        report.summarize(estimate, deletions.jackknife(), method, units.count(), random, units.rows() / units.count());
+        if (report.run().reserveReplicates(units.count())) {
+            list(deletions, influences, outlying);
+        }
+        report.out().show(rows -> figure(rows, influences, outlying));
     }
 
-    private void list(Deletions deletions, double[] influences, BitSet outlying) {
+    private void list(Influence deletions, double[] influences, BitSet outlying) {
         TableBuilder table = report.run().table(Output.REPLICATES);
         for (int unit = 0; unit < units.count(); unit++) {
             String name = names.apply(unit);
             TableBuilder.Row row =
                     units.areRows() ? table.addRow(name + report.idSuffix()).text(Fields.ROW_ID, name) : table.addRow();
             report.describe(row, estimate, unit, deletions.change(unit), influences[unit])
-                    .text(JackknifeReport.DELETED, name)
-                    .integer(JackknifeReport.OUTLIER, outlying.get(unit) ? 1 : 0);
+                    .text(TermJackknife.DELETED, name)
+                    .integer(TermJackknife.OUTLIER, outlying.get(unit) ? 1 : 0);
         }
     }
 
-    private Figure figure(int summaryRow, double[] influences, BitSet outlying) {
+    private Figure figure(List<Integer> summaryRows, double[] influences, BitSet outlying) {
         List<Figure.Point> points = Arrays.stream(
                         Figures.thin(Arrays.stream(influences).map(Math::abs).toArray()))
                 .mapToObj(unit -> new Figure.Point(
@@ -142,7 +120,7 @@ final class DeleteUnits {
                 .toList();
         return new Figure.Scatter(
                 report.heading().title(),
-                List.of(summaryRow),
+                summaryRows,
                 units.areRows() ? "Row number" : "Deleted group",
                 "Influence on the " + report.heading().statistic(),
                 Figure.Guide.ZERO,

@@ -3,8 +3,8 @@ package org.redraw.engine.jackknife;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.scheme.Units;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.sample.Units;
 
 /** Tukey's outer fences: three interquartile ranges beyond the quartiles. */
 final class Fences {

@@ -1,29 +1,24 @@
 package org.redraw.engine.jackknife;
 
 import java.util.List;
-import java.util.Optional;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
-import org.redraw.engine.choice.JackknifeScheme;
-import org.redraw.engine.columns.Comparison;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.columns.Sample;
-import org.redraw.engine.columns.Selection;
-import org.redraw.engine.columns.Term;
-import org.redraw.engine.columns.Terms;
-import org.redraw.engine.diagnosis.Subject;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.scheme.Units;
-import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.sample.Terms;
 import org.redraw.engine.table.TableSpec;
 
 /** The jackknife of a statistic of one column, two columns or two samples. */
@@ -62,38 +57,21 @@ public final class Jackknife implements Analysis {
                 roles,
                 settings,
                 settings.get(JackknifeOptions.STATISTIC),
-                Optional.empty(),
-                roles.label(JackknifeOptions.CLUSTERS));
-        return new CheckedPlan(this, settings, roles.spec(), JackknifeReport.OUTPUTS, (table, run) -> {
+                DesignColumns.NONE.with(Role.CLUSTERS, roles.label(JackknifeOptions.CLUSTERS)));
+        return new CheckedPlan(this, settings, roles.spec(), TermJackknife.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             run.expectResults(terms.count());
             List<Term> all = terms.all();
             int termsPerGroup = all.size() / terms.groups().size();
             for (int index = 0; index < all.size(); index++) {
                 String idSuffix = termsPerGroup == 1 ? "" : "_" + (index % termsPerGroup + 1);
-                JackknifeReport report = new JackknifeReport(run, all.get(index).heading(), settings, idSuffix);
-                analyse(terms, all.get(index), report, run.runner().step(index, all.size()));
+                ResultWriter out = new ResultWriter(
+                        run,
+                        all.get(index).heading(),
+                        settings.get(JackknifeOptions.SCHEME).label() + " jackknife");
+                new TermJackknife(out, new Notes(), idSuffix)
+                        .analyse(terms, all.get(index), run.runner().step(index, all.size()));
             }
         });
-    }
-
-    private static void analyse(Terms terms, Term term, JackknifeReport report, Runner runner) {
-        Notes notes = new Notes();
-        double value = Double.NaN;
-        try {
-            Sample sample = terms.extract(term, notes);
-            Estimate estimate = Estimate.of(term.formula(), sample.values());
-            value = estimate.value();
-            Subject subject = new Subject(sample, term.formula(), Units.of(sample));
-            subject.units().requireVariation(sample, notes);
-            subject.checkData(notes);
-            if (report.settings().get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_D) {
-                new DeleteSubsets(subject, estimate, report, notes).analyse(runner);
-            } else {
-                new DeleteUnits(subject, estimate, report, notes).analyse(runner);
-            }
-        } catch (UndefinedException undefined) {
-            report.undefined(notes, undefined, value);
-        }
     }
 }

@@ -25,7 +25,7 @@ public final class Applicability {
         return rules.stream()
                 .filter(rule -> rule.options().contains(option))
                 .map(Rule::applies)
-                .reduce(When.ALWAYS, When::and);
+                .reduce(new When.Always(), When::and);
     }
 
     /** Throws an {@link InputException} for an option that is set where it does not apply. */
@@ -50,7 +50,7 @@ public final class Applicability {
 
     /** For options that do no harm where they are idle, such as the seed of a method that draws nothing. */
     Applicability idleUnless(When condition, Option<?>... options) {
-        return only(condition, When.ALWAYS, "", options);
+        return only(condition, new When.Always(), "", options);
     }
 
     Applicability and(Applicability more) {

@@ -23,7 +23,7 @@ public final class ArrayOptions {
             "interval",
             "The confidence intervals to give. One that is not valid for the statistic is replaced, with a note.",
             IntervalType.STUDENTIZED,
-            List.of(IntervalType.STUDENTIZED, IntervalType.PERCENTILE, IntervalType.BASIC, IntervalType.NORMAL));
+            List.of(IntervalType.values()));
 
     public static final List<Option<?>> ALL = List.of(
             VALUE,

@@ -29,7 +29,8 @@ public final class BootstrapTestOptions {
 
     public static final Option<Integer> INNER_REPLICATES = BootstrapOptions.INNER_REPLICATES;
 
-    public static final List<Option<?>> ALL = List.of(STATISTIC, SCHEME, FORM, INNER_REPLICATES);
+    public static final List<Option<?>> ALL =
+            List.of(STATISTIC, SCHEME, FORM, INNER_REPLICATES, IntervalOptions.INTERVAL);
 
     public static final Applicability APPLICABILITY = HypothesisOptions.shared(STATISTIC)
             .only(has(STATISTIC, Statistic.T).negate(), "to statistics other than 't'", FORM)

@@ -27,7 +27,8 @@ public final class CrossValidationOptions {
     public static final Option<Double> TEST_FRACTION = Options.number(
             "test-fraction", "For Monte Carlo, the share of rows held out in each replicate.", 0.2, Options.OPEN_UNIT);
 
-    public static final List<Option<?>> ALL = List.of(SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION);
+    public static final List<Option<?>> ALL =
+            List.of(SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION, IntervalOptions.INTERVAL);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
             .only(has(SCHEME, ValidationScheme.K_FOLD, ValidationScheme.REPEATED, ValidationScheme.GROUPED), FOLDS)

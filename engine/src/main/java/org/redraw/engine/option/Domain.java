@@ -180,6 +180,11 @@ public final class Domain<T> {
                 range);
     }
 
+    /** A list of choices. */
+    Domain<List<T>> several(int fewest) {
+        return list(description.replace("one of", "one or more, each once, of"), fewest);
+    }
+
     Domain<List<T>> list(String listDescription, int fewest) {
         return new Domain<>(
                 kind,

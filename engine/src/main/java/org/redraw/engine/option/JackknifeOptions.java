@@ -31,7 +31,8 @@ public final class JackknifeOptions {
     public static final Option<IntervalCentre> CENTRE =
             Options.choice("centre", "The middle of the t interval.", IntervalCentre.ESTIMATE);
 
-    public static final List<Option<?>> ALL = List.of(STATISTIC, SCHEME, DELETE, CLUSTERS, RANDOM_GROUPS, CENTRE);
+    public static final List<Option<?>> ALL =
+            List.of(STATISTIC, SCHEME, DELETE, CLUSTERS, RANDOM_GROUPS, CENTRE, IntervalOptions.INTERVAL);
 
     private static final When DELETES_SUBSETS = has(SCHEME, JackknifeScheme.DELETE_D);
     private static final When DEALS_GROUPS =

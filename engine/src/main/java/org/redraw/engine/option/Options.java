@@ -41,9 +41,8 @@ final class Options {
     }
 
     static <C extends Choice> Option<List<C>> choices(String key, String description, C standard, List<C> choices) {
-        Domain<C> one = Domain.oneOf(choices);
-        String several = one.description().replace("one of", "one or more, each once, of");
-        return new Option<>(key, description, List.of(standard), one.list(several, 1));
+        return new Option<>(
+                key, description, List.of(standard), Domain.oneOf(choices).several(1));
     }
 
     static Option<Optional<String>> column(String key, String description) {

@@ -38,7 +38,8 @@ public final class PermutationOptions {
             "Whether to invert the test into an interval for the shift. Auto skips it over very many columns.",
             Effort.AUTO);
 
-    public static final List<Option<?>> ALL = List.of(STATISTIC, STRATA, ENUMERATE, SHIFT_INTERVAL);
+    public static final List<Option<?>> ALL =
+            List.of(STATISTIC, STRATA, ENUMERATE, SHIFT_INTERVAL, IntervalOptions.INTERVAL);
 
     private static final String TO_A_SHIFT = "to a location, or a difference of two";
     private static final When IS_DIFFERENCE = has(StatisticOptions.CONTRAST, Contrast.DIFFERENCE);

@@ -95,7 +95,8 @@ public final class RankOptions {
             CONDITIONAL,
             StatisticOptions.ALTERNATIVE,
             TOP,
-            DETAILED_ITEMS);
+            DETAILED_ITEMS,
+            IntervalOptions.INTERVAL);
 
     private static final When IS_PUBLISHED = isSet(ESTIMATE).or(isSet(SUCCESSES));
 

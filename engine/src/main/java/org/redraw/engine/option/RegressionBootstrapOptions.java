@@ -16,7 +16,7 @@ public final class RegressionBootstrapOptions {
 
     public static final Option<List<IntervalType>> INTERVAL = Options.choices(
             "interval",
-            "The confidence intervals to give. BCa needs the scheme pairs or cluster-pairs.",
+            "The confidence intervals to give. One that is not valid for the scheme is replaced, with a note.",
             IntervalType.STUDENTIZED,
             List.of(IntervalType.values()));
 

@@ -27,7 +27,7 @@ public final class RegressionJackknifeOptions {
     public static final Option<Optional<String>> CLUSTERS =
             Options.column("clusters", "For delete-a-cluster, the column whose equal values are deleted together.");
 
-    public static final List<Option<?>> ALL = List.of(SCHEME, DELETE, SCALING, CLUSTERS);
+    public static final List<Option<?>> ALL = List.of(SCHEME, DELETE, SCALING, CLUSTERS, IntervalOptions.INTERVAL);
 
     private static final When IS_WEIGHTED = has(SCHEME, RegressionJackknifeScheme.WEIGHTED);
 

@@ -3,7 +3,10 @@ package org.redraw.engine.option;
 import static org.redraw.engine.option.When.has;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.ConditionalRegion;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScheme;
 
@@ -18,12 +21,16 @@ public final class ResidualPermutationOptions {
                     + " takes away.",
             false);
 
-    public static final Option<List<ConditionalRegion>> INTERVAL = Options.choices(
+    /** Regions, and the interval types of the other analyses. */
+    public static final Option<List<Choice>> INTERVALS = Options.choices(
             "interval",
-            "For conditional, the confidence sets to give. The joint one covers the stated contrasts if there are two or"
-                    + " more, else all slopes.",
+            "For conditional, the confidence sets to give. The joint one covers the stated contrasts if there are two or more, else all slopes. A bootstrap interval is replaced by the scheme's own, with a note.",
             ConditionalRegion.EQUAL_TAILED,
-            List.of(ConditionalRegion.values()));
+            Stream.<Choice>concat(Stream.of(ConditionalRegion.values()), Stream.of(IntervalType.values()))
+                    .toList());
+
+    /** The same option, for a program that sets regions only. */
+    public static final Option<List<ConditionalRegion>> INTERVAL = ofRegions();
 
     public static final Option<Reduction> REDUCE = Options.choice(
             "reduce", "For permutation and conditional, which extreme rows to remove first.", Reduction.NONE);
@@ -45,10 +52,20 @@ public final class ResidualPermutationOptions {
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
             .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.WITH_REPLACEMENT), CORRECT_VARIANCE)
-            .only(has(SCHEME, ResidualScheme.CONDITIONAL), INTERVAL)
+            .only(
+                    has(SCHEME, ResidualScheme.CONDITIONAL),
+                    has(SCHEME, ResidualScheme.CONDITIONAL)
+                            .or(has(INTERVALS, ConditionalRegion.values()).negate()),
+                    "to the scheme 'conditional'",
+                    INTERVALS)
             .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.CONDITIONAL), REDUCE)
             .only(has(REDUCE, Reduction.AUTOMATIC), "to the reduction 'automatic'", FENCE)
             .only(has(REDUCE, Reduction.COUNTS), "to the reduction 'counts'", LOWEST, HIGHEST);
 
     private ResidualPermutationOptions() {}
+
+    @SuppressWarnings("unchecked") // such a program reads back only what it has set
+    private static Option<List<ConditionalRegion>> ofRegions() {
+        return (Option<List<ConditionalRegion>>) (Option<?>) INTERVALS;
+    }
 }

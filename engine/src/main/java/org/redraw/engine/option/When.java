@@ -8,7 +8,6 @@ import org.redraw.engine.choice.Statistic;
 
 /** A condition on the settings. It is data rather than code, so that a dialog can show an option by the same rule. */
 public sealed interface When {
-    When ALWAYS = new Always();
 
     boolean holds(Settings settings);
 

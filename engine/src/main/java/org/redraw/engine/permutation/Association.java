@@ -1,12 +1,12 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
-import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Ordering;
 import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.Formula;
-import org.redraw.engine.statistic.Ordering;
+import org.redraw.engine.statistic.PermutationForm;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
 /** A correlation or covariance as the second column changes rows. Only the sum of products varies. It keeps no state. */
@@ -17,11 +17,11 @@ final class Association implements TestStatistic {
     private final double divisor;
     private final double tolerance;
 
-    Association(Formula formula, Values values, Arrangements arrangements) {
-        boolean ranked = formula.statistic() == Statistic.SPEARMAN;
-        boolean scaled = formula.statistic() != Statistic.COVARIANCE;
+    Association(StatisticSpec spec, Values values, Arrangements arrangements) {
+        boolean ranked = spec.is(PermutationForm.RANK_CORRELATION);
+        boolean scaled = !spec.is(PermutationForm.COVARIANCE);
         this.arrangements = arrangements;
-        this.tolerance = 2 * Estimate.of(formula, values).tolerance();
+        this.tolerance = 2 * Estimate.of(spec, values).tolerance();
         this.x = centred(ranked ? Ordering.midRanks(values.x()) : values.x(), scaled);
         this.y = centred(ranked ? Ordering.midRanks(values.y()) : values.y(), scaled);
         this.divisor = values.size() - 1;

@@ -2,10 +2,11 @@ package org.redraw.engine.permutation;
 
 import java.util.Arrays;
 import org.redraw.engine.choice.Contrast;
-import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.statistic.Estimator;
-import org.redraw.engine.statistic.Formula;
-import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
 
 /** Any statistic of one column. Each sample is a set of weights on the pool, which is therefore sorted only once. */
@@ -18,12 +19,12 @@ final class GeneralStatistic implements TestStatistic {
     private final double[] bySample;
     private final double zeroTolerance;
 
-    GeneralStatistic(Formula formula, Pool pool) {
+    GeneralStatistic(StatisticSpec spec, Pool pool) {
         this.pool = pool;
-        this.ratio = formula.contrast() == Contrast.RATIO;
-        this.sum = formula.statistic() == Statistic.SUM;
-        this.estimator = formula.bind(Values.of(pool.values));
-        this.weights = Values.ones(pool.values.length);
+        this.ratio = spec.contrast() == Contrast.RATIO;
+        this.sum = spec.is(SumForm.SUM);
+        this.estimator = spec.bind(Values.of(pool.values));
+        this.weights = Vectors.ones(pool.values.length);
         this.bySample = new double[pool.layout.samples()];
         this.zeroTolerance = ratio ? estimator.roundingError(weights) : 0;
     }
@@ -38,7 +39,9 @@ final class GeneralStatistic implements TestStatistic {
                 switch (bySample.length) {
                     case 1 -> bySample[0];
                     case 2 ->
-                        ratio ? bySample[0] / Rounding.snap(bySample[1], 0, zeroTolerance) : bySample[0] - bySample[1];
+                        ratio
+                                ? bySample[0] / FloatingPoint.snap(bySample[1], 0, zeroTolerance)
+                                : bySample[0] - bySample[1];
                     default -> pool.dispersion(bySample);
                 };
         // A ratio over 0 is as extreme as can be; any other infinity is an overflow.

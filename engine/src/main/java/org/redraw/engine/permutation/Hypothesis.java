@@ -1,10 +1,10 @@
 package org.redraw.engine.permutation;
 
 import java.util.BitSet;
-import org.redraw.engine.pvalue.NullDistribution;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.inference.NullDistribution;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Runner;
 import org.redraw.engine.statistic.Values;
 
 /** The test of one set of values: the statistic as observed, and in the trials. */
@@ -16,11 +16,11 @@ final class Hypothesis {
     private final double tolerance;
     private final double centre;
 
-    Hypothesis(Design design, Values values, Trials trials) {
+    Hypothesis(PermutationDesign design, Values values, Trials trials) {
         this(design, values, trials, Recorder.NONE);
     }
 
-    Hypothesis(Design design, Values values, Trials trials, Recorder recorder) {
+    Hypothesis(PermutationDesign design, Values values, Trials trials, Recorder recorder) {
         this.recorder = recorder;
         this.trials = trials;
         this.statistics = design.bind(values, trials.arrangements());
@@ -37,7 +37,7 @@ final class Hypothesis {
 
     /** The side of the centre on which the data lie: 1, -1, or 0 for neither. */
     double side() {
-        return Math.signum(Rounding.snap(observed - centre, 0, tolerance));
+        return Math.signum(FloatingPoint.snap(observed - centre, 0, tolerance));
     }
 
     /** Ties are recorded as exactly the observed value, so that the replicates reproduce the p-value. */

@@ -8,10 +8,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.pvalue.NullDistribution;
-import org.redraw.engine.pvalue.PValue;
-import org.redraw.engine.pvalue.TestFamily;
-import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.inference.NullDistribution;
+import org.redraw.engine.inference.PValue;
+import org.redraw.engine.report.TestFamily;
+import org.redraw.engine.run.Runner;
 
 /**
  * Westfall and Young's step-down adjustment of tests that share their trials. It holds one running maximum for each
@@ -41,7 +41,7 @@ final class MaxT {
     void add(
             Hypothesis hypothesis,
             NullDistribution nulls,
-            Design design,
+            PermutationDesign design,
             Alternative alternative,
             TestFamily.Tested tested) {
         double centre = nulls.centre();

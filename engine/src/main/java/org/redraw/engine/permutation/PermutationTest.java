@@ -3,10 +3,6 @@ package org.redraw.engine.permutation;
 import java.util.List;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.columns.Selection;
-import org.redraw.engine.columns.Terms;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.Option;
@@ -14,7 +10,13 @@ import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Terms;
 import org.redraw.engine.table.TableSpec;
 
 /** The permutation test of samples or of association, and the sign-flip test of one sample or of pairs. */
@@ -49,14 +51,17 @@ public final class PermutationTest implements Analysis {
         applicability().check(settings);
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forTest(
-                roles, settings, settings.get(PermutationOptions.STATISTIC), roles.label(PermutationOptions.STRATA));
-        Design design = Design.of(selection);
-        return new CheckedPlan(this, settings, roles.spec(), GroupTests.OUTPUTS, (table, run) -> {
+                roles,
+                settings,
+                settings.get(PermutationOptions.STATISTIC),
+                DesignColumns.NONE.with(Role.STRATA, roles.label(PermutationOptions.STRATA)));
+        PermutationDesign design = PermutationDesign.of(selection);
+        return new CheckedPlan(this, settings, roles.spec(), PermutationFamily.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, design.arity());
             run.expectResults(terms.count());
             List<Group> groups = terms.groups();
             for (int index = 0; index < groups.size(); index++) {
-                new GroupTests(design, terms, groups.get(index), run)
+                new PermutationFamily(design, terms, groups.get(index), run)
                         .analyse(run.runner().step(index, groups.size()));
             }
         });

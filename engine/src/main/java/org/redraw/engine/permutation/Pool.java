@@ -3,8 +3,8 @@ package org.redraw.engine.permutation;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import org.redraw.engine.statistic.Ordering;
-import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Ordering;
 import org.redraw.engine.statistic.Values;
 
 /** The values that arrangements deal out to the samples' positions. */
@@ -44,7 +44,7 @@ final class Pool {
     double meanError() {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         double magnitude = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
-        return Rounding.error(magnitude, range.getMax() - range.getMin(), layout.size());
+        return FloatingPoint.error(magnitude, range.getMax() - range.getMin(), layout.size());
     }
 
     /** The weighted sum of squares between the samples' values. */

@@ -6,22 +6,22 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.redraw.engine.interval.End;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.interval.Tails;
-import org.redraw.engine.pvalue.PValue;
-import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.inference.End;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.PValue;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.run.Runner;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Values;
 
 /** The shifts that the test does not reject. Every shift is tested on the same trials. */
 final class ShiftInterval {
-    private final Design design;
+    private final PermutationDesign design;
     private final Values values;
     private final Trials trials;
     private final ShiftSearch search;
 
-    ShiftInterval(Design design, Values values, Trials trials) {
+    ShiftInterval(PermutationDesign design, Values values, Trials trials) {
         this.design = design;
         this.values = values;
         this.trials = trials;
@@ -30,8 +30,8 @@ final class ShiftInterval {
 
     /** The shift that makes the data most typical; for rank sums, Hodges and Lehmann's estimate. */
     double estimate() {
-        Design locating = design.locating();
-        double plain = Estimate.of(locating.formula(), values).value();
+        PermutationDesign locating = design.locating();
+        double plain = Estimate.of(locating.spec(), values).value();
         if (!locating.searchesForShift()) {
             return plain;
         }

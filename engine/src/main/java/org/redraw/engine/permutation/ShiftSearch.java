@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.statistic.Values;
 
 /** Finds the shift at which a condition stops holding: by doubling steps, and then by bisection. */

@@ -1,8 +1,8 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.scheme.BitSubsets;
+import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.Values;
 
 /** A statistic that is linear in one sample's sum, read off a split's bits four rows at a time. Threads share one. */
@@ -18,7 +18,7 @@ final class SplitSums {
     private final double observedSum;
     private final double slope;
 
-    SplitSums(Statistic statistic, Pool pool, Splits splits, double observed) {
+    SplitSums(PermutationForm form, Pool pool, TwoSampleSplits splits, double observed) {
         double[] values = pool.values;
         this.sums = new double[BitSubsets.words(values.length)][TABLES_PER_WORD * SUBSETS];
         for (int row = 0; row < values.length; row++) {
@@ -36,7 +36,7 @@ final class SplitSums {
                 .map(value -> value - values[0])
                 .sum();
         this.slope = (marked == 0 ? 1 : -1)
-                * switch (statistic) {
+                * switch (form) {
                     case RANK_SUM -> 1;
                     case SUM -> 2;
                     default -> 1.0 / layout.sampleSize(0) + 1.0 / layout.sampleSize(1);

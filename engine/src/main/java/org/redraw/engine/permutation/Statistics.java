@@ -7,6 +7,6 @@ import java.util.function.Supplier;
  * One test's statistic, ready to be evaluated.
  *
  * @param general makes one for a thread
- * @param ofSplits makes a quicker one for {@link Splits}, if there is one
+ * @param ofSplits makes a quicker one for {@link TwoSampleSplits}, if there is one
  */
 record Statistics(Supplier<TestStatistic> general, Supplier<Optional<SplitSums>> ofSplits) {}

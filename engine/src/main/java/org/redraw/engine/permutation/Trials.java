@@ -6,13 +6,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Runner;
 import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.scheme.BitSubsets;
 
@@ -97,7 +97,7 @@ final class Trials {
                 exact ? Optional.empty() : statistics.ofSplits().get();
         long cost = arrangements.positions() / (quick.isPresent() ? 8 : 1);
         recorder.fill(List.of(new Recorder.Series(values)), runner, cost, () -> {
-            IntToDoubleFunction statistic = quick.isPresent() && arrangements instanceof Splits splits
+            IntToDoubleFunction statistic = quick.isPresent() && arrangements instanceof TwoSampleSplits splits
                     ? ofSplit(quick.get(), splits)
                     : ofOrder(statistics.general().get());
             return index -> values[index] = statistic.applyAsDouble(trialAt.applyAsInt(index));
@@ -110,7 +110,7 @@ final class Trials {
         return trial -> statistic.evaluate(order(trial, buffer));
     }
 
-    private IntToDoubleFunction ofSplit(SplitSums sums, Splits splits) {
+    private IntToDoubleFunction ofSplit(SplitSums sums, TwoSampleSplits splits) {
         long[] bits = new long[BitSubsets.words(splits.positions())];
         return trial -> {
             splits.draw(stream.generator(trial), bits);

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.redraw.engine.columns.Selection;
-import org.redraw.engine.columns.Term;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.table.Table;
 
 /**
@@ -46,16 +46,16 @@ final class Cell {
         Runner runnerFor(int rows);
     }
 
-    private record Key(String column, Formula formula) {}
+    private record Key(String column, StatisticSpec spec) {}
 
     /** Without formulas, it only counts its rows. */
-    Cell(Selection selection, List<Formula> formulas, RandomStream stream, Shared shared) {
+    Cell(Selection selection, List<StatisticSpec> specs, RandomStream stream, Shared shared) {
         this.stream = stream;
         this.shared = shared;
-        hold(TALLY_BYTES * (1 + (double) selection.columns().size() * formulas.size()));
+        hold(TALLY_BYTES * (1 + (double) selection.columns().size() * specs.size()));
         for (String column : selection.columns()) {
-            for (Formula formula : formulas) {
-                tallies.put(new Key(column, formula), new Tally(formula, column, selection.with()));
+            for (StatisticSpec spec : specs) {
+                tallies.put(new Key(column, spec), new Tally(spec, column, selection.with()));
             }
         }
     }
@@ -127,6 +127,6 @@ final class Cell {
     }
 
     Tally tally(Term term) {
-        return Objects.requireNonNull(tallies.get(new Key(term.column(), term.formula())));
+        return Objects.requireNonNull(tallies.get(new Key(term.column(), term.spec())));
     }
 }

@@ -8,24 +8,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.columns.Comparison;
-import org.redraw.engine.columns.Factor;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Selection;
-import org.redraw.engine.columns.Term;
-import org.redraw.engine.columns.Terms;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Memory;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.OnePass;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.run.Memory;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.OnePass;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.Factor;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.sample.Terms;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TextColumn;
@@ -51,11 +50,6 @@ public final class PoissonPass implements OnePass.Sink, Cell.Shared {
         this.groupColumns = settings.get(RunOptions.GROUP);
     }
 
-    /** Whether the statistic is built from sums. */
-    public static boolean suits(Statistic statistic) {
-        return SumStatistic.degree(statistic) > 0;
-    }
-
     @Override
     public void add(Table batch) {
         Optional<Factor> samples = selection.samples().map(name -> new Factor(batch.column(name)));
@@ -78,11 +72,11 @@ public final class PoissonPass implements OnePass.Sink, Cell.Shared {
     private Cell newCell(Group group, List<Optional<String>> key) {
         RandomStream stream = run.stream(group.label());
         if (selection.samples().isEmpty()) {
-            return new Cell(selection, selection.formulas(), stream, this);
+            return new Cell(selection, selection.specs(), stream, this);
         }
         Optional<String> sample = key.get(key.size() - 1).filter(this::isCompared);
-        List<Formula> formulas = sample.isPresent() ? selection.formulas() : List.of();
-        return new Cell(selection, formulas, stream.branch("sample " + sample.orElse("")), this);
+        List<StatisticSpec> specs = sample.isPresent() ? selection.specs() : List.of();
+        return new Cell(selection, specs, stream.branch("sample " + sample.orElse("")), this);
     }
 
     private boolean isCompared(String label) {
@@ -106,7 +100,7 @@ public final class PoissonPass implements OnePass.Sink, Cell.Shared {
 
     @Override
     public void hold(double bytes) {
-        int results = selection.columns().size() * selection.formulas().size();
+        int results = selection.columns().size() * selection.specs().size();
         run.memory()
                 .hold(
                         bytes,

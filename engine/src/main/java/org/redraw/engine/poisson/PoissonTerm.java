@@ -8,30 +8,30 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
-import org.redraw.engine.columns.CompleteRows;
-import org.redraw.engine.columns.Factor;
-import org.redraw.engine.columns.Selection;
-import org.redraw.engine.columns.Term;
-import org.redraw.engine.columns.Terms;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SmallSample;
-import org.redraw.engine.inference.BootstrapReport;
-import org.redraw.engine.inference.Replicated;
-import org.redraw.engine.inference.ValidIntervals;
+import org.redraw.engine.inference.IntervalMethods;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.scheme.Scaling;
+import org.redraw.engine.replicates.Draws;
+import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.report.BootstrapSummary;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.CompleteRows;
+import org.redraw.engine.sample.Factor;
+import org.redraw.engine.sample.Measurements;
+import org.redraw.engine.sample.SampleDesign;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Term;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.Formula;
-import org.redraw.engine.statistic.Rounding;
-import org.redraw.engine.statistic.UndefinedException;
-import org.redraw.engine.variation.Replication;
+import org.redraw.engine.statistic.StatisticSpec;
 
 /** One result of the Poisson bootstrap, from its sums to its summary rows. */
 final class PoissonTerm {
@@ -40,7 +40,7 @@ final class PoissonTerm {
     private final Settings settings;
     private final Run run;
     private final Recorder recorder;
-    private final BootstrapReport report;
+    private final ResultWriter out;
     private final Notes notes = new Notes();
     private final List<IntervalType> types;
 
@@ -50,24 +50,18 @@ final class PoissonTerm {
         this.settings = selection.settings();
         this.run = run;
         this.recorder = run.recorder(List.of(term.heading()));
-        this.report = new BootstrapReport(
-                run, term.heading(), ValidIntervals.method(BootstrapScheme.POISSON, false), settings);
-        this.types = ValidIntervals.of(settings.get(BootstrapOptions.INTERVAL), BootstrapScheme.POISSON, notes);
+        this.out = new ResultWriter(run, term.heading(), BootstrapSummary.method(BootstrapScheme.POISSON, false));
+        this.types = IntervalRules.of(BootstrapScheme.POISSON).resolve(settings.get(BootstrapOptions.INTERVAL), notes);
     }
 
     /** The group's cells come by their codes in the samples column; without that column, the one cell has code 0. */
     void analyse(Map<Integer, Cell> cells, Optional<Factor> samples) {
-        double value = Double.NaN;
-        try {
+        BootstrapSummary.attempt(out, types, notes, () -> {
             List<Tally> tallies = tallies(cells, samples);
-            Outcome outcome = outcome(tallies);
-            value = outcome.value();
+            SummedStatistic outcome = outcome(tallies);
+            out.estimate(outcome.value());
             resample(outcome, tallies);
-        } catch (UndefinedException undefined) {
-            for (IntervalType type : types) {
-                report.undefined(type, notes, undefined, value);
-            }
-        }
+        });
     }
 
     private List<Tally> tallies(Map<Integer, Cell> cells, Optional<Factor> samples) {
@@ -86,7 +80,7 @@ final class PoissonTerm {
         for (int code : codes) {
             Cell cell = cells.get(code);
             if (cell == null || cell.tally(term).rows() == 0) {
-                throw Terms.emptySample(samples.orElseThrow().labels().get(code));
+                throw SampleDesign.emptySample(samples.orElseThrow().labels().get(code));
             }
         }
         return tallies;
@@ -96,19 +90,17 @@ final class PoissonTerm {
         return tallies.stream().mapToLong(Tally::rows).sum();
     }
 
-    private Outcome outcome(List<Tally> tallies) {
-        Formula formula = term.formula();
-        Outcome first = tallies.get(0).outcome();
-        Outcome outcome =
-                tallies.size() == 1 ? first : first.against(tallies.get(1).outcome(), formula.contrast());
-        if (tallies.stream().allMatch(tally -> tally.ones() == 0)) {
-            formula.value().ifPresent(value -> Terms.warnOfAbsent(value, notes));
-        }
-        Estimate.requireDefined(formula, tallies.size(), outcome.value(), outcome::rounding);
+    private SummedStatistic outcome(List<Tally> tallies) {
+        StatisticSpec spec = term.spec();
+        SummedStatistic first = tallies.get(0).outcome();
+        SummedStatistic outcome =
+                tallies.size() == 1 ? first : first.against(tallies.get(1).outcome(), spec.contrast());
+        Measurements.warnIfAbsent(spec, () -> tallies.stream().allMatch(tally -> tally.ones() == 0), notes);
+        Estimate.requireDefined(spec, tallies.size(), outcome.value(), outcome::rounding);
         return outcome;
     }
 
-    private void resample(Outcome outcome, List<Tally> tallies) {
+    private void resample(SummedStatistic outcome, List<Tally> tallies) {
         long fewest = tallies.stream().mapToLong(Tally::rows).min().orElseThrow();
         if (fewest < 2) {
             throw new UndefinedException("A sample of one row shows no variation to resample.");
@@ -120,51 +112,32 @@ final class PoissonTerm {
                 List.of(series),
                 run.runner().span(0, 0),
                 1,
-                () -> replicate -> values[replicate] = Rounding.snap(
+                () -> replicate -> values[replicate] = FloatingPoint.snap(
                         outcome.replicates().applyAsDouble(slotOf(replicate)), outcome.value(), tolerance));
-        Replicated replicated = Replicated.of(
-                new Replicated.Anchor(outcome.value(), tolerance),
-                Scaling.NONE,
-                Replication.given(series, Double.NaN, ""),
-                outcome.value());
-        diagnose(replicated.distribution(), tallies, fewest);
-        double acceleration = outcome.influence().acceleration();
-        for (IntervalType type : possibleTypes(acceleration)) {
-            Notes own = notes.copy();
-            report.interval(
-                            type,
-                            replicated,
-                            type == IntervalType.BCA ? acceleration : Double.NaN,
-                            own,
-                            limits -> limits.warnOfImpossibleEnds(term.formula(), tallies.size(), own))
-                    .integer(Fields.ROWS, rows(tallies));
+        Replicates replicates = new Replicates(outcome.value(), tolerance, Draws.of(values));
+        if (replicates.noteGaps(notes)) {
+            diagnose(tallies, fewest);
         }
-        report.finish(replicated);
+        double acceleration = outcome.influence().acceleration();
+        BootstrapSummary.write(
+                out.rows(rows(tallies)),
+                new IntervalMethods(replicates, out.tails()).accelerated(own -> acceleration),
+                Double.isFinite(acceleration)
+                        ? types
+                        : IntervalRules.withoutAcceleration(
+                                types, "The sums leave too few digits for BCa's acceleration", notes),
+                notes,
+                (interval, own) -> interval.pieces()
+                        .forEach(limits -> limits.warnOfImpossibleEnds(term.spec(), tallies.size(), own)));
     }
 
     private int slotOf(int replicate) {
         return run.recomputed().isEmpty() ? replicate : Collections.binarySearch(run.recomputed(), replicate);
     }
 
-    private List<IntervalType> possibleTypes(double acceleration) {
-        if (Double.isFinite(acceleration) || !types.contains(IntervalType.BCA)) {
-            return types;
-        }
-        notes.remark("The sums leave too few digits for BCa's acceleration; the BC interval replaces it.");
-        return types.stream()
-                .map(type -> type == IntervalType.BCA ? IntervalType.BC : type)
-                .distinct()
-                .toList();
-    }
-
-    private void diagnose(Distribution distribution, List<Tally> tallies, long fewest) {
-        notes.countUndefined(distribution.undefined(), settings.get(RunOptions.REPLICATES));
-        if (distribution.isConstant()) {
-            notes.warnOfEqualReplicates();
-            return;
-        }
+    private void diagnose(List<Tally> tallies, long fewest) {
         double rarest = tallies.stream().mapToDouble(Tally::rarestEvent).min().orElseThrow();
-        SmallSample.checkRows(term.formula(), fewest, () -> rarest, notes);
+        SmallSample.checkRows(term.spec(), fewest, () -> rarest, notes);
         ManyDimensions.check(selection.columns().size(), rows(tallies), notes);
         notes.remark("The checks for outliers, heavy tails and dependence need all rows at once, and did not run.");
     }

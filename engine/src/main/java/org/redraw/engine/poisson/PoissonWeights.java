@@ -1,7 +1,7 @@
 package org.redraw.engine.poisson;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.RandomStream;
 
 /** Independent Poisson counts with mean 1. Twelve random bits settle all but about 1 in 600; those draw more. */
 final class PoissonWeights {

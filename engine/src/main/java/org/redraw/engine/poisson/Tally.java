@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.columns.Terms;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.Formula;
-import org.redraw.engine.statistic.UndefinedException;
-import org.redraw.engine.statistic.Values;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Measurements;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 /** One statistic of one column in one cell: the usable rows of the current block, and the sums of the earlier ones. */
 final class Tally {
-    private final Formula formula;
+    private final StatisticSpec spec;
+    private final SumForm form;
     private final String column;
     private final Optional<String> with;
     private final PowerSums data;
@@ -40,12 +40,13 @@ final class Tally {
 
     private Optional<String> fault = Optional.empty();
 
-    Tally(Formula formula, String column, Optional<String> with) {
-        this.formula = formula;
+    Tally(StatisticSpec spec, String column, Optional<String> with) {
+        this.spec = spec;
+        this.form = spec.sums().orElseThrow();
         this.column = column;
         this.with = with;
-        this.data = new PowerSums(3 * SumStatistic.degree(formula.statistic()), with.isPresent());
-        this.observed = new Moments(SumStatistic.kind(formula.statistic()), 1);
+        this.data = new PowerSums(3 * form.degree(), with.isPresent());
+        this.observed = new Moments(SumFunction.kind(form), 1);
     }
 
     double bytesPerRow() {
@@ -53,7 +54,7 @@ final class Tally {
     }
 
     double bytesOfReplicates(int count) {
-        return SumStatistic.kind(formula.statistic()).bytes(count);
+        return SumFunction.kind(form).bytes(count);
     }
 
     void resize(int capacity) {
@@ -86,14 +87,14 @@ final class Tally {
     }
 
     private void store(Table batch, Column first, Column second, int[] usable) {
-        double[] values = Terms.first(batch, formula, first, usable, new Notes());
+        double[] values = Measurements.first(batch, spec, first, usable);
         if (with.isPresent()) {
-            System.arraycopy(Terms.second(batch, formula, second, usable), 0, y, size, usable.length);
+            System.arraycopy(Measurements.second(batch, spec, second, usable), 0, y, size, usable.length);
         }
         for (double value : values) {
             zeros += value == 0 ? 1 : 0;
             ones += value == 1 ? 1 : 0;
-            x[size++] = formula.statistic() == Statistic.GEOMETRIC_MEAN ? logarithm(value) : value;
+            x[size++] = form == SumForm.GEOMETRIC_MEAN ? logarithm(value) : value;
         }
     }
 
@@ -108,13 +109,13 @@ final class Tally {
     /** Adds the block to the data's own sums, and readies it for the replicates. */
     void closeBlock(int replicateCount) {
         if (replicates == null) {
-            replicates = new Moments(SumStatistic.kind(formula.statistic()), replicateCount);
+            replicates = new Moments(SumFunction.kind(form), replicateCount);
         }
         if (size > 0) {
             unitX = scale(x, unitX);
             unitY = with.isPresent() ? scale(y, unitY) : 1;
             data.add(x, y, size);
-            observed.add(0, isWeighted() ? y : Values.ones(size), x, y, size);
+            observed.add(0, isWeighted() ? y : Vectors.ones(size), x, y, size);
         }
     }
 
@@ -131,7 +132,7 @@ final class Tally {
     }
 
     private boolean isWeighted() {
-        return formula.statistic() == Statistic.WEIGHTED_MEAN;
+        return form == SumForm.WEIGHTED_MEAN;
     }
 
     /** Adds the closed block to one replicate, given a weight for each of its places. */
@@ -162,15 +163,14 @@ final class Tally {
     }
 
     /** Throws {@link UndefinedException} if a row held a value that the statistic cannot take. */
-    Outcome outcome() {
+    SummedStatistic outcome() {
         fault.ifPresent(reason -> {
             throw new UndefinedException(reason);
         });
-        SumStatistic statistic =
-                new SumStatistic(formula.statistic(), data, unitX == 0 ? 1 : unitX, unitY == 0 ? 1 : unitY, base);
+        SumFunction statistic = new SumFunction(form, data, unitX == 0 ? 1 : unitX, unitY == 0 ? 1 : unitY, base);
         Moments sums = Objects.requireNonNull(replicates);
         double value = statistic.value(observed, 0);
-        return new Outcome(
+        return new SummedStatistic(
                 value, statistic.tolerance(value), statistic.influence(value), slot -> statistic.value(sums, slot));
     }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.math.Normal;
 
 /**
  * The fraction m/n that brings the resampled chance of each pair's order closest to the true one (Hall and Miller 2009,

@@ -2,12 +2,12 @@ package org.redraw.engine.rank;
 
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
 
 /** Successes out of trials, resampled from the binomial distribution at the observed rate. */
-record CountedItem(String label, PublishedRow cells, String successColumn, String trialColumn) implements Item {
+record CountedItem(String label, PublishedRow cells, String successColumn, String trialColumn) implements RankedItem {
     @Override
     public Observation observe(RandomStream pilot, Runner runner, Notes notes) {
         return published();

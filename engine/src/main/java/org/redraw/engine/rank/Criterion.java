@@ -4,93 +4,55 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.redraw.engine.InputException;
-import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.RankStatistic;
-import org.redraw.engine.columns.CompleteRows;
-import org.redraw.engine.columns.Factor;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.columns.Terms;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.StatisticOptions;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.sample.CompleteRows;
+import org.redraw.engine.sample.Measurements;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Column;
 
 /**
  * What measured items are ranked by.
  *
- * @param formula empty for the generalized correlation
+ * @param spec empty for the generalized correlation
  */
-record Criterion(RankStatistic statistic, Optional<Formula> formula, int knots) {
+record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knots) {
     static Criterion of(Settings settings) {
         RankStatistic statistic = settings.get(RankOptions.STATISTIC);
 
-        require(settings, statistic.needsResponse(), "a response column", RankOptions.RESPONSE);
-        require(settings, statistic == RankStatistic.PROPORTION, "the value to count", RankOptions.PROPORTION_OF);
-        Optional<Formula> formula = statistic
-                .general()
-                .map(general -> new Formula(
-                        general,
-                        settings.get(StatisticOptions.QUANTILE),
-                        settings.get(StatisticOptions.TRIM),
-                        settings.get(RankOptions.PROPORTION_OF),
-                        Contrast.DIFFERENCE));
-        return new Criterion(statistic, formula, settings.get(RankOptions.KNOTS));
-    }
-
-    private static void require(Settings settings, boolean needed, String what, Option<Optional<String>> option) {
-        if (needed && settings.get(option).isEmpty()) {
-            throw new InputException("The statistic '"
-                    + settings.get(RankOptions.STATISTIC).word() + "' needs " + what + ". Set option " + option + ".");
+        if (statistic.needsResponse() && settings.get(RankOptions.RESPONSE).isEmpty()) {
+            throw new InputException("The statistic '" + statistic.word() + "' needs a response column. Set option "
+                    + RankOptions.RESPONSE + ".");
         }
+        Optional<StatisticSpec> spec =
+                statistic.general().map(general -> StatisticSpec.of(general, settings, RankOptions.PROPORTION_OF));
+        return new Criterion(statistic, spec, settings.get(RankOptions.KNOTS));
     }
 
     void checkColumn(Roles roles, String name, Option<?> option) {
-        if (counted().isEmpty()) {
-            roles.requireNumeric(name, option);
-        } else if (roles.isNumeric(name) && Factor.asNumber(counted().get()).isEmpty()) {
-            throw new InputException("Column '" + name + "' holds numbers, but option " + RankOptions.PROPORTION_OF
-                    + " is '" + counted().get() + "'. Give a number, or name a text column in option " + option + ".");
-        }
+        Measurements.checkColumn(roles, name, option, spec.stream().toList(), RankOptions.PROPORTION_OF);
     }
 
     String label() {
-        return formula.map(Formula::label).orElse(statistic.label());
-    }
-
-    /** The value whose proportion is the statistic. */
-    Optional<String> counted() {
-        return formula.flatMap(Formula::value);
+        return spec.map(StatisticSpec::label).orElse(statistic.label());
     }
 
     /** The least rows, in each class, on which the statistic can tell items apart. */
     int fewest() {
-        return switch (statistic) {
-            case VARIANCE, POPULATION_VARIANCE, SD, COEFFICIENT_OF_VARIATION, MAD, IQR, T -> 2;
-            case SKEWNESS, PEARSON, SPEARMAN -> 3;
-            case KURTOSIS -> 4;
-            // A resample repeats rows, and a spline with as many terms as distinct rows fits anything.
-            case GENERALIZED_CORRELATION -> 2 * SplineBasis.terms(knots);
-            default -> 1;
-        };
+        // A resample repeats rows, and a spline with as many terms as distinct rows fits anything.
+        return spec.map(StatisticSpec::fewestRows).orElse(2 * SplineBasis.terms(knots));
     }
 
     /** A column's numbers in a panel where none is missing. */
     Values read(Column column, Panel panel) {
-        if (counted().isPresent()) {
-            return panel.with(Terms.indicator(column, counted().get(), panel.rows()));
-        }
-        if (statistic == RankStatistic.GEOMETRIC_MEAN) {
-            CompleteRows.require(
-                    panel.table(),
-                    column,
-                    panel.rows(),
-                    value -> value > 0,
-                    "The geometric mean needs values above 0.");
-        }
-        return panel.with(CompleteRows.numbers(panel.table(), column, panel.rows()));
+        return panel.with(
+                spec.isPresent()
+                        ? Measurements.first(panel.table(), spec.get(), column, panel.rows())
+                        : CompleteRows.numbers(panel.table(), column, panel.rows()));
     }
 
     /** The statistic of a resample. A mean reads the column in place, since a copy would cost more than many draws. */
@@ -107,8 +69,8 @@ record Criterion(RankStatistic statistic, Optional<Formula> formula, int knots) 
         return switch (statistic) {
             case GENERALIZED_CORRELATION -> new GeneralizedCorrelation(values, knots);
             case T -> new WelchMeasure(values);
-            case MEAN, PROPORTION -> new MeanMeasure(formula.orElseThrow(), values);
-            default -> new FormulaMeasure(formula.orElseThrow(), values);
+            case MEAN, PROPORTION -> new MeanMeasure(spec.orElseThrow(), values);
+            default -> new EstimatorMeasure(spec.orElseThrow(), values);
         };
     }
 }

@@ -3,7 +3,7 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
-import org.redraw.engine.replicates.UniformIndices;
+import org.redraw.engine.math.UniformIndices;
 
 /** The rows of one item's latest resample, class by class. */
 final class DrawnRows {

@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
 
 /** A published estimate, resampled from the normal distribution that its standard error gives. */
 record EstimatedItem(
         String label, PublishedRow cells, String estimateColumn, String errorColumn, Optional<String> sizeColumn)
-        implements Item {
+        implements RankedItem {
     @Override
     public Observation observe(RandomStream pilot, Runner runner, Notes notes) {
         return published();

@@ -3,9 +3,9 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.statistic.Values;
 
 /**
@@ -47,12 +47,12 @@ final class GeneralizedCorrelation implements Measure {
     }
 
     @Override
-    public Summary summarize(Notes notes) {
+    public Observed summarize(Notes notes) {
         double estimate = evaluate(IntStream.range(0, response.length).toArray(), response.length);
         if (Double.isNaN(estimate)) {
             throw undefined();
         }
-        return new Summary(estimate, TOLERANCE, OptionalDouble.empty());
+        return new Observed(estimate, TOLERANCE, OptionalDouble.empty());
     }
 
     @Override

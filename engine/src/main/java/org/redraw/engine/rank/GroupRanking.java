@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.redraw.engine.columns.Group;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Group;
 
 /** Ranks the items of one group, at each fraction. */
 final class GroupRanking {
@@ -39,7 +41,8 @@ final class GroupRanking {
     }
 
     void analyse(Runner runner) {
-        List<Item> items;
+        IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
+        List<RankedItem> items;
         try {
             items = source.items(group.rows(), notes);
         } catch (UndefinedException undefined) {

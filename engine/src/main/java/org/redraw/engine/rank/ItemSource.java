@@ -1,7 +1,7 @@
 package org.redraw.engine.rank;
 
 import java.util.List;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
 
 /** The items of one table. */
 interface ItemSource {
@@ -15,7 +15,7 @@ interface ItemSource {
     String scheme();
 
     /** The items in one group's rows; the notes concern all of them. */
-    List<Item> items(int[] rows, Notes notes);
+    List<RankedItem> items(int[] rows, Notes notes);
 
     /** Adds what can mislead in this kind of input at this fraction. */
     void diagnose(Standings standings, double fraction, Notes notes);

@@ -1,15 +1,15 @@
 package org.redraw.engine.rank;
 
 import java.util.function.IntToDoubleFunction;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
 /** The mean, from the drawn rows alone: a resample of m rows costs m steps, however many rows the item has. */
-record MeanMeasure(Formula formula, Values values) implements Measure {
+record MeanMeasure(StatisticSpec spec, Values values) implements Measure {
     @Override
-    public Summary summarize(Notes notes) {
-        return new FormulaMeasure(formula, values).summarize(notes);
+    public Observed summarize(Notes notes) {
+        return new EstimatorMeasure(spec, values).summarize(notes);
     }
 
     @Override

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.redraw.engine.columns.CompleteRows;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.CompleteRows;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -41,7 +42,7 @@ final class Panel {
         }
         this.responses = response.map(
                         column -> Arrays.stream(rows).mapToDouble(column::value).toArray())
-                .orElseGet(() -> Values.ones(rows.length));
+                .orElseGet(() -> Vectors.ones(rows.length));
         this.finite = Arrays.stream(responses).allMatch(Double::isFinite);
     }
 

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.redraw.engine.InputException;
-import org.redraw.engine.columns.CompleteRows;
-import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 /** A table with one row for each item: an estimate with its standard error, or successes out of trials. */
-final class PublishedLayout implements Layout {
+final class PublishedLayout implements RankLayout {
     private final Optional<String> item;
     private final boolean counts;
     private final String value;
@@ -53,7 +54,7 @@ final class PublishedLayout implements Layout {
             }
 
             @Override
-            public List<Item> items(int[] rows, Notes notes) {
+            public List<RankedItem> items(int[] rows, Notes notes) {
                 return PublishedLayout.this.items(table, rows, notes);
             }
 
@@ -67,11 +68,12 @@ final class PublishedLayout implements Layout {
         };
     }
 
-    private List<Item> items(Table table, int[] rows, Notes notes) {
+    private List<RankedItem> items(Table table, int[] rows, Notes notes) {
         Optional<Column> names = item.map(table::column);
         Map<String, Integer> rowOf = new HashMap<>();
-        List<Item> items = new ArrayList<>();
-        for (int row : CompleteRows.of(rows, names.stream().toList(), notes)) {
+        List<RankedItem> items = new ArrayList<>();
+        for (int row : new SampleDesign(table, DesignColumns.NONE)
+                .rows(rows, item.stream().toList(), notes)) {
             String label = names.isPresent() ? names.get().text(row) : table.rowId(row);
             Integer earlier = rowOf.put(label, row);
             if (earlier != null) {

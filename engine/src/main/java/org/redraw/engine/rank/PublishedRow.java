@@ -1,8 +1,8 @@
 package org.redraw.engine.rank;
 
 import java.util.function.DoublePredicate;
-import org.redraw.engine.columns.CompleteRows;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.CompleteRows;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.redraw.engine.result.Run;
+import org.redraw.engine.run.Run;
 import org.redraw.engine.view.Figure;
 
 /** The pictures of one group: the intervals and the heat map of each ranking, and a sweep's widths. */

@@ -3,14 +3,14 @@ package org.redraw.engine.rank;
 import java.util.List;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.TableSpec;
 
 /** How far a ranking can be trusted: every item is resampled, and all are ranked again in each replicate. */
@@ -47,7 +47,7 @@ public final class RankIntervals implements Analysis {
         applicability().check(settings);
         Roles roles = new Roles(input, settings);
         List<String> groupColumns = roles.labels(RunOptions.GROUP);
-        Layout layout = Layout.of(roles, settings);
+        RankLayout layout = RankLayout.of(roles, settings);
         return new CheckedPlan(this, settings, roles.spec(), RankTables.OUTPUTS, (table, run) -> {
             ItemSource source = layout.read(table);
             List<Group> groups = Group.split(table, groupColumns);

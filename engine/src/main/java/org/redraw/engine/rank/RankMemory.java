@@ -3,7 +3,7 @@ package org.redraw.engine.rank;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Memory;
+import org.redraw.engine.run.Memory;
 
 /** Refuses a ranking whose tallies and tables cannot fit in memory. */
 final class RankMemory {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
 
 /** What a reader has to know about one ranking and about each of its items, whatever the input. */
 final class RankNotes {

@@ -3,21 +3,24 @@ package org.redraw.engine.rank;
 import java.util.List;
 import java.util.Map;
 import org.redraw.engine.Output;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
-import org.redraw.engine.result.GroupKey;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Quantity;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.GroupKey;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 
 /** Writes one group's rankings into the result's tables. */
 record RankTables(Run run, GroupKey group, ItemSource source, double level) {
     private static final ColumnSpec MEAN_RANK = Fields.number("Mean Rank");
-    private static final ColumnSpec RESAMPLE_SIZE = Fields.integer("Resample Size");
+
     private static final ColumnSpec COUNT = Fields.integer("Count");
     private static final ColumnSpec PROBABILITY = Fields.number("Probability");
     private static final ColumnSpec CUMULATIVE = Fields.number("Cumulative Probability");
@@ -30,7 +33,7 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
                             Fields.TOP,
                             Fields.TOP_PROBABILITY,
                             Fields.FRACTION,
-                            RESAMPLE_SIZE,
+                            Fields.RESAMPLE_SIZE,
                             Fields.UNDEFINED)),
             Output.REPLICATES, Fields.replicates(List.of(Fields.RANK, Fields.FRACTION)),
             Output.RANK_DISTRIBUTION,
@@ -45,9 +48,10 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
                             CUMULATIVE)));
 
     void addUndefined(String term, Notes notes, String reason, double estimate) {
-        notes.warn(reason);
-        Gloss.estimate(run.summarize(heading(term), source.scheme(), notes), Double.NaN)
-                .number(Fields.ESTIMATE, estimate);
+        new ResultWriter(run, heading(term), source.scheme())
+                .estimate(estimate)
+                .with(row -> Gloss.estimate(row, Double.NaN))
+                .undefined(reason, notes);
     }
 
     private Heading heading(String item) {
@@ -64,7 +68,7 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
         for (int place = 0; place < ranking.outcomes().size(); place++) {
             run.runner().checkCancelled();
             Heading heading = heading(ranking.standings().item(place).label());
-            fill(run.summarize(heading, method, notes.of(place)).text(Fields.INTERVAL, interval), ranking, place);
+            fill(new ResultWriter(run, heading, method), interval, notes.of(place), ranking, place);
             if (place < ranking.details().size()) {
                 addReplicates(heading, ranking, place);
                 addDistribution(heading, ranking, place);
@@ -73,28 +77,35 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
         return firstRow;
     }
 
-    private void fill(TableBuilder.Row row, Ranking ranking, int place) {
+    private void fill(ResultWriter out, String interval, Notes notes, Ranking ranking, int place) {
         Observation observation = ranking.standings().observation(place);
         RankTally.Outcome outcome = ranking.outcomes().get(place);
+        TableBuilder.Row row = out.estimate(observation.estimate())
+                .with(new ResultWriter.Spread(
+                        Double.NaN,
+                        observation.standardError(),
+                        ranking.rules().replicates(),
+                        outcome.undefined(),
+                        true))
+                .add(
+                        Interval.of(
+                                interval,
+                                outcome.ranked() > 0
+                                        ? List.of(Limits.exact(outcome.lower(), outcome.upper()))
+                                        : List.of()),
+                        notes)
+                .get(0);
         Gloss.estimate(row, ranking.standings().rank(place))
-                .number(Fields.ESTIMATE, observation.estimate())
-                .number(Fields.STD_ERROR, observation.standardError())
                 .number(Fields.LEVEL, level)
-                .integer(Fields.REPLICATES, ranking.rules().replicates())
-                .integer(Fields.SEED, run.seed())
                 .integer(Fields.RANK, ranking.standings().rank(place))
                 .integer(Fields.TOP, ranking.rules().top())
-                .number(Fields.FRACTION, ranking.fraction())
-                .integer(Fields.UNDEFINED, outcome.undefined());
+                .number(Fields.FRACTION, ranking.fraction());
         if (observation.rows() > 0) {
             row.integer(Fields.ROWS, observation.rows())
-                    .integer(RESAMPLE_SIZE, observation.pools().drawn(ranking.fraction()));
+                    .integer(Fields.RESAMPLE_SIZE, observation.pools().drawn(ranking.fraction()));
         }
         if (outcome.ranked() > 0) {
-            row.number(Fields.LOWER, outcome.lower())
-                    .number(Fields.UPPER, outcome.upper())
-                    .number(MEAN_RANK, outcome.meanRank())
-                    .number(Fields.TOP_PROBABILITY, outcome.topProbability());
+            row.number(MEAN_RANK, outcome.meanRank()).number(Fields.TOP_PROBABILITY, outcome.topProbability());
         }
     }
 

@@ -1,7 +1,7 @@
 package org.redraw.engine.rank;
 
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.interval.Tails;
+import org.redraw.engine.inference.Tails;
 import org.redraw.engine.option.Settings;
 
 /** The share of an item's resampled ranks that its interval leaves out on either side; 0 for an open side. */

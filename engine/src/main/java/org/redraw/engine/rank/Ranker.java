@@ -3,7 +3,7 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.replicates.RadixOrder;
+import org.redraw.engine.math.RadixOrder;
 
 /**
  * Turns one replicate's statistics into ranks, with ties broken at random. An item whose statistic is undefined takes

@@ -6,11 +6,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.RunOptions;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Memory;
+import org.redraw.engine.run.Memory;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Runner;
 
 /**
  * Resamples all items at one fraction and ranks them again. Replicates come in blocks: an item's data are read once for
@@ -58,7 +58,7 @@ record Reranking(Standings standings, double fraction, boolean conditional, Rand
     }
 
     private IntToDoubleFunction resampler(int place) {
-        Item item = standings.item(place);
+        RankedItem item = standings.item(place);
         RandomStream own = item.stream(stream);
         ToDoubleFunction<UniformRandomProvider> resampler = item.resampler(fraction);
         return replicate -> {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.RankStatistic;
-import org.redraw.engine.columns.Factor;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Factor;
 import org.redraw.engine.table.Column;
 
 /** The column that every item is set against: numbers, or two classes of which the first is coded 1. */

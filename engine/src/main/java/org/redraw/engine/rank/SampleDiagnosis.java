@@ -3,8 +3,10 @@ package org.redraw.engine.rank;
 import org.apache.commons.math3.stat.StatUtils;
 import org.redraw.engine.choice.RankOrder;
 import org.redraw.engine.choice.RankStatistic;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.RankOptions;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Measurements;
 import org.redraw.engine.table.NumberColumn;
 
 /** Where the statistic or the scheme misleads on a table of measurements. */
@@ -21,7 +23,7 @@ final class SampleDiagnosis {
         double drawn = standings.meanDrawn(fraction);
         String resamples = "At fraction " + NumberColumn.format(fraction) + " a resample holds about "
                 + Notes.count(Math.round(drawn), "row");
-        if (statistic == RankStatistic.MIN || statistic == RankStatistic.MAX) {
+        if (criterion.spec().filter(spec -> spec.is(Statistic.Trait.EXTREME)).isPresent()) {
             notes.warn(
                     "No resample can pass an item's observed " + statistic.label()
                             + ", and items with more rows reach further, so these intervals are not valid. Rank by a quantile.");
@@ -36,10 +38,12 @@ final class SampleDiagnosis {
                     + ", too few for the theory of m-out-of-n; the intervals can be much too wide. Compare several values of option "
                     + RankOptions.FRACTION + ".");
         }
-        if (criterion.counted().isPresent()
-                && standings.observations().allMatch(observation -> observation.estimate() == 0)) {
-            notes.warn("No row holds the value '" + criterion.counted().get() + "'; check its spelling.");
-        }
+        criterion
+                .spec()
+                .ifPresent(spec -> Measurements.warnIfAbsent(
+                        spec,
+                        () -> standings.observations().allMatch(observation -> observation.estimate() == 0),
+                        notes));
         if (statistic.needsResponse()
                 && standings.order() == RankOrder.HIGHER
                 && standings.observation(standings.size() - 1).estimate() < 0) {

@@ -1,24 +1,22 @@
 package org.redraw.engine.rank;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.RankStatistic;
-import org.redraw.engine.columns.CompleteRows;
-import org.redraw.engine.columns.Factor;
-import org.redraw.engine.columns.Roles;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
-import org.redraw.engine.table.Column;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.Factor;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.table.Table;
 
 /** A table of measurements: long, with a column that names each row's item, or wide, with a column for each item. */
-final class SampleLayout implements Layout {
+final class SampleLayout implements RankLayout {
     private final Settings settings;
     private final Criterion criterion;
     private final Optional<String> item;
@@ -50,20 +48,19 @@ final class SampleLayout implements Layout {
     @Override
     public ItemSource read(Table table) {
         return new Samples(
-                table,
-                response.map(name -> new Response(table.column(name), criterion.statistic(), settings)),
-                item.map(name -> new Factor(table.column(name))));
+                new SampleDesign(table, DesignColumns.NONE.with(Role.CLUSTERS, item)),
+                response.map(name -> new Response(table.column(name), criterion.statistic(), settings)));
     }
 
     private final class Samples implements ItemSource {
         private final Table table;
         private final Optional<Response> responses;
-        private final Optional<Factor> names;
+        private final SampleDesign design;
 
-        Samples(Table table, Optional<Response> responses, Optional<Factor> names) {
-            this.table = table;
+        Samples(SampleDesign design, Optional<Response> responses) {
+            this.design = design;
+            this.table = design.table();
             this.responses = responses;
-            this.names = names;
         }
 
         @Override
@@ -83,30 +80,18 @@ final class SampleLayout implements Layout {
         }
 
         @Override
-        public List<Item> items(int[] rows, Notes notes) {
-            List<Column> shared = Stream.concat(item.stream(), response.stream())
-                    .map(table::column)
-                    .toList();
-            int[] complete = CompleteRows.of(rows, shared, notes);
-            if (names.isEmpty()) {
+        public List<RankedItem> items(int[] rows, Notes notes) {
+            int[] complete = design.rows(rows, response.stream().toList(), notes);
+            if (item.isEmpty()) {
                 Panel panel = new Panel(table, complete, responses);
                 return columns.stream().map(name -> item(name, name, panel)).toList();
             }
-            Factor factor = names.get();
-            int[] sorted = factor.sort(complete);
-            List<Item> items = new ArrayList<>();
-            int start = 0;
-            for (int end = 1; end <= sorted.length; end++) {
-                int code = factor.code(sorted[start]);
-                if (end == sorted.length || factor.code(sorted[end]) != code) {
-                    items.add(item(
-                            factor.labels().get(code),
-                            columns.get(0),
-                            new Panel(table, Arrays.copyOfRange(sorted, start, end), responses)));
-                    start = end;
-                }
-            }
-            if (items.size() == sorted.length) {
+            Factor names = design.factor(Role.CLUSTERS).orElseThrow();
+            List<RankedItem> items = names.split(complete).stream()
+                    .map(own -> item(
+                            names.labels().get(names.code(own[0])), columns.get(0), new Panel(table, own, responses)))
+                    .toList();
+            if (items.size() == complete.length) {
                 throw new UndefinedException(
                         "Every item has a single row, so there is nothing to resample. For published results, set options "
                                 + RankOptions.ESTIMATE + " and " + RankOptions.STD_ERROR + ".");
@@ -114,7 +99,7 @@ final class SampleLayout implements Layout {
             return items;
         }
 
-        private Item item(String label, String column, Panel panel) {
+        private RankedItem item(String label, String column, Panel panel) {
             return new SampledItem(label, table.column(column), panel, criterion, synchronous);
         }
 

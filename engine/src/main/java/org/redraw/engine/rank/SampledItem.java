@@ -3,11 +3,11 @@ package org.redraw.engine.rank;
 import java.util.Collections;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Column;
 
@@ -16,7 +16,8 @@ import org.redraw.engine.table.Column;
  *
  * @param synchronous whether it draws the same rows of the panel as every other item
  */
-record SampledItem(String label, Column column, Panel panel, Criterion criterion, boolean synchronous) implements Item {
+record SampledItem(String label, Column column, Panel panel, Criterion criterion, boolean synchronous)
+        implements RankedItem {
     private static final int PILOT_REPLICATES = 200;
 
     @Override
@@ -28,7 +29,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         }
         Values values = criterion.read(column, own);
         Measure measure = criterion.bind(values);
-        Measure.Summary summary = measure.summarize(notes);
+        Measure.Observed summary = measure.summarize(notes);
         double error = values.size() < 2
                 ? Double.NaN
                 : summary.standardError().orElseGet(() -> pilotError(measure, own, pilot, runner));
@@ -66,6 +67,6 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
 
     @Override
     public RandomStream stream(RandomStream group) {
-        return synchronous ? group : Item.super.stream(group);
+        return synchronous ? group : RankedItem.super.stream(group);
     }
 }

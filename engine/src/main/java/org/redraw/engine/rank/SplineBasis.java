@@ -2,7 +2,7 @@ package org.redraw.engine.rank;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.math.Distribution;
 
 /** The cubic B-splines of a column, with inner knots at its quantiles. At most four are not 0 in any row. */
 final class SplineBasis {

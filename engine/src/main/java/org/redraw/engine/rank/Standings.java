@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.RankOrder;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
 
 /** One group's items in the order of their observed ranks. An item's index here is its place, counted from 0. */
 final class Standings {
@@ -20,17 +20,17 @@ final class Standings {
     private final int[] ranks;
 
     /** A ranked item, with the notes on it if there are any. */
-    record Entry(Item item, Observation observation, Optional<Notes> notes) {}
+    record Entry(RankedItem item, Observation observation, Optional<Notes> notes) {}
 
     /** An item whose statistic is undefined. */
-    record Unranked(Item item, String reason) {}
+    record Unranked(RankedItem item, String reason) {}
 
-    Standings(List<Item> items, RankOrder order, RandomStream pilot, long rowsPerItem, Runner runner) {
+    Standings(List<RankedItem> items, RankOrder order, RandomStream pilot, long rowsPerItem, Runner runner) {
         this.order = order;
         Entry[] observed = new Entry[items.size()];
         String[] reasons = new String[items.size()];
         runner.run(items.size(), 20 * rowsPerItem, () -> index -> {
-            Item item = items.get(index);
+            RankedItem item = items.get(index);
             Notes notes = new Notes();
             try {
                 Observation observation = item.observe(item.stream(pilot), runner, notes);
@@ -83,7 +83,7 @@ final class Standings {
         return entries.get(place);
     }
 
-    Item item(int place) {
+    RankedItem item(int place) {
         return entry(place).item();
     }
 

@@ -2,9 +2,9 @@ package org.redraw.engine.rank;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.Rounding;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.statistic.Values;
 
 /**
@@ -21,7 +21,7 @@ final class WelchMeasure implements Measure {
     }
 
     @Override
-    public Summary summarize(Notes notes) {
+    public Observed summarize(Notes notes) {
         int[] rows = new int[values.size()];
         Arrays.setAll(rows, row -> row);
         double t = evaluate(rows, values.end(0), rows.length);
@@ -34,9 +34,9 @@ final class WelchMeasure implements Measure {
         for (int sample = 0; sample < 2; sample++) {
             variance += influenceVariance(sample, t, scale);
         }
-        double error = Rounding.error(
+        double error = FloatingPoint.error(
                 Math.abs(means[0]) + Math.abs(means[1]), Math.sqrt(variances[0] + variances[1]), rows.length);
-        return new Summary(t, error * (1 + Math.abs(t)) / scale, OptionalDouble.of(Math.sqrt(variance)));
+        return new Observed(t, error * (1 + Math.abs(t)) / scale, OptionalDouble.of(Math.sqrt(variance)));
     }
 
     /** One class's part in the variance of t, by the delta method. */

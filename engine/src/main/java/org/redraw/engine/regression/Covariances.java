@@ -3,7 +3,7 @@ package org.redraw.engine.regression;
 import java.util.Arrays;
 import java.util.List;
 import org.redraw.engine.Output;
-import org.redraw.engine.result.Fields;
+import org.redraw.engine.output.Fields;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 

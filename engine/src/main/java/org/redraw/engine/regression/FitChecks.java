@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.VarianceTest;
-import org.redraw.engine.linear.Vectors;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.BreuschPagan;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 
 /** Finds what in a fit makes a method's standard error misleading. */
 public final class FitChecks {
@@ -52,7 +52,7 @@ public final class FitChecks {
     /** For a method that assumes equal variances. */
     public void warnOfUnequalVariances(Notes notes, String method) {
         if (varianceTest.isEmpty()) {
-            varianceTest = OptionalDouble.of(VarianceTest.pValue(fit.model(), fit.runner()::checkCancelled));
+            varianceTest = OptionalDouble.of(BreuschPagan.pValue(fit.model(), fit.runner()::checkCancelled));
         }
         if (varianceTest.getAsDouble() < SIGNIFICANT) {
             notes.warn(method + " assumes equal variances, but the size of the residuals depends on the predictors"
@@ -63,7 +63,7 @@ public final class FitChecks {
     }
 
     /** For a method that takes each row's variance from that row's residual. */
-    public void requireOwnResiduals(Target target) {
+    public void requireOwnResiduals(Estimand target) {
         List<String> rows = blindRows(target);
         if (!rows.isEmpty()) {
             throw new UndefinedException(
@@ -73,7 +73,7 @@ public final class FitChecks {
         }
     }
 
-    private List<String> blindRows(Target target) {
+    private List<String> blindRows(Estimand target) {
         if (IntStream.range(0, fit.model().size()).noneMatch(fit.model()::hasFullLeverage)) {
             return List.of();
         }
@@ -86,7 +86,7 @@ public final class FitChecks {
     }
 
     /** For a method that takes the variance from the clusters' residuals. */
-    public void checkClusters(Target target, Notes notes) {
+    public void checkClusters(Estimand target, Notes notes) {
         double visible = visibleShare(target);
         if (visible < NEGLIGIBLE) {
             throw new UndefinedException(
@@ -101,18 +101,18 @@ public final class FitChecks {
     }
 
     /** The mean of the uncorrected cluster sandwich over the true variance, if the errors are independent and alike. */
-    private double visibleShare(Target target) {
+    private double visibleShare(Estimand target) {
         LinearModel model = fit.model();
         double[] weights = model.rowWeights(target.gradient());
         Vectors.scale(weights, 1 / Vectors.length(weights));
         return 1
-                - Arrays.stream(fit.units().basisSums(model, weights))
+                - Arrays.stream(model.basisSums(fit.units(), weights))
                         .mapToDouble(sums -> Vectors.dot(sums, sums))
                         .sum();
     }
 
     /** Refuses a standard error that is only rounding, or has overflowed. */
-    public void requireSpread(Target target, double standardError) {
+    public void requireSpread(Estimand target, double standardError) {
         if (!(standardError > noise(target) && Double.isFinite(standardError))) {
             throw new UndefinedException(
                     "The replicates show no usable spread: the rows behind this term have no residual,"
@@ -121,17 +121,17 @@ public final class FitChecks {
     }
 
     /** A standard error below this is rounding. */
-    public double noise(Target target) {
+    public double noise(Estimand target) {
         return NO_SPREAD * classicalError(target);
     }
 
     /** From s²(X'X)⁻¹, by the delta method. */
-    public double classicalError(Target target) {
+    public double classicalError(Estimand target) {
         return fit.model().sigma() * Vectors.length(fit.model().direction(target.gradient()));
     }
 
     /** HC2, or CR1 with clusters; NaN where the residuals cannot show it. */
-    double sandwichError(Target target) {
+    double sandwichError(Estimand target) {
         LinearModel model = fit.model();
         double[] weights = model.rowWeights(target.gradient());
         if (!blindRows(target).isEmpty() || (fit.isClustered() && visibleShare(target) < NEGLIGIBLE)) {

@@ -1,49 +1,52 @@
 package org.redraw.engine.regression;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.estimand.Targets;
-import org.redraw.engine.linear.Clusters;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Refit;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Estimands;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.ModelReader;
+import org.redraw.engine.model.Refit;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.GroupKey;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Memory;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Quantity;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.statistic.UndefinedException;
-import org.redraw.engine.table.Table;
+import org.redraw.engine.output.GroupKey;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Memory;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.Units;
 
 /** One group's model and targets, and where its results go. */
 public final class GroupFit {
     private final Context context;
     private final LinearModel model;
-    private final boolean clustered;
-    private final Clusters units;
-    private final Targets targets;
+    private final Sample sample;
+    private final IntFunction<String> unitLabels;
+    private final Units units;
+    private final Estimands targets;
     private final FitChecks checks;
 
-    record Context(Table table, Settings settings, Run run, Runner runner, GroupKey group, Notes notes) {}
+    record Context(ModelReader reader, Settings settings, Run run, Runner runner, GroupKey group, Notes notes) {}
 
-    GroupFit(Context context, LinearModel model, Optional<Clusters> clusters) {
+    GroupFit(Context context, LinearModel model) {
         this.context = context;
         this.model = model;
-        this.clustered = clusters.isPresent();
-        this.units = clusters.orElseGet(() -> Clusters.single(
-                model.size(), row -> context.table().rowId(model.design().tableRows()[row])));
-        this.targets = new Targets(model, context.settings().get(TargetOptions.FUNCTIONS));
+        this.sample = context.reader().sample(model);
+        this.units = sample.units();
+        this.unitLabels = sample.unitLabels();
+        this.targets = new Estimands(model, context.settings().get(TargetOptions.FUNCTIONS));
         this.checks = new FitChecks(this);
         if (units.count() < 2) {
             throw new UndefinedException("All rows are in one cluster, which shows no variation between clusters.");
@@ -52,7 +55,7 @@ public final class GroupFit {
 
     /** The same group with a model of fewer rows. */
     public GroupFit with(LinearModel reduced) {
-        return new GroupFit(context, reduced, Optional.empty());
+        return new GroupFit(context, reduced);
     }
 
     public LinearModel model() {
@@ -60,29 +63,33 @@ public final class GroupFit {
     }
 
     public boolean isClustered() {
-        return clustered;
+        return sample.isClustered();
+    }
+
+    public String unitLabel(int unit) {
+        return unitLabels.apply(unit);
     }
 
     /** The clusters, or else the rows. */
-    public Clusters units() {
+    public Units units() {
         return units;
     }
 
     /** Of the t distribution for an estimate over its robust standard error. */
     public int degreesOfFreedom() {
-        return clustered ? units.count() - 1 : model.size() - model.rank();
+        return isClustered() ? units.count() - 1 : model.size() - model.rank();
     }
 
-    public List<Target> targets() {
+    public List<Estimand> targets() {
         return targets.defined();
     }
 
-    public Heading heading(Target target) {
+    public Heading heading(Estimand target) {
         return heading(target.name(), target.kind());
     }
 
     public Heading heading(String term, String kind) {
-        String named = kind.equals(Targets.COEFFICIENT) ? kind + " of " + Heading.quoted(term) : kind + " " + term;
+        String named = kind.equals(Estimands.COEFFICIENT) ? kind + " of " + Heading.quoted(term) : kind + " " + term;
         String response = settings().get(ModelOptions.RESPONSE).orElseThrow();
         return new Heading(context.group(), term, kind)
                 .of(new Quantity(kind, named + " in the model of " + Heading.quoted(response)));
@@ -139,7 +146,7 @@ public final class GroupFit {
     }
 
     public String rowId(int row) {
-        return context.table().rowId(model.design().tableRows()[row]);
+        return sample.rowId(row);
     }
 
     /** Names a row in a sentence, by its ID and by its place in the input. */
@@ -172,11 +179,11 @@ public final class GroupFit {
      *
      * @return the indices of those that have a standard error
      */
-    public int[] report(String method, ObjIntConsumer<TermReport> body) {
+    public int[] report(String method, ObjIntConsumer<EstimandResult> body) {
         IntStream.Builder reported = IntStream.builder();
         for (int index = 0; index < targets().size(); index++) {
             runner().checkCancelled();
-            TermReport report = new TermReport(this, targets().get(index), method);
+            EstimandResult report = new EstimandResult(this, targets().get(index), method);
             try {
                 if (model.sigma() == 0) {
                     report.addExactFit();
@@ -191,13 +198,9 @@ public final class GroupFit {
             }
             report.addClassicalIntervals();
         }
-        for (Targets.Missing missing : targets.missing()) {
-            run().summarizeUndefined(
-                            heading(missing.name(), missing.kind()),
-                            method,
-                            notes().copy(),
-                            missing.reason(),
-                            Double.NaN);
+        for (Estimands.Missing missing : targets.missing()) {
+            new ResultWriter(run(), heading(missing.name(), missing.kind()), method)
+                    .undefined(missing.reason(), notes());
         }
         return reported.build().toArray();
     }

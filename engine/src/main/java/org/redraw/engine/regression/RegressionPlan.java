@@ -10,23 +10,24 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.estimand.Targets;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.ModelColumns;
-import org.redraw.engine.linear.ModelReader;
+import org.redraw.engine.model.Estimands;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.ModelColumns;
+import org.redraw.engine.model.ModelReader;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 
@@ -44,7 +45,7 @@ public final class RegressionPlan {
         this.roles = new Roles(input, settings);
         this.groupColumns = roles.labels(RunOptions.GROUP);
         this.columns = new ModelColumns(roles, settings, clusters.flatMap(roles::label));
-        settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Targets.check(formula, columns));
+        settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Estimands.check(formula, columns));
     }
 
     public static List<Option<?>> options(List<Option<?>> own) {
@@ -55,7 +56,7 @@ public final class RegressionPlan {
     public static Map<Output, TableSpec> outputs(List<ColumnSpec> summary, List<ColumnSpec> replicates) {
         return Map.of(
                 Output.SUMMARY,
-                        Fields.summary(Stream.concat(TermReport.COLUMNS.stream(), summary.stream())
+                        Fields.summary(Stream.concat(EstimandResult.COLUMNS.stream(), summary.stream())
                                 .toList()),
                 Output.REPLICATES, Fields.replicates(replicates),
                 Output.COVARIANCE, Covariances.SPEC);
@@ -78,20 +79,15 @@ public final class RegressionPlan {
                 Notes notes = new Notes();
                 try {
                     LinearModel model = reader.fit(group, notes, runner);
-                    GroupFit.Context context = new GroupFit.Context(table, settings, run, runner, group.key(), notes);
-                    body.accept(new GroupFit(
-                            context,
-                            model,
-                            columns.hasClusters() ? Optional.of(reader.clusters(model)) : Optional.empty()));
+                    GroupFit.Context context = new GroupFit.Context(reader, settings, run, runner, group.key(), notes);
+                    body.accept(new GroupFit(context, model));
                 } catch (UndefinedException undefined) {
-                    BiConsumer<String, String> report = (term, kind) -> run.summarizeUndefined(
-                            new Heading(group.key(), term, kind),
-                            method,
-                            notes,
-                            String.valueOf(undefined.getMessage()),
-                            Double.NaN);
-                    columns.predictors().forEach(name -> report.accept(name, Targets.COEFFICIENT));
-                    settings.get(TargetOptions.FUNCTIONS).forEach(formula -> report.accept(formula, Targets.FUNCTION));
+                    BiConsumer<String, String> report =
+                            (term, kind) -> new ResultWriter(run, new Heading(group.key(), term, kind), method)
+                                    .undefined(undefined.reason(), notes);
+                    columns.predictors().forEach(name -> report.accept(name, Estimands.COEFFICIENT));
+                    settings.get(TargetOptions.FUNCTIONS)
+                            .forEach(formula -> report.accept(formula, Estimands.FUNCTION));
                 }
             }
         });

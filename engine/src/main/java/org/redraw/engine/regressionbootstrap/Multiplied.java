@@ -2,10 +2,10 @@ package org.redraw.engine.regressionbootstrap;
 
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
 
 /** A scheme that draws {@link Multipliers}. */
-abstract class Multiplied implements Resampling {
+abstract class Multiplied implements ModelResampler {
     /** With fewer rows or clusters, two-point weights have too few patterns for a smooth test. */
     private static final int FEW_UNITS = 12;
 

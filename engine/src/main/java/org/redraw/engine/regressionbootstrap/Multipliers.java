@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.redraw.engine.choice.Multiplier;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.RandomStream;
 
 /** The wild bootstrap's random weights, one for each row or cluster. All patterns are listed if they are few. */
 final class Multipliers {

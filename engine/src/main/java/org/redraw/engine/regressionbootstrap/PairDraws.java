@@ -2,21 +2,20 @@ package org.redraw.engine.regressionbootstrap;
 
 import java.util.Arrays;
 import org.redraw.engine.choice.RegressionScheme;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.linear.Clusters;
-import org.redraw.engine.linear.CrossProducts;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Refit;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.CrossProducts;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Refit;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.scheme.Units;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.WithReplacement;
 
 /** The pairs bootstrap of rows or clusters. A replicate adds up the drawn units' cross products in the orthonormal basis. */
-final class PairDraws implements Resampling {
+final class PairDraws implements ModelResampler {
     /** The units' cross products are tabulated up to this many numbers, and formed anew beyond it. */
     private static final long LARGEST_TABLE = 1 << 23;
 
@@ -24,7 +23,7 @@ final class PairDraws implements Resampling {
 
     private final GroupFit fit;
     private final LinearModel model;
-    private final Clusters units;
+    private final Units units;
     private final WithReplacement scheme;
     private final int length;
     private final double[][] table;
@@ -33,11 +32,11 @@ final class PairDraws implements Resampling {
         this.fit = fit;
         this.model = fit.model();
         this.units = fit.units();
-        this.scheme = new WithReplacement(Units.ofRows(0, units.count()));
+        this.scheme = new WithReplacement(units);
         this.length = CrossProducts.length(model.rank());
         this.table = new double[(long) units.count() * length <= LARGEST_TABLE ? units.count() : 0][length];
         for (int row = 0; table.length > 0 && row < model.size(); row++) {
-            CrossProducts.addRow(table[units.containing(row)], model, row, 1);
+            CrossProducts.addRow(table[units.unitOf(row)], model, row, 1);
         }
     }
 
@@ -62,7 +61,7 @@ final class PairDraws implements Resampling {
     }
 
     @Override
-    public Replicate newReplicate() {
+    public CoefficientDraw newReplicate() {
         return new Draw();
     }
 
@@ -91,13 +90,13 @@ final class PairDraws implements Resampling {
     }
 
     @Override
-    public void checkTarget(Target target, Notes notes) {
+    public void checkTarget(Estimand target, Notes notes) {
         if (fit.isClustered()) {
             fit.checks().checkClusters(target, notes);
         }
     }
 
-    private final class Draw implements Replicate {
+    private final class Draw implements CoefficientDraw {
         private final RandomStream stream = fit.stream();
         private final Refit refit = fit.refit();
         private final double[] counts = new double[units.count()];
@@ -121,7 +120,7 @@ final class PairDraws implements Resampling {
             }
             addUp(counts, sums);
             if (!refit.solve(sums)) {
-                refit.decompose(row -> counts[units.containing(row)]);
+                refit.decompose(row -> counts[units.unitOf(row)]);
             }
             hasSpread = false;
             return refit.change();
@@ -135,14 +134,14 @@ final class PairDraws implements Resampling {
                 return;
             }
             for (int row = 0; row < model.size(); row++) {
-                if (counts[units.containing(row)] > 0) {
-                    CrossProducts.addRow(total, model, row, unitWeights[units.containing(row)]);
+                if (counts[units.unitOf(row)] > 0) {
+                    CrossProducts.addRow(total, model, row, unitWeights[units.unitOf(row)]);
                 }
             }
         }
 
         @Override
-        public boolean determines(Target target) {
+        public boolean determines(Estimand target) {
             return target.isDeterminedBy(refit);
         }
 
@@ -174,8 +173,8 @@ final class PairDraws implements Resampling {
                 Arrays.fill(score, 0);
             }
             for (int row = 0; row < model.size(); row++) {
-                if (counts[units.containing(row)] > 0) {
-                    Vectors.add(scores[units.containing(row)], refit.ownResidual(row), model.basis(row));
+                if (counts[units.unitOf(row)] > 0) {
+                    Vectors.add(scores[units.unitOf(row)], refit.ownResidual(row), model.basis(row));
                 }
             }
             Arrays.fill(spread, 0);

@@ -3,9 +3,7 @@ package org.redraw.engine.regressionbootstrap;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.Analysis;
-import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
-import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
@@ -48,14 +46,7 @@ public final class RegressionBootstrap implements Analysis {
     public Plan plan(TableSpec input, Settings settings) {
         applicability().check(settings);
         RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
-        List<IntervalType> intervals = settings.get(RegressionBootstrapOptions.INTERVAL);
-        boolean drawsRows = scheme == RegressionScheme.PAIRS || scheme == RegressionScheme.CLUSTER_PAIRS;
 
-        if (!drawsRows && intervals.contains(IntervalType.BCA)) {
-            throw new InputException("The BCa interval takes its acceleration from resampled rows, so it needs scheme"
-                    + " 'pairs' or 'cluster-pairs'. Set option " + RegressionBootstrapOptions.INTERVAL
-                    + " to 'studentized' or 'bc'.");
-        }
         return new RegressionPlan(input, settings, Optional.of(RegressionBootstrapOptions.CLUSTERS))
                 .plan(
                         this,
@@ -64,7 +55,7 @@ public final class RegressionBootstrap implements Analysis {
                         fit -> new BootstrapResults(fit, resampling(fit, scheme)).write());
     }
 
-    private static Resampling resampling(GroupFit fit, RegressionScheme scheme) {
+    private static ModelResampler resampling(GroupFit fit, RegressionScheme scheme) {
         return switch (scheme) {
             case WILD -> new Wild(fit);
             case RESIDUAL -> new ResidualDraws(fit);

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.linear.FixedDesign;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.FixedDesign;
+import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.replicates.RandomStream;
 
 /** The residual bootstrap: centred residuals are drawn with replacement and added to the fitted values. */
-final class ResidualDraws implements Resampling {
+final class ResidualDraws implements ModelResampler {
     private final GroupFit fit;
     private final ResidualScale scale;
     private final FixedDesign design;
@@ -55,10 +55,10 @@ final class ResidualDraws implements Resampling {
     }
 
     @Override
-    public Replicate newReplicate() {
+    public CoefficientDraw newReplicate() {
         FixedDesign.Worker worker = design.newWorker();
         RandomStream stream = fit.stream();
-        return new Replicate() {
+        return new CoefficientDraw() {
             @Override
             public double[] draw(int replicate) {
                 UniformRandomProvider random = stream.generator(replicate);

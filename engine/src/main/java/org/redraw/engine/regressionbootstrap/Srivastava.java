@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.linear.FixedDesign;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.FixedDesign;
+import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 
 /**
  * The wild sample, fitted by weighted least squares with the inverse squares of the adjusted residuals. In that weighted
@@ -56,9 +56,9 @@ final class Srivastava extends Multiplied {
     }
 
     @Override
-    public Replicate newReplicate() {
+    public CoefficientDraw newReplicate() {
         FixedDesign.Worker worker = design.newWorker();
-        return new Replicate() {
+        return new CoefficientDraw() {
             @Override
             public double[] draw(int replicate) {
                 multipliers.fill(replicate, worker.errors());

@@ -2,13 +2,13 @@ package org.redraw.engine.regressionbootstrap;
 
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.linear.FixedDesign;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.FixedDesign;
+import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
 
 /** Wu's wild bootstrap. Its ideal variance is HC2, or HC0 and HC3 with raw and deleted residuals. */
 final class Wild extends Multiplied {
@@ -35,10 +35,10 @@ final class Wild extends Multiplied {
     }
 
     @Override
-    public Replicate newReplicate() {
+    public CoefficientDraw newReplicate() {
         FixedDesign.Worker worker = design.newWorker();
         double[] stretched = new double[scaled.length];
-        return new Replicate() {
+        return new CoefficientDraw() {
             private boolean isStretched;
 
             @Override
@@ -78,7 +78,7 @@ final class Wild extends Multiplied {
     }
 
     @Override
-    public void checkTarget(Target target, Notes notes) {
+    public void checkTarget(Estimand target, Notes notes) {
         fit.checks().requireOwnResiduals(target);
     }
 }

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.redraw.engine.choice.IntervalType;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.inversion.InvertedTest;
-import org.redraw.engine.inversion.StudentizedTest;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.inference.Inversion;
+import org.redraw.engine.inference.StudentizedInversion;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
 
 /**
  * The wild cluster bootstrap. The rows are summed within clusters once, so a replicate's cost does not depend on their
@@ -28,7 +28,7 @@ final class WildCluster extends Multiplied {
         super(fit);
         this.model = fit.model();
         this.restricted = fit.settings().get(RegressionBootstrapOptions.RESTRICTED);
-        this.scores = fit.units().basisSums(model, model.residuals());
+        this.scores = model.basisSums(fit.units(), model.residuals());
     }
 
     /** The cluster sums that turn a replicate's multipliers into the clusters' pulls on one contrast. */
@@ -41,7 +41,7 @@ final class WildCluster extends Multiplied {
 
         Sums(double[] contrast) {
             this.direction = model.direction(contrast);
-            this.overlap = fit.units().basisSums(model, model.rowWeights(contrast));
+            this.overlap = model.basisSums(fit.units(), model.rowWeights(contrast));
             this.own = pulls(scores);
         }
 
@@ -70,14 +70,14 @@ final class WildCluster extends Multiplied {
     }
 
     @Override
-    public Replicate newReplicate() {
+    public CoefficientDraw newReplicate() {
         int clusters = fit.units().count();
         double[] weights = new double[clusters];
         double[] left = new double[clusters];
         double[] combined = new double[clusters];
         double[] coordinates = new double[model.rank()];
         double[] change = new double[model.rank()];
-        return new Replicate() {
+        return new CoefficientDraw() {
             @Override
             public double[] draw(int replicate) {
                 multipliers.fill(replicate, weights);
@@ -108,7 +108,7 @@ final class WildCluster extends Multiplied {
     }
 
     @Override
-    public boolean inverts(Target target) {
+    public boolean inverts(Estimand target) {
         return target.isLinear();
     }
 
@@ -117,14 +117,14 @@ final class WildCluster extends Multiplied {
      * pulls are those of two vectors of errors. Without the restriction the second is 0.
      */
     @Override
-    public InvertedTest test(Target target, Runner runner) {
+    public Inversion test(Estimand target, Runner runner) {
         double unit = standardError(target.gradient());
         Sums sums = new Sums(target.gradient());
         double factor = restricted ? unit / Vectors.dot(sums.direction, sums.direction) : 0;
         double[][] driftSums = Arrays.stream(sums.overlap).map(double[]::clone).toArray(double[][]::new);
         Arrays.stream(driftSums).forEach(axis -> Vectors.scale(axis, factor));
         double[] driftPulls = sums.pulls(driftSums);
-        StudentizedTest test = new StudentizedTest(count(), isEnumerated());
+        StudentizedInversion test = new StudentizedInversion(count(), isEnumerated());
         runner.run(count(), 4 * cost(), () -> {
             double[] weights = new double[driftPulls.length];
             double[] base = new double[weights.length];
@@ -152,7 +152,7 @@ final class WildCluster extends Multiplied {
     }
 
     @Override
-    public void checkTarget(Target target, Notes notes) {
+    public void checkTarget(Estimand target, Notes notes) {
         fit.checks().requireOwnResiduals(target);
         fit.checks().checkClusters(target, notes);
         if (restricted

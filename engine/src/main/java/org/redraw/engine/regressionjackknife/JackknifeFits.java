@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.JackknifeScaling;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.linear.Refit;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.Subsets;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Refit;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.scheme.Subsets;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.UndefinedException;
 
 /**
  * The fits without each subset, and the estimates from them. With weights W that add up to 1 and deviations d from the
@@ -22,7 +22,7 @@ import org.redraw.engine.statistic.UndefinedException;
  */
 final class JackknifeFits {
     private final GroupFit fit;
-    private final Deletions deletions;
+    private final DeletedUnits deletions;
     private final RegressionJackknifeScheme scheme;
     private final boolean internal;
     private final double[] weights;
@@ -32,7 +32,7 @@ final class JackknifeFits {
 
     private final int singular;
 
-    JackknifeFits(GroupFit fit, Deletions deletions) {
+    JackknifeFits(GroupFit fit, DeletedUnits deletions) {
         fit.requireMemory(deletions.count(), 2);
         this.fit = fit;
         this.deletions = deletions;
@@ -76,7 +76,7 @@ final class JackknifeFits {
             Vectors.add(change, stretch, refit.change());
             fit.model().move(change, moved);
             for (int index = 0; index < deviations.length; index++) {
-                Target target = fit.targets().get(index);
+                Estimand target = fit.targets().get(index);
                 deviations[index][subset] = target.isDeterminedBy(refit) ? target.deviation(change, moved) : Double.NaN;
                 if (!target.isLinear()) {
                     curvatures[index][subset] = deviations[index][subset] - Vectors.dot(target.gradient(), change);

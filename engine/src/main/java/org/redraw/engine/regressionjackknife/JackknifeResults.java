@@ -8,20 +8,23 @@ import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.JackknifeScaling;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.interval.Intervals;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.regression.Covariances;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
-import org.redraw.engine.regression.TermReport;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Figures;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.report.Figures;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 import org.redraw.engine.view.Figure;
@@ -43,14 +46,14 @@ final class JackknifeResults {
 
     private final GroupFit fit;
     private final RegressionJackknifeScheme scheme;
-    private final Deletions deletions;
+    private final DeletedUnits deletions;
     private final JackknifeFits fits;
     private final Map<Integer, String> labels = new HashMap<>();
 
     JackknifeResults(GroupFit fit) {
         this.fit = fit;
         this.scheme = fit.settings().get(RegressionJackknifeOptions.SCHEME);
-        this.deletions = new Deletions(fit);
+        this.deletions = new DeletedUnits(fit);
         this.fits = new JackknifeFits(fit, deletions);
     }
 
@@ -70,6 +73,7 @@ final class JackknifeResults {
 
     private void checkFit() {
         Notes notes = fit.notes();
+        IntervalRules.remarkOnOwn(fit.settings().get(IntervalOptions.INTERVAL), notes);
         notes.remark(
                 fits.isWeighted()
                         ? "The variance is conditional on X, and assumes that the model's mean is right."
@@ -108,8 +112,8 @@ final class JackknifeResults {
         }
     }
 
-    private void report(TermReport report, int index) {
-        Target target = report.target();
+    private void report(EstimandResult report, int index) {
+        Estimand target = report.target();
         fit.checks().requireOwnResiduals(target);
         int[] undefined = fits.undefined(index);
         if (undefined.length > 0 && deletions.size() == 1) {
@@ -123,18 +127,13 @@ final class JackknifeResults {
         double error = Math.sqrt(fits.covariance(index, index));
         fit.checks().requireSpread(target, error);
         double bias = fits.bias(index);
-        report.describe(new TermReport.Resampled(
-                bias,
-                error,
-                deletions.count(),
-                undefined.length,
-                deletions.isRandom(),
-                row -> row.number(Fields.CORRECTED, target.estimate() - bias)));
+        report.describe(
+                new ResultWriter.Spread(bias, error, deletions.count(), undefined.length, deletions.isRandom()),
+                row -> {});
         int degrees = fit.degreesOfFreedom();
         report.add(
-                "t",
-                List.of(Intervals.student(target.estimate(), error, degrees, report.tails())),
-                report.studentP(report.distance() / error, degrees),
+                Interval.student("t", target.estimate(), error, degrees, report.tails()),
+                report.tails().studentP(report.distance() / error, degrees),
                 report.notes());
         double[] deviations = fits.deviations(index);
         IntToDoubleFunction pseudoFactors = fits.pseudoFactors();

@@ -1,4 +1,4 @@
-/** Runs replicates in parallel and repeatably, and sums up their distribution. */
+/** A statistic on the resamples of a scheme, and the influence of each unit on it. */
 @NullMarked
 package org.redraw.engine.replicates;
 

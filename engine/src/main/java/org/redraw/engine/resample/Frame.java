@@ -2,29 +2,32 @@ package org.redraw.engine.resample;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.redraw.engine.columns.CompleteRows;
-import org.redraw.engine.columns.Factor;
-import org.redraw.engine.columns.Sample;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.Factor;
+import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.SampleDesign;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.UnitMap;
-import org.redraw.engine.scheme.Units;
-import org.redraw.engine.statistic.UndefinedException;
 import org.redraw.engine.table.Table;
 
 /** The rows that can be drawn, in the order that the schemes number them, and the way back to the table's rows. */
 final class Frame {
+    private final SampleDesign design;
     private final Table table;
     private final int[] rows;
     private final BitSet usable = new BitSet();
 
-    /** Leaves out, and counts, the rows that lack a value in one of the table's columns. */
-    Frame(Table keys, Notes notes) {
-        this.table = keys;
-        this.rows = CompleteRows.of(IntStream.range(0, keys.rowCount()).toArray(), keys.columns(), notes);
+    /** Leaves out, and counts, the rows that have no place in the design. */
+    Frame(SampleDesign design, Notes notes) {
+        this.design = design;
+        this.table = design.table();
+        this.rows = design.rows(IntStream.range(0, table.rowCount()).toArray(), List.of(), notes);
         Arrays.stream(rows).forEach(usable::set);
     }
 
@@ -33,20 +36,19 @@ final class Frame {
         return rows;
     }
 
-    Optional<Factor> factor(Optional<String> column) {
-        return column.map(name -> new Factor(table.column(name)));
+    Factor factor(Role role) {
+        return design.factor(role).orElseThrow();
     }
 
     /** Throws {@link UndefinedException} if there are not two units to tell apart. */
-    Cells cells(Optional<String> strata, Optional<String> clusters, Notes notes) {
-        Sample sample = Sample.ofRows(table, rows, factor(strata), factor(clusters));
-        Units units = Units.of(sample);
-        units.requireVariation(sample, notes);
-        return new Cells(sample, units);
+    Parts parts(Notes notes) {
+        Sample sample = design.sample(rows);
+        sample.units().requireVariation(sample, notes);
+        return new Parts(sample, sample.units());
     }
 
     /** The units, and the rows at their positions. */
-    record Cells(Sample sample, Units units) {}
+    record Parts(Sample sample, Units units) {}
 
     RowMap original() {
         return inOrder(rows);
@@ -61,11 +63,11 @@ final class Frame {
     }
 
     /** Each row as often as its unit, in the table's order, which a host can stream. */
-    RowMap counted(Cells cells, IntUnaryOperator copiesOfUnit) {
+    RowMap counted(Parts parts, IntUnaryOperator copiesOfUnit) {
         int[] counts = new int[table.rowCount()];
         for (int position = 0; position < rows.length; position++) {
-            counts[cells.sample().tableRow(position)] =
-                    copiesOfUnit.applyAsInt(cells.units().unitOf(position));
+            counts[parts.sample().tableRow(position)] =
+                    copiesOfUnit.applyAsInt(parts.units().unitOf(position));
         }
         return crossed(row -> counts[row], row -> 1);
     }

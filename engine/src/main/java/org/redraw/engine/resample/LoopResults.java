@@ -20,31 +20,31 @@ import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.inference.BootstrapInference;
-import org.redraw.engine.inference.Inference;
-import org.redraw.engine.inference.KnownMethods;
-import org.redraw.engine.inference.Outcome;
-import org.redraw.engine.inference.Reporting;
+import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.result.CompactSummary;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.GroupKey;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Memory;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.scheme.Units;
-import org.redraw.engine.statistic.Rounding;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.GroupKey;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.report.BootstrapInference;
+import org.redraw.engine.report.GivenReplicates;
+import org.redraw.engine.report.Inference;
+import org.redraw.engine.report.KnownMethods;
+import org.redraw.engine.report.Reporting;
+import org.redraw.engine.run.CompactSummary;
+import org.redraw.engine.run.Memory;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
-import org.redraw.engine.variation.Deletions;
 
 /** Collects the numbers that a loop computes in each iteration, and draws the inference that fits the loop's scheme. */
 public final class LoopResults {
@@ -68,7 +68,7 @@ public final class LoopResults {
     /** Takes the columns of iteration 0; throws an {@link InputException} if the settings fit neither them nor the scheme. */
     public LoopResults(TableSpec first, Settings settings, Resamples resamples) {
         Roles roles = new Roles(first, settings);
-        Inference inference = resamples.drawing().inference();
+        Inference inference = resamples.sampler().inference();
         Reporting.checkIntervals(settings, inference instanceof BootstrapInference);
         this.resamples = resamples;
         this.settings = settings;
@@ -112,7 +112,7 @@ public final class LoopResults {
     }
 
     private Units deleted() {
-        return resamples.drawing().jackknife().orElseThrow().cells().units();
+        return resamples.sampler().jackknife().orElseThrow().parts().units();
     }
 
     /** The columns that {@link #add} reads where an iteration has them. */
@@ -132,8 +132,8 @@ public final class LoopResults {
 
     /** Takes the next iteration's table. A key or a column that it lacks is absent, which is not the same as 0. */
     public void add(Table table) {
-        keyRows(table).forEach((cells, row) -> {
-            Key key = keys.computeIfAbsent(cells, unseen -> newKey());
+        keyRows(table).forEach((parts, row) -> {
+            Key key = keys.computeIfAbsent(parts, unseen -> newKey());
             key.present().set(added);
             key.values().forEach((name, values) -> {
                 if (table.spec().find(name).isPresent()) {
@@ -185,21 +185,21 @@ public final class LoopResults {
 
     /** Call once every iteration is in. */
     public Result finish(Host host) {
-        List<Outcome> outcomes = new ArrayList<>();
-        // A table such as the Scorer's has cells that are empty by design.
-        keys.forEach((cells, key) -> columns.stream()
+        List<GivenReplicates> outcomes = new ArrayList<>();
+        // A table such as the Scorer's has parts that are empty by design.
+        keys.forEach((parts, key) -> columns.stream()
                 .filter(column -> !Arrays.stream(values(key, column)).allMatch(Double::isNaN))
-                .forEach(column -> outcomes.add(outcome(cells, key, column))));
+                .forEach(column -> outcomes.add(outcome(parts, key, column))));
         if (outcomes.isEmpty()) {
             throw new InputException(
                     "No iteration gave a number in " + Notes.some(columns) + ". Check the nodes inside the loop.");
         }
-        Drawing drawing = resamples.drawing();
+        RowSampler sampler = resamples.sampler();
         return Run.of(TITLE, OUTPUTS, keyColumns, settings, host, run -> {
             run.numberReplicates(replicate -> resamples.replicate(replicate + 1));
-            OptionalLong seed = drawing.random() ? OptionalLong.of(resamples.seed()) : OptionalLong.empty();
-            new Reporting(run, settings, drawing.method(), seed, OptionalInt.of(resamples.rows()))
-                    .report(drawing.inference(), outcomes);
+            OptionalLong seed = sampler.random() ? OptionalLong.of(resamples.seed()) : OptionalLong.empty();
+            new Reporting(run, settings, sampler.method(), seed, OptionalInt.of(resamples.rows()))
+                    .report(sampler.inference(), outcomes);
         });
     }
 
@@ -207,29 +207,29 @@ public final class LoopResults {
         return Objects.requireNonNull(key.values().get(column));
     }
 
-    private Outcome outcome(GroupKey cells, Key key, String column) {
+    private GivenReplicates outcome(GroupKey parts, Key key, String column) {
         int end = resamples.count() + 1;
         double[] values = values(key, column);
         Optional<double[]> errors = settings.get(SummaryOptions.STD_ERROR).map(name -> values(key, name));
         Notes notes = resamples.notes();
         int absent = resamples.count() - key.present().get(1, end).cardinality();
         if (absent > 0) {
-            notes.remark((cells.label().isEmpty() ? "The table is empty in " : "The key is absent from ") + absent
+            notes.remark((parts.label().isEmpty() ? "The table is empty in " : "The key is absent from ") + absent
                     + " of " + resamples.count() + " replicates. They count as undefined, not as 0.");
         }
-        if (Double.isNaN(values[0]) && resamples.drawing().inference() instanceof BootstrapInference) {
+        if (Double.isNaN(values[0]) && resamples.sampler().inference() instanceof BootstrapInference) {
             notes.remark(
                     "Iteration 0 leaves out no rows; to score a model on the left-out rows, use the scheme 'out-of-bag'.");
         }
         if (resamples.isShard()
-                && KnownMethods.inference(resamples.drawing().method()).isEmpty()) {
+                && KnownMethods.inference(resamples.sampler().method()).isEmpty()) {
             notes.warn("Summarize Replicates cannot merge shards of this scheme.");
         }
         Recorder.Series series = new Recorder.Series(
                 Arrays.copyOfRange(values, 1, end),
                 errors.map(all -> Arrays.copyOfRange(all, 1, end)).orElse(new double[0]));
-        return new Outcome(
-                new Heading(cells, column, Outcome.UNNAMED),
+        return new GivenReplicates(
+                new Heading(parts, column, GivenReplicates.UNNAMED),
                 values[0],
                 errors.map(all -> all[0]).orElse(Double.NaN),
                 series,
@@ -239,14 +239,14 @@ public final class LoopResults {
 
     private double acceleration(double[] values, Notes notes) {
         int first = resamples.count() + 1;
-        if (resamples.drawing().jackknife().orElseThrow().grouped()) {
+        if (resamples.sampler().jackknife().orElseThrow().grouped()) {
             notes.remark(
                     "The acceleration comes from a jackknife of " + deleted().count() + " random groups.");
         }
-        double tolerance = Outcome.rounding(values[0]);
+        double tolerance = GivenReplicates.rounding(values[0]);
         double[] changes = Arrays.stream(values, first, iterations)
-                .map(value -> Rounding.snap(value, values[0], tolerance) - values[0])
+                .map(value -> FloatingPoint.snap(value, values[0], tolerance) - values[0])
                 .toArray();
-        return new Deletions(deleted(), changes, tolerance).accelerationOrZero(notes);
+        return new Influence(deleted(), changes, tolerance).accelerationOrZero(notes);
     }
 }

@@ -1,6 +1,6 @@
 package org.redraw.engine.resample;
 
-import org.redraw.engine.result.Fields;
+import org.redraw.engine.output.Fields;
 import org.redraw.engine.table.ColumnSpec;
 
 /** A column that says where a row of a resample came from. */

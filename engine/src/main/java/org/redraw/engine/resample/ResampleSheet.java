@@ -10,27 +10,29 @@ import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.choice.ResampleLayout;
 import org.redraw.engine.choice.RowScheme;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Figures;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
-import org.redraw.engine.view.Figure;
 
 /** How all resamples are laid out in one table: its added columns, and which iterations it holds. */
 public final class ResampleSheet {
     private static final int MOST_WEIGHT_COLUMNS = 100_000;
-    private static final Heading HEADING = new Heading("", "rows", "share left out");
+    private static final Heading HEADING = new Heading("", "rows", "share left out")
+            .of(new Quantity("share left out", "average share of the rows that a resample leaves out"));
 
     public static final TableSpec SUMMARY = Fields.summary(List.of());
 
@@ -149,22 +151,17 @@ public final class ResampleSheet {
                                                     .length
                                             / resamples.rows());
                     Distribution distribution = new Distribution(shares);
-                    TableBuilder.Row row = run.summarize(
-                                    HEADING, resamples.drawing().method(), resamples.notes())
-                            .number(Fields.ESTIMATE, distribution.mean())
-                            .integer(Fields.REPLICATES, resamples.count())
-                            .integer(Fields.ROWS, resamples.rows());
-                    if (resamples.drawing().random()) {
+                    ResultWriter out = new ResultWriter(
+                                    run, HEADING, resamples.sampler().method())
+                            .estimate(distribution.mean())
+                            .rows(resamples.rows());
+                    TableBuilder.Row row = out.add(Interval.NONE, resamples.notes())
+                            .get(0)
+                            .integer(Fields.REPLICATES, resamples.count());
+                    if (resamples.sampler().random()) {
                         row.integer(Fields.SEED, resamples.seed());
                     }
-                    run.show(Figures.histogram(
-                            HEADING,
-                            List.of(row.index()),
-                            "Share of the rows that a resample leaves out",
-                            distribution,
-                            List.of(new Figure.Marker("Mean", distribution.mean())),
-                            List.of(),
-                            List.of()));
+                    out.show(rows -> out.histogram("Share of the rows that a resample leaves out", distribution));
                 });
     }
 }

@@ -6,16 +6,19 @@ import java.util.function.Supplier;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.RowScheme;
 import org.redraw.engine.choice.TwoWayScheme;
-import org.redraw.engine.columns.Roles;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.result.CheckedPlan;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
@@ -25,6 +28,7 @@ public final class Resampler {
     private final TableSpec input;
     private final Settings settings;
     private final RowScheme scheme;
+    private final DesignColumns design;
     private final List<String> keyColumns;
     private final List<String> movingColumns;
 
@@ -35,13 +39,12 @@ public final class Resampler {
         this.settings = settings;
         this.scheme = settings.get(ResampleOptions.SCHEME);
         Roles roles = new Roles(input, settings);
-        List.of(
-                        ResampleOptions.STRATA,
-                        ResampleOptions.CLUSTERS,
-                        OneWayOptions.BLOCK,
-                        ResampleOptions.ROW,
-                        ResampleOptions.COLUMN)
-                .forEach(roles::label);
+        this.design = DesignColumns.NONE
+                .with(Role.STRATA, roles.label(ResampleOptions.STRATA))
+                .with(Role.CLUSTERS, roles.label(ResampleOptions.CLUSTERS))
+                .with(Role.CLUSTERS, roles.label(OneWayOptions.BLOCK))
+                .with(Role.CLUSTERS, roles.label(ResampleOptions.ROW))
+                .with(Role.CROSSED, roles.label(ResampleOptions.COLUMN));
         this.keyColumns = roles.columns();
         roles.label(ResampleOptions.TREATMENT);
         List<String> staying = roles.columns();
@@ -105,16 +108,16 @@ public final class Resampler {
                 .from(settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1);
         Notes notes = new Notes();
         try {
-            Frame frame = new Frame(keys, notes);
-            return new Resamples(frame, drawing(frame, stream, notes), settings, seed, notes);
+            Frame frame = new Frame(new SampleDesign(keys, design), notes);
+            return new Resamples(frame, sampler(frame, stream, notes), settings, seed, notes);
         } catch (UndefinedException impossible) {
             throw new InputException(impossible.reason(), impossible);
         }
     }
 
-    private Drawing drawing(Frame frame, RandomStream stream, Notes notes) {
-        Supplier<Drawings> rows = () -> new Drawings(frame, settings, stream, notes);
-        ArrayDrawings arrays = new ArrayDrawings(frame, settings, stream, notes);
+    private RowSampler sampler(Frame frame, RandomStream stream, Notes notes) {
+        Supplier<RowSamplers> rows = () -> new RowSamplers(frame, settings, stream, notes);
+        ArraySamplers arrays = new ArraySamplers(frame, settings, stream, notes);
         return switch (scheme.purpose()) {
             case BOOTSTRAP -> rows.get().bootstrap();
             case JACKKNIFE -> rows.get().jackknife();

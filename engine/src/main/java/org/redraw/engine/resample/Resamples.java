@@ -1,11 +1,11 @@
 package org.redraw.engine.resample;
 
 import org.redraw.engine.choice.RowScheme;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
 
 /**
  * The resamples of one table, by iteration: 0 is the data themselves, 1 to {@link #count} are the replicates, and any
@@ -13,21 +13,21 @@ import org.redraw.engine.result.Notes;
  */
 public final class Resamples {
     private final Frame frame;
-    private final Drawing drawing;
+    private final RowSampler sampler;
     private final Settings settings;
     private final long seed;
     private final Notes notes;
 
-    Resamples(Frame frame, Drawing drawing, Settings settings, long seed, Notes notes) {
+    Resamples(Frame frame, RowSampler sampler, Settings settings, long seed, Notes notes) {
         this.frame = frame;
-        this.drawing = drawing;
+        this.sampler = sampler;
         this.settings = settings;
         this.seed = seed;
         this.notes = notes;
     }
 
     public int count() {
-        return drawing.count();
+        return sampler.count();
     }
 
     public long seed() {
@@ -40,8 +40,8 @@ public final class Resamples {
             return scores ? frame.original().holdingOutItsOwnRows() : frame.original();
         }
         return iteration <= count()
-                ? drawing.maps().apply(iteration - 1)
-                : Drawings.without(frame, drawing.jackknife().orElseThrow().cells())
+                ? sampler.maps().apply(iteration - 1)
+                : RowSamplers.without(frame, sampler.jackknife().orElseThrow().parts())
                         .apply(iteration - count() - 1);
     }
 
@@ -66,8 +66,8 @@ public final class Resamples {
                 .nextInt(Integer.MAX_VALUE);
     }
 
-    Drawing drawing() {
-        return drawing;
+    RowSampler sampler() {
+        return sampler;
     }
 
     Notes notes() {

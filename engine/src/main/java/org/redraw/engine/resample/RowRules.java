@@ -7,7 +7,7 @@ import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.CheckedPlan;
+import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.scheme.Balanced;
 
 /** What each scheme needs of the settings. */
@@ -28,7 +28,7 @@ final class RowRules {
             Balanced.refuseShards(settings);
         }
         if (scheme == RowScheme.ONE_WAY) {
-            ArrayDrawings.oneWaySchemes(settings);
+            ArraySamplers.oneWaySchemes(settings);
         }
         CheckedPlan.requireSeedOfShard(settings);
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.linear.FixedDesign;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.FixedDesign;
+import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.replicates.Runner;
+import org.redraw.engine.run.Runner;
 
 /** The fits of permuted residuals, whose distribution estimates that of the estimation error given the errors' sizes. */
 final class ConditionalDraws {
@@ -65,7 +65,7 @@ final class ConditionalDraws {
     }
 
     /** Each replicate's error of a target: the estimate minus the value at the coefficients less their error. */
-    double[] errors(Target target) {
+    double[] errors(Estimand target) {
         if (target.isLinear()) {
             return along(model.direction(target.gradient()));
         }

@@ -6,16 +6,19 @@ import java.util.Optional;
 import org.redraw.engine.choice.ConditionalRegion;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.inversion.LinearTest;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.LinearInversion;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.model.Estimand;
 import org.redraw.engine.option.ResidualPermutationOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.TermReport;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
 
 /** LePage and Podgórski's intervals and regions. */
@@ -34,7 +37,7 @@ final class ConditionalResults extends PermutationResults {
         super(fit);
         fit.requireMemory(count(), 4);
         Reduction reduction = fit.settings().get(ResidualPermutationOptions.REDUCE);
-        this.regions = fit.settings().get(ResidualPermutationOptions.INTERVAL);
+        this.regions = regions(fit.settings());
         // Once the largest errors are gone, one that a row of high leverage hides may be the largest that is left.
         this.scale = reduction == Reduction.AUTOMATIC || reduction == Reduction.COUNTS
                 ? ResidualScale.DELETED
@@ -44,17 +47,19 @@ final class ConditionalResults extends PermutationResults {
         this.draws = new ConditionalDraws(
                 fit, model, scale, maps, shareable, fit.runner().span(ReducedModel.share(fit), 1));
         this.relativeError = (model.rank() - 1.0) / (model.size() - 1);
-        List<Target> linear = fit.targets().stream()
+        List<Estimand> linear = fit.targets().stream()
                 .filter(target -> target.isLinear() && !needsIntercept(target))
                 .toList();
-        List<Target> stated =
+        List<Estimand> stated =
                 linear.stream().filter(target -> !target.isCoefficient()).toList();
         this.joint = regions.contains(ConditionalRegion.JOINT) && !linear.isEmpty() && model.sigma() > 0
                 ? Optional.of(new JointRegion(
                         fit,
                         stated.size() > 1
                                 ? stated
-                                : linear.stream().filter(Target::isCoefficient).toList(),
+                                : linear.stream()
+                                        .filter(Estimand::isCoefficient)
+                                        .toList(),
                         draws,
                         isEnumerated()))
                 : Optional.empty();
@@ -83,8 +88,8 @@ final class ConditionalResults extends PermutationResults {
     }
 
     @Override
-    void report(TermReport report, int index) {
-        Target target = report.target();
+    void report(EstimandResult report, int index) {
+        Estimand target = report.target();
         double[] errors = draws.errors(target);
         Distribution distribution = new Distribution(errors);
         if (distribution.size() < 2) {
@@ -92,13 +97,9 @@ final class ConditionalResults extends PermutationResults {
         }
         double unit = standardError(target);
         report.notes().countUndefined(distribution.undefined(), count());
-        report.describe(new TermReport.Resampled(
-                Double.NaN,
-                unit,
-                count(),
-                distribution.undefined(),
-                !isEnumerated(),
-                row -> row.number(RELATIVE_ERROR, relativeError)));
+        report.describe(
+                new ResultWriter.Spread(Double.NaN, unit, count(), distribution.undefined(), !isEnumerated()),
+                row -> row.number(RELATIVE_ERROR, relativeError));
         double[] reflected = Arrays.stream(errors).map(error -> -error).toArray();
         for (ConditionalRegion region : regions) {
             switch (region) {
@@ -106,16 +107,17 @@ final class ConditionalResults extends PermutationResults {
                     double[] pivots =
                             Arrays.stream(errors).map(error -> error / unit).toArray();
                     report.addInverted(
-                            region.label(), LinearTest.ofPivots(pivots, isEnumerated()), unit, MORE_ARRANGEMENTS);
+                            region.label(), LinearInversion.ofPivots(pivots, isEnumerated()), unit, MORE_ARRANGEMENTS);
                 }
                 case HIGHEST_DENSITY -> {
                     List<Limits> pieces = HighestDensity.region(
                             new Distribution(reflected), report.tails().level());
                     report.add(
-                            region.label(),
-                            pieces.stream()
-                                    .map(piece -> piece.shifted(target.estimate()))
-                                    .toList(),
+                            Interval.of(
+                                    region.label(),
+                                    pieces.stream()
+                                            .map(piece -> piece.shifted(target.estimate()))
+                                            .toList()),
                             Double.NaN,
                             report.notes().copy());
                 }
@@ -126,5 +128,13 @@ final class ConditionalResults extends PermutationResults {
         }
         addReplicates(report, errors);
         report.showHistogram(target.name() + ": the estimate minus each replicate's error", reflected);
+    }
+
+    /** Those that are asked for; the equal-tailed one stands in for a bootstrap interval. */
+    static List<ConditionalRegion> regions(Settings settings) {
+        return settings.get(ResidualPermutationOptions.INTERVALS).stream()
+                .map(choice -> choice instanceof ConditionalRegion region ? region : ConditionalRegion.EQUAL_TAILED)
+                .distinct()
+                .toList();
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.math.Distribution;
 
 /** The region where replicates lie densest, by a kernel estimate. Each piece starts and ends at a replicate. */
 final class HighestDensity {

@@ -6,22 +6,23 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ResidualScheme;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.interval.End;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.inversion.InvertedTest;
-import org.redraw.engine.inversion.LinearTest;
-import org.redraw.engine.inversion.StudentizedTest;
-import org.redraw.engine.linear.FixedDesign;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.inference.End;
+import org.redraw.engine.inference.Inversion;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.LinearInversion;
+import org.redraw.engine.inference.StudentizedInversion;
+import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.option.ResidualPermutationOptions;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.TermReport;
-import org.redraw.engine.replicates.Normal;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.replicates.Runner;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
 
 /**
  * McCullagh's intervals. Let u be a target's row weights scaled to length 1, which is its column with the others projected
@@ -43,7 +44,7 @@ final class InvertedResults extends PermutationResults {
 
     InvertedResults(GroupFit fit) {
         super(fit);
-        fit.requireMemory(count(), StudentizedTest.NUMBERS_PER_REPLICATE);
+        fit.requireMemory(count(), StudentizedInversion.NUMBERS_PER_REPLICATE);
         this.degrees = model.size() - model.rank();
         int plain = scheme == ResidualScheme.WITH_REPLACEMENT ? model.size() : model.size() - 1;
         this.divisor = fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE) ? degrees + 1 : plain;
@@ -62,8 +63,8 @@ final class InvertedResults extends PermutationResults {
     }
 
     @Override
-    void report(TermReport report, int index) {
-        Target target = report.target();
+    void report(EstimandResult report, int index) {
+        Estimand target = report.target();
         if (!target.isLinear()) {
             throw new UndefinedException("A test can be inverted for coefficients and contrasts only. Use scheme"
                     + " 'conditional' or the regression bootstrap for a nonlinear function.");
@@ -75,7 +76,7 @@ final class InvertedResults extends PermutationResults {
 
         Runner runner = fit.runner().step(index, fit.targets().size());
         String term = fit.targets().get(index).name();
-        InvertedTest test =
+        Inversion test =
                 switch (scheme) {
                     case PROJECTED -> projected(term, column, runner);
                     case ROTATION -> rotated(term, runner);
@@ -87,8 +88,9 @@ final class InvertedResults extends PermutationResults {
         int undefined = count()
                 - test.pValue(report.distance() / unit, Alternative.GREATER).total();
         report.notes().countUndefined(undefined, count());
-        report.describe(new TermReport.Resampled(
-                Double.NaN, standardError(target), count(), undefined, !isEnumerated(), row -> {}));
+        report.describe(
+                new ResultWriter.Spread(Double.NaN, standardError(target), count(), undefined, !isEnumerated()),
+                row -> {});
         report.addInverted("test inversion", test, unit, MORE_ARRANGEMENTS);
         if (staysInResidualSpace()) {
             report.addStudent("t", unit, degrees, report.notes());
@@ -123,7 +125,7 @@ final class InvertedResults extends PermutationResults {
         }
     }
 
-    private InvertedTest mapped(String term, double[] column, Runner runner) {
+    private Inversion mapped(String term, double[] column, Runner runner) {
         double[] levels = new double[count()];
         double[] slopes = new double[count()];
         fit.recorded(term, !isEnumerated(), List.of(levels, slopes)).fill(runner, model.size(), () -> {
@@ -140,13 +142,13 @@ final class InvertedResults extends PermutationResults {
                 slopes[replicate] = correction * slope;
             };
         });
-        return new LinearTest(levels, slopes, isEnumerated());
+        return new LinearInversion(levels, slopes, isEnumerated());
     }
 
     /** Projecting and stretching keep the angle with u alone, and the t statistic rises with its cosine. */
-    private InvertedTest projected(String term, double[] column, Runner runner) {
+    private Inversion projected(String term, double[] column, Runner runner) {
         FixedDesign design = new FixedDesign(model);
-        StudentizedTest test = new StudentizedTest(count(), isEnumerated());
+        StudentizedInversion test = new StudentizedInversion(count(), isEnumerated());
         double root = Math.sqrt(degrees);
         fit.recorded(term, !isEnumerated(), test.numbers()).fill(runner, 4L * model.size() * model.rank(), () -> {
             int[] map = new int[model.size()];
@@ -170,7 +172,7 @@ final class InvertedResults extends PermutationResults {
      * A uniform direction is a normal vector over its length. Only its part along u and the length of the rest matter, so
      * these two are drawn, whatever the number of rows.
      */
-    private InvertedTest rotated(String term, Runner runner) {
+    private Inversion rotated(String term, Runner runner) {
         RandomStream stream = fit.stream();
         double[] statistics = new double[count()];
         fit.recorded(term, true, List.of(statistics)).fill(runner, Long.SIZE, () -> replicate -> {
@@ -181,17 +183,17 @@ final class InvertedResults extends PermutationResults {
                                     .sample()
                             / degrees);
         });
-        return LinearTest.ofPivots(statistics, false);
+        return LinearInversion.ofPivots(statistics, false);
     }
 
     /** The values at which divisor * F / (degrees + F) is within the chi-square quantile. */
-    private void addNormalApproximation(TermReport report, double unit) {
+    private void addNormalApproximation(EstimandResult report, double unit) {
         Limits limits = report.tails().limits(probability -> {
             double z = Normal.quantile(probability);
             return End.exact(report.target().estimate() + unit * z * Math.sqrt(degrees / Math.max(0, divisor - z * z)));
         });
         double t = report.distance() / unit;
-        double pValue = report.pValue(t * Math.sqrt(divisor / (degrees + t * t)), Normal::cumulative);
+        double pValue = report.tails().pValue(t * Math.sqrt(divisor / (degrees + t * t)), Normal::cumulative);
         report.addApproximation("normal approximation", limits, pValue);
     }
 }

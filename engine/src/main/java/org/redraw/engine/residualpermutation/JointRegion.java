@@ -6,20 +6,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ConditionalRegion;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.interval.Tails;
-import org.redraw.engine.inversion.LinearTest;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.LinearInversion;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.TargetOptions;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.TermReport;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.view.Figure;
 
 /**
@@ -31,15 +33,15 @@ final class JointRegion {
     private static final int CORNERS = 120;
 
     private final GroupFit fit;
-    private final List<Target> members;
+    private final List<Estimand> members;
     private final ConditionalDraws draws;
-    private final LinearTest test;
+    private final LinearInversion test;
     private final boolean enumerated;
     private final int count;
     private final double squaredRadius;
     private final double observed;
 
-    JointRegion(GroupFit fit, List<Target> members, ConditionalDraws draws, boolean enumerated) {
+    JointRegion(GroupFit fit, List<Estimand> members, ConditionalDraws draws, boolean enumerated) {
         this.fit = fit;
         this.members = members;
         this.draws = draws;
@@ -48,7 +50,7 @@ final class JointRegion {
         List<double[]> axes = new ArrayList<>();
         double[] distances = new double[members.size()];
         boolean consistent = true;
-        for (Target member : members) {
+        for (Estimand member : members) {
             double[] axis = direction(member);
             double length = Vectors.length(axis);
             double distance = member.estimate() - fit.settings().get(TargetOptions.NULL_VALUE);
@@ -69,7 +71,7 @@ final class JointRegion {
         this.observed = consistent ? Math.pow(Vectors.length(distances) / draws.spread(), 2) : Double.NaN;
         double[] squares = squaredDistances(axes, draws);
         this.count = squares.length;
-        this.test = LinearTest.ofPivots(squares, enumerated);
+        this.test = LinearInversion.ofPivots(squares, enumerated);
         this.squaredRadius = -test.limits(0, 1, new Tails(level(), Alternative.GREATER))
                 .lower()
                 .value();
@@ -89,16 +91,16 @@ final class JointRegion {
         return fit.settings().get(RunOptions.LEVEL);
     }
 
-    private double[] direction(Target target) {
+    private double[] direction(Estimand target) {
         return fit.model().direction(target.gradient());
     }
 
     /** Adds the region's extent along a target, if that is one of its members. */
-    void addShadow(TermReport report, double standardError) {
+    void addShadow(EstimandResult report, double standardError) {
         Notes notes = report.notes().copy();
         if (!members.contains(report.target())) {
             notes.remark("The joint region does not cover this term.");
-            report.add(ConditionalRegion.JOINT.label(), List.of(), Double.NaN, notes);
+            report.add(Interval.of(ConditionalRegion.JOINT.label(), List.of()), Double.NaN, notes);
             return;
         }
         notes.remark("The joint intervals are the region's extents, and hold all at once.");
@@ -106,8 +108,9 @@ final class JointRegion {
         double pValue = test.pValue(Math.pow(report.distance() / standardError, 2), Alternative.GREATER)
                 .value();
         report.add(
-                ConditionalRegion.JOINT.label(),
-                List.of(Limits.exact(-reach, reach).shifted(report.target().estimate())),
+                Interval.of(
+                        ConditionalRegion.JOINT.label(),
+                        Limits.exact(-reach, reach).shifted(report.target().estimate())),
                 pValue,
                 notes);
     }
@@ -115,7 +118,7 @@ final class JointRegion {
     /** Adds the region's own row, and shows its shadow on the first two members. */
     void write(String method) {
         Heading heading =
-                fit.heading(Notes.some(members.stream().map(Target::name).toList()), "squared radius");
+                fit.heading(Notes.some(members.stream().map(Estimand::name).toList()), "squared radius");
         Notes notes = fit.notes().copy();
         notes.remark(
                 "The region holds the values whose squared Mahalanobis distance from the estimates, by the Covariance"
@@ -124,28 +127,27 @@ final class JointRegion {
                                 ? "The terms cannot all have the null value, so there is no test."
                                 : "The p-value tests the null value in every term, whose squared distance is "
                                         + Notes.rounded(observed) + "."));
-        TableBuilder.Row row = fit.run()
-                .summarize(heading, method, notes)
-                .number(Fields.ESTIMATE, squaredRadius)
-                .text(Fields.INTERVAL, "joint region")
+        double pValue = Double.isNaN(observed)
+                ? Double.NaN
+                : test.pValue(observed, Alternative.GREATER).value();
+        ResultWriter out = new ResultWriter(fit.run(), heading, method)
+                .estimate(squaredRadius)
+                .rows(fit.model().size());
+        TableBuilder.Row row = out.add(Interval.of("joint region", List.of()), notes)
+                .get(0)
                 .text(Gloss.HYPOTHESIS, "all these terms have the null value")
                 .number(Fields.LEVEL, level())
-                .number(
-                        Fields.P_VALUE,
-                        Double.isNaN(observed)
-                                ? Double.NaN
-                                : test.pValue(observed, Alternative.GREATER).value())
-                .integer(Fields.REPLICATES, count)
-                .integer(Fields.ROWS, fit.model().size());
+                .number(Fields.P_VALUE, pValue)
+                .integer(Fields.REPLICATES, count);
         if (!enumerated) {
             row.integer(Fields.SEED, fit.run().seed());
         }
-        if (members.size() > 1 && Double.isFinite(squaredRadius) && fit.run().wantsFigure()) {
-            fit.run().show(figure(heading, row.index(), members.get(0), members.get(1)));
+        if (members.size() > 1 && Double.isFinite(squaredRadius)) {
+            out.show(rows -> figure(heading, row.index(), members.get(0), members.get(1)));
         }
     }
 
-    private Figure figure(Heading heading, int summaryRow, Target first, Target second) {
+    private Figure figure(Heading heading, int summaryRow, Estimand first, Estimand second) {
         double[] across = direction(first);
         double[] up = direction(second);
         double width = Vectors.length(across);

@@ -2,15 +2,16 @@ package org.redraw.engine.residualpermutation;
 
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScheme;
-import org.redraw.engine.estimand.Target;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.output.Fields;
 import org.redraw.engine.regression.Covariances;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.TermReport;
-import org.redraw.engine.result.Fields;
 import org.redraw.engine.table.ColumnSpec;
 
 /** What the results of all schemes have in common. */
@@ -37,9 +38,10 @@ abstract class PermutationResults {
     /** The standard deviation that the rearranged residuals have along a contrast of length 1. */
     abstract double spread();
 
-    abstract void report(TermReport report, int index);
+    abstract void report(EstimandResult report, int index);
 
     void write() {
+        IntervalRules.remarkOnOwn(fit.settings().get(ResidualPermutationOptions.INTERVALS), fit.notes());
         fit.notes().remark("The result is conditional on X, and assumes that the errors are exchangeable.");
         fit.checks().warnOfUnequalVariances(fit.notes(), "Rearranging residuals");
         fit.checks()
@@ -62,7 +64,7 @@ abstract class PermutationResults {
                 fit, reported, (first, second) -> variance * Vectors.dot(directions[first], directions[second]));
     }
 
-    boolean needsIntercept(Target target) {
+    boolean needsIntercept(Estimand target) {
         return model.design().intercept() && target.involves(0);
     }
 
@@ -82,11 +84,11 @@ abstract class PermutationResults {
         return isEnumerated() ? maps.count() : fit.settings().get(RunOptions.REPLICATES);
     }
 
-    double standardError(Target target) {
+    double standardError(Estimand target) {
         return spread() * Vectors.length(model.direction(target.gradient()));
     }
 
-    static void addReplicates(TermReport report, double[] deviations) {
+    static void addReplicates(EstimandResult report, double[] deviations) {
         report.addReplicates(deviations, (row, each) -> row.number(DEVIATION, deviations[each]));
     }
 }

@@ -93,7 +93,7 @@ public final class ResidualPermutation implements Analysis {
                             + ", or use scheme 'permutation'.");
         }
         if (settings.get(StatisticOptions.ALTERNATIVE) != Alternative.TWO_SIDED
-                && !settings.get(ResidualPermutationOptions.INTERVAL).equals(List.of(ConditionalRegion.EQUAL_TAILED))) {
+                && !ConditionalResults.regions(settings).equals(List.of(ConditionalRegion.EQUAL_TAILED))) {
             throw new InputException("Highest-density and joint regions have no direction. Set option "
                     + StatisticOptions.ALTERNATIVE + " to 'two-sided', or option " + ResidualPermutationOptions.INTERVAL
                     + " to 'equal-tailed'.");

@@ -1,10 +1,10 @@
 package org.redraw.engine.residualpermutation;
 
 import java.util.Arrays;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Refit;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Refit;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.replicates.Distribution;
 
 /** The residuals of the least-absolute-deviations fit, by reweighted least squares. */
 final class RobustFit {

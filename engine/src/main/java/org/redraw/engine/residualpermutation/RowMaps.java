@@ -2,7 +2,7 @@ package org.redraw.engine.residualpermutation;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.RandomStream;
 
 /** The maps of the rows to themselves that a scheme uses: permutations or any maps, all of them if they are few. */
 final class RowMaps {

@@ -5,16 +5,16 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.interval.Intervals;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.interval.Tails;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.inference.IntervalFormulas;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.statistic.Ordering;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.UndefinedException;
 
 /**
  * LePage and Podgórski's choice of rows. Of the full model and those without one row, the one with the narrowest region is
@@ -52,7 +52,7 @@ final class StableRanks {
                 new Tails(1 - (1 - fit.settings().get(RunOptions.LEVEL)) / (model.rank() - 1), Alternative.TWO_SIDED);
         for (int slope = 1; slope < model.rank(); slope++) {
             Distribution errors = new Distribution(draws.along(first.direction(Vectors.unit(model.rank(), slope))));
-            Limits limits = Intervals.percentile(errors, tails);
+            Limits limits = IntervalFormulas.percentile(errors, tails);
             reach[slope] = (limits.upper().value() - limits.lower().value()) / 2;
             double centre = first.coefficients()[slope] - limits.lower().value() - reach[slope];
             for (int row = 0; row < residuals.length; row++) {

@@ -5,9 +5,10 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.InputException;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.sample.Units;
 
 /** Shuffles B copies of each cell and cuts them into B resamples (Davison, Hinkley and Schechtman 1986). */
 public final class Balanced implements UnitMap {

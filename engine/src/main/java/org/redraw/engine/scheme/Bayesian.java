@@ -2,6 +2,7 @@ package org.redraw.engine.scheme;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.redraw.engine.sample.Units;
 
 /** Flat Dirichlet weights that add up to each cell's size (Rubin 1981). */
 public final class Bayesian implements Scheme {

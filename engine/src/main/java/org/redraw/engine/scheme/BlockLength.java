@@ -2,7 +2,7 @@ package org.redraw.engine.scheme;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.math.Normal;
 
 /** The block length of Politis and White (2004), as corrected by Patton, Politis and White (2009). */
 public final class BlockLength {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.OneWayScheme;
+import org.redraw.engine.math.Subsets;
 
 /**
  * A map of a one-way array's positions into themselves. The resample has a slot for each block. A slot takes the size

@@ -3,8 +3,9 @@ package org.redraw.engine.scheme;
 import java.util.Arrays;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.option.BootstrapOptions;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Units;
 
 /** Sets up the block schemes. */
 public final class Blocks {

@@ -1,12 +1,12 @@
 package org.redraw.engine.scheme;
 
 import java.util.function.IntConsumer;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Subsets;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.UndefinedException;
 
 /** The subsets of the delete-d jackknife: all of them if they are few, else random ones (Shao and Wu 1989). */
 public record DeletedSubsets(int rows, int deleted, boolean enumerated, int count) {
@@ -36,11 +36,6 @@ public record DeletedSubsets(int rows, int deleted, boolean enumerated, int coun
     /** Turns the mean of the replicates' changes into the bias, and their variance into the estimate's. */
     public double factor() {
         return (double) (rows - deleted) / deleted;
-    }
-
-    /** All subsets are a population, and random ones a sample. */
-    public double sd(Distribution changes) {
-        return changes.sd() * (enumerated ? Math.sqrt(1 - 1.0 / changes.size()) : 1);
     }
 
     public String method() {

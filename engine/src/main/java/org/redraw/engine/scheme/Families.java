@@ -14,10 +14,10 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.redraw.engine.choice.Family;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.Normal;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Normal;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.NumberColumn;
 
 /** Fits the parametric families: by maximum likelihood, but with the divisor n - 1 in a normal variance. */

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.math.Distribution;
 
 /**
  * A member of a parametric family.
@@ -19,7 +19,7 @@ public record FittedFamily(
         Function<UniformRandomProvider, DoubleSupplier> samplers,
         DoubleUnaryOperator cumulative,
         Supplier<List<Atom>> discretized)
-        implements Model {
+        implements Population {
     @Override
     public DoubleSupplier sampler(UniformRandomProvider random) {
         return samplers.apply(random);

@@ -2,6 +2,8 @@ package org.redraw.engine.scheme;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.Subsets;
+import org.redraw.engine.sample.Units;
 
 /** Divides units for cross-validation, by giving each the number of its fold. */
 public final class Folds {

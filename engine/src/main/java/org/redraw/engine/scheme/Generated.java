@@ -7,6 +7,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Values;
 
@@ -16,9 +18,9 @@ public final class Generated implements Scheme {
     private static final double POPULATION_ROWS = 1e12;
 
     private final Units units;
-    private final List<Model> models;
+    private final List<Population> models;
 
-    public Generated(Units units, List<Model> models) {
+    public Generated(Units units, List<Population> models) {
         this.units = units;
         this.models = List.copyOf(models);
     }
@@ -59,7 +61,7 @@ public final class Generated implements Scheme {
                 samples.stream().flatMap(List::stream).mapToDouble(Atom::value).toArray();
         double[] weights =
                 samples.stream().flatMap(List::stream).mapToDouble(Atom::mass).toArray();
-        if (estimate.formula().statistic() == Statistic.SUM) {
+        if (estimate.spec().statistic() == Statistic.SUM) {
             // The sum is wanted over as many rows as the data have, not over the atoms.
             for (int sample = 0; sample < samples.size(); sample++) {
                 for (int atom = starts[sample]; atom < starts[sample + 1]; atom++) {
@@ -68,8 +70,8 @@ public final class Generated implements Scheme {
                 }
             }
         }
-        return estimate.formula()
-                .bind(new Values(x, Values.ones(x.length), starts))
+        return estimate.spec()
+                .bind(new Values(x, Vectors.ones(x.length), starts))
                 .evaluate(weights);
     }
 }

@@ -6,11 +6,11 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Normal;
 
 /** The data blurred by a normal kernel (Silverman and Young 1987). */
-public final class KernelDensity implements Model {
+public final class KernelDensity implements Population {
     private static final int ATOMS = 1_000_000;
 
     private final double[] centres;

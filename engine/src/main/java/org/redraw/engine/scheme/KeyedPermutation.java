@@ -1,7 +1,7 @@
 package org.redraw.engine.scheme;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.RandomStream;
 
 /**
  * A random permutation that is computed, not stored, since replicates times rows would not fit in memory. It is a Feistel

@@ -3,6 +3,7 @@ package org.redraw.engine.scheme;
 import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
 
 /** Joins runs of one length that lie wholly inside the series (Künsch 1989). Each cell is a series. */
@@ -29,7 +30,7 @@ public final class MovingBlocks implements UnitMap {
     /** Rows near the ends lie in fewer blocks, so the population is the data under their expected weights. */
     @Override
     public double populationValue(Estimate estimate) {
-        if (estimate.formula().is(Statistic.Trait.EXTREME)) {
+        if (estimate.spec().is(Statistic.Trait.EXTREME)) {
             return estimate.value();
         }
         double[] weights = new double[units.count()];

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.columns.Sample;
+import org.redraw.engine.math.Subsets;
+import org.redraw.engine.sample.Sample;
 import org.redraw.engine.statistic.Values;
 
 /** Rows that change places within their strata. Orders that only move rows within a sample count as one. */

@@ -3,9 +3,10 @@ package org.redraw.engine.scheme;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Estimator;
-import org.redraw.engine.statistic.Values;
 
 /** One thread's current resample, with the statistic bound to it. It starts as the data themselves. */
 public final class Resample {
@@ -19,8 +20,8 @@ public final class Resample {
     public Resample(Estimate estimate, Units units) {
         this.estimate = estimate;
         this.units = units;
-        this.unitWeights = Values.ones(units.count());
-        this.rowWeights = units.areRows() ? unitWeights : Values.ones(units.rows());
+        this.unitWeights = Vectors.ones(units.count());
+        this.rowWeights = units.areRows() ? unitWeights : Vectors.ones(units.rows());
         this.estimator = estimate.estimator();
     }
 
@@ -37,7 +38,7 @@ public final class Resample {
     public void generate(Consumer<double[]> writer) {
         if (generated == null) {
             generated = estimate.values().x().clone();
-            estimator = estimate.formula().bind(estimate.values().withX(generated));
+            estimator = estimate.spec().bind(estimate.values().withX(generated));
         }
         writer.accept(generated);
         estimator.reload();

@@ -8,4 +8,5 @@ package org.redraw.engine.scheme;
  */
 public record Scaling(double error, double bias) {
     public static final Scaling NONE = new Scaling(1, 1);
+    public static final Scaling WITHOUT_BIAS = new Scaling(1, Double.NaN);
 }

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.OneWayScheme;
-import org.redraw.engine.columns.Factor;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Factor;
 
 /** The probability with which each replicate takes each one-way scheme; a plain scheme has all of it. */
 public record SchemeMix(List<Part> parts) {

@@ -3,10 +3,12 @@ package org.redraw.engine.scheme;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.redraw.engine.math.Subsets;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.statistic.UndefinedException;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Units;
 
 /**
  * The m-out-of-n bootstrap or subsampling, set up for some units.

@@ -6,6 +6,8 @@ import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.Subsets;
+import org.redraw.engine.sample.Units;
 
 /** Draws units independently within each cell: the ordinary, the cluster and the m-out-of-n bootstrap. */
 public final class WithReplacement implements UnitMap {

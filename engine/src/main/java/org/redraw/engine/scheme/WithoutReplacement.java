@@ -2,6 +2,8 @@ package org.redraw.engine.scheme;
 
 import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.Subsets;
+import org.redraw.engine.sample.Units;
 
 /** Draws a subset of each cell. */
 public final class WithoutReplacement implements UnitMap {

@@ -2,6 +2,7 @@ package org.redraw.engine.scheme;
 
 import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.sample.Units;
 
 /** Joins runs that go on from a series' last row to its first. Each cell is a series. */
 public final class WrappingBlocks implements UnitMap {

@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import org.redraw.engine.math.FloatingPoint;
+
 /** The covariance of two columns, or their Pearson correlation. */
 final class CrossMoment implements Estimator {
     enum Kind {
@@ -126,6 +128,6 @@ final class CrossMoment implements Estimator {
     }
 
     private boolean cancels(double xx, double yy) {
-        return xx < Rounding.CANCELLATION * squaresX || yy < Rounding.CANCELLATION * squaresY;
+        return xx < FloatingPoint.CANCELLATION * squaresX || yy < FloatingPoint.CANCELLATION * squaresY;
     }
 }

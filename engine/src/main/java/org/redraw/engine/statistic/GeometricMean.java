@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import org.redraw.engine.math.FloatingPoint;
+
 /** The geometric mean, from logarithms relative to the first value so that constant data come back exactly. */
 final class GeometricMean implements Estimator {
     private final Slice data;
@@ -28,7 +30,7 @@ final class GeometricMean implements Estimator {
 
     @Override
     public double roundingError(double[] weights) {
-        double ofLogarithms = Rounding.EPSILON * (4 + 2 * Math.abs(Math.log(data.x[data.from])));
+        double ofLogarithms = FloatingPoint.EPSILON * (4 + 2 * Math.abs(Math.log(data.x[data.from])));
         return evaluate(weights) * (ofLogarithms + meanLog.roundingError(weights));
     }
 

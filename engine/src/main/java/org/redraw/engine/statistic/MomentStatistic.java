@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import org.redraw.engine.math.FloatingPoint;
+
 /** A function of the mean and of the sums of powers of the deviations from it. */
 final class MomentStatistic implements Estimator {
     enum Kind {
@@ -76,7 +78,7 @@ final class MomentStatistic implements Estimator {
             case SD -> Math.sqrt(second / (n - 1)) / unit;
             case COEFFICIENT_OF_VARIATION -> {
                 double sd = Math.sqrt(second / (n - 1));
-                yield Math.abs(mean) <= Rounding.error(sd, sd, data.size()) ? Double.NaN : sd / mean;
+                yield Math.abs(mean) <= FloatingPoint.error(sd, sd, data.size()) ? Double.NaN : sd / mean;
             }
             case SKEWNESS -> Math.sqrt(n) * third / (second * Math.sqrt(second));
             case KURTOSIS -> n * fourth / (second * second) - 3;
@@ -126,7 +128,7 @@ final class MomentStatistic implements Estimator {
         double rest3 = cubes - sum3;
         double moved = n * move * move;
         double fourth = fourths - sum4 - move * (4 * rest3 - move * (6 * rest2 - 3 * moved));
-        return fourth < Rounding.CANCELLATION * fourths
+        return fourth < FloatingPoint.CANCELLATION * fourths
                 ? Double.POSITIVE_INFINITY
                 : value(n, origin + offset + move, rest2 - moved, rest3 - move * (3 * rest2 - 2 * moved), fourth);
     }

@@ -3,6 +3,8 @@ package org.redraw.engine.statistic;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Ordering;
 
 /** A statistic of the sorted sample. */
 abstract class OrderStatistic implements Estimator {
@@ -58,7 +60,7 @@ abstract class OrderStatistic implements Estimator {
         double lower = stairs.quantile(0.25);
         double upper = stairs.quantile(0.75);
         double magnitude = Math.max(value, Math.max(Math.abs(lower), Math.abs(upper)));
-        return Rounding.error(2 * magnitude, upper - lower, stairs.total);
+        return FloatingPoint.error(2 * magnitude, upper - lower, stairs.total);
     }
 
     /** How a quantile of {@link #stairs} changes, as a function of the deleted value. */

@@ -2,6 +2,7 @@ package org.redraw.engine.statistic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.redraw.engine.math.Ordering;
 
 /**
  * Spearman's correlation without one row. Deleting row k moves each centred rank by half the sign of its difference from

@@ -1,6 +1,7 @@
 package org.redraw.engine.statistic;
 
 import java.util.Arrays;
+import org.redraw.engine.math.FloatingPoint;
 
 /**
  * A multiple of the sum of x over the sum of y. The sum is one too: with y each row's share of its unit, and the number
@@ -31,7 +32,7 @@ final class RatioOfSums implements Estimator {
             magnitude += weights[row] * Math.abs(data.y[row]);
         }
         denominator = bottom;
-        return Math.abs(bottom) <= 4 * Rounding.EPSILON * magnitude ? Double.NaN : top / (bottom / multiple);
+        return Math.abs(bottom) <= 4 * FloatingPoint.EPSILON * magnitude ? Double.NaN : top / (bottom / multiple);
     }
 
     @Override
@@ -44,7 +45,7 @@ final class RatioOfSums implements Estimator {
             magnitude += weights[row] * (Math.abs(data.x[row]) + ratio * Math.abs(data.y[row]));
         }
         // These sums are not centred, so their errors add up like a random walk.
-        return Rounding.EPSILON * (1 + Math.sqrt(count)) * magnitude * Math.abs(multiple / denominator);
+        return FloatingPoint.EPSILON * (1 + Math.sqrt(count)) * magnitude * Math.abs(multiple / denominator);
     }
 
     @Override
@@ -53,7 +54,7 @@ final class RatioOfSums implements Estimator {
         double whole = denominator;
         for (int row = data.from; row < data.to; row++) {
             double rest = whole - data.y[row];
-            changes[row] = weights[row] >= 1 && Math.abs(rest) <= Rounding.CANCELLATION * Math.abs(data.y[row])
+            changes[row] = weights[row] >= 1 && Math.abs(rest) <= FloatingPoint.CANCELLATION * Math.abs(data.y[row])
                     ? evaluateWithout(weights, row) - value
                     : (value * data.y[row] - multiple * data.x[row]) / rest;
         }
@@ -65,7 +66,7 @@ final class RatioOfSums implements Estimator {
         double value = evaluate(ones);
         return rows -> {
             double rest = denominator - Slice.sum(rows, row -> data.y[row]);
-            return Math.abs(rest) <= Rounding.CANCELLATION * Slice.sum(rows, row -> Math.abs(data.y[row]))
+            return Math.abs(rest) <= FloatingPoint.CANCELLATION * Slice.sum(rows, row -> Math.abs(data.y[row]))
                     ? Double.NaN
                     : Slice.sum(rows, row -> value * data.y[row] - multiple * data.x[row]) / rest;
         };

@@ -1,6 +1,7 @@
 package org.redraw.engine.statistic;
 
 import java.util.function.IntToDoubleFunction;
+import org.redraw.engine.math.FloatingPoint;
 
 /** The rows {@code from} to {@code to - 1} of two columns: one sample. */
 final class Slice {
@@ -57,6 +58,6 @@ final class Slice {
             magnitude += weights[row] * Math.abs(column[row]);
             spread += weights[row] * Math.abs(column[row] - origin);
         }
-        return Rounding.error(magnitude / total, spread / total, total);
+        return FloatingPoint.error(magnitude / total, spread / total, total);
     }
 }

@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import org.redraw.engine.math.Ordering;
+
 /** The Pearson correlation of mid-ranks; the copies of a row that was drawn twice are ties. */
 final class Spearman implements Estimator {
     private final Ordering orderX;

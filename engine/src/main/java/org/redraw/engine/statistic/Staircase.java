@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import org.redraw.engine.math.Ordering;
+
 /**
  * Rising values, each as wide as its weight: a resample's quantile function. Its mean over a window of width 1 is R's
  * type 7 quantile when the weights are counts, and extends that to any weights.

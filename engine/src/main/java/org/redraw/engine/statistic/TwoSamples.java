@@ -2,6 +2,7 @@ package org.redraw.engine.statistic;
 
 import java.util.Arrays;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.math.Vectors;
 
 /** The difference or the ratio of a statistic between the first and the second sample. */
 final class TwoSamples implements Estimator {
@@ -16,7 +17,7 @@ final class TwoSamples implements Estimator {
         this.first = first;
         this.second = second;
         this.contrast = contrast;
-        this.zeroTolerance = contrast == Contrast.RATIO ? second.roundingError(Values.ones(values.size())) : 0;
+        this.zeroTolerance = contrast == Contrast.RATIO ? second.roundingError(Vectors.ones(values.size())) : 0;
     }
 
     @Override

@@ -1,7 +1,8 @@
 package org.redraw.engine.statistic;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Vectors;
 
 /** The numbers that a statistic reads: one or two columns, with the rows of each sample together. */
 public final class Values {
@@ -23,13 +24,7 @@ public final class Values {
 
     /** One sample of one column, each row a unit. */
     public static Values of(double[] x) {
-        return new Values(x, ones(x.length), 0, x.length);
-    }
-
-    public static double[] ones(int length) {
-        double[] ones = new double[length];
-        Arrays.fill(ones, 1);
-        return ones;
+        return new Values(x, Vectors.ones(x.length), 0, x.length);
     }
 
     public double[] x() {
@@ -82,7 +77,7 @@ public final class Values {
     public Values shiftedExactly(double shift) {
         double[] moved = x.clone();
         for (int row = 0; shift != 0 && row < end(0); row++) {
-            moved[row] = Rounding.decimalDifference(x[row], shift);
+            moved[row] = FloatingPoint.decimalDifference(x[row], shift);
         }
         return withX(moved);
     }

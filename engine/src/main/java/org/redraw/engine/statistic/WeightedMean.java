@@ -1,5 +1,7 @@
 package org.redraw.engine.statistic;
 
+import org.redraw.engine.math.FloatingPoint;
+
 /** The mean of x with the weights y. */
 final class WeightedMean implements Estimator {
     private final Slice data;
@@ -38,7 +40,7 @@ final class WeightedMean implements Estimator {
         double whole = total;
         for (int row = data.from; row < data.to; row++) {
             double rest = whole - data.y[row];
-            changes[row] = weights[row] >= 1 && rest <= Rounding.CANCELLATION * whole
+            changes[row] = weights[row] >= 1 && rest <= FloatingPoint.CANCELLATION * whole
                     ? evaluateWithout(weights, row) - value
                     : data.y[row] * (value - data.x[row]) / rest;
         }
@@ -50,7 +52,7 @@ final class WeightedMean implements Estimator {
         double value = evaluate(ones);
         return rows -> {
             double rest = total - Slice.sum(rows, row -> data.y[row]);
-            return rest <= Rounding.CANCELLATION * total
+            return rest <= FloatingPoint.CANCELLATION * total
                     ? Double.NaN
                     : Slice.sum(rows, row -> data.y[row] * (value - data.x[row])) / rest;
         };

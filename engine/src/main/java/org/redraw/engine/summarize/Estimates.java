@@ -14,20 +14,19 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.TwoSidedRule;
-import org.redraw.engine.columns.Factor;
-import org.redraw.engine.inference.BootstrapInference;
-import org.redraw.engine.inference.BootstrapReport;
-import org.redraw.engine.inference.Inference;
-import org.redraw.engine.inference.JackknifeInference;
-import org.redraw.engine.inference.KnownMethods;
-import org.redraw.engine.inference.TestInference;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.option.SummaryOptions;
-import org.redraw.engine.result.CompactSummary;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.report.BootstrapInference;
+import org.redraw.engine.report.Inference;
+import org.redraw.engine.report.JackknifeInference;
+import org.redraw.engine.report.KnownMethods;
+import org.redraw.engine.report.TestInference;
+import org.redraw.engine.run.CompactSummary;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Factor;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
@@ -160,8 +159,7 @@ final class Estimates {
     /** One column cannot hold the accelerations of several. */
     double acceleration(List<String> key) {
         return settings.get(SummaryOptions.ACCELERATION)
-                .orElseGet(() ->
-                        layout.values().size() > 1 ? Double.NaN : number(key, BootstrapReport.ACCELERATION.name()));
+                .orElseGet(() -> layout.values().size() > 1 ? Double.NaN : number(key, Fields.ACCELERATION.name()));
     }
 
     /** A key may have several rows, one for each interval or shard, if they agree. */

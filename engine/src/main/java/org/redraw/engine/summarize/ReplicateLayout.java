@@ -4,17 +4,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.columns.Roles;
-import org.redraw.engine.inference.Outcome;
-import org.redraw.engine.inference.Reporting;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
-import org.redraw.engine.result.CompactSummary;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.GroupKey;
-import org.redraw.engine.result.Heading;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.GroupKey;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.report.GivenReplicates;
+import org.redraw.engine.report.Reporting;
+import org.redraw.engine.run.CompactSummary;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
@@ -78,6 +78,6 @@ record ReplicateLayout(
         return own
                 ? new Heading(
                         GroupKey.ofLabel(key.get(0)), key.get(1), key.get(2) + (values.size() > 1 ? ", " + column : ""))
-                : new Heading(group.key(), column, Outcome.UNNAMED);
+                : new Heading(group.key(), column, GivenReplicates.UNNAMED);
     }
 }

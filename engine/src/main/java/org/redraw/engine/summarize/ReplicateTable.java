@@ -8,18 +8,18 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
-import org.redraw.engine.columns.Group;
-import org.redraw.engine.inference.BootstrapInference;
-import org.redraw.engine.inference.Inference;
-import org.redraw.engine.inference.Outcome;
-import org.redraw.engine.inference.Reporting;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
-import org.redraw.engine.replicates.Recorder;
-import org.redraw.engine.result.Memory;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Run;
+import org.redraw.engine.report.BootstrapInference;
+import org.redraw.engine.report.GivenReplicates;
+import org.redraw.engine.report.Inference;
+import org.redraw.engine.report.Reporting;
+import org.redraw.engine.run.Memory;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.sample.Group;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
@@ -73,7 +73,7 @@ final class ReplicateTable {
                 .map(given -> Estimates.in(given, layout, settings))
                 .orElseGet(this::ownEstimates);
         OptionalLong seed = estimates.seed(table);
-        List<Outcome> outcomes = new ArrayList<>();
+        List<GivenReplicates> outcomes = new ArrayList<>();
         for (Group group : groups) {
             int[] rows = rowsByReplicate(group);
             layout.values().forEach(column -> outcomes.add(outcome(group, rows, column, estimates, seed.isPresent())));
@@ -127,7 +127,7 @@ final class ReplicateTable {
         return rows;
     }
 
-    private Outcome outcome(Group group, int[] rows, String column, Estimates estimates, boolean seeded) {
+    private GivenReplicates outcome(Group group, int[] rows, String column, Estimates estimates, boolean seeded) {
         Notes notes = new Notes();
         long absent = Arrays.stream(rows).filter(row -> row < 0).count();
         if (absent > 0) {
@@ -143,7 +143,7 @@ final class ReplicateTable {
         Recorder.Series series = new Recorder.Series(
                 read(column, rows), errors.map(name -> read(name, rows)).orElse(new double[0]));
         double acceleration = estimates.acceleration(key);
-        return new Outcome(
+        return new GivenReplicates(
                 layout.heading(table, group, column),
                 estimates.value(key, column),
                 estimates.error(key),

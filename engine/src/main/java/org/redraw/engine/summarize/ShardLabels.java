@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.RunOptions;
-import org.redraw.engine.result.ShardLabel;
+import org.redraw.engine.run.ShardLabel;
 import org.redraw.engine.table.Column;
 
 /** The labels of shards that belong to one job and cover its replicates from 1 on, each once. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
 
 /** The answer as JSON: its sentences, and the lines of the plot of all results. */
 final class AnswerData {
@@ -17,9 +17,9 @@ final class AnswerData {
     private final Findings findings;
 
     /** One interval of a result, or its bare estimate. */
-    private record Line(Finding finding, Optional<Finding.Interval> interval, boolean oneOfSeveral) {
+    private record Line(Finding finding, Optional<Finding.Bounds> interval, boolean oneOfSeveral) {
         SummaryRow row() {
-            return interval.map(Finding.Interval::first).orElseGet(finding::lead);
+            return interval.map(Finding.Bounds::first).orElseGet(finding::lead);
         }
     }
 
@@ -61,7 +61,7 @@ final class AnswerData {
     private List<Line> lines() {
         List<Line> lines = new ArrayList<>();
         for (Finding finding : findings.isRanking() ? List.<Finding>of() : findings.all()) {
-            List<Finding.Interval> intervals = finding.intervals();
+            List<Finding.Bounds> intervals = finding.intervals();
             intervals.forEach(interval -> lines.add(new Line(finding, Optional.of(interval), intervals.size() > 1)));
             if (intervals.isEmpty() && Double.isFinite(finding.estimate())) {
                 lines.add(new Line(finding, Optional.empty(), false));
@@ -89,7 +89,7 @@ final class AnswerData {
     }
 
     private static String numbers(Line line) {
-        Digits digits = line.interval().map(Finding.Interval::digits).orElseGet(line.finding()::digits);
+        Digits digits = line.interval().map(Finding.Bounds::digits).orElseGet(line.finding()::digits);
         return digits.format(line.row().number(Fields.ESTIMATE))
                 + line.interval()
                         .map(interval -> " (" + Sentence.reach(interval) + ")")

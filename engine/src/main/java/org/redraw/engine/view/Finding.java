@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
 import org.redraw.engine.table.ColumnSpec;
 
 /** One result: the rows of one quantity in one group, which differ by their interval. */
@@ -13,7 +13,7 @@ record Finding(List<SummaryRow> rows) {
     private static final String INTERCEPT = "(Intercept)";
 
     /** An interval, or a confidence set with a row for each piece. */
-    record Interval(List<SummaryRow> pieces) {
+    record Bounds(List<SummaryRow> pieces) {
         SummaryRow first() {
             return pieces.get(0);
         }
@@ -41,12 +41,12 @@ record Finding(List<SummaryRow> rows) {
     }
 
     /** Those that exist, in the order that they were asked for. */
-    List<Interval> intervals() {
-        List<Interval> intervals = new ArrayList<>();
+    List<Bounds> intervals() {
+        List<Bounds> intervals = new ArrayList<>();
         for (SummaryRow row : rows) {
             if (row.hasLimits()) {
                 if (intervals.isEmpty() || !(row.number(Fields.PIECE) > 1)) {
-                    intervals.add(new Interval(new ArrayList<>()));
+                    intervals.add(new Bounds(new ArrayList<>()));
                 }
                 intervals.get(intervals.size() - 1).pieces().add(row);
             }
@@ -54,17 +54,17 @@ record Finding(List<SummaryRow> rows) {
         return intervals;
     }
 
-    Optional<Interval> interval() {
+    Optional<Bounds> interval() {
         return intervals().stream().findFirst();
     }
 
     /** The row that a sentence speaks of. */
     SummaryRow lead() {
-        return interval().map(Interval::first).orElse(rows.get(0));
+        return interval().map(Bounds::first).orElse(rows.get(0));
     }
 
     Digits digits() {
-        return interval().map(Interval::digits).orElseGet(() -> Digits.of(estimate(), lead().number(Gloss.NULL_VALUE)));
+        return interval().map(Bounds::digits).orElseGet(() -> Digits.of(estimate(), lead().number(Gloss.NULL_VALUE)));
     }
 
     /** NaN if there is none. */

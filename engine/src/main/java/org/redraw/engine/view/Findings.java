@@ -7,7 +7,7 @@ import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.engine.result.Fields;
+import org.redraw.engine.output.Fields;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 

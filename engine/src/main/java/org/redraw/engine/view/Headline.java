@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.RankOptions;
-import org.redraw.engine.result.Fields;
+import org.redraw.engine.output.Fields;
 
 /** The one sentence that a view opens on. */
 final class Headline {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.Predicate;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
 import org.redraw.engine.table.ColumnSpec;
 
 /** The sentence for a paper's methods. It names what the summary says has run, not what was asked for. */

@@ -2,7 +2,7 @@ package org.redraw.engine.view;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.redraw.engine.result.Fields;
+import org.redraw.engine.output.Fields;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 

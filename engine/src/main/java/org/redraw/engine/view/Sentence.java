@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
 import org.redraw.engine.table.ColumnSpec;
 
 /** One result in plain words. It rests on the cells that are filled, and knows no statistic or method by name. */
@@ -38,7 +38,7 @@ record Sentence(Finding finding, Findings among) {
         return estimate + uncertainty + (finding.isTested() ? "; " + verdict("") : "");
     }
 
-    private String uncertainty(Finding.Interval interval) {
+    private String uncertainty(Finding.Bounds interval) {
         SummaryRow row = interval.first();
         boolean whole = interval.pieces().size() == 1;
         String name = among.coverage()
@@ -63,7 +63,7 @@ record Sentence(Finding finding, Findings among) {
     }
 
     /** "-0.98 to -0.005", or "3 or less". */
-    static String reach(Finding.Interval interval) {
+    static String reach(Finding.Bounds interval) {
         Digits digits = interval.digits();
         return interval.pieces().stream().map(piece -> reach(piece, digits)).collect(Collectors.joining(", or "));
     }
@@ -77,12 +77,12 @@ record Sentence(Finding finding, Findings among) {
         return digits.format(lower) + (Double.isInfinite(upper) ? " or more" : " to " + digits.format(upper));
     }
 
-    private static boolean holds(Finding.Interval interval, double value) {
+    private static boolean holds(Finding.Bounds interval, double value) {
         return interval.holds(value) || touches(interval, value);
     }
 
     /** An end that reads as the value agrees with either verdict. */
-    private static boolean touches(Finding.Interval interval, double value) {
+    private static boolean touches(Finding.Bounds interval, double value) {
         Digits digits = interval.digits();
         return interval.pieces().stream()
                 .anyMatch(piece -> digits.snapped(piece.number(Fields.LOWER)) == value
@@ -108,7 +108,7 @@ record Sentence(Finding finding, Findings among) {
 
     private boolean contradictsInterval() {
         double nullValue = finding.lead().number(Gloss.NULL_VALUE);
-        Optional<Finding.Interval> interval = finding.interval().filter(each -> !touches(each, nullValue));
+        Optional<Finding.Bounds> interval = finding.interval().filter(each -> !touches(each, nullValue));
         return !Double.isNaN(nullValue)
                 && interval.isPresent()
                 && interval.get().holds(nullValue) == among.rejects(finding);

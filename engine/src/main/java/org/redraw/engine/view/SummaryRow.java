@@ -2,9 +2,9 @@ package org.redraw.engine.view;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
-import org.redraw.engine.result.Heading;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
-import org.redraw.engine.columns.Comparison;
+import org.redraw.engine.sample.Comparison;
 import org.redraw.engine.table.Table;
 
 /** Reads the Scheme Comparison. */
 final class Comparisons {
-    static final Target CONTRAST = new TreatmentContrast(new Comparison(List.of(0, 1), "a - b", "a - b"));
+    static final ArrayEstimand CONTRAST = new TreatmentContrast(new Comparison(List.of(0, 1), "a - b", "a - b"));
 
     private Comparisons() {}
 
-    static double varianceInUse(Design design) {
+    static double varianceInUse(ArrayDesign design) {
         return design.comparison().schemes().stream()
                 .filter(SchemeComparison.Entry::used)
                 .findFirst()
@@ -36,7 +36,7 @@ final class Comparisons {
      * Over all draws of a design's sampler: the mean and the mean square of the target's distance from a centre, and
      * the mean of its studentizing variance.
      */
-    static double[] moments(Design design, Target target, double centre, double... cuts) {
+    static double[] moments(ArrayDesign design, ArrayEstimand target, double centre, double... cuts) {
         ArraySample sample = design.sample();
         Supplier<Reading> reader = target.bind(sample, true);
         return EveryDraw.expect(

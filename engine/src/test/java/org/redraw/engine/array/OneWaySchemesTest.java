@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.redraw.engine.choice.OneWayScheme;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.scheme.SchemeMix;
 import org.redraw.engine.statistic.Values;
 
@@ -25,7 +25,7 @@ class OneWaySchemesTest {
     private static final List<Grid> GRIDS =
             List.of(new Grid(values(1, 4, 9), values(7, 15, 8)), new Grid(values(2, 3), values(11, 5), values(20, 29)));
 
-    private static Design design(Grid grid, SchemeMix schemes, Target target) {
+    private static ArrayDesign design(Grid grid, SchemeMix schemes, ArrayEstimand target) {
         return new OneWayDesign(grid.blocks(1), schemes, target, new Notes());
     }
 
@@ -68,8 +68,8 @@ class OneWaySchemesTest {
     @EnumSource(names = "COMPOSITE", mode = EnumSource.Mode.EXCLUDE)
     void eachSamplerGivesTheMeanItsTabledVariance(OneWayScheme scheme) {
         for (Grid grid : GRIDS) {
-            Design design = design(grid, SchemeMix.of(scheme), LibraryTarget.MEAN);
-            double[] moments = Comparisons.moments(design, LibraryTarget.MEAN, grid.mean());
+            ArrayDesign design = design(grid, SchemeMix.of(scheme), ColumnStatistic.MEAN);
+            double[] moments = Comparisons.moments(design, ColumnStatistic.MEAN, grid.mean());
             assertThat(moments[0]).isCloseTo(0, within(EXACT));
             assertThat(moments[1]).isCloseTo(tabledForMean(grid, scheme), within(EXACT));
             assertThat(Comparisons.varianceInUse(design)).isCloseTo(moments[1], within(EXACT));
@@ -80,7 +80,7 @@ class OneWaySchemesTest {
     @EnumSource(names = "COMPOSITE", mode = EnumSource.Mode.EXCLUDE)
     void eachSamplerCentresTheContrastOnZeroWithItsTabledVariance(OneWayScheme scheme) {
         for (Grid grid : GRIDS) {
-            Design design = design(grid, SchemeMix.of(scheme), Comparisons.CONTRAST);
+            ArrayDesign design = design(grid, SchemeMix.of(scheme), Comparisons.CONTRAST);
             double[] moments = Comparisons.moments(design, Comparisons.CONTRAST, 0);
             assertThat(moments[0]).isCloseTo(0, within(EXACT));
             assertThat(moments[1]).isCloseTo(tabledForContrast(grid, scheme), within(EXACT));
@@ -92,7 +92,7 @@ class OneWaySchemesTest {
     void theUnbiasedRowsOfTheTableAreMet() {
         Grid grid = GRIDS.get(1);
         SchemeMix two = SchemeMix.of(OneWayScheme.II);
-        assertThat(design(grid, two, LibraryTarget.MEAN).comparison().unbiased())
+        assertThat(design(grid, two, ColumnStatistic.MEAN).comparison().unbiased())
                 .isCloseTo(grid.rowSquares() / (2 * 3 * 2), within(EXACT));
         assertThat(design(grid, two, Comparisons.CONTRAST).comparison().unbiased())
                 .isCloseTo((0.5 + 18 + 40.5) / 3 * 2 / 3, within(EXACT));
@@ -103,9 +103,9 @@ class OneWaySchemesTest {
         Grid grid = GRIDS.get(1);
         SchemeMix mix =
                 SchemeMix.of(settings(new OneWayBootstrap(), "scheme=composite probabilities=V=0.5,group=0.2,i=0.3"));
-        Design design = design(grid, mix, LibraryTarget.MEAN);
+        ArrayDesign design = design(grid, mix, ColumnStatistic.MEAN);
         double expected = 0.3 * tabledForMean(grid, OneWayScheme.I) + 0.5 * tabledForMean(grid, OneWayScheme.V);
-        assertThat(Comparisons.moments(design, LibraryTarget.MEAN, grid.mean(), 0, 0.2, 0.5, 1)[1])
+        assertThat(Comparisons.moments(design, ColumnStatistic.MEAN, grid.mean(), 0, 0.2, 0.5, 1)[1])
                 .isCloseTo(expected, within(EXACT));
         assertThat(Comparisons.varianceInUse(design)).isCloseTo(expected, within(EXACT));
     }
@@ -115,7 +115,7 @@ class OneWaySchemesTest {
     void theMeanSquareBetweenResampledBlocksIsUnbiasedWhereBlocksStayIndependent(OneWayScheme scheme) {
         for (Grid grid : GRIDS) {
             double[] moments = Comparisons.moments(
-                    design(grid, SchemeMix.of(scheme), LibraryTarget.MEAN), LibraryTarget.MEAN, grid.mean());
+                    design(grid, SchemeMix.of(scheme), ColumnStatistic.MEAN), ColumnStatistic.MEAN, grid.mean());
             assertThat(moments[2]).isCloseTo(moments[1], within(EXACT));
         }
     }
@@ -125,17 +125,17 @@ class OneWaySchemesTest {
     void thatIdentityFailsWhereTheyDoNot(OneWayScheme scheme) {
         Grid grid = GRIDS.get(1);
         double[] moments = Comparisons.moments(
-                design(grid, SchemeMix.of(scheme), LibraryTarget.MEAN), LibraryTarget.MEAN, grid.mean());
+                design(grid, SchemeMix.of(scheme), ColumnStatistic.MEAN), ColumnStatistic.MEAN, grid.mean());
         assertThat(Math.abs(moments[2] - moments[1])).isGreaterThan(0.5);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"GROUP", "III", "VI"})
     void theClosedFormsStayExactForUnequalBlocksThatAreNotDrawn(OneWayScheme scheme) {
-        Design mean = design(UNEQUAL, SchemeMix.of(scheme), LibraryTarget.MEAN);
-        assertThat(Comparisons.moments(mean, LibraryTarget.MEAN, UNEQUAL.mean())[1])
+        ArrayDesign mean = design(UNEQUAL, SchemeMix.of(scheme), ColumnStatistic.MEAN);
+        assertThat(Comparisons.moments(mean, ColumnStatistic.MEAN, UNEQUAL.mean())[1])
                 .isCloseTo(Comparisons.varianceInUse(mean), within(EXACT));
-        Design contrast = design(UNEQUAL, SchemeMix.of(scheme), Comparisons.CONTRAST);
+        ArrayDesign contrast = design(UNEQUAL, SchemeMix.of(scheme), Comparisons.CONTRAST);
         assertThat(Comparisons.moments(contrast, Comparisons.CONTRAST, 0)[1])
                 .isCloseTo(Comparisons.varianceInUse(contrast), within(EXACT));
     }
@@ -143,7 +143,7 @@ class OneWaySchemesTest {
     @Test
     void aDrawnBlockBringsAllItsValuesHoweverManyTheyAre() {
         double[] moments = Comparisons.moments(
-                design(UNEQUAL, SchemeMix.of(OneWayScheme.II), LibraryTarget.MEAN), LibraryTarget.MEAN, 0);
+                design(UNEQUAL, SchemeMix.of(OneWayScheme.II), ColumnStatistic.MEAN), ColumnStatistic.MEAN, 0);
         assertThat(moments[0]).isCloseTo(5.5 / 4 + 5.8 / 2 + 6.0 / 4, within(EXACT));
     }
 
@@ -152,7 +152,7 @@ class OneWaySchemesTest {
         ArraySample sample = design(
                         new Grid(values(0, 0), values(3, 3), values(9, 9)),
                         SchemeMix.of(OneWayScheme.II),
-                        LibraryTarget.MEAN)
+                        ColumnStatistic.MEAN)
                 .sample();
         Deque<Integer> firstFirstThird = new ArrayDeque<>(List.of(0, 0, 2));
         sample.draw(new UniformRandomProvider() {
@@ -175,11 +175,11 @@ class OneWaySchemesTest {
     void theWeightsThatOtherStatisticsReadDescribeTheSameResample(OneWayScheme scheme) {
         Grid grid = new Grid(values(3, 8), values(1, 5, 12, 7, 7, 30), values(4));
         ArraySample sample =
-                design(grid, SchemeMix.of(scheme), LibraryTarget.MEAN).sample();
+                design(grid, SchemeMix.of(scheme), ColumnStatistic.MEAN).sample();
         for (int replicate = 0; replicate < 50; replicate++) {
             sample.draw(RandomStream.of(1).generator(replicate));
-            assertThat(LibraryTarget.MEAN
-                            .formula()
+            assertThat(ColumnStatistic.MEAN
+                            .spec()
                             .bind(Values.of(sample.pool()))
                             .evaluate(sample.weights()))
                     .isCloseTo(sample.mean().value(), within(EXACT));

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.redraw.engine.choice.TwoWayScheme;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.RandomStream;
 
 /** The two-way samplers, by complete enumeration, against sections 4 and 5 of McCullagh (2000). */
 class TwoWaySchemesTest {
@@ -82,7 +82,7 @@ class TwoWaySchemesTest {
     void eachSamplerGivesTheMeanItsTabledVarianceAndMeetsTheIdentityOfSectionFive(TwoWayScheme scheme) {
         for (Grid grid : List.of(STRONG, WEAK)) {
             Anova anova = Anova.of(grid);
-            TwoWayDesign design = new TwoWayDesign(unlabelled(grid), scheme, LibraryTarget.MEAN);
+            TwoWayDesign design = new TwoWayDesign(unlabelled(grid), scheme, ColumnStatistic.MEAN);
             TwoWaySample sample = design.sample();
             double mean = grid.mean();
             double[] moments = EveryDraw.expect(
@@ -106,7 +106,7 @@ class TwoWaySchemesTest {
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int m, @ForAll @IntRange(min = 2, max = 6) int n) {
         Grid grid = Grid.gaussian(seed, m, n);
         SchemeComparison comparison =
-                new TwoWayDesign(unlabelled(grid), TwoWayScheme.II, LibraryTarget.MEAN).comparison();
+                new TwoWayDesign(unlabelled(grid), TwoWayScheme.II, ColumnStatistic.MEAN).comparison();
         assertThat(comparison.unbiased()).isCloseTo(Anova.of(grid).unbiased(), within(1e-12));
         assertThat(comparison.conventional()).isCloseTo(Anova.of(grid).variance(TwoWayScheme.SHRUNK), within(1e-12));
     }
@@ -114,7 +114,8 @@ class TwoWaySchemesTest {
     @ParameterizedTest
     @EnumSource(names = "AUTOMATIC", mode = EnumSource.Mode.EXCLUDE)
     void eachSamplerCentresAContrastOnZeroWithItsClosedFormVariance(TwoWayScheme scheme) {
-        Design design = new TwoWayDesign(WEAK.crossed((row, column) -> row * column), scheme, Comparisons.CONTRAST);
+        ArrayDesign design =
+                new TwoWayDesign(WEAK.crossed((row, column) -> row * column), scheme, Comparisons.CONTRAST);
         double[] moments = Comparisons.moments(
                 design, Comparisons.CONTRAST, 0, 0, Anova.of(WEAK).share(), 1);
         assertThat(moments[0]).isCloseTo(0, within(EXACT));
@@ -125,7 +126,7 @@ class TwoWaySchemesTest {
     @EnumSource(names = "AUTOMATIC", mode = EnumSource.Mode.EXCLUDE)
     void aComponentsReplicatesAverageToTheCentreThatItsIntervalUses(TwoWayScheme scheme) {
         for (Component component : List.of(Component.ROW, Component.COLUMN, Component.RESIDUAL)) {
-            Design design = new TwoWayDesign(unlabelled(WEAK), scheme, component);
+            ArrayDesign design = new TwoWayDesign(unlabelled(WEAK), scheme, component);
             assertThat(
                             Comparisons.moments(
                                     design, component, 0, 0, Anova.of(WEAK).share(), 1)[0])
@@ -136,7 +137,7 @@ class TwoWaySchemesTest {
     @Test
     void theFirstOrderVarianceOfASparseArrayIsExactForTheWeightedSumOfDeviations() {
         Observations data = withRepeats(unlabelled(SPARSE));
-        TwoWayDesign design = new TwoWayDesign(data, TwoWayScheme.II, LibraryTarget.MEAN);
+        TwoWayDesign design = new TwoWayDesign(data, TwoWayScheme.II, ColumnStatistic.MEAN);
         ArraySample sample = design.sample();
         double mean = Arrays.stream(data.values()).average().orElseThrow();
         double[] square = EveryDraw.expect(random -> {
@@ -192,7 +193,7 @@ class TwoWaySchemesTest {
     @Property(tries = 100, seed = "1")
     void weightsGiveWhatTheWrittenOutResampleGives(@ForAll long seed) {
         Observations data = withRepeats(SPARSE.crossed((row, column) -> (row + column) % 2));
-        TwoWaySample weighted = new TwoWayDesign(data, TwoWayScheme.II, LibraryTarget.MEAN).sample();
+        TwoWaySample weighted = new TwoWayDesign(data, TwoWayScheme.II, ColumnStatistic.MEAN).sample();
         weighted.draw(RandomStream.of(seed).generator(0));
         Observations copy = writtenOut(data, weighted.fitted());
         if (copy.size() == 0) {
@@ -200,7 +201,8 @@ class TwoWaySchemesTest {
             return;
         }
         TwoWaySample plain = new TwoWaySample(copy, new Cells(copy), Optional.empty());
-        for (Target target : List.of(LibraryTarget.MEAN, Comparisons.CONTRAST, Component.ROW, Component.RESIDUAL)) {
+        for (ArrayEstimand target :
+                List.of(ColumnStatistic.MEAN, Comparisons.CONTRAST, Component.ROW, Component.RESIDUAL)) {
             Reading actual = target.bind(weighted, true).get();
             Reading expected = target.bind(plain, true).get();
             assertThat(values(actual.value(), actual.variance()))

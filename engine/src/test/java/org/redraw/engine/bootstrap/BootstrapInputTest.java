@@ -25,8 +25,8 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.table.Table;
 
 class BootstrapInputTest {

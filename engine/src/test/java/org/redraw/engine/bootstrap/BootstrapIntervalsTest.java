@@ -29,10 +29,10 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redraw.engine.Result;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.interval.Intervals;
-import org.redraw.engine.interval.Limits;
-import org.redraw.engine.interval.Tails;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.inference.IntervalFormulas;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.table.Table;
 
 class BootstrapIntervalsTest {
@@ -86,7 +86,8 @@ class BootstrapIntervalsTest {
     void withRsAccelerationTheReplicatesGiveRsBcaInterval() {
         Result result = bootstrap(example("city"), "statistic=ratio-of-means columns=x,u replicates=199999");
         Distribution replicates = new Distribution(numbersIn(result.replicates(), "Value"));
-        Limits limits = Intervals.bca(1.5203125, -0.0214391994743, replicates, new Tails(0.95, Alternative.TWO_SIDED));
+        Limits limits =
+                IntervalFormulas.bca(1.5203125, -0.0214391994743, replicates, new Tails(0.95, Alternative.TWO_SIDED));
         assertThat(limits.lower().value())
                 .isCloseTo(1.2415, within(3 * Math.sqrt(2) * limits.lower().monteCarloError()));
         assertThat(limits.upper().value())

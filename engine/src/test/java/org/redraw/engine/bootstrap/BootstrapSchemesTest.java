@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.redraw.engine.Result;
 import org.redraw.engine.choice.BootstrapScheme;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.table.Table;
 
 /** Each scheme's standard error against its closed form. */

@@ -30,12 +30,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
-import org.redraw.engine.linear.Clusters;
-import org.redraw.engine.linear.Models;
-import org.redraw.engine.linear.Vectors;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Models;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.table.Table;
 
 class CrossValidationTest {
@@ -130,7 +130,7 @@ class CrossValidationTest {
     @CsvSource({"mse,2", "mae,1"})
     void theBootstrapEstimatesFollowEfronAndTibshirani(String metric, int power) {
         String options = "replicates=200 metric=" + metric + " scheme=632";
-        Splits splits = Splits.of(settings(ANALYSIS, options), 50, Clusters.single(50, String::valueOf), new Notes());
+        HoldOuts splits = HoldOuts.of(settings(ANALYSIS, options), 50, Units.ofRows(0, 50), new Notes());
         int[][] counts = new int[200][50];
         IntStream.range(0, 200).forEach(round -> splits.fill(RandomStream.of(1).generator(round), counts[round]));
         double outOfBag = Models.sum(

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.bootstrap.Bootstrap;
-import org.redraw.engine.replicates.Normal;
+import org.redraw.engine.math.Normal;
 import org.redraw.engine.table.Table;
 
 class DiagnosisTest {

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Result;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.table.Table;
 
 class JackknifeTest {

@@ -37,14 +37,15 @@ import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.columns.Terms;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.result.Notes;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.sample.Measurements;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Estimator;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.testing.Batches;
@@ -55,7 +56,8 @@ class PoissonBootstrapTest {
     private static final int ROWS = 2 * Cell.BLOCK + 500;
 
     static Stream<Statistic> sumStatistics() {
-        return Statistic.estimators().stream().filter(PoissonPass::suits);
+        return Statistic.estimators().stream()
+                .filter(each -> StatisticSpec.of(each).sums().isPresent());
     }
 
     /** Positive, skewed and correlated; x is whole for the proportion. */
@@ -165,7 +167,7 @@ class PoissonBootstrapTest {
 
     /** From central differences in the weights, for samples that repeat each of their points this often. */
     private static double acceleration(Estimator estimator, int... copies) {
-        double[] weights = Values.ones(POINTS * Arrays.stream(copies).sum());
+        double[] weights = Vectors.ones(POINTS * Arrays.stream(copies).sum());
         double squares = 0;
         double cubes = 0;
         int start = 0;
@@ -189,12 +191,12 @@ class PoissonBootstrapTest {
 
     private static Estimate estimate(Table table, Statistic statistic) {
         int rows = table.rowCount();
-        Formula formula = Formula.of(List.of(statistic), settings(BOOTSTRAP, options(statistic)))
-                .get(0);
-        double[] x = Terms.first(
-                table, formula, table.column("x"), IntStream.range(0, rows).toArray(), new Notes());
-        double[] y = statistic.is(Statistic.Trait.TWO_COLUMNS) ? numbersIn(table, "y") : Values.ones(rows);
-        return Estimate.of(formula, new Values(x, y, 0, rows));
+        StatisticSpec spec =
+                StatisticSpec.of(statistic, settings(BOOTSTRAP, options(statistic)), StatisticOptions.VALUE);
+        double[] x = Measurements.first(
+                table, spec, table.column("x"), IntStream.range(0, rows).toArray());
+        double[] y = statistic.is(Statistic.Trait.TWO_COLUMNS) ? numbersIn(table, "y") : Vectors.ones(rows);
+        return Estimate.of(spec, new Values(x, y, 0, rows));
     }
 
     @ParameterizedTest
@@ -228,9 +230,9 @@ class PoissonBootstrapTest {
         assertThat(number(result, "Estimate")).isCloseTo(number(ordinary, "Estimate"), withinPercentage(1e-8));
         Settings settings = settings(BOOTSTRAP, options);
         int rows = table.rowCount();
-        Estimator estimator = Formula.of(settings.get(BootstrapOptions.STATISTIC), settings)
-                .get(0)
-                .bind(new Values(numbersIn(table, "x"), Values.ones(rows), 0, 150 * POINTS, rows));
+        Estimator estimator = StatisticSpec.of(
+                        settings.get(BootstrapOptions.STATISTIC).get(0), settings, StatisticOptions.VALUE)
+                .bind(new Values(numbersIn(table, "x"), Vectors.ones(rows), 0, 150 * POINTS, rows));
         assertThat(number(result, "Acceleration")).isCloseTo(acceleration(estimator, 150, 90), withinPercentage(1e-3));
         // Each has a Monte Carlo error of 2.2%.
         assertThat(number(result, "Std. Error")).isCloseTo(number(ordinary, "Std. Error"), withinPercentage(12));
@@ -387,9 +389,9 @@ class PoissonBootstrapTest {
 
     @Test
     void oneBadValueSinksOnlyItsOwnResult() {
-        double[] bad = Values.ones(ROWS);
+        double[] bad = Vectors.ones(ROWS);
         bad[5000] = -1;
-        Table table = table(numbers("bad", bad), numbers("constant", Values.ones(ROWS)));
+        Table table = table(numbers("bad", bad), numbers("constant", Vectors.ones(ROWS)));
         Result result = BOOTSTRAP
                 .plan(table.spec(), settings(BOOTSTRAP, "scheme=poisson statistic=geometric-mean replicates=20"))
                 .run(new Batches(table, 2000), Host.withThreads(1));

@@ -44,7 +44,7 @@ import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.replicates.Distribution;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.testing.ChiSquare;
 import org.redraw.engine.view.Figure;

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.regressionjackknife.RegressionJackknife;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -200,7 +200,6 @@ class RegressionAnalysesTest {
     @CsvSource({
         "regression-bootstrap scheme=wild-cluster, 'clusters'",
         "regression-bootstrap clusters=x, 'clusters'",
-        "regression-bootstrap interval=bca, 'pairs'",
         "regression-bootstrap scheme=pairs multipliers=webb, 'multipliers'",
         "regression-bootstrap restricted=false, 'restricted'",
         "regression-jackknife scheme=hinkley delete=2, 'delete'",

@@ -40,12 +40,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
-import org.redraw.engine.linear.Design;
-import org.redraw.engine.linear.LinearModel;
-import org.redraw.engine.linear.Models;
-import org.redraw.engine.linear.Vectors;
-import org.redraw.engine.replicates.RandomStream;
-import org.redraw.engine.scheme.Units;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.ModelMatrix;
+import org.redraw.engine.model.Models;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.WithReplacement;
 import org.redraw.engine.table.Table;
 
@@ -176,7 +176,7 @@ class RegressionBootstrapTest {
         Result result = run(ANALYSIS, table, "response=y scheme=pairs replicates=2");
         IntStream.Builder rows = IntStream.builder();
         new WithReplacement(Units.ofRows(0, size)).map(1, RandomStream.of(1).generator(1), rows);
-        Design drawn = Models.fit(table, "y").design().select(rows.build().toArray());
+        ModelMatrix drawn = Models.fit(table, "y").design().select(rows.build().toArray());
         LinearModel fresh = new LinearModel(drawn, () -> {});
         double error = Vectors.lengthOfProduct(fresh.rowWeights(Vectors.unit(41, 7)), fresh.residuals());
         assertThat(replicatesOf(result, "x7", "Studentized Value")[1])

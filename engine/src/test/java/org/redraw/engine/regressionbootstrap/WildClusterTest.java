@@ -30,8 +30,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Result;
-import org.redraw.engine.linear.Models;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Models;
 import org.redraw.engine.table.Table;
 
 class WildClusterTest {

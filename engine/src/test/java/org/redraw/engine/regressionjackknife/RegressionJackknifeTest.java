@@ -33,8 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
-import org.redraw.engine.linear.Models;
-import org.redraw.engine.linear.Vectors;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Models;
 import org.redraw.engine.table.Table;
 
 class RegressionJackknifeTest {

@@ -32,12 +32,12 @@ import org.redraw.engine.array.TwoWayBootstrap;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.crossvalidation.CrossValidation;
 import org.redraw.engine.jackknife.Jackknife;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.permutation.PermutationTest;
-import org.redraw.engine.replicates.Distribution;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 

@@ -39,10 +39,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
-import org.redraw.engine.linear.Models;
-import org.redraw.engine.linear.Vectors;
-import org.redraw.engine.replicates.Distribution;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Models;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.view.Figure;
 

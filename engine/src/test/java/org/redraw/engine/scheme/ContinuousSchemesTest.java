@@ -20,10 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.replicates.Normal;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
 /** The schemes that draw weights or values, against their exact distributions. */
@@ -40,20 +42,23 @@ class ContinuousSchemesTest {
     private static final double MEAN = 1297.0 / 12;
 
     private static Estimate estimate(Statistic statistic, double... x) {
-        return Estimate.of(new Formula(statistic, 0.9, 0.1, Optional.empty(), Contrast.DIFFERENCE), Values.of(x));
+        return Estimate.of(
+                new StatisticSpec(
+                        statistic, statistic == Statistic.QUANTILE ? 0.9 : 0.1, Optional.empty(), Contrast.DIFFERENCE),
+                Values.of(x));
     }
 
     private static Map<Integer, Integer> evenOdds(int outcomes) {
         return IntStream.range(0, outcomes).boxed().collect(Collectors.toMap(outcome -> outcome, outcome -> 1));
     }
 
-    private static void assertFits(Model model, DoubleUnaryOperator cumulative) {
+    private static void assertFits(Population model, DoubleUnaryOperator cumulative) {
         assertDrawsFit(evenOdds(20), DRAWS, index -> (int) (20
                 * cumulative.applyAsDouble(
                         model.sampler(STREAM.generator(index)).getAsDouble())));
     }
 
-    private static double population(Model model, Statistic statistic) {
+    private static double population(Population model, Statistic statistic) {
         return new Generated(Units.ofRows(0, HOURS.length), List.of(model)).populationValue(estimate(statistic, HOURS));
     }
 
@@ -71,7 +76,7 @@ class ContinuousSchemesTest {
 
     @Test
     void pooledSamplesDrawEveryRowForEveryPosition() {
-        Values values = new Values(values(0, 1, 2), Values.ones(3), 0, 1, 3);
+        Values values = new Values(values(0, 1, 2), Vectors.ones(3), 0, 1, 3);
         Resample resample = new Resample(estimate(Statistic.MEAN, 0, 1, 2), Units.ofRows(0, 3));
         assertDrawsFit(evenOdds(27), DRAWS, index -> {
             new Pooled(values).draw(index, STREAM.generator(index), resample);
@@ -114,11 +119,11 @@ class ContinuousSchemesTest {
 
     @Test
     void discreteFamiliesDrawFromTheirFits() {
-        Model poisson = Families.fit(Family.POISSON, values(0, 1, 5));
+        Population poisson = Families.fit(Family.POISSON, values(0, 1, 5));
         Map<Integer, Double> odds = Map.of(0, 1.0, 1, 2.0, 2, 2.0, 3, 4.0 / 3, 4, Math.exp(2) - 19.0 / 3);
         assertDrawsFit(odds, DRAWS, index ->
                 (int) Math.min(4, poisson.sampler(STREAM.generator(index)).getAsDouble()));
-        Model bernoulli = Families.fit(Family.BERNOULLI, values(0, 1, 0, 0));
+        Population bernoulli = Families.fit(Family.BERNOULLI, values(0, 1, 0, 0));
         assertDrawsFit(
                 Map.of(0.0, 3, 1.0, 1),
                 DRAWS,
@@ -127,7 +132,7 @@ class ContinuousSchemesTest {
 
     @Test
     void populationValuesMatchTheFamiliesClosedForms() {
-        Model gamma = Families.fit(Family.GAMMA, HOURS);
+        Population gamma = Families.fit(Family.GAMMA, HOURS);
         assertThat(population(gamma, Statistic.SUM)).isCloseTo(1297, withinPercentage(1e-7));
         assertThat(population(gamma, Statistic.SKEWNESS)).isCloseTo(2 / Math.sqrt(GAMMA_SHAPE), withinPercentage(1e-5));
         assertThat(population(Families.fit(Family.WEIBULL, HOURS), Statistic.MEAN))

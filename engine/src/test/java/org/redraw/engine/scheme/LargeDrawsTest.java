@@ -18,7 +18,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Subsets;
+import org.redraw.engine.sample.Units;
 
 /** The ways of drawing that only large samples take, against their exact distributions. */
 class LargeDrawsTest {

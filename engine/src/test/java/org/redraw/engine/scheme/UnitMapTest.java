@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
-import org.redraw.engine.replicates.RandomStream;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Subsets;
+import org.redraw.engine.sample.Units;
 
 /** Each map's draws against its exact distribution, which is listed from the scheme's definition. */
 class UnitMapTest {

@@ -27,12 +27,12 @@ import org.redraw.engine.Host;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.result.Fields;
-import org.redraw.engine.result.Gloss;
-import org.redraw.engine.result.Heading;
-import org.redraw.engine.result.Notes;
-import org.redraw.engine.result.Run;
-import org.redraw.engine.result.TableBuilder;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TextColumn;
 

@@ -1,0 +1,133 @@
+package org.redraw.engine.bootstrap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.Family;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Balanced;
+import org.redraw.engine.scheme.Bayesian;
+import org.redraw.engine.scheme.BlockLength;
+import org.redraw.engine.scheme.Blocks;
+import org.redraw.engine.scheme.Families;
+import org.redraw.engine.scheme.FittedFamily;
+import org.redraw.engine.scheme.Generated;
+import org.redraw.engine.scheme.KernelDensity;
+import org.redraw.engine.scheme.Population;
+import org.redraw.engine.scheme.Scheme;
+import org.redraw.engine.scheme.SmallerResamples;
+import org.redraw.engine.scheme.WithReplacement;
+import org.redraw.engine.statistic.Estimate;
+
+/** Sets a scheme up for one result: fits its model, or chooses its size or block length. */
+record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes notes) {
+
+    /** Kolmogorov's 5% bound for a known distribution; a fitted one that passes it is far off. */
+    private static final double MISFIT = 1.3;
+
+    TunedScheme prepare(RandomStream stream) {
+        BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
+        return switch (scheme) {
+            case ORDINARY, CLUSTER -> TunedScheme.of(new WithReplacement(units));
+            case BALANCED -> TunedScheme.of(new Balanced(units, settings.get(RunOptions.REPLICATES), stream));
+            case BAYESIAN -> {
+                notes.remark("The interval is a credible interval, and the standard error a posterior sd.");
+                yield TunedScheme.of(new Bayesian(units));
+            }
+            case POISSON -> throw new IllegalStateException("The Poisson scheme has a pass of its own.");
+            case SMOOTHED -> smoothed();
+            case PARAMETRIC -> parametric();
+            case M_OUT_OF_N -> smaller(true);
+            case SUBSAMPLING -> smaller(false);
+            case MOVING_BLOCK, CIRCULAR_BLOCK, STATIONARY_BLOCK -> blocks(scheme);
+        };
+    }
+
+    private Stream<double[]> cells(double[] column) {
+        return IntStream.range(0, units.cells())
+                .mapToObj(cell -> Arrays.copyOfRange(column, units.start(cell), units.end(cell)));
+    }
+
+    private TunedScheme smoothed() {
+        List<Population> models = new ArrayList<>();
+        Set<Double> bandwidths = new HashSet<>();
+        cells(estimate.values().x()).forEach(data -> {
+            double bandwidth = settings.get(BootstrapOptions.BANDWIDTH).orElseGet(() -> KernelDensity.silverman(data));
+            bandwidths.add(bandwidth);
+            models.add(new KernelDensity(data, bandwidth, settings.get(BootstrapOptions.KEEP_VARIANCE)));
+        });
+        Scheme scheme = new Generated(units, models);
+        if (bandwidths.size() == 1) {
+            return TunedScheme.of(scheme, row -> row.number(Fields.BANDWIDTH, Collections.min(bandwidths)));
+        }
+        notes.remark("Each sample and stratum has its own bandwidth, from " + Notes.rounded(Collections.min(bandwidths))
+                + " to " + Notes.rounded(Collections.max(bandwidths)) + ".");
+        return TunedScheme.of(scheme);
+    }
+
+    private TunedScheme parametric() {
+        Family family = settings.get(BootstrapOptions.FAMILY);
+        List<Population> models = new ArrayList<>();
+        List<String> fits = new ArrayList<>();
+        cells(estimate.values().x()).forEach(data -> {
+            FittedFamily fit = Families.fit(family, data);
+            if (fit.distance(data) * Math.sqrt(data.length) > MISFIT) {
+                notes.warn(
+                        "The " + family.label() + " family fits these data badly, and the result is only as good as the"
+                                + " family. Choose another, or the ordinary scheme.");
+            }
+            models.add(fit);
+            fits.add(units.cells() == 1 ? fit.parameters() : "(" + fit.parameters() + ")");
+        });
+        notes.remark("The fit has " + Notes.some(fits) + ".");
+        return TunedScheme.of(new Generated(units, models));
+    }
+
+    private TunedScheme smaller(boolean replacing) {
+        SmallerResamples smaller = SmallerResamples.of(units, replacing, settings, notes);
+        double rate = settings.get(BootstrapOptions.RATE);
+        if (estimate.spec().is(Statistic.Trait.EXTREME)) {
+            notes.warn(
+                    rate == 0.5
+                            ? "The error of a min or max rarely shrinks like a mean's. For data with a sharp bound, set option "
+                                    + BootstrapOptions.RATE + " to 1."
+                            : "The result holds only if the population has a bound, which the "
+                                    + estimate.spec().label() + " nears at the given rate.");
+        }
+        return new TunedScheme(
+                smaller.scheme(), smaller.scaling(), row -> row.integer(Fields.RESAMPLE_SIZE, smaller.size()));
+    }
+
+    private TunedScheme blocks(BootstrapScheme scheme) {
+        boolean stationary = scheme == BootstrapScheme.STATIONARY_BLOCK;
+        int length = settings.get(BootstrapOptions.BLOCK_LENGTH).orElseGet(() -> automaticLength(stationary));
+        return TunedScheme.of(Blocks.of(scheme, units, length, notes), row -> row.integer(Fields.BLOCK_LENGTH, length));
+    }
+
+    /** To first order a statistic is the mean of its rows' influences, so their memory is the one that matters. */
+    private int automaticLength(boolean stationary) {
+        double[] series = Influence.byShortcut(estimate, units)
+                .filter(deletions -> Double.isFinite(deletions.acceleration()))
+                .map(Influence::influences)
+                .orElse(estimate.values().x());
+        notes.remark("The block length follows Politis and White's rule.");
+        return (int) Math.round(cells(series)
+                .mapToDouble(cell -> BlockLength.optimal(cell, stationary))
+                .max()
+                .orElseThrow());
+    }
+}

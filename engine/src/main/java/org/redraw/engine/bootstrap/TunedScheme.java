@@ -1,0 +1,21 @@
+package org.redraw.engine.bootstrap;
+
+import java.util.function.Consumer;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.scheme.Scaling;
+import org.redraw.engine.scheme.Scheme;
+
+/**
+ * A scheme as it is set up for one result.
+ *
+ * @param tuning fills the scheme's own column in the summary, if it has one
+ */
+record TunedScheme(Scheme scheme, Scaling scaling, Consumer<TableBuilder.Row> tuning) {
+    static TunedScheme of(Scheme scheme) {
+        return of(scheme, row -> {});
+    }
+
+    static TunedScheme of(Scheme scheme, Consumer<TableBuilder.Row> tuning) {
+        return new TunedScheme(scheme, Scaling.NONE, tuning);
+    }
+}

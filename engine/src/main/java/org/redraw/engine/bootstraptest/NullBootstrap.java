@@ -1,0 +1,185 @@
+package org.redraw.engine.bootstraptest;
+
+import java.util.Arrays;
+import java.util.List;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.NullScheme;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.choice.TestForm;
+import org.redraw.engine.diagnosis.Dependence;
+import org.redraw.engine.diagnosis.SmallSample;
+import org.redraw.engine.diagnosis.UnequalSpreads;
+import org.redraw.engine.diagnosis.Unsmooth;
+import org.redraw.engine.diagnosis.WildValues;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.IntervalMethods;
+import org.redraw.engine.inference.NullDistribution;
+import org.redraw.engine.inference.Support;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.option.BootstrapTestOptions;
+import org.redraw.engine.option.IntervalOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.replicates.Draws;
+import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.replicates.Replicator;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.TestFamily;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.sample.Terms;
+import org.redraw.engine.scheme.Pooled;
+import org.redraw.engine.scheme.Scheme;
+import org.redraw.engine.scheme.WithReplacement;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.table.NumberColumn;
+
+/** The bootstrap test of one term. */
+final class NullBootstrap {
+    private final Term term;
+    private final Settings settings;
+    private final double nullValue;
+    private final Run run;
+    private final ResultWriter out;
+    private final List<IntervalType> types;
+    private final boolean pooled;
+    private final boolean studentized;
+    private final Notes notes = new Notes();
+
+    NullBootstrap(Term term, Settings settings, double nullValue, Run run) {
+        this.term = term;
+        this.settings = settings;
+        this.nullValue = nullValue;
+        this.run = run;
+        this.pooled = settings.get(BootstrapTestOptions.SCHEME) == NullScheme.POOLED;
+        this.studentized = settings.get(BootstrapTestOptions.FORM) == TestForm.STUDENTIZED;
+        this.out = new ResultWriter(
+                run,
+                term.heading(),
+                settings.get(BootstrapTestOptions.SCHEME).label() + " bootstrap test, "
+                        + settings.get(BootstrapTestOptions.FORM).label());
+        List<IntervalType> asked = settings.get(IntervalOptions.INTERVAL);
+        // Without a choice, the interval is the one that the test with a doubled tail inverts to.
+        this.types = pooled
+                ? List.of()
+                : asked.isEmpty() ? List.of(studentized ? IntervalType.STUDENTIZED : IntervalType.BASIC) : asked;
+        if (!asked.isEmpty()) {
+            notes.remark(
+                    pooled
+                            ? "The pooled scheme gives no interval; the shifted one does."
+                            : "Only the " + (studentized ? "studentized" : "basic")
+                                    + " interval agrees with this p-value.");
+        }
+    }
+
+    void analyse(Terms terms, TestFamily family, Runner runner) {
+        out.attempt(notes, () -> {
+            TermData data = terms.extract(term, notes);
+            Estimate estimate = data.estimate();
+            out.estimate(estimate.value());
+            data.units().requireVariation(data.sample(), notes);
+            test(data, estimate, family, runner);
+        });
+    }
+
+    private void test(TermData data, Estimate estimate, TestFamily family, Runner runner) {
+        // A pool has to obey the null hypothesis, so the first sample gives up the claimed shift before it joins.
+        double shift = pooled && term.spec().contrast() == Contrast.DIFFERENCE ? nullValue : 0;
+        Estimate drawnFrom = shift == 0
+                ? estimate
+                : Estimate.of(term.spec(), estimate.values().shiftedExactly(shift));
+        Scheme scheme = pooled ? new Pooled(drawnFrom.values()) : new WithReplacement(data.units());
+        Replicator job = new Replicator(
+                drawnFrom,
+                data.units(),
+                scheme,
+                run.stream(term.group().label()),
+                settings.get(RunOptions.REPLICATES),
+                run.recorder(List.of(term.heading())));
+        Draws draws = studentized || IntervalMethods.need(types, Support.OWN_ERRORS)
+                ? job.studentized(settings.get(BootstrapTestOptions.INNER_REPLICATES), runner)
+                : job.plain(runner);
+        Distribution values = new Distribution(draws.values());
+        if (values.size() < 2 || values.isConstant()) {
+            throw new UndefinedException(
+                    "The resamples do not vary, so they give nothing to compare the data with. Use the"
+                            + " permutation test.");
+        }
+        diagnose(data, values);
+        NullDistribution nulls = nullDistribution(estimate, draws, pooled ? nullValue - shift : estimate.value());
+        List<Interval> intervals = List.of(Interval.NONE);
+        if (!pooled) {
+            IntervalMethods methods = new IntervalMethods(
+                            new Replicates(estimate.value(), estimate.tolerance(), draws), out.tails())
+                    .accelerated(own -> Influence.quick(estimate, data.units(), job.stream(), runner.span(1, 1), own)
+                            .accelerationOrZero(own));
+            intervals = types.stream().map(type -> methods.of(type, notes)).toList();
+            out.with(row -> row.number(Fields.STD_ERROR, values.sd()));
+        }
+        out.rows(data.sample().size()).with(row -> row.number(Gloss.NULL_VALUE, nullValue));
+        family.add(
+                out,
+                (studentized ? "studentized " : "") + term.heading().statistic(),
+                nulls,
+                settings.get(StatisticOptions.ALTERNATIVE),
+                notes,
+                intervals);
+    }
+
+    /** Moves the replicates from the statistic's value in their population to the null value. */
+    private NullDistribution nullDistribution(Estimate estimate, Draws draws, double population) {
+        double tolerance = 2 * estimate.tolerance() + 4 * Math.ulp(nullValue);
+        if (!studentized) {
+            double[] moved = Arrays.stream(draws.values())
+                    .map(value -> value - population + nullValue)
+                    .toArray();
+            return new NullDistribution(moved, estimate.value(), nullValue, tolerance, false);
+        }
+        double error = draws.observedError();
+        if (!(error > 0 && Double.isFinite(error))) {
+            throw new UndefinedException(
+                    "The statistic has no standard error to studentize by here. Use the form 'plain'.");
+        }
+        draws.remarkOnErrors(notes);
+        double observed = (estimate.value() - nullValue) / error;
+        double[] pivots = draws.pivots(population, estimate.tolerance());
+        long unbounded = Arrays.stream(pivots).filter(Double::isInfinite).count();
+        if (unbounded > 0) {
+            notes.remark(Notes.count(unbounded, "resample")
+                    + " with a standard error of 0 count as infinitely extreme, which keeps the p-value up.");
+        }
+        return new NullDistribution(pivots, observed, 0, tolerance / error * (1 + Math.abs(observed)), false);
+    }
+
+    private void diagnose(TermData data, Distribution values) {
+        notes.remark(
+                pooled
+                        ? "Null hypothesis: one distribution"
+                                + (term.spec().is(Statistic.Trait.LOCATION)
+                                                && nullValue != 0
+                                                && term.spec().contrast() == Contrast.DIFFERENCE
+                                        ? ", but for a shift of " + NumberColumn.format(nullValue)
+                                        : "")
+                                + "."
+                        : "Null value: " + NumberColumn.format(nullValue) + ".");
+        SmallSample.check(data, notes);
+        WildValues.check(data, notes);
+        Dependence.check(data, notes);
+        Unsmooth.check(data, values, notes);
+        if (!pooled && !studentized) {
+            Unsmooth.checkReflected(term.spec(), notes);
+        }
+        if (pooled) {
+            UnequalSpreads.check(data.sample().values(), studentized, "the form 'studentized'", notes);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.redraw.engine.crossvalidation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.ErrorMetric;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.ModelColumns;
+import org.redraw.engine.model.ModelReader;
+import org.redraw.engine.option.CrossValidationOptions;
+import org.redraw.engine.option.IntervalOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Memory;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+
+/** Validates the model of each group and writes the tables. */
+final class GroupValidation {
+    private static final ColumnSpec APPARENT = Fields.number("Apparent Error");
+    private static final ColumnSpec OUT_OF_BAG = Fields.number("Out-of-Bag Error");
+    private static final ColumnSpec NO_INFORMATION = Fields.number("No-Information Error");
+    private static final ColumnSpec UNDEFINED = Fields.integer("Undefined Predictions");
+    private static final ColumnSpec REPEAT = Fields.integer("Repeat");
+    private static final ColumnSpec HELD_OUT = Fields.integer("Held-Out Rows");
+
+    static final Map<Output, TableSpec> OUTPUTS = Map.of(
+            Output.SUMMARY, Fields.summary(List.of(APPARENT, OUT_OF_BAG, NO_INFORMATION, UNDEFINED)),
+            Output.REPLICATES, Fields.replicates(List.of(REPEAT, Predictions.FOLD, HELD_OUT, UNDEFINED)),
+            Output.PREDICTIONS, Predictions.SPEC);
+
+    /** One row that holds more than this share of all squared errors decides the estimate. */
+    private static final double DOMINANT_SHARE = 0.5;
+
+    private static final int FEW_ROWS = 20;
+    private static final double BYTES_PER_ROW = 150;
+
+    private final Table table;
+    private final ModelColumns columns;
+    private final ModelReader reader;
+    private final Settings settings;
+    private final Run run;
+    private final Predictions predictions;
+
+    GroupValidation(Table table, ModelColumns columns, Settings settings, Run run) {
+        this.table = table;
+        this.columns = columns;
+        this.reader = new ModelReader(table, columns, run.memory());
+        this.settings = settings;
+        this.run = run;
+        this.predictions = new Predictions(table, columns.response());
+    }
+
+    void analyse(Group group, Runner runner) {
+        Notes notes = new Notes();
+        List<ErrorMetric> metrics = settings.get(CrossValidationOptions.METRIC);
+        predictions.label(group);
+        try {
+            LinearModel model = reader.fit(group, notes, runner);
+            Units units = reader.sample(model).units();
+            HoldOuts splits = HoldOuts.of(settings, model.size(), units, notes);
+            Validation validation = new Validation(model, units, splits, reserve(splits.count() * metrics.size()));
+            validation.run(run.stream(group.label()), runner);
+            predictions.add(validation);
+            countGaps(validation, notes);
+            warnOfDominantRow(validation, notes);
+            if (splits.bootstrap() && ErrorEstimate.IN_BAG * model.size() < 2 * model.rank()) {
+                notes.warn(
+                        "A resample holds about " + Math.round(ErrorEstimate.IN_BAG * model.size())
+                                + " different rows for " + model.rank()
+                                + " coefficients. Such fits are unstable, so the error may be far too large. Use leave-one-out.");
+            }
+            int firstRow = run.table(Output.SUMMARY).size();
+            metrics.forEach(metric -> write(heading(group, metric), metric, validation, notes.copy()));
+            if (run.wantsFigure()) {
+                run.show(predictions.figure(
+                        group,
+                        IntStream.range(firstRow, firstRow + metrics.size())
+                                .boxed()
+                                .toList()));
+            }
+        } catch (UndefinedException undefined) {
+            String method = settings.get(CrossValidationOptions.SCHEME).label();
+            metrics.forEach(metric ->
+                    new ResultWriter(run, heading(group, metric), method).undefined(undefined.reason(), notes));
+        }
+    }
+
+    private boolean reserve(long rows) {
+        if (settings.get(RunOptions.REPLICATES_TABLE)) {
+            run.memory()
+                    .require(
+                            BYTES_PER_ROW * rows,
+                            () -> new Memory.Need(
+                                    "a Replicates table of " + rows + " rows",
+                                    "Switch off option " + RunOptions.REPLICATES_TABLE));
+        }
+        return run.reserveReplicates((int) rows);
+    }
+
+    void finish() {
+        predictions.writeTo(run.table(Output.PREDICTIONS));
+    }
+
+    private Heading heading(Group group, ErrorMetric metric) {
+        return new Heading(group.key(), columns.response(), metric.label())
+                .of(new Quantity(
+                        metric.label(), metric.label() + " in predicting " + Heading.quoted(columns.response())));
+    }
+
+    private void countGaps(Validation validation, Notes notes) {
+        Errors errors = validation.byRow();
+        long predictionsAsked =
+                IntStream.range(0, errors.size()).mapToLong(errors::heldOut).sum();
+        long failed = failures(validation);
+        if (failed == predictionsAsked) {
+            throw new UndefinedException(
+                    "No held-out row can be predicted: the training rows are too few for the model,"
+                            + " or lack the held-out levels of a factor. Hold out fewer rows, or remove that factor.");
+        }
+        if (failed > 0) {
+            List<String> rows = IntStream.range(0, errors.size())
+                    .filter(row -> errors.failed(row) > 0)
+                    .mapToObj(row -> rowId(validation, row))
+                    .toList();
+            notes.warn(failed + " of " + predictionsAsked + " predictions are undefined (" + Notes.some(rows)
+                    + "): the training rows lack a level, or cannot tell two predictors apart. The error rests on the"
+                    + " others and may be too small. Merge rare levels, or use fewer predictors.");
+        }
+        long never = IntStream.range(0, errors.size())
+                .filter(row -> errors.heldOut(row) == 0)
+                .count();
+        if (never > 0) {
+            notes.warn("The error leaves out " + Notes.count(never, "row")
+                    + " that no replicate held out. Raise option " + RunOptions.REPLICATES + ".");
+        }
+    }
+
+    private void warnOfDominantRow(Validation validation, Notes notes) {
+        double[] weights = validation.model().design().weights();
+        double total = 0;
+        double largest = 0;
+        int worst = 0;
+        for (int row = 0; row < weights.length; row++) {
+            double loss = weights[row] * validation.byRow().meanLoss(row, ErrorMetric.MSE);
+            total += Double.isNaN(loss) ? 0 : loss;
+            if (loss > largest) {
+                largest = loss;
+                worst = row;
+            }
+        }
+        if (weights.length >= FEW_ROWS && largest > DOMINANT_SHARE * total) {
+            notes.warn("Row '" + rowId(validation, worst) + "' alone makes " + Math.round(100 * largest / total)
+                    + "% of the squared error, so that error and its standard error are unreliable. Check the row; the"
+                    + " mean absolute error depends on it less.");
+        }
+    }
+
+    private String rowId(Validation validation, int row) {
+        return table.rowId(validation.model().design().tableRows()[row]);
+    }
+
+    private static long failures(Validation validation) {
+        return IntStream.range(0, validation.byRow().size())
+                .mapToLong(validation.byRow()::failed)
+                .sum();
+    }
+
+    private void write(Heading heading, ErrorMetric metric, Validation validation, Notes notes) {
+        HoldOuts splits = validation.splits();
+        ErrorEstimate error = new ErrorEstimate(validation, metric, settings.get(CrossValidationOptions.SCHEME));
+        ResultWriter out = new ResultWriter(run, heading, splits.method());
+        if (!Double.isFinite(error.estimate())) {
+            out.undefined("The squared errors overflow. Rescale the response.", notes);
+            return;
+        }
+        IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
+        notes.remark(
+                "The standard error treats the errors of different "
+                        + (settings.get(CrossValidationOptions.CLUSTERS).isPresent() ? "clusters" : "rows")
+                        + " as independent, though they share training rows. It tends to be too small, and is no test between models.");
+        out.estimate(error.estimate())
+                .rows(validation.model().size())
+                .with(new ResultWriter.Spread(
+                        Double.NaN,
+                        error.standardError(),
+                        splits.count(),
+                        0,
+                        splits.draw().isPresent()))
+                .add(Interval.of("t on the log scale", error.limits(out.tails())), notes)
+                .get(0)
+                .number(Fields.LEVEL, out.tails().level())
+                .number(APPARENT, error.apparent())
+                .number(OUT_OF_BAG, splits.bootstrap() ? error.heldOut() : Double.NaN)
+                .number(NO_INFORMATION, error.noInformation())
+                .integer(UNDEFINED, failures(validation));
+
+        Errors folds = validation.byFold();
+        for (int fold = 0; fold < folds.size(); fold++) {
+            run.addReplicate(heading, fold, ErrorEstimate.inUnits(folds.meanLoss(fold, metric), metric))
+                    .integer(
+                            REPEAT,
+                            fold / splits.folds()
+                                    + (long) settings.get(RunOptions.FIRST_REPLICATE)
+                                            .orElse(1))
+                    .integer(Predictions.FOLD, fold % splits.folds() + 1L)
+                    .integer(HELD_OUT, folds.heldOut(fold))
+                    .integer(UNDEFINED, folds.failed(fold));
+        }
+    }
+}

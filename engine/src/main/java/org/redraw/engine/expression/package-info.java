@@ -1,0 +1,5 @@
+/** Formulas of named quantities. */
+@NullMarked
+package org.redraw.engine.expression;
+
+import org.jspecify.annotations.NullMarked;

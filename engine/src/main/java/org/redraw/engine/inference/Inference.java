@@ -1,9 +1,0 @@
-package org.redraw.engine.inference;
-
-import java.util.List;
-
-/** What can be concluded from the replicates of one kind of scheme. */
-@FunctionalInterface
-public interface Inference {
-    void report(List<Outcome> outcomes, Reporting to);
-}

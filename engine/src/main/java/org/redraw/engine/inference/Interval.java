@@ -1,0 +1,36 @@
+package org.redraw.engine.inference;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A confidence set, with the name of the method that ran. Each number is NaN where the method has none.
+ *
+ * @param pieces none if the set does not exist
+ * @param error the standard error that it is scaled by
+ */
+public record Interval(String name, List<Limits> pieces, double error, double degreesOfFreedom, double acceleration) {
+    /** For a row that gives no interval and names none. */
+    public static final Interval NONE = of("", List.of());
+
+    public static Interval of(String name, List<Limits> pieces) {
+        return new Interval(name, pieces, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    public static Interval of(String name, Limits limits) {
+        return of(name, List.of(limits));
+    }
+
+    public static Interval student(String name, double centre, double error, double degrees, Tails tails) {
+        return new Interval(
+                name, List.of(IntervalFormulas.student(centre, error, degrees, tails)), error, degrees, Double.NaN);
+    }
+
+    public boolean isStudentized() {
+        return !Double.isNaN(error);
+    }
+
+    Interval mapped(UnaryOperator<Limits> change) {
+        return new Interval(name, pieces.stream().map(change).toList(), error, degreesOfFreedom, acceleration);
+    }
+}

@@ -1,0 +1,189 @@
+package org.redraw.engine.inference;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.replicates.Draws;
+import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+
+/** The one way from replicates to an interval. An analysis sets what else it knows, and then asks for each type. */
+public final class IntervalMethods {
+    private final Replicates replicates;
+    private final Tails tails;
+    private ToDoubleFunction<Notes> acceleration = notes -> Double.NaN;
+    private OptionalDouble rescueDegrees = OptionalDouble.empty();
+    private boolean offCentre;
+    private double lowest = Double.NEGATIVE_INFINITY;
+    private double highest = Double.POSITIVE_INFINITY;
+
+    public IntervalMethods(Replicates replicates, Tails tails) {
+        this.replicates = replicates;
+        this.tails = tails;
+    }
+
+    static Set<Support> needs(IntervalType type) {
+        return switch (type) {
+            case NORMAL, BASIC -> Set.of(Support.ERRORS);
+            case PERCENTILE -> Set.of(Support.QUANTILES);
+            case BC -> Set.of(Support.QUANTILES, Support.MEDIAN_BIAS);
+            case BCA -> Set.of(Support.QUANTILES, Support.MEDIAN_BIAS, Support.ACCELERATION);
+            case STUDENTIZED -> Set.of(Support.OWN_ERRORS);
+        };
+    }
+
+    /** Whether something costly has to be computed for these intervals. */
+    public static boolean need(List<IntervalType> types, Support support) {
+        return types.stream().anyMatch(type -> needs(type).contains(support));
+    }
+
+    /** It is asked only if an interval needs it, and may throw {@link UndefinedException}. */
+    public IntervalMethods accelerated(ToDoubleFunction<Notes> source) {
+        acceleration = source;
+        return this;
+    }
+
+    /** Where studentizing fails, Student's interval on these degrees of freedom or the percentile interval stands in. */
+    public IntervalMethods rescued(double degrees) {
+        rescueDegrees = OptionalDouble.of(degrees);
+        return this;
+    }
+
+    /** Whether the replicates lie about another value than the estimate, so that their quantiles bound nothing. */
+    public IntervalMethods offCentre(boolean off) {
+        offCentre = off;
+        return this;
+    }
+
+    public IntervalMethods cutOffAt(double least, double greatest) {
+        lowest = least;
+        highest = greatest;
+        return this;
+    }
+
+    public Replicates replicates() {
+        return replicates;
+    }
+
+    /** An interval that does not exist has no piece, and the notes say why. */
+    public Interval of(IntervalType type, Notes notes) {
+        double skew = Double.NaN;
+        Interval interval = Interval.of(type.label(), List.of());
+        try {
+            skew = needs(type).contains(Support.ACCELERATION) ? acceleration.applyAsDouble(notes) : skew;
+            interval = compute(type, skew, notes)
+                    .mapped(limits -> new Limits(cutOff(limits.lower(), notes), cutOff(limits.upper(), notes)));
+        } catch (UndefinedException undefined) {
+            notes.warn(undefined.reason());
+        }
+        return new Interval(interval.name(), interval.pieces(), interval.error(), interval.degreesOfFreedom(), skew);
+    }
+
+    private Interval compute(IntervalType type, double skew, Notes notes) {
+        double estimate = replicates.estimate();
+        Distribution values = replicates.distribution();
+        String name = type.label();
+        if (values.isConstant() && values.min() == estimate) {
+            return Interval.of(name, tails.limits(probability -> new End(estimate, 0, 0.5)));
+        }
+        if (offCentre && needs(type).contains(Support.QUANTILES)) {
+            notes.remark("These replicates do not centre on the estimate, so the basic interval stands in for the "
+                    + name + " interval.");
+            return compute(IntervalType.BASIC, skew, notes);
+        }
+        return switch (type) {
+            case NORMAL ->
+                Interval.of(
+                        name,
+                        IntervalFormulas.normal(estimate - knownBias(), replicates.standardError(), values, tails));
+            case BASIC -> Interval.of(name, IntervalFormulas.basic(estimate, values, tails));
+            case PERCENTILE -> Interval.of(name, IntervalFormulas.percentile(values, tails));
+            case BC -> Interval.of(name, IntervalFormulas.bca(estimate, 0, values, tails));
+            case BCA -> Interval.of(name, IntervalFormulas.bca(estimate, skew, values, tails));
+            case STUDENTIZED -> studentized(notes);
+        };
+    }
+
+    /** Of the test that an interval inverts; NaN if it inverts none. */
+    public double pValue(IntervalType type, double nullValue) {
+        double distance = replicates.estimate() - nullValue;
+        double error = replicates.standardError();
+        return switch (type) {
+            case NORMAL -> tails.pValue((distance - knownBias()) / error, Normal::cumulative);
+            case BASIC -> counted(replicates.deviations(), 1 / error, distance / error);
+            case PERCENTILE -> counted(replicates.deviations(), -1 / error, distance / error);
+            case STUDENTIZED ->
+                counted(replicates.pivots(), 1, distance / replicates.draws().observedError());
+            case BC, BCA -> Double.NaN;
+        };
+    }
+
+    private double counted(double[] pivots, double factor, double observed) {
+        Vectors.scale(pivots, factor);
+        return LinearInversion.ofPivots(pivots, replicates.draws().complete())
+                .pValue(observed, tails.alternative())
+                .value();
+    }
+
+    private double knownBias() {
+        return Double.isNaN(replicates.bias()) ? 0 : replicates.bias();
+    }
+
+    private Interval studentized(Notes notes) {
+        Draws draws = replicates.draws();
+        double error = draws.observedError();
+        if (rescueDegrees.isPresent() && !(error > 0)) {
+            if (draws.errors().length == 0) {
+                notes.remark("This statistic has no standard error within a resample, so it is not studentized.");
+            } else {
+                notes.warn("The standard error to studentize by is " + (error == 0 ? "0" : "undefined")
+                        + " on these data, so another interval is given.");
+            }
+            return compute(IntervalType.PERCENTILE, Double.NaN, notes);
+        }
+        Distribution pivots = new Distribution(replicates.pivots());
+        int lost = pivots.undefined() - replicates.distribution().undefined();
+        boolean manyLost = lost > tails.each() * draws.count();
+        Optional<Limits> limits = Optional.of(pivots)
+                .filter(all -> all.size() > 1 && error > 0 && Double.isFinite(error))
+                .map(all -> IntervalFormulas.studentized(replicates.estimate(), error, all, tails));
+        boolean bounded = limits.filter(found -> found.isBounded(tails)).isPresent();
+        if (rescueDegrees.isPresent() && (manyLost || !bounded || pivots.isConstant())) {
+            notes.warn("Too many resamples have no standard error for a studentized interval. Student's t interval, on "
+                    + Notes.count(Math.round(rescueDegrees.getAsDouble()), "degree")
+                    + " of freedom, is given instead; it assumes normal data.");
+            return Interval.student("Student's t", replicates.estimate(), error, rescueDegrees.getAsDouble(), tails);
+        }
+        if (limits.isEmpty()) {
+            throw new UndefinedException(
+                    "The statistic has no standard error to studentize by here. Use another interval.");
+        }
+        draws.remarkOnErrors(notes);
+        if (lost > 0) {
+            Consumer<String> say = manyLost ? notes::warn : notes::remark;
+            say.accept("The interval leaves out " + Notes.count(lost, "replicate") + " without a standard error.");
+        }
+        if (!bounded) {
+            notes.warn(
+                    "Many resamples have a standard error of 0, which can leave the studentized interval without a bound. Use another interval.");
+        }
+        return new Interval(IntervalType.STUDENTIZED.label(), List.of(limits.get()), error, Double.NaN, Double.NaN);
+    }
+
+    private End cutOff(End end, Notes notes) {
+        double bounded = Math.min(highest, Math.max(lowest, end.value()));
+        if (!Double.isFinite(end.value()) || bounded == end.value()) {
+            return end;
+        }
+        notes.remark("The interval is cut off at the values that the statistic can take.");
+        return End.exact(bounded);
+    }
+}

@@ -1,0 +1,86 @@
+package org.redraw.engine.inference;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.Choice;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.run.Notes;
+
+/**
+ * Which intervals a scheme's replicates can give, and which one stands in for the others.
+ *
+ * @param scheme its name in notes
+ */
+public record IntervalRules(String scheme, Set<Support> offers, IntervalType fallback) {
+    public static IntervalRules allOf(String scheme) {
+        return new IntervalRules(scheme, EnumSet.allOf(Support.class), IntervalType.PERCENTILE);
+    }
+
+    /** For resamples that mimic the errors, and no more. */
+    public static IntervalRules plain(String scheme, IntervalType fallback) {
+        return new IntervalRules(scheme, EnumSet.of(Support.ERRORS, Support.QUANTILES), fallback);
+    }
+
+    public static IntervalRules of(BootstrapScheme scheme) {
+        String name = scheme.label();
+        return switch (scheme) {
+            case ORDINARY, BALANCED, CLUSTER -> allOf(name);
+            case POISSON ->
+                plain(name, IntervalType.BCA).and(Support.MEDIAN_BIAS).and(Support.ACCELERATION);
+            case BAYESIAN -> new IntervalRules(name, EnumSet.of(Support.QUANTILES), IntervalType.PERCENTILE);
+            case SMOOTHED -> plain(name, IntervalType.PERCENTILE).and(Support.OWN_ERRORS);
+            case PARAMETRIC ->
+                plain(name, IntervalType.PERCENTILE).and(Support.MEDIAN_BIAS).and(Support.OWN_ERRORS);
+            case M_OUT_OF_N, SUBSAMPLING -> plain(name, IntervalType.BASIC);
+            case MOVING_BLOCK, CIRCULAR_BLOCK, STATIONARY_BLOCK -> plain(name, IntervalType.PERCENTILE);
+        };
+    }
+
+    public IntervalRules and(Support more) {
+        Set<Support> all = EnumSet.of(more);
+        all.addAll(offers);
+        return new IntervalRules(scheme, all, fallback);
+    }
+
+    /** The intervals that run, each once, with a remark on each replacement. */
+    public List<IntervalType> resolve(List<IntervalType> asked, Notes notes) {
+        return asked.stream()
+                .map(wanted -> {
+                    IntervalType type = isValid(wanted)
+                            ? wanted
+                            : wanted == IntervalType.BCA && isValid(IntervalType.BC) ? IntervalType.BC : fallback;
+                    if (type != wanted) {
+                        notes.remark("The " + wanted.label() + " interval is not valid for the " + scheme
+                                + " scheme; the " + type.label() + " interval replaces it.");
+                    }
+                    return type;
+                })
+                .distinct()
+                .toList();
+    }
+
+    private boolean isValid(IntervalType type) {
+        return offers.containsAll(IntervalMethods.needs(type));
+    }
+
+    /** For a result whose acceleration turns out unknown. The reason is a clause. */
+    public static List<IntervalType> withoutAcceleration(List<IntervalType> types, String reason, Notes notes) {
+        if (IntervalMethods.need(types, Support.ACCELERATION)) {
+            notes.remark(reason + "; the BC interval replaces it.");
+        }
+        return types.stream()
+                .map(type -> IntervalMethods.needs(type).contains(Support.ACCELERATION) ? IntervalType.BC : type)
+                .distinct()
+                .toList();
+    }
+
+    /** For a method that has no bootstrap replicates, and gives its own interval whichever is asked for. */
+    public static void remarkOnOwn(List<? extends Choice> asked, Notes notes) {
+        asked.stream()
+                .filter(IntervalType.class::isInstance)
+                .forEach(type -> notes.remark("The " + type.label()
+                        + " interval is not valid for this method, whose own interval replaces it."));
+    }
+}

@@ -1,0 +1,61 @@
+package org.redraw.engine.inference;
+
+import java.util.stream.DoubleStream;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.view.Figure;
+
+/** An interval; an open end is infinite. */
+public record Limits(End lower, End upper) {
+    /** With fewer replicates than this beyond it, an end is little more than the most extreme replicate. */
+    static final int FEWEST_BEYOND = 10;
+
+    public static Limits exact(double lower, double upper) {
+        return new Limits(End.exact(lower), End.exact(upper));
+    }
+
+    public Limits shifted(double origin) {
+        return new Limits(lower.mapped(origin, 1), upper.mapped(origin, 1));
+    }
+
+    /** Whether each end that the tails close is finite. */
+    public boolean isBounded(Tails tails) {
+        return (tails.alternative() == Alternative.LESS || Double.isFinite(lower.value()))
+                && (tails.alternative() == Alternative.GREATER || Double.isFinite(upper.value()));
+    }
+
+    /** The replicates that would bring both ends' Monte Carlo errors down to a wanted one. */
+    public double replicatesNeeded(int replicates, double wantedError) {
+        double error = DoubleStream.of(lower.monteCarloError(), upper.monteCarloError())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return Math.ceil(Math.max(replicates * Math.pow(error / wantedError, 2), FEWEST_BEYOND / smallerTail()));
+    }
+
+    public void warnOfExtremeEnds(int replicates, Notes notes) {
+        if (smallerTail() < 0.5 && (replicates + 1) * smallerTail() < FEWEST_BEYOND - 1e-6) {
+            notes.warn("With so few replicates an end of the interval rests on extreme order statistics. Raise option "
+                    + RunOptions.REPLICATES + ", or lower option " + RunOptions.LEVEL + ".");
+        }
+    }
+
+    public void warnOfImpossibleEnds(StatisticSpec spec, int samples, Notes notes) {
+        boolean impossible = DoubleStream.of(lower.value(), upper.value())
+                .anyMatch(end -> Double.isFinite(end) && (end < spec.lowest() || end > spec.highest()));
+        if (impossible && samples == 1) {
+            notes.warn("The interval reaches values that the " + spec.label() + " cannot take. The ordinary bootstrap's"
+                    + " percentile and BCa intervals never do.");
+        }
+    }
+
+    public Figure.Span span(String label) {
+        return new Figure.Span(label, lower.value(), upper.value());
+    }
+
+    private double smallerTail() {
+        return Math.min(lower.tail(), upper.tail());
+    }
+}

@@ -1,5 +1,0 @@
-/** From replicates to confidence intervals. */
-@NullMarked
-package org.redraw.engine.interval;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,143 @@
+package org.redraw.engine.jackknife;
+
+import java.util.List;
+import java.util.Map;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.IntervalCentre;
+import org.redraw.engine.choice.JackknifeScheme;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.diagnosis.Dependence;
+import org.redraw.engine.diagnosis.SmallSample;
+import org.redraw.engine.diagnosis.WildValues;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.option.IntervalOptions;
+import org.redraw.engine.option.JackknifeOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.JackknifeEstimate;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.sample.Terms;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.TableSpec;
+
+/**
+ * One term's jackknife, from its rows to its summary row.
+ *
+ * @param idSuffix keeps row IDs unique where several terms delete the same row
+ */
+record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
+    static final ColumnSpec DELETED = Fields.text("Deleted");
+    static final ColumnSpec OUTLIER = Fields.integer("Outlier");
+
+    private static final ColumnSpec PSEUDO_VALUE = Fields.number("Pseudo-Value");
+    private static final ColumnSpec INFLUENCE = Fields.number("Influence");
+
+    private static final String CORRECTED = "bias-corrected ";
+
+    static final Map<Output, TableSpec> OUTPUTS = Map.of(
+            Output.SUMMARY,
+            Fields.summary(List.of(Fields.CORRECTED, Fields.DEGREES_OF_FREEDOM)),
+            Output.REPLICATES,
+            Fields.replicates(List.of(Fields.ROW_ID, DELETED, PSEUDO_VALUE, INFLUENCE, OUTLIER)));
+
+    Run run() {
+        return out.run();
+    }
+
+    Settings settings() {
+        return run().settings();
+    }
+
+    Heading heading() {
+        return out.heading();
+    }
+
+    RandomStream stream() {
+        return run().stream(heading().group());
+    }
+
+    void analyse(Terms terms, Term term, Runner runner) {
+        out.attempt(notes, () -> {
+            TermData data = terms.extract(term, notes);
+            Estimate estimate = data.estimate();
+            out.estimate(estimate.value());
+            data.units().requireVariation(data.sample(), notes);
+            SmallSample.check(data, notes);
+            WildValues.check(data, notes);
+            Dependence.check(data, notes);
+            if (settings().get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_D) {
+                new DeleteSubsets(data, estimate, this, notes).analyse(runner);
+            } else {
+                new DeleteUnits(data, estimate, this, notes).analyse(runner);
+            }
+        });
+    }
+
+    void summarize(
+            Estimate estimate,
+            JackknifeEstimate jackknife,
+            String method,
+            int replicates,
+            boolean random,
+            int deletedAtOnce) {
+        warnIfUnsmooth(estimate, deletedAtOnce, notes);
+        if (jackknife.standardError() == 0) {
+            notes.warnOfEqualReplicates();
+        }
+        IntervalRules.remarkOnOwn(settings().get(IntervalOptions.INTERVAL), notes);
+        boolean corrected = settings().get(JackknifeOptions.CENTRE) == IntervalCentre.CORRECTED;
+        double centre = estimate.value() - (corrected ? jackknife.bias() : 0);
+        Interval interval = Interval.student(
+                corrected ? "t, bias-corrected" : "t",
+                centre,
+                jackknife.standardError(),
+                jackknife.degreesOfFreedom(),
+                out.tails());
+        interval.pieces()
+                .get(0)
+                .warnOfImpossibleEnds(estimate.spec(), estimate.values().samples(), notes);
+        Heading estimated = heading()
+                .quantity()
+                .filter(plain -> corrected)
+                .map(plain -> heading().of(new Quantity(CORRECTED + plain.name(), CORRECTED + plain.phrase())))
+                .orElse(heading());
+        out.named(estimated, method)
+                .rows(estimate.values().size())
+                .with(new ResultWriter.Spread(jackknife.bias(), jackknife.standardError(), replicates, 0, random))
+                .add(interval, notes)
+                .forEach(row -> Gloss.estimate(row, centre));
+    }
+
+    private static void warnIfUnsmooth(Estimate estimate, int deletedAtOnce, Notes notes) {
+        StatisticSpec spec = estimate.spec();
+        int root = (int) Math.sqrt(estimate.values().size());
+        if (spec.is(Statistic.Trait.EXTREME)) {
+            notes.warn("Unsmooth statistic: no jackknife is consistent for the " + spec.label()
+                    + ". Use the bootstrap's" + " m-out-of-n or subsampling scheme.");
+        } else if (!spec.isSmooth() && deletedAtOnce <= root) {
+            notes.warn("Unsmooth statistic: deleting so few rows is inconsistent for the " + spec.label()
+                    + ". Use the" + " scheme 'delete-d' with d above the square root of n, here " + (root + 1)
+                    + " or more, or the bootstrap.");
+        }
+    }
+
+    /** Fills a replicate's row; its pseudo-value is the estimate plus its influence. */
+    TableBuilder.Row describe(TableBuilder.Row row, Estimate estimate, int replicate, double change, double influence) {
+        return run().describeReplicate(row, heading(), replicate, estimate.value() + change)
+                .number(PSEUDO_VALUE, estimate.value() + influence)
+                .number(INFLUENCE, influence);
+    }
+}

@@ -1,0 +1,5 @@
+/** Linear models, and what is estimated from their coefficients. */
+@NullMarked
+package org.redraw.engine.model;
+
+import org.jspecify.annotations.NullMarked;

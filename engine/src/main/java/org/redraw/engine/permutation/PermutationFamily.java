@@ -1,0 +1,202 @@
+package org.redraw.engine.permutation;
+
+import java.nio.IntBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.Effort;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.NullDistribution;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.IntervalOptions;
+import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.TestFamily;
+import org.redraw.engine.run.Memory;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.Term;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.sample.Terms;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.TableSpec;
+
+/** The tests of one group's terms, adjusted as one family. */
+final class PermutationFamily {
+
+    static final Map<Output, TableSpec> OUTPUTS = TestFamily.outputs(Fields.MAX_T, Fields.SHIFT);
+
+    /** An interval costs about eight tests. */
+    private static final int MOST_INTERVALS_UNASKED = 100;
+
+    /** Each test keeps its values until the family is adjusted. */
+    private static final double KEPT_BYTES_PER_VALUE = 24;
+
+    private final PermutationDesign design;
+    private final Settings settings;
+    private final Terms terms;
+    private final List<Term> members;
+    private final Run run;
+    private final TestFamily family;
+    private final RandomStream stream;
+    /** Terms with the same rows share their trials; missing values and several comparisons make more batches. */
+    private final Map<IntBuffer, Batch> batches = new LinkedHashMap<>();
+
+    private record Batch(Trials trials, MaxT maxT) {}
+
+    PermutationFamily(PermutationDesign design, Terms terms, Group group, Run run) {
+        this.design = design;
+        this.settings = design.settings();
+        this.terms = terms;
+        this.members = terms.of(group);
+        this.run = run;
+        this.family = new TestFamily(run, settings);
+        this.stream = run.stream(group.label());
+    }
+
+    void analyse(Runner runner) {
+        int columns = members.size() / terms.comparisons();
+        int rows = members.get(0).group().rows().length;
+        run.memory()
+                .require(
+                        KEPT_BYTES_PER_VALUE * columns * rows,
+                        () -> new Memory.Need(
+                                "the max-T adjustment of " + Notes.count(columns, "column") + " of " + rows + " rows",
+                                "Name fewer in option " + StatisticOptions.COLUMNS));
+        Runner testing = runner.span(0, members.size() > 1 ? 0.6 : 1);
+        for (int index = 0; index < members.size(); index++) {
+            Term term = members.get(index);
+            int samples = design.kind() == PermutationDesign.Kind.LABELS
+                    ? term.comparison().codes().size()
+                    : 1;
+            Heading heading = new Heading(
+                    term.heading().key(),
+                    term.heading().term(),
+                    design.label(samples),
+                    design.quantity(terms.quantities(term), samples));
+            Notes notes = new Notes();
+            Runner step = testing.step(index, members.size());
+            ResultWriter out = new ResultWriter(run, heading, design.method(""));
+            out.attempt(notes, () -> test(terms.extract(term, notes), out, notes, step));
+        }
+        family.adjust();
+        adjustByMaxima(runner.span(0.6, 1));
+    }
+
+    private Batch batch(Sample sample) {
+        return batches.computeIfAbsent(members.size() > 1 ? sample.layout() : IntBuffer.allocate(0), layout -> {
+            Trials trials = new Trials(design.arrangements(sample), settings, stream, members.size());
+            run.requireReplicates(
+                    trials.count(),
+                    trials.isExact()
+                            ? "Set option " + PermutationOptions.ENUMERATE + " to 'never'"
+                            : "Lower option " + RunOptions.REPLICATES);
+            if (batches.isEmpty() && members.size() > 1) {
+                trials.keep();
+            }
+            return new Batch(trials, new MaxT(trials));
+        });
+    }
+
+    private void test(TermData data, ResultWriter out, Notes notes, Runner runner) {
+        Heading heading = out.heading();
+        Values values = data.values();
+        Batch batch = batch(data.sample());
+        Trials trials = batch.trials();
+        if (trials.arrangements().count() < 2) {
+            throw new UndefinedException(
+                    "The rows have only one arrangement: no stratum holds two that could change places.");
+        }
+        double nullValue = settings.get(HypothesisOptions.NULL_VALUE).orElse(0.0);
+        Hypothesis hypothesis =
+                new Hypothesis(design, values.shiftedExactly(nullValue), trials, run.recorder(List.of(heading)));
+        if (Double.isNaN(hypothesis.observed())) {
+            throw new UndefinedException(design.spec().whyUndefined(values.samples()));
+        }
+        boolean omnibus = design.isOmnibus(values);
+        double estimate = omnibus || design.spec().is(Statistic.Trait.TEST_ONLY)
+                ? hypothesis.observed()
+                : Estimate.of(design.spec(), values).value();
+        boolean inverts = !omnibus && wantsInterval(notes);
+        NullDistribution nulls = hypothesis.distribution(runner.span(0, inverts ? 0.2 : 1));
+        Interval interval = inverts ? invert(values, trials, out, notes, runner.span(0.2, 1)) : Interval.NONE;
+        Assumptions.note(design, data, notes);
+        Alternative alternative = omnibus ? Alternative.GREATER : settings.get(StatisticOptions.ALTERNATIVE);
+        out.method(design.method(trials.isExact() ? "exact " : "random "))
+                .estimate(estimate)
+                .rows(values.size());
+        if (!design.hasShift() || omnibus) {
+            out.with(row ->
+                    Gloss.estimate(row.text(Gloss.HYPOTHESIS, design.hypothesis()), omnibus ? Double.NaN : estimate));
+        } else {
+            out.with(row -> row.number(Gloss.NULL_VALUE, nullValue));
+            if (!inverts) {
+                out.with(row -> Gloss.estimate(row, new ShiftInterval(design, values, trials).quickEstimate()));
+            }
+        }
+        TestFamily.Tested tested = family.add(out, heading.statistic(), nulls, alternative, notes, List.of(interval));
+        if (members.size() > 1) {
+            batch.maxT().add(hypothesis, nulls, design, alternative, tested);
+        }
+    }
+
+    private boolean wantsInterval(Notes notes) {
+        Effort effort = settings.get(PermutationOptions.SHIFT_INTERVAL);
+        if (design.hasShift() && effort == Effort.AUTO && members.size() > MOST_INTERVALS_UNASKED) {
+            notes.remark("For intervals, set option " + PermutationOptions.SHIFT_INTERVAL + " to 'always'.");
+            return false;
+        }
+        return design.hasShift() && effort != Effort.NEVER;
+    }
+
+    private Interval invert(Values values, Trials trials, ResultWriter out, Notes notes, Runner runner) {
+        IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
+        ShiftInterval interval = new ShiftInterval(design, values, trials);
+        double shift = interval.estimate();
+        Tails tails = Tails.of(settings);
+        Limits limits = interval.limits(shift, tails, runner);
+        if (settings.get(HypothesisOptions.TWO_SIDED) == TwoSidedRule.ABSOLUTE) {
+            notes.remark("The interval inverts the test with a doubled tail.");
+        }
+        if (limits.lower().value() == Double.NEGATIVE_INFINITY && limits.upper().value() == Double.POSITIVE_INFINITY) {
+            notes.remark("No shift can be rejected at this level.");
+        }
+        out.with(row -> Gloss.estimate(row, shift).number(Fields.SHIFT, shift));
+        return Interval.of("shift, by inverting the test", limits);
+    }
+
+    /** Batches split the error rate in proportion to their tests, by Bonferroni's inequality. */
+    private void adjustByMaxima(Runner runner) {
+        double tests =
+                batches.values().stream().mapToInt(batch -> batch.maxT().size()).sum();
+        int index = 0;
+        for (Batch batch : batches.values()) {
+            MaxT maxT = batch.maxT();
+            if (tests > 1) {
+                maxT.adjust(
+                        runner.step(index++, batches.size()),
+                        (tested, p) -> tested.set(
+                                Fields.MAX_T, Math.min(1, Math.max(tested.pValue(), p * tests / maxT.size()))));
+            }
+        }
+    }
+}

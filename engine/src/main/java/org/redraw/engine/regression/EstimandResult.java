@@ -1,0 +1,241 @@
+package org.redraw.engine.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.inference.End;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.IntervalFormulas;
+import org.redraw.engine.inference.IntervalMethods;
+import org.redraw.engine.inference.Inversion;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Estimands;
+import org.redraw.engine.option.TargetOptions;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.view.Figure;
+
+/** Writes the summary rows and the figure of one target. */
+public final class EstimandResult {
+    private static final ColumnSpec CLASSICAL = Fields.number("Classical Std. Error");
+    private static final ColumnSpec SANDWICH = Fields.number("Sandwich Std. Error");
+
+    static final List<ColumnSpec> COLUMNS = List.of(Fields.PIECE, CLASSICAL, SANDWICH, Fields.UNDEFINED);
+
+    private static final String LEAST_SQUARES = "least squares";
+
+    private final GroupFit fit;
+    private final Estimand target;
+    private final String method;
+    private final Notes notes;
+
+    private final double classical;
+    private final double sandwich;
+    private final ResultWriter out;
+    private Optional<ResultWriter.Spread> resampled = Optional.empty();
+    private Consumer<TableBuilder.Row> ownColumns = row -> {};
+    private Optional<Function<List<Integer>, Figure>> figure = Optional.empty();
+
+    EstimandResult(GroupFit fit, Estimand target, String method) {
+        this.fit = fit;
+        this.target = target;
+        this.method = method;
+        this.notes = fit.notes().copy();
+
+        this.classical = fit.checks().classicalError(target);
+        this.sandwich = fit.checks().sandwichError(target);
+        this.out = new ResultWriter(fit.run(), fit.heading(target), method)
+                .estimate(target.estimate())
+                .rows(fit.model().size())
+                .with(row -> row.number(Gloss.NULL_VALUE, nullValue())
+                        .number(CLASSICAL, classical)
+                        .number(SANDWICH, sandwich));
+        String legend = target.isCoefficient() ? "" : Estimands.legend(target.name(), fit.model());
+        if (!legend.isEmpty()) {
+            notes.remark(legend);
+        }
+        if (target.fieller(fit.model())
+                .filter(fieller -> !fieller.isBounded(tails()))
+                .isPresent()) {
+            notes.warn("The ratio's denominator may well be 0. Only Fieller's set allows for that; distrust the bounded"
+                    + " intervals and the standard error.");
+        }
+    }
+
+    public Estimand target() {
+        return target;
+    }
+
+    public Heading heading() {
+        return out.heading();
+    }
+
+    private double nullValue() {
+        return fit.settings().get(TargetOptions.NULL_VALUE);
+    }
+
+    /** Those of every row of this target that is still to be written. */
+    public Notes notes() {
+        return notes;
+    }
+
+    public Tails tails() {
+        return Tails.of(fit.settings());
+    }
+
+    /** The estimate minus the null value. */
+    public double distance() {
+        return target.estimate() - nullValue();
+    }
+
+    /** Has to come before the resampled intervals. */
+    public void describe(ResultWriter.Spread spread, Consumer<TableBuilder.Row> more) {
+        resampled = Optional.of(spread);
+        ownColumns = more;
+    }
+
+    boolean hasStandardError() {
+        return resampled.isPresent();
+    }
+
+    /** Adds a resampled confidence set. */
+    public void add(Interval interval, double pValue, Notes rowNotes) {
+        write(
+                method,
+                interval,
+                pValue,
+                rowNotes,
+                out.cells(resampled.orElseThrow()).andThen(ownColumns));
+    }
+
+    /** Adds one of the replicates' intervals, with the p-value of the test that it inverts. */
+    public void add(IntervalMethods methods, IntervalType type) {
+        out.method(method)
+                .add(methods, type, notes, (interval, own) -> {})
+                .forEach(row -> row.number(Fields.P_VALUE, methods.pValue(type, nullValue())));
+    }
+
+    /** Adds the values that a test accepts, and its p-value. The unit is that of the test's distances. */
+    public void addInverted(String interval, Inversion test, double unit, String remedy) {
+        Limits limits = test.limits(target.estimate(), unit, tails());
+        Notes rowNotes = notes.copy();
+        if (!limits.isBounded(tails())) {
+            rowNotes.warn(
+                    "The test cannot reject distant values at this level, so the interval is unbounded. " + remedy);
+        } else if (resampled.orElseThrow().random()) {
+            End end = new End(0, Double.NaN, tails().each());
+            new Limits(end, end).warnOfExtremeEnds((int) resampled.orElseThrow().replicates(), rowNotes);
+        }
+        add(
+                Interval.of(interval, limits),
+                test.pValue(distance() / unit, tails().alternative()).value(),
+                rowNotes);
+    }
+
+    /** Adds the interval that a formula gives for the method's own distribution. */
+    public void addApproximation(String interval, Limits limits, double pValue) {
+        write(
+                method,
+                Interval.of(interval, limits),
+                pValue,
+                notes,
+                row -> row.number(Fields.STD_ERROR, resampled.orElseThrow().standardError()));
+    }
+
+    private void addFormula(String interval, List<Limits> pieces, double standardError, double pValue, Notes rowNotes) {
+        write(
+                LEAST_SQUARES,
+                Interval.of(interval, pieces),
+                pValue,
+                rowNotes,
+                row -> row.number(Fields.STD_ERROR, standardError));
+    }
+
+    public void addStudent(String interval, double standardError, int degrees, Notes rowNotes) {
+        Limits limits = IntervalFormulas.student(target.estimate(), standardError, degrees, tails());
+        addFormula(
+                interval,
+                List.of(limits),
+                standardError,
+                tails().studentP(distance() / standardError, degrees),
+                rowNotes);
+    }
+
+    /** Adds a row that has only the estimate; the notes say why. */
+    public void addEstimate() {
+        out.method(method).add(Interval.NONE, notes);
+    }
+
+    void addUndefined(String reason) {
+        out.method(method).undefined(reason, notes);
+    }
+
+    void addExactFit() {
+        notes.warn("The model fits every row exactly, so there is nothing to resample and the interval is one point.");
+        addFormula("exact fit", List.of(Limits.exact(target.estimate(), target.estimate())), 0, Double.NaN, notes);
+    }
+
+    /** Puts Fieller's and the delta-method intervals beside those of a nonlinear function, and shows the figure. */
+    void addClassicalIntervals() {
+        if (!target.isLinear()) {
+            int degrees = fit.model().size() - fit.model().rank();
+            target.fieller(fit.model())
+                    .ifPresent(fieller -> addFormula(
+                            "Fieller",
+                            fieller.pieces(tails()),
+                            Double.NaN,
+                            tails().studentP(fieller.statistic(nullValue()), degrees),
+                            classicalNotes("Fieller's interval")));
+            addStudent("delta method", classical, degrees, classicalNotes("The classical delta method"));
+            Notes robust = new Notes();
+            robust.remark(fit.isClustered() ? "From the cluster sandwich CR1." : "From the sandwich HC2.");
+            addStudent("delta method, sandwich", sandwich, fit.degreesOfFreedom(), robust);
+        }
+        figure.ifPresent(out::show);
+    }
+
+    /** The notes of an interval that rests on s²(X'X)⁻¹. */
+    private Notes classicalNotes(String interval) {
+        Notes own = new Notes();
+        own.remark("It is conditional on X, and assumes independent errors of equal variance"
+                + (fit.isClustered() ? ", so it ignores the clusters." : "."));
+        fit.checks().warnOfUnequalVariances(own, interval);
+        return own;
+    }
+
+    /** Shows a figure, made from the summary rows once they are all written. */
+    public void show(Function<List<Integer>, Figure> maker) {
+        figure = Optional.of(maker);
+    }
+
+    /** Shows the estimate plus these deviations, with all intervals. */
+    public void showHistogram(String axis, double[] deviations) {
+        show(rows -> out.histogram(
+                axis,
+                new Distribution(Arrays.stream(deviations)
+                        .map(each -> target.estimate() + each)
+                        .toArray())));
+    }
+
+    /** Lists the estimate plus each deviation in the Replicates table, if that has room. */
+    public void addReplicates(double[] deviations, ObjIntConsumer<TableBuilder.Row> more) {
+        out.list(deviations.length, each -> target.estimate() + deviations[each], more);
+    }
+
+    private void write(
+            String rowMethod, Interval interval, double pValue, Notes rowNotes, Consumer<TableBuilder.Row> more) {
+        out.method(rowMethod).add(interval, rowNotes).forEach(row -> more.accept(row.number(Fields.P_VALUE, pValue)));
+    }
+}

@@ -1,0 +1,180 @@
+package org.redraw.engine.replicates;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.redraw.engine.math.Buckets;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Resample;
+import org.redraw.engine.statistic.Deletion;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Estimator;
+
+/** How a statistic changes as each unit is deleted in turn. */
+public final class Influence {
+    private static final int MOST_UNITS_ONE_BY_ONE = 2000;
+    private static final int GROUPS = 1000;
+
+    /** A shortcut leaves open the few units that dominate a sum. */
+    private static final int MOST_UNITS_ANEW = 8;
+
+    private final Units units;
+    private final double[] changes;
+    private final double[] influences;
+    private final double tolerance;
+    private final double largest;
+
+    /** Takes the statistic without each unit, minus the estimate. */
+    public Influence(Units units, double[] changes, double tolerance) {
+        this.units = units;
+        this.changes = changes;
+        this.tolerance = tolerance;
+        this.influences = new double[changes.length];
+        for (int cell = 0; cell < units.cells(); cell++) {
+            double mean = meanChange(cell);
+            double size = units.sampleSize(units.sampleOf(cell));
+            for (int unit = units.start(cell); unit < units.end(cell); unit++) {
+                influences[unit] = (size - 1) / size * (mean - changes[unit]);
+            }
+        }
+        // Changes that differ by rounding alone would make the acceleration a ratio of two noises.
+        if (Vectors.largest(influences) <= Math.min(tolerance, 1e-6 * Vectors.largest(changes))) {
+            Arrays.fill(influences, 0);
+        }
+        this.largest = Vectors.largest(influences);
+    }
+
+    /** Deletes every unit, or random groups where that would take quadratic time. */
+    public static Influence quick(Estimate estimate, Units units, RandomStream stream, Runner runner, Notes notes) {
+        return byShortcut(estimate, units).orElseGet(() -> {
+            if (units.count() <= MOST_UNITS_ONE_BY_ONE) {
+                return oneByOne(estimate, units, runner);
+            }
+            notes.remark("The acceleration comes from a jackknife of " + GROUPS + " random groups.");
+            return oneByOne(
+                    estimate, units.grouped(GROUPS, stream.once("groups").generator(0)), runner);
+        });
+    }
+
+    /** Takes about linear time; empty if the statistic has no shortcut for these units. */
+    public static Optional<Influence> byShortcut(Estimate estimate, Units units) {
+        double[] changes = new double[units.count()];
+        double[] ones = Vectors.ones(units.rows());
+        Estimator estimator = estimate.estimator();
+        if (units.areRows() && estimator.deletionChanges(ones, changes)) {
+            return Optional.of(new Influence(units, changes, estimate.tolerance()));
+        }
+        Deletion deletion = estimator.deletion(ones);
+        Buckets members = units.members();
+        // A statistic that moves in jumps has exact ties; a smooth one's changes may each be smaller than its rounding.
+        double tie = estimate.spec().isSmooth() ? 0 : estimate.tolerance();
+        Arrays.setAll(changes, unit -> FloatingPoint.snap(deletion.change(members.of(unit)), 0, tie));
+        int[] open = IntStream.range(0, changes.length)
+                .filter(unit -> Double.isNaN(changes[unit]))
+                .toArray();
+        if (open.length > MOST_UNITS_ANEW) {
+            return Optional.empty();
+        }
+        if (open.length > 0) {
+            IntToDoubleFunction anew = anew(estimate, units);
+            Arrays.stream(open).forEach(unit -> changes[unit] = anew.applyAsDouble(unit));
+        }
+        if (Arrays.stream(changes).reduce(0, Math::hypot) <= estimate.tolerance()) {
+            Arrays.fill(changes, 0);
+        }
+        return Optional.of(new Influence(units, changes, estimate.tolerance()));
+    }
+
+    public static Influence oneByOne(Estimate estimate, Units units, Runner runner) {
+        return new Influence(
+                units, runner.values(units.count(), units.rows(), () -> anew(estimate, units)), estimate.tolerance());
+    }
+
+    private static IntToDoubleFunction anew(Estimate estimate, Units units) {
+        Resample resample = new Resample(estimate, units);
+        return deleted -> {
+            resample.weigh(weights -> Arrays.setAll(weights, unit -> unit == deleted ? 0 : 1));
+            return estimate.snap(resample.evaluate()) - estimate.value();
+        };
+    }
+
+    /** Not finite if the statistic is undefined without the unit. */
+    public double change(int unit) {
+        return changes[unit];
+    }
+
+    /** Each unit's part in the estimate's error, to first order; 0 on average in each cell. */
+    public double[] influences() {
+        return influences;
+    }
+
+    public boolean isDefined() {
+        return Arrays.stream(changes).allMatch(Double::isFinite);
+    }
+
+    /** BCa's acceleration (Davison and Hinkley 1997, equation 5.28); NaN if no unit has an influence. */
+    public double acceleration() {
+        return powers(3, 0, influences.length) / (6 * Math.pow(powers(2, 0, influences.length), 1.5));
+    }
+
+    /** In units of the largest influence, which keeps them from overflowing. */
+    private double powers(int power, int from, int to) {
+        double sum = 0;
+        for (int unit = from; unit < to; unit++) {
+            double share = influences[unit] / largest;
+            sum += share * share * (power == 3 ? share : 1);
+        }
+        return sum;
+    }
+
+    /** The share of the jackknife's variance that the most influential unit makes. */
+    public double largestShare() {
+        return 1 / powers(2, 0, influences.length);
+    }
+
+    /** The acceleration as BCa uses it, with a note if there is none. */
+    public double accelerationOrZero(Notes notes) {
+        if (!isDefined()) {
+            notes.warn("The statistic is undefined without some row, so BCa has no acceleration; 0 is used, as in BC.");
+            return 0;
+        }
+        double acceleration = acceleration();
+        if (Double.isNaN(acceleration)) {
+            notes.remark("The jackknife values are all equal, so the acceleration is 0/0; 0 is used.");
+            return 0;
+        }
+        return acceleration;
+    }
+
+    /** For cells that are whole samples. The degrees of freedom of two are Welch and Satterthwaite's. */
+    public JackknifeEstimate jackknife() {
+        double bias = 0;
+        double variance = 0;
+        double scatter = 0;
+        for (int cell = 0; cell < units.cells(); cell++) {
+            int degrees = units.size(cell) - 1;
+            double part = largest == 0 ? 0 : powers(2, units.start(cell), units.end(cell)) * units.size(cell) / degrees;
+            bias += degrees * meanChange(cell);
+            variance += part;
+            scatter += part * part / degrees;
+        }
+        return new JackknifeEstimate(
+                Math.abs(bias) <= tolerance ? 0 : bias,
+                largest * Math.sqrt(variance),
+                variance == 0 || units.cells() == 1 ? units.count() - units.cells() : variance * variance / scatter);
+    }
+
+    private double meanChange(int cell) {
+        double sum = 0;
+        for (int unit = units.start(cell); unit < units.end(cell); unit++) {
+            sum += changes[unit];
+        }
+        return sum / units.size(cell);
+    }
+}

@@ -1,0 +1,74 @@
+package org.redraw.engine.replicates;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.run.Recorder;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Resample;
+import org.redraw.engine.scheme.Scheme;
+import org.redraw.engine.statistic.Estimate;
+
+/** Computes a statistic on the resamples of a scheme. */
+public record Replicator(
+        Estimate estimate, Units units, Scheme scheme, RandomStream stream, int replicates, Recorder recorder) {
+    public Draws plain(Runner runner) {
+        return DirectMean.of(this).map(mean -> by(mean, runner)).orElseGet(() -> {
+            double[] values = new double[replicates];
+            fill(new Recorder.Series(values), runner, units.rows(), Optional::empty);
+            return Draws.of(values);
+        });
+    }
+
+    /** Takes the values from a shortcut in place of the scheme. */
+    public Draws by(Shortcut shortcut, Runner runner) {
+        double[] values = new double[replicates];
+        recorder.fill(
+                List.of(new Recorder.Series(values)),
+                runner,
+                shortcut.cost(),
+                () -> replicate -> values[replicate] = estimate.snap(shortcut.draw(stream.generator(replicate))));
+        return Draws.of(values);
+    }
+
+    /** The resamples are those of {@link #plain}: an inner bootstrap draws only after its resample is complete. */
+    public Draws studentized(int innerReplicates, Runner runner) {
+        boolean nested = !JackknifeError.suits(estimate);
+        IntFunction<InnerError> error =
+                draws -> nested ? new NestedError(units, draws, runner) : new JackknifeError(units);
+        // The data's own error scales the whole interval, so it gets as many draws as the outer bootstrap.
+        double observed = error.apply(Math.max(innerReplicates, replicates))
+                .of(new Resample(estimate, units), stream.once("observed error").generator(0));
+        Recorder.Series series = new Recorder.Series(new double[replicates], new double[replicates]);
+        fill(
+                series,
+                runner,
+                (long) units.rows() * (nested ? innerReplicates : 2),
+                () -> Optional.of(error.apply(innerReplicates)));
+        return new Draws(
+                series.values(),
+                series.errors(),
+                observed,
+                (nested ? "a bootstrap" : "the jackknife") + " within each resample",
+                false);
+    }
+
+    private void fill(Recorder.Series series, Runner runner, long cost, Supplier<Optional<InnerError>> innerErrors) {
+        recorder.fill(List.of(series), runner, cost, () -> {
+            Resample resample = new Resample(estimate, units);
+            Optional<InnerError> error = innerErrors.get();
+            return replicate -> {
+                UniformRandomProvider random = stream.generator(replicate);
+                scheme.draw(replicate, random, resample);
+                series.values()[replicate] = estimate.snap(resample.evaluate());
+                if (error.isPresent()) {
+                    series.errors()[replicate] = error.get().of(resample, random);
+                }
+            };
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package org.redraw.engine.report;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.inference.IntervalMethods;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Support;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.SummaryOptions;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.Draws;
+import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.scheme.Scaling;
+
+/**
+ * Bias, standard error and intervals.
+ *
+ * @param recentred whether the resamples' population differs from the data in a way that is not known
+ * @param tuning fills the scheme's own column in the summary
+ */
+public record BootstrapInference(
+        IntervalRules rules, boolean recentred, Scaling scaling, Consumer<TableBuilder.Row> tuning)
+        implements Inference {
+    private static final double LARGEST_ATOM = 0.2;
+    private static final int FEWEST_TO_JUDGE = 50;
+
+    public static BootstrapInference of(BootstrapScheme scheme) {
+        return of(scheme, Scaling.NONE, row -> {});
+    }
+
+    public static BootstrapInference of(BootstrapScheme scheme, Scaling scaling, Consumer<TableBuilder.Row> tuning) {
+        return new BootstrapInference(
+                IntervalRules.of(scheme), scheme == BootstrapScheme.MOVING_BLOCK, scaling, tuning);
+    }
+
+    /** Whether a jackknife is worth its cost. */
+    public boolean needsAcceleration(Settings settings) {
+        return IntervalMethods.need(
+                rules.resolve(settings.get(BootstrapOptions.INTERVAL), new Notes()), Support.ACCELERATION);
+    }
+
+    @Override
+    public void report(List<GivenReplicates> results, Reporting to) {
+        to.each(results, (given, out) -> {
+            Notes notes = given.notes();
+            List<IntervalType> valid = rules.resolve(to.settings().get(BootstrapOptions.INTERVAL), notes);
+            List<IntervalType> types = given.acceleration().isPresent()
+                    ? valid
+                    : IntervalRules.withoutAcceleration(valid, "BCa needs an acceleration, which is not given", notes);
+            Replicates replicates = replicates(given, to.settings());
+            diagnose(replicates, notes);
+            IntervalMethods methods = new IntervalMethods(replicates, out.tails());
+            given.acceleration().ifPresent(methods::accelerated);
+            BootstrapSummary.write(out.with(tuning), methods, types, notes, (interval, own) -> {});
+        });
+    }
+
+    private Replicates replicates(GivenReplicates given, Settings settings) {
+        double tolerance = given.tolerance();
+        String source = "the column '" + settings.get(SummaryOptions.STD_ERROR).orElse("") + "'";
+        Draws draws = new Draws(given.snapped(tolerance), given.series().errors(), given.error(), source, false);
+        if (!recentred) {
+            return new Replicates(given.estimate(), tolerance, draws, scaling, given.estimate());
+        }
+        given.notes()
+                .remark(
+                        "Moving blocks draw the ends of a series too rarely, so the replicates are centred on the estimate and show no bias. Circular blocks do show it.");
+        return Replicates.aboutTheirMean(given.estimate(), tolerance, draws);
+    }
+
+    private static void diagnose(Replicates replicates, Notes notes) {
+        Distribution distribution = replicates.distribution();
+        if (replicates.noteGaps(notes) && distribution.size() >= FEWEST_TO_JUDGE) {
+            if (distribution.largestAtom() > LARGEST_ATOM) {
+                notes.warn("Unsmooth statistic: " + Math.round(100 * distribution.largestAtom())
+                        + "% of the replicates have one"
+                        + " value, so the interval is rough. For a min or max, use the m-out-of-n scheme.");
+            }
+            if (Math.abs(replicates.bias()) > distribution.sd()) {
+                notes.warn(
+                        "The bias exceeds the standard error, so no interval is reliable. A statistic that reacts to repeated rows"
+                                + " does that, such as a model's score; for a score, use the scheme 'out-of-bag'.");
+            }
+        }
+    }
+}

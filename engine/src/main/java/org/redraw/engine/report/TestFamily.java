@@ -1,0 +1,139 @@
+package org.redraw.engine.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.inference.FalseDiscoveries;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.NullDistribution;
+import org.redraw.engine.inference.PValue;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Run;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.TableSpec;
+import org.redraw.engine.view.Figure;
+
+/** Writes the tests of one group, and adjusts their p-values together. */
+public final class TestFamily {
+    private static final ColumnSpec ALTERNATIVE = Fields.text("Alternative");
+    private static final ColumnSpec EXTREME_COUNT = Fields.integer("Extreme Count");
+    private static final ColumnSpec P_LOWER = Fields.number("P-Value Lower");
+    private static final ColumnSpec P_UPPER = Fields.number("P-Value Upper");
+
+    private final Run run;
+    private final TwoSidedRule rule;
+    private final double level;
+    private final List<Tested> tests = new ArrayList<>();
+
+    /** A test's summary rows, still open, and its p-value. */
+    public record Tested(List<TableBuilder.Row> rows, double pValue) {
+        public void set(ColumnSpec column, double value) {
+            rows.forEach(row -> row.number(column, value));
+        }
+    }
+
+    public TestFamily(Run run, Settings settings) {
+        this.run = run;
+        this.rule = settings.get(HypothesisOptions.TWO_SIDED);
+        this.level = settings.get(RunOptions.LEVEL);
+    }
+
+    /** The tables of a test, with any columns of its own last. */
+    public static Map<Output, TableSpec> outputs(ColumnSpec... own) {
+        Stream<ColumnSpec> shared = Stream.of(
+                ALTERNATIVE, Fields.TEST_STATISTIC, EXTREME_COUNT, P_LOWER, P_UPPER, Fields.UNDEFINED, Fields.BH);
+        return Map.of(
+                Output.SUMMARY,
+                Fields.summary(Stream.concat(shared, Arrays.stream(own)).toList()),
+                Output.REPLICATES,
+                Fields.replicates(List.of()));
+    }
+
+    /**
+     * Writes a row for each interval. Throws {@link UndefinedException}, with nothing written, if no replicate is defined.
+     *
+     * @param axis names the test statistic
+     */
+    public Tested add(
+            ResultWriter out,
+            String axis,
+            NullDistribution nulls,
+            Alternative alternative,
+            Notes notes,
+            List<Interval> intervals) {
+        PValue p = nulls.pValue(alternative, rule);
+        int replicates = nulls.replicates().length;
+        if (p.total() == 0) {
+            throw new UndefinedException("The statistic is undefined in every replicate. Use more rows.");
+        }
+        notes.countUndefined(replicates - p.total(), replicates);
+        remarkOnResolution(p, notes);
+        out.with(row -> row.number(Fields.P_VALUE, p.value())
+                .number(Fields.LEVEL, level)
+                .integer(Fields.REPLICATES, replicates)
+                .text(
+                        ALTERNATIVE,
+                        alternative.label() + (alternative == Alternative.TWO_SIDED ? " (" + rule.label() + ")" : ""))
+                .text(Gloss.TEST, axis)
+                .number(Fields.TEST_STATISTIC, nulls.observed())
+                .integer(EXTREME_COUNT, p.extreme())
+                .number(P_LOWER, p.lower(level))
+                .number(P_UPPER, p.upper(level))
+                .integer(Fields.UNDEFINED, replicates - p.total()));
+        if (!nulls.exact()) {
+            out.with(row -> row.integer(Fields.SEED, run.seed()));
+        }
+        tests.add(new Tested(
+                intervals.stream()
+                        .flatMap(interval -> out.add(interval, notes).stream())
+                        .toList(),
+                p.value()));
+        out.list(nulls.replicates(), (row, replicate) -> {});
+        out.show(rows -> Figures.histogram(
+                out.heading(),
+                rows,
+                axis + " under the null hypothesis",
+                new Distribution(nulls.replicates()),
+                Double.isFinite(nulls.observed())
+                        ? List.of(new Figure.Marker("Observed", nulls.observed()))
+                        : List.of(),
+                List.of(),
+                nulls.tails(alternative, rule)));
+        return tests.get(tests.size() - 1);
+    }
+
+    private void remarkOnResolution(PValue p, Notes notes) {
+        double size = 1 - level;
+        double smallest = new PValue(p.exact() ? 1 : 0, p.total(), p.factor(), p.exact()).value();
+        if (smallest > size + 1e-12) {
+            notes.warn("With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate")
+                    + " the p-value cannot fall" + " below " + Notes.rounded(smallest)
+                    + ", so a large one is no evidence for the null hypothesis.");
+        } else if (p.lower(level) < size && size < p.upper(level)) {
+            notes.remark("Another seed could move the p-value across " + Notes.rounded(size)
+                    + "; more replicates would settle it.");
+        }
+    }
+
+    /** Adds Benjamini and Hochberg's p-values, if there are several tests. */
+    public void adjust() {
+        double[] adjusted = FalseDiscoveries.adjust(
+                tests.stream().mapToDouble(Tested::pValue).toArray());
+        for (int test = 0; adjusted.length > 1 && test < adjusted.length; test++) {
+            tests.get(test).set(Fields.BH, adjusted[test]);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.redraw.engine.sample;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.redraw.engine.InputException;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.statistic.Definition;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.NumberColumn;
+import org.redraw.engine.table.Table;
+
+/** Reads the numbers that a statistic takes from a column. */
+public final class Measurements {
+    private Measurements() {}
+
+    /** Only a proportion can read text, and only text can hold a value that is no number. */
+    public static void checkColumn(
+            Roles roles, String name, Option<?> option, List<StatisticSpec> specs, Option<?> counted) {
+        if (specs.size() != 1 || specs.get(0).value().isEmpty()) {
+            roles.requireNumeric(name, option);
+        }
+        for (String value :
+                specs.stream().flatMap(spec -> spec.value().stream()).toList()) {
+            if (roles.isNumeric(name) && Factor.asNumber(value).isEmpty()) {
+                throw new InputException("Column '" + name + "' holds numbers, but option " + counted + " is '" + value
+                        + "'. Give a number, or name a text column in option " + option + ".");
+            }
+        }
+    }
+
+    /** From the statistic's first column; for a proportion, an indicator. */
+    public static double[] first(Table table, StatisticSpec spec, Column column, int[] rows) {
+        return spec.value()
+                .map(value -> indicator(column, value, rows))
+                .orElseGet(() -> numbers(table, spec.requirement(0), column, rows));
+    }
+
+    public static double[] second(Table table, StatisticSpec spec, Column column, int[] rows) {
+        return numbers(table, spec.requirement(1), column, rows);
+    }
+
+    private static double[] numbers(
+            Table table, Optional<Definition.Requirement> requirement, Column column, int[] rows) {
+        requirement.ifPresent(each -> CompleteRows.require(table, column, rows, each.holds(), each.explanation()));
+        return CompleteRows.numbers(table, column, rows);
+    }
+
+    /** For a proportion, given whether any row was counted. */
+    public static void warnIfAbsent(StatisticSpec spec, BooleanSupplier absent, Notes notes) {
+        spec.value()
+                .filter(value -> absent.getAsBoolean())
+                .ifPresent(value -> notes.warn("No row holds the value '" + value + "'; check its spelling."));
+    }
+
+    /** 1 where a column holds a value, else 0. */
+    private static double[] indicator(Column column, String value, int[] rows) {
+        String wanted =
+                switch (column.spec().type()) {
+                    case TEXT -> value;
+                    case NUMBER -> NumberColumn.format(Double.parseDouble(value));
+                    case INTEGER -> new BigDecimal(value).stripTrailingZeros().toPlainString();
+                };
+        return Arrays.stream(rows)
+                .mapToDouble(row -> column.text(row).equals(wanted) ? 1 : 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,99 @@
+package org.redraw.engine.sample;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.redraw.engine.InputException;
+import org.redraw.engine.option.Option;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.TableSpec;
+
+/** Checks the columns that options name against the table's spec, and collects them. */
+public final class Roles {
+    private final TableSpec spec;
+    private final Settings settings;
+    private final Map<String, Option<?>> taken = new LinkedHashMap<>();
+
+    public Roles(TableSpec spec, Settings settings) {
+        this.spec = spec;
+        this.settings = settings;
+    }
+
+    /** A column of any type whose values label rows. */
+    public Optional<String> label(Option<Optional<String>> option) {
+        return settings.get(option).map(name -> take(name, option));
+    }
+
+    public List<String> labels(Option<List<String>> option) {
+        return settings.get(option).stream().map(name -> take(name, option)).toList();
+    }
+
+    public Optional<String> numeric(Option<Optional<String>> option) {
+        return label(option).map(name -> requireNumeric(name, option));
+    }
+
+    /** The listed columns, or else all numeric ones without a role so far. */
+    public List<String> listedOrNumeric(Option<List<String>> option) {
+        if (!settings.get(option).isEmpty()) {
+            return labels(option);
+        }
+        List<String> free = spec.columns().stream()
+                .filter(column -> column.type().isNumeric() && !taken.containsKey(column.name()))
+                .map(ColumnSpec::name)
+                .toList();
+        if (free.isEmpty()) {
+            throw new InputException("The table has no numeric column left to analyse; its columns are "
+                    + Notes.some(spec.names()) + ". Convert one to numbers, or set option " + option + ".");
+        }
+        free.forEach(name -> take(name, option));
+        return free;
+    }
+
+    public boolean isNumeric(String name) {
+        return spec.find(name).orElseThrow().type().isNumeric();
+    }
+
+    public String requireNumeric(String name, Option<?> option) {
+        if (!isNumeric(name)) {
+            throw new InputException("Column '" + name + "' is text, but option " + option
+                    + " needs numbers. Convert it to numbers, or choose another column.");
+        }
+        return name;
+    }
+
+    /** Every column that has a role, in the table's order. */
+    public List<String> columns() {
+        return spec.names().stream().filter(taken::containsKey).toList();
+    }
+
+    /** The same columns with their types. */
+    public TableSpec spec() {
+        return new TableSpec(spec.columns().stream()
+                .filter(column -> taken.containsKey(column.name()))
+                .toList());
+    }
+
+    private String take(String name, Option<?> option) {
+        if (spec.find(name).isEmpty()) {
+            String way = spec.names().stream()
+                    .filter(other -> other.strip().equalsIgnoreCase(name.strip()))
+                    .findFirst()
+                    .map(other -> "Did you mean '" + other + "'?")
+                    .orElse(
+                            spec.names().isEmpty()
+                                    ? "It has no columns."
+                                    : "Choose from " + Notes.some(spec.names()) + ".");
+            throw new InputException(
+                    "Option " + option + " names the column '" + name + "', which the table does not have. " + way);
+        }
+        Option<?> earlier = taken.put(name, option);
+        if (earlier != null) {
+            throw new InputException("Column '" + name + "' is named by both option " + earlier + " and option "
+                    + option + ". Give it one role.");
+        }
+        return name;
+    }
+}

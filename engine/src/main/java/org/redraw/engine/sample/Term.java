@@ -1,0 +1,7 @@
+package org.redraw.engine.sample;
+
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.statistic.StatisticSpec;
+
+/** One result to compute: a statistic of a column, in a group, perhaps between samples. */
+public record Term(Heading heading, Group group, String column, Comparison comparison, StatisticSpec spec) {}

@@ -1,0 +1,131 @@
+package org.redraw.engine.sample;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.Table;
+
+/** A selection on a table: lists the results to compute, and extracts the data of each. */
+public final class Terms {
+
+    private final Table table;
+    private final Selection selection;
+    private final SampleDesign design;
+    private final List<Comparison> comparisons;
+    private final List<Group> groups;
+
+    public Terms(Table table, Selection selection, Comparison.Arity arity) {
+        this.table = table;
+        this.selection = selection;
+        this.design = new SampleDesign(table, selection.design());
+        this.comparisons = design.factor(Role.SAMPLES)
+                .map(labels -> Comparison.of(labels, selection.settings(), arity))
+                .orElse(List.of(Comparison.NONE));
+        this.groups = Group.split(table, selection.settings().get(RunOptions.GROUP));
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    public int comparisons() {
+        return comparisons.size();
+    }
+
+    /** The number of terms in all groups. */
+    public long count() {
+        return (long) groups.size()
+                * selection.columns().size()
+                * comparisons.size()
+                * selection.specs().size();
+    }
+
+    public List<Term> all() {
+        return groups.stream().flatMap(group -> of(group).stream()).toList();
+    }
+
+    public List<Term> of(Group group) {
+        List<Term> terms = new ArrayList<>();
+        for (String column : selection.columns()) {
+            for (Comparison comparison : comparisons) {
+                for (StatisticSpec spec : selection.specs()) {
+                    Heading heading = new Heading(group.key(), name(column, comparison, spec), spec.label())
+                            .of(new Quantities(selection, column, comparison).of(spec));
+                    terms.add(new Term(heading, group, column, comparison, spec));
+                }
+            }
+        }
+        return terms;
+    }
+
+    public Quantities quantities(Term term) {
+        return new Quantities(selection, term.column(), term.comparison());
+    }
+
+    private String name(String column, Comparison comparison, StatisticSpec spec) {
+        String joiner = selection.isTwoColumns() ? spec.joiner().symbol() : " - ";
+        return column
+                + selection.with().map(other -> joiner + other).orElse("")
+                + (comparison.codes().isEmpty() ? "" : ": " + comparison.name());
+    }
+
+    /** The term's data; throws {@link UndefinedException} if there are none to use. */
+    public TermData extract(Term term, Notes notes) {
+        List<String> measured = Stream.concat(Stream.of(term.column()), selection.with().stream())
+                .toList();
+        List<int[]> parts =
+                design.arrange(design.rows(term.group(), term.comparison(), measured, notes), term.comparison(), notes);
+        Sample sample = selection.isPaired() ? differences(measured, parts) : read(term, parts, notes);
+        if (term.spec().is(Statistic.Trait.TEST_ONLY) && !term.spec().is(Statistic.Trait.RESISTANT)) {
+            CompleteRows.requireSquarable(term.column(), sample.values().x());
+        }
+        return new TermData(sample, term.spec(), selection.columns().size());
+    }
+
+    /** Between two columns of the same rows, or between two samples' rows in one column. */
+    private Sample differences(List<String> columns, List<int[]> parts) {
+        double[] x = CompleteRows.numbers(table, table.column(columns.get(0)), parts.get(0));
+        double[] subtracted =
+                CompleteRows.numbers(table, table.column(columns.get(columns.size() - 1)), parts.get(parts.size() - 1));
+        Arrays.setAll(x, i -> FloatingPoint.decimalDifference(x[i], subtracted[i]));
+        return new Sample(design, parts.get(0), Values.of(x));
+    }
+
+    private Sample read(Term term, List<int[]> parts, Notes notes) {
+        int[] rows = parts.stream().flatMapToInt(Arrays::stream).toArray();
+        int[] starts = new int[parts.size() + 1];
+        Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
+        double[] x = Measurements.first(table, term.spec(), table.column(term.column()), rows);
+        Measurements.warnIfAbsent(term.spec(), () -> Vectors.largest(x) == 0, notes);
+        double[] y = selection
+                .with()
+                .map(name -> Measurements.second(table, term.spec(), table.column(name), rows))
+                .orElseGet(() ->
+                        parts.stream().flatMapToDouble(this::sharesOfUnits).toArray());
+        return new Sample(design, rows, new Values(x, y, starts));
+    }
+
+    private DoubleStream sharesOfUnits(int[] rows) {
+        if (design.factor(Role.CLUSTERS).isEmpty()) {
+            return Arrays.stream(Vectors.ones(rows.length));
+        }
+        Units clusters = Units.ofClusters(Factor.withoutGaps(Arrays.stream(rows)
+                .map(design.factor(Role.CLUSTERS).get()::code)
+                .toArray()));
+        double[] sizes = clusters.sums(row -> 1);
+        return IntStream.range(0, rows.length).mapToDouble(row -> 1 / sizes[clusters.unitOf(row)]);
+    }
+}

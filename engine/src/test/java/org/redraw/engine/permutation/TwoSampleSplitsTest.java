@@ -1,0 +1,49 @@
+package org.redraw.engine.permutation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.redraw.engine.testing.Runs.number;
+import static org.redraw.engine.testing.Runs.numbersIn;
+import static org.redraw.engine.testing.Runs.run;
+import static org.redraw.engine.testing.Tables.gaussian;
+import static org.redraw.engine.testing.Tables.samples;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.redraw.engine.Result;
+import org.redraw.engine.table.Table;
+
+class TwoSampleSplitsTest {
+    private static double[] events(int hits, int rows) {
+        return IntStream.range(0, rows)
+                .mapToDouble(row -> row < hits ? 1000.3 : 1000.1)
+                .toArray();
+    }
+
+    /** On two values the test is Fisher's, and many arrangements tie with the data. */
+    @ParameterizedTest
+    @CsvSource({"mean, 100, 900", "sum, 900, 100", "rank-sum, 500, 500", "pooled-t, 900, 100"})
+    void largeSamplesOfTwoValuesGiveTheHypergeometricTail(String statistic, int first, int second) {
+        int hits = first / 10 + 2;
+        double exact = new HypergeometricDistribution(1000, hits + second / 10, first).upperCumulativeProbability(hits);
+        Result result = run(
+                new PermutationTest(),
+                samples(events(hits, first), events(second / 10, second)),
+                "samples=g alternative=greater shift-interval=never replicates=20000 statistic=" + statistic);
+        assertThat(number(result, "P-Value")).isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / 20_000)));
+    }
+
+    /** A mean trimmed by 0 is read from the rows, and a plain one from the tables of sums. */
+    @ParameterizedTest
+    @CsvSource({"131, 200", "300, 3"})
+    void tablesOfSumsGiveTheStatisticOfTheSameSplit(int first, int second) {
+        Table table = samples(gaussian(1, first), gaussian(2, second));
+        Result quick = run(new PermutationTest(), table, "samples=g replicates=199 statistic=mean");
+        Result general = run(new PermutationTest(), table, "samples=g replicates=199 statistic=trimmed-mean trim=0");
+        assertThat(numbersIn(quick.replicates(), "Value"))
+                .containsExactly(numbersIn(general.replicates(), "Value"), within(1e-12));
+        assertThat(number(quick, "Lower")).isCloseTo(number(general, "Lower"), within(1e-8));
+    }
+}
