@@ -85,7 +85,14 @@ public final class Bounds {
         }
     }
 
-    public static final class From1 extends Min {
+    /** For a percentage, so that a share typed in its place is marked as wrong. */
+    public static final class Above1 extends Min {
+        Above1() {
+            super(1, false);
+        }
+    }
+
+    static final class From1 extends Min {
         From1() {
             super(1, true);
         }

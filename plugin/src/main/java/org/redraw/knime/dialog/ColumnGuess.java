@@ -42,6 +42,10 @@ public final class ColumnGuess {
         return !measurements().isEmpty();
     }
 
+    boolean hasDomains() {
+        return columns.stream().map(DataColumnSpec::getDomain).anyMatch(domain -> domain.hasValues() || domain.hasBounds());
+    }
+
     /** Numbers that are neither IDs nor counters. Codes of two groups count only where there is nothing else. */
     public List<String> measurements() {
         List<DataColumnSpec> numbers =

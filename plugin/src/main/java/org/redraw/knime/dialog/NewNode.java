@@ -55,7 +55,8 @@ public final class NewNode {
                 fillIn(field, guess, table);
             }
         }
-        Reflection.write(pending.get(), parameters, !table.hasMeasurements());
+        // Groups show only in the domains, which a reader has once it has run.
+        Reflection.write(pending.get(), parameters, !table.hasMeasurements() || !table.hasDomains());
         return table.hasMeasurements();
     }
 

@@ -26,7 +26,7 @@ public abstract class ResultParameters implements NodeParameters {
     @Layout(Sections.Level.class)
     @Persistor(LevelControl.class)
     @WidgetReference(LevelControl.class)
-    @NumberInputWidget(minValidation = Bounds.From1.class, maxValidation = Bounds.Below100.class)
+    @NumberInputWidget(minValidation = Bounds.Above1.class, maxValidation = Bounds.Below100.class)
     BigDecimal level = Percent.of(RunOptions.LEVEL.defaultValue());
 
     static final class LevelControl extends Percent {

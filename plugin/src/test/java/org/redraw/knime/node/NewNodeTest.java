@@ -138,6 +138,17 @@ class NewNodeTest {
     }
 
     @Test
+    void groupsAreFoundOnceTheReaderHasRun() throws Exception {
+        BufferedDataTable unread = Tables.of(column("x", 1.0, 2.0, 3.0), column("diet", "p", "q", "control"));
+        NodeDriver node = new NodeDriver(new PermutationTestNodeFactory().createNodeModel());
+        assertThatThrownBy(() -> node.configure(unread.getDataTableSpec())).hasMessageContaining("'Group column'");
+
+        node.configure(withDomains(unread).getDataTableSpec());
+
+        assertThat(node.settings()).containsAllEntriesOf(Map.of("samples", "diet", "reference", "control", "guess-columns", false));
+    }
+
+    @Test
     void aRegressionPredictsTheLastMeasurementFromTheOthers() throws Exception {
         NodeDriver node = new NodeDriver(new RegressionJackknifeNodeFactory().createNodeModel());
 
