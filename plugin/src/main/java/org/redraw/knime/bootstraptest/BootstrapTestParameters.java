@@ -12,6 +12,8 @@ import org.redraw.engine.bootstraptest.BootstrapTest;
 import org.redraw.engine.choice.NullScheme;
 import org.redraw.engine.choice.TestForm;
 import org.redraw.engine.option.BootstrapTestOptions;
+import org.redraw.engine.option.IntervalOptions;
+import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
@@ -83,4 +85,19 @@ final class BootstrapTestParameters extends HypothesisParameters {
     int innerReplicates = BootstrapTestOptions.INNER_REPLICATES.defaultValue();
 
     static final class InnerReplicatesControl extends Control<Integer> {}
+
+    @Widget(
+            title = "Intervals",
+            description =
+                    "The confidence intervals to give. With none chosen, the one that matches the test, which also replaces any that is not valid here, with a note.")
+    @Layout(Sections.Inference.Method.class)
+    @Persist(configKey = "interval")
+    @WidgetReference(IntervalControl.class)
+    String[] interval = Choices.words(IntervalOptions.INTERVAL);
+
+    static final class IntervalControl extends ChoiceList<String[]> {
+        IntervalControl() {
+            super(IntervalOptions.INTERVAL);
+        }
+    }
 }

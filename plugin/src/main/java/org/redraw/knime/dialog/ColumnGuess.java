@@ -43,7 +43,9 @@ public final class ColumnGuess {
     }
 
     boolean hasDomains() {
-        return columns.stream().map(DataColumnSpec::getDomain).anyMatch(domain -> domain.hasValues() || domain.hasBounds());
+        return columns.stream()
+                .map(DataColumnSpec::getDomain)
+                .anyMatch(domain -> domain.hasValues() || domain.hasBounds());
     }
 
     /** Numbers that are neither IDs nor counters. Codes of two groups count only where there is nothing else. */

@@ -25,11 +25,7 @@ public final class NewNode {
         for (DialogField field : dialog.fields()) {
             StartsAt start = field.field().getAnnotation(StartsAt.class);
             if (start != null) {
-                boolean isText = field.field().getType() == String.class;
-                Reflection.write(
-                        field.field(),
-                        parameters,
-                        isText ? start.value() : field.option().parse(start.value()));
+                Reflection.write(field.field(), parameters, valueOf(start.value(), field));
             }
         }
         dialog.questionField()
@@ -68,6 +64,14 @@ public final class NewNode {
                 .filter(field -> settings.changed().contains(field.option()))
                 .map(field -> field.title() + ": " + describe(settings.get(field.option())))
                 .collect(Collectors.joining("; "));
+    }
+
+    private static Object valueOf(String text, DialogField field) {
+        Class<?> type = field.field().getType();
+        if (type == String[].class) {
+            return text.split(",");
+        }
+        return type == String.class ? text : field.option().parse(text);
     }
 
     private static String describe(Object names) {

@@ -12,7 +12,9 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.IntervalCentre;
 import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.jackknife.Jackknife;
+import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.JackknifeOptions;
+import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
@@ -82,6 +84,21 @@ final class JackknifeParameters extends EstimateParameters {
     static final class CentreControl extends ChoiceSwitch<IntervalCentre> {
         CentreControl() {
             super(JackknifeOptions.CENTRE);
+        }
+    }
+
+    @Widget(
+            title = "Intervals",
+            description =
+                    "The confidence intervals to give. With none chosen, the jackknife's t interval, which also replaces any that is not valid here, with a note.")
+    @Layout(Sections.Inference.Method.class)
+    @Persist(configKey = "interval")
+    @WidgetReference(IntervalControl.class)
+    String[] interval = Choices.words(IntervalOptions.INTERVAL);
+
+    static final class IntervalControl extends ChoiceList<String[]> {
+        IntervalControl() {
+            super(IntervalOptions.INTERVAL);
         }
     }
 }

@@ -26,7 +26,7 @@ import org.knime.node.impl.description.PortDescription;
 import org.knime.node.parameters.NodeParameters;
 
 /**
- * A factory for nodes with a declared dialog. Every use of KNIME's internal API is in this class.
+ * A factory for nodes with a declared dialog. KNIME's internal API is called only here and in {@code Dialog}.
  *
  * <p>KNIME's public {@code DefaultNodeFactory} does not serve: its view's page cannot see the node's result.
  *
@@ -34,6 +34,8 @@ import org.knime.node.parameters.NodeParameters;
  */
 @SuppressWarnings("restriction")
 public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory<M> implements NodeDialogFactory {
+    private static final String ANSWER = "The answer in one sentence, the results, and a sentence on the methods. ";
+
     private final NodeHelp help;
     private final Class<? extends NodeParameters> parameters;
 
@@ -80,7 +82,7 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
                 List.of(),
                 parameters,
                 null,
-                help.view().isEmpty() ? null : help.view(),
+                help.view().isEmpty() ? null : ANSWER + help.view(),
                 nodeType(),
                 help.keywords(),
                 null);

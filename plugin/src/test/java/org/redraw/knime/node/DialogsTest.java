@@ -35,14 +35,13 @@ class DialogsTest {
     void everyOptionOfTheEngineIsReachable(ModernNodeFactory<?> factory) throws Exception {
         RandomDialog dialog = new RandomDialog(factory);
         Set<Option<?>> reached = new HashSet<>();
-        int options = Nodes.model(factory).options().size();
+        int options = Nodes.options(factory).size();
         // An option behind two choices is rarely shown.
         for (int draw = 0; draw < 100 * DIALOGS && reached.size() < options; draw++) {
             reached.addAll(dialog.settings(dialog.next()).changed());
         }
 
-        assertThat(reached)
-                .containsExactlyInAnyOrderElementsOf(Nodes.model(factory).options());
+        assertThat(reached).containsExactlyInAnyOrderElementsOf(Nodes.options(factory));
     }
 
     @ParameterizedTest
@@ -79,7 +78,7 @@ class DialogsTest {
         RandomDialog random = new RandomDialog(factory);
         Map<String, Field> fields = Nodes.fields(factory);
         Map<String, Object> defaults = Nodes.defaults(factory);
-        List<Option<?>> options = Nodes.model(factory).options();
+        List<Option<?>> options = Nodes.options(factory);
         for (int draw = 0; draw < OPENED_DIALOGS; draw++) {
             Map<String, Object> saved = random.next();
             OpenDialog dialog = new OpenDialog(factory, saved, Optional.of(random.table()));
@@ -107,7 +106,7 @@ class DialogsTest {
     @ParameterizedTest
     @MethodSource(Nodes.ALL)
     void everyChoiceIsOfferedAndExplained(ModernNodeFactory<?> factory) throws Exception {
-        for (Option<?> option : Nodes.model(factory).options()) {
+        for (Option<?> option : Nodes.options(factory)) {
             List<Choice> choices = option.domain().choices();
             if (choices.isEmpty()) {
                 continue;
@@ -132,7 +131,7 @@ class DialogsTest {
     @MethodSource(Nodes.ALL)
     void numberFieldsCheckTheRangeOfTheirOption(ModernNodeFactory<?> factory) {
         Widgets widgets = new Widgets(factory.parameters());
-        for (Option<?> option : Nodes.model(factory).options()) {
+        for (Option<?> option : Nodes.options(factory)) {
             Field field = Objects.requireNonNull(Nodes.fields(factory).get(option.key()));
             if (field.getType() == int.class || field.getType() == double.class) {
                 Domain.Range range = option.domain().range().orElseThrow();

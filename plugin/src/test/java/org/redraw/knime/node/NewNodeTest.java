@@ -145,7 +145,8 @@ class NewNodeTest {
 
         node.configure(withDomains(unread).getDataTableSpec());
 
-        assertThat(node.settings()).containsAllEntriesOf(Map.of("samples", "diet", "reference", "control", "guess-columns", false));
+        assertThat(node.settings())
+                .containsAllEntriesOf(Map.of("samples", "diet", "reference", "control", "guess-columns", false));
     }
 
     @Test

@@ -19,13 +19,26 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
 import org.redraw.engine.choice.Choice;
+import org.redraw.engine.option.IntervalOptions;
+import org.redraw.engine.option.Option;
+import org.redraw.knime.crossvalidation.CrossValidationNodeFactory;
 import org.redraw.knime.dialog.Question;
+import org.redraw.knime.permutation.PermutationTestNodeFactory;
+import org.redraw.knime.rank.RankIntervalsNodeFactory;
+import org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** The nodes that plugin.xml registers. A new node is tested as soon as it is there. */
 final class Nodes {
     static final String ALL = "org.redraw.knime.node.Nodes#all";
+
+    /** Their method has a single interval, so asking for another would only add a note. */
+    private static final Set<Class<?>> WITHOUT_A_CHOICE_OF_INTERVAL = Set.of(
+            PermutationTestNodeFactory.class,
+            RankIntervalsNodeFactory.class,
+            CrossValidationNodeFactory.class,
+            RegressionJackknifeNodeFactory.class);
 
     private Nodes() {}
 
@@ -45,6 +58,14 @@ final class Nodes {
 
     static DialogNodeModel model(ModernNodeFactory<?> factory) {
         return (DialogNodeModel) factory.createNodeModel();
+    }
+
+    /** The options that the dialog has to offer. */
+    static List<Option<?>> options(ModernNodeFactory<?> factory) {
+        boolean hasOneInterval = WITHOUT_A_CHOICE_OF_INTERVAL.contains(factory.getClass());
+        return model(factory).options().stream()
+                .filter(option -> !(hasOneInterval && option.equals(IntervalOptions.INTERVAL)))
+                .toList();
     }
 
     /** The saved fields of a node's dialog, by key. */

@@ -34,7 +34,7 @@ final class RandomDialog {
         this.factory = factory;
         this.fields = Nodes.fields(factory);
         this.defaults = Nodes.defaults(factory);
-        this.options = Nodes.model(factory).options();
+        this.options = Nodes.options(factory);
         // Two columns of data, and one named after each option, so that no column gets two roles.
         this.table = Tables.of(Stream.concat(Stream.of(DATA), fields.keySet().stream())
                 .distinct()

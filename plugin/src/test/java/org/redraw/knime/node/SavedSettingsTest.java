@@ -27,18 +27,31 @@ import org.redraw.knime.dialog.Question;
 
 /** Workflows store the factory's name, the keys, their types and the words of choices. None may change or go. */
 class SavedSettingsTest {
+    private static final String CHOICES = "    of ";
+
     @ParameterizedTest
     @MethodSource(Nodes.ALL)
     void settingsMatchTheirSnapshot(ModernNodeFactory<?> factory) throws Exception {
         String name = factory.getClass().getName() + ".txt";
         Path actual = Files.createDirectories(Path.of("target", "snapshots")).resolve(name);
-        Files.write(actual, describe(factory));
+        List<String> present = describe(factory);
+        Files.write(actual, present);
 
         Path snapshot = Path.of("src", "test", "snapshots", name);
-        assertThat(snapshot)
-                .as("If you only added a node, a setting or a choice, copy %s here", actual)
-                .exists()
-                .hasSameTextualContentAs(actual);
+        assertThat(snapshot).as("For a new node, copy %s here", actual).exists();
+        List<String> promised = Files.readAllLines(snapshot);
+        assertThat(present)
+                .as("If you only added a setting, copy %s to %s", actual, snapshot)
+                .hasSameSizeAs(promised);
+        for (int line = 0; line < promised.size(); line++) {
+            if (promised.get(line).startsWith(CHOICES)) {
+                // A list may grow: the engine's public-api.txt keeps the words that are new.
+                assertThat(present.get(line).split(" ", -1))
+                        .contains(promised.get(line).split(" ", -1));
+            } else {
+                assertThat(present.get(line)).isEqualTo(promised.get(line));
+            }
+        }
     }
 
     /** So whatever a flow variable or a batch option did to a workflow, it still does after that was saved again. */
@@ -75,14 +88,14 @@ class SavedSettingsTest {
         assertThat(NodeParametersUtil.fields(factory.parameters()))
                 .filteredOn(field ->
                         field.isAnnotationPresent(Widget.class) && !Question.class.isAssignableFrom(field.getType()))
-                .containsExactlyInAnyOrderElementsOf(Nodes.model(factory).options().stream()
+                .containsExactlyInAnyOrderElementsOf(Nodes.options(factory).stream()
                         .map(option -> fields.get(option.key()))
                         .toList());
     }
 
     /** The types and values that are saved for settings that were absent. */
     private static List<String> describe(ModernNodeFactory<?> factory) throws InvalidSettingsException {
-        List<Option<?>> options = Nodes.model(factory).options();
+        List<Option<?>> options = Nodes.options(factory);
         List<String> lines = new ArrayList<>();
         Nodes.defaults(factory).forEach((key, value) -> {
             lines.add(MethodType.methodType(value.getClass())
@@ -94,7 +107,7 @@ class SavedSettingsTest {
                             && !option.domain().choices().isEmpty())
                     .map(option -> option.domain().choices().stream()
                             .map(Choice::word)
-                            .collect(Collectors.joining(" ", "    of ", "")))
+                            .collect(Collectors.joining(" ", CHOICES, "")))
                     .forEach(lines::add);
         });
         return lines;
