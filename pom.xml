@@ -26,6 +26,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
+    <bundle.version>0.1.0.${maven.build.timestamp}</bundle.version>
     <commons-rng.version>1.7</commons-rng.version>
     <errorprone.skip>false</errorprone.skip>
     <knime.site>${knime.p2}</knime.site>
@@ -119,6 +121,9 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.4.0</version>
+          <configuration>
+            <bnd>Bundle-Version: ${bundle.version}</bnd>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -212,6 +217,41 @@
             <configuration>
               <archive>
                 <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The source feature takes the engine's sources only as a bundle of exactly the engine's version. -->
+      <id>engine-sources</id>
+      <activation>
+        <file>
+          <exists>src/main/java/org/redraw/engine</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+                  <Bundle-Name>${project.name} Sources</Bundle-Name>
+                  <Bundle-SymbolicName>${project.artifactId}.source</Bundle-SymbolicName>
+                  <Bundle-Version>${bundle.version}</Bundle-Version>
+                  <Eclipse-SourceBundle>${project.artifactId};version="${bundle.version}"</Eclipse-SourceBundle>
+                </manifestEntries>
               </archive>
             </configuration>
           </plugin>

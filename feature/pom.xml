@@ -12,4 +12,45 @@
   <artifactId>org.redraw.feature</artifactId>
   <packaging>eclipse-feature</packaging>
   <name>Redraw Feature</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>feature-source</goal>
+            </goals>
+            <configuration>
+              <labelSuffix xml:space="preserve"> Sources</labelSuffix>
+              <missingSourcesAction>FAIL</missingSourcesAction>
+              <excludes>
+                <plugin id="org.apache.commons.rng"/>
+                <plugin id="org.apache.commons.rng.core"/>
+                <plugin id="org.apache.commons.rng.sampling"/>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Once more, now that there is a source feature. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>with-sources</id>
+            <phase>package</phase>
+            <goals>
+              <goal>p2-metadata</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

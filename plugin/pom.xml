@@ -76,6 +76,29 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+            <configuration>
+              <additionalFileSets>
+                <!-- This goal ignores a prefix, so it takes the copy that is in the right folder already. -->
+                <fileSet>
+                  <directory>${project.basedir}/../engine/target/classes</directory>
+                  <includes>
+                    <include>META-INF/LICENSE</include>
+                  </includes>
+                </fileSet>
+              </additionalFileSets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>

@@ -61,6 +61,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
     </dependency>
+    <!-- To run JUnit inside KNIME. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
@@ -124,6 +130,8 @@
               <includes>
                 <include>UpdateSiteIT</include>
                 <include>WorkflowsIT</include>
+                <include>ReleaseIT</include>
+                <include>InsideKnimeIT</include>
               </includes>
             </configuration>
           </execution>

@@ -3,6 +3,9 @@
   <feature id="org.redraw.feature">
     <category name="redraw"/>
   </feature>
+  <feature id="org.redraw.feature.source">
+    <category name="redraw"/>
+  </feature>
   <category-def name="redraw" label="Redraw">
     <description>Resampling methods for KNIME Analytics Platform.</description>
   </category-def>

@@ -4,5 +4,5 @@
     <last-modified>2026-12-21T12:02:31.732Z</last-modified>
     <description>By what factor did cities grow from 1920 (u) to 1930 (x)? The data are 10 cities of the United States (Cochran 1977), and the estimate is the ratio of the two means.
 
-A ratio is biased on so few rows; the jackknife estimates by how much. The view and the second table show which cities drive the result.</description>
+A ratio is biased on so few rows; the jackknife estimates by how much. For the column Bias, the advanced setting Summary table is Full. The view and the second table show which cities drive the result.</description>
 </workflow-metadata>

@@ -8,5 +8,5 @@ The data are the exam scores of 4,059 pupils (Goldstein et al. 1993, from the R 
 
 Open the view: each line shows the ranks that a school could take with a new set of pupils. These are prediction intervals for empirical ranks, not confidence sets for true ranks. The ends of the table are fairly sure, and the middle is not. The node warns of two schools with fewer than 10 pupils.
 
-Set Fraction to 'auto, 1' to see how much narrower the ordinary bootstrap makes the intervals.</description>
+Set the advanced setting Fraction m/n to 'auto, 1' to see how much narrower the ordinary bootstrap makes the intervals.</description>
 </workflow-metadata>

@@ -6,5 +6,5 @@
 
 Data: yearly calls, 1950 to 1973 (Rousseeuw and Leroy 1987, from R's package MASS). From 1964 to 1969, minutes were recorded instead of calls.
 
-The reduced model finds these six years and lists them at the fourth port. Set the reduction to none to see how they tilt the slope and widen its interval.</description>
+The reduced model finds these six years and lists them at the fourth port. Set the advanced setting Remove extreme rows to None to see how they tilt the slope and widen its interval.</description>
 </workflow-metadata>

@@ -6,25 +6,22 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="summary" type="xstring" value="compact"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="guess-columns" type="xboolean" value="false"/>
         <config key="group">
             <entry key="array-size" type="xint" value="0"/>
         </config>
         <entry key="missing" type="xstring" value="omit"/>
         <entry key="replicates" type="xint" value="999"/>
-        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="seed" type="xstring" value="1"/>
-        <entry key="level" type="xdouble" value="0.95"/>
-        <entry key="replicates-table" type="xboolean" value="true"/>
-        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="quantile" type="xdouble" value="0.5"/>
         <entry key="trim" type="xdouble" value="0.1"/>
-        <entry key="value" type="xstring" value="normexam"/>
-        <entry key="estimate" type="xstring" value="&lt;none&gt;"/>
-        <entry key="std-error" type="xstring" value="&lt;none&gt;"/>
-        <entry key="size" type="xstring" value="&lt;none&gt;"/>
-        <entry key="successes" type="xstring" value="&lt;none&gt;"/>
-        <entry key="trials" type="xstring" value="&lt;none&gt;"/>
         <entry key="item" type="xstring" value="school"/>
+        <entry key="value" type="xstring" value="normexam"/>
         <config key="columns">
             <entry key="mode" type="xstring" value="MANUAL"/>
             <config key="patternFilter">
@@ -47,11 +44,16 @@
                 </config>
             </config>
         </config>
+        <entry key="estimate" type="xstring" value="&lt;none&gt;"/>
+        <entry key="std-error" type="xstring" value="&lt;none&gt;"/>
+        <entry key="size" type="xstring" value="&lt;none&gt;"/>
+        <entry key="successes" type="xstring" value="&lt;none&gt;"/>
+        <entry key="trials" type="xstring" value="&lt;none&gt;"/>
         <entry key="statistic" type="xstring" value="mean"/>
-        <entry key="better" type="xstring" value="higher"/>
         <entry key="proportion-of" type="xstring" value=""/>
         <entry key="response" type="xstring" value="&lt;none&gt;"/>
         <entry key="reference" type="xstring" value=""/>
+        <entry key="better" type="xstring" value="higher"/>
         <entry key="knots" type="xint" value="2"/>
         <entry key="fraction" type="xstring" value="auto"/>
         <entry key="conditional" type="xboolean" value="false"/>
@@ -68,10 +70,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
     <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211212"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="node-feature-name" type="xstring" value="Redraw"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211212"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Rank Intervals"/>
     <entry key="hasContent" type="xboolean" value="false"/>

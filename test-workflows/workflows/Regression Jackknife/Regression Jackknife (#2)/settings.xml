@@ -6,16 +6,18 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="summary" type="xstring" value="compact"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="guess-columns" type="xboolean" value="false"/>
         <config key="group">
             <entry key="array-size" type="xint" value="0"/>
         </config>
         <entry key="missing" type="xstring" value="omit"/>
         <entry key="replicates" type="xint" value="9999"/>
-        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="seed" type="xstring" value="1"/>
-        <entry key="level" type="xdouble" value="0.95"/>
-        <entry key="replicates-table" type="xboolean" value="true"/>
-        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="response" type="xstring" value="dist"/>
         <config key="predictors">
             <entry key="mode" type="xstring" value="MANUAL"/>
@@ -61,10 +63,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
     <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211247"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="node-feature-name" type="xstring" value="Redraw"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211247"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Regression Jackknife"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -6,33 +6,34 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="missing" type="xstring" value="omit"/>
         <entry key="scheme" type="xstring" value="cluster"/>
         <entry key="clusters" type="xstring" value="Batch"/>
+        <config key="columns">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="block" type="xstring" value="&lt;none&gt;"/>
+        <entry key="row" type="xstring" value="&lt;none&gt;"/>
+        <entry key="column" type="xstring" value="&lt;none&gt;"/>
+        <entry key="folds" type="xint" value="10"/>
+        <entry key="repeats" type="xint" value="10"/>
+        <entry key="test-fraction" type="xdouble" value="0.2"/>
+        <entry key="replicates" type="xint" value="20"/>
+        <entry key="missing" type="xstring" value="omit"/>
         <entry key="strata" type="xstring" value="&lt;none&gt;"/>
         <entry key="resample-size" type="xstring" value=""/>
         <entry key="block-length" type="xstring" value=""/>
         <entry key="delete" type="xstring" value=""/>
         <entry key="random-groups" type="xint" value="30"/>
-        <config key="columns">
-            <entry key="array-size" type="xint" value="0"/>
-        </config>
-        <entry key="folds" type="xint" value="10"/>
-        <entry key="repeats" type="xint" value="10"/>
-        <entry key="test-fraction" type="xdouble" value="0.2"/>
-        <entry key="block" type="xstring" value="&lt;none&gt;"/>
         <entry key="treatment" type="xstring" value="&lt;none&gt;"/>
         <entry key="one-way-scheme" type="xstring" value="ii"/>
         <entry key="probabilities" type="xstring" value=""/>
-        <entry key="row" type="xstring" value="&lt;none&gt;"/>
-        <entry key="column" type="xstring" value="&lt;none&gt;"/>
         <entry key="two-way-scheme" type="xstring" value="ii"/>
-        <entry key="replicates" type="xint" value="20"/>
-        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="seed" type="xstring" value="1"/>
+        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="layout" type="xstring" value="stacked"/>
         <entry key="original" type="xboolean" value="true"/>
         <entry key="left-out" type="xboolean" value="false"/>
+        <entry key="row-limit" type="xint" value="100000000"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
@@ -42,10 +43,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
     <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211239"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="node-feature-name" type="xstring" value="Redraw"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211239"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Resample Table"/>
     <entry key="hasContent" type="xboolean" value="false"/>

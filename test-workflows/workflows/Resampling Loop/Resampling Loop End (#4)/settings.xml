@@ -6,6 +6,10 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="summary" type="xstring" value="full"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
         <config key="columns">
             <entry key="array-size" type="xint" value="0"/>
         </config>
@@ -16,10 +20,7 @@
         </config>
         <entry key="std-error" type="xstring" value="&lt;none&gt;"/>
         <entry key="alternative" type="xstring" value="two-sided"/>
-        <entry key="level" type="xdouble" value="0.95"/>
         <entry key="precision" type="xdouble" value="0.05"/>
-        <entry key="replicates-table" type="xboolean" value="true"/>
-        <entry key="replicates-table-limit" type="xint" value="1000000"/>
         <entry key="row-ids" type="xboolean" value="false"/>
         <config key="group">
             <entry key="array-size" type="xint" value="0"/>
@@ -33,10 +34,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
     <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211239"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="node-feature-name" type="xstring" value="Redraw"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211239"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Resampling Loop End"/>
     <entry key="hasContent" type="xboolean" value="false"/>

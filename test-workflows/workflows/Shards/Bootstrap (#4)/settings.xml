@@ -6,17 +6,19 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="summary" type="xstring" value="compact"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="guess-columns" type="xboolean" value="false"/>
         <config key="group">
             <entry key="array-size" type="xint" value="1"/>
             <entry key="0" type="xstring" value="group"/>
         </config>
         <entry key="missing" type="xstring" value="omit"/>
         <entry key="replicates" type="xint" value="250"/>
-        <entry key="first-replicate" type="xstring" value="251"/>
         <entry key="seed" type="xstring" value="1"/>
-        <entry key="level" type="xdouble" value="0.95"/>
-        <entry key="replicates-table" type="xboolean" value="true"/>
-        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="first-replicate" type="xstring" value="251"/>
         <entry key="quantile" type="xdouble" value="0.5"/>
         <entry key="trim" type="xdouble" value="0.1"/>
         <config key="columns">
@@ -42,11 +44,11 @@
                 </config>
             </config>
         </config>
-        <entry key="value" type="xstring" value=""/>
-        <entry key="with" type="xstring" value="&lt;none&gt;"/>
         <entry key="samples" type="xstring" value="&lt;none&gt;"/>
+        <entry key="with" type="xstring" value="&lt;none&gt;"/>
         <entry key="labels" type="xstring" value=""/>
         <entry key="reference" type="xstring" value=""/>
+        <entry key="value" type="xstring" value=""/>
         <entry key="contrast" type="xstring" value="difference"/>
         <entry key="alternative" type="xstring" value="two-sided"/>
         <config key="statistic">
@@ -94,10 +96,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
     <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211239"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="node-feature-name" type="xstring" value="Redraw"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211239"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Bootstrap"/>
     <entry key="hasContent" type="xboolean" value="false"/>

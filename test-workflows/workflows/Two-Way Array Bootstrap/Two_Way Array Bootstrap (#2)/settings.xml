@@ -6,27 +6,29 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="summary" type="xstring" value="compact"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="guess-columns" type="xboolean" value="false"/>
         <config key="group">
             <entry key="array-size" type="xint" value="0"/>
         </config>
         <entry key="missing" type="xstring" value="omit"/>
         <entry key="replicates" type="xint" value="9999"/>
-        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="seed" type="xstring" value="1"/>
-        <entry key="level" type="xdouble" value="0.95"/>
-        <entry key="replicates-table" type="xboolean" value="true"/>
-        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="quantile" type="xdouble" value="0.5"/>
         <entry key="trim" type="xdouble" value="0.1"/>
+        <entry key="treatment" type="xstring" value="&lt;none&gt;"/>
+        <entry key="labels" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
         <config key="statistic">
             <entry key="array-size" type="xint" value="2"/>
             <entry key="0" type="xstring" value="mean"/>
             <entry key="1" type="xstring" value="icc"/>
         </config>
         <entry key="proportion-of" type="xstring" value=""/>
-        <entry key="treatment" type="xstring" value="&lt;none&gt;"/>
-        <entry key="labels" type="xstring" value=""/>
-        <entry key="reference" type="xstring" value=""/>
         <config key="interval">
             <entry key="array-size" type="xint" value="1"/>
             <entry key="0" type="xstring" value="studentized"/>
@@ -89,10 +91,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
     <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211207"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="node-feature-name" type="xstring" value="Redraw"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211207"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Two-Way Array Bootstrap"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -26,10 +26,10 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 
 /** A table whose cells are numbers or text, so that those of KNIME and of the command line can be compared exactly. */
-record Cells(List<String> header, List<List<Object>> rows) {
-    private static final Pattern NUMBER = Pattern.compile("-?(\\d*\\.?\\d+([eE][-+]?\\d+)?|Infinity)");
+public record Cells(List<String> header, List<List<Object>> rows) {
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d*\\.?\\d+([eE][-+]?\\d+)?|Infinity|∞)");
 
-    static Cells read(Path csv) throws IOException {
+    public static Cells read(Path csv) throws IOException {
         try (CSVParser parser = CSVParser.parse(csv, StandardCharsets.UTF_8, CSVFormat.RFC4180)) {
             List<List<String>> lines =
                     parser.stream().map(line -> line.toList()).toList();
@@ -42,7 +42,7 @@ record Cells(List<String> header, List<List<Object>> rows) {
         }
     }
 
-    static Cells of(BufferedDataTable table) {
+    public static Cells of(BufferedDataTable table) {
         List<String> header =
                 table.getDataTableSpec().stream().map(DataColumnSpec::getName).toList();
         List<List<Object>> rows = new ArrayList<>();
@@ -50,6 +50,11 @@ record Cells(List<String> header, List<List<Object>> rows) {
                 .mapToObj(column -> value(row.getCell(column)))
                 .toList()));
         return new Cells(header, rows);
+    }
+
+    public List<Object> column(String name) {
+        assertThat(header).contains(name);
+        return rows.stream().map(row -> row.get(header.indexOf(name))).toList();
     }
 
     /** The table that KNIME's CSV Reader would give, for a file without missing values. */
@@ -75,7 +80,7 @@ record Cells(List<String> header, List<List<Object>> rows) {
         return table.getTable();
     }
 
-    void assertSameAs(Cells expected) {
+    public void assertSameAs(Cells expected) {
         assertThat(header).isEqualTo(expected.header);
         assertThat(rows).isNotEmpty().hasSameSizeAs(expected.rows);
         for (int row = 0; row < rows.size(); row++) {
@@ -105,8 +110,8 @@ record Cells(List<String> header, List<List<Object>> rows) {
         return cell.isMissing() ? "" : parse(((StringValue) cell).getStringValue());
     }
 
-    /** Adding 0 turns -0 into 0, which is how the command line writes it. */
+    /** Adding 0 turns -0 into 0, which is how the command line writes it. KNIME writes infinity as its sign. */
     private static Object parse(String text) {
-        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) + 0.0 : text;
+        return NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace("∞", "Infinity")) + 0.0 : text;
     }
 }

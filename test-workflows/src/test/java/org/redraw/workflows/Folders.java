@@ -8,7 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-final class Folders {
+public final class Folders {
+    /** The folder test-workflows. KNIME's launcher does not keep the working directory on every system. */
+    public static final Path MODULE =
+            Path.of(System.getProperty("redraw.module", "")).toAbsolutePath();
+
     private Folders() {}
 
     static List<Path> children(Path folder) throws IOException {
@@ -24,6 +28,14 @@ final class Folders {
                 Files.createDirectories(copy.getParent());
                 Files.copy(file, copy);
             }
+        }
+    }
+
+    static void copy(Path folder, Path copy) throws IOException {
+        for (Path file : files(folder)) {
+            Path target = copy.resolve(folder.relativize(file));
+            Files.createDirectories(target.getParent());
+            Files.copy(file, target);
         }
     }
 

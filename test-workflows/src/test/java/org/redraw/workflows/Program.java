@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs another program to its end. */
 final class Program {
-    private static final int MOST_MINUTES = 10;
+    private static final int MOST_MINUTES = 20;
 
     private Program() {}
 

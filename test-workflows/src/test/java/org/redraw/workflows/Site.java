@@ -9,7 +9,7 @@ import java.util.jar.JarFile;
 
 /** The zipped update site that the build made, unpacked. */
 record Site(Path folder) {
-    record Bundle(String name, String version, Path jar) {}
+    record Bundle(String name, String version, Path location) {}
 
     static Site unpack(Path folder) throws IOException {
         Folders.unzip(Path.of(System.getProperty("redraw.site")), folder);

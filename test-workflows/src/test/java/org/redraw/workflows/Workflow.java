@@ -1,20 +1,29 @@
 package org.redraw.workflows;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A saved workflow. Its file command.txt holds the arguments that give the same tables on the command line. */
-record Workflow(Path folder) {
-    static final String ALL = "org.redraw.workflows.Workflow#all";
+public record Workflow(Path folder) {
+    public static final String ALL = "org.redraw.workflows.Workflow#all";
 
-    static List<Workflow> all() throws IOException {
-        return Folders.children(Path.of("workflows").toAbsolutePath()).stream()
+    public static Workflow named(String name) {
+        return new Workflow(Folders.MODULE.resolve("workflows").resolve(name));
+    }
+
+    public static List<Workflow> all() throws IOException {
+        return Folders.children(Folders.MODULE.resolve("workflows")).stream()
                 .map(Workflow::new)
                 .toList();
     }
@@ -55,15 +64,59 @@ record Workflow(Path folder) {
         return archive;
     }
 
-    /** Redraw's nodes in the workflow. */
-    List<SavedNode> nodes() throws Exception {
-        List<SavedNode> nodes = new ArrayList<>();
-        for (Path file : Folders.files(folder)) {
-            if (file.endsWith("settings.xml") && Files.readString(file).contains("org.redraw.knime.")) {
-                nodes.add(SavedNode.read(file));
+    /** A copy in the given folder, for KNIME to write to. */
+    public Workflow copyInto(Path parent) throws IOException {
+        Path copy = parent.resolve(toString());
+        Folders.copy(folder, copy);
+        return new Workflow(copy);
+    }
+
+    /** The settings.xml of each node, by the node's number. */
+    public SortedMap<Integer, Path> nodeFiles() throws Exception {
+        SortedMap<Integer, Path> files = new TreeMap<>();
+        for (Setting node : Setting.read(folder.resolve("workflow.knime"))
+                .get("nodes")
+                .children()
+                .values()) {
+            files.put(
+                    (Integer) node.get("id").value(),
+                    folder.resolve(node.get("node_settings_file").text()));
+        }
+        return files;
+    }
+
+    /** What was saved of each of Redraw's nodes, by the node's number. */
+    public SortedMap<Integer, Setting> redrawNodes() throws Exception {
+        SortedMap<Integer, Setting> nodes = new TreeMap<>();
+        for (Map.Entry<Integer, Path> file : nodeFiles().entrySet()) {
+            Setting node = Setting.read(file.getValue());
+            if (node.get("factory").text().startsWith("org.redraw.")) {
+                nodes.put(file.getKey(), node);
             }
         }
         return nodes;
+    }
+
+    /** The names of the files that it writes to its data folder, in the order of the writers. */
+    public List<String> outputs() throws Exception {
+        List<String> names = new ArrayList<>();
+        for (Path file : nodeFiles().values()) {
+            Setting node = Setting.read(file);
+            if (node.get("node-name").text().equals("CSV Writer")) {
+                names.add(node.get("model")
+                        .get("settings")
+                        .get("file_chooser_settings")
+                        .get("path")
+                        .get("path")
+                        .text());
+            }
+        }
+        assertThat(names).as("outputs of %s", this).contains("summary.csv");
+        return names;
+    }
+
+    public Cells written(String output) throws IOException {
+        return Cells.read(folder.resolve("data").resolve(output));
     }
 
     @Override

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,9 +27,19 @@ class WorkflowsIT {
 
     @ParameterizedTest
     @MethodSource(Workflow.ALL)
+    void itNamesTheFeatureThatKnimeShouldOfferToInstall(Workflow workflow) throws Exception {
+        assertThat(workflow.redrawNodes().values()).isNotEmpty().allSatisfy(node -> {
+            assertThat(node.get("node-feature-symbolic-name").text()).isEqualTo("org.redraw.feature.feature.group");
+            assertThat(node.get("node-feature-name").text()).isEqualTo("Redraw");
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource(Workflow.ALL)
     void itsSavedSettingsLoadAndGiveTheCommandLinesSummaryOnTheStandIn(Workflow workflow, @TempDir Path expected)
             throws Exception {
-        List<SavedNode> nodes = workflow.nodes();
+        List<SavedNode> nodes =
+                workflow.redrawNodes().values().stream().map(SavedNode::new).toList();
         for (SavedNode node : nodes) {
             assertThat(node.load().settings())
                     .containsKeys(node.settings().keySet().toArray(String[]::new));
@@ -49,25 +58,20 @@ class WorkflowsIT {
     @ParameterizedTest
     @MethodSource(Workflow.ALL)
     void realKnimeWritesTheCommandLinesTables(Workflow workflow, @TempDir Path folder) throws Exception {
-        String home = System.getProperty("knime.home");
-        assumeTrue(home != null, "Name a KNIME with -Dknime.home or -Dknime.p2.");
+        Knime knime = Knime.given(folder);
         Path expected = folder.resolve("expected");
-        Path executed = folder.resolve(workflow.toString());
+        Workflow imported = new Workflow(folder.resolve(workflow.toString()));
         Folders.unzip(workflow.export(), folder);
         workflow.runCommand(expected);
 
-        Knime.withRedraw(Path.of(home).toAbsolutePath(), folder).execute(executed);
+        knime.execute(imported, List.of());
 
-        List<Path> written = Folders.files(executed.resolve("data")).stream()
-                .filter(file -> Files.notExists(workflow.folder().resolve(executed.relativize(file))))
-                .toList();
-        assertThat(written).isNotEmpty();
-        for (Path table : written) {
-            Cells commands = Cells.read(expected.resolve(table.getFileName()));
+        for (String output : workflow.outputs()) {
+            Cells commands = Cells.read(expected.resolve(output));
             if (workflow.sharedColumns().isEmpty()) {
-                Cells.read(table).assertSameAs(commands);
+                imported.written(output).assertSameAs(commands);
             } else {
-                Cells.read(table).assertCloseTo(commands, workflow.sharedColumns());
+                imported.written(output).assertCloseTo(commands, workflow.sharedColumns());
             }
         }
     }

@@ -1,0 +1,112 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="group">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="missing" type="xstring" value="omit"/>
+        <entry key="replicates" type="xint" value="199"/>
+        <entry key="seed" type="xstring" value="1"/>
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="quantile" type="xdouble" value="0.5"/>
+        <entry key="trim" type="xdouble" value="0.1"/>
+        <config key="columns">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
+            </config>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="1"/>
+                    <entry key="0" type="xstring" value="hours"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="false"/>
+            </config>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
+        </config>
+        <entry key="value" type="xstring" value=""/>
+        <entry key="with" type="xstring" value="&lt;none&gt;"/>
+        <entry key="samples" type="xstring" value="&lt;none&gt;"/>
+        <entry key="labels" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
+        <entry key="contrast" type="xstring" value="difference"/>
+        <entry key="alternative" type="xstring" value="two-sided"/>
+        <config key="statistic">
+            <entry key="array-size" type="xint" value="2"/>
+            <entry key="0" type="xstring" value="mean"/>
+            <entry key="1" type="xstring" value="median"/>
+        </config>
+        <entry key="scheme" type="xstring" value="ordinary"/>
+        <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
+        <entry key="resample-size" type="xstring" value=""/>
+        <entry key="rate" type="xdouble" value="0.5"/>
+        <entry key="block-length" type="xstring" value=""/>
+        <entry key="family" type="xstring" value="normal"/>
+        <entry key="bandwidth" type="xstring" value=""/>
+        <entry key="keep-variance" type="xboolean" value="true"/>
+        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
+        <config key="interval">
+            <entry key="array-size" type="xint" value="2"/>
+            <entry key="0" type="xstring" value="bca"/>
+            <entry key="1" type="xstring" value="percentile"/>
+        </config>
+        <entry key="inner-replicates" type="xint" value="100"/>
+        <entry key="precision" type="xdouble" value="0.05"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="EXECUTED"/>
+    <config key="nodecontainer_message">
+        <entry key="type" type="xstring" value="WARNING"/>
+        <entry key="message" type="xstring" value="Small sample: with fewer than 20 rows in a sample, resampling tends to understate this statistic's uncertainty. The studentized bootstrap suffers least, or the parametric one if the family is right.%%00010With so few replicates an end of the interval rests on extreme order statistics. Raise option 'replicates', or lower option 'level'.%%00010[median of hours] Unsmooth statistic: the replicates of the median pile up on a few values, so the result is rough. Prefer the percentile interval, or for continuous data the smoothed scheme."/>
+    </config>
+    <entry key="factory" type="xstring" value="org.redraw.knime.bootstrap.BootstrapNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Bootstrap"/>
+    <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612241014"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Bootstrap"/>
+    <entry key="hasContent" type="xboolean" value="true"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
+            <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 4, Cols: 25"/>
+            <entry key="port_dir_location" type="xstring" value="port_1"/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
+            <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 398, Cols: 7"/>
+            <entry key="port_dir_location" type="xstring" value="port_2"/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" value="56d07fb0-7a95-41b8-8c20-01d337c6a236"/>
+    </config>
+</config>

@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="columns">
+            <entry key="array-size" type="xint" value="1"/>
+            <entry key="0" type="xstring" value="Accuracy"/>
+        </config>
+        <config key="interval">
+            <entry key="array-size" type="xint" value="1"/>
+            <entry key="0" type="xstring" value="bca"/>
+        </config>
+        <entry key="std-error" type="xstring" value="&lt;none&gt;"/>
+        <entry key="alternative" type="xstring" value="two-sided"/>
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="precision" type="xdouble" value="0.05"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="row-ids" type="xboolean" value="true"/>
+        <config key="group">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="factory" type="xstring" value="org.redraw.knime.loopend.LoopEndNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Resampling Loop End"/>
+    <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211239"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Resampling Loop End"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>

@@ -1,0 +1,100 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="group">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="missing" type="xstring" value="omit"/>
+        <entry key="replicates" type="xint" value="9999"/>
+        <entry key="first-replicate" type="xstring" value=""/>
+        <entry key="seed" type="xstring" value="1"/>
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="response" type="xstring" value="calls"/>
+        <config key="predictors">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
+            </config>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="1"/>
+                    <entry key="0" type="xstring" value="year"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="false"/>
+            </config>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
+        </config>
+        <config key="categorical">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="weights" type="xstring" value="&lt;none&gt;"/>
+        <entry key="intercept" type="xboolean" value="true"/>
+        <entry key="functions" type="xstring" value=""/>
+        <entry key="null-value" type="xdouble" value="0.0"/>
+        <entry key="alternative" type="xstring" value="two-sided"/>
+        <entry key="scheme" type="xstring" value="conditional"/>
+        <entry key="correct-variance" type="xboolean" value="false"/>
+        <entry key="reduce" type="xstring" value="automatic"/>
+        <entry key="fence" type="xdouble" value="10.0"/>
+        <entry key="lowest" type="xint" value="0"/>
+        <entry key="highest" type="xint" value="0"/>
+        <config key="interval">
+            <entry key="array-size" type="xint" value="1"/>
+            <entry key="0" type="xstring" value="equal-tailed"/>
+        </config>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="factory" type="xstring" value="org.redraw.knime.residualpermutation.ResidualPermutationNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Residual Permutation"/>
+    <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211247"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Residual Permutation"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_4">
+            <entry key="index" type="xint" value="4"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>

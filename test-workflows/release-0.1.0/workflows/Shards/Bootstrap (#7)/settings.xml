@@ -1,0 +1,119 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="group">
+            <entry key="array-size" type="xint" value="1"/>
+            <entry key="0" type="xstring" value="group"/>
+        </config>
+        <entry key="missing" type="xstring" value="omit"/>
+        <entry key="replicates" type="xint" value="250"/>
+        <entry key="first-replicate" type="xstring" value="751"/>
+        <entry key="seed" type="xstring" value="1"/>
+        <entry key="level" type="xdouble" value="0.95"/>
+        <entry key="replicates-table" type="xboolean" value="true"/>
+        <entry key="replicates-table-limit" type="xint" value="1000000"/>
+        <entry key="quantile" type="xdouble" value="0.5"/>
+        <entry key="trim" type="xdouble" value="0.1"/>
+        <config key="columns">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
+            </config>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="1"/>
+                    <entry key="0" type="xstring" value="weight"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="false"/>
+            </config>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
+        </config>
+        <entry key="value" type="xstring" value=""/>
+        <entry key="with" type="xstring" value="&lt;none&gt;"/>
+        <entry key="samples" type="xstring" value="&lt;none&gt;"/>
+        <entry key="labels" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
+        <entry key="contrast" type="xstring" value="difference"/>
+        <entry key="alternative" type="xstring" value="two-sided"/>
+        <config key="statistic">
+            <entry key="array-size" type="xint" value="2"/>
+            <entry key="0" type="xstring" value="mean"/>
+            <entry key="1" type="xstring" value="median"/>
+        </config>
+        <entry key="scheme" type="xstring" value="ordinary"/>
+        <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
+        <entry key="resample-size" type="xstring" value=""/>
+        <entry key="rate" type="xdouble" value="0.5"/>
+        <entry key="block-length" type="xstring" value=""/>
+        <entry key="family" type="xstring" value="normal"/>
+        <entry key="bandwidth" type="xstring" value=""/>
+        <entry key="keep-variance" type="xboolean" value="true"/>
+        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
+        <config key="interval">
+            <entry key="array-size" type="xint" value="2"/>
+            <entry key="0" type="xstring" value="bca"/>
+            <entry key="1" type="xstring" value="studentized"/>
+        </config>
+        <entry key="inner-replicates" type="xint" value="20"/>
+        <entry key="precision" type="xdouble" value="0.05"/>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="from 751"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="factory" type="xstring" value="org.redraw.knime.bootstrap.BootstrapNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Bootstrap"/>
+    <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211239"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Bootstrap"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
