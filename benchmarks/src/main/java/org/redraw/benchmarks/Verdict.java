@@ -13,19 +13,34 @@ record Verdict(boolean wrong, boolean warned, double width) {
         Table summary = result.summary();
         double lower = summary.column("Lower").number(row);
         double upper = summary.column("Upper").number(row);
-        return new Verdict(!(lower <= truth && truth <= upper), warned(result), upper - lower);
+        return new Verdict(!(lower <= truth && truth <= upper), warns(result, row), upper - lower);
     }
 
     /** Of a true null hypothesis, at the 5% level. */
     static Verdict ofTest(Result result, int row) {
-        return new Verdict(result.summary().column("P-Value").number(row) <= 0.05, warned(result), Double.NaN);
+        return new Verdict(result.summary().column("P-Value").number(row) <= 0.05, warns(result, row), Double.NaN);
     }
 
-    /** Leaves out the warnings about the few replicates of a simulation, and those about one interval among several. */
-    private static boolean warned(Result result) {
-        return result.warnings().stream()
-                .anyMatch(warning -> Stream.of("so few replicates", "reflecting", "cannot take", "without a bound")
-                        .noneMatch(warning::contains));
+    /** Takes the rows that follow as pieces of the same set while they name the same term and interval. */
+    static Verdict ofSet(Result result, int row, double truth) {
+        Table summary = result.summary();
+        Verdict first = ofInterval(result, row, truth);
+        boolean continues = row + 1 < summary.rowCount()
+                && Stream.of("Group", "Term", "Statistic", "Interval")
+                        .map(summary::column)
+                        .allMatch(column -> column.text(row).equals(column.text(row + 1)));
+        return continues
+                ? new Verdict(first.wrong() && ofSet(result, row + 1, truth).wrong(), first.warned(), first.width())
+                : first;
+    }
+
+    /** Leaves out the warning about the few replicates of a simulation. */
+    static boolean warns(Result result, int row) {
+        return !result.summary()
+                .column("Warnings")
+                .text(row)
+                .replace("few-replicates", "")
+                .isEmpty();
     }
 
     static Proportion share(List<Verdict> verdicts, Predicate<Verdict> counted) {

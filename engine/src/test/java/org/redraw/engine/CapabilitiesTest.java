@@ -56,7 +56,7 @@ class CapabilitiesTest {
         for (IntervalType type : IntervalType.values()) {
             Result result = runOf(job, "interval=" + type.word());
             assertThat(number(result, "Lower")).as(type.word()).isLessThanOrEqualTo(number(result, "Upper"));
-            if (!text(result, "Interval").contains(type.label())) {
+            if (type != IntervalType.AUTOMATIC && !text(result, "Interval").contains(type.label())) {
                 assertThat(text(result, "Notes"))
                         .as(type.word())
                         .containsPattern(type.label() + " interval.* replaces it");

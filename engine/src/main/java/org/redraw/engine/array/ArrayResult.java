@@ -24,6 +24,7 @@ import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
@@ -141,11 +142,15 @@ final class ArrayResult {
     private void diagnose(Notes notes) {
         design.diagnose(notes);
         if (target instanceof Component && replicates.estimate() < 0) {
-            notes.warn("The estimate is negative, as an unbiased one can be when the true value is near 0.");
+            notes.warn(
+                    Concern.OUT_OF_RANGE,
+                    "The estimate is negative, as an unbiased one can be when the true value is near 0.");
         }
         if (target instanceof ColumnStatistic library && library.spec().is(Statistic.Trait.EXTREME)) {
-            notes.warn("No resample reaches beyond the data, so the bootstrap fails for the min and the max. Use a"
-                    + " quantile.");
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "No resample reaches beyond the data, so the bootstrap fails for the min and the max. Use a"
+                            + " quantile.");
         }
         if (!(target instanceof TreatmentContrast)) {
             if (settings.get(ArrayOptions.TREATMENT).isPresent() && !target.isLinear()) {

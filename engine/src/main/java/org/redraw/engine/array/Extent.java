@@ -1,6 +1,7 @@
 package org.redraw.engine.array;
 
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 
@@ -32,10 +33,12 @@ record Extent(String noun, int count, double effective) {
         long weight = Math.round(effective);
         if (weight < needed(target, studentized)) {
             boolean remedy = !studentized && target.isSmooth();
-            notes.warn("With " + Notes.count(count, noun)
-                    + (weight < count ? " so unequal that they weigh as " + weight : "")
-                    + ", the interval may cover too little, above all if the data are skewed."
-                    + (remedy ? " The studentized interval covers better." : ""));
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    "With " + Notes.count(count, noun)
+                            + (weight < count ? " so unequal that they weigh as " + weight : "")
+                            + ", the interval may cover too little, above all if the data are skewed."
+                            + (remedy ? " The studentized interval covers better." : ""));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.OneWayScheme;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Units;
@@ -136,15 +137,19 @@ final class OneWayDesign implements ArrayDesign {
         if (!(target instanceof Component)) {
             comparison().judge("mean", sound ? SchemeComparison.RELY_ON_STUDENTIZING : "Use scheme II.", notes);
         } else if (!sound) {
-            notes.warn("Scheme " + schemes.label() + " does not resample the variance components as they vary in"
-                    + " repeated experiments. Use scheme II.");
+            notes.warn(
+                    Concern.SCHEME,
+                    "Scheme " + schemes.label() + " does not resample the variance components as they vary in"
+                            + " repeated experiments. Use scheme II.");
         }
     }
 
     private void diagnoseContrast(Notes notes) {
         if (observed.fittedContrast().interactionPValue() < INTERACTION_SIGNIFICANCE) {
-            notes.warn("The treatment's effect seems to differ between blocks (F test, p below 0.05), so the interval"
-                    + " holds for these blocks only. For blocks in general, run Bootstrap on each block's difference.");
+            notes.warn(
+                    Concern.VARYING_EFFECT,
+                    "The treatment's effect seems to differ between blocks (F test, p below 0.05), so the interval"
+                            + " holds for these blocks only. For blocks in general, run Bootstrap on each block's difference.");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
@@ -107,9 +108,11 @@ record SchemeComparison(List<Entry> schemes, double unbiased, double conventiona
     void judge(String quantity, String advice, Notes notes) {
         Entry used = schemes.stream().filter(Entry::used).findFirst().orElseThrow();
         if (conventional > 0 && !verdict(used.variance()).equals(ABOUT_RIGHT)) {
-            notes.warn("On these data scheme " + used.scheme() + " gives the " + quantity + " a variance that is "
-                    + verdict(used.variance()) + ": " + Notes.rounded(ratio(used.variance()))
-                    + " times the conventional estimate. " + advice);
+            notes.warn(
+                    Concern.SCHEME,
+                    "On these data scheme " + used.scheme() + " gives the " + quantity + " a variance that is "
+                            + verdict(used.variance()) + ": " + Notes.rounded(ratio(used.variance()))
+                            + " times the conventional estimate. " + advice);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.redraw.engine.choice.TwoWayScheme;
 import org.redraw.engine.option.TwoWayOptions;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
@@ -147,11 +148,15 @@ final class TwoWayDesign implements ArrayDesign {
                             : "needs one value in every cell."));
         }
         if (dependsOnShape() && addsEffects()) {
-            notes.warn("Scheme " + scheme.label() + " adds up effects, which changes the shape of the distribution"
-                    + " that this statistic depends on. Use scheme II.");
+            notes.warn(
+                    Concern.SCHEME,
+                    "Scheme " + scheme.label() + " adds up effects, which changes the shape of the distribution"
+                            + " that this statistic depends on. Use scheme II.");
         }
         if (cells.count() == Math.max(cells.rows, cells.columns)) {
-            notes.warn("Rows and columns are not crossed: one is nested in the other. Use One-Way Array Bootstrap.");
+            notes.warn(
+                    Concern.SCHEME,
+                    "Rows and columns are not crossed: one is nested in the other. Use One-Way Array Bootstrap.");
         }
         if (target instanceof Component) {
             diagnoseComponent(notes);
@@ -162,8 +167,10 @@ final class TwoWayDesign implements ArrayDesign {
 
     private void diagnoseComponent(Notes notes) {
         if (scheme == TwoWayScheme.I || scheme == TwoWayScheme.MIXTURE) {
-            notes.warn("Scheme " + scheme.label() + " breaks up the rows and columns whose variances are estimated."
-                    + " Set option " + TwoWayOptions.SCHEME + " to 'automatic'.");
+            notes.warn(
+                    Concern.SCHEME,
+                    "Scheme " + scheme.label() + " breaks up the rows and columns whose variances are estimated."
+                            + " Set option " + TwoWayOptions.SCHEME + " to 'automatic'.");
         } else if (!cells.isComplete()) {
             notes.remark(
                     "Scheme II overstates the spread of variance components, so the interval errs on the long side.");
@@ -174,8 +181,10 @@ final class TwoWayDesign implements ArrayDesign {
         SchemeComparison comparison = comparison();
         String quantity = target instanceof TreatmentContrast ? "contrast" : "mean";
         if (comparison.unbiased() < 0) {
-            notes.warn("The unbiased estimate of the " + quantity + "'s variance is negative; the conventional"
-                    + " estimate is used.");
+            notes.warn(
+                    Concern.OUT_OF_RANGE,
+                    "The unbiased estimate of the " + quantity + "'s variance is negative; the conventional"
+                            + " estimate is used.");
         }
         boolean best = scheme == TwoWayScheme.II && (!cells.isComplete() || dependsOnShape());
         comparison.judge(

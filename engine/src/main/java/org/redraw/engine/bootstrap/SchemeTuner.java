@@ -17,6 +17,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.Balanced;
@@ -87,6 +88,7 @@ record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes note
             FittedFamily fit = Families.fit(family, data);
             if (fit.distance(data) * Math.sqrt(data.length) > MISFIT) {
                 notes.warn(
+                        Concern.MISFIT,
                         "The " + family.label() + " family fits these data badly, and the result is only as good as the"
                                 + " family. Choose another, or the ordinary scheme.");
             }
@@ -102,6 +104,7 @@ record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes note
         double rate = settings.get(BootstrapOptions.RATE);
         if (estimate.spec().is(Statistic.Trait.EXTREME)) {
             notes.warn(
+                    Concern.UNSMOOTH,
                     rate == 0.5
                             ? "The error of a min or max rarely shrinks like a mean's. For data with a sharp bound, set option "
                                     + BootstrapOptions.RATE + " to 1."

@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
-import org.redraw.engine.diagnosis.Dependence;
-import org.redraw.engine.diagnosis.LongTail;
+import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.ManyDimensions;
-import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.diagnosis.Unsmooth;
-import org.redraw.engine.diagnosis.WildValues;
+import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Support;
@@ -88,24 +87,20 @@ final class TermBootstrap {
                 draws,
                 tuned.scaling(),
                 tuned.scheme().populationValue(estimate));
-        diagnose(data, replicates);
-        Notes unlessStudentized = unlessStudentized(data);
+        Diagnosis diagnosis = new Diagnosis(data);
+        boolean varies = replicates.noteGaps(notes);
+        if (varies) {
+            diagnose(data, diagnosis);
+        }
         IntervalMethods methods = new IntervalMethods(replicates, out.tails())
                 .accelerated(own -> Influence.quick(estimate, units, stream, runner.span(REPLICATES_SHARE, 1), own)
                         .accelerationOrZero(own));
         BootstrapSummary.write(
                 out.rows(data.sample().size()).with(tuned.tuning()), methods, types, notes, (interval, own) -> {
-                    if (interval.name().equals(IntervalType.BASIC.label())
-                            && !scheme.generates()
-                            && !scheme.drawsFewer()) {
-                        Unsmooth.checkReflected(term.spec(), own);
+                    if (varies) {
+                        diagnosis.check(interval, own);
+                        checkSmoothness(data, replicates, interval, own);
                     }
-                    if (!interval.name().equals(IntervalType.STUDENTIZED.label())) {
-                        own.addAll(unlessStudentized);
-                    }
-                    interval.pieces()
-                            .forEach(limits -> limits.warnOfImpossibleEnds(
-                                    term.spec(), data.values().samples(), own));
                 });
     }
 
@@ -124,33 +119,29 @@ final class TermBootstrap {
         return job.by(direct.get(), runner);
     }
 
-    /** The warnings that studentizing would answer. */
-    private Notes unlessStudentized(TermData data) {
-        Notes warnings = new Notes();
-        if (scheme == BootstrapScheme.PARAMETRIC) {
-            SmallSample.checkFitted(data, warnings);
-        } else if (!scheme.hasBlocks()) {
-            LongTail.check(data, warnings);
-        }
-        return warnings;
-    }
-
-    private void diagnose(TermData data, Replicates replicates) {
-        if (!replicates.noteGaps(notes)) {
+    private void checkSmoothness(TermData data, Replicates replicates, Interval interval, Notes own) {
+        if (interval.accuracy() == Accuracy.EXACT) {
             return;
         }
-        if (scheme != BootstrapScheme.PARAMETRIC) {
-            SmallSample.check(data, notes);
+        if (scheme.generates() || scheme.drawsFewer()) {
+            Unsmooth.checkTies(data, own);
+            return;
         }
-        WildValues.check(data, notes);
+        Unsmooth.check(data, replicates.distribution(), own);
+        if (interval.name().equals(IntervalType.BASIC.label())) {
+            Unsmooth.checkReflected(term.spec(), own);
+        }
+    }
+
+    private void diagnose(TermData data, Diagnosis diagnosis) {
         if (!scheme.hasBlocks()) {
-            Dependence.check(data, notes);
-        } else if (data.sample().values().samples() == 1
-                && data.sample().size() < term.group().rows().length) {
-            notes.remark("The series is joined across its missing rows.");
-        }
-        if (!scheme.generates() && !scheme.drawsFewer()) {
-            Unsmooth.check(data, replicates.distribution(), notes);
+            diagnosis.checkData(notes);
+        } else {
+            diagnosis.checkValues(notes);
+            if (data.values().samples() == 1
+                    && data.sample().size() < term.group().rows().length) {
+                notes.remark("The series is joined across its missing rows.");
+            }
         }
         ManyDimensions.check(selection.columns().size(), term.group().rows().length, notes);
     }

@@ -7,11 +7,10 @@ import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.NullScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TestForm;
-import org.redraw.engine.diagnosis.Dependence;
-import org.redraw.engine.diagnosis.SmallSample;
+import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.UnequalSpreads;
 import org.redraw.engine.diagnosis.Unsmooth;
-import org.redraw.engine.diagnosis.WildValues;
+import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.NullDistribution;
@@ -171,9 +170,9 @@ final class NullBootstrap {
                                         : "")
                                 + "."
                         : "Null value: " + NumberColumn.format(nullValue) + ".");
-        SmallSample.check(data, notes);
-        WildValues.check(data, notes);
-        Dependence.check(data, notes);
+        Diagnosis diagnosis = new Diagnosis(data);
+        diagnosis.checkData(notes);
+        diagnosis.check(studentized ? Accuracy.STUDENTIZED : Accuracy.PLAIN, notes);
         Unsmooth.check(data, values, notes);
         if (!pooled && !studentized) {
             Unsmooth.checkReflected(term.spec(), notes);

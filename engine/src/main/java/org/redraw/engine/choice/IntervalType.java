@@ -8,7 +8,10 @@ public enum IntervalType implements Choice {
     BC("BC", "The quantiles, corrected for bias."),
     BCA("BCa", "The quantiles, corrected for bias and skewness. It stays within the statistic's range."),
     STUDENTIZED(
-            "studentized", "Scales each replicate by its own standard error. It often covers best, but can be long.");
+            "studentized", "Scales each replicate by its own standard error. It often covers best, but can be long."),
+    AUTOMATIC(
+            "automatic",
+            "Picks the method that keeps its level best for the statistic, the scheme and the data. The column Interval names it.");
 
     private final String label;
     private final String explanation;

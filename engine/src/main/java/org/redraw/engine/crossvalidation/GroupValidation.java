@@ -18,6 +18,7 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
@@ -80,6 +81,7 @@ final class GroupValidation {
             warnOfDominantRow(validation, notes);
             if (splits.bootstrap() && ErrorEstimate.IN_BAG * model.size() < 2 * model.rank()) {
                 notes.warn(
+                        Concern.SMALL_SAMPLE,
                         "A resample holds about " + Math.round(ErrorEstimate.IN_BAG * model.size())
                                 + " different rows for " + model.rank()
                                 + " coefficients. Such fits are unstable, so the error may be far too large. Use leave-one-out.");
@@ -137,16 +139,20 @@ final class GroupValidation {
                     .filter(row -> errors.failed(row) > 0)
                     .mapToObj(row -> rowId(validation, row))
                     .toList();
-            notes.warn(failed + " of " + predictionsAsked + " predictions are undefined (" + Notes.some(rows)
-                    + "): the training rows lack a level, or cannot tell two predictors apart. The error rests on the"
-                    + " others and may be too small. Merge rare levels, or use fewer predictors.");
+            notes.warn(
+                    Concern.LOST_REPLICATES,
+                    failed + " of " + predictionsAsked + " predictions are undefined (" + Notes.some(rows)
+                            + "): the training rows lack a level, or cannot tell two predictors apart. The error rests on the"
+                            + " others and may be too small. Merge rare levels, or use fewer predictors.");
         }
         long never = IntStream.range(0, errors.size())
                 .filter(row -> errors.heldOut(row) == 0)
                 .count();
         if (never > 0) {
-            notes.warn("The error leaves out " + Notes.count(never, "row")
-                    + " that no replicate held out. Raise option " + RunOptions.REPLICATES + ".");
+            notes.warn(
+                    Concern.FEW_REPLICATES,
+                    "The error leaves out " + Notes.count(never, "row") + " that no replicate held out. Raise option "
+                            + RunOptions.REPLICATES + ".");
         }
     }
 
@@ -164,9 +170,11 @@ final class GroupValidation {
             }
         }
         if (weights.length >= FEW_ROWS && largest > DOMINANT_SHARE * total) {
-            notes.warn("Row '" + rowId(validation, worst) + "' alone makes " + Math.round(100 * largest / total)
-                    + "% of the squared error, so that error and its standard error are unreliable. Check the row; the"
-                    + " mean absolute error depends on it less.");
+            notes.warn(
+                    Concern.OUTLIERS,
+                    "Row '" + rowId(validation, worst) + "' alone makes " + Math.round(100 * largest / total)
+                            + "% of the squared error, so that error and its standard error are unreliable. Check the row; the"
+                            + " mean absolute error depends on it less.");
         }
     }
 

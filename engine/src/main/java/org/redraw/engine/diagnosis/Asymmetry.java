@@ -2,6 +2,7 @@ package org.redraw.engine.diagnosis;
 
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Normal;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
 
@@ -23,6 +24,7 @@ public final class Asymmetry {
         if (values.largestAtom() <= LARGEST_ATOM
                 && Math.abs(z) > -Normal.quantile(FALSE_ALARMS / 2 / data.columnsInRun())) {
             notes.warn(
+                    Concern.SKEW,
                     "The values are skewed, but flipping signs assumes symmetry, so this test can reject a true mean or"
                             + " median. Use the bootstrap test.");
         }

@@ -5,54 +5,79 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
-import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.BlockLength;
 
-/** Rows that resemble their neighbours. */
+/** Rows that resemble their neighbours, beyond what sorting the table would explain. */
 public final class Dependence {
+    static final String BLOCKS_OR_CLUSTERS =
+            "Use the bootstrap's block schemes for a time series, or its cluster scheme for batches.";
+
     private static final int FEWEST_PAIRS = 19;
-    /** The chance that independent rows raise this warning in any of the columns of a run. */
-    private static final double FALSE_ALARMS = 0.001;
+
+    /** The chance that independent rows raise this warning in any result of a run. */
+    private static final double FALSE_ALARMS = 0.01;
+
+    /** A smaller correlation of neighbours makes a standard error a tenth too small at most. */
+    private static final double HARMLESS = 0.1;
+
+    /** A table that is sorted within groups falls back only where a group starts. */
+    private static final double SORTED_SHARE = 0.9;
 
     private Dependence() {}
 
-    /** Looks at the lag-1 autocorrelation of ranks within cells. A table sorted by the values has no order to look at. */
-    public static void check(TermData data, Notes notes) {
-        Units units = data.units();
-        List<double[]> columns = data.columns();
-        if (!units.areRows() || columns.stream().anyMatch(column -> isSorted(column, units))) {
+    /** Looks at the correlation of neighbouring ranks within cells. */
+    static void check(Evidence evidence, String remedy, Notes notes) {
+        Units units = evidence.units();
+        if (!units.areRows() || evidence.series().stream().anyMatch(Dependence::isSorted)) {
             return;
         }
-        double critical = -Normal.quantile(FALSE_ALARMS / 2 / data.columnsInRun());
-        if (columns.stream().anyMatch(column -> Math.abs(score(column, units)) > critical)) {
-            notes.warn("Dependence: neighbouring rows are correlated. Unless that comes from sorting, this method"
-                    + " misjudges the uncertainty. Use the bootstrap's block schemes for a time series, or its cluster"
-                    + " scheme for batches.");
-        }
-    }
-
-    private static boolean isSorted(double[] column, Units units) {
-        return IntStream.range(0, units.cells()).allMatch(cell -> {
-            int from = units.start(cell) + 1;
-            return IntStream.range(from, units.end(cell)).allMatch(row -> column[row] >= column[row - 1])
-                    || IntStream.range(from, units.end(cell)).allMatch(row -> column[row] <= column[row - 1]);
-        });
-    }
-
-    private static double score(double[] column, Units units) {
-        double sum = 0;
-        int pairs = 0;
-        for (int cell = 0; cell < units.cells(); cell++) {
-            double[] ranks = Ordering.midRanks(Arrays.copyOfRange(column, units.start(cell), units.end(cell)));
-            double correlation = BlockLength.autocorrelations(ranks).applyAsDouble(1);
-            if (!Double.isNaN(correlation)) {
-                // Under independence the correlation averages -1 / n.
-                sum += ranks.length * correlation + 1;
-                pairs += ranks.length - 1;
+        double critical = -Normal.quantile(
+                FALSE_ALARMS / evidence.looks() / evidence.series().size());
+        for (double[] series : evidence.series()) {
+            List<double[]> ranks = IntStream.range(0, units.cells())
+                    .mapToObj(cell -> Ordering.midRanks(Arrays.copyOfRange(series, units.start(cell), units.end(cell))))
+                    .toList();
+            if (!areCorrelated(ranks, critical)) {
+                continue;
+            }
+            if (evidence.timed()
+                    || areCorrelated(ranks.stream().map(SortingPattern::removed).toList(), critical)) {
+                notes.warn(
+                        Concern.DEPENDENCE,
+                        "Dependence: neighbouring rows are correlated, so this method understates the uncertainty. "
+                                + remedy);
+            } else {
+                notes.remark(
+                        "The values drift or step along the rows, as in a sorted table. If the order is that of time or of batches, the rows are not independent.");
             }
         }
-        return pairs < FEWEST_PAIRS ? 0 : sum / Math.sqrt(pairs);
+    }
+
+    /** Whether nearly every step from one row to the next goes the same way. */
+    public static boolean isSorted(double[] series) {
+        long up = IntStream.range(1, series.length)
+                .filter(row -> series[row] > series[row - 1])
+                .count();
+        long down = IntStream.range(1, series.length)
+                .filter(row -> series[row] < series[row - 1])
+                .count();
+        return Math.max(up, down) >= SORTED_SHARE * (double) (up + down);
+    }
+
+    private static boolean areCorrelated(List<double[]> cells, double critical) {
+        double sum = 0;
+        int pairs = 0;
+        for (double[] cell : cells) {
+            double correlation = BlockLength.autocorrelations(cell).applyAsDouble(1);
+            if (!Double.isNaN(correlation)) {
+                // Under independence the correlation averages -1 / n.
+                sum += cell.length * correlation + 1;
+                pairs += cell.length - 1;
+            }
+        }
+        return pairs >= FEWEST_PAIRS && sum > critical * Math.sqrt(pairs) && sum > HARMLESS * pairs;
     }
 }

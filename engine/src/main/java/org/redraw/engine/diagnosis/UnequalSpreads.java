@@ -2,6 +2,7 @@ package org.redraw.engine.diagnosis;
 
 import java.util.Arrays;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.Values;
 
@@ -22,6 +23,7 @@ public final class UnequalSpreads {
                 && matters(values)
                 && isReal(values)) {
             notes.warn(
+                    Concern.UNEQUAL_SPREADS,
                     "The samples differ in spread and in size, so as a test of location alone this one misses its level."
                             + " Use " + (small ? "the shifted, studentized bootstrap test" : remedy) + ".");
         }

@@ -1,15 +1,18 @@
 package org.redraw.engine.diagnosis;
 
+import java.util.Arrays;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.Values;
 
 /** Statistics that move in jumps, whose replicates pile up on a few of the data's values. */
 public final class Unsmooth {
     private static final double LARGEST_ATOM = 0.1;
-    private static final int FEWEST_ROWS = 50;
+    private static final int FEWEST_TIES = 4;
     private static final int FEWEST_ROWS_BEYOND = 10;
 
     private Unsmooth() {}
@@ -18,6 +21,7 @@ public final class Unsmooth {
     public static void checkReflected(StatisticSpec spec, Notes notes) {
         if (spec.is(Statistic.Trait.QUANTILE)) {
             notes.warn(
+                    Concern.UNSMOOTH,
                     "Unsmooth statistic: reflecting the replicates of the " + spec.label()
                             + " about the estimate makes"
                             + " an interval cover too little, and a test reject too often. Use the percentile or the studentized method.");
@@ -27,20 +31,47 @@ public final class Unsmooth {
     /** For schemes that draw as many of the data's rows as there are. */
     public static void check(TermData data, Distribution replicates, Notes notes) {
         StatisticSpec spec = data.spec();
-        int rows = data.sample().values().smallestSample();
+        int rows = data.values().smallestSample();
         if (spec.is(Statistic.Trait.EXTREME)) {
-            notes.warn("Unsmooth statistic: no resample passes the data's extreme, so this bootstrap fails for the "
-                    + spec.label()
-                    + " at any sample size. Use the m-out-of-n or the subsampling scheme with the basic"
-                    + " interval, and with rate 1 for bounded data.");
-        } else if (spec.statistic() == Statistic.QUANTILE
-                && rows * Math.min(spec.parameter(), 1 - spec.parameter()) < FEWEST_ROWS_BEYOND) {
-            notes.warn("Unsmooth statistic: fewer than " + FEWEST_ROWS_BEYOND
-                    + " rows lie beyond this quantile, too few to"
-                    + " show its uncertainty. Use the parametric scheme, or a quantile nearer the middle.");
-        } else if (!spec.isSmooth() && (rows < FEWEST_ROWS || replicates.largestAtom() > LARGEST_ATOM)) {
-            notes.warn("Unsmooth statistic: the replicates of the " + spec.label() + " pile up on a few values, so the"
-                    + " result is rough. Prefer the percentile interval, or for continuous data the smoothed scheme.");
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "Unsmooth statistic: no resample passes the data's extreme, so this bootstrap fails for the "
+                            + spec.label()
+                            + " at any sample size. Use the m-out-of-n or the subsampling scheme with the basic interval, and with rate 1 for bounded data.");
+        } else if (spec.probability()
+                .filter(share -> share != 0.5 && rows * Math.min(share, 1 - share) < FEWEST_ROWS_BEYOND)
+                .isPresent()) {
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "Unsmooth statistic: fewer than " + FEWEST_ROWS_BEYOND
+                            + " rows lie beyond this quantile, too few to show its uncertainty. Use the automatic interval, or a quantile nearer the middle.");
+        } else if (spec.probability().isEmpty()
+                && !spec.isSmooth()
+                && replicates.largestAtom() > Math.max(LARGEST_ATOM, 2 / Math.sqrt(rows))) {
+            notes.warn(
+                    Concern.TIES,
+                    "Ties: the replicates of the " + spec.label()
+                            + " pile up on a few values, so the result is rough. Use the sd.");
         }
+        checkTies(data, notes);
+    }
+
+    /** A quantile moves by about the root of the rows in rank, so that many tied rows hold it fast. */
+    public static void checkTies(TermData data, Notes notes) {
+        Values values = data.values();
+        data.spec().probability().ifPresent(share -> {
+            for (int sample = 0; sample < values.samples(); sample++) {
+                double[] x = Arrays.copyOfRange(values.x(), values.start(sample), values.end(sample));
+                double held = new Distribution(x).at((int) Math.round((x.length - 1) * share));
+                if (Arrays.stream(x).filter(value -> value == held).count()
+                        > Math.max(FEWEST_TIES, 2 * Math.sqrt(x.length))) {
+                    notes.warn(
+                            Concern.TIES,
+                            "Ties: many rows share the value of the "
+                                    + data.spec().label()
+                                    + ", so this method misjudges its uncertainty. Use the ordinary scheme's automatic interval, or the mean.");
+                }
+            }
+        });
     }
 }

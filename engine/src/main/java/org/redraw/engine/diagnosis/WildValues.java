@@ -6,14 +6,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
-import org.redraw.engine.sample.TermData;
 import org.redraw.engine.statistic.Values;
 
 /** Outliers, and tails so heavy that the statistic may have no finite variance. */
-public final class WildValues {
+final class WildValues {
     private static final int FEWEST_ROWS_FOR_TAILS = 50;
     private static final int FEWEST_ROWS_FOR_OUTLIERS = 5;
     /** Six standard deviations of normal data, in median distances. */
@@ -26,30 +25,33 @@ public final class WildValues {
 
     private WildValues() {}
 
-    public static void check(TermData data, Notes notes) {
-        if (data.spec().power() == 0) {
+    static void check(Evidence data, String resistant, Notes notes) {
+        if (data.power() == 0) {
             return;
         }
-        String resistant = data.spec().is(Statistic.Trait.TWO_COLUMNS)
-                ? "Spearman's correlation"
-                : data.spec().power() == 1 ? "the median or a trimmed mean" : "the IQR or the MAD";
         Set<Integer> outliers = new TreeSet<>();
         for (Distances distances : distances(data)) {
             IntStream.range(0, outliers(distances)).forEach(rank -> outliers.add(distances.position(rank)));
-            if (isHeavy(distances, data.spec().power())) {
-                notes.warn("Heavy tails: the moments that this statistic needs may be infinite, and then the bootstrap"
-                        + " fails. Use " + resistant + ", or the subsampling scheme.");
-            } else if (data.spec().power() > 1 && restsOnFewSquares(distances)) {
+            if (isHeavy(distances, data.power())) {
                 notes.warn(
+                        Concern.HEAVY_TAILS,
+                        "Heavy tails: the moments that this statistic needs may be infinite, and then the bootstrap"
+                                + " fails. Use " + resistant + ", or the subsampling scheme.");
+            } else if (data.power() > 1 && restsOnFewSquares(distances)) {
+                notes.warn(
+                        Concern.HEAVY_TAILS,
                         "Heavy tails: a few large rows decide this statistic, so its intervals tend to cover too little."
-                                + " The studentized bootstrap suffers least; or use " + resistant + ".");
+                                + " Use " + resistant + ", or collect more data.");
             }
         }
         if (!outliers.isEmpty()) {
-            notes.warn("Outliers: the result hangs on how often a resample holds " + Notes.count(outliers.size(), "row")
-                    + " ("
-                    + Notes.some(outliers.stream().map(data.sample()::rowId).toList()) + "). Check the data, or use "
-                    + resistant + ".");
+            notes.warn(
+                    Concern.OUTLIERS,
+                    "Outliers: the result hangs on how often a resample holds " + Notes.count(outliers.size(), "row")
+                            + " ("
+                            + Notes.some(
+                                    outliers.stream().map(data.rowIds()::apply).toList()) + "). Check the data, or use "
+                            + resistant + ".");
         }
     }
 
@@ -130,9 +132,9 @@ public final class WildValues {
     }
 
     /** For each column in each sample. */
-    private static List<Distances> distances(TermData data) {
-        Values values = data.values();
-        return data.columns().stream()
+    private static List<Distances> distances(Evidence data) {
+        Values values = data.layout();
+        return data.series().stream()
                 .flatMap(column -> IntStream.range(0, values.samples())
                         .mapToObj(part -> new Distances(column, values.start(part), values.end(part))))
                 .toList();

@@ -9,12 +9,18 @@ import java.util.function.UnaryOperator;
  * @param pieces none if the set does not exist
  * @param error the standard error that it is scaled by
  */
-public record Interval(String name, List<Limits> pieces, double error, double degreesOfFreedom, double acceleration) {
+public record Interval(
+        String name,
+        Accuracy accuracy,
+        List<Limits> pieces,
+        double error,
+        double degreesOfFreedom,
+        double acceleration) {
     /** For a row that gives no interval and names none. */
     public static final Interval NONE = of("", List.of());
 
     public static Interval of(String name, List<Limits> pieces) {
-        return new Interval(name, pieces, Double.NaN, Double.NaN, Double.NaN);
+        return new Interval(name, Accuracy.PLAIN, pieces, Double.NaN, Double.NaN, Double.NaN);
     }
 
     public static Interval of(String name, Limits limits) {
@@ -23,14 +29,28 @@ public record Interval(String name, List<Limits> pieces, double error, double de
 
     public static Interval student(String name, double centre, double error, double degrees, Tails tails) {
         return new Interval(
-                name, List.of(IntervalFormulas.student(centre, error, degrees, tails)), error, degrees, Double.NaN);
+                name,
+                Accuracy.STUDENT,
+                List.of(IntervalFormulas.student(centre, error, degrees, tails)),
+                error,
+                degrees,
+                Double.NaN);
     }
 
     public boolean isStudentized() {
         return !Double.isNaN(error);
     }
 
-    Interval mapped(UnaryOperator<Limits> change) {
-        return new Interval(name, pieces.stream().map(change).toList(), error, degreesOfFreedom, acceleration);
+    public Interval with(Accuracy known) {
+        return new Interval(name, known, pieces, error, degreesOfFreedom, acceleration);
+    }
+
+    Interval accelerated(double by) {
+        return new Interval(name, accuracy, pieces, error, degreesOfFreedom, by);
+    }
+
+    public Interval mapped(UnaryOperator<Limits> change) {
+        return new Interval(
+                name, accuracy, pieces.stream().map(change).toList(), error, degreesOfFreedom, acceleration);
     }
 }

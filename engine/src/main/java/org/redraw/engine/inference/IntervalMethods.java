@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.math.Distribution;
@@ -12,6 +11,7 @@ import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
@@ -36,7 +36,7 @@ public final class IntervalMethods {
             case PERCENTILE -> Set.of(Support.QUANTILES);
             case BC -> Set.of(Support.QUANTILES, Support.MEDIAN_BIAS);
             case BCA -> Set.of(Support.QUANTILES, Support.MEDIAN_BIAS, Support.ACCELERATION);
-            case STUDENTIZED -> Set.of(Support.OWN_ERRORS);
+            case STUDENTIZED, AUTOMATIC -> Set.of(Support.OWN_ERRORS);
         };
     }
 
@@ -82,9 +82,9 @@ public final class IntervalMethods {
             interval = compute(type, skew, notes)
                     .mapped(limits -> new Limits(cutOff(limits.lower(), notes), cutOff(limits.upper(), notes)));
         } catch (UndefinedException undefined) {
-            notes.warn(undefined.reason());
+            notes.warn(Concern.UNDEFINED, undefined.reason());
         }
-        return new Interval(interval.name(), interval.pieces(), interval.error(), interval.degreesOfFreedom(), skew);
+        return interval.accelerated(skew);
     }
 
     private Interval compute(IntervalType type, double skew, Notes notes) {
@@ -107,8 +107,10 @@ public final class IntervalMethods {
             case BASIC -> Interval.of(name, IntervalFormulas.basic(estimate, values, tails));
             case PERCENTILE -> Interval.of(name, IntervalFormulas.percentile(values, tails));
             case BC -> Interval.of(name, IntervalFormulas.bca(estimate, 0, values, tails));
-            case BCA -> Interval.of(name, IntervalFormulas.bca(estimate, skew, values, tails));
-            case STUDENTIZED -> studentized(notes);
+            case BCA ->
+                Interval.of(name, IntervalFormulas.bca(estimate, skew, values, tails))
+                        .with(Accuracy.CORRECTED);
+            case STUDENTIZED, AUTOMATIC -> studentized(notes);
         };
     }
 
@@ -120,7 +122,7 @@ public final class IntervalMethods {
             case NORMAL -> tails.pValue((distance - knownBias()) / error, Normal::cumulative);
             case BASIC -> counted(replicates.deviations(), 1 / error, distance / error);
             case PERCENTILE -> counted(replicates.deviations(), -1 / error, distance / error);
-            case STUDENTIZED ->
+            case STUDENTIZED, AUTOMATIC ->
                 counted(replicates.pivots(), 1, distance / replicates.draws().observedError());
             case BC, BCA -> Double.NaN;
         };
@@ -144,8 +146,10 @@ public final class IntervalMethods {
             if (draws.errors().length == 0) {
                 notes.remark("This statistic has no standard error within a resample, so it is not studentized.");
             } else {
-                notes.warn("The standard error to studentize by is " + (error == 0 ? "0" : "undefined")
-                        + " on these data, so another interval is given.");
+                notes.warn(
+                        Concern.NO_VARIATION,
+                        "The standard error to studentize by is " + (error == 0 ? "0" : "undefined")
+                                + " on these data, so another interval is given.");
             }
             return compute(IntervalType.PERCENTILE, Double.NaN, notes);
         }
@@ -157,9 +161,11 @@ public final class IntervalMethods {
                 .map(all -> IntervalFormulas.studentized(replicates.estimate(), error, all, tails));
         boolean bounded = limits.filter(found -> found.isBounded(tails)).isPresent();
         if (rescueDegrees.isPresent() && (manyLost || !bounded || pivots.isConstant())) {
-            notes.warn("Too many resamples have no standard error for a studentized interval. Student's t interval, on "
-                    + Notes.count(Math.round(rescueDegrees.getAsDouble()), "degree")
-                    + " of freedom, is given instead; it assumes normal data.");
+            notes.warn(
+                    Concern.LOST_REPLICATES,
+                    "Too many resamples have no standard error for a studentized interval. Student's t interval, on "
+                            + Notes.count(Math.round(rescueDegrees.getAsDouble()), "degree")
+                            + " of freedom, is given instead; it assumes normal data.");
             return Interval.student("Student's t", replicates.estimate(), error, rescueDegrees.getAsDouble(), tails);
         }
         if (limits.isEmpty()) {
@@ -167,15 +173,24 @@ public final class IntervalMethods {
                     "The statistic has no standard error to studentize by here. Use another interval.");
         }
         draws.remarkOnErrors(notes);
-        if (lost > 0) {
-            Consumer<String> say = manyLost ? notes::warn : notes::remark;
-            say.accept("The interval leaves out " + Notes.count(lost, "replicate") + " without a standard error.");
+        String leftOut = "The interval leaves out " + Notes.count(lost, "replicate") + " without a standard error.";
+        if (manyLost) {
+            notes.warn(Concern.LOST_REPLICATES, leftOut + " Use another interval.");
+        } else if (lost > 0) {
+            notes.remark(leftOut);
         }
         if (!bounded) {
             notes.warn(
+                    Concern.UNBOUNDED,
                     "Many resamples have a standard error of 0, which can leave the studentized interval without a bound. Use another interval.");
         }
-        return new Interval(IntervalType.STUDENTIZED.label(), List.of(limits.get()), error, Double.NaN, Double.NaN);
+        return new Interval(
+                IntervalType.STUDENTIZED.label(),
+                Accuracy.STUDENTIZED,
+                List.of(limits.get()),
+                error,
+                Double.NaN,
+                Double.NaN);
     }
 
     private End cutOff(End end, Notes notes) {

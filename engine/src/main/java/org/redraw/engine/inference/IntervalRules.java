@@ -51,7 +51,7 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
                     IntervalType type = isValid(wanted)
                             ? wanted
                             : wanted == IntervalType.BCA && isValid(IntervalType.BC) ? IntervalType.BC : fallback;
-                    if (type != wanted) {
+                    if (type != wanted && wanted != IntervalType.AUTOMATIC) {
                         notes.remark("The " + wanted.label() + " interval is not valid for the " + scheme
                                 + " scheme; the " + type.label() + " interval replaces it.");
                     }
@@ -79,7 +79,7 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
     /** For a method that has no bootstrap replicates, and gives its own interval whichever is asked for. */
     public static void remarkOnOwn(List<? extends Choice> asked, Notes notes) {
         asked.stream()
-                .filter(IntervalType.class::isInstance)
+                .filter(type -> type instanceof IntervalType && type != IntervalType.AUTOMATIC)
                 .forEach(type -> notes.remark("The " + type.label()
                         + " interval is not valid for this method, whose own interval replaces it."));
     }

@@ -3,6 +3,7 @@ package org.redraw.engine.inference;
 import java.util.stream.DoubleStream;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.view.Figure;
@@ -37,8 +38,10 @@ public record Limits(End lower, End upper) {
 
     public void warnOfExtremeEnds(int replicates, Notes notes) {
         if (smallerTail() < 0.5 && (replicates + 1) * smallerTail() < FEWEST_BEYOND - 1e-6) {
-            notes.warn("With so few replicates an end of the interval rests on extreme order statistics. Raise option "
-                    + RunOptions.REPLICATES + ", or lower option " + RunOptions.LEVEL + ".");
+            notes.warn(
+                    Concern.FEW_REPLICATES,
+                    "With so few replicates an end of the interval rests on extreme order statistics. Raise option "
+                            + RunOptions.REPLICATES + ", or lower option " + RunOptions.LEVEL + ".");
         }
     }
 
@@ -46,8 +49,10 @@ public record Limits(End lower, End upper) {
         boolean impossible = DoubleStream.of(lower.value(), upper.value())
                 .anyMatch(end -> Double.isFinite(end) && (end < spec.lowest() || end > spec.highest()));
         if (impossible && samples == 1) {
-            notes.warn("The interval reaches values that the " + spec.label() + " cannot take. The ordinary bootstrap's"
-                    + " percentile and BCa intervals never do.");
+            notes.warn(
+                    Concern.OUT_OF_RANGE,
+                    "The interval reaches values that the " + spec.label() + " cannot take. The ordinary bootstrap's"
+                            + " percentile and BCa intervals never do.");
         }
     }
 

@@ -75,6 +75,7 @@ final class DeleteSubsets {
                     + Notes.rounded(factor * distribution.sd() / Math.sqrt(distribution.size())) + ".");
         }
         report.summarize(
+                data,
                 estimate,
                 JackknifeEstimate.of(subsets, distribution, estimate.tolerance()),
                 subsets.method(),

@@ -27,6 +27,7 @@ import org.redraw.engine.view.Figure;
 final class DeleteUnits {
     private static final double MOST_WORK = 1e11;
 
+    private final TermData data;
     private final Sample sample;
     private final Estimate estimate;
     private final TermJackknife report;
@@ -36,6 +37,7 @@ final class DeleteUnits {
     private final IntFunction<String> names;
 
     DeleteUnits(TermData data, Estimate estimate, TermJackknife report, Notes notes) {
+        this.data = data;
         this.sample = data.sample();
         this.estimate = estimate;
         this.report = report;
@@ -90,7 +92,8 @@ final class DeleteUnits {
         String method = units.areRows()
                 ? "delete-1 jackknife"
                 : "delete-a-group jackknife (" + (random ? "random groups)" : "clusters)");
-        report.summarize(estimate, deletions.jackknife(), method, units.count(), random, units.rows() / units.count());
+        report.summarize(
+                data, estimate, deletions.jackknife(), method, units.count(), random, units.rows() / units.count());
         if (report.run().reserveReplicates(units.count())) {
             list(deletions, influences, outlying);
         }

@@ -6,9 +6,7 @@ import org.redraw.engine.Output;
 import org.redraw.engine.choice.IntervalCentre;
 import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.diagnosis.Dependence;
-import org.redraw.engine.diagnosis.SmallSample;
-import org.redraw.engine.diagnosis.WildValues;
+import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.math.RandomStream;
@@ -22,6 +20,7 @@ import org.redraw.engine.output.Quantity;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
@@ -75,9 +74,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
             Estimate estimate = data.estimate();
             out.estimate(estimate.value());
             data.units().requireVariation(data.sample(), notes);
-            SmallSample.check(data, notes);
-            WildValues.check(data, notes);
-            Dependence.check(data, notes);
+
             if (settings().get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_D) {
                 new DeleteSubsets(data, estimate, this, notes).analyse(runner);
             } else {
@@ -87,6 +84,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
     }
 
     void summarize(
+            TermData data,
             Estimate estimate,
             JackknifeEstimate jackknife,
             String method,
@@ -106,9 +104,9 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
                 jackknife.standardError(),
                 jackknife.degreesOfFreedom(),
                 out.tails());
-        interval.pieces()
-                .get(0)
-                .warnOfImpossibleEnds(estimate.spec(), estimate.values().samples(), notes);
+        Diagnosis diagnosis = new Diagnosis(data);
+        diagnosis.checkData(notes);
+        diagnosis.check(interval, notes);
         Heading estimated = heading()
                 .quantity()
                 .filter(plain -> corrected)
@@ -125,12 +123,16 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
         StatisticSpec spec = estimate.spec();
         int root = (int) Math.sqrt(estimate.values().size());
         if (spec.is(Statistic.Trait.EXTREME)) {
-            notes.warn("Unsmooth statistic: no jackknife is consistent for the " + spec.label()
-                    + ". Use the bootstrap's" + " m-out-of-n or subsampling scheme.");
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "Unsmooth statistic: no jackknife is consistent for the " + spec.label() + ". Use the bootstrap's"
+                            + " m-out-of-n or subsampling scheme.");
         } else if (!spec.isSmooth() && deletedAtOnce <= root) {
-            notes.warn("Unsmooth statistic: deleting so few rows is inconsistent for the " + spec.label()
-                    + ". Use the" + " scheme 'delete-d' with d above the square root of n, here " + (root + 1)
-                    + " or more, or the bootstrap.");
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "Unsmooth statistic: deleting so few rows is inconsistent for the " + spec.label()
+                            + ". Use the" + " scheme 'delete-d' with d above the square root of n, here " + (root + 1)
+                            + " or more, or the bootstrap.");
         }
     }
 

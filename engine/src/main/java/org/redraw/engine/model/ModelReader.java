@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.ModelOptions;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -62,8 +63,10 @@ public final class ModelReader {
                     + "), so it fits them exactly and leaves no residual. Use fewer predictors or more rows.");
         }
         if (!fit.aliased().isEmpty()) {
-            notes.warn("Aliased, so left out of the model: " + Notes.some(fit.aliased())
-                    + ". Each is constant or a combination of earlier columns, whose coefficients absorb its effect.");
+            notes.warn(
+                    Concern.MISFIT,
+                    "Aliased, so left out of the model: " + Notes.some(fit.aliased())
+                            + ". Each is constant or a combination of earlier columns, whose coefficients absorb its effect.");
         }
         return fit;
     }
@@ -125,7 +128,9 @@ public final class ModelReader {
         }
         String first = factor.labels().get(levels[0]);
         if (levels.length == 1) {
-            notes.warn("Factor '" + factor.name() + "' has the single level '" + first + "', so it is left out.");
+            notes.warn(
+                    Concern.MISFIT,
+                    "Factor '" + factor.name() + "' has the single level '" + first + "', so it is left out.");
         } else {
             notes.remark("The reference level of '" + factor.name() + "' is '" + first + "'.");
         }

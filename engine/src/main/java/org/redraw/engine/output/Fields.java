@@ -23,6 +23,7 @@ public final class Fields {
     public static final ColumnSpec REPLICATES = integer("Replicates");
     public static final ColumnSpec SEED = integer("Seed");
     public static final ColumnSpec NOTES = text("Notes");
+    public static final ColumnSpec WARNINGS = text("Warnings");
     public static final ColumnSpec ROWS = integer("Rows");
 
     public static final ColumnSpec CORRECTED = number("Corrected Estimate");
@@ -70,9 +71,16 @@ public final class Fields {
 
     private Fields() {}
 
-    /** Every summary starts with the same columns, so that summaries of different nodes can be stacked. */
+    /** Every summary starts with the same columns, so that summaries of different nodes can be stacked, and ends with Warnings. */
     public static TableSpec summary(List<ColumnSpec> more) {
-        return new TableSpec(Stream.concat(SUMMARY.stream(), more.stream()).toList());
+        return new TableSpec(Stream.of(SUMMARY, more, List.of(WARNINGS))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** Whether a table is a full summary of any release. */
+    public static boolean isSummary(TableSpec table) {
+        return SUMMARY.stream().allMatch(column -> table.find(column.name()).isPresent());
     }
 
     public static TableSpec replicates(List<ColumnSpec> more) {

@@ -16,9 +16,6 @@ public final class Gloss {
 
     public static final ColumnSpec PHRASE = Fields.text("Phrase");
 
-    /** Those of the notes that are reasons for distrust. */
-    public static final ColumnSpec WARNINGS = Fields.text("Warnings");
-
     /** Stands in for Estimate in the rows that have the next column set, even if it is missing. */
     private static final ColumnSpec BOUNDED = Fields.number("Bounded Estimate");
 
@@ -34,7 +31,7 @@ public final class Gloss {
     public static final ColumnSpec HYPOTHESIS = Fields.text("Hypothesis");
 
     private static final List<ColumnSpec> ALL =
-            List.of(QUANTITY, PHRASE, WARNINGS, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS);
+            List.of(QUANTITY, PHRASE, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS);
 
     private Gloss() {}
 

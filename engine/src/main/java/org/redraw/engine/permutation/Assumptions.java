@@ -2,7 +2,7 @@ package org.redraw.engine.permutation;
 
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
-import org.redraw.engine.diagnosis.Dependence;
+import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.UnequalSpreads;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.run.Notes;
@@ -28,6 +28,9 @@ final class Assumptions {
         } else if (design.hasShift() && !design.isStratified()) {
             UnequalSpreads.check(data.values(), design.statistic() == Statistic.T, "the statistic 't'", notes);
         }
-        Dependence.check(data, notes);
+        new Diagnosis(data)
+                .checkOrder(
+                        "Use the bootstrap with a block scheme for a time series, or with the cluster scheme for batches.",
+                        notes);
     }
 }

@@ -116,8 +116,9 @@ final class PoissonTerm {
                         outcome.replicates().applyAsDouble(slotOf(replicate)), outcome.value(), tolerance));
         Replicates replicates = new Replicates(outcome.value(), tolerance, Draws.of(values));
         if (replicates.noteGaps(notes)) {
-            diagnose(tallies, fewest);
+            diagnose(tallies);
         }
+        double rarest = tallies.stream().mapToDouble(Tally::rarestEvent).min().orElseThrow();
         double acceleration = outcome.influence().acceleration();
         BootstrapSummary.write(
                 out.rows(rows(tallies)),
@@ -127,17 +128,18 @@ final class PoissonTerm {
                         : IntervalRules.withoutAcceleration(
                                 types, "The sums leave too few digits for BCa's acceleration", notes),
                 notes,
-                (interval, own) -> interval.pieces()
-                        .forEach(limits -> limits.warnOfImpossibleEnds(term.spec(), tallies.size(), own)));
+                (interval, own) -> {
+                    SmallSample.checkRows(term.spec(), fewest, rarest, interval.accuracy(), own);
+                    interval.pieces().forEach(limits -> limits.warnOfImpossibleEnds(term.spec(), tallies.size(), own));
+                });
     }
 
     private int slotOf(int replicate) {
         return run.recomputed().isEmpty() ? replicate : Collections.binarySearch(run.recomputed(), replicate);
     }
 
-    private void diagnose(List<Tally> tallies, long fewest) {
-        double rarest = tallies.stream().mapToDouble(Tally::rarestEvent).min().orElseThrow();
-        SmallSample.checkRows(term.spec(), fewest, () -> rarest, notes);
+    private void diagnose(List<Tally> tallies) {
+
         ManyDimensions.check(selection.columns().size(), rows(tallies), notes);
         notes.remark("The checks for outliers, heavy tails and dependence need all rows at once, and did not run.");
     }

@@ -3,6 +3,7 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
@@ -45,6 +46,7 @@ final class EstimatorMeasure implements Measure {
         Influence influence = new Influence(Units.ofRows(0, size), changes, 0);
         if (size >= FEWEST_ROWS_FOR_OUTLIER && influence.largestShare() > DOMINANT_SHARE) {
             notes.warn(
+                    Concern.OUTLIERS,
                     "One row makes most of an item's uncertainty, so its ranks hang on how often that row is drawn. Check the data, or rank by a statistic that resists outliers.");
         }
         double error = influence.jackknife().standardError();

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 
 /** What a reader has to know about one ranking and about each of its items, whatever the input. */
@@ -34,26 +36,28 @@ final class RankNotes {
 
     private enum Remark {
         SMALL(
-                true,
+                Concern.SMALL_SAMPLE,
                 "With fewer than " + FEW_ROWS
                         + " rows, an item's resamples say little about its uncertainty; its interval can be far too narrow."),
         NO_SPREAD(
-                true,
+                Concern.NO_VARIATION,
                 "An item whose resamples do not vary looks certain, so its interval ignores its own uncertainty."),
         UNDEFINED(
-                true,
+                Concern.LOST_REPLICATES,
                 "The statistic is undefined in some replicates of an item (see Undefined Replicates): there it has no rank of its own, and stands at its estimate for the others. A larger fraction makes this rarer."),
         RAISED(
-                false,
+                null,
                 "The fraction leaves this item fewer rows than the statistic needs, so its resample is raised to that least size."),
-        TIED(false, "Items with equal estimates share the best of their ranks; replicates break ties at random."),
-        OUTSIDE(false, "The observed rank lies outside the interval: a repeat is unlikely to give it again.");
+        TIED(null, "Items with equal estimates share the best of their ranks; replicates break ties at random."),
+        OUTSIDE(null, "The observed rank lies outside the interval: a repeat is unlikely to give it again.");
 
-        private final boolean warning;
+        /** Null for a mere remark. */
+        private final @Nullable Concern concern;
+
         private final String text;
 
-        Remark(boolean warning, String text) {
-            this.warning = warning;
+        Remark(@Nullable Concern concern, String text) {
+            this.concern = concern;
             this.text = text;
         }
     }
@@ -69,6 +73,7 @@ final class RankNotes {
                 && standings.size() >= FEWEST_ITEMS_FOR_NOISE
                 && ranking.meanWidth() - 1 > MOSTLY_NOISE * (standings.size() - 1)) {
             shared.warn(
+                    Concern.SCHEME,
                     "At " + ranking.fractionLabel() + " the mean interval holds " + Notes.rounded(ranking.meanWidth())
                             + " of the " + standings.size() + " ranks: most of this order could be chance.");
         }
@@ -103,10 +108,13 @@ final class RankNotes {
                                         standings.observation(place - 1).standardError()))
                 .count();
         if (close > 0) {
-            shared.warn("At " + ranking.fractionLabel() + " the bootstrap is too confident about near-ties, and "
-                    + close + " of " + (standings.size() - 1)
-                    + " neighbouring pairs are within two standard errors. Set option " + RankOptions.FRACTION + " to "
-                    + (ranking.automatic() ? "a sweep of smaller ones." : "'auto'."));
+            shared.warn(
+                    Concern.SCHEME,
+                    "At " + ranking.fractionLabel() + " the bootstrap is too confident about near-ties, and "
+                            + close + " of " + (standings.size() - 1)
+                            + " neighbouring pairs are within two standard errors. Set option " + RankOptions.FRACTION
+                            + " to "
+                            + (ranking.automatic() ? "a sweep of smaller ones." : "'auto'."));
         }
     }
 
@@ -114,18 +122,26 @@ final class RankNotes {
         double tail = Math.max(
                 ranking.rules().tails().better(), ranking.rules().tails().worse());
         if (RankTails.depth(tail, ranking.rules().replicates()) < FEWEST_IN_TAIL) {
-            shared.warn("With " + ranking.rules().replicates()
-                    + " replicates the intervals' ends rest on the few most extreme ranks. Set option "
-                    + RunOptions.REPLICATES + " to at least " + (long) Math.ceil(FEWEST_IN_TAIL / tail - 1 - 1e-6)
-                    + ".");
+            shared.warn(
+                    Concern.FEW_REPLICATES,
+                    "With " + ranking.rules().replicates()
+                            + " replicates the intervals' ends rest on the few most extreme ranks. Set option "
+                            + RunOptions.REPLICATES + " to at least "
+                            + (long) Math.ceil(FEWEST_IN_TAIL / tail - 1 - 1e-6)
+                            + ".");
         }
     }
 
     Notes of(int place) {
         Notes notes = combined.computeIfAbsent(remarks(place), remarks -> {
             Notes copy = shared.copy();
-            remarks.stream().filter(remark -> remark.warning).forEach(remark -> copy.warn(remark.text));
-            remarks.stream().filter(remark -> !remark.warning).forEach(remark -> copy.remark(remark.text));
+            for (Remark remark : remarks) {
+                if (remark.concern == null) {
+                    copy.remark(remark.text);
+                } else {
+                    copy.warn(remark.concern, remark.text);
+                }
+            }
             return copy;
         });
         Optional<Notes> own = standings.entry(place).notes();

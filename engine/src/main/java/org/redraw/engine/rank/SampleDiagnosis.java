@@ -5,6 +5,7 @@ import org.redraw.engine.choice.RankOrder;
 import org.redraw.engine.choice.RankStatistic;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.RankOptions;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Measurements;
 import org.redraw.engine.table.NumberColumn;
@@ -25,18 +26,24 @@ final class SampleDiagnosis {
                 + Notes.count(Math.round(drawn), "row");
         if (criterion.spec().filter(spec -> spec.is(Statistic.Trait.EXTREME)).isPresent()) {
             notes.warn(
+                    Concern.UNSMOOTH,
                     "No resample can pass an item's observed " + statistic.label()
                             + ", and items with more rows reach further, so these intervals are not valid. Rank by a quantile.");
         } else if (statistic == RankStatistic.GENERALIZED_CORRELATION
                 && drawn < ROWS_PER_SPLINE_TERM * SplineBasis.terms(criterion.knots())) {
-            notes.warn(resamples
-                    + ", so the spline also fits noise and every resampled correlation is too high. Lower option "
-                    + RankOptions.KNOTS + ", raise option " + RankOptions.FRACTION + ", or rank by 'spearman'.");
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    resamples
+                            + ", so the spline also fits noise and every resampled correlation is too high. Lower option "
+                            + RankOptions.KNOTS + ", raise option " + RankOptions.FRACTION
+                            + ", or rank by 'spearman'.");
         } else if (fraction < 1
                 && drawn < FEW_DRAWN * standings.observation(0).pools().sizes().size()) {
-            notes.warn(resamples
-                    + ", too few for the theory of m-out-of-n; the intervals can be much too wide. Compare several values of option "
-                    + RankOptions.FRACTION + ".");
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    resamples
+                            + ", too few for the theory of m-out-of-n; the intervals can be much too wide. Compare several values of option "
+                            + RankOptions.FRACTION + ".");
         }
         criterion
                 .spec()
@@ -56,16 +63,19 @@ final class SampleDiagnosis {
     static void ofScheme(boolean synchronous, Criterion criterion, Standings standings, Notes notes) {
         if (synchronous && standings.size() > standings.meanRows()) {
             notes.warn(
+                    Concern.MANY_COLUMNS,
                     "With more columns than rows, synchronous resampling keeps chance correlations between columns, and its intervals can be too narrow. Unless the columns depend strongly on each other, set option "
                             + RankOptions.SCHEME + " to 'independent'.");
         }
         if (!synchronous && !criterion.statistic().needsResponse()) {
             double correlation = meanCorrelation(standings);
             if (correlation > STRONG_CORRELATION + 1 / Math.sqrt(standings.meanRows())) {
-                notes.warn("The best columns have a mean correlation of " + Notes.rounded(correlation)
-                        + ", which independent resampling ignores, so the intervals can be too wide."
-                        + " If the rows are the same cases for all items, as in a leaderboard, set option "
-                        + RankOptions.SCHEME + " to 'synchronous'.");
+                notes.warn(
+                        Concern.DEPENDENCE,
+                        "The best columns have a mean correlation of " + Notes.rounded(correlation)
+                                + ", which independent resampling ignores, so the intervals can be too wide."
+                                + " If the rows are the same cases for all items, as in a leaderboard, set option "
+                                + RankOptions.SCHEME + " to 'synchronous'.");
             }
         }
     }

@@ -23,6 +23,7 @@ import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.view.Figure;
@@ -69,8 +70,10 @@ public final class EstimandResult {
         if (target.fieller(fit.model())
                 .filter(fieller -> !fieller.isBounded(tails()))
                 .isPresent()) {
-            notes.warn("The ratio's denominator may well be 0. Only Fieller's set allows for that; distrust the bounded"
-                    + " intervals and the standard error.");
+            notes.warn(
+                    Concern.WEAK_DENOMINATOR,
+                    "The ratio's denominator may well be 0. Only Fieller's set allows for that; distrust the bounded"
+                            + " intervals and the standard error.");
         }
     }
 
@@ -133,6 +136,7 @@ public final class EstimandResult {
         Notes rowNotes = notes.copy();
         if (!limits.isBounded(tails())) {
             rowNotes.warn(
+                    Concern.UNBOUNDED,
                     "The test cannot reject distant values at this level, so the interval is unbounded. " + remedy);
         } else if (resampled.orElseThrow().random()) {
             End end = new End(0, Double.NaN, tails().each());
@@ -183,7 +187,9 @@ public final class EstimandResult {
     }
 
     void addExactFit() {
-        notes.warn("The model fits every row exactly, so there is nothing to resample and the interval is one point.");
+        notes.warn(
+                Concern.NO_VARIATION,
+                "The model fits every row exactly, so there is nothing to resample and the interval is one point.");
         addFormula("exact fit", List.of(Limits.exact(target.estimate(), target.estimate())), 0, Double.NaN, notes);
     }
 

@@ -10,6 +10,7 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.BreuschPagan;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
@@ -45,7 +46,7 @@ public final class FitChecks {
                 .map(row -> fit.describe(row) + " has leverage " + Notes.rounded(model.leverage(row)))
                 .toList();
         if (!rows.isEmpty()) {
-            fit.notes().warn("High leverage: " + Notes.some(rows) + ". " + consequence);
+            fit.notes().warn(Concern.LEVERAGE, "High leverage: " + Notes.some(rows) + ". " + consequence);
         }
     }
 
@@ -55,10 +56,12 @@ public final class FitChecks {
             varianceTest = OptionalDouble.of(BreuschPagan.pValue(fit.model(), fit.runner()::checkCancelled));
         }
         if (varianceTest.getAsDouble() < SIGNIFICANT) {
-            notes.warn(method + " assumes equal variances, but the size of the residuals depends on the predictors"
-                    + " (Breusch-Pagan p < " + SIGNIFICANT
-                    + "). Use the wild bootstrap or Wu's"
-                    + " jackknife.");
+            notes.warn(
+                    Concern.UNEQUAL_SPREADS,
+                    method + " assumes equal variances, but the size of the residuals depends on the predictors"
+                            + " (Breusch-Pagan p < " + SIGNIFICANT
+                            + "). Use the wild bootstrap or Wu's"
+                            + " jackknife.");
         }
     }
 
@@ -94,9 +97,11 @@ public final class FitChecks {
                             + " nothing of its variance. Use smaller clusters, or remove the clusters' own coefficients.");
         }
         if (visible < LEAST_VISIBLE - NEGLIGIBLE) {
-            notes.warn("The term rests on few clusters, whose residuals show about " + Math.round(100 * visible)
-                    + "% of its variance, so the standard error is too small. The restricted wild cluster test and the"
-                    + " delete-a-cluster jackknife cope best.");
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    "The term rests on few clusters, whose residuals show about " + Math.round(100 * visible)
+                            + "% of its variance, so the standard error is too small. The restricted wild cluster test and the"
+                            + " delete-a-cluster jackknife cope best.");
         }
     }
 

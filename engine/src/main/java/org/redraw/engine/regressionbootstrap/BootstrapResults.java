@@ -23,6 +23,7 @@ import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
@@ -133,6 +134,7 @@ final class BootstrapResults {
         if (undefined > 0 && resampling instanceof PairDraws && target.isLinear()) {
             report.notes()
                     .warn(
+                            Concern.LOST_REPLICATES,
                             "Those resamples lack a level of a factor, or cannot tell two predictors apart. The wild bootstrap keeps X fixed.");
         }
         report.describe(ResultWriter.Spread.of(replicates), row -> {});

@@ -2,6 +2,7 @@ package org.redraw.engine.regressionbootstrap;
 
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 
 /** A scheme that draws {@link Multipliers}. */
@@ -21,10 +22,12 @@ abstract class Multiplied implements ModelResampler {
         int units = fit.units().count();
         if (units < FEW_UNITS && multipliers.hasTwoPoints()) {
             fit.notes()
-                    .warn("With " + Notes.count(units, fit.isClustered() ? "cluster" : "row")
-                            + ", two-point weights have only " + (1 << units)
-                            + " patterns, so p-values and intervals are coarse. Use Webb's weights: set option "
-                            + RegressionBootstrapOptions.MULTIPLIERS + " to 'webb'.");
+                    .warn(
+                            Concern.FEW_REPLICATES,
+                            "With " + Notes.count(units, fit.isClustered() ? "cluster" : "row")
+                                    + ", two-point weights have only " + (1 << units)
+                                    + " patterns, so p-values and intervals are coarse. Use Webb's weights: set option "
+                                    + RegressionBootstrapOptions.MULTIPLIERS + " to 'webb'.");
         }
     }
 

@@ -10,6 +10,7 @@ import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.WithReplacement;
@@ -85,7 +86,10 @@ final class PairDraws implements ModelResampler {
                             + " The wild bootstrap keeps X fixed.");
         } else if (units.count() < FEW_CLUSTERS) {
             fit.notes()
-                    .warn("Drawing from only " + units.count() + " clusters is unreliable. Use scheme 'wild-cluster'.");
+                    .warn(
+                            Concern.SMALL_SAMPLE,
+                            "Drawing from only " + units.count()
+                                    + " clusters is unreliable. Use scheme 'wild-cluster'.");
         }
     }
 

@@ -9,6 +9,7 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
@@ -83,6 +84,7 @@ final class Srivastava extends Multiplied {
         fit.notes().remark(CONDITIONAL);
         fit.notes()
                 .warn(
+                        Concern.SCHEME,
                         "Srivastava's variance is far too small: on Wu's test design it averages 0.27 of the true variance."
                                 + " Use scheme 'wild' for a result to rely on.");
     }

@@ -23,6 +23,7 @@ import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
@@ -99,16 +100,21 @@ final class JackknifeResults {
             fit.checks().warnOfUnequalVariances(notes, "A jackknife that deletes so many rows");
         }
         if (fits.singular() > 0) {
-            notes.warn(fits.singular() + " of " + deletions.count()
-                    + " subsets are singular and have weight 0. Wu's variance"
-                    + " assumes none, and is too small with them. Lower option " + RegressionJackknifeOptions.DELETE
-                    + ".");
+            notes.warn(
+                    Concern.LOST_REPLICATES,
+                    fits.singular() + " of " + deletions.count()
+                            + " subsets are singular and have weight 0. Wu's variance"
+                            + " assumes none, and is too small with them. Lower option "
+                            + RegressionJackknifeOptions.DELETE
+                            + ".");
         }
         double effective = 1 / Vectors.dot(fits.weights(), fits.weights());
         if (deletions.isRandom() && effective < FEWEST_EFFECTIVE_SUBSETS) {
-            notes.warn("With their weights the random subsets count as only " + Math.round(effective)
-                    + ", so the standard" + " error depends on the seed. Raise option " + RunOptions.REPLICATES
-                    + ", or delete fewer rows.");
+            notes.warn(
+                    Concern.FEW_REPLICATES,
+                    "With their weights the random subsets count as only " + Math.round(effective)
+                            + ", so the standard" + " error depends on the seed. Raise option " + RunOptions.REPLICATES
+                            + ", or delete fewer rows.");
         }
     }
 

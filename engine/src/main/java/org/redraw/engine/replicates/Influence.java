@@ -8,6 +8,7 @@ import org.redraw.engine.math.Buckets;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.sample.Units;
@@ -141,7 +142,9 @@ public final class Influence {
     /** The acceleration as BCa uses it, with a note if there is none. */
     public double accelerationOrZero(Notes notes) {
         if (!isDefined()) {
-            notes.warn("The statistic is undefined without some row, so BCa has no acceleration; 0 is used, as in BC.");
+            notes.warn(
+                    Concern.LOST_REPLICATES,
+                    "The statistic is undefined without some row, so BCa has no acceleration; 0 is used, as in BC.");
             return 0;
         }
         double acceleration = acceleration();

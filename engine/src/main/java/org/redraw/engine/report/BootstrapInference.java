@@ -14,6 +14,7 @@ import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.scheme.Scaling;
 
@@ -77,12 +78,15 @@ public record BootstrapInference(
         Distribution distribution = replicates.distribution();
         if (replicates.noteGaps(notes) && distribution.size() >= FEWEST_TO_JUDGE) {
             if (distribution.largestAtom() > LARGEST_ATOM) {
-                notes.warn("Unsmooth statistic: " + Math.round(100 * distribution.largestAtom())
-                        + "% of the replicates have one"
-                        + " value, so the interval is rough. For a min or max, use the m-out-of-n scheme.");
+                notes.warn(
+                        Concern.UNSMOOTH,
+                        "Unsmooth statistic: " + Math.round(100 * distribution.largestAtom())
+                                + "% of the replicates have one"
+                                + " value, so the interval is rough. For a min or max, use the m-out-of-n scheme.");
             }
             if (Math.abs(replicates.bias()) > distribution.sd()) {
                 notes.warn(
+                        Concern.SCHEME,
                         "The bias exceeds the standard error, so no interval is reliable. A statistic that reacts to repeated rows"
                                 + " does that, such as a model's score; for a score, use the scheme 'out-of-bag'.");
             }

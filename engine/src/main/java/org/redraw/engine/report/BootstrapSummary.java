@@ -11,6 +11,7 @@ import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.TableSpec;
@@ -46,7 +47,7 @@ public final class BootstrapSummary {
         try {
             analysis.run();
         } catch (UndefinedException undefined) {
-            notes.warn(undefined.reason());
+            notes.warn(Concern.UNDEFINED, undefined.reason());
             types.forEach(type -> out.add(Interval.of(type.label(), List.of()), notes)
                     .get(0)
                     .number(Fields.LEVEL, out.tails().level())

@@ -1,6 +1,7 @@
 package org.redraw.engine.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,8 +43,11 @@ public record Reporting(Run run, Settings settings, String method, OptionalLong 
         Stream<ColumnSpec> shared = Stream.of(BootstrapSummary.OUTPUTS, TestFamily.outputs())
                 .flatMap(outputs -> Objects.requireNonNull(outputs.get(output)).columns().stream())
                 .filter(column -> !column.equals(Fields.BANDWIDTH));
-        return new TableSpec(
-                Stream.concat(shared, Arrays.stream(more)).distinct().toList());
+        // Warnings stays last.
+        return new TableSpec(Stream.concat(shared, Arrays.stream(more))
+                .distinct()
+                .sorted(Comparator.comparing(Fields.WARNINGS::equals))
+                .toList());
     }
 
     /** Refuses the options of bootstrap intervals where they would have no effect. */

@@ -21,6 +21,7 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.UndefinedException;
@@ -182,7 +183,7 @@ public final class ResultWriter {
     /** Adds the row of a result that does not exist. */
     public List<TableBuilder.Row> undefined(String reason, Notes common) {
         Notes notes = common.copy();
-        notes.warn(reason);
+        notes.warn(Concern.UNDEFINED, reason);
         return add(Interval.NONE, notes);
     }
 

@@ -19,6 +19,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.UndefinedException;
@@ -119,9 +120,11 @@ public final class TestFamily {
         double size = 1 - level;
         double smallest = new PValue(p.exact() ? 1 : 0, p.total(), p.factor(), p.exact()).value();
         if (smallest > size + 1e-12) {
-            notes.warn("With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate")
-                    + " the p-value cannot fall" + " below " + Notes.rounded(smallest)
-                    + ", so a large one is no evidence for the null hypothesis.");
+            notes.warn(
+                    Concern.FEW_REPLICATES,
+                    "With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate")
+                            + " the p-value cannot fall" + " below " + Notes.rounded(smallest)
+                            + ", so a large one is no evidence for the null hypothesis.");
         } else if (p.lower(level) < size && size < p.upper(level)) {
             notes.remark("Another seed could move the p-value across " + Notes.rounded(size)
                     + "; more replicates would settle it.");

@@ -5,6 +5,7 @@ import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.NullDistribution;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.run.Concern;
 
 /**
  * A p-value from replicates that obey the null hypothesis.
@@ -23,6 +24,7 @@ public record TestInference(boolean exact) implements Inference {
             if (values.size() > 0 && values.max() - values.min() <= tolerance) {
                 outcome.notes()
                         .warn(
+                                Concern.NO_VARIATION,
                                 "The statistic is the same in every replicate, so it tests nothing. Use one that depends on the"
                                         + " columns that change rows.");
             }

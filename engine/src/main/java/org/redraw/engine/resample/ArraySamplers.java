@@ -17,6 +17,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.report.BootstrapInference;
 import org.redraw.engine.report.Inference;
 import org.redraw.engine.report.TestInference;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.DesignColumns.Role;
@@ -48,8 +49,10 @@ record ArraySamplers(Frame frame, Settings settings, RandomStream stream, Notes 
         }
         boolean tests = settings.get(ResampleOptions.TREATMENT).isPresent();
         if (!schemes.isAmong(tests ? OneWayScheme.GROUP : OneWayScheme.I, OneWayScheme.II)) {
-            notes.warn("Scheme " + schemes.label()
-                    + " can misjudge the variance; One-Way Array Bootstrap shows by how much. Use scheme II.");
+            notes.warn(
+                    Concern.SCHEME,
+                    "Scheme " + schemes.label()
+                            + " can misjudge the variance; One-Way Array Bootstrap shows by how much. Use scheme II.");
         }
         if (tests) {
             notes.remark("The treatments stay in place, so the replicates are those of no effect.");
@@ -86,6 +89,7 @@ record ArraySamplers(Frame frame, Settings settings, RandomStream stream, Notes 
         }
         if (settings.get(ResampleOptions.TWO_WAY_SCHEME) == TwoWayScheme.I) {
             notes.warn(
+                    Concern.SCHEME,
                     "Scheme I ignores row and column effects; if there are any, the interval is far too narrow. Use scheme II.");
             return sampler("two-way", "I", values(rowKey.sort(columnKey.sort(frame.rows()))), intervals("two-way"));
         }

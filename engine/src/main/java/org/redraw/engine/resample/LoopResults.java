@@ -34,6 +34,7 @@ import org.redraw.engine.report.Inference;
 import org.redraw.engine.report.KnownMethods;
 import org.redraw.engine.report.Reporting;
 import org.redraw.engine.run.CompactSummary;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
@@ -223,7 +224,7 @@ public final class LoopResults {
         }
         if (resamples.isShard()
                 && KnownMethods.inference(resamples.sampler().method()).isEmpty()) {
-            notes.warn("Summarize Replicates cannot merge shards of this scheme.");
+            notes.warn(Concern.SCHEME, "Summarize Replicates cannot merge shards of this scheme.");
         }
         Recorder.Series series = new Recorder.Series(
                 Arrays.copyOfRange(values, 1, end),

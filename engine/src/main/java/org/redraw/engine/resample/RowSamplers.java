@@ -63,7 +63,7 @@ final class RowSamplers {
     RowSampler bootstrap() {
         BootstrapScheme like = BootstrapScheme.valueOf(scheme.name());
         String method = BootstrapSummary.method(like, parts.sample().isStratified());
-        SmallSample.check(units, notes);
+        SmallSample.check(units, "row", notes);
         if (scheme.hasBlocks()) {
             return blocks(like, method);
         }
@@ -123,7 +123,7 @@ final class RowSamplers {
     }
 
     RowSampler jackknife() {
-        SmallSample.check(units, notes);
+        SmallSample.check(units, "row", notes);
         if (scheme == RowScheme.DELETE_D) {
             DeletedSubsets subsets = DeletedSubsets.of(units.count(), settings);
             refuseShardOfEnumeration(subsets.enumerated());

@@ -17,6 +17,7 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
@@ -77,11 +78,13 @@ final class ConditionalResults extends PermutationResults {
                         + (scale == ResidualScale.DELETED ? " Deleted residuals are permuted." : ""));
         if (relativeError > LARGE_RELATIVE_ERROR) {
             fit.notes()
-                    .warn("With " + model.rank() + " coefficients for " + model.size()
-                            + " rows, the residuals are far from"
-                            + " the errors (relative mean squared error " + Notes.rounded(relativeError)
-                            + "), so the intervals may"
-                            + " cover too little. Use scheme 'permutation' or 'projected'.");
+                    .warn(
+                            Concern.SMALL_SAMPLE,
+                            "With " + model.rank() + " coefficients for " + model.size()
+                                    + " rows, the residuals are far from"
+                                    + " the errors (relative mean squared error " + Notes.rounded(relativeError)
+                                    + "), so the intervals may"
+                                    + " cover too little. Use scheme 'permutation' or 'projected'.");
         }
         super.write();
         joint.ifPresent(region -> region.write(method()));

@@ -20,6 +20,7 @@ import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
@@ -110,6 +111,7 @@ final class InvertedResults extends PermutationResults {
         }
         if (constantShare > FAR_FROM_CONTRAST) {
             notes.warn(
+                    Concern.SCHEME,
                     "Permuting leaves the residuals' mean unchanged, and this term rests much on it, so the interval may"
                             + " be far too wide. Add an intercept, or use scheme 'rotation'.");
         }
@@ -118,7 +120,7 @@ final class InvertedResults extends PermutationResults {
                     "The resampling variance is " + Notes.rounded((degrees + 1.0) / divisor) + " of what it should be;"
                             + " option " + ResidualPermutationOptions.CORRECT_VARIANCE + " makes up for that.";
             if (degrees + 1.0 < (1 - FAR_FROM_CONTRAST) * divisor) {
-                notes.warn(text);
+                notes.warn(Concern.SCHEME, text);
             } else {
                 notes.remark(text);
             }

@@ -13,6 +13,7 @@ import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
@@ -62,8 +63,10 @@ final class ReducedModel {
                         + "); the estimates are those of the others.");
         if (removed.length > MANY_REMOVED * full.size()) {
             fit.notes()
-                    .warn("More than a fifth of the rows were removed. They may be a second population or show a wrong"
-                            + " model rather than heavy tails: look at the table of removed rows.");
+                    .warn(
+                            Concern.OUTLIERS,
+                            "More than a fifth of the rows were removed. They may be a second population or show a wrong"
+                                    + " model rather than heavy tails: look at the table of removed rows.");
         }
         list(fit, removed);
         return fit.with(reduced);
@@ -71,8 +74,10 @@ final class ReducedModel {
 
     private static int[] stableRanks(GroupFit fit) {
         fit.notes()
-                .warn("The reduction by stable ranks covers too little under high leverage: about 0.8 at level 0.95 on"
-                        + " LePage and Podgórski's second design. Use the reduction 'automatic'.");
+                .warn(
+                        Concern.SCHEME,
+                        "The reduction by stable ranks covers too little under high leverage: about 0.8 at level 0.95 on"
+                                + " LePage and Podgórski's second design. Use the reduction 'automatic'.");
         return fit.model().rank() > 1 ? new StableRanks(fit).rows() : new int[0];
     }
 
@@ -83,7 +88,7 @@ final class ReducedModel {
         IntPredicate beyond = row -> Math.abs(residuals[row]) > fence;
         if (reduction == Reduction.AUTOMATIC) {
             if (fence < ResidualPermutationOptions.FENCE.defaultValue() * robust.scale()) {
-                fit.notes().warn("A fence below the default makes the intervals cover too little.");
+                fit.notes().warn(Concern.SCHEME, "A fence below the default makes the intervals cover too little.");
             }
             return IntStream.range(0, residuals.length).filter(beyond).toArray();
         }
@@ -96,8 +101,10 @@ final class ReducedModel {
                 .toArray();
         if (!Arrays.stream(removed).allMatch(beyond)) {
             fit.notes()
-                    .warn("Some removed rows are not far from the others, and trimming such rows makes the intervals"
-                            + " cover too little. Remove fewer, or use the reduction 'automatic'.");
+                    .warn(
+                            Concern.OUTLIERS,
+                            "Some removed rows are not far from the others, and trimming such rows makes the intervals"
+                                    + " cover too little. Remove fewer, or use the reduction 'automatic'.");
         }
         return removed;
     }

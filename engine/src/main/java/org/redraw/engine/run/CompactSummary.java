@@ -46,7 +46,7 @@ public final class CompactSummary {
             Fields.TOP,
             Fields.TOP_PROBABILITY,
             Fields.FRACTION);
-    private static final List<ColumnSpec> LAST = List.of(Fields.ROWS, Fields.NOTES);
+    private static final List<ColumnSpec> LAST = List.of(Fields.ROWS, Fields.NOTES, Fields.WARNINGS);
 
     private final Map<Output, TableSpec> fullOutputs;
     private final TableSpec full;
@@ -81,9 +81,7 @@ public final class CompactSummary {
     /** A key gives way to the results of any analysis, so that it has one name in all of them. */
     private static List<ColumnSpec> renamed(List<ColumnSpec> keyColumns) {
         Set<String> reserved = new HashSet<>();
-        Stream.of(ANSWER, WHERE_THEY_APPLY, LAST, List.of(Gloss.WARNINGS))
-                .flatMap(List::stream)
-                .forEach(column -> reserved.add(column.name()));
+        Stream.of(ANSWER, WHERE_THEY_APPLY, LAST).flatMap(List::stream).forEach(column -> reserved.add(column.name()));
         Set<String> taken = new HashSet<>(reserved);
         keyColumns.forEach(column -> taken.add(column.name()));
         List<ColumnSpec> renamed = new ArrayList<>();

@@ -2,8 +2,10 @@ package org.redraw.engine.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,22 +14,20 @@ import org.redraw.engine.table.NumberColumn;
 
 /** What a reader has to know about one result. A warning is a reason to distrust it, and the node repeats it. */
 public final class Notes {
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Concern> warnings = new LinkedHashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
     /** Kept so that a million rows with the same notes share one text. */
     private @Nullable String text;
-
-    private @Nullable String warningText;
 
     public void remark(String sentence) {
         remarks.add(sentence);
         text = null;
     }
 
-    public void warn(String sentence) {
-        warnings.add(sentence);
-        warningText = null;
+    /** Takes one sentence of cause and one of remedy. */
+    public void warn(Concern concern, String sentences) {
+        warnings.put(sentences, concern);
         text = null;
     }
 
@@ -38,7 +38,7 @@ public final class Notes {
     }
 
     public void addAll(Notes other) {
-        other.warnings.forEach(this::warn);
+        other.warnings.forEach((sentences, concern) -> warn(concern, sentences));
         other.remarks.forEach(this::remark);
     }
 
@@ -49,38 +49,43 @@ public final class Notes {
     /** Reports replicates in which the statistic had no value. */
     public void countUndefined(int undefined, int replicates) {
         if (undefined > 0) {
-            warn("The statistic is undefined in " + undefined + " of " + replicates + " replicates; the result rests on"
-                    + " the other " + (replicates - undefined) + " and may be biased.");
+            warn(
+                    Concern.LOST_REPLICATES,
+                    "The statistic is undefined in " + undefined + " of " + replicates
+                            + " replicates, so the result may be biased. Use more rows, or a statistic that every resample has.");
         }
     }
 
     public void warnOfEqualReplicates() {
         warn(
-                "All replicates are equal, so the interval has no width. It says nothing of values that the data happen not to hold.");
+                Concern.NO_VARIATION,
+                "All replicates are equal, so the interval has no width. Collect more rows: it says nothing of values that these happen not to hold.");
     }
 
     Set<String> warnings() {
-        return warnings;
+        return warnings.keySet();
     }
 
-    /** What the two texts add to the heap; 0 if an earlier row shares them. */
+    /** What {@link #text} adds to the heap; 0 if an earlier row shares it. */
     int newTextBytes() {
-        return (text == null ? text().length() : 0)
-                + (warningText == null ? warningText().length() : 0);
+        return text == null ? text().length() : 0;
     }
 
     String text() {
         if (text == null) {
-            text = Stream.concat(warnings.stream(), remarks.stream()).collect(Collectors.joining(" "));
+            text = Stream.concat(warnings().stream(), remarks.stream()).collect(Collectors.joining(" "));
         }
         return text;
     }
 
-    String warningText() {
-        if (warningText == null) {
-            warningText = String.join(" ", warnings);
-        }
-        return warningText;
+    /** The words of the warnings' concerns, each once. */
+    String concerns() {
+        return warnings.values().stream()
+                .distinct()
+                .sorted()
+                .map(Concern::word)
+                .collect(Collectors.joining(", "))
+                .intern();
     }
 
     /** A count with its noun: "1 row", "2 rows". */

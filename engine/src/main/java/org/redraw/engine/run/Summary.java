@@ -34,7 +34,7 @@ final class Summary {
         TableBuilder.Row row = heading.writeTo(glossed.addRow())
                 .text(Fields.METHOD, method)
                 .text(Fields.NOTES, notes.text())
-                .text(Gloss.WARNINGS, notes.warningText());
+                .text(Fields.WARNINGS, notes.concerns());
         heading.quantity()
                 .ifPresent(quantity -> row.text(Gloss.QUANTITY, quantity.name())
                         .text(Gloss.PHRASE, quantity.phrase())

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.Option;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.Definition;
 import org.redraw.engine.statistic.StatisticSpec;
@@ -54,7 +55,8 @@ public final class Measurements {
     public static void warnIfAbsent(StatisticSpec spec, BooleanSupplier absent, Notes notes) {
         spec.value()
                 .filter(value -> absent.getAsBoolean())
-                .ifPresent(value -> notes.warn("No row holds the value '" + value + "'; check its spelling."));
+                .ifPresent(value -> notes.warn(
+                        Concern.NO_VARIATION, "No row holds the value '" + value + "'; check its spelling."));
     }
 
     /** 1 where a column holds a value, else 0. */

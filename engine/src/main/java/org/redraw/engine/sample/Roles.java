@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
@@ -13,6 +14,9 @@ import org.redraw.engine.table.TableSpec;
 
 /** Checks the columns that options name against the table's spec, and collects them. */
 public final class Roles {
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(^|[^a-z])(year|quarter|month|week|day|date|datetime|timestamp|period)$");
+
     private final TableSpec spec;
     private final Settings settings;
     private final Map<String, Option<?>> taken = new LinkedHashMap<>();
@@ -50,6 +54,11 @@ public final class Roles {
         }
         free.forEach(name -> take(name, option));
         return free;
+    }
+
+    /** Whether a column's name, such as Year or order_date, suggests that the rows follow each other in time. */
+    public boolean suggestsTime() {
+        return spec.names().stream().anyMatch(TIME.asPredicate());
     }
 
     public boolean isNumeric(String name) {

@@ -15,6 +15,7 @@ import org.redraw.engine.statistic.StatisticSpec;
  * The columns that a statistic is computed on, checked against the table's spec.
  *
  * @param with the second column of two-column statistics, or else the column to subtract
+ * @param timed whether the table looks like a time series
  *
  */
 public record Selection(
@@ -22,7 +23,8 @@ public record Selection(
         List<StatisticSpec> specs,
         List<String> columns,
         Optional<String> with,
-        DesignColumns design) {
+        DesignColumns design,
+        boolean timed) {
     /** Checks the options of an analysis that estimates: it has no paired differences. */
     public static Selection forEstimates(
             Roles roles, Settings settings, List<Statistic> statistics, DesignColumns design) {
@@ -71,7 +73,7 @@ public record Selection(
             with = Optional.of(columns.get(1));
             columns = List.of(columns.get(0));
         }
-        return new Selection(settings, specs, columns, with, design.with(Role.SAMPLES, samples));
+        return new Selection(settings, specs, columns, with, design.with(Role.SAMPLES, samples), roles.suggestsTime());
     }
 
     /** Whether the statistics take two columns; they have to agree. */

@@ -13,8 +13,9 @@ import org.redraw.engine.statistic.Values;
  * One term's rows, with the statistic to compute on them.
  *
  * @param columnsInRun how many columns are analysed, this one among them
+ * @param timed whether the table looks like a time series
  */
-public record TermData(Sample sample, StatisticSpec spec, int columnsInRun) {
+public record TermData(Sample sample, StatisticSpec spec, int columnsInRun, boolean timed) {
     public Values values() {
         return sample.values();
     }

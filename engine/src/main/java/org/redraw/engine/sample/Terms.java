@@ -92,7 +92,7 @@ public final class Terms {
         if (term.spec().is(Statistic.Trait.TEST_ONLY) && !term.spec().is(Statistic.Trait.RESISTANT)) {
             CompleteRows.requireSquarable(term.column(), sample.values().x());
         }
-        return new TermData(sample, term.spec(), selection.columns().size());
+        return new TermData(sample, term.spec(), selection.columns().size(), selection.timed());
     }
 
     /** Between two columns of the same rows, or between two samples' rows in one column. */

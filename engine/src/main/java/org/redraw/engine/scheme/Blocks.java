@@ -3,6 +3,7 @@ package org.redraw.engine.scheme;
 import java.util.Arrays;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Units;
@@ -22,6 +23,7 @@ public final class Blocks {
         }
         if (units.smallestSample() < (long) FEWEST_BLOCKS * length) {
             notes.warn(
+                    Concern.SMALL_SAMPLE,
                     "Small sample: the series holds fewer than " + FEWEST_BLOCKS + " blocks, so the interval is likely"
                             + " too narrow. If the series has a trend or a jump, remove that first.");
         }

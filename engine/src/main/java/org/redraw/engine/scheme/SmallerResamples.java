@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.redraw.engine.math.Subsets;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Units;
@@ -35,6 +36,7 @@ public record SmallerResamples(UnitMap scheme, int size, Scaling scaling) {
                 .summaryStatistics();
         if (fractions.getMax() > UNEVEN_FRACTIONS * fractions.getMin()) {
             notes.warn(
+                    Concern.THIN_STRATA,
                     "Whole rows cannot give every sample and stratum the same share of a resample, which distorts the"
                             + " result. Raise option " + BootstrapOptions.RESAMPLE_SIZE + ", or merge small strata.");
         }

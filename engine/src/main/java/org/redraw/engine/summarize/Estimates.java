@@ -48,8 +48,7 @@ final class Estimates {
                 .forEach(row -> rowsOfKey
                         .computeIfAbsent(layout.key(table, row), key -> new ArrayList<>())
                         .add(row));
-        boolean summary =
-                table.spec().names().containsAll(Fields.summary(List.of()).names());
+        boolean summary = Fields.isSummary(table.spec());
         this.ownMethod = summary ? only(Fields.METHOD.name(), List.of(table)) : Optional.empty();
         settings.refuseUnless(!summary, "to replicates from elsewhere", SummaryOptions.METHOD);
     }

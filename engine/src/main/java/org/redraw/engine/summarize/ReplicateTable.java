@@ -15,6 +15,7 @@ import org.redraw.engine.report.BootstrapInference;
 import org.redraw.engine.report.GivenReplicates;
 import org.redraw.engine.report.Inference;
 import org.redraw.engine.report.Reporting;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
@@ -135,8 +136,10 @@ final class ReplicateTable {
                     + " replicates. They count as undefined, not as 0.");
         }
         if (seeded && numbers.length > 0 && numbers[numbers.length - 1] != numbers.length) {
-            notes.warn("The replicates are not those from 1 to " + numbers.length
-                    + ", so the seed does not repeat this result. A shard may be missing.");
+            notes.warn(
+                    Concern.LOST_REPLICATES,
+                    "The replicates are not those from 1 to " + numbers.length
+                            + ", so the seed does not repeat this result. A shard may be missing.");
         }
         List<String> key = layout.key(table, group.rows()[0]);
         Optional<String> errors = settings.get(SummaryOptions.STD_ERROR);

@@ -85,7 +85,7 @@ final class AnswerData {
                 .numbers("ends", ends)
                 .number("reference", row.number(Gloss.NULL_VALUE))
                 .flag("secondary", line.finding().isIntercept());
-        return labelled ? json.text("numbers", numbers(line)).flag("warned", row.isFilled(Gloss.WARNINGS)) : json;
+        return labelled ? json.text("numbers", numbers(line)).flag("warned", row.isFilled(Fields.WARNINGS)) : json;
     }
 
     private static String numbers(Line line) {

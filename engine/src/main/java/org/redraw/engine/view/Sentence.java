@@ -34,7 +34,7 @@ record Sentence(Finding finding, Findings among) {
         String estimate = "the " + row.phrase() + " is " + finding.digits().format(finding.estimate());
         String uncertainty = finding.interval()
                 .map(this::uncertainty)
-                .orElse(!finding.isTested() && row.isFilled(Gloss.WARNINGS) ? ", but it has no interval" : "");
+                .orElse(!finding.isTested() && row.isFilled(Fields.WARNINGS) ? ", but it has no interval" : "");
         return estimate + uncertainty + (finding.isTested() ? "; " + verdict("") : "");
     }
 

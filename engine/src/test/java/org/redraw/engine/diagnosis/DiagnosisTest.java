@@ -48,9 +48,9 @@ class DiagnosisTest {
     }
 
     @Test
-    void aSmallSampleIsSentToTheStudentizedInterval() {
-        assertThat(warnings(example("aircondit"), "")).contains("Small sample", "studentized");
-        assertThat(warnings(transformed(1, 200, z -> z > 2 ? 1 : 0), "")).contains("Small sample", "binomial");
+    void aSmallSampleIsSentToTheAutomaticInterval() {
+        assertThat(warnings(example("aircondit"), "")).contains("Small sample", "automatic");
+        assertThat(warnings(transformed(1, 200, z -> z > 2 ? 1 : 0), "")).contains("Rare events", "automatic");
         assertThat(warnings(example("plantgrowth"), "scheme=cluster clusters=group"))
                 .contains("20 equal clusters");
         assertThat(warnings(example("sleep"), "columns=extra strata=ID")).contains("Small strata", "71%");
@@ -66,20 +66,20 @@ class DiagnosisTest {
     }
 
     @Test
-    void aStronglySkewedMeanIsSentToTheStudentizedInterval() {
+    void aStronglySkewedMeanIsSentToTheAutomaticInterval() {
         // The powers of 2 up to 2^39 have a skewness of 4.4, which asks for 194 rows.
         Table powers = oneSample(
                 IntStream.range(0, 40).mapToDouble(power -> Math.pow(2, power)).toArray());
-        assertThat(warnings(powers, "")).contains("Strong skew", "studentized");
-        assertThat(warnings(powers, "interval=studentized")).doesNotContain("Strong skew");
+        assertThat(warnings(powers, "")).contains("Strong skew", "automatic");
+        assertThat(warnings(powers, "interval=studentized")).doesNotContain("automatic");
         assertThat(warnings(powers, "statistic=median")).doesNotContain("Strong skew");
         assertThat(warnings(transformed(1, 200, z -> z > 2 ? 1 : 0), "")).doesNotContain("Strong skew");
     }
 
     @Test
-    void aFamilyFittedToFewRowsIsSentToTheStudentizedInterval() {
+    void aFamilyFittedToFewRowsIsSentToTheAutomaticInterval() {
         String options = "scheme=parametric family=gamma ";
-        assertThat(warnings(example("aircondit"), options)).contains("Small sample", "studentized");
+        assertThat(warnings(example("aircondit"), options)).contains("Small sample", "automatic");
         assertThat(warnings(example("aircondit"), options + "interval=studentized"))
                 .doesNotContain("Small sample");
     }
@@ -134,9 +134,7 @@ class DiagnosisTest {
         assertThat(warnings(oneSample(gaussian(1, 500)), "statistic=max")).contains("Unsmooth", "m-out-of-n");
         assertThat(warnings(oneSample(gaussian(1, 500)), "statistic=quantile quantile=0.99"))
                 .contains("Unsmooth", "beyond this quantile");
-        assertThat(warnings(oneSample(gaussian(1, 25)), "statistic=median")).contains("Unsmooth", "smoothed");
-        assertThat(warnings(oneSample(gaussian(1, 25)), "statistic=median scheme=smoothed"))
-                .isEmpty();
+        assertThat(warnings(oneSample(gaussian(1, 25)), "statistic=median")).isEmpty();
     }
 
     @Test

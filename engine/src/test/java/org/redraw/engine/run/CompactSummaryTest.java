@@ -90,7 +90,7 @@ class CompactSummaryTest {
         Table summary = compact(command, example(file), options);
 
         assertThat(String.join(",", summary.spec().names()))
-                .isEqualTo("Term,Statistic,Estimate,Lower,Upper,Level,Interval," + further + ",Rows,Notes");
+                .isEqualTo("Term,Statistic,Estimate,Lower,Upper,Level,Interval," + further + ",Rows,Notes,Warnings");
         assertThat(summary.column("Statistic").text(0)).isEqualTo(statistic);
         assertThat(summary.column("Estimate").number(0))
                 .isCloseTo(estimate, within(0.001))

@@ -1,0 +1,93 @@
+package org.redraw.engine.diagnosis;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.Values;
+
+/** The checks of one result. Some concern its data, whatever the method; the others depend on the method that ran. */
+public final class Diagnosis {
+    private final Evidence evidence;
+    private final Optional<StatisticSpec> statistic;
+    private final Skew skew;
+
+    public Diagnosis(TermData data) {
+        this(Evidence.of(data), Optional.of(data.spec()));
+    }
+
+    /** For a model's term, or another estimate of which only the influences are known. */
+    public Diagnosis(Evidence evidence) {
+        this(evidence, Optional.empty());
+    }
+
+    private Diagnosis(Evidence evidence, Optional<StatisticSpec> statistic) {
+        this.evidence = evidence;
+        this.statistic = statistic;
+        this.skew = new Skew(evidence);
+    }
+
+    /** For a statistic under a method that takes the units as independent. */
+    public void checkData(Notes notes) {
+        checkValues(notes);
+        checkOrder(Dependence.BLOCKS_OR_CLUSTERS, notes);
+    }
+
+    /** Outliers and heavy tails. */
+    public void checkValues(Notes notes) {
+        WildValues.check(
+                evidence,
+                statistic
+                        .map(spec -> spec.is(Statistic.Trait.TWO_COLUMNS)
+                                ? "Spearman's correlation"
+                                : spec.power() == 1 ? "the median or a trimmed mean" : "the IQR or the MAD")
+                        .orElse("a method that resists them"),
+                notes);
+    }
+
+    /** Whether the rows resemble their neighbours. The remedy is a sentence. */
+    public void checkOrder(String remedy, Notes notes) {
+        Dependence.check(evidence, remedy, notes);
+    }
+
+    /** Whether the units are too few, or their influences too lopsided, for this interval. */
+    public void check(Interval interval, Notes notes) {
+        if (!interval.pieces().isEmpty()) {
+            check(interval.accuracy(), notes);
+        }
+        statistic.ifPresent(spec -> interval.pieces()
+                .forEach(limits ->
+                        limits.warnOfImpossibleEnds(spec, evidence.layout().samples(), notes)));
+    }
+
+    /** The same for a test. */
+    public void check(Accuracy accuracy, Notes notes) {
+        if (accuracy == Accuracy.EXACT) {
+            return;
+        }
+        SmallSample.check(evidence.units(), statistic, accuracy, notes);
+        boolean rare = statistic.filter(StatisticSpec::isAdditive).isPresent()
+                && SmallSample.checkEvents(rarestEvent(evidence.layout()), notes);
+        if (!rare) {
+            skew.check(accuracy, notes);
+        }
+    }
+
+    /** For data of zeros and ones, the count of the rarer in any sample. */
+    private static double rarestEvent(Values values) {
+        if (!Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double rarest = Double.POSITIVE_INFINITY;
+        for (int part = 0; part < values.samples(); part++) {
+            double ones = Arrays.stream(values.x(), values.start(part), values.end(part))
+                    .sum();
+            rarest = Math.min(rarest, Math.min(ones, values.sampleSize(part) - ones));
+        }
+        return rarest;
+    }
+}
