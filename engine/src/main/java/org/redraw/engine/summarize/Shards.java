@@ -10,6 +10,8 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.Result;
 import org.redraw.engine.RowSource;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -68,7 +70,7 @@ public final class Shards {
 
     /** Refuses the options of Summarize Replicates that a merge takes from the shards. */
     public static void refuseOtherOptions(Settings own) {
-        for (Option<?> option : own.changed()) {
+        for (Option<?> option : withoutAutomatic(own).changed()) {
             own.refuseUnless(
                     option == RunOptions.SUMMARY
                             || option == RunOptions.REPLICATES_TABLE
@@ -78,6 +80,13 @@ public final class Shards {
         }
     }
 
+    /** The automatic interval leaves the choice open, and the shards have made it. */
+    private static Settings withoutAutomatic(Settings own) {
+        return own.get(BootstrapOptions.INTERVAL).equals(List.of(IntervalType.AUTOMATIC))
+                ? own.with(BootstrapOptions.INTERVAL, BootstrapOptions.INTERVAL.defaultValue())
+                : own;
+    }
+
     public Analysis analysis() {
         return analysis;
     }
@@ -85,7 +94,7 @@ public final class Shards {
     /** Those of the single run, given the options of Summarize Replicates. */
     public Settings settings(Settings own) {
         refuseOtherOptions(own);
-        Settings settings = own.with(RunOptions.REPLICATES, labels.replicates());
+        Settings settings = withoutAutomatic(own).with(RunOptions.REPLICATES, labels.replicates());
         for (Map.Entry<String, String> entry : labels.first().options().entrySet()) {
             Option<?> option = analysis.options().stream()
                     .filter(each -> each.key().equals(entry.getKey()))

@@ -19,6 +19,7 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.EstimateParameters;
 
 @LoadDefaultsForAbsentFields
@@ -137,6 +138,7 @@ final class BootstrapParameters extends EstimateParameters {
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
     @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
     String[] interval = Choices.words(BootstrapOptions.INTERVAL);
 
     static final class IntervalControl extends ChoiceList<String[]> {

@@ -20,6 +20,7 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedStatistic;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.HypothesisParameters;
 import org.redraw.knime.parameters.TestQuestion;
 
@@ -93,6 +94,7 @@ final class BootstrapTestParameters extends HypothesisParameters {
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
     @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
     String[] interval = Choices.words(IntervalOptions.INTERVAL);
 
     static final class IntervalControl extends ChoiceList<String[]> {

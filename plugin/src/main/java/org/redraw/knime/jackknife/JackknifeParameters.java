@@ -20,6 +20,7 @@ import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.EstimateParameters;
 
 @LoadDefaultsForAbsentFields
@@ -94,6 +95,7 @@ final class JackknifeParameters extends EstimateParameters {
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
     @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
     String[] interval = Choices.words(IntervalOptions.INTERVAL);
 
     static final class IntervalControl extends ChoiceList<String[]> {

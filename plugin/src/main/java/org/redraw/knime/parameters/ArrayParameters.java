@@ -18,6 +18,7 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 
 /** Adds {@link ArrayOptions}, but for the value columns, whose place depends on the node. */
 public abstract class ArrayParameters extends StatisticParameters {
@@ -103,6 +104,7 @@ public abstract class ArrayParameters extends StatisticParameters {
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
     @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
     String[] interval = Choices.words(ArrayOptions.INTERVAL);
 
     static final class IntervalControl extends ChoiceList<String[]> {

@@ -21,6 +21,7 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.TargetParameters;
 
 @LoadDefaultsForAbsentFields
@@ -89,6 +90,7 @@ final class RegressionBootstrapParameters extends TargetParameters {
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
     @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
     String[] interval = Choices.words(RegressionBootstrapOptions.INTERVAL);
 
     static final class IntervalControl extends ChoiceList<String[]> {

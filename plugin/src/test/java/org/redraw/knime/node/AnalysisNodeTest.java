@@ -111,6 +111,7 @@ class AnalysisNodeTest {
 
     @Test
     void theEnginesWarningsReachTheNode() throws Exception {
+        set("x", Map.of());
         summary(FIVE);
 
         assertThat(model.warning().orElseThrow().getSummary()).contains("Small sample");

@@ -27,10 +27,13 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeDriver;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.redraw.knime.bootstrap.BootstrapNodeFactory;
 import org.redraw.knime.bootstraptest.BootstrapTestNodeFactory;
 import org.redraw.knime.permutation.PermutationTestNodeFactory;
 import org.redraw.knime.rank.RankIntervalsNodeFactory;
 import org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory;
+import org.redraw.knime.residualpermutation.ResidualPermutationNodeFactory;
+import org.redraw.knime.summarize.SummarizeNodeFactory;
 import org.redraw.knime.twoway.TwoWayBootstrapNodeFactory;
 
 /** What a node does between being dropped into a workflow and its first result. */
@@ -92,6 +95,9 @@ class NewNodeTest {
         Map<String, Object> expected =
                 new HashMap<>(Map.of("seed", "1", "summary", "compact", "row-limit", 100_000_000));
         expected.put("replicates", settings.containsKey("level") ? 9999 : 999);
+        if (settings.containsKey("interval") && !(factory instanceof ResidualPermutationNodeFactory)) {
+            expected.put("interval", new String[] {"automatic"});
+        }
         expected.keySet().retainAll(settings.keySet());
 
         assertThat(settings).containsAllEntriesOf(expected);
@@ -135,6 +141,21 @@ class NewNodeTest {
             assertThatThrownBy(() -> new NodeDriver(test.createNodeModel()).configure(numbers))
                     .hasMessage("Choose a column in option 'Group column'.");
         }
+    }
+
+    @Test
+    void aNewSummarizeReplicatesMergesShards() throws Exception {
+        Map<String, Object> settings = connected(new BootstrapNodeFactory(), PLANTS);
+        settings.putAll(Map.of("replicates", 99, "first-replicate", "1", "interval", new String[] {"percentile"}));
+        NodeDriver shard = new NodeDriver(new BootstrapNodeFactory().createNodeModel());
+        shard.load(settings);
+        List<BufferedDataTable> single = shard.execute(new ExecutionContext(), PLANTS);
+
+        NodeDriver merge = new NodeDriver(new SummarizeNodeFactory().createNodeModel());
+        BufferedDataTable merged = merge.execute(new ExecutionContext(), single.get(1), null, PLANTS)
+                .get(0);
+
+        assertThat(values(merged, "Lower")).isEqualTo(values(single.get(0), "Lower"));
     }
 
     @Test
