@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import org.redraw.engine.Host;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
@@ -49,6 +50,7 @@ public final class Run {
     private Optional<Shard> shard = Optional.empty();
     private IntToLongFunction numbering;
     private List<Integer> recomputed = List.of();
+    private Predicate<Heading> lacks = heading -> false;
     private long reservedReplicates;
     private int resultsWithoutReplicates;
 
@@ -126,12 +128,13 @@ public final class Run {
 
     void recordAs(Shard own) {
         shard = Optional.of(own);
-        recorders = headings -> own.recorder(headings, this);
+        recorders = headings -> own.recorder(headings, headings, this);
     }
 
     void replayFrom(Replay known) {
         recorders = known.recorders();
         recomputed = known.recomputed();
+        lacks = known.holds().negate();
     }
 
     /** In a merge of shards, the only replicates that are computed, rising; else empty. */
@@ -150,6 +153,31 @@ public final class Run {
     /** Fills one series for each heading. Replicates that go through it can be computed in shards and merged. */
     public Recorder recorder(List<Heading> headings) {
         return recorders.apply(headings);
+    }
+
+    /** For replicates that differ from those of release 0.1.0. They get series of their own, so no merge mixes the two. */
+    public Recorder correctedRecorder(List<Heading> headings) {
+        List<Heading> keys = headings.stream().map(Run::corrected).toList();
+        return shard.map(own -> own.recorder(headings, keys, this)).orElseGet(() -> recorders.apply(keys));
+    }
+
+    /**
+     * Whether this is a merge of shards that were written before this result's method was corrected. If so it warns, and
+     * the analysis has to use its old method with {@link #recorder}.
+     */
+    public boolean mergesUncorrected(Heading heading, Notes notes) {
+        boolean old = lacks.test(corrected(heading));
+        if (old) {
+            notes.warn(
+                    Concern.SCHEME,
+                    "These shards hold the replicates of Redraw 0.1.0, whose method can mislead on these data."
+                            + " Run them again with this version.");
+        }
+        return old;
+    }
+
+    private static Heading corrected(Heading heading) {
+        return new Heading(heading.key(), heading.term(), "corrected " + heading.statistic());
     }
 
     public long seed() {

@@ -45,8 +45,9 @@ final class Shard {
         return !written.isEmpty();
     }
 
-    Recorder recorder(List<Heading> headings, Run run) {
-        List<String> own = headings.stream().map(names).toList();
+    /** The rows show the headings, and the series are named after the keys. */
+    Recorder recorder(List<Heading> headings, List<Heading> keys, Run run) {
+        List<String> own = keys.stream().map(names).toList();
         return (series, runner, cost, workers) -> {
             Recorder.NONE.fill(series, runner, cost, workers);
             for (int index = 0; index < own.size(); index++) {

@@ -69,7 +69,11 @@ final class Recording {
     Replay replay(Consumer<Fingerprint> dataCheck) {
         List<Integer> recomputed =
                 labels.all().stream().map(label -> label.first() - 1).sorted().toList();
-        return new Replay(recorders(recomputed), recomputed, dataCheck);
+        return new Replay(
+                recorders(recomputed),
+                recomputed,
+                dataCheck,
+                heading -> series.containsKey(labels.first().seriesNames().apply(heading)));
     }
 
     private Function<List<Heading>, Recorder> recorders(List<Integer> recomputed) {
