@@ -11,7 +11,10 @@ public enum IntervalType implements Choice {
             "studentized", "Scales each replicate by its own standard error. It often covers best, but can be long."),
     AUTOMATIC(
             "automatic",
-            "Picks the method that keeps its level best for the statistic, the scheme and the data. The column Interval names it.");
+            "Picks the method that keeps its level best for the statistic, the scheme and the data. The column Interval names it."),
+    DOUBLE(
+            "double",
+            "The quantiles, at the levels that resamples of each resample show to be needed. It is slow, and also says how well the plain quantiles cover.");
 
     private final String label;
     private final String explanation;

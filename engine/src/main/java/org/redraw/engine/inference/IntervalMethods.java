@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.math.Distribution;
@@ -21,6 +22,7 @@ public final class IntervalMethods {
     private final Tails tails;
     private ToDoubleFunction<Notes> acceleration = notes -> Double.NaN;
     private OptionalDouble rescueDegrees = OptionalDouble.empty();
+    private Function<Notes, Optional<Interval>> preferred = notes -> Optional.empty();
     private boolean offCentre;
     private double lowest = Double.NEGATIVE_INFINITY;
     private double highest = Double.POSITIVE_INFINITY;
@@ -37,6 +39,7 @@ public final class IntervalMethods {
             case BC -> Set.of(Support.QUANTILES, Support.MEDIAN_BIAS);
             case BCA -> Set.of(Support.QUANTILES, Support.MEDIAN_BIAS, Support.ACCELERATION);
             case STUDENTIZED, AUTOMATIC -> Set.of(Support.OWN_ERRORS);
+            case DOUBLE -> Set.of(Support.QUANTILES, Support.INNER_RESAMPLES);
         };
     }
 
@@ -48,6 +51,12 @@ public final class IntervalMethods {
     /** It is asked only if an interval needs it, and may throw {@link UndefinedException}. */
     public IntervalMethods accelerated(ToDoubleFunction<Notes> source) {
         acceleration = source;
+        return this;
+    }
+
+    /** The automatic interval, where the analysis knows a better one than its replicates give. */
+    public IntervalMethods preferring(Function<Notes, Optional<Interval>> choice) {
+        preferred = choice;
         return this;
     }
 
@@ -88,6 +97,10 @@ public final class IntervalMethods {
     }
 
     private Interval compute(IntervalType type, double skew, Notes notes) {
+        Optional<Interval> better = type == IntervalType.AUTOMATIC ? preferred.apply(notes) : Optional.empty();
+        if (better.isPresent()) {
+            return better.get();
+        }
         double estimate = replicates.estimate();
         Distribution values = replicates.distribution();
         String name = type.label();
@@ -111,6 +124,10 @@ public final class IntervalMethods {
                 Interval.of(name, IntervalFormulas.bca(estimate, skew, values, tails))
                         .with(Accuracy.CORRECTED);
             case STUDENTIZED, AUTOMATIC -> studentized(notes);
+            case DOUBLE -> {
+                notes.remark("The double interval needs resamples of the resamples; the percentile interval replaces it.");
+                yield compute(IntervalType.PERCENTILE, skew, notes);
+            }
         };
     }
 
@@ -124,7 +141,7 @@ public final class IntervalMethods {
             case PERCENTILE -> counted(replicates.deviations(), -1 / error, distance / error);
             case STUDENTIZED, AUTOMATIC ->
                 counted(replicates.pivots(), 1, distance / replicates.draws().observedError());
-            case BC, BCA -> Double.NaN;
+            case BC, BCA, DOUBLE -> Double.NaN;
         };
     }
 

@@ -48,9 +48,7 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
     public List<IntervalType> resolve(List<IntervalType> asked, Notes notes) {
         return asked.stream()
                 .map(wanted -> {
-                    IntervalType type = isValid(wanted)
-                            ? wanted
-                            : wanted == IntervalType.BCA && isValid(IntervalType.BC) ? IntervalType.BC : fallback;
+                    IntervalType type = standIn(wanted);
                     if (type != wanted && wanted != IntervalType.AUTOMATIC) {
                         notes.remark("The " + wanted.label() + " interval is not valid for the " + scheme
                                 + " scheme; the " + type.label() + " interval replaces it.");
@@ -59,6 +57,13 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
                 })
                 .distinct()
                 .toList();
+    }
+
+    private IntervalType standIn(IntervalType wanted) {
+        IntervalType second = wanted == IntervalType.BCA
+                ? IntervalType.BC
+                : wanted == IntervalType.DOUBLE ? IntervalType.AUTOMATIC : fallback;
+        return isValid(wanted) ? wanted : isValid(second) ? second : fallback;
     }
 
     private boolean isValid(IntervalType type) {

@@ -11,5 +11,7 @@ public enum Support {
     /** Deleting units shows how the standard error changes with the truth. */
     ACCELERATION,
     /** Each has a standard error of its own. */
-    OWN_ERRORS
+    OWN_ERRORS,
+    /** Each was resampled in turn. */
+    INNER_RESAMPLES
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.expression.Expression;
 import org.redraw.engine.expression.Fraction;
+import org.redraw.engine.inference.Fieller;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.UndefinedException;
 
@@ -103,6 +104,18 @@ public final class Estimand {
 
     /** Fieller's inference, if the target is a ratio of two linear forms. */
     public Optional<Fieller> fieller(LinearModel model) {
-        return ratio.map(fraction -> new Fieller(fraction, estimate, model));
+        return ratio.map(fraction -> {
+            double[] gap = model.direction(
+                    fraction.numerator().plus(-estimate, fraction.denominator()).weights());
+            double[] below = model.direction(fraction.denominator().weights());
+            double variance = model.sigma() * model.sigma();
+            return new Fieller(
+                    estimate,
+                    fraction.denominator().value(model.coefficients()),
+                    variance * Vectors.dot(gap, gap),
+                    variance * Vectors.dot(gap, below),
+                    variance * Vectors.dot(below, below),
+                    model.size() - model.rank());
+        });
     }
 }

@@ -1,36 +1,23 @@
-package org.redraw.engine.model;
+package org.redraw.engine.inference;
 
 import java.util.List;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.expression.Fraction;
-import org.redraw.engine.inference.End;
-import org.redraw.engine.inference.Limits;
-import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.StudentT;
-import org.redraw.engine.math.Vectors;
 
-/** Fieller's confidence set for a ratio: the values r at which the t test accepts numerator - r * denominator = 0. */
-public final class Fieller {
-    private final double estimate;
-    private final int degrees;
-    private final double denominator;
-    // The classical covariance of the denominator and of the gap, which is numerator - estimate * denominator.
-    private final double gapVariance;
-    private final double covariance;
-    private final double denominatorVariance;
-
-    Fieller(Fraction ratio, double estimate, LinearModel model) {
-        double[] gap = model.direction(
-                ratio.numerator().plus(-estimate, ratio.denominator()).weights());
-        double[] below = model.direction(ratio.denominator().weights());
-        double variance = model.sigma() * model.sigma();
-        this.estimate = estimate;
-        this.degrees = model.size() - model.rank();
-        this.denominator = ratio.denominator().value(model.coefficients());
-        this.gapVariance = variance * Vectors.dot(gap, gap);
-        this.covariance = variance * Vectors.dot(gap, below);
-        this.denominatorVariance = variance * Vectors.dot(below, below);
-    }
+/**
+ * Fieller's confidence set for a ratio: the values r at which the t test accepts numerator - r * denominator = 0.
+ *
+ * @param gapVariance the variance of the gap, which is numerator - estimate * denominator
+ * @param covariance that of the gap and the denominator
+ */
+public record Fieller(
+        double estimate,
+        double denominator,
+        double gapVariance,
+        double covariance,
+        double denominatorVariance,
+        double degrees) {
+    public static final String NAME = "Fieller";
 
     /** The t statistic for a value of the ratio; positive if the estimate is above it. */
     public double statistic(double value) {
