@@ -27,6 +27,8 @@ public final class Studies {
 
     private static List<Study> simulations() {
         return List.of(
+                WarningTrials.study(),
+                new EverydayWarnings(),
                 new IntervalCoverage(),
                 new SchemeCoverage(),
                 new TestSize(),
