@@ -26,6 +26,9 @@ public final class Dependence {
     /** A table that is sorted within groups falls back only where a group starts. */
     private static final double SORTED_SHARE = 0.9;
 
+    /** Sorting explains a correlation only if hardly any is left, in standard errors. */
+    private static final double UNEXPLAINED = 1.3;
+
     private Dependence() {}
 
     /** Looks at the correlation of neighbouring ranks within cells. */
@@ -44,7 +47,7 @@ public final class Dependence {
                 continue;
             }
             if (evidence.timed()
-                    || areCorrelated(ranks.stream().map(SortingPattern::removed).toList(), critical)) {
+                    || areCorrelated(ranks.stream().map(SortingPattern::removed).toList(), UNEXPLAINED)) {
                 notes.warn(
                         Concern.DEPENDENCE,
                         "Dependence: neighbouring rows are correlated, so this method understates the uncertainty. "

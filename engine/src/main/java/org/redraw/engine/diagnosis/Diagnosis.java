@@ -14,21 +14,24 @@ import org.redraw.engine.statistic.Values;
 public final class Diagnosis {
     private final Evidence evidence;
     private final Optional<StatisticSpec> statistic;
+    private final String unit;
     private final Skew skew;
 
     public Diagnosis(TermData data) {
-        this(Evidence.of(data), Optional.of(data.spec()));
+        this(Evidence.of(data), Optional.of(data.spec()), "cluster");
     }
 
     /** For a model's term, or another estimate of which only the influences are known. */
     public Diagnosis(Evidence evidence) {
-        this(evidence, Optional.empty());
+        this(evidence, Optional.empty(), "cluster");
     }
 
-    private Diagnosis(Evidence evidence, Optional<StatisticSpec> statistic) {
+    /** The noun names a unit of several rows, such as a block. */
+    public Diagnosis(Evidence evidence, Optional<StatisticSpec> statistic, String cluster) {
         this.evidence = evidence;
         this.statistic = statistic;
-        this.skew = new Skew(evidence);
+        this.unit = evidence.units().areRows() ? "row" : cluster;
+        this.skew = new Skew(evidence, unit);
     }
 
     /** For a statistic under a method that takes the units as independent. */
@@ -69,7 +72,7 @@ public final class Diagnosis {
         if (accuracy == Accuracy.EXACT) {
             return;
         }
-        SmallSample.check(evidence.units(), statistic, accuracy, notes);
+        SmallSample.check(evidence.units(), unit, statistic, accuracy, notes);
         boolean rare = statistic.filter(StatisticSpec::isAdditive).isPresent()
                 && SmallSample.checkEvents(rarestEvent(evidence.layout()), notes);
         if (!rare) {

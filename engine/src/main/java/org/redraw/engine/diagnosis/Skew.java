@@ -12,9 +12,11 @@ final class Skew {
     private static final double CHANCE_ERRORS = 3;
 
     private final Evidence evidence;
+    private final String unit;
     private OptionalDouble lean = OptionalDouble.empty();
 
-    Skew(Evidence evidence) {
+    Skew(Evidence evidence, String unit) {
+        this.unit = unit;
         this.evidence = evidence;
     }
 
@@ -30,8 +32,8 @@ final class Skew {
         if (lean.getAsDouble() > Math.max(chance, tolerated(accuracy))) {
             notes.warn(
                     Concern.SKEW,
-                    "Strong skew: a few " + (evidence.units().areRows() ? "rows" : "clusters")
-                            + " on one side decide the error, so this result tends to understate it. "
+                    "Strong skew: a few " + unit
+                            + "s on one side decide the error, so this result tends to understate it. "
                             + (accuracy == Accuracy.STUDENTIZED
                                     ? "Collect more data, or analyse logarithms or a median."
                                     : "Use the bootstrap's automatic interval."));

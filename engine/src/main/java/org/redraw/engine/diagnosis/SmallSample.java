@@ -27,9 +27,9 @@ public final class SmallSample {
         checkStrata(units, notes);
     }
 
-    static void check(Units units, Optional<StatisticSpec> statistic, Accuracy accuracy, Notes notes) {
+    static void check(Units units, String unit, Optional<StatisticSpec> statistic, Accuracy accuracy, Notes notes) {
         checkCount(
-                fewest(units), units.areRows() ? "row" : "equal cluster", needed(statistic, accuracy), accuracy, notes);
+                fewest(units), (units.areRows() ? "" : "equal ") + unit, needed(statistic, accuracy), accuracy, notes);
         if (accuracy == Accuracy.PLAIN || accuracy == Accuracy.CORRECTED) {
             checkStrata(units, notes);
         }

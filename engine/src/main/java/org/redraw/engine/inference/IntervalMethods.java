@@ -125,7 +125,8 @@ public final class IntervalMethods {
                         .with(Accuracy.CORRECTED);
             case STUDENTIZED, AUTOMATIC -> studentized(notes);
             case DOUBLE -> {
-                notes.remark("The double interval needs resamples of the resamples; the percentile interval replaces it.");
+                notes.remark(
+                        "The double interval needs resamples of the resamples; the percentile interval replaces it.");
                 yield compute(IntervalType.PERCENTILE, skew, notes);
             }
         };

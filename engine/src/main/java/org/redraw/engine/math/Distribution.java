@@ -91,7 +91,12 @@ public final class Distribution {
         double mean = mean();
         double sum = 0;
         for (double value : sorted) {
-            sum += Math.pow((value - mean) / unit, order);
+            double deviation = (value - mean) / unit;
+            double power = deviation;
+            for (int factor = 1; factor < order; factor++) {
+                power *= deviation;
+            }
+            sum += power;
         }
         return sum / size();
     }

@@ -23,7 +23,7 @@ public final class TableBuilder {
     public static final double GROWTH = 1.5;
 
     private final IntConsumer growth;
-    private final Map<ColumnSpec, Store> columns = new LinkedHashMap<>();
+    private final Map<String, Store> columns = new LinkedHashMap<>();
     private final List<String> rowIds = new ArrayList<>();
     private int size;
     private int capacity;
@@ -35,11 +35,11 @@ public final class TableBuilder {
     /** The listener hears of room for more rows before it is made, and may refuse it. */
     public TableBuilder(TableSpec spec, IntConsumer growth) {
         this.growth = growth;
-        spec.columns().forEach(column -> columns.put(column, new Store(column)));
+        spec.columns().forEach(column -> columns.put(column.name(), new Store(column)));
     }
 
     public boolean has(ColumnSpec column) {
-        return columns.containsKey(column);
+        return columns.containsKey(column.name());
     }
 
     public int size() {
@@ -113,7 +113,7 @@ public final class TableBuilder {
         }
 
         private Store cells(ColumnSpec column) {
-            return Objects.requireNonNull(columns.get(column), column.name());
+            return Objects.requireNonNull(columns.get(column.name()), column.name());
         }
     }
 
