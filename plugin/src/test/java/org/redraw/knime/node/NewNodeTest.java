@@ -83,6 +83,17 @@ class NewNodeTest {
 
     @ParameterizedTest
     @MethodSource(Nodes.ALL)
+    void aNewNodeIsReadyToRun(ModernNodeFactory<?> factory) throws Exception {
+        BufferedDataTable input = factory instanceof SummarizeNodeFactory
+                ? Tables.of(column("Replicate", 0L, 1L, 2L), column("mean", 1.0, 2.0, 3.0))
+                : PLANTS;
+
+        assertThat(new NodeDriver(factory.createNodeModel()).configure(input.getDataTableSpec()))
+                .isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource(Nodes.ALL)
     void aDialogOpensOnAFewControls(ModernNodeFactory<?> factory) throws Exception {
         assertThat(new OpenDialog(factory, connected(factory, PLANTS), Optional.of(PLANTS)).onTop())
                 .hasSizeBetween(1, MOST_CONTROLS);
@@ -95,7 +106,9 @@ class NewNodeTest {
         Map<String, Object> expected =
                 new HashMap<>(Map.of("seed", "1", "summary", "compact", "row-limit", 100_000_000));
         expected.put("replicates", settings.containsKey("level") ? 9999 : 999);
-        if (settings.containsKey("interval") && !(factory instanceof ResidualPermutationNodeFactory)) {
+        if (factory instanceof AnalysisNodeFactory
+                && settings.containsKey("interval")
+                && !(factory instanceof ResidualPermutationNodeFactory)) {
             expected.put("interval", new String[] {"automatic"});
         }
         expected.keySet().retainAll(settings.keySet());
@@ -144,7 +157,7 @@ class NewNodeTest {
     }
 
     @Test
-    void aNewSummarizeReplicatesMergesShards() throws Exception {
+    void aNewSummarizeReplicatesMergesShardsAlsoWithTheAutomaticInterval() throws Exception {
         Map<String, Object> settings = connected(new BootstrapNodeFactory(), PLANTS);
         settings.putAll(Map.of("replicates", 99, "first-replicate", "1", "interval", new String[] {"percentile"}));
         NodeDriver shard = new NodeDriver(new BootstrapNodeFactory().createNodeModel());
@@ -152,6 +165,9 @@ class NewNodeTest {
         List<BufferedDataTable> single = shard.execute(new ExecutionContext(), PLANTS);
 
         NodeDriver merge = new NodeDriver(new SummarizeNodeFactory().createNodeModel());
+        Map<String, Object> automatic = merge.settings();
+        automatic.put("interval", new String[] {"automatic"});
+        merge.load(automatic);
         BufferedDataTable merged = merge.execute(new ExecutionContext(), single.get(1), null, PLANTS)
                 .get(0);
 
