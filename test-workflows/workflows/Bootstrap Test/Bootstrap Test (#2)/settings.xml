@@ -57,6 +57,9 @@
         <entry key="scheme" type="xstring" value="shifted"/>
         <entry key="form" type="xstring" value="studentized"/>
         <entry key="inner-replicates" type="xint" value="100"/>
+        <config key="interval">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>

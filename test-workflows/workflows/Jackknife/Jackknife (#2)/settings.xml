@@ -59,6 +59,9 @@
         <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
         <entry key="random-groups" type="xint" value="30"/>
         <entry key="centre" type="xstring" value="estimate"/>
+        <config key="interval">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>

@@ -1,8 +1,5 @@
 package org.redraw.workflows;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,38 +31,8 @@ public final class Release {
         return new Workflow(FOLDER.resolve("executed/Bootstrap"));
     }
 
-    /** The folder of the tables that the workflow wrote. */
-    public static Path tables(Workflow workflow) {
-        return FOLDER.resolve("tables").resolve(workflow.toString());
-    }
-
-    /** The table has the file's columns in their places, perhaps more after them, and the file's rows. */
-    public static void assertKept(Cells table, Path file) throws IOException {
-        Cells kept = Cells.read(file);
-        List<String> header = kept.header().subList(1, kept.header().size());
-        assertThat(table.header()).as("columns of %s", file).startsWith(header.toArray(String[]::new));
-        assertThat(table.rows().size())
-                .as("rows of %s", file)
-                .isEqualTo(number(kept.rows().get(kept.rows().size() - 1)));
-        for (List<Object> row : kept.rows()) {
-            List<Object> actual = table.rows().get(number(row) - 1);
-            for (int column = 0; column < header.size(); column++) {
-                String cell = "%s in row %d of %s".formatted(header.get(column), number(row), file);
-                assertSameCell(actual.get(column), row.get(column + 1), cell);
-            }
-        }
-    }
-
-    /** Java leaves the last digits of exp and log to the platform, and those of a sum depend on its order. */
-    private static void assertSameCell(Object actual, Object kept, String cell) {
-        if (actual instanceof Double number && kept instanceof Double expected && Double.isFinite(expected)) {
-            assertThat(number).as(cell).isCloseTo(expected, within(1e-13 + 1e-11 * Math.abs(expected)));
-        } else {
-            assertThat(actual).as(cell).isEqualTo(kept);
-        }
-    }
-
-    private static int number(List<Object> keptRow) {
-        return ((Double) keptRow.get(0)).intValue();
+    /** What the workflow wrote to the file of that name. */
+    public static KeptTable table(Workflow workflow, String name) {
+        return new KeptTable(Path.of(workflow.toString(), name));
     }
 }

@@ -36,8 +36,7 @@ class ReleaseIT {
 
         List<String> outputs = workflow.outputs();
         for (int port = 0; port < outputs.size(); port++) {
-            Release.assertKept(
-                    Cells.of(tables.get(port)), Release.tables(workflow).resolve(outputs.get(port)));
+            Release.table(workflow, outputs.get(port)).assertMatches(Cells.of(tables.get(port)));
         }
     }
 
@@ -56,7 +55,8 @@ class ReleaseIT {
 
         node.load(settings);
 
-        Release.assertKept(Cells.of(execute(node, variant.workflow()).get(0)), variant.summary());
+        variant.summary()
+                .assertMatches(Cells.of(execute(node, variant.workflow()).get(0)));
     }
 
     @ParameterizedTest
@@ -68,7 +68,7 @@ class ReleaseIT {
         knime.execute(
                 copy, variant.changes().stream().map(Variant.Change::argument).toList());
 
-        Release.assertKept(copy.written("summary.csv"), variant.summary());
+        variant.summary().assertMatches(copy.written("summary.csv"));
     }
 
     private static SavedNode onlyNode(Workflow workflow) throws Exception {

@@ -1,6 +1,5 @@
 package org.redraw.workflows;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,9 +25,9 @@ public record Variant(Workflow workflow, String name, List<Change> changes) {
                 Stream.of(parts[2].split(" ")).map(Change::parse).toList());
     }
 
-    /** The file of the summary that the release gave. */
-    public Path summary() {
-        return Release.tables(workflow).resolve("overridden").resolve(name + ".csv");
+    /** The summary that the release gave. */
+    public KeptTable summary() {
+        return Release.table(workflow, "overridden/" + name + ".csv");
     }
 
     @Override

@@ -23,7 +23,7 @@ class MessageCheck {
 
             NodeMessage message = node.getNodeMessage();
             assertThat(message.getMessageType()).isEqualTo(NodeMessage.Type.WARNING);
-            assertThat(message.getMessage()).hasLineCount(1).hasSizeLessThanOrEqualTo(120);
+            assertThat(message.getMessage()).matches(".{1,120} \\(\\d+ more warnings\\)");
             assertThat(message.getIssue().orElseThrow()).contains("Small sample", "Unsmooth statistic");
             assertThat(message.getResolutions()).anyMatch(advice -> advice.contains("'Replicates'"));
         }

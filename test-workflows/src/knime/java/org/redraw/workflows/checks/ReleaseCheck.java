@@ -60,7 +60,7 @@ class ReleaseCheck {
             }
             open.executeAll();
 
-            Release.assertKept(open.saved().written("summary.csv"), variant.summary());
+            variant.summary().assertMatches(open.saved().written("summary.csv"));
         }
     }
 
@@ -84,8 +84,7 @@ class ReleaseCheck {
 
     private static void assertTablesKept(Workflow executed) throws Exception {
         for (String output : executed.outputs()) {
-            Release.assertKept(
-                    executed.written(output), Release.tables(executed).resolve(output));
+            Release.table(executed, output).assertMatches(executed.written(output));
         }
     }
 
