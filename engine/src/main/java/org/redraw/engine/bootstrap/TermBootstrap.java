@@ -4,18 +4,22 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Strata;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.replicates.DirectQuantile;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
@@ -24,6 +28,7 @@ import org.redraw.engine.replicates.Replicator;
 import org.redraw.engine.replicates.Shortcut;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.TermIntervals;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Run;
@@ -34,11 +39,16 @@ import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.statistic.Estimate;
 
 /** The bootstrap of one term, from its rows to its summary rows. */
 final class TermBootstrap {
     private static final double REPLICATES_SHARE = 0.9;
+    private static final double SHARE_BEFORE_INNER = 0.05;
+
+    /** Beyond this BCa is as accurate, and several times as quick. */
+    private static final int MOST_UNITS_TO_STUDENTIZE = 2000;
 
     private final Term term;
     private final boolean alone;
@@ -49,7 +59,7 @@ final class TermBootstrap {
     private final Recorder recorder;
     private final ResultWriter out;
     private final Notes notes = new Notes();
-    private final List<IntervalType> types;
+    private final IntervalRules rules;
 
     /** A term is {@code alone} if its group has no other. */
     TermBootstrap(Term term, boolean alone, Selection selection, Run run) {
@@ -65,47 +75,106 @@ final class TermBootstrap {
                 : "";
         String method = BootstrapSummary.method(scheme, selection.design().has(Role.STRATA)) + family;
         this.out = new ResultWriter(run, term.heading(), method);
-        this.types = IntervalRules.of(scheme).resolve(settings.get(BootstrapOptions.INTERVAL), notes);
+        this.rules = IntervalRules.of(scheme);
     }
 
     void analyse(Terms terms, Runner runner) {
-        BootstrapSummary.attempt(out, types, notes, () -> resample(terms.extract(term, notes), runner));
+        BootstrapSummary.attempt(out, rules, notes, () -> resample(terms.extract(term, notes), runner));
     }
 
     private void resample(TermData data, Runner runner) {
+        if (!scheme.hasBlocks()
+                && TermIntervals.writeIfInfinite(out, () -> Automatic.of(data, out.tails()), data.spec(), notes)) {
+            return;
+        }
         Estimate estimate = data.estimate();
         out.estimate(estimate.value());
         Units units = data.units();
         units.requireVariation(data.sample(), notes);
+        TermIntervals intervals =
+                new TermIntervals(rules, data.spec(), data.values().samples(), automatic(data), settings, notes);
+        List<IntervalType> types = intervals.types();
         TunedScheme tuned = new SchemeTuner(settings, estimate, units, notes).prepare(stream);
-        Draws draws = draw(
-                new Replicator(estimate, units, tuned.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder),
-                runner.span(0, REPLICATES_SHARE));
+        Replicator job =
+                new Replicator(estimate, units, tuned.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder);
+        boolean studentizes = intervals.fallsBack()
+                && rules.offers().contains(Support.OWN_ERRORS)
+                && data.spec().isSmooth()
+                && units.count() <= MOST_UNITS_TO_STUDENTIZE;
+        boolean calibrates = IntervalMethods.need(types, Support.INNER_RESAMPLES);
+        Optional<Scaling> ofStrata = rules.offers().contains(Support.ACCELERATION)
+                ? Strata.scaling(estimate, units, notes)
+                : Optional.empty();
+        double drawn = calibrates ? SHARE_BEFORE_INNER : REPLICATES_SHARE;
         Replicates replicates = new Replicates(
                 estimate.value(),
                 estimate.tolerance(),
-                draws,
-                tuned.scaling(),
+                draw(job, studentizes || types.contains(IntervalType.STUDENTIZED), runner.span(0, drawn)),
+                ofStrata.orElse(tuned.scaling()),
                 tuned.scheme().populationValue(estimate));
         Diagnosis diagnosis = new Diagnosis(data);
-        boolean varies = replicates.noteGaps(notes);
-        if (varies) {
+        if (!replicates.distribution().isConstant()) {
             diagnose(data, diagnosis);
         }
         IntervalMethods methods = new IntervalMethods(replicates, out.tails())
                 .accelerated(own -> Influence.quick(estimate, units, stream, runner.span(REPLICATES_SHARE, 1), own)
                         .accelerationOrZero(own));
-        BootstrapSummary.write(
-                out.rows(data.sample().size()).with(tuned.tuning()), methods, types, notes, (interval, own) -> {
-                    if (varies) {
-                        diagnosis.check(interval, own);
-                        checkSmoothness(data, replicates, interval, own);
-                    }
+        if (ofStrata.isPresent()) {
+            out.method("rescaled " + BootstrapSummary.method(scheme, true));
+            methods.cutOffAt(
+                    data.spec().lowest(data.values().samples()),
+                    data.spec().highest(data.values().samples()));
+        }
+        if (calibrates) {
+            methods.calibrated(job.innerShares(recorderOfShares(), runner.span(drawn, REPLICATES_SHARE)));
+        }
+        intervals.write(
+                out.rows(data.sample().size()).with(tuned.tuning()),
+                methods,
+                types,
+                own -> methods.boundedStudentized(own).orElseGet(() -> plainBest(methods, data, own)),
+                notes,
+                (interval, own) -> {
+                    diagnosis.check(interval, own);
+                    checkSmoothness(data, replicates, interval, own);
                 });
     }
 
-    private Draws draw(Replicator job, Runner runner) {
-        if (IntervalMethods.need(types, Support.OWN_ERRORS)) {
+    /**
+     * Empty where the scheme says more than the data do: that rows depend on each other, that the error shrinks at another
+     * rate, or which family they come from.
+     */
+    private Optional<Automatic> automatic(TermData data) {
+        if (scheme.hasBlocks() || settings.get(BootstrapOptions.RATE) != 0.5) {
+            return Optional.empty();
+        }
+        return Optional.of(Automatic.of(data, out.tails()))
+                .filter(found ->
+                        scheme != BootstrapScheme.PARAMETRIC || !data.spec().isSmooth() || found.findsFault());
+    }
+
+    private Recorder recorderOfShares() {
+        Heading heading = term.heading();
+        return out.run()
+                .recorder(List.of(
+                        new Heading(heading.group(), heading.term(), "inner share below the " + heading.statistic())));
+    }
+
+    /** The automatic interval of replicates without standard errors. */
+    private Interval plainBest(IntervalMethods methods, TermData data, Notes own) {
+        if (scheme.hasBlocks()) {
+            return methods.of(IntervalType.PERCENTILE, own);
+        }
+        if (data.spec().is(Statistic.Trait.EXTREME) || scheme.drawsFewer()) {
+            return methods.of(rules.fallback(), own);
+        }
+        // Replicates that move in jumps gain nothing from BCa.
+        IntervalType best = rules.standIn(data.spec().isSmooth() ? IntervalType.BCA : IntervalType.PERCENTILE);
+        return methods.expanded(best, data.units().smallestSample(), own);
+    }
+
+    private Draws draw(Replicator job, boolean studentized, Runner runner) {
+        if (studentized) {
             return job.studentized(settings.get(BootstrapOptions.INNER_REPLICATES), runner);
         }
         // Users combine a group's results replicate by replicate, which is right only if they share their resamples.

@@ -1,7 +1,8 @@
 package org.redraw.engine.diagnosis;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -12,7 +13,7 @@ import org.redraw.engine.statistic.Values;
 /** Statistics that move in jumps, whose replicates pile up on a few of the data's values. */
 public final class Unsmooth {
     private static final double LARGEST_ATOM = 0.1;
-    private static final int FEWEST_TIES = 4;
+
     private static final int FEWEST_ROWS_BEYOND = 10;
 
     private Unsmooth() {}
@@ -56,22 +57,17 @@ public final class Unsmooth {
         checkTies(data, notes);
     }
 
-    /** A quantile moves by about the root of the rows in rank, so that many tied rows hold it fast. */
     public static void checkTies(TermData data, Notes notes) {
         Values values = data.values();
-        data.spec().probability().ifPresent(share -> {
-            for (int sample = 0; sample < values.samples(); sample++) {
-                double[] x = Arrays.copyOfRange(values.x(), values.start(sample), values.end(sample));
-                double held = new Distribution(x).at((int) Math.round((x.length - 1) * share));
-                if (Arrays.stream(x).filter(value -> value == held).count()
-                        > Math.max(FEWEST_TIES, 2 * Math.sqrt(x.length))) {
-                    notes.warn(
-                            Concern.TIES,
-                            "Ties: many rows share the value of the "
-                                    + data.spec().label()
-                                    + ", so this method misjudges its uncertainty. Use the ordinary scheme's automatic interval, or the mean.");
-                }
-            }
-        });
+        data.spec()
+                .probability()
+                .filter(share -> IntStream.range(0, values.samples())
+                        .anyMatch(sample -> Ties.holdFast(values.only(sample).x(), share)))
+                .ifPresent(
+                        share -> notes.warn(
+                                Concern.TIES,
+                                "Ties: many rows share the value of the "
+                                        + data.spec().label()
+                                        + ", so this method misjudges its uncertainty. Use the bootstrap's automatic interval, or the mean."));
     }
 }

@@ -2,6 +2,9 @@ package org.redraw.engine.inference;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.statistic.StatisticSpec;
 
 /**
  * A confidence set, with the name of the method that ran. Each number is NaN where the method has none.
@@ -39,6 +42,19 @@ public record Interval(
 
     public boolean isStudentized() {
         return !Double.isNaN(error);
+    }
+
+    /** False for one that a formula gives from the data. */
+    public boolean restsOnReplicates() {
+        return pieces.isEmpty()
+                || pieces.stream()
+                        .flatMap(limits -> Stream.of(limits.lower(), limits.upper()))
+                        .anyMatch(end -> !Double.isNaN(end.monteCarloError()) || end.tail() < 0.5);
+    }
+
+    /** Cut off at the values that a statistic of this many samples can take. */
+    public Interval within(StatisticSpec spec, int samples, Tails tails, Notes notes) {
+        return mapped(limits -> limits.within(spec.lowest(samples), spec.highest(samples), tails, notes));
     }
 
     public Interval with(Accuracy known) {

@@ -72,7 +72,7 @@ public final class IntervalFormulas {
     }
 
     /** Turns the error of a share of the replicates into one of the quantile, by the slope between nearby quantiles. */
-    private static End quantile(Distribution replicates, double probability, double unitVariance) {
+    static End quantile(Distribution replicates, double probability, double unitVariance) {
         double shareError = Math.sqrt(Math.max(0, unitVariance) / replicates.size());
         double step = 1 / (replicates.size() + 1.0);
         double low = Math.max(step, probability - 2 * shareError);

@@ -9,20 +9,25 @@ import java.util.function.ToDoubleFunction;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
+import org.redraw.engine.replicates.Replicator;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
 /** The one way from replicates to an interval. An analysis sets what else it knows, and then asks for each type. */
 public final class IntervalMethods {
+    private static final double SMALLEST_TAIL = 1e-9;
+
     private final Replicates replicates;
     private final Tails tails;
     private ToDoubleFunction<Notes> acceleration = notes -> Double.NaN;
     private OptionalDouble rescueDegrees = OptionalDouble.empty();
     private Function<Notes, Optional<Interval>> preferred = notes -> Optional.empty();
+    private Optional<Calibration> calibration = Optional.empty();
     private boolean offCentre;
     private double lowest = Double.NEGATIVE_INFINITY;
     private double highest = Double.POSITIVE_INFINITY;
@@ -60,6 +65,19 @@ public final class IntervalMethods {
         return this;
     }
 
+    /** Takes {@link Replicator#innerShares}, for the double interval. */
+    public IntervalMethods calibrated(double[] shares) {
+        calibration = Optional.of(new Distribution(shares))
+                .filter(defined -> defined.size() > 1)
+                .map(Calibration::new);
+        return this;
+    }
+
+    /** How often the percentile interval covers, as the double bootstrap estimates it; NaN without one. */
+    public double plainCoverage() {
+        return calibration.map(known -> known.plainCoverage(tails)).orElse(Double.NaN);
+    }
+
     /** Where studentizing fails, Student's interval on these degrees of freedom or the percentile interval stands in. */
     public IntervalMethods rescued(double degrees) {
         rescueDegrees = OptionalDouble.of(degrees);
@@ -88,12 +106,11 @@ public final class IntervalMethods {
         Interval interval = Interval.of(type.label(), List.of());
         try {
             skew = needs(type).contains(Support.ACCELERATION) ? acceleration.applyAsDouble(notes) : skew;
-            interval = compute(type, skew, notes)
-                    .mapped(limits -> new Limits(cutOff(limits.lower(), notes), cutOff(limits.upper(), notes)));
+            interval = compute(type, skew, notes).mapped(limits -> limits.within(lowest, highest, tails, notes));
         } catch (UndefinedException undefined) {
             notes.warn(Concern.UNDEFINED, undefined.reason());
         }
-        return interval.accelerated(skew);
+        return Double.isNaN(skew) ? interval : interval.accelerated(skew);
     }
 
     private Interval compute(IntervalType type, double skew, Notes notes) {
@@ -104,8 +121,11 @@ public final class IntervalMethods {
         double estimate = replicates.estimate();
         Distribution values = replicates.distribution();
         String name = type.label();
-        if (values.isConstant() && values.min() == estimate) {
-            return Interval.of(name, tails.limits(probability -> new End(estimate, 0, 0.5)));
+        Distribution ranked = replicates.ranked();
+        if (ranked.isConstant() && ranked.min() == estimate) {
+            return Interval.of(
+                    type == IntervalType.AUTOMATIC ? IntervalType.PERCENTILE.label() : name,
+                    tails.limits(probability -> new End(estimate, 0, 0.5)));
         }
         if (offCentre && needs(type).contains(Support.QUANTILES)) {
             notes.remark("These replicates do not centre on the estimate, so the basic interval stands in for the "
@@ -117,19 +137,60 @@ public final class IntervalMethods {
                 Interval.of(
                         name,
                         IntervalFormulas.normal(estimate - knownBias(), replicates.standardError(), values, tails));
-            case BASIC -> Interval.of(name, IntervalFormulas.basic(estimate, values, tails));
-            case PERCENTILE -> Interval.of(name, IntervalFormulas.percentile(values, tails));
-            case BC -> Interval.of(name, IntervalFormulas.bca(estimate, 0, values, tails));
+            case BASIC -> Interval.of(name, IntervalFormulas.basic(estimate, ranked, tails));
+            case PERCENTILE -> Interval.of(name, IntervalFormulas.percentile(ranked, tails));
+            case BC -> Interval.of(name, IntervalFormulas.bca(estimate, 0, ranked, tails));
             case BCA ->
-                Interval.of(name, IntervalFormulas.bca(estimate, skew, values, tails))
+                Interval.of(name, IntervalFormulas.bca(estimate, skew, ranked, tails))
                         .with(Accuracy.CORRECTED);
             case STUDENTIZED, AUTOMATIC -> studentized(notes);
-            case DOUBLE -> {
-                notes.remark(
-                        "The double interval needs resamples of the resamples; the percentile interval replaces it.");
-                yield compute(IntervalType.PERCENTILE, skew, notes);
-            }
+            case DOUBLE -> calibrated(notes);
         };
+    }
+
+    /** Empty unless the replicates have standard errors, and few of those are 0. */
+    public Optional<Interval> boundedStudentized(Notes notes) {
+        boolean works = replicates.draws().errors().length > 0
+                && of(IntervalType.STUDENTIZED, new Notes()).pieces().stream()
+                        .anyMatch(limits -> limits.isBounded(tails));
+        return works ? Optional.of(of(IntervalType.STUDENTIZED, notes)) : Optional.empty();
+    }
+
+    /** The calibration itself finds any spread that the replicates lack, so it takes them unadjusted. */
+    private Interval calibrated(Notes notes) {
+        if (calibration.isEmpty()) {
+            notes.remark("The double interval needs resamples of the resamples; the percentile interval replaces it.");
+            return compute(IntervalType.PERCENTILE, Double.NaN, notes);
+        }
+        Distribution values = new Distribution(replicates.draws().values());
+        return Interval.of(IntervalType.DOUBLE.label(), calibration.get().limits(values, tails))
+                .with(Accuracy.STUDENTIZED);
+    }
+
+    /**
+     * An interval at the level that would widen a normal one into Student's: the best that replicates give without
+     * standard errors of their own.
+     *
+     * @param units how many independent ones the data have; infinite if that is unknown
+     */
+    public Interval expanded(IntervalType type, double units, Notes notes) {
+        if (Double.isInfinite(units)) {
+            return of(type, notes);
+        }
+        double degrees = Math.max(1, units - 1);
+        double critical = StudentT.quantile(tails.each(), degrees) * Math.sqrt(1 + 1 / degrees);
+        Tails wider = tails.withEach(Math.max(SMALLEST_TAIL, Normal.cumulative(critical)));
+        Interval plain = new IntervalMethods(replicates, wider)
+                .accelerated(acceleration)
+                .offCentre(offCentre)
+                .of(type, notes);
+        return new Interval(
+                "expanded " + plain.name(),
+                plain.accuracy() == Accuracy.CORRECTED ? Accuracy.STUDENTIZED : Accuracy.STUDENT,
+                plain.pieces(),
+                Double.NaN,
+                degrees,
+                plain.acceleration());
     }
 
     /** Of the test that an interval inverts; NaN if it inverts none. */
@@ -209,14 +270,5 @@ public final class IntervalMethods {
                 error,
                 Double.NaN,
                 Double.NaN);
-    }
-
-    private End cutOff(End end, Notes notes) {
-        double bounded = Math.min(highest, Math.max(lowest, end.value()));
-        if (!Double.isFinite(end.value()) || bounded == end.value()) {
-            return end;
-        }
-        notes.remark("The interval is cut off at the values that the statistic can take.");
-        return End.exact(bounded);
     }
 }

@@ -44,6 +44,12 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
         return new IntervalRules(scheme, all, fallback);
     }
 
+    public IntervalRules without(Support lacking) {
+        Set<Support> rest = EnumSet.copyOf(offers);
+        rest.remove(lacking);
+        return new IntervalRules(scheme, rest, fallback);
+    }
+
     /** The intervals that run, each once, with a remark on each replacement. */
     public List<IntervalType> resolve(List<IntervalType> asked, Notes notes) {
         return asked.stream()
@@ -59,7 +65,8 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
                 .toList();
     }
 
-    private IntervalType standIn(IntervalType wanted) {
+    /** The interval itself if it is valid. */
+    public IntervalType standIn(IntervalType wanted) {
         IntervalType second = wanted == IntervalType.BCA
                 ? IntervalType.BC
                 : wanted == IntervalType.DOUBLE ? IntervalType.AUTOMATIC : fallback;
@@ -67,7 +74,8 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
     }
 
     private boolean isValid(IntervalType type) {
-        return offers.containsAll(IntervalMethods.needs(type));
+        return offers.containsAll(IntervalMethods.needs(type))
+                || (type == IntervalType.AUTOMATIC && offers.contains(Support.CHOICE));
     }
 
     /** For a result whose acceleration turns out unknown. The reason is a clause. */

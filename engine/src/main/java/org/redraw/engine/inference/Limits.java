@@ -21,6 +21,19 @@ public record Limits(End lower, End upper) {
         return new Limits(lower.mapped(origin, 1), upper.mapped(origin, 1));
     }
 
+    /** Cut off at the values that a statistic can take. An end that the tails leave open stays so. */
+    Limits within(double least, double greatest, Tails tails, Notes notes) {
+        return tails.ends(direction -> {
+            End end = direction < 0 ? lower : upper;
+            double bounded = Math.min(greatest, Math.max(least, end.value()));
+            if (Double.isNaN(bounded) || bounded == end.value()) {
+                return end;
+            }
+            notes.remark("The interval is cut off at the values that the statistic can take.");
+            return End.exact(bounded);
+        });
+    }
+
     /** Whether each end that the tails close is finite. */
     public boolean isBounded(Tails tails) {
         return (tails.alternative() == Alternative.LESS || Double.isFinite(lower.value()))

@@ -13,5 +13,7 @@ public enum Support {
     /** Each has a standard error of its own. */
     OWN_ERRORS,
     /** Each was resampled in turn. */
-    INNER_RESAMPLES
+    INNER_RESAMPLES,
+    /** The analysis has an automatic interval that needs no standard errors of theirs. */
+    CHOICE
 }

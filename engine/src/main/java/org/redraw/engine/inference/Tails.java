@@ -20,6 +20,10 @@ public record Tails(double level, Alternative alternative) {
         return alternative == Alternative.TWO_SIDED ? (1 - level) / 2 : 1 - level;
     }
 
+    Tails withEach(double miss) {
+        return new Tails(1 - (alternative == Alternative.TWO_SIDED ? 2 : 1) * miss, alternative);
+    }
+
     /** Builds the interval from a rule for the end at any probability. */
     public Limits limits(DoubleFunction<End> endAt) {
         return ends(direction -> endAt.apply(direction < 0 ? each() : 1 - each()));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
 import org.redraw.engine.option.Applicability;
+import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
@@ -60,7 +61,8 @@ public final class Jackknife implements Analysis {
                 DesignColumns.NONE.with(Role.CLUSTERS, roles.label(JackknifeOptions.CLUSTERS)));
         return new CheckedPlan(this, settings, roles.spec(), TermJackknife.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
-            run.expectResults(terms.count());
+            run.expectResults(
+                    terms.count() * (settings.get(IntervalOptions.INTERVAL).size() > 1 ? 2 : 1));
             List<Term> all = terms.all();
             int termsPerGroup = all.size() / terms.groups().size();
             for (int index = 0; index < all.size(); index++) {

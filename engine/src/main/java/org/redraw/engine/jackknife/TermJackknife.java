@@ -2,11 +2,14 @@ package org.redraw.engine.jackknife;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.IntervalCentre;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Diagnosis;
+import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.math.RandomStream;
@@ -20,6 +23,7 @@ import org.redraw.engine.output.Quantity;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.TermIntervals;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
@@ -71,6 +75,9 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
     void analyse(Terms terms, Term term, Runner runner) {
         out.attempt(notes, () -> {
             TermData data = terms.extract(term, notes);
+            if (TermIntervals.writeIfInfinite(out, () -> Automatic.of(data, out.tails()), data.spec(), notes)) {
+                return;
+            }
             Estimate estimate = data.estimate();
             out.estimate(estimate.value());
             data.units().requireVariation(data.sample(), notes);
@@ -92,13 +99,10 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
             boolean random,
             int deletedAtOnce) {
         warnIfUnsmooth(estimate, deletedAtOnce, notes);
-        if (jackknife.standardError() == 0) {
-            notes.warnOfEqualReplicates();
-        }
-        IntervalRules.remarkOnOwn(settings().get(IntervalOptions.INTERVAL), notes);
+
         boolean corrected = settings().get(JackknifeOptions.CENTRE) == IntervalCentre.CORRECTED;
         double centre = estimate.value() - (corrected ? jackknife.bias() : 0);
-        Interval interval = Interval.student(
+        Interval student = Interval.student(
                 corrected ? "t, bias-corrected" : "t",
                 centre,
                 jackknife.standardError(),
@@ -106,17 +110,33 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
                 out.tails());
         Diagnosis diagnosis = new Diagnosis(data);
         diagnosis.checkData(notes);
-        diagnosis.check(interval, notes);
+
         Heading estimated = heading()
                 .quantity()
                 .filter(plain -> corrected)
                 .map(plain -> heading().of(new Quantity(CORRECTED + plain.name(), CORRECTED + plain.phrase())))
                 .orElse(heading());
-        out.named(estimated, method)
-                .rows(estimate.values().size())
-                .with(new ResultWriter.Spread(jackknife.bias(), jackknife.standardError(), replicates, 0, random))
-                .add(interval, notes)
-                .forEach(row -> Gloss.estimate(row, centre));
+        out.rows(estimate.values().size())
+                .with(new ResultWriter.Spread(jackknife.bias(), jackknife.standardError(), replicates, 0, random));
+        Automatic automatic = Automatic.of(data, out.tails());
+        List<IntervalType> asked = settings().get(IntervalOptions.INTERVAL);
+
+        boolean wanted = asked.isEmpty() ? automatic.replaces("t", notes) : asked.contains(IntervalType.AUTOMATIC);
+        Notes ofChosen = notes.copy();
+        Optional<Interval> chosen = wanted ? automatic.interval(ofChosen) : Optional.empty();
+        chosen.ifPresent(interval -> {
+            diagnosis.check(interval, ofChosen);
+            out.method(method).add(interval, ofChosen);
+        });
+        if (chosen.isEmpty() || asked.size() > 1) {
+            if (jackknife.standardError() == 0) {
+                notes.warnOfEqualReplicates();
+            }
+            IntervalRules.remarkOnOwn(asked, notes);
+            automatic.warnOfFault(student.accuracy(), notes);
+            diagnosis.check(student, notes);
+            out.named(estimated, method).add(student, notes).forEach(row -> Gloss.estimate(row, centre));
+        }
     }
 
     private static void warnIfUnsmooth(Estimate estimate, int deletedAtOnce, Notes notes) {

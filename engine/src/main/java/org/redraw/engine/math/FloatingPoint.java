@@ -30,4 +30,9 @@ public final class FloatingPoint {
         }
         return Math.abs(value - target) <= tolerance ? target : value;
     }
+
+    /** As {@link #snap}, but an infinite value still has its place in an order. */
+    public static double snapOrInfinite(double value, double target, double tolerance) {
+        return Double.isInfinite(value) ? value : snap(value, target, tolerance);
+    }
 }

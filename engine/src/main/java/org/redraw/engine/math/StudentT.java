@@ -9,7 +9,9 @@ public final class StudentT {
     private StudentT() {}
 
     public static double quantile(double probability, double degrees) {
-        return distribution(degrees).inverseCumulativeProbability(probability);
+        return degrees == Double.POSITIVE_INFINITY
+                ? Normal.quantile(probability)
+                : distribution(degrees).inverseCumulativeProbability(probability);
     }
 
     public static double cumulative(double t, double degrees) {

@@ -45,6 +45,7 @@ public final class Fields {
     public static final ColumnSpec PIVOT_ERROR = number("Studentizing Std. Error");
     public static final ColumnSpec RESAMPLE_SIZE = integer("Resample Size");
     public static final ColumnSpec BLOCK_LENGTH = integer("Block Length");
+    public static final ColumnSpec PLAIN_COVERAGE = number("Percentile Coverage");
     public static final ColumnSpec BANDWIDTH = number("Bandwidth");
     public static final ColumnSpec ADJUSTED_VALUE = number("Adjusted Value");
     public static final ColumnSpec REPLICATE = integer("Replicate");

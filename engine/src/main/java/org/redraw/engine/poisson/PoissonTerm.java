@@ -10,16 +10,17 @@ import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SmallSample;
+import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.math.FloatingPoint;
-import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.TermIntervals;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Run;
@@ -35,6 +36,8 @@ import org.redraw.engine.statistic.StatisticSpec;
 
 /** One result of the Poisson bootstrap, from its sums to its summary rows. */
 final class PoissonTerm {
+    private static final IntervalRules RULES = IntervalRules.of(BootstrapScheme.POISSON);
+
     private final Term term;
     private final Selection selection;
     private final Settings settings;
@@ -42,7 +45,6 @@ final class PoissonTerm {
     private final Recorder recorder;
     private final ResultWriter out;
     private final Notes notes = new Notes();
-    private final List<IntervalType> types;
 
     PoissonTerm(Term term, Selection selection, Run run) {
         this.term = term;
@@ -51,13 +53,15 @@ final class PoissonTerm {
         this.run = run;
         this.recorder = run.recorder(List.of(term.heading()));
         this.out = new ResultWriter(run, term.heading(), BootstrapSummary.method(BootstrapScheme.POISSON, false));
-        this.types = IntervalRules.of(BootstrapScheme.POISSON).resolve(settings.get(BootstrapOptions.INTERVAL), notes);
     }
 
     /** The group's cells come by their codes in the samples column; without that column, the one cell has code 0. */
     void analyse(Map<Integer, Cell> cells, Optional<Factor> samples) {
-        BootstrapSummary.attempt(out, types, notes, () -> {
+        BootstrapSummary.attempt(out, RULES, notes, () -> {
             List<Tally> tallies = tallies(cells, samples);
+            if (TermIntervals.writeIfInfinite(out, () -> automatic(tallies), term.spec(), notes)) {
+                return;
+            }
             SummedStatistic outcome = outcome(tallies);
             out.estimate(outcome.value());
             resample(outcome, tallies);
@@ -86,6 +90,10 @@ final class PoissonTerm {
         return tallies;
     }
 
+    private Automatic automatic(List<Tally> tallies) {
+        return Automatic.of(term.spec(), tallies.stream().map(Tally::sampled).toList(), out.tails());
+    }
+
     private static long rows(List<Tally> tallies) {
         return tallies.stream().mapToLong(Tally::rows).sum();
     }
@@ -112,21 +120,26 @@ final class PoissonTerm {
                 List.of(series),
                 run.runner().span(0, 0),
                 1,
-                () -> replicate -> values[replicate] = FloatingPoint.snap(
+                () -> replicate -> values[replicate] = FloatingPoint.snapOrInfinite(
                         outcome.replicates().applyAsDouble(slotOf(replicate)), outcome.value(), tolerance));
         Replicates replicates = new Replicates(outcome.value(), tolerance, Draws.of(values));
-        if (replicates.noteGaps(notes)) {
+        TermIntervals intervals =
+                new TermIntervals(RULES, term.spec(), tallies.size(), Optional.of(automatic(tallies)), settings, notes);
+        if (!replicates.distribution().isConstant()) {
             diagnose(tallies);
         }
         double rarest = tallies.stream().mapToDouble(Tally::rarestEvent).min().orElseThrow();
         double acceleration = outcome.influence().acceleration();
-        BootstrapSummary.write(
+        IntervalMethods methods = new IntervalMethods(replicates, out.tails()).accelerated(own -> acceleration);
+        boolean accelerates = Double.isFinite(acceleration);
+        intervals.write(
                 out.rows(rows(tallies)),
-                new IntervalMethods(replicates, out.tails()).accelerated(own -> acceleration),
-                Double.isFinite(acceleration)
-                        ? types
+                methods,
+                accelerates
+                        ? intervals.types()
                         : IntervalRules.withoutAcceleration(
-                                types, "The sums leave too few digits for BCa's acceleration", notes),
+                                intervals.types(), "The sums leave too few digits for BCa's acceleration", notes),
+                own -> methods.expanded(accelerates ? IntervalType.BCA : IntervalType.BC, (double) fewest, own),
                 notes,
                 (interval, own) -> {
                     SmallSample.checkRows(term.spec(), fewest, rarest, interval.accuracy(), own);

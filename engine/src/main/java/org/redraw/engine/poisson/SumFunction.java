@@ -43,7 +43,12 @@ record SumFunction(SumForm form, PowerSums data, double unitX, double unitY, dou
             case CORRELATION ->
                 Math.max(-1, Math.min(1, sums.products(slot) / Math.sqrt(sums.squaresY(slot)) / Math.sqrt(squares)));
             case RATIO_OF_MEANS ->
-                mean / nonZero(sums.meanY(slot), Math.sqrt(sums.squaresY(slot)) / Math.sqrt(n)) * (unitY / unitX);
+                mean
+                        / FloatingPoint.snap(
+                                sums.meanY(slot),
+                                0 * data.meanY(),
+                                meanError(0, Math.sqrt(sums.squaresY(slot)) / Math.sqrt(n)))
+                        * (unitY / unitX);
         };
     }
 

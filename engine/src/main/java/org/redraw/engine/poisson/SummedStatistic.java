@@ -2,6 +2,7 @@ package org.redraw.engine.poisson;
 
 import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.math.FloatingPoint;
 
 /**
  * A statistic once all rows are seen.
@@ -26,15 +27,16 @@ record SummedStatistic(double value, double rounding, InfluenceMoments influence
                     influence.plus(second.influence.times(-1)),
                     slot -> replicates.applyAsDouble(slot) - second.replicates.applyAsDouble(slot));
         }
-        double ratio = value / second.nonZero(second.value);
+        double ratio = value / second.snappedToZero(second.value);
         return new SummedStatistic(
                 ratio,
                 (rounding + Math.abs(ratio) * second.rounding) / Math.abs(second.value),
                 influence.plus(second.influence.times(-ratio)).times(1 / second.value),
-                slot -> replicates.applyAsDouble(slot) / second.nonZero(second.replicates.applyAsDouble(slot)));
+                slot -> replicates.applyAsDouble(slot) / second.snappedToZero(second.replicates.applyAsDouble(slot)));
     }
 
-    private double nonZero(double denominator) {
-        return Math.abs(denominator) > rounding && Double.isFinite(denominator) ? denominator : Double.NaN;
+    /** A resample's denominator falls to 0 from the side of the data's. */
+    private double snappedToZero(double denominator) {
+        return FloatingPoint.snap(denominator, 0 * value, rounding);
     }
 }

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.redraw.engine.inference.Events;
+import org.redraw.engine.inference.Sampled;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Measurements;
+import org.redraw.engine.statistic.IntervalScale;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.table.Column;
@@ -32,6 +35,8 @@ final class Tally {
     private long rows;
     private long zeros;
     private long ones;
+    private final Signs signsX = new Signs();
+    private final Signs signsY = new Signs();
 
     // Each is 0 until the data give it.
     private double unitX;
@@ -39,6 +44,24 @@ final class Tally {
     private double base;
 
     private Optional<String> fault = Optional.empty();
+
+    /** Which signs a column has shown. */
+    private static final class Signs {
+        private boolean negative;
+        private boolean positive;
+
+        double[] see(double[] values) {
+            for (double value : values) {
+                negative |= value < 0;
+                positive |= value > 0;
+            }
+            return values;
+        }
+
+        boolean areMixed() {
+            return negative && positive;
+        }
+    }
 
     Tally(StatisticSpec spec, String column, Optional<String> with) {
         this.spec = spec;
@@ -87,9 +110,9 @@ final class Tally {
     }
 
     private void store(Table batch, Column first, Column second, int[] usable) {
-        double[] values = Measurements.first(batch, spec, first, usable);
+        double[] values = signsX.see(Measurements.first(batch, spec, first, usable));
         if (with.isPresent()) {
-            System.arraycopy(Measurements.second(batch, spec, second, usable), 0, y, size, usable.length);
+            System.arraycopy(signsY.see(Measurements.second(batch, spec, second, usable)), 0, y, size, usable.length);
         }
         for (double value : values) {
             zeros += value == 0 ? 1 : 0;
@@ -167,10 +190,65 @@ final class Tally {
         fault.ifPresent(reason -> {
             throw new UndefinedException(reason);
         });
-        SumFunction statistic = new SumFunction(form, data, unitX == 0 ? 1 : unitX, unitY == 0 ? 1 : unitY, base);
+        SumFunction statistic = function(form);
         Moments sums = Objects.requireNonNull(replicates);
         double value = statistic.value(observed, 0);
         return new SummedStatistic(
                 value, statistic.tolerance(value), statistic.influence(value), slot -> statistic.value(sums, slot));
+    }
+
+    private SumFunction function(SumForm of) {
+        return new SumFunction(of, data, unitX == 0 ? 1 : unitX, unitY == 0 ? 1 : unitY, base);
+    }
+
+    /** For the automatic interval. */
+    Sampled sampled() {
+        SummedStatistic outcome = outcome();
+        Optional<Events> events = Optional.of(
+                        new Events((double) ones / rows, (double) rows, form == SumForm.SUM ? (double) rows : 1))
+                .filter(any -> spec.isAdditive() && zeros + ones == rows);
+        return new SampledSums(
+                spec.scale(),
+                outcome.value(),
+                outcome.influence(),
+                rows,
+                events,
+                spec.lowest() < 0 && (spec.power() > 1 || signsX.areMixed()),
+                spec.numerator().map(this::quotient));
+    }
+
+    private Sampled.Pair quotient(StatisticSpec numerator) {
+        SumFunction above = function(numerator.sums().orElseThrow());
+        double top = above.value(observed, 0);
+        Sampled first = part(top, above.influence(top), numerator.lowest() < 0 && signsX.areMixed());
+        if (with.isPresent()) {
+            InfluenceMoments ofY =
+                    InfluenceMoments.of(data, data.sdY() / above.unitY(), new InfluenceMoments.Monomial(1, 0, 1));
+            return new Sampled.Pair(
+                    first,
+                    part(data.meanY() / above.unitY(), ofY, signsY.areMixed()),
+                    () -> asCorrelation(data.standardized(1, 1)));
+        }
+        SumFunction below = function(SumForm.MEAN);
+        double bottom = below.value(observed, 0);
+        return new Sampled.Pair(
+                first,
+                part(bottom, below.influence(bottom), signsX.areMixed()),
+                () -> asCorrelation(data.standardized(3, 0) / Math.sqrt(data.standardized(4, 0) - 1)));
+    }
+
+    private static double asCorrelation(double value) {
+        return Double.isFinite(value) ? Math.max(-1, Math.min(1, value)) : 0;
+    }
+
+    private Sampled part(double value, InfluenceMoments influence, boolean eitherSign) {
+        return new SampledSums(
+                Optional.of(IntervalScale.LINEAR),
+                value,
+                influence,
+                rows,
+                Optional.empty(),
+                eitherSign,
+                Optional.empty());
     }
 }

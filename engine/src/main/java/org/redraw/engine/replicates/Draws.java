@@ -7,7 +7,7 @@ import org.redraw.engine.run.Notes;
 /**
  * A statistic on each resample, as it was computed or read.
  *
- * @param values NaN where the statistic is undefined
+ * @param values NaN where the statistic is undefined; infinite where only its denominator is 0
  * @param errors each resample's own standard error; empty if there are none
  * @param observedError the same kind of standard error, on the data
  * @param errorSource where those errors come from; empty if that goes without saying
@@ -21,6 +21,15 @@ public record Draws(double[] values, double[] errors, double observedError, Stri
 
     public int count() {
         return values.length;
+    }
+
+    /** The values with NaN for the infinite ones too, for what sums them. */
+    public double[] finiteValues() {
+        return Arrays.stream(values).anyMatch(Double::isInfinite)
+                ? Arrays.stream(values)
+                        .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                        .toArray()
+                : values;
     }
 
     /** NaN unless studentized. */

@@ -2,6 +2,7 @@ package org.redraw.engine.replicates;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Buckets;
@@ -105,6 +106,29 @@ public final class Influence {
         };
     }
 
+    /** With each change put on another scale. */
+    public Influence mapped(DoubleUnaryOperator onScale) {
+        return new Influence(
+                units, Arrays.stream(changes).map(onScale).toArray(), Math.abs(onScale.applyAsDouble(tolerance)));
+    }
+
+    /** With the influences of the same units on another statistic; 0 if either has none. */
+    public double correlation(Influence other) {
+        double products = 0;
+        for (int unit = 0; unit < influences.length; unit++) {
+            products += influences[unit] / largest * (other.influences[unit] / other.largest);
+        }
+        double correlation =
+                products / Math.sqrt(powers(2, 0, influences.length) * other.powers(2, 0, influences.length));
+        return Double.isNaN(correlation) ? 0 : Math.max(-1, Math.min(1, correlation));
+    }
+
+    /** The share of the variance that resampling misses, as it loses one unit's variation in each cell. */
+    public double shareMissed() {
+        double known = jackknife().standardError() / largest;
+        return known > 0 ? 1 - powers(2, 0, influences.length) / (known * known) : 0;
+    }
+
     /** Not finite if the statistic is undefined without the unit. */
     public double change(int unit) {
         return changes[unit];
@@ -155,13 +179,16 @@ public final class Influence {
         return acceleration;
     }
 
-    /** For cells that are whole samples. The degrees of freedom of two are Welch and Satterthwaite's. */
+    /** The bias holds only without strata. The degrees of freedom of several cells are Welch and Satterthwaite's. */
     public JackknifeEstimate jackknife() {
         double bias = 0;
         double variance = 0;
         double scatter = 0;
         for (int cell = 0; cell < units.cells(); cell++) {
             int degrees = units.size(cell) - 1;
+            if (degrees == 0) {
+                continue;
+            }
             double part = largest == 0 ? 0 : powers(2, units.start(cell), units.end(cell)) * units.size(cell) / degrees;
             bias += degrees * meanChange(cell);
             variance += part;

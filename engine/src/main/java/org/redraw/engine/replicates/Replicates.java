@@ -3,6 +3,7 @@ package org.redraw.engine.replicates;
 import java.util.Arrays;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.scheme.Scaling;
@@ -34,7 +35,7 @@ public final class Replicates {
      * @param population the statistic in the population that the resamples came from
      */
     public Replicates(double estimate, double tolerance, Draws draws, Scaling scaling, double population) {
-        Distribution raw = new Distribution(draws.values());
+        Distribution raw = new Distribution(draws.finiteValues());
         if (draws.count() == 0) {
             throw new UndefinedException("There is an estimate, but no replicate.");
         }
@@ -53,7 +54,7 @@ public final class Replicates {
         this.centre = FloatingPoint.snap(population, estimate, tolerance + SAME_CENTRE * sd);
         this.distribution = isAdjusted()
                 ? new Distribution(
-                        Arrays.stream(draws.values()).map(this::adjust).toArray())
+                        Arrays.stream(draws.finiteValues()).map(this::adjust).toArray())
                 : raw;
         // All resamples are a population, whose variance takes no degree of freedom.
         this.standardError = scaling.error() * sd * (draws.complete() ? Math.sqrt(1 - 1.0 / raw.size()) : 1);
@@ -78,9 +79,23 @@ public final class Replicates {
         return draws;
     }
 
-    /** Of the adjusted replicates. */
+    /** Of the adjusted replicates that are finite. */
     public Distribution distribution() {
         return distribution;
+    }
+
+    /** With the infinite ones too, which count in a quantile. */
+    public Distribution ranked() {
+        return infinite() == 0
+                ? distribution
+                : new Distribution(
+                        Arrays.stream(draws.values()).map(this::adjust).toArray());
+    }
+
+    private int infinite() {
+        return distribution.undefined() == 0
+                ? 0
+                : (int) Arrays.stream(draws.values()).filter(Double::isInfinite).count();
     }
 
     public boolean isAdjusted() {
@@ -113,10 +128,25 @@ public final class Replicates {
 
     /** Notes the replicates without a value, and a distribution without spread; returns whether it has any. */
     public boolean noteGaps(Notes notes) {
-        notes.countUndefined(distribution.undefined(), draws.count());
+        notes.countUndefined(distribution.undefined() - infinite(), draws.count());
+        if (infinite() > 0) {
+            notes.warn(
+                    Concern.WEAK_DENOMINATOR,
+                    "The statistic is infinite in " + infinite() + " of " + draws.count()
+                            + " replicates, which quantiles count and the standard error cannot. Use the bootstrap's"
+                            + " automatic interval, or more rows.");
+        }
         if (distribution.isConstant()) {
             notes.warnOfEqualReplicates();
         }
         return !distribution.isConstant();
+    }
+
+    /** The same beside an interval that does not rest on the replicates. */
+    public void remarkOnGaps(Notes notes) {
+        if (distribution.undefined() > 0) {
+            notes.remark("The bias and the standard error leave out "
+                    + Notes.count(distribution.undefined(), "replicate") + " without a finite value.");
+        }
     }
 }

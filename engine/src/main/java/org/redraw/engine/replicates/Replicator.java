@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
@@ -57,6 +58,29 @@ public record Replicator(
                 false);
     }
 
+    /**
+     * For the double bootstrap: the chance that a resample of each resample falls below the estimate. They are a series
+     * of their own, and so take another recorder.
+     */
+    public double[] innerShares(Recorder own, Runner runner) {
+        Optional<double[]> scores = SaddlepointShare.scores(estimate, units);
+        Optional<InnerShare> ofQuantile = QuantileShare.of(estimate, units);
+        long passes = scores.isPresent() || ofQuantile.isPresent() ? 4 : SequentialShare.USUAL_DRAWS;
+        double[] shares = new double[replicates];
+        own.fill(List.of(new Recorder.Series(shares)), runner, passes * units.rows(), () -> {
+            Resample resample = new Resample(estimate, units);
+            InnerShare share = scores.isPresent()
+                    ? new SaddlepointShare(units, scores.get())
+                    : ofQuantile.orElseGet(() -> new SequentialShare(estimate, units, runner));
+            return replicate -> {
+                UniformRandomProvider random = stream.generator(replicate);
+                scheme.draw(replicate, random, resample);
+                shares[replicate] = share.of(resample, random);
+            };
+        });
+        return shares;
+    }
+
     private void fill(Recorder.Series series, Runner runner, long cost, Supplier<Optional<InnerError>> innerErrors) {
         recorder.fill(List.of(series), runner, cost, () -> {
             Resample resample = new Resample(estimate, units);
@@ -64,7 +88,8 @@ public record Replicator(
             return replicate -> {
                 UniformRandomProvider random = stream.generator(replicate);
                 scheme.draw(replicate, random, resample);
-                series.values()[replicate] = estimate.snap(resample.evaluate());
+                series.values()[replicate] =
+                        FloatingPoint.snapOrInfinite(resample.evaluate(), estimate.value(), estimate.tolerance());
                 if (error.isPresent()) {
                     series.errors()[replicate] = error.get().of(resample, random);
                 }

@@ -1,13 +1,17 @@
 package org.redraw.engine.report;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
@@ -28,6 +32,7 @@ public record BootstrapInference(
         IntervalRules rules, boolean recentred, Scaling scaling, Consumer<TableBuilder.Row> tuning)
         implements Inference {
     private static final double LARGEST_ATOM = 0.2;
+    private static final double SMOOTH_ATOM = 0.05;
     private static final int FEWEST_TO_JUDGE = 50;
 
     public static BootstrapInference of(BootstrapScheme scheme) {
@@ -41,15 +46,44 @@ public record BootstrapInference(
 
     /** Whether a jackknife is worth its cost. */
     public boolean needsAcceleration(Settings settings) {
+        boolean studentized = settings.get(SummaryOptions.STD_ERROR).isPresent();
         return IntervalMethods.need(
-                rules.resolve(settings.get(BootstrapOptions.INTERVAL), new Notes()), Support.ACCELERATION);
+                resolve(settings, new Notes()).stream()
+                        .map(type ->
+                                type == IntervalType.AUTOMATIC && !studentized ? rules.standIn(IntervalType.BCA) : type)
+                        .toList(),
+                Support.ACCELERATION);
+    }
+
+    private List<IntervalType> resolve(Settings settings, Notes notes) {
+        List<IntervalType> asked = settings.get(BootstrapOptions.INTERVAL);
+        if (asked.contains(IntervalType.DOUBLE)) {
+            notes.remark("The double interval needs resamples of the resamples; the automatic interval replaces it.");
+        }
+        return rules.and(Support.CHOICE)
+                .resolve(
+                        asked.stream()
+                                .map(type -> type == IntervalType.DOUBLE ? IntervalType.AUTOMATIC : type)
+                                .toList(),
+                        notes);
+    }
+
+    /** Studentized if the replicates allow it; else the best of their quantiles, expanded if the rows are known. */
+    private Interval automatic(IntervalMethods methods, boolean accelerates, Reporting to, Notes notes) {
+        Optional<Interval> studentized =
+                rules.offers().contains(Support.OWN_ERRORS) ? methods.boundedStudentized(notes) : Optional.empty();
+        boolean jumps = methods.replicates().distribution().largestAtom() > SMOOTH_ATOM;
+        IntervalType best =
+                rules.standIn(jumps ? IntervalType.PERCENTILE : accelerates ? IntervalType.BCA : IntervalType.BC);
+        double units = to.rows().isPresent() ? to.rows().getAsInt() : Double.POSITIVE_INFINITY;
+        return studentized.orElseGet(() -> methods.expanded(best, units, notes));
     }
 
     @Override
     public void report(List<GivenReplicates> results, Reporting to) {
         to.each(results, (given, out) -> {
             Notes notes = given.notes();
-            List<IntervalType> valid = rules.resolve(to.settings().get(BootstrapOptions.INTERVAL), notes);
+            List<IntervalType> valid = resolve(to.settings(), notes);
             List<IntervalType> types = given.acceleration().isPresent()
                     ? valid
                     : IntervalRules.withoutAcceleration(valid, "BCa needs an acceleration, which is not given", notes);
@@ -57,6 +91,8 @@ public record BootstrapInference(
             diagnose(replicates, notes);
             IntervalMethods methods = new IntervalMethods(replicates, out.tails());
             given.acceleration().ifPresent(methods::accelerated);
+            boolean accelerates = given.acceleration().isPresent() && needsAcceleration(to.settings());
+            methods.preferring(own -> Optional.of(automatic(methods, accelerates, to, own)));
             BootstrapSummary.write(out.with(tuning), methods, types, notes, (interval, own) -> {});
         });
     }
@@ -64,7 +100,10 @@ public record BootstrapInference(
     private Replicates replicates(GivenReplicates given, Settings settings) {
         double tolerance = given.tolerance();
         String source = "the column '" + settings.get(SummaryOptions.STD_ERROR).orElse("") + "'";
-        Draws draws = new Draws(given.snapped(tolerance), given.series().errors(), given.error(), source, false);
+        double[] values = Arrays.stream(given.series().values())
+                .map(value -> FloatingPoint.snapOrInfinite(value, given.estimate(), tolerance))
+                .toArray();
+        Draws draws = new Draws(values, given.series().errors(), given.error(), source, false);
         if (!recentred) {
             return new Replicates(given.estimate(), tolerance, draws, scaling, given.estimate());
         }

@@ -8,6 +8,9 @@ import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Support;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
@@ -29,7 +32,8 @@ public final class BootstrapSummary {
                     Fields.ACCELERATION,
                     Fields.RESAMPLE_SIZE,
                     Fields.BLOCK_LENGTH,
-                    Fields.BANDWIDTH)),
+                    Fields.BANDWIDTH,
+                    Fields.PLAIN_COVERAGE)),
             Output.REPLICATES,
             Fields.replicates(List.of(Fields.ADJUSTED_VALUE, Fields.STD_ERROR)));
 
@@ -43,11 +47,13 @@ public final class BootstrapSummary {
     }
 
     /** As {@link ResultWriter#attempt}, but an undefined result keeps a row for each interval. */
-    public static void attempt(ResultWriter out, List<IntervalType> types, Notes notes, Runnable analysis) {
+    public static void attempt(ResultWriter out, IntervalRules rules, Notes notes, Runnable analysis) {
         try {
             analysis.run();
         } catch (UndefinedException undefined) {
             notes.warn(Concern.UNDEFINED, undefined.reason());
+            List<IntervalType> types =
+                    rules.and(Support.CHOICE).resolve(out.run().settings().get(BootstrapOptions.INTERVAL), notes);
             types.forEach(type -> out.add(Interval.of(type.label(), List.of()), notes)
                     .get(0)
                     .number(Fields.LEVEL, out.tails().level())

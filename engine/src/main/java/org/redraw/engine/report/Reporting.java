@@ -11,9 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.inference.Interval;
-import org.redraw.engine.inference.IntervalMethods;
-import org.redraw.engine.inference.Support;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
@@ -42,7 +41,7 @@ public record Reporting(Run run, Settings settings, String method, OptionalLong 
     private static TableSpec merged(Output output, ColumnSpec... more) {
         Stream<ColumnSpec> shared = Stream.of(BootstrapSummary.OUTPUTS, TestFamily.outputs())
                 .flatMap(outputs -> Objects.requireNonNull(outputs.get(output)).columns().stream())
-                .filter(column -> !column.equals(Fields.BANDWIDTH));
+                .filter(column -> !column.equals(Fields.BANDWIDTH) && !column.equals(Fields.PLAIN_COVERAGE));
         // Warnings stays last.
         return new TableSpec(Stream.concat(shared, Arrays.stream(more))
                 .distinct()
@@ -62,7 +61,7 @@ public record Reporting(Run run, Settings settings, String method, OptionalLong 
 
     /** The columns that hold statistics, once those with another role are taken. */
     public static List<String> valueColumns(Roles roles, Settings settings) {
-        boolean studentized = IntervalMethods.need(settings.get(BootstrapOptions.INTERVAL), Support.OWN_ERRORS);
+        boolean studentized = settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.STUDENTIZED);
 
         roles.numeric(SummaryOptions.STD_ERROR);
         List<String> columns = roles.listedOrNumeric(SummaryOptions.COLUMNS);

@@ -168,12 +168,15 @@ public final class ResultWriter {
         }
         List<TableBuilder.Row> added = add(interval, notes);
         added.forEach(cells(Spread.of(replicates)));
+        if (type == IntervalType.DOUBLE) {
+            added.forEach(row -> optional(row, Fields.PLAIN_COVERAGE, methods.plainCoverage()));
+        }
         double wantedError = run.settings().get(BootstrapOptions.PRECISION) * replicates.standardError();
         for (int piece = 0; piece < interval.pieces().size(); piece++) {
             double needed = interval.pieces()
                     .get(piece)
                     .replicatesNeeded(replicates.draws().count(), wantedError);
-            if (needed < Integer.MAX_VALUE) {
+            if (needed < Integer.MAX_VALUE && (type != IntervalType.AUTOMATIC || interval.restsOnReplicates())) {
                 optional(added.get(piece), Fields.REPLICATES_NEEDED, needed);
             }
         }

@@ -13,8 +13,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.Output;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.SummaryForm;
 import org.redraw.engine.option.ArrayOptions;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -45,7 +47,8 @@ public final class CompactSummary {
             RANKED_VALUE,
             Fields.TOP,
             Fields.TOP_PROBABILITY,
-            Fields.FRACTION);
+            Fields.FRACTION,
+            Fields.PLAIN_COVERAGE);
     private static final List<ColumnSpec> LAST = List.of(Fields.ROWS, Fields.NOTES, Fields.WARNINGS);
 
     private final Map<Output, TableSpec> fullOutputs;
@@ -110,6 +113,9 @@ public final class CompactSummary {
             return has(Fields.TEST_STATISTIC)
                     || has(Fields.PIECE)
                     || settings.get(ArrayOptions.TREATMENT).isPresent();
+        }
+        if (column.equals(Fields.PLAIN_COVERAGE)) {
+            return has(column) && settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.DOUBLE);
         }
         if (column.equals(Fields.FRACTION)) {
             return settings.get(RankOptions.FRACTION).size() > 1;

@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.run.Concern;
@@ -53,10 +57,29 @@ public final class Measurements {
 
     /** For a proportion, given whether any row was counted. */
     public static void warnIfAbsent(StatisticSpec spec, BooleanSupplier absent, Notes notes) {
-        spec.value()
-                .filter(value -> absent.getAsBoolean())
-                .ifPresent(value -> notes.warn(
-                        Concern.NO_VARIATION, "No row holds the value '" + value + "'; check its spelling."));
+        warnIfAbsent(spec, absent, value -> false, notes);
+    }
+
+    /** A number is likely meant as it is written, and so is a plausible text. */
+    static void warnIfAbsent(StatisticSpec spec, BooleanSupplier absent, Predicate<String> plausible, Notes notes) {
+        spec.value().filter(value -> absent.getAsBoolean()).ifPresent(value -> {
+            String fact = "No row holds the value '" + value + "'.";
+            if (Factor.asNumber(value).isPresent() || plausible.test(value)) {
+                notes.remark(fact);
+            } else {
+                notes.warn(Concern.NO_VARIATION, fact + " Check its spelling.");
+            }
+        });
+    }
+
+    /** Whether other rows hold a text, or all hold one other outcome, as where an event never came. */
+    static boolean isPlausible(String value, Table table, Column column) {
+        Set<String> held = IntStream.range(0, table.rowCount())
+                .filter(row -> !column.isMissing(row))
+                .mapToObj(column::text)
+                .collect(Collectors.toSet());
+        return held.contains(value)
+                || (held.size() == 1 && !held.iterator().next().strip().equalsIgnoreCase(value.strip()));
     }
 
     /** 1 where a column holds a value, else 0. */

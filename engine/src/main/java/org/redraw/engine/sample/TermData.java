@@ -14,8 +14,9 @@ import org.redraw.engine.statistic.Values;
  *
  * @param columnsInRun how many columns are analysed, this one among them
  * @param timed whether the table looks like a time series
+ * @param paired whether the values are differences within pairs
  */
-public record TermData(Sample sample, StatisticSpec spec, int columnsInRun, boolean timed) {
+public record TermData(Sample sample, StatisticSpec spec, int columnsInRun, boolean timed, boolean paired) {
     public Values values() {
         return sample.values();
     }

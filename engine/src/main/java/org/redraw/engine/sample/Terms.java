@@ -2,7 +2,9 @@ package org.redraw.engine.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ public final class Terms {
     private final SampleDesign design;
     private final List<Comparison> comparisons;
     private final List<Group> groups;
+
+    /** By column, whether the counted value is; many groups may ask. */
+    private final Map<String, Boolean> plausible = new HashMap<>();
 
     public Terms(Table table, Selection selection, Comparison.Arity arity) {
         this.table = table;
@@ -92,7 +97,7 @@ public final class Terms {
         if (term.spec().is(Statistic.Trait.TEST_ONLY) && !term.spec().is(Statistic.Trait.RESISTANT)) {
             CompleteRows.requireSquarable(term.column(), sample.values().x());
         }
-        return new TermData(sample, term.spec(), selection.columns().size(), selection.timed());
+        return new TermData(sample, term.spec(), selection.columns().size(), selection.timed(), selection.isPaired());
     }
 
     /** Between two columns of the same rows, or between two samples' rows in one column. */
@@ -109,7 +114,12 @@ public final class Terms {
         int[] starts = new int[parts.size() + 1];
         Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
         double[] x = Measurements.first(table, term.spec(), table.column(term.column()), rows);
-        Measurements.warnIfAbsent(term.spec(), () -> Vectors.largest(x) == 0, notes);
+        Measurements.warnIfAbsent(
+                term.spec(),
+                () -> Vectors.largest(x) == 0,
+                value -> plausible.computeIfAbsent(
+                        term.column(), name -> Measurements.isPlausible(value, table, table.column(name))),
+                notes);
         double[] y = selection
                 .with()
                 .map(name -> Measurements.second(table, term.spec(), table.column(name), rows))

@@ -119,6 +119,25 @@ public final class Units {
         return new Units(starts, IntStream.range(0, samples()).toArray(), groupOfRow);
     }
 
+    /** Those of one sample's rows. Where clusters span the samples, all are kept, so that the samples' units match. */
+    public Units only(Values values, int sample) {
+        int drawnWith = samples() == 1 ? 0 : sample;
+        int[] own = IntStream.range(0, cells())
+                .filter(cell -> sampleOf(cell) == drawnWith)
+                .toArray();
+        int first = start(own[0]);
+        return new Units(
+                IntStream.rangeClosed(own[0], own[0] + own.length)
+                        .map(cell -> cellStarts[cell] - first)
+                        .toArray(),
+                new int[own.length],
+                areRows()
+                        ? null
+                        : IntStream.range(values.start(sample), values.end(sample))
+                                .map(row -> unitOf(row) - first)
+                                .toArray());
+    }
+
     /** Throws {@link UndefinedException} if resampling these units would leave out a sample's variation. */
     public void requireVariation(Sample sample, Notes notes) {
         String unit = areRows() ? "row" : "cluster";

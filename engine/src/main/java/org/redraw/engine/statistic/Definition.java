@@ -3,6 +3,7 @@ package org.redraw.engine.statistic;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.Option;
 
 /** All that analyses need to know of a statistic beyond its traits. {@link Definitions} has one for each. */
@@ -31,6 +32,8 @@ public final class Definition {
     Joiner joiner = new Joiner(" with ", " with ");
     Optional<Requirement> ofFirst = Optional.empty();
     Optional<Requirement> ofSecond = Optional.empty();
+    Optional<IntervalScale> scale = Optional.empty();
+    Optional<Statistic> numerator = Optional.empty();
     Optional<SumForm> sums = Optional.empty();
     Optional<PermutationForm> permutations = Optional.empty();
 
@@ -90,6 +93,18 @@ public final class Definition {
 
     Definition secondColumn(DoublePredicate holds, String explanation) {
         ofSecond = Optional.of(new Requirement(holds, explanation));
+        return this;
+    }
+
+    /** Without it, the automatic interval comes from the replicates. */
+    Definition on(IntervalScale best) {
+        scale = Optional.of(best);
+        return this;
+    }
+
+    /** It is this statistic of the first column over the mean of the last. */
+    Definition overAMean(Statistic above) {
+        numerator = Optional.of(above);
         return this;
     }
 

@@ -25,9 +25,14 @@ final class Definitions {
         return switch (statistic) {
             case MEAN -> mean();
             case PROPORTION -> mean().range(0, 1);
-            case SUM -> plain(RatioOfSums::total).summed(SumForm.SUM).permuted(PermutationForm.SUM);
+            case SUM ->
+                plain(RatioOfSums::total)
+                        .on(IntervalScale.LINEAR)
+                        .summed(SumForm.SUM)
+                        .permuted(PermutationForm.SUM);
             case GEOMETRIC_MEAN ->
                 plain(GeometricMean::new)
+                        .on(IntervalScale.LOGARITHM)
                         .atLeast(0)
                         .firstColumn(value -> value > 0, "The geometric mean needs values above 0.")
                         .summed(SumForm.GEOMETRIC_MEAN);
@@ -38,19 +43,28 @@ final class Definitions {
                         .quantileAt(share -> share);
             case MIN -> plain(data -> new Quantile(data, 0)).rows(1, 0);
             case MAX -> plain(data -> new Quantile(data, 1)).rows(1, 0);
-            case TRIMMED_MEAN -> new Definition(TrimmedMean::new).parameter(StatisticOptions.TRIM);
+            case TRIMMED_MEAN ->
+                new Definition(TrimmedMean::new).on(IntervalScale.LINEAR).parameter(StatisticOptions.TRIM);
             case MAD -> plain(MedianAbsoluteDeviation::new).atLeast(0).rows(2, 20);
             case IQR -> plain(InterquartileRange::new).atLeast(0).rows(2, 20);
             case VARIANCE ->
                 moment(MomentStatistic.Kind.VARIANCE, SumForm.VARIANCE)
+                        .on(IntervalScale.SQUARED_SPREAD)
                         .atLeast(0)
                         .needs(TWO_ROWS);
             case POPULATION_VARIANCE ->
                 moment(MomentStatistic.Kind.POPULATION_VARIANCE, SumForm.POPULATION_VARIANCE)
+                        .on(IntervalScale.SQUARED_SPREAD)
                         .atLeast(0);
-            case SD -> moment(MomentStatistic.Kind.SD, SumForm.SD).atLeast(0).needs(TWO_ROWS);
+            case SD ->
+                moment(MomentStatistic.Kind.SD, SumForm.SD)
+                        .on(IntervalScale.SPREAD)
+                        .atLeast(0)
+                        .needs(TWO_ROWS);
             case COEFFICIENT_OF_VARIATION ->
                 moment(MomentStatistic.Kind.COEFFICIENT_OF_VARIATION, SumForm.COEFFICIENT_OF_VARIATION)
+                        .on(IntervalScale.SPREAD)
+                        .overAMean(Statistic.SD)
                         .needs("two rows and a mean other than 0");
             case SKEWNESS ->
                 moment(MomentStatistic.Kind.SKEWNESS, SumForm.SKEWNESS)
@@ -68,6 +82,7 @@ final class Definitions {
             case SPEARMAN -> correlation(Spearman::new).permuted(PermutationForm.RANK_CORRELATION);
             case COVARIANCE ->
                 plain(data -> new CrossMoment(data, CrossMoment.Kind.COVARIANCE))
+                        .on(IntervalScale.LINEAR)
                         .needs(TWO_ROWS)
                         .rows(2, 50)
                         .power(2)
@@ -75,11 +90,14 @@ final class Definitions {
                         .permuted(PermutationForm.COVARIANCE);
             case RATIO_OF_MEANS ->
                 plain(data -> new RatioOfSums(data, 1))
+                        .on(IntervalScale.LOGARITHM)
+                        .overAMean(Statistic.MEAN)
                         .needs("a second column whose mean is not 0")
                         .joinedBy(" / ", " over ")
                         .summed(SumForm.RATIO_OF_MEANS);
             case WEIGHTED_MEAN ->
                 plain(WeightedMean::new)
+                        .on(IntervalScale.LINEAR)
                         .needs("a weight above 0")
                         .joinedBy(" weighted by ", " weighted by ")
                         .secondColumn(weight -> weight >= 0, "Weights cannot be negative.")
@@ -96,7 +114,7 @@ final class Definitions {
     }
 
     private static Definition mean() {
-        return plain(Mean::new).summed(SumForm.MEAN).permuted(PermutationForm.MEAN);
+        return plain(Mean::new).on(IntervalScale.LINEAR).summed(SumForm.MEAN).permuted(PermutationForm.MEAN);
     }
 
     private static Definition moment(MomentStatistic.Kind kind, SumForm form) {
@@ -109,6 +127,7 @@ final class Definitions {
     private static Definition correlation(Function<Slice, Estimator> estimator) {
         return plain(estimator)
                 .range(-1, 1)
+                .on(IntervalScale.CORRELATION)
                 .needs(VARIATION + " in both columns")
                 .rows(3, 20)
                 .power(2);

@@ -10,11 +10,16 @@ import org.redraw.engine.math.FloatingPoint;
 final class RatioOfSums implements Estimator {
     private final Slice data;
     private final double multiple;
+
+    /** A resample's denominator falls to 0 from the side of the data's. */
+    private final double signedZero;
+
     private double denominator;
 
     RatioOfSums(Slice data, double multiple) {
         this.data = data;
         this.multiple = multiple;
+        this.signedZero = 0 * Arrays.stream(data.y, data.from, data.to).sum();
     }
 
     static RatioOfSums total(Slice data) {
@@ -32,7 +37,7 @@ final class RatioOfSums implements Estimator {
             magnitude += weights[row] * Math.abs(data.y[row]);
         }
         denominator = bottom;
-        return Math.abs(bottom) <= 4 * FloatingPoint.EPSILON * magnitude ? Double.NaN : top / (bottom / multiple);
+        return Math.abs(bottom) <= 4 * FloatingPoint.EPSILON * magnitude ? top / signedZero : top / (bottom / multiple);
     }
 
     @Override

@@ -86,6 +86,27 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
         return definition().highest;
     }
 
+    /** The same for one sample or the contrast of two. */
+    public double lowest(int samples) {
+        if (samples == 2 && contrast == Contrast.RATIO) {
+            return lowest() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+        }
+        return samples == 1 ? lowest() : lowest() - highest();
+    }
+
+    public double highest(int samples) {
+        return samples == 1 ? highest() : contrast == Contrast.RATIO ? Double.POSITIVE_INFINITY : -lowest(samples);
+    }
+
+    public Optional<IntervalScale> scale() {
+        return definition().scale;
+    }
+
+    /** If it is a quotient, the statistic of the first column that it divides by the mean of the last. */
+    public Optional<StatisticSpec> numerator() {
+        return definition().numerator.map(StatisticSpec::of);
+    }
+
     /** The least rows on which it can vary. */
     public int fewestRows() {
         return definition().fewestRows;

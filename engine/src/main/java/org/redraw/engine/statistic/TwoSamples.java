@@ -12,12 +12,16 @@ final class TwoSamples implements Estimator {
     private final Contrast contrast;
     private final double zeroTolerance;
 
+    /** A resample's denominator falls to 0 from the side of the data's. */
+    private final double signedZero;
+
     TwoSamples(Values values, Estimator first, Estimator second, Contrast contrast) {
         this.values = values;
         this.first = first;
         this.second = second;
         this.contrast = contrast;
         this.zeroTolerance = contrast == Contrast.RATIO ? second.roundingError(Vectors.ones(values.size())) : 0;
+        this.signedZero = contrast == Contrast.RATIO ? 0 * second.evaluate(Vectors.ones(values.size())) : 0;
     }
 
     @Override
@@ -30,7 +34,9 @@ final class TwoSamples implements Estimator {
     public double evaluate(double[] weights) {
         double top = first.evaluate(weights);
         double bottom = second.evaluate(weights);
-        return contrast == Contrast.DIFFERENCE ? top - bottom : top / nonZero(bottom);
+        return contrast == Contrast.DIFFERENCE
+                ? top - bottom
+                : top / (Math.abs(bottom) <= zeroTolerance ? signedZero : bottom);
     }
 
     private double nonZero(double denominator) {

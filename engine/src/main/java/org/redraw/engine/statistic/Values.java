@@ -1,5 +1,6 @@
 package org.redraw.engine.statistic;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
@@ -57,6 +58,15 @@ public final class Values {
 
     public int smallestSample() {
         return IntStream.range(0, samples()).map(this::sampleSize).min().orElse(0);
+    }
+
+    /** A copy of one sample. */
+    public Values only(int sample) {
+        return new Values(
+                Arrays.copyOfRange(x, start(sample), end(sample)),
+                Arrays.copyOfRange(y, start(sample), end(sample)),
+                0,
+                sampleSize(sample));
     }
 
     /** The same rows with another first column. */

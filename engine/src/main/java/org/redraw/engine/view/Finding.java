@@ -14,6 +14,15 @@ record Finding(List<SummaryRow> rows) {
 
     /** An interval, or a confidence set with a row for each piece. */
     record Bounds(List<SummaryRow> pieces) {
+        /** Where pieces have no numbers, a further one has the same name and lies beyond the last. */
+        private boolean goesOnIn(SummaryRow row) {
+            SummaryRow last = pieces.get(pieces.size() - 1);
+            return row.has(Fields.PIECE)
+                    ? row.number(Fields.PIECE) > 1
+                    : row.text(Fields.INTERVAL).equals(last.text(Fields.INTERVAL))
+                            && row.number(Fields.LOWER) > last.number(Fields.UPPER);
+        }
+
         SummaryRow first() {
             return pieces.get(0);
         }
@@ -45,7 +54,7 @@ record Finding(List<SummaryRow> rows) {
         List<Bounds> intervals = new ArrayList<>();
         for (SummaryRow row : rows) {
             if (row.hasLimits()) {
-                if (intervals.isEmpty() || !(row.number(Fields.PIECE) > 1)) {
+                if (intervals.isEmpty() || !intervals.get(intervals.size() - 1).goesOnIn(row)) {
                     intervals.add(new Bounds(new ArrayList<>()));
                 }
                 intervals.get(intervals.size() - 1).pieces().add(row);

@@ -154,8 +154,8 @@ class BootstrapSchemesTest {
     }
 
     @Test
-    void strataLeaveOutTheVariationBetweenThem() {
-        assertError(bootstrap(samples(values(0, 2), values(100, 103, 106)), "strata=g"), Math.sqrt(2 + 18) / 5);
+    void smallStrataKeepTheirUnbiasedVariancesAndLeaveOutThatBetweenThem() {
+        assertError(bootstrap(samples(values(0, 2), values(100, 103, 106)), "strata=g"), Math.sqrt(2 * 2 + 3 * 9) / 5);
     }
 
     @Test

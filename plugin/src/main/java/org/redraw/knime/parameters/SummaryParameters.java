@@ -17,6 +17,7 @@ import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 
 /** The fields that turn replicates of any statistic into a summary, at a loop's end or from a table. */
 public abstract class SummaryParameters extends ResultParameters {
@@ -39,6 +40,7 @@ public abstract class SummaryParameters extends ResultParameters {
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
     @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
     String[] interval = Choices.words(BootstrapOptions.INTERVAL);
 
     static final class IntervalControl extends ChoiceList<String[]> {

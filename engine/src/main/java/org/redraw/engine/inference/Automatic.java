@@ -1,0 +1,274 @@
+package org.redraw.engine.inference;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.IntervalScale;
+import org.redraw.engine.statistic.StatisticSpec;
+
+/**
+ * The automatic interval of a statistic of independent units. It comes from the data, which tell more than their
+ * replicates do, and so is the same under each scheme and in each analysis.
+ */
+public final class Automatic {
+    private static final int FEWEST_EVENTS = 10;
+
+    /** Data on which the usual intervals are plainly wrong. */
+    private enum Fault {
+        FEW_EVENTS("With so few events"),
+        WEAK_DENOMINATOR("With a denominator that may be 0"),
+        TIES("With so many ties at the quantile"),
+        THIN_STRATA("With so much weight on small strata");
+
+        private final String cause;
+
+        Fault(String cause) {
+            this.cause = cause;
+        }
+    }
+
+    private final StatisticSpec spec;
+    private final Tails tails;
+
+    /** Empty if there is one sample. */
+    private final Optional<Sampled.Pair> samples;
+
+    /** Empty if there are two, and each has to be bounded apart. */
+    private final Optional<Sampled> whole;
+
+    private final Optional<TermData> rows;
+    private @Nullable List<Fault> faults;
+
+    private Automatic(
+            StatisticSpec spec,
+            Optional<Sampled> whole,
+            Optional<Sampled.Pair> samples,
+            Optional<TermData> rows,
+            Tails tails) {
+        this.spec = spec;
+        this.whole = whole;
+        this.samples = samples;
+        this.rows = rows;
+        this.tails = tails;
+    }
+
+    /** It computes nothing until asked. */
+    public static Automatic of(TermData data, Tails tails) {
+        SampledRows all = new SampledRows(data.spec(), data.values(), data.units(), data.paired(), tails);
+        Optional<Sampled.Pair> samples = data.values().samples() == 2 ? Optional.of(all.samples()) : Optional.empty();
+        boolean joint =
+                samples.isEmpty() || (data.units().samples() == 1 && data.spec().isSmooth());
+        return new Automatic(
+                data.spec(), joint ? Optional.of(all) : Optional.empty(), samples, Optional.of(data), tails);
+    }
+
+    /** For one sample, or two independent ones, whose rows are gone. */
+    public static Automatic of(StatisticSpec spec, List<? extends Sampled> parts, Tails tails) {
+        return parts.size() == 1
+                ? new Automatic(spec, Optional.of(parts.get(0)), Optional.empty(), Optional.empty(), tails)
+                : new Automatic(
+                        spec,
+                        Optional.empty(),
+                        Optional.of(new Sampled.Pair(parts.get(0), parts.get(1), () -> 0)),
+                        Optional.empty(),
+                        tails);
+    }
+
+    /** Empty where only replicates can give one. */
+    public Optional<Interval> interval(Notes notes) {
+        Notes own = new Notes();
+
+        Optional<Interval> interval = choose(own)
+                .filter(found -> found.accuracy() == Accuracy.EXACT
+                        || found.pieces().stream()
+                                .allMatch(ends ->
+                                        ends.lower().value() < ends.upper().value()))
+                .map(found -> found.within(spec, parts().size(), tails, own));
+        interval.ifPresent(found -> {
+            notes.addAll(own);
+            rows.ifPresent(data -> Strata.warnOfSingleUnits(data.units(), notes));
+            if (quotient().isPresent()) {
+                Ratios.warnIfUnbounded(found, tails, notes);
+            }
+            if (samples.isPresent() && parts().stream().anyMatch(part -> isWeak(part.quotient()))) {
+                warnOfDenominator("Analyse each sample apart", notes);
+            }
+        });
+        return interval;
+    }
+
+    /** Whether it has to stand in for an analysis' default interval, which has this name. If so, it says why. */
+    public boolean replaces(String usual, Notes notes) {
+        Optional<Fault> found = fault().filter(any -> interval(new Notes()).isPresent());
+        found.ifPresent(known -> notes.remark(
+                known.cause + " the " + usual + " interval misses its level; the automatic interval replaces it."));
+        return found.isPresent();
+    }
+
+    public boolean findsFault() {
+        return fault().isPresent();
+    }
+
+    /** Whether a ratio of events has none below and some above: its estimate is infinite, and yet it has an interval. */
+    public boolean isInfinite() {
+        return spec.contrast() == Contrast.RATIO
+                && events().size() == 2
+                && events().get(0).share() > 0
+                && events().get(1).share() == 0;
+    }
+
+    /** For another interval, the faults that no diagnosis sees. */
+    public void warnOfFault(Accuracy accuracy, Notes notes) {
+        if (fault().equals(Optional.of(Fault.WEAK_DENOMINATOR))) {
+            warnOfDenominator("Use the automatic interval", notes);
+        } else if (fault().equals(Optional.of(Fault.THIN_STRATA)) && accuracy != Accuracy.STUDENTIZED) {
+            notes.warn(
+                    Concern.THIN_STRATA,
+                    "Small strata: the standard error rests on few units, so this interval is too short. Use the"
+                            + " automatic interval.");
+        }
+    }
+
+    private static void warnOfDenominator(String remedy, Notes notes) {
+        notes.warn(
+                Concern.WEAK_DENOMINATOR,
+                "A denominator may be 0, which this interval does not allow for. " + remedy + ".");
+    }
+
+    private Optional<Fault> fault() {
+        if (faults == null) {
+            faults = Stream.of(Fault.values()).filter(this::has).limit(1).toList();
+        }
+        return faults.stream().findFirst();
+    }
+
+    private boolean has(Fault kind) {
+        return switch (kind) {
+            case FEW_EVENTS ->
+                events().stream().anyMatch(each -> each.rarer() < FEWEST_EVENTS - 1e-6)
+                        || anyRows(part -> part.isSparse(FEWEST_EVENTS));
+            case WEAK_DENOMINATOR -> isWeak(quotient());
+            case TIES -> anyRows(SampledRows::isTied);
+            case THIN_STRATA ->
+                rows.filter(data -> data.sample().isStratified() && Strata.areThin(data.estimate(), data.units()))
+                        .isPresent();
+        };
+    }
+
+    private boolean anyRows(Predicate<SampledRows> holds) {
+        return parts().stream().anyMatch(part -> part instanceof SampledRows known && holds.test(known));
+    }
+
+    private List<Sampled> parts() {
+        return samples.map(pair -> List.of(pair.first(), pair.second())).orElseGet(() -> List.of(whole.orElseThrow()));
+    }
+
+    /** Those of each sample; none unless all have zeros and ones. */
+    private List<Events> events() {
+        List<Events> events =
+                parts().stream().flatMap(part -> part.events().stream()).toList();
+        return events.size() == parts().size() ? events : List.of();
+    }
+
+    private Optional<Sampled.Pair> quotient() {
+        return samples.isPresent()
+                ? samples.filter(pair -> spec.contrast() == Contrast.RATIO)
+                : whole.flatMap(Sampled::quotient);
+    }
+
+    private static boolean isWeak(Optional<Sampled.Pair> quotient) {
+        return quotient.map(Sampled.Pair::second)
+                .filter(Sampled::hasEitherSign)
+                .flatMap(below ->
+                        byCounting(below, new Notes()).or(() -> byError(below).map(SkewedT::bound)))
+                .filter(Ratios::isNearZero)
+                .isPresent();
+    }
+
+    private Optional<Interval> choose(Notes notes) {
+        List<Events> events = events();
+        if (events.size() == 1) {
+            return Optional.of(events.get(0).interval(tails));
+        }
+        if (events.size() == 2) {
+            return Optional.of(ofEvents(events.get(0), events.get(1)));
+        }
+        if (spec.isSmooth() && isWeak(quotient())) {
+            Sampled.Pair pair = quotient().orElseThrow();
+            return pair.first()
+                    .on(IntervalScale.LINEAR)
+                    .flatMap(above -> pair.second()
+                            .on(IntervalScale.LINEAR)
+                            .map(below -> Ratios.fieller(
+                                    above, below, pair.correlation().getAsDouble(), tails)));
+        }
+        if (samples.isEmpty()) {
+            Optional<Bound> counted = byCounting(whole.orElseThrow(), notes);
+            if (counted.isPresent()) {
+                return Optional.of(counted.get().interval(tails));
+            }
+        }
+        return whole.isPresent()
+                ? byError(whole.get()).map(t -> t.interval(tails))
+                : ofSamples(samples.orElseThrow(), notes);
+    }
+
+    private Interval ofEvents(Events first, Events second) {
+        boolean joint = (whole.isEmpty() && first.multiple() == 1) || isInfinite();
+        if (!joint) {
+            return combined(first.bound(), second.bound());
+        }
+        double factor = first.multiple() / second.multiple();
+        return first.against(second, spec.contrast()).times(factor).interval(tails);
+    }
+
+    private Optional<Interval> ofSamples(Sampled.Pair pair, Notes notes) {
+        if (!spec.isSmooth()) {
+            return byCounting(pair.first(), notes)
+                    .flatMap(first -> byCounting(pair.second(), notes).map(second -> combined(first, second)));
+        }
+        return byError(pair.first())
+                .flatMap(first -> byError(pair.second()).map(second -> {
+                    double degrees = welchDegrees(first, second);
+                    return combined(
+                            first.withDegrees(degrees).bound(),
+                            second.withDegrees(degrees).bound());
+                }));
+    }
+
+    private double welchDegrees(SkewedT first, SkewedT second) {
+        double other =
+                second.plainError() * (spec.contrast() == Contrast.RATIO ? first.estimate() / second.estimate() : 1);
+        double share = Math.pow(first.plainError() / Math.hypot(first.plainError(), other), 2);
+        return Double.isNaN(share)
+                ? first.degrees()
+                : 1 / (share * share / first.degrees() + (1 - share) * (1 - share) / second.degrees());
+    }
+
+    private Interval combined(Bound first, Bound second) {
+        Sampled.Pair pair = samples.orElseThrow();
+        double correlation = pair.correlation().getAsDouble();
+        return spec.contrast() == Contrast.DIFFERENCE
+                ? first.minus(second, correlation).interval(tails)
+                : Ratios.ofBounds(first, second, correlation, pair.second().hasEitherSign(), tails);
+    }
+
+    private static Optional<Bound> byCounting(Sampled part, Notes notes) {
+        return part instanceof SampledRows known ? known.byCounting(notes) : Optional.empty();
+    }
+
+    /** Logarithms would keep a quotient above 0 even if its numerator can fall below. */
+    private static Optional<SkewedT> byError(Sampled part) {
+        boolean signed =
+                part.quotient().filter(pair -> pair.first().hasEitherSign()).isPresent();
+        return part.scale()
+                .flatMap(scale ->
+                        part.on(signed ? IntervalScale.LINEAR : scale).or(() -> part.on(IntervalScale.LINEAR)));
+    }
+}

@@ -1,0 +1,98 @@
+package org.redraw.engine.inference;
+
+import org.apache.commons.math3.special.Gamma;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.math.Bisection;
+import org.redraw.engine.math.Normal;
+
+/**
+ * Zeros and ones, and the score intervals of their share.
+ *
+ * @param size how many independent rows would tell as much
+ * @param multiple of the share, which the statistic is
+ */
+public record Events(double share, double size, double multiple) {
+    private static final String NAME = "score";
+
+    /** Up to this count, Wilson's end towards 0 is too far from it. */
+    private static final int MOST_FOR_POISSON = 3;
+
+    /** The count of the rarer outcome. */
+    double rarer() {
+        return size * Math.min(share, 1 - share);
+    }
+
+    /** Wilson's. */
+    public Interval interval(Tails tails) {
+        return bound().interval(tails);
+    }
+
+    Bound bound() {
+        return new Bound(NAME, Accuracy.EXACT, share, p -> p < 0.5 ? lower(share, p) : 1 - lower(1 - share, 1 - p))
+                .times(multiple);
+    }
+
+    private double lower(double of, double tail) {
+        if (of == 0) {
+            return 0;
+        }
+        double count = of * size;
+        double z = -Normal.quantile(tail);
+        double wilson = count * of / (count + z * z / 2 + z * Math.sqrt(count * (1 - of) + z * z / 4));
+        return count < MOST_FOR_POISSON + 0.5
+                ? Bisection.between(0, wilson, value -> Gamma.regularizedGammaP(count, value * size) < 2 * tail)
+                : wilson;
+    }
+
+    /** Mee's interval for the difference, or Koopman's for the ratio. Each inverts the score test. */
+    Bound against(Events second, Contrast contrast) {
+        if (contrast == Contrast.DIFFERENCE) {
+            double difference = share - second.share;
+            return new Bound(
+                    NAME,
+                    Accuracy.EXACT,
+                    difference,
+                    p -> Bisection.between(difference, p < 0.5 ? -1 : 1, shift -> accepts(second, shift, 1, p)));
+        }
+        // As the first's part of both shares, the ratio stays finite without any event in the second.
+        return new Bound(NAME, Accuracy.EXACT, share / second.share, p -> {
+            double from = share / (share + second.share);
+            double edge = p < 0.5 ? 0 : 1;
+            double part =
+                    from == edge ? edge : Bisection.between(from, edge, at -> accepts(second, 0, at / (1 - at), p));
+            return part / (1 - part);
+        });
+    }
+
+    /** Tests that this share is {@code shift + factor * second}, with the variance at the likeliest such shares. */
+    private boolean accepts(Events second, double shift, double factor, double probability) {
+        double other = Bisection.between(
+                Math.max(0, -shift),
+                Math.min(1, (1 - shift) / factor),
+                at -> factor * slope(shift + factor * at) + second.slope(at) > 0);
+        double own = shift + factor * other;
+        double variance = own * (1 - own) / size + factor * factor * other * (1 - other) / second.size;
+        return Math.pow(share - shift - factor * second.share, 2)
+                <= Math.pow(Normal.quantile(probability), 2) * variance;
+    }
+
+    /** Of the log-likelihood. */
+    private double slope(double at) {
+        return size * (share - at) / (at * (1 - at));
+    }
+
+    /** Tango's interval for the mean of values that are 1, -1 or 0, as the differences of paired events are. */
+    static Bound ofPairs(double ups, double downs, double pairs) {
+        double mean = (ups - downs) / pairs;
+        return new Bound(
+                NAME,
+                Accuracy.EXACT,
+                mean,
+                p -> Bisection.between(mean, p < 0.5 ? -1 : 1, at -> {
+                    double linear = (2 * pairs - ups + downs) * at - ups - downs;
+                    double root = Math.sqrt(Math.max(0, linear * linear + 8 * pairs * downs * at * (1 - at)));
+                    double variance = (root - linear) / (2 * pairs) + at * (1 - at);
+                    return pairs * Math.pow(mean - at, 2) <= Math.pow(Normal.quantile(p), 2) * variance;
+                }));
+    }
+}

@@ -1,0 +1,191 @@
+package org.redraw.engine.inference;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.StudentT;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.replicates.JackknifeEstimate;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.IntervalScale;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.SumForm;
+import org.redraw.engine.statistic.Values;
+
+/** A statistic of independent units whose rows are at hand: of one sample, or of two that share their clusters. */
+final class SampledRows implements Sampled {
+    private static final StatisticSpec MEAN = StatisticSpec.of(Statistic.MEAN);
+
+    private final StatisticSpec spec;
+    private final Values values;
+    private final Units units;
+    private final boolean paired;
+    private final Tails tails;
+    private final Map<IntervalScale, Optional<SkewedT>> onScales = new EnumMap<>(IntervalScale.class);
+
+    SampledRows(StatisticSpec spec, Values values, Units units, boolean paired, Tails tails) {
+        this.spec = spec;
+        this.values = values;
+        this.units = units;
+        this.paired = paired;
+        this.tails = tails;
+    }
+
+    Pair samples() {
+        SampledRows first = new SampledRows(spec, values.only(0), units.only(values, 0), false, tails);
+        SampledRows second = new SampledRows(spec, values.only(1), units.only(values, 1), false, tails);
+        return new Pair(first, second, () -> units.samples() == 1 ? first.correlation(second) : 0);
+    }
+
+    @Override
+    public Optional<Pair> quotient() {
+        if (values.samples() == 2) {
+            return spec.contrast() == Contrast.RATIO ? Optional.of(samples()) : Optional.empty();
+        }
+        return spec.numerator().map(above -> {
+            SampledRows first = new SampledRows(above, values, units, paired, tails);
+            Values last = spec.is(Statistic.Trait.TWO_COLUMNS) ? values.withX(values.y()) : values;
+            SampledRows second = new SampledRows(MEAN, last, units, paired, tails);
+            return new Pair(first, second, () -> first.correlation(second));
+        });
+    }
+
+    @Override
+    public Optional<IntervalScale> scale() {
+        IntervalScale ofContrast = spec.contrast() == Contrast.RATIO ? IntervalScale.LOGARITHM : IntervalScale.LINEAR;
+        return spec.scale().map(own -> values.samples() == 1 ? own : ofContrast);
+    }
+
+    @Override
+    public Optional<SkewedT> on(IntervalScale scale) {
+        return onScales.computeIfAbsent(scale, unknown -> {
+            Estimate estimate = Estimate.of(spec, values);
+            return Influence.byShortcut(estimate, units)
+                    .filter(plain -> scale.holds(estimate.value()))
+                    .map(plain -> plain.mapped(change -> scale.change(estimate.value(), change)))
+                    .filter(Influence::isDefined)
+                    .map(influence -> {
+                        JackknifeEstimate jackknife = influence.jackknife();
+                        // A spread's own correction allows for few rows.
+                        double degrees = scale.isSpread() && isSimple()
+                                ? Double.POSITIVE_INFINITY
+                                : Math.max(1, jackknife.degreesOfFreedom());
+                        return new SkewedT(
+                                scale, estimate.value(), jackknife.standardError(), degrees, influence.acceleration());
+                    });
+        });
+    }
+
+    @Override
+    public Optional<Events> events() {
+        boolean total = spec.is(SumForm.SUM);
+        boolean averages = spec.is(SumForm.MEAN) || spec.is(SumForm.WEIGHTED_MEAN) || (total && units.areRows());
+        if (!averages || paired || values.samples() == 2 || !all(value -> value == 0 || value == 1)) {
+            return Optional.empty();
+        }
+        Estimate share = Estimate.of(total ? MEAN : spec, values);
+        return Optional.of(new Events(share.value(), effectiveSize(share), total ? values.size() : 1));
+    }
+
+    /** A bound that needs no standard error: for a quantile, or for the differences of paired events. */
+    Optional<Bound> byCounting(Notes notes) {
+        if (spec.probability().isPresent()) {
+            double size = isSimple() ? values.size() : effectiveSize(belowQuantile());
+            return Optional.of(new OrderBounds(
+                            new Distribution(values.x()), spec.probability().get(), size)
+                    .bound(notes));
+        }
+        return spec.is(SumForm.MEAN) && isSimple() && all(value -> value == 0 || Math.abs(value) == 1)
+                ? Optional.of(Events.ofPairs(count(value -> value > 0), count(value -> value < 0), values.size()))
+                : Optional.empty();
+    }
+
+    /** The share of the rows below the quantile. Its ties count on the side that leaves more variation. */
+    private Estimate belowQuantile() {
+        double quantile = Estimate.of(spec, values).value();
+        boolean withTies = count(value -> value > quantile) > count(value -> value < quantile);
+        return Estimate.of(
+                MEAN,
+                values.withX(Arrays.stream(values.x())
+                        .map(value -> value < quantile || (withTies && value == quantile) ? 1 : 0)
+                        .toArray()));
+    }
+
+    /** The independent rows that would give a share its variance, fewer still where that variance is unsure. */
+    private double effectiveSize(Estimate share) {
+        boolean weighted = share.spec().is(SumForm.WEIGHTED_MEAN);
+        if (isSimple() && !weighted) {
+            return values.size();
+        }
+        double[] weights = weighted ? values.y() : Vectors.ones(values.size());
+        double tail = Math.min(0.25, tails.each());
+        double size = Influence.byShortcut(share, units)
+                .filter(Influence::isDefined)
+                .map(Influence::jackknife)
+                .filter(known -> known.standardError() > 0)
+                .map(known -> share.value()
+                        * (1 - share.value())
+                        * Math.pow(
+                                Normal.quantile(tail)
+                                        / StudentT.quantile(tail, known.degreesOfFreedom())
+                                        / known.standardError(),
+                                2))
+                .orElseGet(() -> kishSize(units.sums(row -> weights[row])));
+        // Strata can gain precision; a gain from clusters or weights is more likely chance.
+        return units.areRows() && !weighted ? size : Math.min(size, kishSize(weights));
+    }
+
+    private static double kishSize(double[] weights) {
+        double largest = Vectors.largest(weights);
+        double[] scaled = Arrays.stream(weights).map(weight -> weight / largest).toArray();
+        return Math.pow(Arrays.stream(scaled).sum(), 2) / Vectors.dot(scaled, scaled);
+    }
+
+    @Override
+    public boolean hasEitherSign() {
+        return spec.lowest() < 0 && (spec.power() > 1 || !(all(value -> value >= 0) || all(value -> value <= 0)));
+    }
+
+    /** Whether it adds up values of which fewer than this many, and a small part, are other than 0. */
+    boolean isSparse(int fewest) {
+        return spec.isAdditive() && count(value -> value != 0) < Math.min(fewest, values.size() / 5.0);
+    }
+
+    boolean isTied() {
+        return spec.probability()
+                .filter(share -> Ties.holdFast(values.x(), share))
+                .isPresent();
+    }
+
+    private double correlation(SampledRows other) {
+        return influence()
+                .flatMap(own -> other.influence().map(own::correlation))
+                .orElse(0.0);
+    }
+
+    private Optional<Influence> influence() {
+        return Influence.byShortcut(spec.probability().isPresent() ? belowQuantile() : Estimate.of(spec, values), units)
+                .filter(Influence::isDefined);
+    }
+
+    private boolean isSimple() {
+        return units.areRows() && units.cells() == 1;
+    }
+
+    private boolean all(DoublePredicate holds) {
+        return Arrays.stream(values.x()).allMatch(holds);
+    }
+
+    private double count(DoublePredicate holds) {
+        return (double) Arrays.stream(values.x()).filter(holds).count();
+    }
+}
