@@ -24,7 +24,7 @@ public final class Automatic {
         FEW_EVENTS("With so few events"),
         WEAK_DENOMINATOR("With a denominator that may be 0"),
         TIES("With so many ties at the quantile"),
-        THIN_STRATA("With so much weight on small strata");
+        THIN_STRATA("With strata this small");
 
         private final String cause;
 
