@@ -36,6 +36,7 @@ public final class Studies {
                 new TwoWayCoverage(),
                 new TwoWayContrasts(),
                 new TwoWaySchemes(),
+                ArrayTrials.study(),
                 new RankFindings(),
                 new RankCoverage(),
                 new RegressionCoverage(),

@@ -84,8 +84,13 @@ final class ArrayReader {
         int[] rowCodes = design.factor(Role.CLUSTERS)
                 .map(key -> Arrays.stream(sources).map(key::code).toArray())
                 .orElse(sources);
+        int[] columns = columnCodes.build().toArray();
         return Observations.arrange(
-                values.build().toArray(), rowCodes, columnCodes.build().toArray(), treated);
+                values.build().toArray(),
+                rowCodes,
+                columns,
+                treated,
+                at -> table.rowId(sources[at]) + (wide ? " in " + valueColumns.get(columns[at]) : ""));
     }
 
     private static void countMissing(long cells, int filled, Notes notes) {

@@ -1,12 +1,14 @@
 package org.redraw.engine.array;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.PValue;
@@ -49,14 +51,20 @@ final class ArrayResult {
     private final boolean contrast;
     private final List<IntervalType> types;
     private final RandomStream stream;
+    private final Recorder recorder;
     private final Replicates replicates;
     private boolean offCentre;
 
     /** Draws the replicates. Throws {@link UndefinedException} if the estimand has no value on the data. */
-    ArrayResult(ResultWriter out, ArrayDesign design, ArrayEstimand target, Notes notes, Runner runner) {
+    ArrayResult(ResultWriter out, ArrayDesign current, ArrayEstimand target, Notes notes, Runner runner) {
         this.out = out;
         this.settings = out.run().settings();
-        this.design = design;
+        Optional<ArrayDesign> old = current.withConstantEffect();
+        boolean replaysOld = old.isPresent() && out.run().mergesUncorrected(out.heading(), notes);
+        this.design = replaysOld ? old.get() : current;
+        this.recorder = old.isEmpty() || replaysOld
+                ? out.run().recorder(List.of(out.heading()))
+                : out.run().correctedRecorder(List.of(out.heading()));
         this.target = target;
         this.contrast = target instanceof TreatmentContrast;
         this.stream = out.run().stream(out.heading().group());
@@ -66,9 +74,18 @@ final class ArrayResult {
         this.types = (design.units().isPresent() && target instanceof ColumnStatistic
                         ? rules.and(Support.ACCELERATION)
                         : rules)
-                .resolve(settings.get(ArrayOptions.INTERVAL), notes);
+                .resolve(asked(notes), notes);
         this.replicates =
                 draw(contrast || (target.isSmooth() && IntervalMethods.need(types, Support.OWN_ERRORS)), runner);
+    }
+
+    private List<IntervalType> asked(Notes notes) {
+        if (settings.changed().contains(ArrayOptions.INTERVAL) || !ArrayAutomatic.hasFewEvents(design.data(), target)) {
+            return settings.get(ArrayOptions.INTERVAL);
+        }
+        notes.remark(
+                "With so few events the studentized interval misses its level; the automatic interval replaces it.");
+        return List.of(IntervalType.AUTOMATIC);
     }
 
     private Replicates draw(boolean studentized, Runner runner) {
@@ -85,27 +102,25 @@ final class ArrayResult {
         offCentre = contrast || Math.abs(centre.orElse(estimate) - estimate) > tolerance;
         double[] values = new double[settings.get(RunOptions.REPLICATES)];
         double[] errors = new double[studentized ? values.length : 0];
-        out.run()
-                .recorder(List.of(out.heading()))
-                .fill(
-                        List.of(new Recorder.Series(values, errors)),
-                        runner,
-                        design.data().size(),
-                        () -> {
-                            ArraySample sample = design.sample();
-                            Supplier<Reading> reader = target.bind(sample, studentized);
-                            return replicate -> {
-                                sample.draw(stream.generator(replicate));
-                                Reading reading = reader.get();
-                                values[replicate] = FloatingPoint.snap(
-                                        FloatingPoint.snap(reading.value(), centre.orElse(estimate), tolerance),
-                                        estimate,
-                                        tolerance);
-                                if (studentized) {
-                                    errors[replicate] = reading.error(tolerance);
-                                }
-                            };
-                        });
+        recorder.fill(
+                List.of(new Recorder.Series(values, errors)),
+                runner,
+                design.data().size(),
+                () -> {
+                    ArraySample sample = design.sample();
+                    Supplier<Reading> reader = target.bind(sample, studentized);
+                    return replicate -> {
+                        sample.draw(stream.generator(replicate));
+                        Reading reading = reader.get();
+                        values[replicate] = FloatingPoint.snap(
+                                FloatingPoint.snap(reading.value(), centre.orElse(estimate), tolerance),
+                                estimate,
+                                tolerance);
+                        if (studentized) {
+                            errors[replicate] = reading.error(tolerance);
+                        }
+                    };
+                });
         Draws draws = new Draws(values, errors, studentized ? observed.error(tolerance) : Double.NaN, "", false);
         return centre.isEmpty()
                 ? Replicates.aboutTheirMean(estimate, tolerance, draws)
@@ -113,7 +128,7 @@ final class ArrayResult {
                         estimate,
                         tolerance,
                         draws,
-                        contrast ? Scaling.WITHOUT_BIAS : Scaling.NONE,
+                        contrast ? new Scaling(design.stretch(), Double.NaN) : Scaling.NONE,
                         centre.getAsDouble());
     }
 
@@ -142,9 +157,7 @@ final class ArrayResult {
     private void diagnose(Notes notes) {
         design.diagnose(notes);
         if (target instanceof Component && replicates.estimate() < 0) {
-            notes.warn(
-                    Concern.OUT_OF_RANGE,
-                    "The estimate is negative, as an unbiased one can be when the true value is near 0.");
+            notes.remark("The estimate is negative, as an unbiased one can be when the true value is near 0.");
         }
         if (target instanceof ColumnStatistic library && library.spec().is(Statistic.Trait.EXTREME)) {
             notes.warn(
@@ -170,9 +183,8 @@ final class ArrayResult {
         }
     }
 
-    /** Recentred replicates are no null distribution: unless studentized, they reject too often with few columns. */
     private boolean studentizesTest() {
-        return !design.keepsLabelsInPlace() && replicates.draws().observedError() > 0;
+        return design.studentizesTest() && replicates.draws().observedError() > 0;
     }
 
     /** For the hypothesis that the contrast is 0. */
@@ -190,8 +202,10 @@ final class ArrayResult {
     }
 
     private void writeIntervals(Notes notes, Runner runner) {
-        if (replicates.distribution().isConstant()) {
-            notes.warnOfEqualReplicates();
+        ArrayChecks checks = new ArrayChecks(design, target);
+        boolean varies = !replicates.distribution().isConstant();
+        if (varies) {
+            checks.checkValues(notes);
         }
         IntervalMethods methods = new IntervalMethods(replicates, out.tails())
                 .rescued(design.degreesOfFreedom())
@@ -204,12 +218,17 @@ final class ArrayResult {
                                 runner,
                                 own)
                         .accelerationOrZero(own));
-        types.forEach(type -> out.add(
-                methods,
-                type,
-                notes,
-                (interval, own) ->
-                        design.extent().ifPresent(extent -> extent.warnIfFew(target, interval.isStudentized(), own))));
+        methods.preferring(new ArrayAutomatic(design, target, methods, out.tails())::choose);
+        types.forEach(type -> out.add(methods, type, notes, (interval, own) -> {
+            if (varies) {
+                checks.check(interval, own);
+            } else if (interval.accuracy() != Accuracy.EXACT
+                    || interval.pieces().stream()
+                            .allMatch(
+                                    ends -> ends.lower().value() == ends.upper().value())) {
+                own.warnOfEqualReplicates();
+            }
+        }));
     }
 
     Figure figure() {

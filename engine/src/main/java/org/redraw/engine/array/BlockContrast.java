@@ -1,6 +1,5 @@
 package org.redraw.engine.array;
 
-import org.apache.commons.math3.special.Beta;
 import org.redraw.engine.scheme.BlockMap;
 
 /**
@@ -82,18 +81,30 @@ final class BlockContrast {
         return weights[slot];
     }
 
-    double degreesOfFreedom() {
+    double value() {
+        return value;
+    }
+
+    double treatedCount(int block) {
+        return treatedCounts[block];
+    }
+
+    /** Supposes one effect in all blocks, and one variance under both treatments. */
+    Reading pooled() {
+        return new Reading(value, (withinTreatments + interaction) / pooledDegrees() / weight);
+    }
+
+    double pooledDegrees() {
         return size - weights.length - 1;
     }
 
-    Reading reading() {
-        return new Reading(value, (withinTreatments + interaction) / degreesOfFreedom() / weight);
-    }
-
-    /** Of the F test that the contrast is the same in every block; NaN for pairs, which cannot tell. */
-    double interactionPValue() {
-        double between = weights.length - 1;
-        double within = size - 2 * weights.length;
-        return Beta.regularizedBeta(withinTreatments / (withinTreatments + interaction), within / 2, between / 2);
+    /** Bell and McCaffrey's variance of the blocks' differences, which supposes neither. For pairs the two agree. */
+    Reading byBlocks() {
+        double sum = 0;
+        for (int slot = 0; slot < weights.length; slot++) {
+            double part = weights[slot] * (differences[slot] - value);
+            sum += part * part / (weight - weights[slot]);
+        }
+        return new Reading(value, sum / weight);
     }
 }

@@ -41,6 +41,11 @@ enum Component implements ArrayEstimand {
         return share;
     }
 
+    /** Whether it is the variance of the blocks', rows' or columns' effects. */
+    boolean isBetweenUnits() {
+        return !share && source != Source.RESIDUAL;
+    }
+
     double of(Components variances) {
         return selector().dot(variances) / (share ? variances.total() : 1);
     }

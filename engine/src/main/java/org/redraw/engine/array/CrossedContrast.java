@@ -7,15 +7,19 @@ final class CrossedContrast {
     private final Observations data;
     private final Cells cells;
     private final CrossedFit fit;
+    private final boolean effectVaries;
     private final double[] residuals;
+    private final double[] interactions;
     private final double[] columnWeights;
     private double treatedCount;
     private double otherCount;
 
-    CrossedContrast(Observations data, Cells cells, CrossedFit fit) {
+    CrossedContrast(Observations data, Cells cells, CrossedFit fit, boolean effectVaries) {
         this.data = data;
         this.cells = cells;
         this.fit = fit;
+        this.effectVaries = effectVaries;
+        this.interactions = new double[data.size()];
         this.residuals = new double[data.size()];
         this.columnWeights = new double[cells.columns];
     }
@@ -45,7 +49,45 @@ final class CrossedContrast {
         for (int at = 0; at < values.length; at++) {
             residuals[at] = (values[at] - origin) - (treated[at] ? treatedMean : otherMean);
         }
-        return new Reading(treatedMean - otherMean, fitOfResiduals().conventional(loadings()));
+        return new Reading(
+                treatedMean - otherMean,
+                effectVaries ? parts().total() : fitOfResiduals().conventional(loadings()));
+    }
+
+    /**
+     * The sources of the contrast's variance.
+     *
+     * @param effects the row and column effects, as far as they do not cancel
+     * @param rowSlopes the differences between rows in the treatment's effect
+     */
+    record Parts(double effects, double rowSlopes, double columnSlopes, double noise) {
+        double total() {
+            return effects + rowSlopes + columnSlopes + noise;
+        }
+    }
+
+    /** Of the contrast that was read last. An effect that varies by row is a row effect among the interactions. */
+    Parts parts() {
+        Loadings own = loadings();
+        CrossedFit additive = fitOfResiduals();
+        double effects = additive.conventional(own.ofMargins());
+        double pooled = additive.conventional(own.ofCells());
+        findInteractions(additive);
+        CrossedFit varying = fitOfInteractions();
+        Loadings ofMean = varying.loadingsOfMean();
+        Components slopes = varying.variances().positiveParts();
+        double byRows = slopes.rows() * ofMean.rows();
+        double byColumns = slopes.columns() * ofMean.columns();
+        // Taking out the effects also takes out some noise, much of it where rows are short; the pooled variance does
+        // not.
+        double noise = Math.max(varying.unbiased(ofMean.ofCells()), pooled - byRows - byColumns);
+        return new Parts(effects, byRows, byColumns, Math.max(0, noise));
+    }
+
+    /** After {@link #parts}: what treatment, rows and columns leave of the values, weighted as in the contrast. */
+    CrossedFit fitOfInteractions() {
+        fit.fit(interactions, 0);
+        return fit;
     }
 
     /** A position's weight in the contrast that was read last. */
@@ -61,6 +103,16 @@ final class CrossedContrast {
     CrossedFit fitOfResiduals() {
         fit.fit(residuals, 0);
         return fit;
+    }
+
+    private void findInteractions(CrossedFit additive) {
+        for (int at = 0; at < residuals.length; at++) {
+            int row = data.rows()[at];
+            int column = data.columns()[at];
+            interactions[at] = fit.rows.copies[row] * fit.columns.copies[column] > 0
+                    ? weight(at) * (treatedCount + otherCount) * additive.residual(row, column, at)
+                    : 0;
+        }
     }
 
     Loadings loadings() {

@@ -5,6 +5,14 @@ package org.redraw.engine.array;
  * up by row, by column, by cell, and not at all.
  */
 record Loadings(double rows, double columns, double cells, double values) {
+    Loadings ofMargins() {
+        return new Loadings(rows, columns, 0, 0);
+    }
+
+    Loadings ofCells() {
+        return new Loadings(0, 0, cells, values);
+    }
+
     /** The variance of the weighted sum, if each cell holds one value. */
     double variance(Components variances) {
         return variances.dot(new Components(rows, columns, values));

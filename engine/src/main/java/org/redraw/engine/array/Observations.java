@@ -2,6 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.FloatingPoint;
@@ -13,14 +14,16 @@ import org.redraw.engine.sample.Factor;
  * @param rows each value's row, counted from 0 without gaps
  * @param columns likewise; all 0 in a one-way array
  * @param treated whether a value has the first of a contrast's two treatments
+ * @param names says where in the table the value at a position stands
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and too large to box
-record Observations(double[] values, int[] rows, int[] columns, boolean[] treated) {
+record Observations(double[] values, int[] rows, int[] columns, boolean[] treated, IntFunction<String> names) {
     /** Takes the values in any order, and any codes from 0. */
-    static Observations arrange(double[] values, int[] rows, int[] columns, boolean[] treated) {
+    static Observations arrange(
+            double[] values, int[] rows, int[] columns, boolean[] treated, IntFunction<String> names) {
         int[] order = sortedBy(
                 rows, sortedBy(columns, IntStream.range(0, values.length).toArray()));
-        return new Observations(values, rows, columns, treated).select(order);
+        return new Observations(values, rows, columns, treated, names).select(order);
     }
 
     private static int[] sortedBy(int[] codes, int[] order) {
@@ -41,7 +44,8 @@ record Observations(double[] values, int[] rows, int[] columns, boolean[] treate
                 Arrays.stream(positions).mapToDouble(at -> values[at]).toArray(),
                 withoutGaps(rows, positions),
                 withoutGaps(columns, positions),
-                selected);
+                selected,
+                place -> names.apply(positions[place]));
     }
 
     private static int[] withoutGaps(int[] codes, int[] positions) {

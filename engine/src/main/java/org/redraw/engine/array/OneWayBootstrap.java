@@ -64,7 +64,7 @@ public final class OneWayBootstrap implements Analysis {
                         block, Optional.empty(), columns.stream().map(List::of).toList()),
                 targets,
                 OneWayDesign.method(schemes),
-                (data, target, notes) -> new OneWayDesign(data, schemes, target, notes));
+                (data, target, notes) -> OneWayDesign.of(data, schemes, target, notes));
         return ArrayRun.plan(this, settings, roles, kind);
     }
 }

@@ -2,6 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -15,19 +16,29 @@ import org.redraw.engine.scheme.SchemeMix;
 
 /** A one-way array with its scheme. */
 final class OneWayDesign implements ArrayDesign {
-    private static final double INTERACTION_SIGNIFICANCE = 0.05;
-
     private final Observations data;
     private final SchemeMix schemes;
     private final ArrayEstimand target;
     private final boolean contrast;
+    private final boolean effectVaries;
     private final OneWaySample observed;
 
-    OneWayDesign(Observations all, SchemeMix schemes, ArrayEstimand target, Notes notes) {
+    static OneWayDesign of(Observations all, SchemeMix schemes, ArrayEstimand target, Notes notes) {
+        if (!(target instanceof TreatmentContrast)) {
+            return new OneWayDesign(all, schemes, target, false);
+        }
+        Observations data = blocksWithBothTreatments(all, notes);
+        // Within a pair, all variation is that of its difference.
+        boolean pairs = data.size() == 2 * (data.rowStarts().length - 1);
+        return new OneWayDesign(data, schemes, target, !pairs);
+    }
+
+    private OneWayDesign(Observations data, SchemeMix schemes, ArrayEstimand target, boolean effectVaries) {
         this.contrast = target instanceof TreatmentContrast;
-        this.data = contrast ? blocksWithBothTreatments(all, notes) : all;
+        this.data = data;
         this.schemes = schemes;
         this.target = target;
+        this.effectVaries = effectVaries;
         this.observed = sample();
         if (observed.sums().blocks() < 2) {
             throw new UndefinedException("There is only one block, which shows nothing of how blocks differ. For"
@@ -71,7 +82,7 @@ final class OneWayDesign implements ArrayDesign {
 
     @Override
     public OneWaySample sample() {
-        return new OneWaySample(data, schemes, contrast);
+        return new OneWaySample(data, schemes, contrast, effectVaries);
     }
 
     @Override
@@ -92,14 +103,31 @@ final class OneWayDesign implements ArrayDesign {
     }
 
     @Override
+    public boolean studentizesTest() {
+        return effectVaries;
+    }
+
+    @Override
+    public Optional<ArrayDesign> withConstantEffect() {
+        return effectVaries ? Optional.of(new OneWayDesign(data, schemes, target, false)) : Optional.empty();
+    }
+
+    @Override
+    public double stretch() {
+        double ratio =
+                effectVaries ? observed.contrast().variance() / comparison().conventional() : 1;
+        return ratio > 1 ? Math.sqrt(ratio) : 1;
+    }
+
+    @Override
     public boolean isInvariant() {
         return !contrast && schemes.isAmong(OneWayScheme.GROUP);
     }
 
     @Override
     public double degreesOfFreedom() {
-        return contrast
-                ? observed.fittedContrast().degreesOfFreedom()
+        return contrast && !effectVaries
+                ? observed.fittedContrast().pooledDegrees()
                 : observed.sums().blocks() - 1;
     }
 
@@ -111,8 +139,24 @@ final class OneWayDesign implements ArrayDesign {
     }
 
     @Override
-    public Optional<Extent> extent() {
-        return contrast ? Optional.empty() : Optional.of(Extent.of("block", data.rows()));
+    public List<Extent> extents() {
+        return List.of(new Extent("block", Units.ofClusters(data.rows()), Component.BETWEEN));
+    }
+
+    @Override
+    public ContrastParts contrastParts() {
+        BlockContrast fit = observed.fittedContrast();
+        BlockSums sums = observed.sums();
+        double[] residuals = new double[data.size()];
+        double[] weights = new double[data.size()];
+        for (int at = 0; at < residuals.length; at++) {
+            int block = data.rows()[at];
+            double label = (data.treated()[at] ? 1 : 0) - fit.treatedCount(block) / sums.size(block);
+            weights[at] = label / fit.weight();
+            residuals[at] =
+                    (data.values()[at] - data.values()[0]) - sums.mean() - sums.effect(block) - label * fit.value();
+        }
+        return new ContrastParts(residuals, weights);
     }
 
     @Override
@@ -126,7 +170,10 @@ final class OneWayDesign implements ArrayDesign {
                 + Notes.count(sizes.getMax(), "value") + ".");
         if (contrast) {
             comparison().judge("contrast", "Use scheme II.", notes);
-            diagnoseContrast(notes);
+            if (effectVaries) {
+                notes.remark(
+                        "The error comes from the spread of the blocks' differences, so the result holds for blocks in general. For these blocks alone, Permutation Test with strata has more power.");
+            }
         } else if (!isInvariant()) {
             diagnoseScheme(notes);
         }
@@ -135,21 +182,16 @@ final class OneWayDesign implements ArrayDesign {
     private void diagnoseScheme(Notes notes) {
         boolean sound = schemes.isAmong(OneWayScheme.I, OneWayScheme.II);
         if (!(target instanceof Component)) {
-            comparison().judge("mean", sound ? SchemeComparison.RELY_ON_STUDENTIZING : "Use scheme II.", notes);
+            if (sound) {
+                comparison().remarkOnBest("mean", notes);
+            } else {
+                comparison().judge("mean", "Use scheme II.", notes);
+            }
         } else if (!sound) {
             notes.warn(
                     Concern.SCHEME,
                     "Scheme " + schemes.label() + " does not resample the variance components as they vary in"
                             + " repeated experiments. Use scheme II.");
-        }
-    }
-
-    private void diagnoseContrast(Notes notes) {
-        if (observed.fittedContrast().interactionPValue() < INTERACTION_SIGNIFICANCE) {
-            notes.warn(
-                    Concern.VARYING_EFFECT,
-                    "The treatment's effect seems to differ between blocks (F test, p below 0.05), so the interval"
-                            + " holds for these blocks only. For blocks in general, run Bootstrap on each block's difference.");
         }
     }
 

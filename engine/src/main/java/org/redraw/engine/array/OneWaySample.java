@@ -11,6 +11,7 @@ final class OneWaySample implements ArraySample {
     private final Observations data;
     private final SchemeMix schemes;
     private final boolean orderMatters;
+    private final boolean effectVaries;
     private final BlockMap identity;
     private final BlockMap map;
     private final BlockSums observed;
@@ -21,11 +22,12 @@ final class OneWaySample implements ArraySample {
     private boolean wholeBlocks = true;
 
     /** Only a contrast depends on the order within a block; for the other statistics it need not be drawn. */
-    OneWaySample(Observations data, SchemeMix schemes, boolean orderMatters) {
+    OneWaySample(Observations data, SchemeMix schemes, boolean orderMatters, boolean effectVaries) {
         int[] starts = data.rowStarts();
         this.data = data;
         this.schemes = schemes;
         this.orderMatters = orderMatters;
+        this.effectVaries = effectVaries;
         this.identity = new BlockMap(starts);
         this.map = new BlockMap(starts);
         this.observed = new BlockSums(map.slots());
@@ -88,7 +90,7 @@ final class OneWaySample implements ArraySample {
 
     @Override
     public Reading contrast() {
-        return fittedContrast().reading();
+        return effectVaries ? fittedContrast().byBlocks() : fittedContrast().pooled();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
@@ -29,8 +30,6 @@ record SchemeComparison(List<Entry> schemes, double unbiased, double conventiona
             VERDICT,
             USED,
             Fields.NOTES));
-
-    static final String RELY_ON_STUDENTIZING = "Std. Error is off with it; a studentized interval corrects for that.";
 
     /** Within this factor of the variance, the standard error is within about a tenth. */
     private static final double CLOSE = 1.25;
@@ -106,14 +105,24 @@ record SchemeComparison(List<Entry> schemes, double unbiased, double conventiona
      * @param quantity what the variances are of
      */
     void judge(String quantity, String advice, Notes notes) {
+        deviation(quantity).ifPresent(sentence -> notes.warn(Concern.SCHEME, sentence + " " + advice));
+    }
+
+    /** For a scheme that has no better: its intervals keep their level, or other checks say that they do not. */
+    void remarkOnBest(String quantity, Notes notes) {
+        deviation(quantity)
+                .ifPresent(sentence -> notes.remark(
+                        sentence + " Std. Error is off with it; a studentized interval corrects for that."));
+    }
+
+    private Optional<String> deviation(String quantity) {
         Entry used = schemes.stream().filter(Entry::used).findFirst().orElseThrow();
-        if (conventional > 0 && !verdict(used.variance()).equals(ABOUT_RIGHT)) {
-            notes.warn(
-                    Concern.SCHEME,
-                    "On these data scheme " + used.scheme() + " gives the " + quantity + " a variance that is "
-                            + verdict(used.variance()) + ": " + Notes.rounded(ratio(used.variance()))
-                            + " times the conventional estimate. " + advice);
-        }
+        return conventional > 0 && !verdict(used.variance()).equals(ABOUT_RIGHT)
+                ? Optional.of(
+                        "On these data scheme " + used.scheme() + " gives the " + quantity + " a variance that is "
+                                + verdict(used.variance()) + ": " + Notes.rounded(ratio(used.variance()))
+                                + " times the conventional estimate.")
+                : Optional.empty();
     }
 
     private double ratio(double variance) {

@@ -1,12 +1,15 @@
 package org.redraw.engine.array;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.TwoWayScheme;
 import org.redraw.engine.option.TwoWayOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Units;
 
 /** A two-way array with its scheme. */
 final class TwoWayDesign implements ArrayDesign {
@@ -16,10 +19,16 @@ final class TwoWayDesign implements ArrayDesign {
     private final TwoWayScheme scheme;
     private final TwoWayVariances variances;
     private final Optional<TwoWaySampler> sampler;
-    private final boolean automatic;
+    private final TwoWayScheme requested;
+    private final boolean effectVaries;
+    private final TwoWaySample observed;
 
     /** Throws {@link UndefinedException} if the array is too small. */
     TwoWayDesign(Observations data, TwoWayScheme requested, ArrayEstimand target) {
+        this(data, requested, target, target instanceof TreatmentContrast);
+    }
+
+    private TwoWayDesign(Observations data, TwoWayScheme requested, ArrayEstimand target, boolean mayVary) {
         this.data = data;
         this.cells = new Cells(data);
         this.target = target;
@@ -27,12 +36,20 @@ final class TwoWayDesign implements ArrayDesign {
             throw new UndefinedException("The array has " + shape() + ", but it needs two of each. For independent"
                     + " values use Bootstrap, and for values in blocks One-Way Array Bootstrap.");
         }
-        this.automatic = requested == TwoWayScheme.AUTOMATIC;
+        this.requested = requested;
         boolean shrinkable = cells.isComplete() && !dependsOnShape();
-        this.scheme = automatic ? (shrinkable ? TwoWayScheme.SHRUNK : TwoWayScheme.II) : requested;
-        TwoWaySample observed = new TwoWaySample(data, cells, Optional.empty());
+        this.scheme =
+                requested == TwoWayScheme.AUTOMATIC ? (shrinkable ? TwoWayScheme.SHRUNK : TwoWayScheme.II) : requested;
+        // McCullagh's schemes for complete arrays stay as published, and warn where the effect varies.
+        this.effectVaries = mayVary && (scheme == TwoWayScheme.SHRUNK || isWeighted());
+        this.observed = new TwoWaySample(data, cells, Optional.empty(), effectVaries);
         this.variances = new TwoWayVariances(data, cells, observed);
-        this.sampler = isWeighted() ? Optional.empty() : Optional.of(sampler(scheme, observed));
+        this.sampler = isWeighted()
+                ? Optional.empty()
+                : Optional.of(
+                        effectVaries
+                                ? TwoWaySampler.ofContrast(data, cells, observed.fittedContrast())
+                                : sampler(scheme));
     }
 
     /** Why a scheme has no meaning on these cells, if it has none. */
@@ -58,15 +75,12 @@ final class TwoWayDesign implements ArrayDesign {
         return scheme == TwoWayScheme.HYBRID || scheme == TwoWayScheme.SHRUNK;
     }
 
-    private TwoWaySampler sampler(TwoWayScheme kind, TwoWaySample observed) {
+    private TwoWaySampler sampler(TwoWayScheme kind) {
         return switch (kind) {
             case I -> TwoWaySampler.cells(data.values());
             case II -> TwoWaySampler.rowsAndColumns(data.values());
             case MIXTURE ->
-                TwoWaySampler.either(
-                        variances.residualShare(),
-                        sampler(TwoWayScheme.I, observed),
-                        sampler(TwoWayScheme.II, observed));
+                TwoWaySampler.either(variances.residualShare(), sampler(TwoWayScheme.I), sampler(TwoWayScheme.II));
             case HYBRID, SHRUNK, AUTOMATIC ->
                 TwoWaySampler.added(Effects.of(observed.fitted(), cells, variances.population(kind)));
         };
@@ -88,7 +102,7 @@ final class TwoWayDesign implements ArrayDesign {
 
     @Override
     public TwoWaySample sample() {
-        return new TwoWaySample(data, cells, sampler);
+        return new TwoWaySample(data, cells, sampler, effectVaries);
     }
 
     @Override
@@ -109,6 +123,17 @@ final class TwoWayDesign implements ArrayDesign {
         return !isWeighted();
     }
 
+    /** Recentred replicates are no null distribution: unless studentized, they reject too often with few columns. */
+    @Override
+    public boolean studentizesTest() {
+        return effectVaries || isWeighted();
+    }
+
+    @Override
+    public Optional<ArrayDesign> withConstantEffect() {
+        return effectVaries ? Optional.of(new TwoWayDesign(data, requested, target, false)) : Optional.empty();
+    }
+
     @Override
     public boolean isInvariant() {
         return false;
@@ -125,23 +150,31 @@ final class TwoWayDesign implements ArrayDesign {
     }
 
     @Override
-    public Optional<Extent> extent() {
-        Extent rows = Extent.of("row", data.rows());
-        Extent columns = Extent.of("column", data.columns());
+    public List<Extent> extents() {
+        Extent rows = new Extent("row", Units.ofClusters(data.rows()), Component.ROW);
+        Extent columns = new Extent("column", Units.ofClusters(data.columns()), Component.COLUMN);
         if (target instanceof Component component && !component.isShare()) {
             return switch (component.source()) {
-                case ROWS -> Optional.of(rows);
-                case COLUMNS -> Optional.of(columns);
-                case RESIDUAL -> Optional.empty();
+                case ROWS -> List.of(rows);
+                case COLUMNS -> List.of(columns);
+                case RESIDUAL -> List.of(new Extent("value", Units.ofRows(0, data.size()), component));
             };
         }
-        return Optional.of(rows.orSmaller(columns));
+        return List.of(rows, columns);
+    }
+
+    @Override
+    public ContrastParts contrastParts() {
+        CrossedContrast contrast = observed.fittedContrast();
+        return new ContrastParts(
+                IntStream.range(0, data.size()).mapToDouble(contrast::residual).toArray(),
+                IntStream.range(0, data.size()).mapToDouble(contrast::weight).toArray());
     }
 
     @Override
     public void diagnose(Notes notes) {
         notes.remark(shape() + (cells.isComplete() ? "." : ", with " + cells.flaws() + "."));
-        if (automatic && scheme == TwoWayScheme.II) {
+        if (requested == TwoWayScheme.AUTOMATIC && scheme == TwoWayScheme.II) {
             notes.remark("Scheme II is used, as the shrunk scheme "
                     + (cells.isComplete()
                             ? "changes the shape of the distribution."
@@ -181,18 +214,14 @@ final class TwoWayDesign implements ArrayDesign {
         SchemeComparison comparison = comparison();
         String quantity = target instanceof TreatmentContrast ? "contrast" : "mean";
         if (comparison.unbiased() < 0) {
-            notes.warn(
-                    Concern.OUT_OF_RANGE,
-                    "The unbiased estimate of the " + quantity + "'s variance is negative; the conventional"
-                            + " estimate is used.");
+            notes.remark("The unbiased estimate of the " + quantity + "'s variance is negative; the conventional"
+                    + " estimate is used.");
         }
-        boolean best = scheme == TwoWayScheme.II && (!cells.isComplete() || dependsOnShape());
-        comparison.judge(
-                quantity,
-                best
-                        ? SchemeComparison.RELY_ON_STUDENTIZING
-                        : "Set option " + TwoWayOptions.SCHEME + " to 'automatic'.",
-                notes);
+        if (scheme == TwoWayScheme.II && (!cells.isComplete() || dependsOnShape())) {
+            comparison.remarkOnBest(quantity, notes);
+        } else {
+            comparison.judge(quantity, "Set option " + TwoWayOptions.SCHEME + " to 'automatic'.", notes);
+        }
     }
 
     private String shape() {

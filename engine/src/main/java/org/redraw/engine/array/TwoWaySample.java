@@ -17,11 +17,11 @@ final class TwoWaySample implements ArraySample {
     private final double centre;
 
     /** Without a sampler, each value is weighted by how often its row and its column were drawn. */
-    TwoWaySample(Observations data, Cells cells, Optional<TwoWaySampler> sampler) {
+    TwoWaySample(Observations data, Cells cells, Optional<TwoWaySampler> sampler, boolean effectVaries) {
         this.data = data;
         this.sampler = sampler;
         this.fit = new CrossedFit(cells);
-        this.contrast = new CrossedContrast(data, cells, fit);
+        this.contrast = new CrossedContrast(data, cells, fit, effectVaries);
         this.drawnColumns = new int[cells.columns];
         this.values = data.values().clone();
         this.weights = Vectors.ones(data.size());

@@ -1,6 +1,8 @@
 package org.redraw.engine.array;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.sample.Units;
 
 /** Fills the positions of a two-way array with a resample of its values. */
 @FunctionalInterface
@@ -44,6 +46,44 @@ interface TwoWaySampler {
                     double residual = effects.residuals()[random.nextInt(resample.length)];
                     resample[start + column] =
                             effects.mean() + (rowEffect + effects.columns()[columns[column]] + residual);
+                }
+            }
+        };
+    }
+
+    /** The shrunk scheme for a contrast: no effect on average, and each source of its variance as large as estimated. */
+    static TwoWaySampler ofContrast(Observations data, Cells cells, CrossedContrast contrast) {
+        CrossedContrast.Parts parts = contrast.parts();
+        Components slopes = new Components(
+                parts.rowSlopes() / slopeLoading(data.rows(), contrast),
+                parts.columnSlopes() / slopeLoading(data.columns(), contrast),
+                0);
+        Effects varying = Effects.of(contrast.fitOfInteractions(), cells, slopes);
+        CrossedFit additive = contrast.fitOfResiduals();
+        Components effects = additive.variances();
+        Components variances = new Components(
+                effects.rows(),
+                effects.columns(),
+                parts.noise() / contrast.loadings().values());
+        return added(Effects.of(additive, cells, variances)).withSlopes(varying, data.treated());
+    }
+
+    /** How much of the variance of one margin's slopes the contrast takes on. */
+    private static double slopeLoading(int[] levels, CrossedContrast contrast) {
+        double[] weights = Units.ofClusters(levels).sums(at -> Math.abs(contrast.weight(at)) / 2);
+        return Vectors.dot(weights, weights);
+    }
+
+    /** Adds to each resample a treatment effect for each row and for each column, which average 0. */
+    private TwoWaySampler withSlopes(Effects slopes, boolean[] treated) {
+        return (random, columns, resample) -> {
+            draw(random, columns, resample);
+            drawColumns(random, columns);
+            for (int start = 0; start < resample.length; start += columns.length) {
+                double rowSlope = slopes.rows()[random.nextInt(slopes.rows().length)];
+                for (int column = 0; column < columns.length; column++) {
+                    double slope = rowSlope + slopes.columns()[columns[column]];
+                    resample[start + column] += treated[start + column] ? slope / 2 : -slope / 2;
                 }
             }
         };

@@ -45,21 +45,27 @@ final class TwoWayVariances {
     SchemeComparison ofMean(TwoWayScheme used) {
         CrossedFit fit = observed.fitted();
         double mean = fit.mean();
-        return compare(used, fit, fit.loadingsOfMean(), at -> (data.values()[at] - mean) / data.size());
+        return compare(
+                used,
+                fit,
+                fit.loadingsOfMean(),
+                at -> (data.values()[at] - mean) / data.size(),
+                fit.conventional(fit.loadingsOfMean()));
     }
 
-    /** The estimates take out the treatment's effect only where scheme II does: in an array that is not complete. */
+    /** Of a complete array, all schemes but the shrunk one take the treatment's effect for noise, as does the unbiased estimate. */
     SchemeComparison ofContrast(TwoWayScheme used) {
         CrossedContrast contrast = observed.fittedContrast();
+        double conventional = contrast.parts().total();
         CrossedFit fit = cells.isComplete() ? observed.fitted() : contrast.fitOfResiduals();
-        return compare(used, fit, contrast.loadings(), at -> contrast.weight(at) * contrast.residual(at));
+        return compare(used, fit, contrast.loadings(), at -> contrast.weight(at) * contrast.residual(at), conventional);
     }
 
     private SchemeComparison compare(
-            TwoWayScheme used, CrossedFit fit, Loadings loadings, IntToDoubleFunction influence) {
+            TwoWayScheme used, CrossedFit fit, Loadings loadings, IntToDoubleFunction influence, double conventional) {
         List<SchemeComparison.Entry> entries = new ArrayList<>();
         for (TwoWayScheme scheme : EnumSet.range(TwoWayScheme.I, TwoWayScheme.SHRUNK)) {
-            double variance = loadings.variance(population(scheme));
+            double variance = scheme == TwoWayScheme.SHRUNK ? conventional : loadings.variance(population(scheme));
             String remark = remark(scheme);
             boolean exact = true;
             if (!cells.isComplete() && scheme == TwoWayScheme.II) {
@@ -71,7 +77,7 @@ final class TwoWayVariances {
             }
             entries.add(new SchemeComparison.Entry(scheme.label(), variance, exact, scheme == used, remark));
         }
-        return new SchemeComparison(entries, fit.unbiased(loadings), fit.conventional(loadings));
+        return new SchemeComparison(entries, fit.unbiased(loadings), conventional);
     }
 
     /** Of a sum of influence values that add up to 0, each weighted by the copies of its row and of its column. */

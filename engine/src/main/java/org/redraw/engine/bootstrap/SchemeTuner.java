@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.redraw.engine.scheme.FittedFamily;
 import org.redraw.engine.scheme.Generated;
 import org.redraw.engine.scheme.KernelDensity;
 import org.redraw.engine.scheme.Population;
+import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.scheme.Scheme;
 import org.redraw.engine.scheme.SmallerResamples;
 import org.redraw.engine.scheme.WithReplacement;
@@ -37,21 +39,18 @@ import org.redraw.engine.statistic.Estimate;
 /** Sets a scheme up for one result: fits its model, or chooses its size or block length. */
 record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes notes) {
 
-    /** Kolmogorov's 5% bound for a known distribution; a fitted one that passes it is far off. */
-    private static final double MISFIT = 1.3;
-
     TunedScheme prepare(RandomStream stream) {
         BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
         return switch (scheme) {
             case ORDINARY, CLUSTER -> TunedScheme.of(new WithReplacement(units));
             case BALANCED -> TunedScheme.of(new Balanced(units, settings.get(RunOptions.REPLICATES), stream));
             case BAYESIAN -> {
-                notes.remark("The interval is a credible interval, and the standard error a posterior sd.");
+                notes.remark("The percentile interval is a credible interval, and the standard error a posterior sd.");
                 yield TunedScheme.of(new Bayesian(units));
             }
             case POISSON -> throw new IllegalStateException("The Poisson scheme has a pass of its own.");
             case SMOOTHED -> smoothed();
-            case PARAMETRIC -> parametric();
+            case PARAMETRIC -> parametric(stream);
             case M_OUT_OF_N -> smaller(true);
             case SUBSAMPLING -> smaller(false);
             case MOVING_BLOCK, CIRCULAR_BLOCK, STATIONARY_BLOCK -> blocks(scheme);
@@ -80,23 +79,19 @@ record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes note
         return TunedScheme.of(scheme);
     }
 
-    private TunedScheme parametric() {
+    private TunedScheme parametric(RandomStream stream) {
         Family family = settings.get(BootstrapOptions.FAMILY);
-        List<Population> models = new ArrayList<>();
-        List<String> fits = new ArrayList<>();
-        cells(estimate.values().x()).forEach(data -> {
-            FittedFamily fit = Families.fit(family, data);
-            if (fit.distance(data) * Math.sqrt(data.length) > MISFIT) {
-                notes.warn(
-                        Concern.MISFIT,
-                        "The " + family.label() + " family fits these data badly, and the result is only as good as the"
-                                + " family. Choose another, or the ordinary scheme.");
-            }
-            models.add(fit);
-            fits.add(units.cells() == 1 ? fit.parameters() : "(" + fit.parameters() + ")");
-        });
-        notes.remark("The fit has " + Notes.some(fits) + ".");
-        return TunedScheme.of(new Generated(units, models));
+        List<double[]> cells = cells(estimate.values().x()).toList();
+        List<FittedFamily> fits =
+                cells.stream().map(data -> Families.fit(family, data)).toList();
+        notes.remark("The fit has "
+                + Notes.some(fits.stream()
+                        .map(fit -> fits.size() == 1 ? fit.parameters() : "(" + fit.parameters() + ")")
+                        .toList())
+                + ".");
+        Scaling scaling =
+                new FamilyCheck(family, units, cells, fits, stream.once("family")).apply(estimate.spec(), notes);
+        return new TunedScheme(new Generated(units, List.copyOf(fits)), scaling, row -> {});
     }
 
     private TunedScheme smaller(boolean replacing) {
@@ -115,20 +110,25 @@ record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes note
                 smaller.scheme(), smaller.scaling(), row -> row.integer(Fields.RESAMPLE_SIZE, smaller.size()));
     }
 
+    /** To first order a statistic is the mean of its rows' influences, so their memory is the one that matters. */
     private TunedScheme blocks(BootstrapScheme scheme) {
         boolean stationary = scheme == BootstrapScheme.STATIONARY_BLOCK;
-        int length = settings.get(BootstrapOptions.BLOCK_LENGTH).orElseGet(() -> automaticLength(stationary));
-        return TunedScheme.of(Blocks.of(scheme, units, length, notes), row -> row.integer(Fields.BLOCK_LENGTH, length));
+        Optional<double[]> influences = Influence.byShortcut(estimate, units)
+                .filter(deletions -> Double.isFinite(deletions.acceleration()))
+                .map(Influence::influences);
+        List<double[]> series = cells(influences.orElse(estimate.values().x())).toList();
+        int length = settings.get(BootstrapOptions.BLOCK_LENGTH).orElseGet(() -> automaticLength(series, stationary));
+        return new TunedScheme(
+                Blocks.of(scheme, units, length),
+                Scaling.NONE,
+                row -> row.integer(Fields.BLOCK_LENGTH, length),
+                Optional.of(new SeriesError(
+                        units, series, influences.isPresent() && estimate.spec().isSmooth(), length, stationary)));
     }
 
-    /** To first order a statistic is the mean of its rows' influences, so their memory is the one that matters. */
-    private int automaticLength(boolean stationary) {
-        double[] series = Influence.byShortcut(estimate, units)
-                .filter(deletions -> Double.isFinite(deletions.acceleration()))
-                .map(Influence::influences)
-                .orElse(estimate.values().x());
+    private int automaticLength(List<double[]> series, boolean stationary) {
         notes.remark("The block length follows Politis and White's rule.");
-        return (int) Math.round(cells(series)
+        return (int) Math.round(series.stream()
                 .mapToDouble(cell -> BlockLength.optimal(cell, stationary))
                 .max()
                 .orElseThrow());

@@ -75,7 +75,11 @@ final class TermBootstrap {
                 : "";
         String method = BootstrapSummary.method(scheme, selection.design().has(Role.STRATA)) + family;
         this.out = new ResultWriter(run, term.heading(), method);
-        this.rules = IntervalRules.of(scheme);
+        IntervalRules offered = IntervalRules.of(scheme);
+        // The blocks' percentile interval is too short on most series, so it does not stand in for the default.
+        this.rules = scheme.hasBlocks() && !settings.changed().contains(BootstrapOptions.INTERVAL)
+                ? new IntervalRules(offered.scheme(), offered.offers(), IntervalType.AUTOMATIC)
+                : offered;
     }
 
     void analyse(Terms terms, Runner runner) {
@@ -132,10 +136,14 @@ final class TermBootstrap {
                 out.rows(data.sample().size()).with(tuned.tuning()),
                 methods,
                 types,
-                own -> methods.boundedStudentized(own).orElseGet(() -> plainBest(methods, data, own)),
+                own -> tuned.series()
+                        .flatMap(series -> series.interval(replicates, out.tails(), own))
+                        .or(() -> methods.boundedStudentized(own))
+                        .orElseGet(() -> plainBest(methods, data, own)),
                 notes,
                 (interval, own) -> {
                     diagnosis.check(interval, own);
+                    tuned.series().ifPresent(series -> series.check(interval, types, own));
                     checkSmoothness(data, replicates, interval, own);
                 });
     }

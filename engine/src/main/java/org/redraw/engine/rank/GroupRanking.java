@@ -92,7 +92,8 @@ final class GroupRanking {
     private Ranking rank(Standings standings, double fraction, boolean automatic, Runner runner) {
         RankTally.Rules rules = rules(standings.size());
         boolean conditional = settings.get(RankOptions.CONDITIONAL);
-        Reranking reranking = new Reranking(standings, fraction, conditional, stream);
+        ClearGaps gaps = automatic ? ClearGaps.at(standings, fraction) : ClearGaps.none(standings);
+        Reranking reranking = new Reranking(standings, fraction, gaps, conditional, stream);
         Recorder recorder = run.recorder(IntStream.range(0, standings.size())
                 .mapToObj(place ->
                         new Heading(group.label(), standings.item(place).label(), source.statistic()))
@@ -113,6 +114,7 @@ final class GroupRanking {
                 standings,
                 fraction,
                 automatic,
+                gaps.count(),
                 conditional,
                 rules,
                 tallies.stream().map(RankTally::finish).toList(),

@@ -38,13 +38,14 @@ final class RankNotes {
         SMALL(
                 Concern.SMALL_SAMPLE,
                 "With fewer than " + FEW_ROWS
-                        + " rows, an item's resamples say little about its uncertainty; its interval can be far too narrow."),
+                        + " rows, an item's resamples say little about its uncertainty, and its interval can be far too narrow. Collect more rows, or leave such items out."),
         NO_SPREAD(
                 Concern.NO_VARIATION,
-                "An item whose resamples do not vary looks certain, so its interval ignores its own uncertainty."),
+                "An item whose resamples do not vary looks certain, so its interval ignores its own uncertainty. Collect more rows for it, or rank estimates with their standard errors."),
         UNDEFINED(
                 Concern.LOST_REPLICATES,
-                "The statistic is undefined in some replicates of an item (see Undefined Replicates): there it has no rank of its own, and stands at its estimate for the others. A larger fraction makes this rarer."),
+                "The statistic is undefined in some replicates of an item (see Undefined Replicates): there it has no rank of its own, and stands at its estimate for the others. Raise option "
+                        + RankOptions.FRACTION + " to make this rarer."),
         RAISED(
                 null,
                 "The fraction leaves this item fewer rows than the statistic needs, so its resample is raised to that least size."),
@@ -72,8 +73,7 @@ final class RankNotes {
         if (ranking.rules().tails().better() == ranking.rules().tails().worse()
                 && standings.size() >= FEWEST_ITEMS_FOR_NOISE
                 && ranking.meanWidth() - 1 > MOSTLY_NOISE * (standings.size() - 1)) {
-            shared.warn(
-                    Concern.SCHEME,
+            shared.remark(
                     "At " + ranking.fractionLabel() + " the mean interval holds " + Notes.rounded(ranking.meanWidth())
                             + " of the " + standings.size() + " ranks: most of this order could be chance.");
         }
@@ -82,6 +82,10 @@ final class RankNotes {
     private void explain() {
         shared.remark(
                 "Lower and Upper are a prediction interval for the empirical rank in a repeat of the study, not a confidence set for the true rank.");
+        if (ranking.clearGaps() > 0) {
+            shared.remark("The fraction blurs only the near-ties; it leaves " + Notes.count(ranking.clearGaps(), "gap")
+                    + " of over two standard errors as clear as in the data.");
+        }
         if (ranking.conditional()) {
             shared.remark(
                     "Each item is held at its estimate, so its interval leaves out its own sampling error, which is usually the larger part.");

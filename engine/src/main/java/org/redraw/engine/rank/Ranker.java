@@ -19,14 +19,16 @@ final class Ranker {
     /** What all threads need of the standings, as arrays. */
     static final class Baseline {
         private final Standings standings;
+        private final ClearGaps gaps;
         private final double[] costs;
         private final double[] tolerances;
         private final double widestTie;
 
-        Baseline(Standings standings) {
+        Baseline(Standings standings, ClearGaps gaps) {
+            this.gaps = gaps;
             this.standings = standings;
             this.costs = IntStream.range(0, standings.size())
-                    .mapToDouble(standings::observedCost)
+                    .mapToDouble(place -> standings.observedCost(place) + gaps.offset(place))
                     .toArray();
             this.tolerances =
                     standings.observations().mapToDouble(Observation::tolerance).toArray();
@@ -34,7 +36,7 @@ final class Ranker {
         }
 
         private double cost(int place, double statistic) {
-            return Double.isNaN(statistic) ? costs[place] : standings.cost(statistic);
+            return Double.isNaN(statistic) ? costs[place] : standings.cost(statistic) + gaps.offset(place);
         }
     }
 

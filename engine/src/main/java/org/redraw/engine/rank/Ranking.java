@@ -6,6 +6,7 @@ import org.redraw.engine.table.NumberColumn;
 /**
  * One group's result at one fraction.
  *
+ * @param clearGaps how many gaps the fraction was not allowed to blur
  * @param outcomes for each place of the standings
  * @param details for the first places
  */
@@ -13,12 +14,14 @@ record Ranking(
         Standings standings,
         double fraction,
         boolean automatic,
+        int clearGaps,
         boolean conditional,
         RankTally.Rules rules,
         List<RankTally.Outcome> outcomes,
         List<RankDetail> details) {
     String method(String scheme) {
-        return (fraction == 1 ? "n-out-of-n" : "m-out-of-n") + (automatic ? " (automatic)" : "") + ", " + scheme;
+        return (fraction == 1 ? "n-out-of-n" : "m-out-of-n")
+                + (clearGaps > 0 ? " (automatic, clear gaps kept)" : automatic ? " (automatic)" : "") + ", " + scheme;
     }
 
     String interval() {

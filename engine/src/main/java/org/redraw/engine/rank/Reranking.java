@@ -16,7 +16,7 @@ import org.redraw.engine.run.Runner;
  * Resamples all items at one fraction and ranks them again. Replicates come in blocks: an item's data are read once for
  * a block and stay in the cache, and only one block's statistics are ever held.
  */
-record Reranking(Standings standings, double fraction, boolean conditional, RandomStream stream) {
+record Reranking(Standings standings, double fraction, ClearGaps gaps, boolean conditional, RandomStream stream) {
     private static final int BLOCK_CELLS = 1 << 21;
     private static final int SHORTEST_BLOCK = 50;
     private static final int LONGEST_BLOCK = 4096;
@@ -73,7 +73,7 @@ record Reranking(Standings standings, double fraction, boolean conditional, Rand
         int length = blockLength(items, replicates);
         double[][] statistics = new double[length][items];
         int[][] ranks = new int[length][items];
-        Ranker.Baseline baseline = new Ranker.Baseline(standings);
+        Ranker.Baseline baseline = new Ranker.Baseline(standings, gaps);
         long cost = 10 + (long) standings.meanRows();
         for (int first = 0; first < replicates; first += length) {
             int count = Math.min(length, replicates - first);

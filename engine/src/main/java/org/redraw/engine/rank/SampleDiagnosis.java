@@ -8,6 +8,7 @@ import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Measurements;
+import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.table.NumberColumn;
 
 /** Where the statistic or the scheme misleads on a table of measurements. */
@@ -38,6 +39,8 @@ final class SampleDiagnosis {
                             + RankOptions.KNOTS + ", raise option " + RankOptions.FRACTION
                             + ", or rank by 'spearman'.");
         } else if (fraction < 1
+                // A mean of few rows has the right centre and spread; other statistics change their meaning.
+                && criterion.spec().filter(StatisticSpec::isAdditive).isEmpty()
                 && drawn < FEW_DRAWN * standings.observation(0).pools().sizes().size()) {
             notes.warn(
                     Concern.SMALL_SAMPLE,

@@ -56,6 +56,11 @@ record ArraySamplers(Frame frame, Settings settings, RandomStream stream, Notes 
         }
         if (tests) {
             notes.remark("The treatments stay in place, so the replicates are those of no effect.");
+            if (rows.length > 2 * (starts.length - 1)) {
+                notes.warn(
+                        Concern.VARYING_EFFECT,
+                        "This test rejects too often if the effect varies by block, or if the treatments differ in spread. Use One-Way Array Bootstrap's contrast, or the scheme 'cluster' on the blocks.");
+            }
         } else {
             SmallSample.check(Units.ofRows(0, starts.length - 1), "block", notes);
         }

@@ -2,6 +2,7 @@ package org.redraw.engine.resample;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -22,6 +23,7 @@ import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.report.JackknifeInference;
 import org.redraw.engine.report.TestInference;
 import org.redraw.engine.report.ValidationInference;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Units;
@@ -32,12 +34,17 @@ import org.redraw.engine.scheme.DeletedSubsets;
 import org.redraw.engine.scheme.Folds;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.scheme.Scaling;
+import org.redraw.engine.scheme.SlowWaves;
 import org.redraw.engine.scheme.SmallerResamples;
 import org.redraw.engine.scheme.UnitMap;
 import org.redraw.engine.scheme.WithReplacement;
+import org.redraw.engine.table.Column;
 
 /** Sets up the schemes that treat the table as a list of rows or clusters. Each draws what its own analysis draws. */
 final class RowSamplers {
+    private static final int MOST_CHECKED_COLUMNS = 20;
+    private static final double MEMORY_SIGNIFICANCE = 0.015;
+
     private final Frame frame;
     private final Settings settings;
     private final RandomStream stream;
@@ -105,7 +112,13 @@ final class RowSamplers {
                     "The block length is the cube root of the rows. Bootstrap finds one that suits a column's memory.");
             return (int) Math.round(Math.cbrt((double) units.count() / units.cells()));
         });
-        UnitMap map = Blocks.of(like, units, length, notes);
+        UnitMap map = Blocks.of(like, units, length);
+        Blocks.warnIfFew(
+                units,
+                length,
+                "Use a longer series, or Bootstrap's automatic interval if it has the statistic.",
+                notes);
+        warnOfLongMemory(length, like == BootstrapScheme.STATIONARY_BLOCK);
         IntFunction<RowMap> maps = replicate -> {
             IntStream.Builder drawn = IntStream.builder();
             map.map(
@@ -120,6 +133,34 @@ final class RowSamplers {
                 true,
                 maps,
                 BootstrapInference.of(like, Scaling.NONE, row -> row.integer(Fields.BLOCK_LENGTH, length)));
+    }
+
+    /** The statistic is unknown, so any column of numbers may matter, but for a counter or a date. */
+    private void warnOfLongMemory(int length, boolean stationary) {
+        List<Column> columns =
+                frame.numericColumns().limit(MOST_CHECKED_COLUMNS).toList();
+        double significance = MEMORY_SIGNIFICANCE / (columns.size() * units.cells());
+        List<String> outlasting = columns.stream()
+                .filter(column -> IntStream.range(0, units.cells())
+                        .mapToObj(cell -> IntStream.range(units.start(cell), units.end(cell))
+                                .mapToDouble(
+                                        position -> column.number(parts.sample().tableRow(position)))
+                                .filter(Double::isFinite)
+                                .toArray())
+                        .filter(series ->
+                                IntStream.range(1, series.length).anyMatch(row -> series[row] < series[row - 1]))
+                        .anyMatch(series -> new SlowWaves(series).outlasts(length, stationary, significance)))
+                .map(Column::name)
+                .toList();
+        if (!outlasting.isEmpty()) {
+            notes.warn(
+                    Concern.DEPENDENCE,
+                    "Dependence: the memory of " + Notes.some(outlasting) + " outlasts blocks of "
+                            + Notes.count(length, "row")
+                            + ", so an interval that rests on it is too narrow. Raise option "
+                            + ResampleOptions.BLOCK_LENGTH
+                            + ", or use Bootstrap's automatic interval.");
+        }
     }
 
     RowSampler jackknife() {

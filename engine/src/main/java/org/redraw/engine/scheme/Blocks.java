@@ -15,24 +15,27 @@ public final class Blocks {
     private Blocks() {}
 
     /** Throws {@link UndefinedException} if a series is no longer than a block. */
-    public static UnitMap of(BootstrapScheme scheme, Units units, int length, Notes notes) {
+    public static UnitMap of(BootstrapScheme scheme, Units units, int length) {
         int shortest = Arrays.stream(units.sizes()).min().orElseThrow();
         if (length >= shortest) {
             throw new UndefinedException("Blocks of " + Notes.count(length, "row") + " are too long for a series of "
                     + shortest + ". Lower option " + BootstrapOptions.BLOCK_LENGTH + ".");
         }
-        if (units.smallestSample() < (long) FEWEST_BLOCKS * length) {
-            notes.warn(
-                    Concern.SMALL_SAMPLE,
-                    "Small sample: the series holds fewer than " + FEWEST_BLOCKS + " blocks, so the interval is likely"
-                            + " too narrow. If the series has a trend or a jump, remove that first.");
-        }
-
         return switch (scheme) {
             case MOVING_BLOCK -> new MovingBlocks(units, length);
             case CIRCULAR_BLOCK -> WrappingBlocks.circular(units, length);
             case STATIONARY_BLOCK -> WrappingBlocks.stationary(units, length);
             default -> throw new IllegalArgumentException(scheme + " has no blocks");
         };
+    }
+
+    /** For an interval that comes from the blocks alone. The remedy is a sentence. */
+    public static void warnIfFew(Units units, int length, String remedy, Notes notes) {
+        if (units.smallestSample() < (long) FEWEST_BLOCKS * length) {
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    "Small sample: the series holds fewer than " + FEWEST_BLOCKS
+                            + " blocks, so the interval is likely too narrow. " + remedy);
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -26,6 +27,9 @@ public final class Families {
     private static final double REACH = 80;
 
     private static final double LARGEST_POISSON_MEAN = 1e9;
+
+    private static final double LARGEST_WEIBULL_SHAPE = 500;
+    private static final double GUMBEL_KURTOSIS = 5.4;
 
     private Families() {}
 
@@ -82,6 +86,8 @@ public final class Families {
         double sd = sample.sd();
         return new FittedFamily(
                 "mean " + Notes.rounded(mean) + " and sd " + Notes.rounded(sd),
+                sd * sd,
+                3,
                 random -> {
                     ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(random);
                     return () -> mean + sd * gaussian.sample();
@@ -92,8 +98,11 @@ public final class Families {
 
     private static FittedFamily logNormal(Distribution logs, int atoms) {
         FittedFamily normal = normal(logs, atoms);
+        double spread = Math.exp(normal.variance());
         return new FittedFamily(
                 normal.parameters() + " of the logarithms",
+                Math.expm1(normal.variance()) * spread * Math.exp(2 * logs.mean()),
+                spread * spread * (spread * spread + 2 * spread + 3) - 3,
                 random -> {
                     DoubleSupplier sampler = normal.sampler(random);
                     return () -> Math.exp(sampler.getAsDouble());
@@ -118,6 +127,8 @@ public final class Families {
     private static FittedFamily gamma(double shape, double scale, String parameters, int atoms) {
         return new FittedFamily(
                 parameters,
+                shape * scale * scale,
+                3 + 6 / shape,
                 random -> AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, scale)::sample,
                 x -> x <= 0 ? 0 : Gamma.regularizedGammaP(shape, x / scale),
                 () -> grid(t -> shape * (t - Math.expm1(t)), t -> shape * scale * Math.exp(t), atoms));
@@ -138,8 +149,18 @@ public final class Families {
                         / meanPower.applyAsDouble(power);
         double shape = root(score, -0.5 / mean, -(2.0 + below.length) / mean);
         double scale = Math.exp(logs.max() + Math.log(meanPower.applyAsDouble(shape)) / shape);
+        IntToDoubleFunction moment = order -> Math.exp(Gamma.logGamma(1 + order / shape));
+        double first = moment.applyAsDouble(1);
+        double variance = moment.applyAsDouble(2) - first * first;
+        double fourth = moment.applyAsDouble(4)
+                - 4 * first * moment.applyAsDouble(3)
+                + 6 * first * first * moment.applyAsDouble(2)
+                - 3 * Math.pow(first, 4);
         return new FittedFamily(
                 shapeAndScale(shape, scale),
+                scale * scale * variance,
+                // With a huge shape these moments cancel.
+                shape < LARGEST_WEIBULL_SHAPE ? fourth / (variance * variance) : GUMBEL_KURTOSIS,
                 random -> {
                     ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
                     return () -> scale * Math.pow(exponential.sample(), 1 / shape);
@@ -156,6 +177,8 @@ public final class Families {
         double reach = 30 + 12 * Math.sqrt(mean);
         return new FittedFamily(
                 "mean " + Notes.rounded(mean),
+                mean,
+                3 + 1 / mean,
                 random -> PoissonSampler.of(random, mean)::sample,
                 x -> x < 0 ? 0 : Gamma.regularizedGammaQ(Math.floor(x) + 1, mean),
                 () -> IntStream.rangeClosed((int) Math.max(0, mean - reach), (int) (mean + reach))
@@ -166,6 +189,8 @@ public final class Families {
     private static FittedFamily bernoulli(double share) {
         return new FittedFamily(
                 "mean " + Notes.rounded(share),
+                share * (1 - share),
+                1 / (share * (1 - share)) - 3,
                 random -> () -> random.nextDouble() < share ? 1 : 0,
                 x -> (x >= 0 ? 1 - share : 0) + (x >= 1 ? share : 0),
                 () -> List.of(new Atom(0, 1 - share), new Atom(1, share)));

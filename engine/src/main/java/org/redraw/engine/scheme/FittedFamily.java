@@ -12,10 +12,13 @@ import org.redraw.engine.math.Distribution;
  * A member of a parametric family.
  *
  * @param parameters names the fitted values, for the notes
+ * @param kurtosis 3 for the normal family
  * @param discretized makes the atoms
  */
 public record FittedFamily(
         String parameters,
+        double variance,
+        double kurtosis,
         Function<UniformRandomProvider, DoubleSupplier> samplers,
         DoubleUnaryOperator cumulative,
         Supplier<List<Atom>> discretized)

@@ -52,7 +52,7 @@ record Grid(double[]... rows) {
         for (int at = 0; at < treated.length; at++) {
             treated[at] = isTreated.applyAsInt(places.get(at)[0], places.get(at)[1]) == 1;
         }
-        return Observations.arrange(values(), codes(0), columns, treated);
+        return Observations.arrange(values(), codes(0), columns, treated, Integer::toString);
     }
 
     /** The columns y, r, c and t; t alternates between 0 and 1 along a row. */

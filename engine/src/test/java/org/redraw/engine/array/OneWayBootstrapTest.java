@@ -9,6 +9,7 @@ import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Runs.textsIn;
+import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
@@ -136,7 +137,7 @@ class OneWayBootstrapTest {
     }
 
     /**
-     * R: coef(summary(lm(y ~ b + I(t == 1), u))); sandwich::vcovCL(lm(y ~ 1, u), cluster = ~b, type = "HC2"); and
+     * R: sandwich::vcovHC(lm(d ~ 1, weights = m1 * m2 / n), type = "HC2") on the blocks' differences d; sandwich::vcovCL(lm(y ~ 1, u), cluster = ~b, type = "HC2"); and
      * anova(lm(y ~ b, u)), with n0 = (14 - 54 / 14) / 3.
      */
     @ParameterizedTest
@@ -148,7 +149,7 @@ class OneWayBootstrapTest {
                 "value=y block=b treatment=t statistic=contrast,mean,variance-components" + " replicates=999 scheme="
                         + scheme);
         assertThat(number(result, "Estimate")).isCloseTo(0.742574257426, within(1e-10));
-        assertThat(number(result, "Studentizing Std. Error")).isCloseTo(1.005653398363, within(1e-10));
+        assertThat(number(result, "Studentizing Std. Error")).isCloseTo(0.9708657712489, within(1e-10));
         assertThat(number(result, "Studentizing Std. Error", 1)).isCloseTo(Math.sqrt(2.44555246341), within(1e-10));
         assertThat(number(result, "Estimate", 2))
                 .isCloseTo((39.6428571429 - 3.25) * 3 / (14 - 54.0 / 14), within(1e-8));
@@ -216,19 +217,20 @@ class OneWayBootstrapTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            6   | statistic=mean
-            30  | statistic=mean interval=percentile
-            30  | statistic=median
-            20  | statistic=icc
-            50  | statistic=variance-components
-            50  | statistic=sd
+            5   | statistic=mean
+            20  | statistic=mean interval=percentile
+            20  | statistic=median
+            5   | statistic=icc
+            20  | statistic=variance-components
+            5   | statistic=variance-components interval=automatic
+            20  | statistic=sd
             200 | statistic=variance-components interval=basic
             """)
     void aWarningFiresBelowTheNumberOfBlocksThatAnIntervalNeeds(int blocks, String options) {
         assertThat(text(run(ONE_WAY, Grid.gaussian(1, blocks - 1, 3).longTable(), GRID + options), "Notes"))
-                .contains("With " + (blocks - 1) + " blocks, the interval may cover too little");
+                .contains("fewer than " + blocks + " equal blocks");
         assertThat(text(run(ONE_WAY, Grid.gaussian(1, blocks, 3).longTable(), GRID + options), "Notes"))
-                .doesNotContain("cover too little");
+                .doesNotContain("Small sample");
     }
 
     @Test
@@ -236,7 +238,7 @@ class OneWayBootstrapTest {
         Grid grid = Grid.gaussian(1, 20, 3);
         grid.rows()[0] = gaussian(2, 60);
         assertThat(run(ONE_WAY, grid.longTable(), GRID).warnings())
-                .anyMatch(line -> line.contains("20 blocks so unequal that they weigh as 4"));
+                .anyMatch(line -> line.contains("fewer than 5 equal blocks"));
     }
 
     @Test
@@ -247,14 +249,68 @@ class OneWayBootstrapTest {
         assertThat(text(result, "Notes")).contains("The estimate is negative");
     }
 
+    /** R: t.test(c(8, -8.5, 0)), on the blocks' differences. */
     @Test
-    void anEffectThatDiffersBetweenBlocksIsFlagged() {
+    void anEffectThatDiffersBetweenBlocksCountsInTheError() {
         Grid grid = new Grid(values(9, 1, 10, 2), values(1, 9, 2, 11), values(5, 5, 6, 6));
         Result result = run(ONE_WAY, grid.longTable(), GRID + "treatment=t");
+        double error = Math.sqrt((64 + 72.25 - 0.25 / 3) / 2 / 3);
         assertThat(textsIn(result.summary(), "Statistic")).containsExactly("mean", "treatment contrast");
-        assertThat(text(result, "Notes", 1)).contains("differ between blocks");
-        assertThat(text(run(ONE_WAY, UNEQUAL, "value=y block=b treatment=t"), "Notes", 1))
-                .doesNotContain("differ");
+        assertThat(number(result, "Studentizing Std. Error", 1)).isCloseTo(error, within(1e-12));
+        assertThat(number(result, "Std. Error", 1)).isCloseTo(error, withinPercentage(8));
+    }
+
+    /** Wilson's upper end for 0 of 10 is z^2 / (10 + z^2): nothing shows that a block's values could differ. */
+    @Test
+    void aProportionWithoutEventsCountsEachBlockOnce() {
+        Result result = run(
+                ONE_WAY,
+                Grid.gaussian(1, 10, 5).map(value -> 0).longTable(),
+                GRID + "statistic=proportion proportion-of=1");
+        assertThat(text(result, "Interval")).isEqualTo("score");
+        assertThat(number(result, "Lower")).isZero();
+        assertThat(number(result, "Upper")).isCloseTo(3.841458820694 / 13.841458820694, within(1e-9));
+    }
+
+    @Test
+    void copiesWithinABlockDoNotShortenTheAutomaticIntervalOfAMedian() {
+        Grid single = Grid.gaussian(1, 60, 1);
+        Grid copied = new Grid(Arrays.stream(single.rows())
+                .map(row -> values(row[0], row[0], row[0], row[0]))
+                .toArray(double[][]::new));
+        Result result = run(ONE_WAY, copied.longTable(), GRID + "statistic=median interval=automatic");
+        double[] sorted = Arrays.stream(single.values()).sorted().toArray();
+        assertThat(text(result, "Interval")).isEqualTo("order statistics");
+        // R: qbinom(0.025, 60, 0.5) is 22.
+        assertThat(number(result, "Lower")).isBetween(sorted[20], sorted[22]);
+        assertThat(number(result, "Upper")).isBetween(sorted[37], sorted[39]);
+    }
+
+    /** R: t.test(1:5), on the blocks' means, which have no skew. */
+    @Test
+    void theAutomaticIntervalOfASymmetricMeanIsStudents() {
+        Grid grid = new Grid(values(0, 2), values(1, 3), values(2, 4), values(3, 5), values(4, 6));
+        assertThat(number(run(ONE_WAY, grid.longTable(), GRID + "interval=automatic"), "Upper"))
+                .isCloseTo(4.963243161478, within(1e-8));
+    }
+
+    @Test
+    void theOutlyingRowIsNamed() {
+        Table table = caseFile("one-way-outlier");
+        Result result = run(ONE_WAY, table, "value=y block=b replicates=999");
+        assertThat(text(result, "Warnings")).contains("outliers");
+        assertThat(text(result, "Notes")).contains("(" + table.rowId(33) + ")");
+    }
+
+    /** R: m = c(11271.5, 2451.25) / 5; g = m * (c(5, 24) / qchisq(c(0.025, 0.975), c(5, 24)) - 1); sqrt(sum(g^2)). */
+    @Test
+    void theAutomaticIntervalOfAComponentHoldsTheStudentizedOneAndThatOfNormalData() {
+        Result result = dyestuff("statistic=variance-components interval=automatic,studentized replicates=999");
+        assertThat(text(result, "Interval")).isEqualTo("studentized and chi-square");
+        assertThat(number(result, "Lower")).isBetween(0.0, number(result, "Lower", 1));
+        assertThat(number(result, "Upper"))
+                .isCloseTo(Math.max(13071.6945662, number(result, "Upper", 1)), within(1e-5));
+        assertThat(text(result, "Warnings")).isEmpty();
     }
 
     @Test

@@ -26,7 +26,7 @@ class OneWaySchemesTest {
             List.of(new Grid(values(1, 4, 9), values(7, 15, 8)), new Grid(values(2, 3), values(11, 5), values(20, 29)));
 
     private static ArrayDesign design(Grid grid, SchemeMix schemes, ArrayEstimand target) {
-        return new OneWayDesign(grid.blocks(1), schemes, target, new Notes());
+        return OneWayDesign.of(grid.blocks(1), schemes, target, new Notes());
     }
 
     private static double tabledForMean(Grid grid, OneWayScheme scheme) {

@@ -8,6 +8,8 @@ import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
+import static org.redraw.engine.testing.Runs.textsIn;
+import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
@@ -69,11 +71,8 @@ class TwoWayBootstrapTest {
     @Test
     void theSideThatIsTooShortIsNamed() {
         Result result = penicillin("statistic=mean,variance-components replicates=999");
-        assertThat(text(result, "Notes", 0)).doesNotContain("cover too little");
-        assertThat(text(result, "Notes", 1)).contains("With 24 rows, the interval may cover too little");
-        assertThat(text(result, "Notes", 2)).contains("With 6 columns");
-        assertThat(text(result, "Notes", 3)).doesNotContain("cover too little");
-        assertThat(text(result, "Notes", 4)).contains("With 6 columns");
+        assertThat(textsIn(result.summary(), "Warnings")).containsExactly("", "", "small-sample", "", "", "");
+        assertThat(text(result, "Notes", 2)).contains("fewer than 20 equal columns");
     }
 
     @Test
@@ -101,7 +100,7 @@ class TwoWayBootstrapTest {
         assertThat(Comparisons.variance(result, "conventional")).isEqualTo(1);
         assertThat(number(result, "Studentizing Std. Error")).isEqualTo(1);
         assertThat(number(result, "Std. Error")).isCloseTo(1, within(0.03));
-        assertThat(result.warnings()).anyMatch(line -> line.contains("is negative; the conventional estimate is used"));
+        assertThat(text(result, "Notes")).contains("is negative; the conventional estimate is used");
     }
 
     @Test
@@ -185,6 +184,23 @@ class TwoWayBootstrapTest {
         assertThat(number(result, "Estimate")).isCloseTo(-17, within(1e-12));
         double squares = 2 * 3 * 3 + 2 * 9 * 9;
         assertThat(number(result, "Studentizing Std. Error")).isCloseTo(Math.sqrt(squares / 3), within(1e-9));
+    }
+
+    /** The subjects' own differences have an error of 0.189, to which the items add. */
+    @Test
+    void anEffectThatVariesBySubjectCountsInTheError() {
+        String options = "value=y row=r column=c treatment=t statistic=contrast replicates=1999 ";
+        Result result = run(TWO_WAY, caseFile("subjects-items"), options);
+        assertThat(number(result, "Std. Error")).isBetween(0.21, 0.24);
+        assertThat(number(result, "Studentizing Std. Error")).isBetween(0.21, 0.24);
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void oneEmptyCellIsNoReasonToWarn() {
+        Result result = run(TWO_WAY, withAHole().longTable(), GRID);
+        assertThat(text(result, "Notes")).contains("too large");
+        assertThat(result.warnings()).isEmpty();
     }
 
     @Test

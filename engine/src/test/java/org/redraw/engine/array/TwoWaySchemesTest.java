@@ -74,7 +74,7 @@ class TwoWaySchemesTest {
     }
 
     private static CrossedFit fit(Observations data) {
-        return new TwoWaySample(data, new Cells(data), Optional.empty()).fitted();
+        return new TwoWaySample(data, new Cells(data), Optional.empty(), true).fitted();
     }
 
     @ParameterizedTest
@@ -159,7 +159,7 @@ class TwoWaySchemesTest {
         for (int at = data.size(); at < more.size(); at++) {
             more.values()[at] += at % 5 + 1;
         }
-        return Observations.arrange(more.values(), more.rows(), more.columns(), more.treated());
+        return Observations.arrange(more.values(), more.rows(), more.columns(), more.treated(), more.names());
     }
 
     /** A quadratic form's expectation is its sum over data that are 1 on one level of a random factor, else 0. */
@@ -181,7 +181,8 @@ class TwoWaySchemesTest {
             double[] indicator = IntStream.range(0, layout.size())
                     .mapToDouble(at -> factor.applyAsInt(at) == level ? 1 : 0)
                     .toArray();
-            CrossedFit fit = fit(new Observations(indicator, layout.rows(), layout.columns(), layout.treated()));
+            CrossedFit fit =
+                    fit(new Observations(indicator, layout.rows(), layout.columns(), layout.treated(), layout.names()));
             expected = expected.plus(fit.variances());
             error += fit.unbiased(fit.loadingsOfMean()) - fit.mean() * fit.mean();
         }
@@ -193,14 +194,14 @@ class TwoWaySchemesTest {
     @Property(tries = 100, seed = "1")
     void weightsGiveWhatTheWrittenOutResampleGives(@ForAll long seed) {
         Observations data = withRepeats(SPARSE.crossed((row, column) -> (row + column) % 2));
-        TwoWaySample weighted = new TwoWayDesign(data, TwoWayScheme.II, ColumnStatistic.MEAN).sample();
+        TwoWaySample weighted = new TwoWayDesign(data, TwoWayScheme.II, Comparisons.CONTRAST).sample();
         weighted.draw(RandomStream.of(seed).generator(0));
         Observations copy = writtenOut(data, weighted.fitted());
         if (copy.size() == 0) {
             assertThat(weighted.mean().value()).isNaN();
             return;
         }
-        TwoWaySample plain = new TwoWaySample(copy, new Cells(copy), Optional.empty());
+        TwoWaySample plain = new TwoWaySample(copy, new Cells(copy), Optional.empty(), true);
         for (ArrayEstimand target :
                 List.of(ColumnStatistic.MEAN, Comparisons.CONTRAST, Component.ROW, Component.RESIDUAL)) {
             Reading actual = target.bind(weighted, true).get();
@@ -224,7 +225,7 @@ class TwoWaySchemesTest {
         IntFunction<int[]> field =
                 index -> copies.stream().mapToInt(copy -> copy[index]).toArray();
         Observations values = data.select(field.apply(0));
-        return Observations.arrange(values.values(), field.apply(1), field.apply(2), values.treated());
+        return Observations.arrange(values.values(), field.apply(1), field.apply(2), values.treated(), values.names());
     }
 
     /**
@@ -251,7 +252,7 @@ class TwoWaySchemesTest {
                     .limit(60)
                     .toArray();
             Arrays.setAll(layout.values(), at -> effects[at / 30] + effects[30 + at % 30] + random.nextGaussian());
-            TwoWaySample sample = new TwoWaySample(layout, cells, Optional.empty());
+            TwoWaySample sample = new TwoWaySample(layout, cells, Optional.empty(), true);
             SchemeComparison comparison = new TwoWayVariances(layout, cells, sample).ofMean(TwoWayScheme.SHRUNK);
             IntToDoubleFunction ofScheme =
                     index -> comparison.schemes().get(index).variance();

@@ -122,7 +122,8 @@ class RankIntervalsTest {
             @ForAll boolean lower) {
         Result result = rank(
                 wide(items, 8, gaussian(replicates, items)),
-                "detailed-items=150 top=2 level=0.9 replicates=" + replicates + (lower ? " better=lower" : ""));
+                "fraction=0.5 detailed-items=150 top=2 level=0.9 replicates=" + replicates
+                        + (lower ? " better=lower" : ""));
         double[] ranks = numbersIn(result.replicates(), "Rank");
         double[] values = numbersIn(result.replicates(), "Value");
         for (int place = 0; place < items; place++) {

@@ -30,6 +30,7 @@ import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.testing.Runs;
 
 class RankWarningsTest {
     private static final Table EXAM = example("exam");
@@ -92,9 +93,8 @@ class RankWarningsTest {
             delimiter = '|',
             value = {
                 "replicates=200 | more columns than rows",
-                "replicates=200 | most of this order could be chance",
                 "replicates=200 fraction=1 | too confident about near-ties",
-                "replicates=200 fraction=0.1 | too few for the theory",
+                "replicates=200 fraction=0.1 statistic=sd | too few for the theory",
                 "replicates=198 | to at least 199",
                 "replicates=200 statistic=max | Rank by a quantile",
                 "replicates=200 statistic=generalized-correlation response=x0 | the spline also fits noise",
@@ -102,6 +102,13 @@ class RankWarningsTest {
             })
     void aMethodThatMisleadsOnNoiseSaysSo(String options, String warning) {
         assertThat(rank(wide(1, 30, new double[40]), options).warnings()).anyMatch(line -> line.contains(warning));
+    }
+
+    @Test
+    void wideIntervalsOfMeansAreAFindingAndNoReasonForDistrust() {
+        Result result = rank(wide(1, 60, new double[20]), "replicates=200");
+        assertThat(Runs.text(result, "Notes")).contains("most of this order could be chance");
+        assertThat(result.warnings()).isEmpty();
     }
 
     @Test

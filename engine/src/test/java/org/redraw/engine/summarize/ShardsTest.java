@@ -93,6 +93,7 @@ class ShardsTest {
             permutation-test | cd4         | enumerate=never null-value=3.5
             jackknife        | cars        | scheme=delete-d statistic=median
             one-way          | sleep       | value=extra block=ID treatment=group statistic=contrast,mean
+            one-way          | exam        | value=normexam block=school treatment=sex statistic=contrast
             two-way          | penicillin  | value=diameter row=plate column=sample
             regression-bootstrap | cars  | response=dist functions=b0+b1 interval=studentized,percentile
             regression-bootstrap | exam  | response=normexam predictors=standLRT scheme=wild-cluster clusters=school

@@ -23,9 +23,18 @@ public final class Tables {
 
     /** A file of the examples folder, by its name without the ending. */
     public static Table example(String name) {
+        return read(Path.of("..", "examples", name + ".csv"));
+    }
+
+    /** A file on which a result was once wrong. */
+    public static Table caseFile(String name) {
+        return read(Path.of("src", "test", "resources", "cases", name + ".csv"));
+    }
+
+    private static Table read(Path file) {
         List<String[]> lines;
         try {
-            lines = Files.readAllLines(Path.of("..", "examples", name + ".csv")).stream()
+            lines = Files.readAllLines(file).stream()
                     .map(line -> line.replace("\"", "").split(","))
                     .toList();
         } catch (IOException unreadable) {
