@@ -4,9 +4,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
 /** How often Cross-Validation's interval holds the true squared error of the model that was fitted to all rows. */
@@ -52,21 +50,19 @@ final class CrossValidationCoverage implements Study {
 
     /** The true coefficients are 0 and all variances 1, so the true error is 1 plus the fitted coefficients' squares. */
     private static Outcome simulate(SplittableRandom random, int rows, int predictors) {
-        Table table = new Table(IntStream.rangeClosed(0, predictors)
-                .mapToObj(index -> new NumberColumn(
-                        index == 0 ? "y" : "x" + index,
-                        DoubleStream.generate(random::nextGaussian).limit(rows).toArray()))
-                .toList());
-        Table fit = SlopeInterval.summary("regression-jackknife", table, 0);
+        Table table = SimulatedModels.independent(random, rows, predictors, random::nextGaussian);
         return new Outcome(
-                1
-                        + IntStream.range(0, fit.rowCount())
-                                .mapToDouble(
-                                        row -> Math.pow(fit.column("Estimate").number(row), 2))
-                                .sum(),
+                1 + squaredCoefficients(table),
                 SCHEMES.stream()
                         .map(scheme ->
                                 SlopeInterval.summary("cross-validation --scheme " + scheme, table, random.nextLong()))
                         .toList());
+    }
+
+    static double squaredCoefficients(Table table) {
+        Table fit = SlopeInterval.summary("regression-jackknife", table, 0);
+        return IntStream.range(0, fit.rowCount())
+                .mapToDouble(row -> Math.pow(fit.column("Estimate").number(row), 2))
+                .sum();
     }
 }

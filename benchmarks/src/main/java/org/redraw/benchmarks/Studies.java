@@ -40,6 +40,7 @@ public final class Studies {
                 new RankFindings(),
                 new RankCoverage(),
                 new RegressionCoverage(),
+                ModelTrials.study(),
                 new ReducedModelStudy(),
                 new CrossValidationCoverage());
     }

@@ -6,8 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.choice.ValidationScheme;
-import org.redraw.engine.inference.IntervalFormulas;
+import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.LossInterval;
 import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.Vectors;
@@ -27,6 +28,7 @@ final class ErrorEstimate {
     private final double estimate;
     private final double lossError;
     private final int units;
+    private final LossInterval loss;
 
     ErrorEstimate(Validation validation, ErrorMetric metric, ValidationScheme scheme) {
         LinearModel model = validation.model();
@@ -51,6 +53,11 @@ final class ErrorEstimate {
         this.units = (int) Arrays.stream(mass).filter(each -> each > 0).count();
         double spread = Vectors.length(pull) / Arrays.stream(mass).sum();
         this.lossError = units < 2 ? Double.NaN : spread * Math.sqrt(units / (units - 1.0));
+        double[] parts = IntStream.range(0, mass.length)
+                .filter(unit -> mass[unit] > 0)
+                .mapToDouble(unit -> pull[unit])
+                .toArray();
+        this.loss = LossInterval.of(estimate, lossError, parts, optimism(validation));
     }
 
     /** What .632+ adds to the out-of-bag error's weight (Efron and Tibshirani 1997, equations 31 and 32). */
@@ -133,14 +140,27 @@ final class ErrorEstimate {
         return metric == ErrorMetric.RMSE && estimate > 0 ? lossError / (2 * estimate()) : lossError;
     }
 
-    /** The t interval for the logarithm of the loss, which stays positive and leans as losses do. */
-    Limits limits(Tails tails) {
+    /** The held-out squared error over the apparent one, on the rows that have both. */
+    private double optimism(Validation validation) {
+        LinearModel model = validation.model();
+        double[] unseen = perRow(row -> validation.byRow().meanLoss(row, ErrorMetric.MSE));
+        double own = mean(perRow(
+                row -> Double.isNaN(unseen[row]) ? Double.NaN : Math.pow(model.residuals()[row] / model.root(row), 2)));
+        return own > 0 ? mean(unseen) / own : 1;
+    }
+
+    /** The skewness of the estimate. */
+    double lean() {
+        return loss.lean();
+    }
+
+    Interval interval(Tails tails, boolean automatic) {
         if (!(lossError > 0)) {
-            return Limits.exact(estimate() + lossError, estimate() + lossError);
+            return Interval.of(LossInterval.PLAIN, Limits.exact(estimate() + lossError, estimate() + lossError));
         }
-        Limits logs = IntervalFormulas.student(Math.log(estimate), lossError / estimate, units - 1, tails);
-        return Limits.exact(
-                inUnits(Math.exp(logs.lower().value()), metric),
-                inUnits(Math.exp(logs.upper().value()), metric));
+        return (automatic || loss.needsCorrection() ? loss.corrected(tails) : loss.plain(tails))
+                .mapped(limits -> Limits.exact(
+                        inUnits(limits.lower().value(), metric),
+                        inUnits(limits.upper().value(), metric)));
     }
 }

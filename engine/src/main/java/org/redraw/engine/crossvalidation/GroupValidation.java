@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.ErrorMetric;
-import org.redraw.engine.inference.Interval;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.diagnosis.ErrorShape;
+import org.redraw.engine.diagnosis.ModelDiagnosis;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.ModelColumns;
@@ -25,6 +27,7 @@ import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
@@ -48,6 +51,8 @@ final class GroupValidation {
     private static final double DOMINANT_SHARE = 0.5;
 
     private static final int FEW_ROWS = 20;
+    private static final String GROUPED_FOLDS =
+            "Use scheme 'grouped' with each subject, batch or stretch of time as a cluster, since otherwise the error is too small.";
     private static final double BYTES_PER_ROW = 150;
 
     private final Table table;
@@ -56,8 +61,12 @@ final class GroupValidation {
     private final Settings settings;
     private final Run run;
     private final Predictions predictions;
+    private final int groups;
+    private final boolean timed;
 
-    GroupValidation(Table table, ModelColumns columns, Settings settings, Run run) {
+    GroupValidation(Table table, ModelColumns columns, Settings settings, Run run, int groups, boolean timed) {
+        this.groups = groups;
+        this.timed = timed;
         this.table = table;
         this.columns = columns;
         this.reader = new ModelReader(table, columns, run.memory());
@@ -72,19 +81,20 @@ final class GroupValidation {
         predictions.label(group);
         try {
             LinearModel model = reader.fit(group, notes, runner);
-            Units units = reader.sample(model).units();
+            Sample sample = reader.sample(model);
+            Units units = sample.units();
             HoldOuts splits = HoldOuts.of(settings, model.size(), units, notes);
             Validation validation = new Validation(model, units, splits, reserve(splits.count() * metrics.size()));
             validation.run(run.stream(group.label()), runner);
             predictions.add(validation);
             countGaps(validation, notes);
-            warnOfDominantRow(validation, notes);
+            new ModelDiagnosis(model, sample, groups, timed).checkDependence(model.residuals(), GROUPED_FOLDS, notes);
             if (splits.bootstrap() && ErrorEstimate.IN_BAG * model.size() < 2 * model.rank()) {
                 notes.warn(
                         Concern.SMALL_SAMPLE,
                         "A resample holds about " + Math.round(ErrorEstimate.IN_BAG * model.size())
                                 + " different rows for " + model.rank()
-                                + " coefficients. Such fits are unstable, so the error may be far too large. Use leave-one-out.");
+                                + " coefficients, so the fits are unstable and the error may be far too large. Use leave-one-out.");
             }
             int firstRow = run.table(Output.SUMMARY).size();
             metrics.forEach(metric -> write(heading(group, metric), metric, validation, notes.copy()));
@@ -156,7 +166,8 @@ final class GroupValidation {
         }
     }
 
-    private void warnOfDominantRow(Validation validation, Notes notes) {
+    /** Returns whether it has warned. */
+    private boolean warnOfDominantRow(Validation validation, Notes notes) {
         double[] weights = validation.model().design().weights();
         double total = 0;
         double largest = 0;
@@ -169,13 +180,15 @@ final class GroupValidation {
                 worst = row;
             }
         }
-        if (weights.length >= FEW_ROWS && largest > DOMINANT_SHARE * total) {
+        boolean dominates = weights.length >= FEW_ROWS && largest > DOMINANT_SHARE * total;
+        if (dominates) {
             notes.warn(
                     Concern.OUTLIERS,
                     "Row '" + rowId(validation, worst) + "' alone makes " + Math.round(100 * largest / total)
                             + "% of the squared error, so that error and its standard error are unreliable. Check the row; the"
                             + " mean absolute error depends on it less.");
         }
+        return dominates;
     }
 
     private String rowId(Validation validation, int row) {
@@ -196,6 +209,9 @@ final class GroupValidation {
             out.undefined("The squared errors overflow. Rescale the response.", notes);
             return;
         }
+        if (metric == ErrorMetric.MAE || !warnOfDominantRow(validation, notes)) {
+            new ErrorShape(validation.model()).checkLosses(error.lean(), metric == ErrorMetric.MAE, notes);
+        }
         IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
         notes.remark(
                 "The standard error treats the errors of different "
@@ -209,7 +225,11 @@ final class GroupValidation {
                         splits.count(),
                         0,
                         splits.draw().isPresent()))
-                .add(Interval.of("t on the log scale", error.limits(out.tails())), notes)
+                .add(
+                        error.interval(
+                                out.tails(),
+                                settings.get(IntervalOptions.INTERVAL).contains(IntervalType.AUTOMATIC)),
+                        notes)
                 .get(0)
                 .number(Fields.LEVEL, out.tails().level())
                 .number(APPARENT, error.apparent())

@@ -57,4 +57,13 @@ public record Fieller(
         double discriminant = t * t * covariance * covariance + curvature(t) * gapVariance;
         return estimate + (t * Math.sqrt(discriminant) - t * t * covariance) / curvature(t);
     }
+
+    /** A one-sided test has to know the denominator's sign, so it is no surer than that sign is. */
+    public double pValue(double nullValue, Tails tails) {
+        double ofGap = tails.studentP(statistic(nullValue), degrees);
+        return tails.alternative() == Alternative.TWO_SIDED
+                ? ofGap
+                : Math.max(
+                        ofGap, StudentT.cumulative(-Math.abs(denominator) / Math.sqrt(denominatorVariance), degrees));
+    }
 }

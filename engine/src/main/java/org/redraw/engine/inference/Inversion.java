@@ -30,4 +30,11 @@ public interface Inversion {
                         ? Double.POSITIVE_INFINITY
                         : estimate + unit * mirrored().farthestAccepted(tail));
     }
+
+    /** No arrangement of fitted residuals need be as extreme as the data, but the data themselves always are. */
+    static PValue neverZero(PValue counted) {
+        return counted.exact() && counted.extreme() == 0
+                ? new PValue(1, counted.total(), counted.factor(), true)
+                : counted;
+    }
 }

@@ -48,8 +48,8 @@ public final class LinearInversion implements Inversion {
     public PValue pValue(double distance, Alternative alternative) {
         double[] replicates = levels.clone();
         Vectors.add(replicates, distance, slopes);
-        return PValue.of(
-                replicates, distance, 0, TIE * (1 + Math.abs(distance)), alternative, TwoSidedRule.DOUBLED, exact);
+        return Inversion.neverZero(PValue.of(
+                replicates, distance, 0, TIE * (1 + Math.abs(distance)), alternative, TwoSidedRule.DOUBLED, exact));
     }
 
     @Override
@@ -67,7 +67,9 @@ public final class LinearInversion implements Inversion {
         int nextEntering = entering.length - 1;
         int nextLeaving = leaving.length - 1;
         double distance = Double.POSITIVE_INFINITY;
-        while (new PValue(extreme, defined.length, 1, exact).value() <= tail) {
+        while (Inversion.neverZero(new PValue(extreme, defined.length, 1, exact))
+                        .value()
+                <= tail) {
             if (nextEntering < 0) {
                 return Double.NEGATIVE_INFINITY;
             }

@@ -73,14 +73,14 @@ public final class StudentizedInversion implements Inversion {
 
     @Override
     public PValue pValue(double distance, Alternative alternative) {
-        return PValue.of(
+        return Inversion.neverZero(PValue.of(
                 replicates(distance),
                 distance,
                 0,
                 TIE * (1 + Math.abs(distance)),
                 alternative,
                 TwoSidedRule.DOUBLED,
-                exact);
+                exact));
     }
 
     @Override

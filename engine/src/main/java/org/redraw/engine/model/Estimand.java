@@ -102,6 +102,11 @@ public final class Estimand {
         return needed.stream().anyMatch(contrast -> contrast[coefficient] != 0);
     }
 
+    /** Empty unless the target is a ratio of two linear forms. */
+    public Optional<Fraction> ratio() {
+        return ratio;
+    }
+
     /** Fieller's inference, if the target is a ratio of two linear forms. */
     public Optional<Fieller> fieller(LinearModel model) {
         return ratio.map(fraction -> {

@@ -48,6 +48,11 @@ public final class ModelMatrix {
         return response;
     }
 
+    /** Whether the response is 0 or 1 in every row. */
+    public boolean hasBinaryResponse() {
+        return Arrays.stream(response).allMatch(value -> value == 0 || value == 1);
+    }
+
     /** Positive; all 1 in an unweighted model. */
     public double[] weights() {
         return weights;

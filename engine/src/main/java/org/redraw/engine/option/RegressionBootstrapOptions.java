@@ -41,6 +41,10 @@ public final class RegressionBootstrapOptions {
 
     public static final List<Option<?>> ALL = List.of(SCHEME, INTERVAL, MULTIPLIERS, RESIDUALS, CLUSTERS, RESTRICTED);
 
+    /** Whether an interval is asked for that is the studentized one, or starts from it. */
+    public static final When STUDENTIZES =
+            has(INTERVAL, IntervalType.STUDENTIZED, IntervalType.AUTOMATIC, IntervalType.DOUBLE);
+
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
             .only(has(SCHEME, RegressionScheme.CLUSTER_PAIRS, RegressionScheme.WILD_CLUSTER), CLUSTERS)
             .only(
@@ -48,7 +52,7 @@ public final class RegressionBootstrapOptions {
                     MULTIPLIERS)
             .only(has(SCHEME, RegressionScheme.WILD, RegressionScheme.RESIDUAL), RESIDUALS)
             .only(
-                    has(SCHEME, RegressionScheme.WILD_CLUSTER).and(has(INTERVAL, IntervalType.STUDENTIZED)),
+                    has(SCHEME, RegressionScheme.WILD_CLUSTER).and(STUDENTIZES),
                     "to the studentized interval of scheme 'wild-cluster'",
                     RESTRICTED);
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.inference.End;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalFormulas;
@@ -17,6 +18,7 @@ import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Estimands;
+import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
@@ -44,6 +46,8 @@ public final class EstimandResult {
 
     private final double classical;
     private final double sandwich;
+    private final Sandwich term;
+    private final TermDiagnosis diagnosis;
     private final ResultWriter out;
     private Optional<ResultWriter.Spread> resampled = Optional.empty();
     private Consumer<TableBuilder.Row> ownColumns = row -> {};
@@ -56,7 +60,9 @@ public final class EstimandResult {
         this.notes = fit.notes().copy();
 
         this.classical = fit.checks().classicalError(target);
-        this.sandwich = fit.checks().sandwichError(target);
+        this.term = new Sandwich(fit.model(), fit.units(), target.gradient());
+        this.diagnosis = fit.diagnosis(term);
+        this.sandwich = fit.checks().sandwichError(target, term);
         this.out = new ResultWriter(fit.run(), fit.heading(target), method)
                 .estimate(target.estimate())
                 .rows(fit.model().size())
@@ -67,18 +73,22 @@ public final class EstimandResult {
         if (!legend.isEmpty()) {
             notes.remark(legend);
         }
-        if (target.fieller(fit.model())
-                .filter(fieller -> !fieller.isBounded(tails()))
-                .isPresent()) {
-            notes.warn(
-                    Concern.WEAK_DENOMINATOR,
-                    "The ratio's denominator may well be 0. Only Fieller's set allows for that; distrust the bounded"
-                            + " intervals and the standard error.");
-        }
     }
 
     public Estimand target() {
         return target;
+    }
+
+    public Sandwich sandwich() {
+        return term;
+    }
+
+    public TermDiagnosis diagnosis() {
+        return diagnosis;
+    }
+
+    public Substitutes substitutes() {
+        return new Substitutes(fit, target, term);
     }
 
     public Heading heading() {
@@ -113,6 +123,32 @@ public final class EstimandResult {
         return resampled.isPresent();
     }
 
+    /** Adds an interval in place of the scheme's own. */
+    public void add(Substitutes.Substitute substitute) {
+        Notes rowNotes = notes.copy();
+        rowNotes.remark(substitute.remark());
+        if (!substitute.interval().pieces().stream().allMatch(piece -> piece.isBounded(tails()))) {
+            rowNotes.warn(
+                    Concern.UNBOUNDED,
+                    "The ratio's denominator may well be 0, so the set is unbounded. Report numerator and denominator apart, or collect more data.");
+        }
+        add(substitute.interval(), substitute.pValue(), rowNotes);
+    }
+
+    /** A bounded interval cannot keep its level for a ratio whose denominator may be 0. */
+    private Notes checked(Interval interval, Notes rowNotes) {
+        if (!target.isLinear()
+                && interval.pieces().stream().allMatch(piece -> piece.isBounded(tails()))
+                && target.fieller(fit.model())
+                        .filter(fieller -> !fieller.isBounded(tails()))
+                        .isPresent()) {
+            rowNotes.warn(
+                    Concern.WEAK_DENOMINATOR,
+                    "The ratio's denominator may well be 0, which neither this interval nor the standard error allows for. Use the automatic interval, or Fieller's set.");
+        }
+        return rowNotes;
+    }
+
     /** Adds a resampled confidence set. */
     public void add(Interval interval, double pValue, Notes rowNotes) {
         write(
@@ -124,16 +160,16 @@ public final class EstimandResult {
     }
 
     /** Adds one of the replicates' intervals, with the p-value of the test that it inverts. */
-    public void add(IntervalMethods methods, IntervalType type) {
+    public void add(IntervalMethods methods, IntervalType type, Notes rowNotes) {
         out.method(method)
-                .add(methods, type, notes, (interval, own) -> {})
+                .add(methods, type, rowNotes, this::checked)
                 .forEach(row -> row.number(Fields.P_VALUE, methods.pValue(type, nullValue())));
     }
 
     /** Adds the values that a test accepts, and its p-value. The unit is that of the test's distances. */
-    public void addInverted(String interval, Inversion test, double unit, String remedy) {
+    public void addInverted(String interval, Inversion test, double unit, String remedy, Notes common) {
         Limits limits = test.limits(target.estimate(), unit, tails());
-        Notes rowNotes = notes.copy();
+        Notes rowNotes = common.copy();
         if (!limits.isBounded(tails())) {
             rowNotes.warn(
                     Concern.UNBOUNDED,
@@ -149,12 +185,12 @@ public final class EstimandResult {
     }
 
     /** Adds the interval that a formula gives for the method's own distribution. */
-    public void addApproximation(String interval, Limits limits, double pValue) {
+    public void addApproximation(String interval, Limits limits, double pValue, Notes rowNotes) {
         write(
                 method,
                 Interval.of(interval, limits),
                 pValue,
-                notes,
+                rowNotes,
                 row -> row.number(Fields.STD_ERROR, resampled.orElseThrow().standardError()));
     }
 
@@ -189,7 +225,7 @@ public final class EstimandResult {
     void addExactFit() {
         notes.warn(
                 Concern.NO_VARIATION,
-                "The model fits every row exactly, so there is nothing to resample and the interval is one point.");
+                "The model fits every row exactly, so there is nothing to resample and the interval is one point. Check whether a predictor was computed from the response.");
         addFormula("exact fit", List.of(Limits.exact(target.estimate(), target.estimate())), 0, Double.NaN, notes);
     }
 
@@ -202,10 +238,11 @@ public final class EstimandResult {
                             "Fieller",
                             fieller.pieces(tails()),
                             Double.NaN,
-                            tails().studentP(fieller.statistic(nullValue()), degrees),
+                            fieller.pValue(nullValue(), tails()),
                             classicalNotes("Fieller's interval")));
             addStudent("delta method", classical, degrees, classicalNotes("The classical delta method"));
             Notes robust = new Notes();
+            diagnosis.checkDependence(robust);
             robust.remark(fit.isClustered() ? "From the cluster sandwich CR1." : "From the sandwich HC2.");
             addStudent("delta method, sandwich", sandwich, fit.degreesOfFreedom(), robust);
         }
@@ -217,7 +254,8 @@ public final class EstimandResult {
         Notes own = new Notes();
         own.remark("It is conditional on X, and assumes independent errors of equal variance"
                 + (fit.isClustered() ? ", so it ignores the clusters." : "."));
-        fit.checks().warnOfUnequalVariances(own, interval);
+        diagnosis.checkDependence(own);
+        diagnosis.checkEqualVariances(interval, own);
         return own;
     }
 
@@ -242,6 +280,8 @@ public final class EstimandResult {
 
     private void write(
             String rowMethod, Interval interval, double pValue, Notes rowNotes, Consumer<TableBuilder.Row> more) {
-        out.method(rowMethod).add(interval, rowNotes).forEach(row -> more.accept(row.number(Fields.P_VALUE, pValue)));
+        out.method(rowMethod)
+                .add(interval, checked(interval, rowNotes.copy()))
+                .forEach(row -> more.accept(row.number(Fields.P_VALUE, pValue)));
     }
 }

@@ -5,12 +5,16 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.redraw.engine.diagnosis.ErrorShape;
+import org.redraw.engine.diagnosis.ModelDiagnosis;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.ModelReader;
 import org.redraw.engine.model.Refit;
+import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -38,7 +42,24 @@ public final class GroupFit {
     private final Estimands targets;
     private final FitChecks checks;
 
-    record Context(ModelReader reader, Settings settings, Run run, Runner runner, GroupKey group, Notes notes) {}
+    private final ModelDiagnosis diagnosis;
+    private final ErrorShape shape;
+
+    /**
+     * Where a group's fit stands in its run.
+     *
+     * @param groups how many the run has
+     * @param timed whether the table looks like a time series
+     */
+    record Context(
+            ModelReader reader,
+            Settings settings,
+            Run run,
+            Runner runner,
+            GroupKey group,
+            Notes notes,
+            int groups,
+            boolean timed) {}
 
     GroupFit(Context context, LinearModel model) {
         this.context = context;
@@ -48,6 +69,9 @@ public final class GroupFit {
         this.unitLabels = sample.unitLabels();
         this.targets = new Estimands(model, context.settings().get(TargetOptions.FUNCTIONS));
         this.checks = new FitChecks(this);
+        this.diagnosis = new ModelDiagnosis(
+                model, sample, context.groups() * targets.defined().size(), context.timed());
+        this.shape = new ErrorShape(model);
         if (units.count() < 2) {
             throw new UndefinedException("All rows are in one cluster, which shows no variation between clusters.");
         }
@@ -97,6 +121,19 @@ public final class GroupFit {
 
     public FitChecks checks() {
         return checks;
+    }
+
+    ErrorShape shape() {
+        return shape;
+    }
+
+    TermDiagnosis diagnosis(Sandwich term) {
+        return new TermDiagnosis(
+                diagnosis, shape, term, unit -> isClustered() ? "cluster '" + unitLabel(unit) + "'" : describe(unit));
+    }
+
+    public String unitNoun() {
+        return isClustered() ? "cluster" : "row";
     }
 
     public String group() {
@@ -189,6 +226,7 @@ public final class GroupFit {
                     report.addExactFit();
                     continue;
                 }
+                report.diagnosis().checkDependence(report.notes());
                 body.accept(report, index);
             } catch (UndefinedException undefined) {
                 report.addUndefined(String.valueOf(undefined.getMessage()));

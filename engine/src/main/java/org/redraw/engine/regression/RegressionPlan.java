@@ -79,7 +79,8 @@ public final class RegressionPlan {
                 Notes notes = new Notes();
                 try {
                     LinearModel model = reader.fit(group, notes, runner);
-                    GroupFit.Context context = new GroupFit.Context(reader, settings, run, runner, group.key(), notes);
+                    GroupFit.Context context = new GroupFit.Context(
+                            reader, settings, run, runner, group.key(), notes, groups.size(), roles.suggestsTime());
                     body.accept(new GroupFit(context, model));
                 } catch (UndefinedException undefined) {
                     BiConsumer<String, String> report =

@@ -3,6 +3,7 @@ package org.redraw.engine.regressionbootstrap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.IntervalType;
@@ -19,11 +20,13 @@ import org.redraw.engine.regression.Covariances;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
@@ -39,6 +42,8 @@ final class BootstrapResults {
     /** A deviation below this share of the noise in a standard error is 0. */
     private static final double TIE = 1e-3;
 
+    private static final double HARMLESS_LOSS = 0.01;
+
     private final GroupFit fit;
     private final ModelResampler resampling;
     private final List<IntervalType> intervals;
@@ -48,6 +53,7 @@ final class BootstrapResults {
     private final double[][] errors;
 
     private final boolean inverts;
+    private final boolean automatic;
 
     BootstrapResults(GroupFit fit, ModelResampler resampling) {
         fit.requireMemory(resampling.count(), 2);
@@ -57,8 +63,13 @@ final class BootstrapResults {
                         fit.settings().get(RegressionBootstrapOptions.SCHEME).label(), IntervalType.PERCENTILE)
                 .and(Support.MEDIAN_BIAS)
                 .and(Support.OWN_ERRORS);
-        this.intervals = (resampling instanceof PairDraws ? rules.and(Support.ACCELERATION) : rules)
+        List<IntervalType> valid = (resampling instanceof PairDraws ? rules.and(Support.ACCELERATION) : rules)
                 .resolve(fit.settings().get(RegressionBootstrapOptions.INTERVAL), fit.notes());
+        this.automatic = valid.contains(IntervalType.AUTOMATIC);
+        this.intervals = valid.stream()
+                .map(type -> type == IntervalType.AUTOMATIC ? IntervalType.STUDENTIZED : type)
+                .distinct()
+                .toList();
         this.targets = fit.targets();
         this.inverts =
                 intervals.contains(IntervalType.STUDENTIZED) && targets.stream().anyMatch(resampling::inverts);
@@ -126,31 +137,49 @@ final class BootstrapResults {
 
     private void report(EstimandResult report, int index) {
         Estimand target = report.target();
-        resampling.checkTarget(target, report.notes());
+        resampling.requireTarget(report);
         Replicates replicates = replicates(index);
         fit.checks().requireSpread(target, replicates.standardError());
         int undefined = replicates.distribution().undefined();
-        report.notes().countUndefined(undefined, resampling.count());
-        if (undefined > 0 && resampling instanceof PairDraws && target.isLinear()) {
-            report.notes()
-                    .warn(
-                            Concern.LOST_REPLICATES,
-                            "Those resamples lack a level of a factor, or cannot tell two predictors apart. The wild bootstrap keeps X fixed.");
-        }
+        countUndefined(report, undefined);
         report.describe(ResultWriter.Spread.of(replicates), row -> {});
         IntervalMethods methods = new IntervalMethods(replicates, report.tails())
                 .accelerated(notes -> influence(target).accelerationOrZero(notes));
         for (IntervalType type : intervals) {
+            Optional<Substitutes.Substitute> substitute =
+                    type == IntervalType.STUDENTIZED ? substitute(report) : Optional.empty();
+            if (substitute.isPresent()) {
+                report.add(substitute.get());
+                continue;
+            }
+            Notes notes = report.notes().copy();
+            resampling.checkInterval(report, type, notes);
             if (direct(target).contains(type)) {
-                report.add(methods, type);
+                report.add(methods, type, notes);
             } else {
-                addInverted(report, index);
+                addInverted(report, index, notes);
             }
         }
         double[] deviations = replicates.deviations();
         double[] pivots = replicates.pivots();
         report.addReplicates(deviations, (row, each) -> row.number(PIVOT, pivots[each]));
         report.showHistogram(target.name(), deviations);
+    }
+
+    private void countUndefined(EstimandResult report, int undefined) {
+        if (undefined == 0
+                || !(resampling instanceof PairDraws)
+                || !report.target().isLinear()) {
+            report.notes().countUndefined(undefined, resampling.count());
+            return;
+        }
+        String cause = "The term is undefined in " + undefined + " of " + resampling.count()
+                + " replicates, which lack a level of a factor or cannot tell two predictors apart.";
+        if (undefined > HARMLESS_LOSS * resampling.count()) {
+            report.notes().warn(Concern.LOST_REPLICATES, cause + " Use the wild bootstrap, which keeps X fixed.");
+        } else {
+            report.notes().remark(cause);
+        }
     }
 
     private Replicates replicates(int index) {
@@ -170,13 +199,20 @@ final class BootstrapResults {
                 target.estimate(), TIE * noise, new Draws(own, ownErrors, error, "", resampling.isEnumerated()));
     }
 
-    private void addInverted(EstimandResult report, int index) {
+    private Optional<Substitutes.Substitute> substitute(EstimandResult report) {
+        Optional<Substitutes.Substitute> fieller =
+                automatic ? report.substitutes().forWeakDenominator() : Optional.empty();
+        return fieller.or(() -> resampling.substitute(report, automatic));
+    }
+
+    private void addInverted(EstimandResult report, int index, Notes notes) {
         Runner runner = fit.runner().span(drawingShare(), 1).step(index, targets.size());
         report.addInverted(
                 "studentized, by inversion",
                 resampling.test(report.target(), runner),
                 resampling.standardError(report.target().gradient()),
-                "It takes more patterns of weights: Webb's, more replicates or more clusters.");
+                "Use Webb's weights, more replicates or more clusters.",
+                notes);
     }
 
     /** From the jackknife of the rows or clusters. */

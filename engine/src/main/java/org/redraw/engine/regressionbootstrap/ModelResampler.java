@@ -1,7 +1,12 @@
 package org.redraw.engine.regressionbootstrap;
 
+import java.util.Optional;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.inference.Inversion;
 import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.regression.EstimandResult;
+import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
@@ -25,11 +30,36 @@ interface ModelResampler {
     /** The data's standard error, by the formula that each replicate uses for its own. */
     double standardError(double[] gradient);
 
-    /** Notes what the scheme assumes, and where this fit speaks against it. */
+    /** Notes what the scheme assumes. */
     void checkFit();
 
-    /** Notes what concerns one target, or throws an {@link UndefinedException}. */
-    default void checkTarget(Estimand target, Notes notes) {}
+    /** Notes what concerns all of a target's intervals, or throws an {@link UndefinedException}. */
+    default void requireTarget(EstimandResult report) {}
+
+    /** Notes what speaks against one of the scheme's own intervals. */
+    default void checkInterval(EstimandResult report, IntervalType type, Notes notes) {
+        if (type == IntervalType.STUDENTIZED) {
+            report.diagnosis().checkInfluences(notes);
+        } else {
+            report.diagnosis().checkKnownError(varianceShare(report.sandwich()), notes);
+        }
+    }
+
+    /** The mean of the replicates' variance over the true one, if the errors are independent and alike. */
+    default double varianceShare(Sandwich term) {
+        return 1;
+    }
+
+    /** What stands in for the studentized interval, where that misses its level on these data. */
+    default Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+        Substitutes substitutes = report.substitutes();
+        boolean isThin = report.target().isLinear()
+                && (report.diagnosis().isTooThinToResample()
+                        || (automatic && report.diagnosis().favoursStudent()));
+        return substitutes
+                .forLopsidedErrors()
+                .or(() -> isThin ? Optional.of(substitutes.bellMcCaffrey()) : Optional.empty());
+    }
 
     /** Whether the studentized interval comes from {@link #test} rather than from the replicates' pivots. */
     default boolean inverts(Estimand target) {

@@ -1,6 +1,8 @@
 package org.redraw.engine.regressionbootstrap;
 
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -10,6 +12,9 @@ abstract class Multiplied implements ModelResampler {
     /** With fewer rows or clusters, two-point weights have too few patterns for a smooth test. */
     private static final int FEW_UNITS = 12;
 
+    /** With fewer, a p-value moves in steps of more than 0.01. */
+    private static final int TOO_FEW_UNITS = 8;
+
     final GroupFit fit;
     final Multipliers multipliers;
 
@@ -18,16 +23,20 @@ abstract class Multiplied implements ModelResampler {
         this.multipliers = new Multipliers(fit.settings(), fit.units().count(), fit.stream());
     }
 
-    void warnOfFewPatterns() {
+    @Override
+    public void checkInterval(EstimandResult report, IntervalType type, Notes notes) {
+        ModelResampler.super.checkInterval(report, type, notes);
         int units = fit.units().count();
-        if (units < FEW_UNITS && multipliers.hasTwoPoints()) {
-            fit.notes()
-                    .warn(
-                            Concern.FEW_REPLICATES,
-                            "With " + Notes.count(units, fit.isClustered() ? "cluster" : "row")
-                                    + ", two-point weights have only " + (1 << units)
-                                    + " patterns, so p-values and intervals are coarse. Use Webb's weights: set option "
-                                    + RegressionBootstrapOptions.MULTIPLIERS + " to 'webb'.");
+        if (units >= FEW_UNITS || !multipliers.hasTwoPoints()) {
+            return;
+        }
+        String text = "With " + Notes.count(units, fit.unitNoun()) + ", two-point weights have only " + (1 << units)
+                + " patterns, so p-values and intervals are coarse. Set option "
+                + RegressionBootstrapOptions.MULTIPLIERS + " to 'webb'.";
+        if (units < TOO_FEW_UNITS) {
+            notes.warn(Concern.FEW_REPLICATES, text);
+        } else {
+            notes.remark(text);
         }
     }
 

@@ -9,9 +9,8 @@ import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.run.Concern;
-import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.WithReplacement;
 
@@ -19,8 +18,6 @@ import org.redraw.engine.scheme.WithReplacement;
 final class PairDraws implements ModelResampler {
     /** The units' cross products are tabulated up to this many numbers, and formed anew beyond it. */
     private static final long LARGEST_TABLE = 1 << 23;
-
-    private static final int FEW_CLUSTERS = 30;
 
     private final GroupFit fit;
     private final LinearModel model;
@@ -80,24 +77,12 @@ final class PairDraws implements ModelResampler {
                         + (fit.isClustered()
                                 ? ", and for any dependence within the " + units.count() + " clusters."
                                 : "."));
-        if (!fit.isClustered()) {
-            fit.checks()
-                    .warnOfLeverage("Resamples that lack such a row are far off, which inflates the standard error."
-                            + " The wild bootstrap keeps X fixed.");
-        } else if (units.count() < FEW_CLUSTERS) {
-            fit.notes()
-                    .warn(
-                            Concern.SMALL_SAMPLE,
-                            "Drawing from only " + units.count()
-                                    + " clusters is unreliable. Use scheme 'wild-cluster'.");
-        }
     }
 
     @Override
-    public void checkTarget(Estimand target, Notes notes) {
-        if (fit.isClustered()) {
-            fit.checks().checkClusters(target, notes);
-        }
+    public void requireTarget(EstimandResult report) {
+        fit.checks().requireClusterResiduals(report.sandwich());
+        report.diagnosis().checkOwnResiduals(report.notes());
     }
 
     private final class Draw implements CoefficientDraw {

@@ -1,16 +1,22 @@
 package org.redraw.engine.regressionbootstrap;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.ResidualScale;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.run.Notes;
 
 /** The residual bootstrap: centred residuals are drawn with replacement and added to the fitted values. */
 final class ResidualDraws implements ModelResampler {
@@ -84,9 +90,21 @@ final class ResidualDraws implements ModelResampler {
     @Override
     public void checkFit() {
         fit.notes().remark(CONDITIONAL + " It assumes equal variances, and that the model's mean is right.");
-        fit.checks().warnOfUnequalVariances(fit.notes(), "The residual bootstrap");
-        fit.checks()
-                .warnOfLeverage(
-                        "The result holds only if the errors there are like the others, which the data cannot show.");
+    }
+
+    @Override
+    public void checkInterval(EstimandResult report, IntervalType type, Notes notes) {
+        report.diagnosis().checkEqualVariances("The residual bootstrap", notes);
+        if (type != IntervalType.STUDENTIZED) {
+            double share = scale == ResidualScale.RAW
+                    ? (double) fit.degreesOfFreedom() / fit.model().size()
+                    : 1;
+            TermDiagnosis.checkKnownError(share, fit.degreesOfFreedom(), notes);
+        }
+    }
+
+    @Override
+    public Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+        return automatic ? report.substitutes().forUnequalVariances() : Optional.empty();
     }
 }

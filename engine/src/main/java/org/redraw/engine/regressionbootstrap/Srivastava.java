@@ -2,13 +2,16 @@ package org.redraw.engine.regressionbootstrap;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.choice.ResidualScale;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
@@ -87,5 +90,10 @@ final class Srivastava extends Multiplied {
                         Concern.SCHEME,
                         "Srivastava's variance is far too small: on Wu's test design it averages 0.27 of the true variance."
                                 + " Use scheme 'wild' for a result to rely on.");
+    }
+
+    @Override
+    public Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+        return automatic ? Optional.of(report.substitutes().robust()) : Optional.empty();
     }
 }

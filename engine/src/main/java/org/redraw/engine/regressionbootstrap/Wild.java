@@ -3,12 +3,12 @@ package org.redraw.engine.regressionbootstrap;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ResidualScale;
 import org.redraw.engine.math.Vectors;
-import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.run.Notes;
 
 /** Wu's wild bootstrap. Its ideal variance is HC2, or HC0 and HC3 with raw and deleted residuals. */
 final class Wild extends Multiplied {
@@ -69,16 +69,21 @@ final class Wild extends Multiplied {
     public void checkFit() {
         fit.notes()
                 .remark(CONDITIONAL + " It allows for unequal variances, and assumes that the model's mean is right.");
-        warnOfFewPatterns();
-        fit.checks()
-                .warnOfLeverage(
-                        "The standard errors rest on few residuals, so the intervals may cover too little. Deleted"
-                                + " residuals (option " + RegressionBootstrapOptions.RESIDUALS
-                                + ") are more cautious.");
     }
 
     @Override
-    public void checkTarget(Estimand target, Notes notes) {
-        fit.checks().requireOwnResiduals(target);
+    public void requireTarget(EstimandResult report) {
+        fit.checks().requireOwnResiduals(report.target());
+        report.diagnosis().checkOwnResiduals(report.notes());
+    }
+
+    @Override
+    public double varianceShare(Sandwich term) {
+        return term.expectedShare(
+                switch (scale) {
+                    case RAW -> 1;
+                    case LEVERAGE -> 0;
+                    case DELETED -> -1;
+                });
     }
 }

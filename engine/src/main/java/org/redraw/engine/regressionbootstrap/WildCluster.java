@@ -2,6 +2,7 @@ package org.redraw.engine.regressionbootstrap;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.inference.Inversion;
@@ -9,8 +10,12 @@ import org.redraw.engine.inference.StudentizedInversion;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 
@@ -19,6 +24,8 @@ import org.redraw.engine.run.Runner;
  * number (Roodman, MacKinnon, Nielsen and Webb 2019).
  */
 final class WildCluster extends Multiplied {
+    private static final double POWERLESS_DEGREES = 2;
+
     private final LinearModel model;
     private final boolean restricted;
     private final double[][] scores;
@@ -27,7 +34,8 @@ final class WildCluster extends Multiplied {
     WildCluster(GroupFit fit) {
         super(fit);
         this.model = fit.model();
-        this.restricted = fit.settings().get(RegressionBootstrapOptions.RESTRICTED);
+        this.restricted = fit.settings().get(RegressionBootstrapOptions.RESTRICTED)
+                && RegressionBootstrapOptions.STUDENTIZES.holds(fit.settings());
         this.scores = model.basisSums(fit.units(), model.residuals());
     }
 
@@ -65,8 +73,8 @@ final class WildCluster extends Multiplied {
 
     @Override
     public String method() {
-        boolean tests = fit.settings().get(RegressionBootstrapOptions.INTERVAL).contains(IntervalType.STUDENTIZED);
-        return "wild cluster, " + (restricted && tests ? "restricted, " : "unrestricted, ") + multipliers.label();
+
+        return "wild cluster, " + (restricted ? "restricted, " : "unrestricted, ") + multipliers.label();
     }
 
     @Override
@@ -148,19 +156,48 @@ final class WildCluster extends Multiplied {
     public void checkFit() {
         int clusters = fit.units().count();
         fit.notes().remark(CONDITIONAL + " It allows for any dependence within the " + clusters + " clusters.");
-        warnOfFewPatterns();
     }
 
     @Override
-    public void checkTarget(Estimand target, Notes notes) {
-        fit.checks().requireOwnResiduals(target);
-        fit.checks().checkClusters(target, notes);
-        if (restricted
-                && fit.settings().get(RegressionBootstrapOptions.INTERVAL).contains(IntervalType.STUDENTIZED)) {
+    public void requireTarget(EstimandResult report) {
+        fit.checks().requireOwnResiduals(report.target());
+        fit.checks().requireClusterResiduals(report.sandwich());
+        report.diagnosis().checkOwnResiduals(report.notes());
+    }
+
+    @Override
+    public double varianceShare(Sandwich term) {
+        return term.expectedShare(1);
+    }
+
+    /** The restricted test keeps its level on few clusters, and whoever switches it off asks for the other by name. */
+    @Override
+    public Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+        return automatic && !restricted
+                ? super.substitute(report, true)
+                : report.substitutes().forLopsidedErrors();
+    }
+
+    @Override
+    public void checkInterval(EstimandResult report, IntervalType type, Notes notes) {
+        super.checkInterval(report, type, notes);
+        if (type != IntervalType.STUDENTIZED) {
+            return;
+        }
+        if (restricted) {
             notes.remark(
-                    target.isLinear()
+                    report.target().isLinear()
                             ? "The test and its interval resample under the null hypothesis; all else comes from the unrestricted fit."
                             : "A nonlinear function cannot be imposed on the model, so its replicates are unrestricted.");
+        }
+        if (restricted && report.target().isLinear()) {
+            if (report.sandwich().degreesOfFreedom() < POWERLESS_DEGREES) {
+                notes.remark("So few clusters carry this term that the test can hardly reject any value.");
+            }
+        } else if (report.diagnosis().isTooThinToResample()) {
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    "Few clusters carry this term, so the unrestricted test rejects too often. Use the restricted test of a coefficient or contrast, or the delete-a-cluster jackknife.");
         }
     }
 }

@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.Output;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.JackknifeScaling;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.RunOptions;
@@ -21,6 +24,7 @@ import org.redraw.engine.regression.Covariances;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
@@ -81,30 +85,16 @@ final class JackknifeResults {
                         : "The variance is unconditional: it treats the "
                                 + (fit.isClustered() ? deletions.count() + " clusters" : "rows")
                                 + ", X included, as a sample.");
-        switch (scheme) {
-            case WEIGHTED ->
-                fit.checks()
-                        .warnOfLeverage("The standard errors rest on few residuals, so the t intervals may"
-                                + " cover too little. The ordinary jackknife is more cautious.");
-            case HINKLEY -> fit.checks().warnOfLeverage("Hinkley's variance is then too small. Use scheme 'weighted'.");
-            case ORDINARY ->
-                fit.checks()
-                        .warnOfLeverage(
-                                "The ordinary jackknife then overstates the variance; scheme 'weighted' does not.");
-            case DELETE_A_CLUSTER -> {}
-        }
+
         if (deletions.size() == 1) {
             return;
         }
-        if (2 * deletions.size() > fit.degreesOfFreedom()) {
-            fit.checks().warnOfUnequalVariances(notes, "A jackknife that deletes so many rows");
-        }
+
         if (fits.singular() > 0) {
             notes.warn(
                     Concern.LOST_REPLICATES,
                     fits.singular() + " of " + deletions.count()
-                            + " subsets are singular and have weight 0. Wu's variance"
-                            + " assumes none, and is too small with them. Lower option "
+                            + " subsets are singular and have weight 0, which makes Wu's variance too small. Lower option "
                             + RegressionJackknifeOptions.DELETE
                             + ".");
         }
@@ -136,11 +126,7 @@ final class JackknifeResults {
         report.describe(
                 new ResultWriter.Spread(bias, error, deletions.count(), undefined.length, deletions.isRandom()),
                 row -> {});
-        int degrees = fit.degreesOfFreedom();
-        report.add(
-                Interval.student("t", target.estimate(), error, degrees, report.tails()),
-                report.tails().studentP(report.distance() / error, degrees),
-                report.notes());
+        addInterval(report, error);
         double[] deviations = fits.deviations(index);
         IntToDoubleFunction pseudoFactors = fits.pseudoFactors();
         boolean singleRows = deletions.size() == 1 && !fit.isClustered();
@@ -153,6 +139,45 @@ final class JackknifeResults {
                                 target.estimate() - pseudoFactors.applyAsDouble(subset) * deviations[subset])
                         .number(LEVERAGE, singleRows ? fit.model().leverage(subset) : Double.NaN));
         report.show(rows -> figure(report.heading(), rows, deviations, error));
+    }
+
+    private void addInterval(EstimandResult report, double error) {
+        report.diagnosis().checkOwnResiduals(report.notes());
+        Substitutes substitutes = report.substitutes();
+        boolean automatic = fit.settings().get(IntervalOptions.INTERVAL).contains(IntervalType.AUTOMATIC);
+        if (automatic) {
+            report.add(substitutes.robust());
+            return;
+        }
+        Optional<Substitutes.Substitute> lopsided = substitutes.forLopsidedErrors();
+        if (lopsided.isPresent()) {
+            report.add(lopsided.get());
+            return;
+        }
+        int degrees = fit.degreesOfFreedom();
+        if (2 * deletions.size() > degrees && deletions.size() > 1) {
+            report.diagnosis().checkEqualVariances("A jackknife that deletes so many rows", report.notes());
+        } else if (report.diagnosis().hasTooFewDegrees(degrees, varianceShare(report.sandwich()))) {
+            report.add(
+                    scheme == RegressionJackknifeScheme.WEIGHTED
+                            ? substitutes.bellMcCaffrey(error)
+                            : substitutes.bellMcCaffrey());
+            return;
+        }
+        report.diagnosis().checkInfluences(report.notes());
+        report.add(
+                Interval.student("t", report.target().estimate(), error, degrees, report.tails()),
+                report.tails().studentP(report.distance() / error, degrees),
+                report.notes());
+    }
+
+    /** The mean of the scheme's variance over the true one, if the errors are independent and alike. */
+    private double varianceShare(Sandwich term) {
+        return switch (scheme) {
+            case WEIGHTED -> 1;
+            case HINKLEY -> term.expectedShare(1) * fit.model().size() / fit.degreesOfFreedom();
+            case ORDINARY, DELETE_A_CLUSTER -> term.expectedShare(-1) * (1 - 1.0 / deletions.count());
+        };
     }
 
     private String label(int subset) {

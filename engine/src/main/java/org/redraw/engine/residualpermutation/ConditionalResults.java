@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.redraw.engine.choice.ConditionalRegion;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScale;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Limits;
 import org.redraw.engine.inference.LinearInversion;
@@ -16,8 +17,8 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.report.ResultWriter;
-import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
@@ -25,8 +26,6 @@ import org.redraw.engine.table.ColumnSpec;
 /** LePage and Podgórski's intervals and regions. */
 final class ConditionalResults extends PermutationResults {
     static final ColumnSpec RELATIVE_ERROR = Fields.number("Relative MSE");
-
-    private static final double LARGE_RELATIVE_ERROR = 0.1;
 
     private final List<ConditionalRegion> regions;
     private final ResidualScale scale;
@@ -76,16 +75,7 @@ final class ConditionalResults extends PermutationResults {
         fit.notes()
                 .remark("The distribution is conditional on the sizes of the errors, and needs no moment of them."
                         + (scale == ResidualScale.DELETED ? " Deleted residuals are permuted." : ""));
-        if (relativeError > LARGE_RELATIVE_ERROR) {
-            fit.notes()
-                    .warn(
-                            Concern.SMALL_SAMPLE,
-                            "With " + model.rank() + " coefficients for " + model.size()
-                                    + " rows, the residuals are far from"
-                                    + " the errors (relative mean squared error " + Notes.rounded(relativeError)
-                                    + "), so the intervals may"
-                                    + " cover too little. Use scheme 'permutation' or 'projected'.");
-        }
+
         super.write();
         joint.ifPresent(region -> region.write(method()));
     }
@@ -104,13 +94,22 @@ final class ConditionalResults extends PermutationResults {
                 new ResultWriter.Spread(Double.NaN, unit, count(), distribution.undefined(), !isEnumerated()),
                 row -> row.number(RELATIVE_ERROR, relativeError));
         double[] reflected = Arrays.stream(errors).map(error -> -error).toArray();
+        Notes notes = rearranged(report);
+        TermDiagnosis.checkKnownError(varianceShare(), fit.degreesOfFreedom(), notes);
         for (ConditionalRegion region : regions) {
             switch (region) {
                 case EQUAL_TAILED -> {
                     double[] pivots =
                             Arrays.stream(errors).map(error -> error / unit).toArray();
-                    report.addInverted(
-                            region.label(), LinearInversion.ofPivots(pivots, isEnumerated()), unit, MORE_ARRANGEMENTS);
+                    substitute(report)
+                            .ifPresentOrElse(
+                                    report::add,
+                                    () -> report.addInverted(
+                                            region.label(),
+                                            LinearInversion.ofPivots(pivots, isEnumerated()),
+                                            unit,
+                                            MORE_ARRANGEMENTS,
+                                            notes));
                 }
                 case HIGHEST_DENSITY -> {
                     List<Limits> pieces = HighestDensity.region(
@@ -122,15 +121,30 @@ final class ConditionalResults extends PermutationResults {
                                             .map(piece -> piece.shifted(target.estimate()))
                                             .toList()),
                             Double.NaN,
-                            report.notes().copy());
+                            notes);
                 }
                 case JOINT ->
                     joint.orElseThrow(() -> new UndefinedException("There is no slope for a joint region."))
-                            .addShadow(report, unit);
+                            .addShadow(report, unit, notes.copy());
             }
         }
         addReplicates(report, errors);
         report.showHistogram(target.name() + ": the estimate minus each replicate's error", reflected);
+    }
+
+    /** The mean variance of the permuted residuals over that of the errors. */
+    private double varianceShare() {
+        return scale == ResidualScale.RAW ? 1 - relativeError : 1 / (1 - relativeError);
+    }
+
+    private Optional<Substitutes.Substitute> substitute(EstimandResult report) {
+        if (!automatic) {
+            return Optional.empty();
+        }
+        Substitutes substitutes = report.substitutes();
+        return TermDiagnosis.missesWithKnownError(varianceShare(), fit.degreesOfFreedom())
+                ? Optional.of(substitutes.robust())
+                : substitutes.forWeakDenominator().or(substitutes::forUnequalVariances);
     }
 
     /** Those that are asked for; the equal-tailed one stands in for a bootstrap interval. */

@@ -1,6 +1,7 @@
 package org.redraw.engine.residualpermutation;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -19,6 +20,7 @@ import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -48,7 +50,7 @@ final class InvertedResults extends PermutationResults {
         fit.requireMemory(count(), StudentizedInversion.NUMBERS_PER_REPLICATE);
         this.degrees = model.size() - model.rank();
         int plain = scheme == ResidualScheme.WITH_REPLACEMENT ? model.size() : model.size() - 1;
-        this.divisor = fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE) ? degrees + 1 : plain;
+        this.divisor = correctsVariance() ? degrees + 1 : plain;
         this.correction = Math.sqrt((double) plain / divisor);
         this.residuals = model.residuals().clone();
         Vectors.scale(residuals, 1 / model.sigma());
@@ -92,11 +94,18 @@ final class InvertedResults extends PermutationResults {
         report.describe(
                 new ResultWriter.Spread(Double.NaN, standardError(target), count(), undefined, !isEnumerated()),
                 row -> {});
-        report.addInverted("test inversion", test, unit, MORE_ARRANGEMENTS);
-        if (staysInResidualSpace()) {
-            report.addStudent("t", unit, degrees, report.notes());
-        } else if (constantShare < CONTRAST) {
-            addNormalApproximation(report, unit);
+        Optional<Substitutes.Substitute> substitute =
+                automatic ? report.substitutes().forUnequalVariances() : Optional.empty();
+        if (substitute.isPresent()) {
+            report.add(substitute.get());
+        } else {
+            Notes notes = rearranged(report);
+            report.addInverted("test inversion", test, unit, MORE_ARRANGEMENTS, notes);
+            if (staysInResidualSpace()) {
+                report.addStudent("t", unit, degrees, notes);
+            } else if (constantShare < CONTRAST) {
+                addNormalApproximation(report, unit, notes);
+            }
         }
         addReplicates(report, deviations);
         report.showHistogram(
@@ -116,9 +125,9 @@ final class InvertedResults extends PermutationResults {
                             + " be far too wide. Add an intercept, or use scheme 'rotation'.");
         }
         if (scheme != ResidualScheme.PROJECTED && divisor > degrees + 1) {
-            String text =
-                    "The resampling variance is " + Notes.rounded((degrees + 1.0) / divisor) + " of what it should be;"
-                            + " option " + ResidualPermutationOptions.CORRECT_VARIANCE + " makes up for that.";
+            String text = "The resampling variance is " + Notes.rounded((degrees + 1.0) / divisor)
+                    + " of what it should be. Use the automatic interval, or switch on option "
+                    + ResidualPermutationOptions.CORRECT_VARIANCE + ".";
             if (degrees + 1.0 < (1 - FAR_FROM_CONTRAST) * divisor) {
                 notes.warn(Concern.SCHEME, text);
             } else {
@@ -189,13 +198,13 @@ final class InvertedResults extends PermutationResults {
     }
 
     /** The values at which divisor * F / (degrees + F) is within the chi-square quantile. */
-    private void addNormalApproximation(EstimandResult report, double unit) {
+    private void addNormalApproximation(EstimandResult report, double unit, Notes notes) {
         Limits limits = report.tails().limits(probability -> {
             double z = Normal.quantile(probability);
             return End.exact(report.target().estimate() + unit * z * Math.sqrt(degrees / Math.max(0, divisor - z * z)));
         });
         double t = report.distance() / unit;
         double pValue = report.tails().pValue(t * Math.sqrt(divisor / (degrees + t * t)), Normal::cumulative);
-        report.addApproximation("normal approximation", limits, pValue);
+        report.addApproximation("normal approximation", limits, pValue, notes);
     }
 }

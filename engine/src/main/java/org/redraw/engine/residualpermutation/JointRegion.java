@@ -41,6 +41,9 @@ final class JointRegion {
     private final double squaredRadius;
     private final double observed;
 
+    /** What speaks against any member, and so against the region. */
+    private final Notes doubts = new Notes();
+
     JointRegion(GroupFit fit, List<Estimand> members, ConditionalDraws draws, boolean enumerated) {
         this.fit = fit;
         this.members = members;
@@ -96,13 +99,13 @@ final class JointRegion {
     }
 
     /** Adds the region's extent along a target, if that is one of its members. */
-    void addShadow(EstimandResult report, double standardError) {
-        Notes notes = report.notes().copy();
+    void addShadow(EstimandResult report, double standardError, Notes notes) {
         if (!members.contains(report.target())) {
             notes.remark("The joint region does not cover this term.");
             report.add(Interval.of(ConditionalRegion.JOINT.label(), List.of()), Double.NaN, notes);
             return;
         }
+        doubts.addAll(notes);
         notes.remark("The joint intervals are the region's extents, and hold all at once.");
         double reach = Math.sqrt(squaredRadius) * standardError;
         double pValue = test.pValue(Math.pow(report.distance() / standardError, 2), Alternative.GREATER)
@@ -120,6 +123,7 @@ final class JointRegion {
         Heading heading =
                 fit.heading(Notes.some(members.stream().map(Estimand::name).toList()), "squared radius");
         Notes notes = fit.notes().copy();
+        notes.addAll(doubts);
         notes.remark(
                 "The region holds the values whose squared Mahalanobis distance from the estimates, by the Covariance"
                         + " table, is at most Estimate. "

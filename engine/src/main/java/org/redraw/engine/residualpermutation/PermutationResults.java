@@ -1,5 +1,6 @@
 package org.redraw.engine.residualpermutation;
 
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScheme;
 import org.redraw.engine.inference.IntervalRules;
@@ -12,22 +13,26 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.regression.Covariances;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.table.ColumnSpec;
 
 /** What the results of all schemes have in common. */
 abstract class PermutationResults {
     static final ColumnSpec DEVIATION = Fields.number("Deviation");
-    static final String MORE_ARRANGEMENTS = "It takes more rows or replicates, or a lower level.";
+    static final String MORE_ARRANGEMENTS = "Use more rows or replicates, or a lower level.";
 
     final GroupFit fit;
     final LinearModel model;
     final ResidualScheme scheme;
     final RowMaps maps;
+    final boolean automatic;
 
     PermutationResults(GroupFit fit) {
         this.fit = fit;
         this.model = fit.model();
         this.scheme = fit.settings().get(ResidualPermutationOptions.SCHEME);
+        this.automatic =
+                fit.settings().get(ResidualPermutationOptions.INTERVALS).contains(IntervalType.AUTOMATIC);
         this.maps = new RowMaps(
                 model.size(),
                 scheme == ResidualScheme.WITH_REPLACEMENT,
@@ -43,10 +48,7 @@ abstract class PermutationResults {
     void write() {
         IntervalRules.remarkOnOwn(fit.settings().get(ResidualPermutationOptions.INTERVALS), fit.notes());
         fit.notes().remark("The result is conditional on X, and assumes that the errors are exchangeable.");
-        fit.checks().warnOfUnequalVariances(fit.notes(), "Rearranging residuals");
-        fit.checks()
-                .warnOfLeverage(
-                        "The result holds only if the errors there are like the others, which the data cannot show.");
+
         int[] reported = fit.report(method(), (report, index) -> {
             if (scheme != ResidualScheme.ROTATION && needsIntercept(report.target())) {
                 report.notes()
@@ -71,9 +73,24 @@ abstract class PermutationResults {
     String method() {
         Reduction reduction = fit.settings().get(ResidualPermutationOptions.REDUCE);
         return scheme.label()
-                + (fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE) ? ", variance corrected" : "")
+                + (correctsVariance() ? ", variance corrected" : "")
                 + (isEnumerated() ? ", all " + count() + " arrangements" : "")
                 + (reduction == Reduction.NONE ? "" : ", reduced model (" + reduction.label() + ")");
+    }
+
+    /** The automatic interval does so wherever fitting other columns takes variance away. */
+    boolean correctsVariance() {
+        boolean loses = scheme == ResidualScheme.WITH_REPLACEMENT
+                ? model.rank() > 1
+                : scheme == ResidualScheme.PERMUTATION && model.rank() > 2;
+        return fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE) || (automatic && loses);
+    }
+
+    /** The notes of an interval that rests on the rearranged residuals. */
+    static Notes rearranged(EstimandResult report) {
+        Notes notes = report.notes().copy();
+        report.diagnosis().checkEqualVariances("Rearranging residuals", notes);
+        return notes;
     }
 
     boolean isEnumerated() {

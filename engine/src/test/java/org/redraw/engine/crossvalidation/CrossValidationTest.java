@@ -71,9 +71,13 @@ class CrossValidationTest {
                 .isCloseTo(Models.sum(50, row -> Math.abs(errors[row])) / 50, within(1e-10));
         double se = Math.sqrt(Models.sum(50, row -> Math.pow(errors[row] * errors[row] - 246.405415953, 2)) / 49 / 50);
         assertThat(number(result, "Std. Error")).isCloseTo(se, within(1e-8));
-        // qt(0.975, 49)
-        assertThat(number(result, "Upper"))
-                .isCloseTo(246.405415953 * Math.exp(2.00957523712924 * se / 246.405415953), within(1e-7));
+        // L <- e^2; z <- (L - mean(L)) / sqrt(mean((L - mean(L))^2)); r <- sd(L) / mean(L) / sqrt(50); t <- qt(0.975,
+        // 49)
+        // s <- r * sqrt(2 * sqrt(mean(L) / mean(resid(m)^2)) - 1); u <- (2 * t^2 + 1) / 6 * mean(z^3) / sqrt(50) - t^2
+        // / 2 * r
+        // mean(L) * exp(s * c(-t, qt(0.975, 100 / (mean(z^4) - 1)) + u))
+        assertThat(number(result, "Lower")).isCloseTo(147.289196141, within(1e-7));
+        assertThat(number(result, "Upper")).isCloseTo(465.730004866, within(1e-7));
         assertThat(number(result, "Lower", 1)).isCloseTo(Math.sqrt(number(result, "Lower")), within(1e-10));
         assertThat(number(result, "Seed")).isNaN();
         assertThat(result.warnings()).isEmpty();

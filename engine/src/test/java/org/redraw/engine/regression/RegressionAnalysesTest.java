@@ -143,7 +143,8 @@ class RegressionAnalysesTest {
                 .isCloseTo(0.132320619458, within(1e-11));
         assertThat(number(result, "Std. Error", rowOf(result, RATIO, "delta method, sandwich")))
                 .isCloseTo(0.123112685085, within(1e-11));
-        assertThat(text(result, "Notes", rowOf(result, RATIO, "t"))).contains("b1 is 'x', b2 is 'x2'");
+        assertThat(text(result, "Notes", rowOf(result, RATIO, "t, Bell-McCaffrey")))
+                .contains("b1 is 'x', b2 is 'x2'");
     }
 
     @Property(tries = 60, seed = "1")

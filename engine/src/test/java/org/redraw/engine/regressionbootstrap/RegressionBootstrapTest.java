@@ -189,7 +189,7 @@ class RegressionBootstrapTest {
         // 0.8^5 lack b, and 0.2^5 lack a.
         assertThat(number(result, "Undefined Replicates", 1) / 9999).isCloseTo(0.328, within(0.015));
         assertThat(number(result, "Undefined Replicates")).isLessThan(15);
-        assertThat(text(result, "Notes", 1)).contains("rests on the other", "wild bootstrap");
+        assertThat(text(result, "Notes", 1)).contains("lack a level of a factor", "wild bootstrap");
     }
 
     @Test

@@ -164,7 +164,7 @@ class WildClusterTest {
                 numbers("y", gaussian(1, 200)),
                 numbers("c", clusters));
         Result result = run(ANALYSIS, table, WILD_CLUSTER + "replicates=999");
-        // The 19 others show 18/19 of their own twentieth of the variance.
-        assertThat(text(result, "Notes", 1)).contains("about 5% of its variance");
+        // The 19 others carry a twentieth of the variance.
+        assertThat(text(result, "Notes", 1)).contains("cluster '0'", "only 5% of its variance");
     }
 }

@@ -93,7 +93,8 @@ class RegressionJackknifeTest {
         for (int row = 0; row < expected.length; row++) {
             assertThat(number(result, "Std. Error", row)).isCloseTo(expected[row], withinPercentage(1e-8));
         }
-        assertThat(result.warnings().toString()).contains("High leverage: row 16");
+        // Row 16 has leverage 0.69, but carries no term.
+        assertThat(result.warnings()).isEmpty();
     }
 
     @Test

@@ -1,0 +1,155 @@
+package org.redraw.engine.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.sample.Units;
+
+/**
+ * What the units' residuals show of the variance of one combination of the coefficients. Each unit's pull is stretched
+ * by what the fit hides of it, so the variance is unbiased if the errors are independent and alike. That is HC2 for rows,
+ * and CR2 for clusters within which the predictors are constant (Bell and McCaffrey 2002).
+ */
+public final class Sandwich {
+    private static final double NEGLIGIBLE = 1e-10;
+    private static final double ROUNDING_SHARE = 1e-16;
+
+    /** From here on, or beyond so many operations, a lower bound serves for the degrees of freedom. */
+    private static final double MANY_DEGREES = 1000;
+
+    private static final double MOST_OPERATIONS = 2e9;
+
+    private final LinearModel model;
+    private final Units units;
+    private final double length;
+
+    /** The rows' weights in the estimate, scaled to length 1. */
+    private final double[] weights;
+
+    /** For each axis and cluster, the weights times the basis; empty for rows. */
+    private final double[][] overlaps;
+
+    private final double[] shares;
+
+    /** For each unit, the part of its share that the residuals show; 0 if the model fits it exactly. */
+    private final double[] visible;
+
+    private double degrees = Double.NaN;
+
+    public Sandwich(LinearModel model, Units units, double[] contrast) {
+        this.model = model;
+        this.units = units;
+        this.weights = model.rowWeights(contrast);
+        this.length = Vectors.length(weights);
+        Vectors.scale(weights, 1 / length);
+        this.overlaps = units.areRows() ? new double[0][] : model.basisSums(units, weights);
+        this.shares = units.sums(row -> weights[row] * weights[row]);
+        this.visible = IntStream.range(0, units.count())
+                .mapToDouble(unit -> 1 - hidden(unit))
+                .map(part -> part > NEGLIGIBLE ? part : 0)
+                .toArray();
+    }
+
+    private double hidden(int unit) {
+        if (units.areRows()) {
+            return model.leverage(unit);
+        }
+        double[] overlap = overlap(unit);
+        return Vectors.dot(overlap, overlap) / shares[unit];
+    }
+
+    private double[] overlap(int unit) {
+        double[] overlap = new double[model.rank()];
+        Arrays.setAll(
+                overlap, axis -> units.areRows() ? weights[unit] * model.basis(unit)[axis] : overlaps[axis][unit]);
+        return overlap;
+    }
+
+    /** The rows' weights in the estimate, over their {@link #length}. Do not change the array. */
+    public double[] weights() {
+        return weights;
+    }
+
+    public double length() {
+        return length;
+    }
+
+    /** Each row's part in the estimate's error, as its residual shows it. */
+    public double[] influences() {
+        double[] influences = new double[weights.length];
+        Arrays.setAll(influences, row -> length * weights[row] * model.residuals()[row]);
+        return influences;
+    }
+
+    /** Each unit's stretched part in the estimate's error. */
+    public double[] pulls() {
+        double[] influences = influences();
+        double[] pulls = units.sums(row -> influences[row]);
+        Arrays.setAll(pulls, unit -> visible[unit] > 0 ? pulls[unit] / Math.sqrt(visible[unit]) : 0);
+        return pulls;
+    }
+
+    public double standardError() {
+        return Vectors.length(pulls());
+    }
+
+    /** A unit's share of the estimate's variance, if the errors are independent and alike. */
+    public double share(int unit) {
+        return shares[unit];
+    }
+
+    public int heaviestUnit() {
+        return IntStream.range(0, shares.length).reduce(0, (best, unit) -> shares[unit] > shares[best] ? unit : best);
+    }
+
+    /** The units that the estimate rests on, though their residuals show nothing. */
+    public int[] blindUnits() {
+        return IntStream.range(0, shares.length)
+                .filter(unit -> visible[unit] == 0 && shares[unit] > ROUNDING_SHARE)
+                .toArray();
+    }
+
+    /**
+     * The mean of a sandwich over the true variance, if the errors are independent and alike.
+     *
+     * @param power 1 for raw residuals, 0 for these, and -1 for deleted ones
+     */
+    public double expectedShare(int power) {
+        return IntStream.range(0, shares.length)
+                .filter(unit -> visible[unit] > 0)
+                .mapToDouble(unit -> shares[unit] * Math.pow(visible[unit], power))
+                .sum();
+    }
+
+    /** Bell and McCaffrey's: those of the chi-square whose first two moments this variance has under normal errors. */
+    public double degreesOfFreedom() {
+        if (Double.isNaN(degrees)) {
+            double least = NEGLIGIBLE * shares[heaviestUnit()];
+            int[] counted = IntStream.range(0, shares.length)
+                    .filter(unit -> visible[unit] > 0 && shares[unit] > least)
+                    .toArray();
+            double squaredMean = Math.pow(expectedShare(0), 2);
+            // The squares in a row of a projection add up to its diagonal entry, which bounds the covariances.
+            double bound = squaredMean
+                    / Arrays.stream(counted)
+                            .mapToDouble(unit -> shares[unit] * shares[unit] / visible[unit])
+                            .sum();
+            boolean isCostly = counted.length * Math.pow(model.rank(), 3) > MOST_OPERATIONS;
+            double found = bound > MANY_DEGREES || isCostly ? bound : squaredMean / halfVariance(counted);
+            degrees = counted.length == 0 ? 1 : Math.max(1, found);
+        }
+        return degrees;
+    }
+
+    /** Adds up the squared covariances of all pairs of pulls, in one pass and without a matrix of units. */
+    private double halfVariance(int[] counted) {
+        double[] earlier = new double[CrossProducts.length(model.rank())];
+        double sum = 0;
+        for (int unit : counted) {
+            double[] overlap = overlap(unit);
+            sum += shares[unit] * shares[unit] + 2 * CrossProducts.quadraticForm(earlier, overlap) / visible[unit];
+            CrossProducts.addSquare(earlier, overlap, 1 / visible[unit]);
+        }
+        return sum;
+    }
+}

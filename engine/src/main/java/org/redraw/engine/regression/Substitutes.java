@@ -1,0 +1,143 @@
+package org.redraw.engine.regression;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.EventScore;
+import org.redraw.engine.inference.Fieller;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.inference.WidenedT;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.option.TargetOptions;
+import org.redraw.engine.run.Notes;
+
+/** The intervals that stand in for a scheme's own where that misses its level, for one term. None draws replicates. */
+public final class Substitutes {
+
+    /** A denominator so many standard errors from 0 leaves a ratio nearly linear. */
+    private static final double STRONG_DENOMINATOR = 5;
+
+    private final GroupFit fit;
+    private final Estimand target;
+    private final Sandwich sandwich;
+    private final Tails tails;
+    private final double nullValue;
+
+    /** An interval with the p-value of the test that it inverts, and a remark on why and how it ran. */
+    public record Substitute(Interval interval, double pValue, String remark) {}
+
+    Substitutes(GroupFit fit, Estimand target, Sandwich sandwich) {
+        this.fit = fit;
+        this.target = target;
+        this.sandwich = sandwich;
+        this.tails = Tails.of(fit.settings());
+        this.nullValue = fit.settings().get(TargetOptions.NULL_VALUE);
+    }
+
+    /** Where events are rare or the errors skewed, so that the standard error is small just when the estimate is off. */
+    public Optional<Substitute> forLopsidedErrors() {
+        if (!target.isLinear()) {
+            return Optional.empty();
+        }
+        if (!fit.isClustered() && fit.shape().hasRareEvents(sandwich)) {
+            EventScore score = score();
+            return Optional.of(new Substitute(
+                    score.interval(tails),
+                    score.pValue(nullValue, tails.alternative()),
+                    "One outcome is rare among the rows behind this term, so the score test gives the interval."));
+        }
+        double lean = fit.shape().lean(sandwich);
+        return lean == 0 ? Optional.empty() : Optional.of(widened(lean));
+    }
+
+    private EventScore score() {
+        LinearModel model = fit.model();
+        double[] weights = new double[model.size()];
+        double[] fitted = new double[model.size()];
+        Arrays.setAll(weights, row -> sandwich.length() * sandwich.weights()[row] * model.root(row));
+        Arrays.setAll(fitted, row -> model.design().response()[row] - model.residuals()[row] / model.root(row));
+        return new EventScore(
+                weights,
+                model.design().weights(),
+                fitted,
+                target.estimate(),
+                Math.pow(Vectors.length(sandwich.influences()), 2));
+    }
+
+    private Substitute widened(double lean) {
+        WidenedT widened = new WidenedT(
+                target.estimate(),
+                sandwich.standardError(),
+                sandwich.degreesOfFreedom(),
+                fit.checks().classicalError(target),
+                lean);
+        return new Substitute(
+                widened.interval(tails),
+                widened.pValue(nullValue, tails),
+                "The errors are skewed and few rows carry this term, so the interval is widened towards their long tail.");
+    }
+
+    /** Student's interval on the degrees of freedom that the term's own weights leave. */
+    public Substitute bellMcCaffrey(double standardError) {
+        double degrees = sandwich.degreesOfFreedom();
+        return new Substitute(
+                Interval.student("t, Bell-McCaffrey", target.estimate(), standardError, degrees, tails),
+                tails.studentP((target.estimate() - nullValue) / standardError, degrees),
+                "The interval is Student's for a standard error of " + Notes.rounded(standardError) + ", on the "
+                        + Notes.rounded(degrees) + " degrees of freedom that the " + fit.unitNoun()
+                        + "s behind this term leave.");
+    }
+
+    public Substitute bellMcCaffrey() {
+        return bellMcCaffrey(sandwich.standardError());
+    }
+
+    /** The best that needs no equal variances, whatever the data. */
+    public Substitute robust() {
+        return forWeakDenominator().or(this::forLopsidedErrors).orElseGet(this::bellMcCaffrey);
+    }
+
+    /** For a scheme that takes all errors as alike, where the residuals speak against that. */
+    public Optional<Substitute> forUnequalVariances() {
+        if (!fit.diagnosis(sandwich).doubtsEqualVariances()) {
+            return Optional.empty();
+        }
+        Substitute robust = robust();
+        return Optional.of(new Substitute(
+                robust.interval(),
+                robust.pValue(),
+                "The rows that carry this term may have larger errors than the others. " + robust.remark()));
+    }
+
+    /** Fieller's set from the sandwich, if the term is a ratio whose denominator is not far from 0. */
+    public Optional<Substitute> forWeakDenominator() {
+        return target.ratio().flatMap(ratio -> {
+            Sandwich below =
+                    new Sandwich(fit.model(), fit.units(), ratio.denominator().weights());
+            double denominator = ratio.denominator().value(fit.model().coefficients());
+            double[] belowPulls = below.pulls();
+            if (Math.abs(denominator) > STRONG_DENOMINATOR * Vectors.length(belowPulls)) {
+                return Optional.empty();
+            }
+            // The gradient of a ratio is that of numerator - estimate * denominator, over the denominator.
+            double[] gapPulls = sandwich.pulls();
+            Vectors.scale(gapPulls, denominator);
+            Fieller fieller = new Fieller(
+                    target.estimate(),
+                    denominator,
+                    Vectors.dot(gapPulls, gapPulls),
+                    Vectors.dot(gapPulls, belowPulls),
+                    Vectors.dot(belowPulls, belowPulls),
+                    Math.min(sandwich.degreesOfFreedom(), below.degreesOfFreedom()));
+            return Optional.of(new Substitute(
+                    Interval.of(Fieller.NAME + ", sandwich", fieller.pieces(tails))
+                            .with(Accuracy.STUDENT),
+                    fieller.pValue(nullValue, tails),
+                    "The denominator is uncertain, so the set is Fieller's, from the sandwich."));
+        });
+    }
+}
