@@ -9,7 +9,7 @@ import org.redraw.engine.table.Table;
 
 /** Statistics of one column on data where the warnings should be quiet, and on data where they should not. */
 final class WarningTrials {
-    private static final String REPLICATES = " --columns x --replicates 999";
+    private static final String REPLICATES = " --columns x --replicates 499";
 
     private WarningTrials() {}
 

@@ -27,7 +27,7 @@ public final class Dependence {
     private static final double SORTED_SHARE = 0.9;
 
     /** Sorting explains a correlation only if hardly any is left, in standard errors. */
-    private static final double UNEXPLAINED = 1.3;
+    private static final double UNEXPLAINED = 1.7;
 
     private Dependence() {}
 

@@ -36,7 +36,7 @@ final class Skew {
                             + "s on one side decide the error, so this result tends to understate it. "
                             + (accuracy == Accuracy.STUDENTIZED
                                     ? "Collect more data, or analyse logarithms or a median."
-                                    : "Use the bootstrap's automatic interval."));
+                                    : "Use the automatic interval."));
         }
     }
 
@@ -52,8 +52,7 @@ final class Skew {
 
     private static double tolerated(Accuracy accuracy) {
         return switch (accuracy) {
-            case PLAIN, STUDENT -> 0.25;
-            case CORRECTED -> 0.28;
+            case PLAIN, STUDENT, CORRECTED -> 0.3;
             case STUDENTIZED -> 0.65;
             case EXACT -> 1;
         };

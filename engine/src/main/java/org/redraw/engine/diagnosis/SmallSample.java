@@ -30,9 +30,6 @@ public final class SmallSample {
     static void check(Units units, String unit, Optional<StatisticSpec> statistic, Accuracy accuracy, Notes notes) {
         checkCount(
                 fewest(units), (units.areRows() ? "" : "equal ") + unit, needed(statistic, accuracy), accuracy, notes);
-        if (accuracy == Accuracy.PLAIN || accuracy == Accuracy.CORRECTED) {
-            checkStrata(units, notes);
-        }
     }
 
     /** For a pass that keeps only counts. */
@@ -71,7 +68,7 @@ public final class SmallSample {
                             + "s, this method tends to understate the uncertainty. "
                             + (accuracy == Accuracy.STUDENTIZED
                                     ? "Collect more data."
-                                    : "Use the bootstrap's automatic interval, or collect more data."));
+                                    : "Use the automatic interval, or collect more data."));
         }
     }
 
@@ -92,7 +89,7 @@ public final class SmallSample {
             notes.warn(
                     Concern.RARE_EVENTS,
                     "Rare events: one of the two outcomes occurs fewer than " + FEWEST_EVENTS
-                            + " times, so this method tends to understate the uncertainty. Use the bootstrap's automatic interval, or the permutation test.");
+                            + " times, so this method tends to understate the uncertainty. Use the automatic interval, or the permutation test.");
         }
         return rarest < FEWEST_EVENTS;
     }

@@ -18,7 +18,8 @@ final class WildValues {
     /** Six standard deviations of normal data, in median distances. */
     private static final double FAR = 6 * 1.4826;
 
-    private static final double KURTOSIS_ERRORS = 4;
+    private static final int FEWEST_ROWS_FOR_KURTOSIS = 10;
+    private static final double KURTOSIS_ERRORS = 3;
     private static final double FEWEST_DEGREES = 20;
     private static final double GAP = 2.5;
     private static final double DOMINANT_SHARE = 0.25;
@@ -87,7 +88,7 @@ final class WildValues {
         Distribution squares = new Distribution(IntStream.range(0, size)
                 .mapToDouble(rank -> Math.pow(distances.at(rank) / distances.at(0), 2))
                 .toArray());
-        if (squares.size() < FEWEST_ROWS_FOR_TAILS || squares.isConstant()) {
+        if (squares.size() < FEWEST_ROWS_FOR_KURTOSIS || squares.isConstant()) {
             return false;
         }
         double excessKurtosis = Math.pow(squares.sd() / squares.mean(), 2) - 2;

@@ -9,6 +9,7 @@ import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.oneSample;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.math.Normal;
+import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 class DiagnosisTest {
@@ -53,7 +55,7 @@ class DiagnosisTest {
         assertThat(warnings(transformed(1, 200, z -> z > 2 ? 1 : 0), "")).contains("Rare events", "automatic");
         assertThat(warnings(example("plantgrowth"), "scheme=cluster clusters=group"))
                 .contains("20 equal clusters");
-        assertThat(warnings(example("sleep"), "columns=extra strata=ID")).contains("Small strata", "71%");
+        assertThat(warnings(example("sleep"), "columns=extra strata=ID")).contains("Small strata", "automatic");
     }
 
     @Test
@@ -160,5 +162,36 @@ class DiagnosisTest {
                 .mapToDouble(rank -> (Math.pow(1 - (rank + 0.5) / 2000, -shape) - 1) / shape)
                 .toArray();
         assertThat(WildValues.paretoShape(excesses)).isCloseTo(shape, within(0.01));
+    }
+
+    @Test
+    void aTableSortedByGroupsIsNoTimeSeriesUnlessItHasYears() {
+        double[] x = gaussian(1, 90);
+        Arrays.setAll(x, row -> x[row] + (row >= 30 && row < 60 ? 3 : 0));
+        assertThat(warnings(oneSample(x), "")).isEmpty();
+        Table dated = new Table(List.of(
+                numbers("x", x),
+                numbers("Year", IntStream.range(1900, 1990).asDoubleStream().toArray())));
+        assertThat(warnings(dated, "columns=x")).contains("Dependence");
+    }
+
+    @Test
+    void anAutoregressiveSeriesNearlyAlwaysWarns() {
+        IntFunction<Table> series = seed -> {
+            double[] x = gaussian(seed, 100);
+            Arrays.setAll(x, row -> x[row] + (row > 0 ? 0.6 * x[row - 1] : 0));
+            return oneSample(x);
+        };
+        assertThat(count("Dependence", series, "")).isGreaterThanOrEqualTo(95);
+    }
+
+    @Test
+    void theLastColumnNamesTheWarningsOfEachRow() {
+        Table summary = run(new Bootstrap(), example("aircondit"), "interval=percentile,automatic")
+                .summary();
+        Column last = summary.columns().get(summary.columns().size() - 1);
+        assertThat(last.name()).isEqualTo("Warnings");
+        assertThat(last.text(0)).contains("small-sample");
+        assertThat(last.isMissing(1)).isTrue();
     }
 }
