@@ -18,7 +18,7 @@ public final class Dependence {
     private static final int FEWEST_PAIRS = 19;
 
     /** The chance that independent rows raise this warning in any result of a run. */
-    private static final double FALSE_ALARMS = 0.01;
+    private static final double FALSE_ALARMS = 0.005;
 
     /** A smaller correlation of neighbours makes a standard error a tenth too small at most. */
     private static final double HARMLESS = 0.1;

@@ -11,6 +11,9 @@ final class Skew {
     /** Keeps the skewness that normal data show by chance from warning, in its standard errors. */
     private static final double CHANCE_ERRORS = 3;
 
+    /** Cochran asks 25 rows per squared skewness for the normal interval. Below 10, no plain interval is near its level. */
+    private static final double ROWS_PER_SQUARED_SKEWNESS = 10;
+
     private final Evidence evidence;
     private final String unit;
     private OptionalDouble lean = OptionalDouble.empty();
@@ -52,7 +55,7 @@ final class Skew {
 
     private static double tolerated(Accuracy accuracy) {
         return switch (accuracy) {
-            case PLAIN, STUDENT, CORRECTED -> 0.3;
+            case PLAIN, STUDENT, CORRECTED -> Math.sqrt(1 / ROWS_PER_SQUARED_SKEWNESS);
             case STUDENTIZED -> 0.65;
             case EXACT -> 1;
         };
