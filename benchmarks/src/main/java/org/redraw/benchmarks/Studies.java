@@ -32,6 +32,7 @@ public final class Studies {
                 new IntervalCoverage(),
                 new SchemeCoverage(),
                 new TestSize(),
+                TestTrials.study(),
                 new OneWayCoverage(),
                 new TwoWayCoverage(),
                 new TwoWayContrasts(),

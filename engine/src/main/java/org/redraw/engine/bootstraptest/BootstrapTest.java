@@ -71,8 +71,8 @@ public final class BootstrapTest implements Analysis {
             run.expectResults(terms.count());
             for (int index = 0; index < terms.groups().size(); index++) {
                 Runner runner = run.runner().step(index, terms.groups().size());
-                TestFamily family = new TestFamily(run, settings);
                 List<Term> members = terms.of(terms.groups().get(index));
+                TestFamily family = new TestFamily(run, settings, members.size());
                 for (int member = 0; member < members.size(); member++) {
                     new NullBootstrap(members.get(member), settings, nullValue, run)
                             .analyse(terms, family, runner.step(member, members.size()));

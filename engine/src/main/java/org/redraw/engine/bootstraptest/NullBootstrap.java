@@ -2,6 +2,7 @@ package org.redraw.engine.bootstraptest;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.NullScheme;
@@ -11,8 +12,10 @@ import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.UnequalSpreads;
 import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
+import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.NullDistribution;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.math.Distribution;
@@ -23,6 +26,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
@@ -40,10 +44,14 @@ import org.redraw.engine.scheme.Pooled;
 import org.redraw.engine.scheme.Scheme;
 import org.redraw.engine.scheme.WithReplacement;
 import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.NumberColumn;
 
 /** The bootstrap test of one term. */
 final class NullBootstrap {
+    /** Below this, studentizing does not make up for pooling unequal spreads. */
+    private static final int FEWEST_ROWS_TO_POOL = 20;
+
     private final Term term;
     private final Settings settings;
     private final double nullValue;
@@ -71,12 +79,8 @@ final class NullBootstrap {
         this.types = pooled
                 ? List.of()
                 : asked.isEmpty() ? List.of(studentized ? IntervalType.STUDENTIZED : IntervalType.BASIC) : asked;
-        if (!asked.isEmpty()) {
-            notes.remark(
-                    pooled
-                            ? "The pooled scheme gives no interval; the shifted one does."
-                            : "Only the " + (studentized ? "studentized" : "basic")
-                                    + " interval agrees with this p-value.");
+        if (pooled && !asked.isEmpty()) {
+            notes.remark("The pooled scheme gives no interval; the shifted one does.");
         }
     }
 
@@ -86,8 +90,34 @@ final class NullBootstrap {
             Estimate estimate = data.estimate();
             out.estimate(estimate.value());
             data.units().requireVariation(data.sample(), notes);
-            test(data, estimate, family, runner);
+            Optional<UnshiftedNull> unshifted = UnshiftedNull.of(data, nullValue, pooled);
+            if (unshifted.isPresent() && !run.mergesUncorrected(term.heading(), notes)) {
+                test(unshifted.get(), family, runner);
+            } else {
+                test(data, estimate, family, runner);
+            }
         });
+    }
+
+    private void test(UnshiftedNull unshifted, TestFamily family, Runner runner) {
+        TermData data = unshifted.data();
+        NullDistribution nulls = unshifted.draw(
+                run.stream(term.group().label()),
+                settings.get(RunOptions.REPLICATES),
+                run.correctedRecorder(List.of(term.heading())),
+                runner);
+        notes.remark("Null value: " + NumberColumn.format(nullValue) + ". " + unshifted.remark());
+        new Diagnosis(data)
+                .checkOrder(
+                        "Use the bootstrap with a block scheme for a time series, or with the cluster scheme for batches.",
+                        notes);
+        out.method(unshifted.method()).rows(data.sample().size()).with(row -> row.number(Gloss.NULL_VALUE, nullValue));
+        Interval interval = Interval.NONE;
+        if (!pooled) {
+            IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
+            interval = Automatic.of(data, out.tails()).interval(notes).orElse(Interval.NONE);
+        }
+        family.add(out, unshifted.axis(), nulls, settings.get(StatisticOptions.ALTERNATIVE), notes, List.of(interval));
     }
 
     private void test(TermData data, Estimate estimate, TestFamily family, Runner runner) {
@@ -104,10 +134,14 @@ final class NullBootstrap {
                 run.stream(term.group().label()),
                 settings.get(RunOptions.REPLICATES),
                 run.recorder(List.of(term.heading())));
-        Draws draws = studentized || IntervalMethods.need(types, Support.OWN_ERRORS)
+        Automatic automatic = Automatic.of(data, out.tails());
+        Draws draws = studentized
+                        || types.contains(IntervalType.STUDENTIZED)
+                        || (types.contains(IntervalType.AUTOMATIC)
+                                && automatic.interval(new Notes()).isEmpty())
                 ? job.studentized(settings.get(BootstrapTestOptions.INNER_REPLICATES), runner)
                 : job.plain(runner);
-        Distribution values = new Distribution(draws.values());
+        Distribution values = new Distribution(draws.finiteValues());
         if (values.size() < 2 || values.isConstant()) {
             throw new UndefinedException(
                     "The resamples do not vary, so they give nothing to compare the data with. Use the"
@@ -117,10 +151,22 @@ final class NullBootstrap {
         NullDistribution nulls = nullDistribution(estimate, draws, pooled ? nullValue - shift : estimate.value());
         List<Interval> intervals = List.of(Interval.NONE);
         if (!pooled) {
+            if (!settings.get(IntervalOptions.INTERVAL).isEmpty()) {
+                notes.remark(
+                        "Only the " + (studentized ? "studentized" : "basic") + " interval agrees with this p-value.");
+            }
             IntervalMethods methods = new IntervalMethods(
                             new Replicates(estimate.value(), estimate.tolerance(), draws), out.tails())
                     .accelerated(own -> Influence.quick(estimate, data.units(), job.stream(), runner.span(1, 1), own)
-                            .accelerationOrZero(own));
+                            .accelerationOrZero(own))
+                    .preferring(automatic::interval);
+            if (IntervalMethods.need(types, Support.INNER_RESAMPLES)) {
+                Heading heading = term.heading();
+                Heading shares =
+                        new Heading(heading.group(), heading.term(), "inner share below the " + heading.statistic());
+                methods.calibrated(job.innerShares(run.recorder(List.of(shares)), runner.span(1, 1)));
+            }
+            automatic.warnOfFault(studentized ? Accuracy.STUDENTIZED : Accuracy.PLAIN, notes);
             intervals = types.stream().map(type -> methods.of(type, notes)).toList();
             out.with(row -> row.number(Fields.STD_ERROR, values.sd()));
         }
@@ -138,7 +184,7 @@ final class NullBootstrap {
     private NullDistribution nullDistribution(Estimate estimate, Draws draws, double population) {
         double tolerance = 2 * estimate.tolerance() + 4 * Math.ulp(nullValue);
         if (!studentized) {
-            double[] moved = Arrays.stream(draws.values())
+            double[] moved = Arrays.stream(draws.finiteValues())
                     .map(value -> value - population + nullValue)
                     .toArray();
             return new NullDistribution(moved, estimate.value(), nullValue, tolerance, false);
@@ -178,7 +224,19 @@ final class NullBootstrap {
             Unsmooth.checkReflected(term.spec(), notes);
         }
         if (pooled) {
-            UnequalSpreads.check(data.sample().values(), studentized, "the form 'studentized'", notes);
+            checkPooling(data.values());
+        }
+    }
+
+    private void checkPooling(Values values) {
+        if (studentized && values.smallestSample() >= FEWEST_ROWS_TO_POOL) {
+            return;
+        }
+        String remedy = "the scheme 'shifted' with the form 'studentized'";
+        if (term.spec().probability().isPresent()) {
+            new UnequalSpreads(values).checkQuantiles(remedy, notes);
+        } else {
+            new UnequalSpreads(values).check(remedy, notes);
         }
     }
 }

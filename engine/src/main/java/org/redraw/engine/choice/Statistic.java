@@ -85,6 +85,13 @@ public enum Statistic implements Choice {
             Trait.TEST_ONLY,
             Trait.RESISTANT,
             Trait.LINEAR,
+            Trait.ODD),
+    SIGN(
+            "sign",
+            "Counts the values, or paired differences, above the null value, as the sign test does. It needs no symmetry.",
+            Trait.TEST_ONLY,
+            Trait.RESISTANT,
+            Trait.LINEAR,
             Trait.ODD);
 
     /** What decides where a statistic can be used, and how it can mislead. */

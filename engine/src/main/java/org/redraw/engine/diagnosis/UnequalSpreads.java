@@ -1,54 +1,104 @@
 package org.redraw.engine.diagnosis;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.StudentT;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.Values;
 
-/** Samples that differ in both spread and size, on which a test that pools them rejects too often or too seldom. */
+/** Samples that differ in spread, on which a test that pools them rejects too often or too seldom. */
 public final class UnequalSpreads {
-    private static final double VARIANCE_FACTOR = 1.3;
-    private static final double CRITICAL_T = 2.6;
-    private static final int FEWEST_ROWS_TO_STUDENTIZE = 20;
+    // A correction costs little where it is not needed, so it asks for less evidence than a warning does.
+    private static final double FALSE_CORRECTIONS = 0.1;
+    private static final double FALSE_ALARMS = 0.03;
+    private static final double FACTOR_TO_CORRECT = 1.15;
+    private static final double FACTOR_TO_WARN = 1.25;
 
-    private UnequalSpreads() {}
+    private final int rows;
 
-    /** Studentizing cures the problem, but only in large enough samples. */
-    public static void check(Values values, boolean studentized, String remedy, Notes notes) {
-        boolean small = values.smallestSample() < FEWEST_ROWS_TO_STUDENTIZE;
-        if (values.samples() == 2
-                && values.smallestSample() > 2
-                && (small || !studentized)
-                && matters(values)
-                && isReal(values)) {
+    /** Each sample's distances from its median. */
+    private final List<Distribution> distances;
+
+    public UnequalSpreads(Values values) {
+        this.rows = values.size();
+        this.distances = IntStream.range(0, values.samples())
+                .mapToObj(each -> new Distances(values.x(), values.start(each), values.end(each)).distribution())
+                .toList();
+    }
+
+    public boolean areLikely() {
+        return differ(FALSE_CORRECTIONS);
+    }
+
+    /** For quantiles, trimmed means and ranks. */
+    public boolean callForStudentizing() {
+        return areLikely() && Math.max(distortion(2), distortion(-1)) > FACTOR_TO_CORRECT;
+    }
+
+    /** For a test of means or ranks that pools the samples. The remedy follows "Use". */
+    public void check(String remedy, Notes notes) {
+        warnIf(distortion(2) > FACTOR_TO_WARN, remedy, notes);
+    }
+
+    /** Equal sizes do not protect a test of quantiles. */
+    public void checkQuantiles(String remedy, Notes notes) {
+        warnIf(distortion(-1) > FACTOR_TO_WARN, remedy, notes);
+    }
+
+    private void warnIf(boolean matters, String remedy, Notes notes) {
+        if (matters && differ(FALSE_ALARMS)) {
             notes.warn(
                     Concern.UNEQUAL_SPREADS,
-                    "The samples differ in spread and in size, so as a test of location alone this one misses its level."
-                            + " Use " + (small ? "the shifted, studentized bootstrap test" : remedy) + ".");
+                    "The samples differ in spread, so as a test of location alone this one misses its level. Use "
+                            + remedy + ".");
         }
     }
 
-    /** Compares the variance of the mean difference with the one that pooling gives it. */
-    private static boolean matters(Values values) {
-        double ratio = Math.pow(sample(values, 0).sd() / sample(values, 1).sd(), 2);
-        double first = values.sampleSize(0);
-        double second = values.sampleSize(1);
-        double pooledOverTrue =
-                Double.isInfinite(ratio) ? first / second : (ratio / second + 1 / first) / (ratio / first + 1 / second);
-        return Math.abs(Math.log(pooledOverTrue)) > Math.log(VARIANCE_FACTOR);
+    /**
+     * The largest factor between the variance of a sample's lead over the rest and the one that pooling gives it.
+     *
+     * @param power of the mean that pools spreads: 2 for means, and -1 for quantiles, whose errors go by the density
+     */
+    private double distortion(int power) {
+        double unit = distances.stream().mapToDouble(Distribution::mean).max().orElseThrow();
+        ToDoubleFunction<Distribution> spread = each -> each.mean() / unit;
+        double pooled = Math.pow(sum(each -> Math.pow(spread.applyAsDouble(each), power)) / rows, 2.0 / power);
+        double squares = sum(each -> Math.pow(spread.applyAsDouble(each), 2));
+        double largest = 0;
+        for (Distribution each : distances) {
+            double own = Math.pow(spread.applyAsDouble(each), 2);
+            double others = rows - each.size();
+            double variance = own / each.size() + (squares - each.size() * own) / (others * others);
+            largest = Math.max(largest, Math.abs(Math.log(variance / pooled / (1.0 / each.size() + 1 / others))));
+        }
+        return Math.exp(largest);
     }
 
-    /** Brown and Forsythe's test, which unlike a ratio of variances does not take long tails for unequal spreads. */
-    private static boolean isReal(Values values) {
-        Distribution first = new Distances(values.x(), 0, values.end(0)).distribution();
-        Distribution second = new Distances(values.x(), values.start(1), values.end(1)).distribution();
-        double squares = (first.size() - 1) * Math.pow(first.sd(), 2) + (second.size() - 1) * Math.pow(second.sd(), 2);
-        double error = Math.sqrt(squares / (values.size() - 2) * (1.0 / first.size() + 1.0 / second.size()));
-        return Math.abs(first.mean() - second.mean()) > CRITICAL_T * error;
+    /**
+     * Brown and Forsythe's test of each sample against the rest, which unlike a ratio of variances does not take long tails
+     * for unequal spreads.
+     */
+    private boolean differ(double size) {
+        int samples = distances.size();
+        if (distances.stream().filter(each -> each.size() > 2).count() < 2) {
+            return false;
+        }
+        double mean = sum(Distribution::mean) / rows;
+        double sd = Math.sqrt(sum(each -> each.size() < 2 ? 0 : each.sd() * each.sd() * (1 - 1.0 / each.size()))
+                / (rows - samples));
+        double critical = -StudentT.quantile(size / 2 / (samples == 2 ? 1 : samples), rows - samples);
+        return distances.stream()
+                .anyMatch(each -> each.size() > 2
+                        && Math.abs(each.mean() - mean) > critical * sd * Math.sqrt(1.0 / each.size() - 1.0 / rows));
     }
 
-    private static Distribution sample(Values values, int sample) {
-        return new Distribution(Arrays.copyOfRange(values.x(), values.start(sample), values.end(sample)));
+    /** Over the rows, of a number for each sample. */
+    private double sum(ToDoubleFunction<Distribution> value) {
+        return distances.stream()
+                .mapToDouble(each -> each.size() * value.applyAsDouble(each))
+                .sum();
     }
 }

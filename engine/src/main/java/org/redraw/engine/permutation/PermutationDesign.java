@@ -18,14 +18,16 @@ import org.redraw.engine.sample.Comparison;
 import org.redraw.engine.sample.Quantities;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.TermData;
 import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
-/** What is rearranged, and by which statistic the arrangements are compared. */
-record PermutationDesign(Kind kind, StatisticSpec spec, Settings settings) {
+/** What is rearranged, and by which statistic the arrangements are compared. Strata and correction are one term's. */
+record PermutationDesign(
+        Kind kind, StatisticSpec spec, Settings settings, Optional<StrataLayout> strata, Correction correction) {
 
     enum Kind {
         /** Rows change samples. */
@@ -40,7 +42,12 @@ record PermutationDesign(Kind kind, StatisticSpec spec, Settings settings) {
     static PermutationDesign of(Selection selection) {
         Kind kind = selection.hasSamples() ? Kind.LABELS : selection.isTwoColumns() ? Kind.ASSOCIATION : Kind.SIGNS;
         Settings settings = selection.settings();
-        PermutationDesign design = new PermutationDesign(kind, selection.specs().get(0), settings);
+        PermutationDesign design =
+                new PermutationDesign(kind, selection.specs().get(0), settings, Optional.empty(), Correction.NONE);
+        if (kind == Kind.LABELS && design.spec().is(PermutationForm.SIGN)) {
+            throw new InputException("The statistic 'sign' tests one sample or pairs. Match the rows with option "
+                    + HypothesisOptions.PAIRS + ", or use 'median' or 'rank-sum' for independent samples.");
+        }
         if (kind == Kind.SIGNS && !design.statistic().is(Statistic.Trait.ODD)) {
             throw new InputException("One sample, or paired differences, cannot be tested by the statistic '"
                     + design.statistic().word() + "'. Choose from "
@@ -53,6 +60,25 @@ record PermutationDesign(Kind kind, StatisticSpec spec, Settings settings) {
         }
 
         return design;
+    }
+
+    /** The design for one term's data. */
+    PermutationDesign fittedTo(TermData data) {
+        Optional<StrataLayout> own = isStratified() ? Optional.of(new StrataLayout(data.sample())) : Optional.empty();
+        PermutationDesign plain = new PermutationDesign(kind, spec, settings, own, Correction.NONE);
+        return plain.with(Corrections.choose(plain, data));
+    }
+
+    PermutationDesign with(Correction other) {
+        return new PermutationDesign(kind, spec, settings, strata, other);
+    }
+
+    double nullValue() {
+        return settings.get(HypothesisOptions.NULL_VALUE).orElse(0.0);
+    }
+
+    Values aligned(Values values) {
+        return strata.map(each -> each.aligned(values)).orElse(values);
     }
 
     Statistic statistic() {
@@ -74,7 +100,7 @@ record PermutationDesign(Kind kind, StatisticSpec spec, Settings settings) {
 
     /** Whether the statistic is on one scale whatever the column. */
     boolean isPivotal() {
-        return spec.is(Statistic.Trait.TEST_ONLY) && statistic() != Statistic.RANK_SUM;
+        return spec.is(Statistic.Trait.TEST_ONLY) && !spec.is(Statistic.Trait.RESISTANT);
     }
 
     boolean hasShift() {
@@ -110,44 +136,96 @@ record PermutationDesign(Kind kind, StatisticSpec spec, Settings settings) {
 
     /** Prepares the data once; a table of sums is made only while it is needed, being four times as large. */
     Statistics bind(Values values, Arrangements arrangements) {
-        if (kind == Kind.ASSOCIATION && spec.permutations().isEmpty()) {
-            return new Statistics(() -> new GeneralAssociation(spec, values), Optional::empty);
-        }
         if (kind == Kind.ASSOCIATION) {
-            Association association = new Association(spec, values, arrangements);
-            return new Statistics(() -> association, Optional::empty);
+            return Statistics.of(association(values, arrangements));
         }
-        Pool pool = Pool.of(values, kind == Kind.SIGNS, spec.is(PermutationForm.RANK_SUM));
-        if (isRatio() || spec.permutations().isEmpty()) {
-            return new Statistics(() -> new GeneralStatistic(spec, pool), Optional::empty);
+        if (spec.is(PermutationForm.SIGN)) {
+            Pool signs = Pool.ofSigns(values);
+            return Statistics.of(() -> new SampleSums(PermutationForm.RANK_SUM, signs, arrangements));
         }
-        PermutationForm form = spec.permutations().get();
-        Supplier<TestStatistic> general = () -> new SampleSums(form, pool, arrangements);
+        if (correction != Correction.NONE) {
+            return Statistics.of(corrected(values, arrangements));
+        }
+        Pool pool = pool(values);
+        Supplier<TestStatistic> general = plain(pool, arrangements);
         return new Statistics(
                 general,
-                () -> !isPivotal() && arrangements instanceof TwoSampleSplits splits
-                        ? Optional.of(
-                                new SplitSums(form, pool, splits, general.get().evaluate(splits.identity())))
-                        : Optional.empty());
+                () -> spec.permutations()
+                        .flatMap(form -> !isPivotal() && !isRatio() && arrangements instanceof TwoSampleSplits splits
+                                ? Optional.of(new SplitSums(
+                                        form, pool, splits, general.get().evaluate(splits.identity())))
+                                : Optional.empty()));
+    }
+
+    private Pool pool(Values values) {
+        return Pool.of(values, kind == Kind.SIGNS, spec.is(PermutationForm.RANK_SUM));
+    }
+
+    private Supplier<TestStatistic> association(Values values, Arrangements arrangements) {
+        if (spec.permutations().isEmpty()) {
+            return () -> new GeneralAssociation(spec, values);
+        }
+        TestStatistic shared = correction == Correction.STUDENTIZED
+                ? new StudentizedAssociation(spec, values, strata)
+                : new Association(spec, values, arrangements);
+        return () -> shared;
+    }
+
+    private Supplier<TestStatistic> plain(Pool pool, Arrangements arrangements) {
+        return () -> isRatio() || spec.permutations().isEmpty()
+                ? new GeneralStatistic(spec, pool)
+                : new SampleSums(spec.permutations().get(), pool, arrangements);
+    }
+
+    private Supplier<TestStatistic> corrected(Values values, Arrangements arrangements) {
+        if (strata.isPresent() && spec.permutations().isPresent() && values.samples() <= StratifiedSums.MOST_SAMPLES) {
+            Pool pool = pool(values);
+            return () -> new StratifiedSums(
+                    spec.permutations().get(), pool, strata.get(), correction == Correction.STUDENTIZED);
+        }
+        Pool pool = pool(aligned(values));
+        if (correction == Correction.ALIGNED) {
+            return plain(pool, arrangements);
+        }
+        return () -> isPivotal() ? new StudentizedMeans(pool) : new StudentizedOrder(spec, pool);
     }
 
     /** The name in the Statistic column. */
     String label(int samples) {
         return switch (statistic()) {
             case RANK_SUM -> kind == Kind.SIGNS ? "signed rank sum" : samples > 2 ? "Kruskal-Wallis H" : "rank sum";
-            case T, POOLED_T, F -> samples > 2 ? "F" : spec.label();
+            case SIGN -> "positive signs";
+            case T, POOLED_T, F ->
+                samples <= 2
+                        ? spec.label()
+                        : correction != Correction.STUDENTIZED ? "F" : isStratified() ? "Wald's F" : "Welch's F";
             default -> (samples > 2 ? "dispersion of the " : "") + spec.label();
         };
     }
 
     /** The design whose statistic estimates the shift. */
     PermutationDesign locating() {
-        return isPivotal() ? new PermutationDesign(kind, StatisticSpec.of(Statistic.MEAN), settings) : this;
+        if (isPivotal()) {
+            return new PermutationDesign(kind, StatisticSpec.of(Statistic.MEAN), settings, strata, Correction.NONE);
+        }
+        return with(
+                isStratified() && !hasKnownCentre() && correction != Correction.NONE
+                        ? Correction.ALIGNED
+                        : Correction.NONE);
     }
 
     /** Whether the shift's estimate is not simply the statistic on the data. */
     boolean searchesForShift() {
-        return statistic() == Statistic.RANK_SUM || (isStratified() && hasKnownCentre());
+        return statistic() == Statistic.RANK_SUM
+                || (isStratified() && (hasKnownCentre() || correction != Correction.NONE));
+    }
+
+    /** Whether the estimate is free of the strata's imbalance. */
+    boolean estimatesWithinStrata() {
+        return isStratified()
+                && !isRatio()
+                && !spec.is(PermutationForm.SUM)
+                && locating().searchesForShift();
     }
 
     /** What is estimated beside the test; nothing if only large values count. */
@@ -156,9 +234,11 @@ record PermutationDesign(Kind kind, StatisticSpec spec, Settings settings) {
             return Optional.empty();
         }
         PermutationDesign locating = locating();
-        Quantity plain = statistic() == Statistic.RANK_SUM ? words.ofRanks() : words.of(locating.spec());
+        Quantity plain = statistic() == Statistic.RANK_SUM
+                ? words.ofRanks()
+                : words.of(spec.is(PermutationForm.SIGN) ? StatisticSpec.of(Statistic.MEDIAN) : locating.spec());
         return Optional.of(
-                hasShift() && isStratified() && locating.searchesForShift()
+                estimatesWithinStrata()
                         ? new Quantity(plain.name() + " within strata", plain.phrase() + " within strata")
                         : plain);
     }
@@ -176,6 +256,14 @@ record PermutationDesign(Kind kind, StatisticSpec spec, Settings settings) {
     String method(String how) {
         return how
                 + (isStratified() ? "stratified " : "")
-                + (kind == Kind.SIGNS ? "sign-flip test" : "permutation test");
+                + (kind == Kind.SIGNS ? "sign-flip test" : "permutation test")
+                + rescaling().map(word -> ", " + word).orElse("");
+    }
+
+    /** Names a correction that makes the test statistic another than the one in the column Statistic. */
+    Optional<String> rescaling() {
+        return correction == Correction.SKEW
+                ? Optional.of("skew-corrected")
+                : Optional.of("studentized").filter(word -> correction == Correction.STUDENTIZED && !isPivotal());
     }
 }

@@ -7,22 +7,14 @@ import java.util.Map;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.Effort;
-import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.inference.Interval;
-import org.redraw.engine.inference.IntervalRules;
-import org.redraw.engine.inference.Limits;
 import org.redraw.engine.inference.NullDistribution;
-import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.RandomStream;
-import org.redraw.engine.option.HypothesisOptions;
-import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
-import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.report.TestFamily;
@@ -36,14 +28,13 @@ import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
-import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.TableSpec;
 
 /** The tests of one group's terms, adjusted as one family. */
 final class PermutationFamily {
 
-    static final Map<Output, TableSpec> OUTPUTS = TestFamily.outputs(Fields.MAX_T, Fields.SHIFT);
+    static final Map<Output, TableSpec> OUTPUTS = TestFamily.outputs(Fields.MAX_T, Fields.SHIFT, Effect.SUPERIORITY);
 
     /** An interval costs about eight tests. */
     private static final int MOST_INTERVALS_UNASKED = 100;
@@ -69,7 +60,7 @@ final class PermutationFamily {
         this.terms = terms;
         this.members = terms.of(group);
         this.run = run;
-        this.family = new TestFamily(run, settings);
+        this.family = new TestFamily(run, settings, members.size());
         this.stream = run.stream(group.label());
     }
 
@@ -85,21 +76,25 @@ final class PermutationFamily {
         Runner testing = runner.span(0, members.size() > 1 ? 0.6 : 1);
         for (int index = 0; index < members.size(); index++) {
             Term term = members.get(index);
-            int samples = design.kind() == PermutationDesign.Kind.LABELS
-                    ? term.comparison().codes().size()
-                    : 1;
-            Heading heading = new Heading(
-                    term.heading().key(),
-                    term.heading().term(),
-                    design.label(samples),
-                    design.quantity(terms.quantities(term), samples));
+
             Notes notes = new Notes();
             Runner step = testing.step(index, members.size());
-            ResultWriter out = new ResultWriter(run, heading, design.method(""));
-            out.attempt(notes, () -> test(terms.extract(term, notes), out, notes, step));
+            ResultWriter out = new ResultWriter(run, heading(design, term), design.method(""));
+            out.attempt(notes, () -> test(term, out, notes, step));
         }
         family.adjust();
         adjustByMaxima(runner.span(0.6, 1));
+    }
+
+    private Heading heading(PermutationDesign fitted, Term term) {
+        int samples = design.kind() == PermutationDesign.Kind.LABELS
+                ? term.comparison().codes().size()
+                : 1;
+        return new Heading(
+                term.heading().key(),
+                term.heading().term(),
+                fitted.label(samples),
+                fitted.quantity(terms.quantities(term), samples));
     }
 
     private Batch batch(Sample sample) {
@@ -117,8 +112,8 @@ final class PermutationFamily {
         });
     }
 
-    private void test(TermData data, ResultWriter out, Notes notes, Runner runner) {
-        Heading heading = out.heading();
+    private void test(Term term, ResultWriter out, Notes notes, Runner runner) {
+        TermData data = terms.extract(term, notes);
         Values values = data.values();
         Batch batch = batch(data.sample());
         Trials trials = batch.trials();
@@ -126,37 +121,42 @@ final class PermutationFamily {
             throw new UndefinedException(
                     "The rows have only one arrangement: no stratum holds two that could change places.");
         }
-        double nullValue = settings.get(HypothesisOptions.NULL_VALUE).orElse(0.0);
-        Hypothesis hypothesis =
-                new Hypothesis(design, values.shiftedExactly(nullValue), trials, run.recorder(List.of(heading)));
+        PermutationDesign fitted = fit(term, data, trials, notes);
+        Heading heading = heading(fitted, term);
+        Hypothesis hypothesis = new Hypothesis(
+                fitted,
+                values.shiftedExactly(design.nullValue()),
+                trials,
+                fitted.correction() == Correction.NONE
+                        ? run.recorder(List.of(heading))
+                        : run.correctedRecorder(List.of(heading)));
         if (Double.isNaN(hypothesis.observed())) {
             throw new UndefinedException(design.spec().whyUndefined(values.samples()));
         }
+        Effect effect = new Effect(fitted, data, trials);
+        double estimate = effect.estimate(hypothesis.observed());
         boolean omnibus = design.isOmnibus(values);
-        double estimate = omnibus || design.spec().is(Statistic.Trait.TEST_ONLY)
-                ? hypothesis.observed()
-                : Estimate.of(design.spec(), values).value();
-        boolean inverts = !omnibus && wantsInterval(notes);
-        NullDistribution nulls = hypothesis.distribution(runner.span(0, inverts ? 0.2 : 1));
-        Interval interval = inverts ? invert(values, trials, out, notes, runner.span(0.2, 1)) : Interval.NONE;
-        Assumptions.note(design, data, notes);
+        boolean bounded = !omnibus && wantsInterval(notes);
+        NullDistribution nulls = hypothesis.distribution(runner.span(0, bounded ? 0.2 : 1));
+        out.named(heading, fitted.method(trials.isExact() ? "exact " : "random "));
+        Interval interval = effect.describe(out, terms.quantities(term), bounded, notes, runner.span(0.2, 1));
+        Assumptions.note(fitted, data, notes);
         Alternative alternative = omnibus ? Alternative.GREATER : settings.get(StatisticOptions.ALTERNATIVE);
-        out.method(design.method(trials.isExact() ? "exact " : "random "))
-                .estimate(estimate)
-                .rows(values.size());
-        if (!design.hasShift() || omnibus) {
-            out.with(row ->
-                    Gloss.estimate(row.text(Gloss.HYPOTHESIS, design.hypothesis()), omnibus ? Double.NaN : estimate));
-        } else {
-            out.with(row -> row.number(Gloss.NULL_VALUE, nullValue));
-            if (!inverts) {
-                out.with(row -> Gloss.estimate(row, new ShiftInterval(design, values, trials).quickEstimate()));
-            }
-        }
-        TestFamily.Tested tested = family.add(out, heading.statistic(), nulls, alternative, notes, List.of(interval));
+        out.estimate(estimate).rows(values.size());
+        String axis = fitted.rescaling().map(word -> word + " ").orElse("") + heading.statistic();
+        TestFamily.Tested tested = family.add(out, axis, nulls, alternative, notes, List.of(interval));
         if (members.size() > 1) {
-            batch.maxT().add(hypothesis, nulls, design, alternative, tested);
+            batch.maxT().add(hypothesis, nulls, fitted, alternative, tested);
         }
+    }
+
+    private PermutationDesign fit(Term term, TermData data, Trials trials, Notes notes) {
+        PermutationDesign fitted = design.fittedTo(data);
+        return fitted.correction() != Correction.NONE
+                        && !trials.isExact()
+                        && run.mergesUncorrected(heading(fitted, term), notes)
+                ? fitted.with(Correction.NONE)
+                : fitted;
     }
 
     private boolean wantsInterval(Notes notes) {
@@ -166,22 +166,6 @@ final class PermutationFamily {
             return false;
         }
         return design.hasShift() && effort != Effort.NEVER;
-    }
-
-    private Interval invert(Values values, Trials trials, ResultWriter out, Notes notes, Runner runner) {
-        IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
-        ShiftInterval interval = new ShiftInterval(design, values, trials);
-        double shift = interval.estimate();
-        Tails tails = Tails.of(settings);
-        Limits limits = interval.limits(shift, tails, runner);
-        if (settings.get(HypothesisOptions.TWO_SIDED) == TwoSidedRule.ABSOLUTE) {
-            notes.remark("The interval inverts the test with a doubled tail.");
-        }
-        if (limits.lower().value() == Double.NEGATIVE_INFINITY && limits.upper().value() == Double.POSITIVE_INFINITY) {
-            notes.remark("No shift can be rejected at this level.");
-        }
-        out.with(row -> Gloss.estimate(row, shift).number(Fields.SHIFT, shift));
-        return Interval.of("shift, by inverting the test", limits);
     }
 
     /** Batches split the error rate in proportion to their tests, by Bonferroni's inequality. */

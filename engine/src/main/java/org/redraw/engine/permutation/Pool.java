@@ -32,6 +32,13 @@ final class Pool {
         return new Pool(data, (ranked ? both.map(rank -> Math.max(0, rank)) : both).toArray());
     }
 
+    /** 1 for each positive value, and then for each negative one. */
+    static Pool ofSigns(Values data) {
+        double[] both = of(data, true, false).values;
+        return new Pool(
+                data, Arrays.stream(both).map(value -> value > 0 ? 1 : 0).toArray());
+    }
+
     /** Zeros take no rank, as in R. */
     private static double[] signedRanks(double[] x) {
         double zeros = (double) Arrays.stream(x).filter(value -> value == 0).count();

@@ -12,10 +12,13 @@ import org.redraw.engine.inference.PValue;
 import org.redraw.engine.inference.Tails;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.Values;
 
 /** The shifts that the test does not reject. Every shift is tested on the same trials. */
 final class ShiftInterval {
+    private static final int MOST_ROWS_TO_SEARCH = 100_000;
+
     private final PermutationDesign design;
     private final Values values;
     private final Trials trials;
@@ -41,9 +44,13 @@ final class ShiftInterval {
         return (lowest + highest) / 2;
     }
 
-    /** The estimate if it needs no search, else NaN. */
+    /** For a test without an interval; NaN where searching for it would take longer than the test. */
     double quickEstimate() {
-        return design.locating().searchesForShift() ? Double.NaN : estimate();
+        PermutationDesign locating = design.locating();
+        if (locating.spec().is(PermutationForm.MEAN) && locating.strata().isPresent()) {
+            return locating.strata().get().difference(values);
+        }
+        return locating.searchesForShift() && values.size() > MOST_ROWS_TO_SEARCH ? Double.NaN : estimate();
     }
 
     Limits limits(double estimate, Tails tails, Runner runner) {

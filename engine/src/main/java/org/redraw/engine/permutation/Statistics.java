@@ -9,4 +9,8 @@ import java.util.function.Supplier;
  * @param general makes one for a thread
  * @param ofSplits makes a quicker one for {@link TwoSampleSplits}, if there is one
  */
-record Statistics(Supplier<TestStatistic> general, Supplier<Optional<SplitSums>> ofSplits) {}
+record Statistics(Supplier<TestStatistic> general, Supplier<Optional<SplitSums>> ofSplits) {
+    static Statistics of(Supplier<TestStatistic> general) {
+        return new Statistics(general, Optional::empty);
+    }
+}

@@ -17,7 +17,7 @@ public final class KnownMethods {
 
     /** The inference for a name in the Method column. */
     public static Optional<Inference> inference(String method) {
-        if (method.matches("random (stratified )?(permutation|sign-flip) test")) {
+        if (method.matches("random (stratified )?(permutation|sign-flip) test(, studentized|, skew-corrected)?")) {
             return Optional.of(new TestInference(false));
         }
         return UNADJUSTED.stream()

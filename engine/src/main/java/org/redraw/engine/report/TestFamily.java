@@ -37,6 +37,7 @@ public final class TestFamily {
     private final Run run;
     private final TwoSidedRule rule;
     private final double level;
+    private final int members;
     private final List<Tested> tests = new ArrayList<>();
 
     /** A test's summary rows, still open, and its p-value. */
@@ -46,7 +47,8 @@ public final class TestFamily {
         }
     }
 
-    public TestFamily(Run run, Settings settings) {
+    public TestFamily(Run run, Settings settings, int members) {
+        this.members = members;
         this.run = run;
         this.rule = settings.get(HypothesisOptions.TWO_SIDED);
         this.level = settings.get(RunOptions.LEVEL);
@@ -119,12 +121,28 @@ public final class TestFamily {
     private void remarkOnResolution(PValue p, Notes notes) {
         double size = 1 - level;
         double smallest = new PValue(p.exact() ? 1 : 0, p.total(), p.factor(), p.exact()).value();
+        String trials = "With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate");
+        String more = p.exact() ? "collect more rows." : "raise option " + RunOptions.REPLICATES + ".";
+        // Under the absolute rule an arrangement ties with its mirror image.
+        boolean atFloor = p.exact() ? p.extreme() * p.factor() <= 2 : p.extreme() == 0;
         if (smallest > size + 1e-12) {
             notes.warn(
                     Concern.FEW_REPLICATES,
-                    "With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate")
-                            + " the p-value cannot fall" + " below " + Notes.rounded(smallest)
-                            + ", so a large one is no evidence for the null hypothesis.");
+                    trials + " the p-value cannot fall below " + Notes.rounded(smallest)
+                            + ", so a large one is no evidence for the null hypothesis. To test at this level, "
+                            + more);
+        } else if (atFloor && p.value() <= size && p.value() * members > size + 1e-12) {
+            String text = trials + " this p-value cannot fall below " + Notes.rounded(p.value())
+                    + ", so the BH p-value finds an effect only if "
+                    + (long) Math.ceil(p.value() * members / size - 1e-9)
+                    + " of the " + members + " tests are as clear. "
+                    + (run.table(Output.SUMMARY).has(Fields.MAX_T) ? "Use the max-T p-value, or " : "To find fewer, ")
+                    + more;
+            if (p.exact()) {
+                notes.warn(Concern.FEW_REPLICATES, text);
+            } else {
+                notes.remark(text);
+            }
         } else if (p.lower(level) < size && size < p.upper(level)) {
             notes.remark("Another seed could move the p-value across " + Notes.rounded(size)
                     + "; more replicates would settle it.");

@@ -106,6 +106,7 @@ final class Definitions {
             case POOLED_T -> test(PermutationForm.POOLED_T);
             case F -> test(PermutationForm.F);
             case RANK_SUM -> plain(Mean::new).permuted(PermutationForm.RANK_SUM);
+            case SIGN -> plain(data -> new Quantile(data, 0.5)).permuted(PermutationForm.SIGN);
         };
     }
 

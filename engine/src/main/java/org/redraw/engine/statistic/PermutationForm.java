@@ -8,6 +8,7 @@ public enum PermutationForm {
     POOLED_T,
     F,
     RANK_SUM,
+    SIGN,
     COVARIANCE,
     CORRELATION,
     RANK_CORRELATION

@@ -108,7 +108,8 @@ final class Recording {
         for (ShardLabel label : labels.all()) {
             double computed = into.values()[label.first() - 1];
             double written = recorded.values()[label.first() - 1];
-            if (Double.compare(computed, written) != 0
+            // Release 0.1.0 wrote a ratio over 0 as undefined, where it is infinite now.
+            if ((Double.isFinite(computed) || Double.isFinite(written))
                     && !(Math.abs(computed - written) <= AGREEMENT * Math.max(scale, Math.abs(written)))) {
                 throw new InputException("Replicate " + label.first() + " of the " + heading.title() + " is " + written
                         + " in its shard, but " + computed

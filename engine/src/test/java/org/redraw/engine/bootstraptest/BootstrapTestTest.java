@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.redraw.engine.testing.Runs.number;
+import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
+import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.example;
+import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.oneSample;
 import static org.redraw.engine.testing.Tables.samples;
 import static org.redraw.engine.testing.Tables.values;
@@ -21,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Result;
+import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.table.Table;
 
 /** P-values against those of all resamples, listed by a plain loop. */
@@ -134,5 +138,47 @@ class BootstrapTestTest {
         assertThatThrownBy(() -> test(oneSample(A), "scheme=pooled"))
                 .hasMessageContaining("needs two independent samples");
         assertThatThrownBy(() -> test(oneSample(A), "statistic=sd")).hasMessageContaining("Set option 'null-value'");
+    }
+
+    // R: twice the share of 200,000 tables from r2dtable whose difference of medians is as far out
+    @ParameterizedTest
+    @CsvSource({"equal-ratings, 0.109", "likert, 0.547"})
+    void tiedMediansArePermuted(String file, double ideal) {
+        Result result = test(caseFile(file), "samples=g statistic=median replicates=3999");
+        assertThat(text(result, "Method")).isEqualTo("random permutation test");
+        assertThat(number(result, "P-Value")).isCloseTo(ideal, within(4 * Math.sqrt(ideal * (2 - ideal) / 3999)));
+    }
+
+    // R: phyper(0, 19, 381, 30), and pbinom(0, 50, 0.03)
+    @Test
+    void rareEventsHaveTheirExactPValues() {
+        double[] control =
+                IntStream.range(0, 370).mapToDouble(row -> row < 19 ? 1 : 0).toArray();
+        assertNear(test(samples(new double[30], control), "samples=g alternative=less"), 0.2193503035448);
+        assertNear(test(oneSample(new double[50]), "null-value=0.03 alternative=less"), Math.pow(0.97, 50));
+    }
+
+    /** Of 20 ratings 5 lie above 3 and 3 below it, and 17 lie above 2. */
+    @Test
+    void rowsAtAClaimedMedianCountInItsFavour() {
+        Table ratings = oneSample(
+                "12233333333333344455".chars().mapToDouble(digit -> digit - '0').toArray());
+        assertThat(number(test(ratings, "statistic=median null-value=3"), "P-Value"))
+                .isEqualTo(1);
+        assertNear(test(ratings, "statistic=median null-value=2 alternative=greater"), 1351.0 / (1 << 20));
+    }
+
+    @Test
+    void theAutomaticAndTheDoubleIntervalAreThoseOfTheBootstrap() {
+        String options = "columns=hours replicates=999 interval=automatic,double";
+        assertThat(numbersIn(test(example("aircondit"), options).summary(), "Upper"))
+                .isEqualTo(numbersIn(
+                        run(new Bootstrap(), example("aircondit"), options).summary(), "Upper"));
+    }
+
+    @Test
+    void fifteenNormalRowsRaiseNoWarning() {
+        assertThat(test(oneSample(gaussian(1, 15)), "replicates=999").warnings())
+                .isEmpty();
     }
 }

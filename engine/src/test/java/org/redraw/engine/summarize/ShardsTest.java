@@ -2,11 +2,14 @@ package org.redraw.engine.summarize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.redraw.engine.testing.Runs.analysis;
+import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Runs.textsIn;
+import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.table;
@@ -35,6 +38,7 @@ import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TextColumn;
 import org.redraw.engine.testing.Batches;
+import org.redraw.engine.testing.Tables;
 
 class ShardsTest {
     private static final int[] STARTS = {1, 31, 33, 120, 200};
@@ -91,6 +95,7 @@ class ShardsTest {
             bootstrap        | nile        | scheme=moving-block
             bootstrap-test   | sleep       | columns=extra samples=group
             permutation-test | cd4         | enumerate=never null-value=3.5
+            permutation-test | sleep       | columns=extra samples=group strata=ID enumerate=never
             jackknife        | cars        | scheme=delete-d statistic=median
             one-way          | sleep       | value=extra block=ID treatment=group statistic=contrast,mean
             one-way          | exam        | value=normexam block=school treatment=sex statistic=contrast
@@ -241,5 +246,24 @@ class ShardsTest {
         for (String name : List.of("Method", "Interval", "Lower", "Upper", "Bias", "Std. Error", "Seed")) {
             assertThat(text(merged, name)).as(name).isEqualTo(text(single, name));
         }
+    }
+
+    /** The shard is as release 0.1.0 wrote it. */
+    @Test
+    void aShardOfAMethodSinceCorrectedMergesAsItWasAndWarns() {
+        Table shard = Tables.table(
+                Tables.numbers("Replicate", 1, 2),
+                Tables.numbers("Value", 10.470351155590533, 6.778476133142051),
+                Tables.numbers("Std. Error", Double.NaN, Double.NaN),
+                Tables.texts("Series", "hf161c500ed1cb157", "hf161c500ed1cb157"),
+                Tables.texts(
+                        "Shard",
+                        "permutation-test replicates=1-2 data=h5bfd6bb77828bf86 checksum=7a1787f46b50cfaf"
+                                + " columns=y samples=g seed=1 statistic=f strata=s",
+                        ""));
+        Result merged = merge(caseFile("uneven-strata"), List.of(shard));
+
+        assertThat(number(merged, "Test Statistic")).isCloseTo(0.436, within(0.001));
+        assertThat(merged.warnings()).anyMatch(warning -> warning.contains("0.1.0"));
     }
 }

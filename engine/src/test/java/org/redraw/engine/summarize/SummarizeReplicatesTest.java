@@ -8,6 +8,7 @@ import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Tables.example;
+import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.oneSample;
 import static org.redraw.engine.testing.Tables.table;
@@ -155,5 +156,23 @@ class SummarizeReplicatesTest {
         assertThat(number(summarize(again, test.replicates(), "alternative=greater"), "P-Value"))
                 .isEqualTo(number(test, "P-Value"));
         assertThatThrownBy(() -> summarize(again, test.replicates())).hasMessageContaining("test is 'greater'");
+    }
+
+    @Test
+    void aTwoSidedTestOfAStatisticThatIsNeverNegativeWarns() {
+        double[] normal = gaussian(1, 500);
+        Table squares =
+                oneSample(Arrays.stream(normal).map(value -> value * value).toArray());
+        Table means = oneSample(Arrays.stream(normal).map(value -> value + 10).toArray());
+
+        assertThat(summarize(squares, "method=permutation", "estimate=0.0001").warnings())
+                .singleElement()
+                .asString()
+                .contains("never negative", "'greater'");
+        assertThat(summarize(squares, "method=permutation", "estimate=0.0001", "alternative=greater")
+                        .warnings())
+                .isEmpty();
+        assertThat(summarize(means, "method=permutation", "estimate=9").warnings())
+                .isEmpty();
     }
 }

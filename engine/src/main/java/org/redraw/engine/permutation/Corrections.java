@@ -1,0 +1,125 @@
+package org.redraw.engine.permutation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.diagnosis.Asymmetry;
+import org.redraw.engine.diagnosis.UnequalSpreads;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.PermutationForm;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.Values;
+
+/**
+ * Chooses a test's correction. A choice looks at sizes, spreads and shapes, and never at the effect under test, so one
+ * choice serves every shift. Where the plain statistic holds its level it stays, being exact and more familiar.
+ */
+final class Corrections {
+    /** A sample's own spread says too little below this. */
+    private static final int FEWEST_ROWS = 5;
+
+    private static final int FEWEST_BEYOND_A_QUANTILE = 3;
+    private static final int FEWEST_PAIRS = 10;
+
+    /** Below this, unequal sizes and spreads mislead even a permuted t. */
+    private static final int SMALL = 20;
+
+    /** A variance that is understated by this factor raises a size of 0.05 to 0.068. */
+    private static final double HARMLESS = 1.15;
+
+    /** Samples whose sizes differ by no more than this factor count as equally large. */
+    private static final double BALANCED = 1.2;
+
+    /** On coarser values a quantile's standard error is often 0. */
+    private static final double LARGEST_ATOM = 0.15;
+
+    private Corrections() {}
+
+    static Correction choose(PermutationDesign design, TermData data) {
+        return switch (design.kind()) {
+            case SIGNS ->
+                design.spec().is(PermutationForm.WELCH_T)
+                                && new Asymmetry(data.values().x(), design.nullValue()).callsForCorrection()
+                        ? Correction.SKEW
+                        : Correction.NONE;
+            case ASSOCIATION -> ofAssociation(design, data);
+            case LABELS -> design.isRatio() ? Correction.NONE : ofSamples(design, data.values());
+        };
+    }
+
+    private static Correction ofAssociation(PermutationDesign design, TermData data) {
+        int rows = data.values().size();
+        // In normal data the ratio varies by 2 / sqrt(n), so the limit is three quarters of a standard error.
+        return rows >= FEWEST_PAIRS
+                        && design.spec().permutations().isPresent()
+                        && new StudentizedAssociation(design.spec(), data.values(), design.strata()).varianceRatio()
+                                > Math.max(HARMLESS, 1 + 1.5 / Math.sqrt(rows))
+                ? Correction.STUDENTIZED
+                : Correction.NONE;
+    }
+
+    private static Correction ofSamples(PermutationDesign design, Values values) {
+        StatisticSpec spec = design.spec();
+        Optional<StrataLayout> strata = design.strata();
+        if (spec.permutations().isEmpty()) {
+            if (!spec.is(Statistic.Trait.LOCATION) || spec.is(Statistic.Trait.EXTREME)) {
+                return Correction.NONE;
+            }
+            return suitsOrder(spec, values) && new UnequalSpreads(design.aligned(values)).callForStudentizing()
+                    ? Correction.STUDENTIZED
+                    : strata.isPresent() ? Correction.ALIGNED : Correction.NONE;
+        }
+        if (strata.isPresent()) {
+            // A linear statistic of two samples differs from its aligned form by a constant.
+            return spec.is(PermutationForm.WELCH_T) && strata.get().callForStudentizing()
+                    ? Correction.STUDENTIZED
+                    : design.isPivotal() || values.samples() > 2 ? Correction.ALIGNED : Correction.NONE;
+        }
+        // Of two values, equal means are one distribution.
+        if (Arrays.stream(values.x()).distinct().limit(3).count() < 3) {
+            return Correction.NONE;
+        }
+        if (spec.is(PermutationForm.WELCH_T)) {
+            return values.samples() > 2 ? ofSeveralMeans(values) : ofTwoMeans(values);
+        }
+        return spec.is(PermutationForm.RANK_SUM)
+                        && values.samples() == 2
+                        && values.smallestSample() >= FEWEST_ROWS
+                        && new UnequalSpreads(values).callForStudentizing()
+                ? Correction.STUDENTIZED
+                : Correction.NONE;
+    }
+
+    private static boolean suitsOrder(StatisticSpec spec, Values values) {
+        int rows = values.smallestSample();
+        return rows >= FEWEST_ROWS
+                && spec.probability()
+                        .map(share -> (rows + 1) * Math.min(share, 1 - share) >= FEWEST_BEYOND_A_QUANTILE
+                                && new Distribution(values.x()).largestAtom() <= LARGEST_ATOM)
+                        .orElse(true);
+    }
+
+    /** Equal sizes protect the pooled F against the differences in spread that are too small to show. */
+    private static Correction ofSeveralMeans(Values values) {
+        int smallest = values.smallestSample();
+        int largest = IntStream.range(0, values.samples())
+                .map(values::sampleSize)
+                .max()
+                .orElseThrow();
+        return smallest > 1
+                        && largest >= FEWEST_ROWS
+                        && (largest > BALANCED * smallest || new UnequalSpreads(values).areLikely())
+                ? Correction.STUDENTIZED
+                : Correction.NONE;
+    }
+
+    private static Correction ofTwoMeans(Values values) {
+        int smallest = values.smallestSample();
+        boolean fragile = (smallest < SMALL && 2 * smallest < values.size()) || Asymmetry.skewsADifference(values);
+        return smallest >= FEWEST_ROWS && fragile && new UnequalSpreads(values).areLikely()
+                ? Correction.SKEW
+                : Correction.NONE;
+    }
+}
