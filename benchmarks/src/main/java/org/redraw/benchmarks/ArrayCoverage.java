@@ -14,21 +14,19 @@ import org.redraw.engine.table.Table;
 
 /** One row of an array analysis' summary, over many simulated arrays. */
 final class ArrayCoverage {
-    static final String LEGEND = "Coverage of 95% intervals, from 999 replicates. A star: most runs warned that the"
-            + " interval may cover too little.";
+    static final String LEGEND = "Coverage of 95% intervals, from 999 replicates.";
 
     private static final int REPLICATES = 999;
     private static final double SIGNIFICANCE = 0.05;
 
     private final List<Outcome> outcomes;
 
-    private record Outcome(double lower, double upper, double pValue, boolean warned) {
+    private record Outcome(double lower, double upper, double pValue) {
         static Outcome of(Table summary, int row) {
             return new Outcome(
                     summary.column("Lower").number(row),
                     summary.column("Upper").number(row),
-                    summary.column("P-Value").number(row),
-                    summary.column("Notes").text(row).contains("cover too little"));
+                    summary.column("P-Value").number(row));
         }
     }
 
@@ -56,8 +54,7 @@ final class ArrayCoverage {
     String coverage(double truth) {
         double covered = share(outcome -> outcome.lower() <= truth && truth <= outcome.upper())
                 .value();
-        return String.format(
-                Locale.ROOT, "%.3f%s", covered, share(Outcome::warned).value() > 0.5 ? "\\*" : "");
+        return String.format(Locale.ROOT, "%.3f", covered);
     }
 
     double rejectionRate() {

@@ -46,6 +46,7 @@ final class ArrayTrials {
                         "30 × 12, by column, row slopes of sd 1.5",
                         command + " --scheme II",
                         crossed(30, 12, 0, FULL, BY_COLUMN, 1.5, 0)),
+                test("10 × 6, by column, no slopes", command, crossed(10, 6, 1, FULL, BY_COLUMN, 0, 0)),
                 test("30 × 12, by column, no slopes", command, crossed(30, 12, 1, FULL, BY_COLUMN, 0, 0)),
                 test(
                         "24 × 24, counterbalanced, slopes of sd 1",

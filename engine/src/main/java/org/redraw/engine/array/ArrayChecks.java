@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.Evidence;
 import org.redraw.engine.inference.Accuracy;
@@ -27,6 +28,8 @@ final class ArrayChecks {
     private static final int FOR_A_HARD_SPREAD = 200;
     /** Beyond this many of its standard errors, a skewness is not that of normal effects. */
     private static final double SKEWED = 2.2;
+
+    private static final double SKEWED_WITHIN = 0.7;
 
     private final ArrayEstimand target;
     private final Observations data;
@@ -102,9 +105,9 @@ final class ArrayChecks {
             if (isBetweenUnits() && count < FOR_A_HARD_SPREAD && isSkewed(extent.units())) {
                 notes.warn(
                         Concern.SKEW,
-                        "Strong skew: a few " + extent.noun()
-                                + "s decide this variance, so its interval tends to cover too"
-                                + " little. Analyse logarithms, or collect more " + extent.noun() + "s.");
+                        "Strong skew: in such data the interval of a variance between " + extent.noun()
+                                + "s tends to cover too little. Analyse logarithms, or collect more " + extent.noun()
+                                + "s.");
             }
         }
     }
@@ -130,15 +133,24 @@ final class ArrayChecks {
         return target instanceof Component component && component.isBetweenUnits();
     }
 
+    /** Few units often hide their own skew, which the many values within them then betray. */
     private boolean isSkewed(Units units) {
         double[] sizes = units.sums(at -> 1);
         double[] means = units.sums(at -> data.values()[at] / sizes[units.unitOf(at)]);
-        Distribution effects = new Distribution(means);
         double count = means.length;
-        double error = Math.sqrt(6 * (count - 2) / ((count + 1) * (count + 3)));
-        return count > 2
-                && !effects.isConstant()
-                && Math.abs(effects.moment(3, effects.sd())) / Math.pow(effects.moment(2, effects.sd()), 1.5)
-                        > SKEWED * error;
+        if (count > 2 && skewness(means) > SKEWED * Math.sqrt(6 * (count - 2) / ((count + 1) * (count + 3)))) {
+            return true;
+        }
+        // The values of a row differ by the columns' effects, which may be few.
+        return target == Component.BETWEEN
+                && skewness(IntStream.range(0, data.size())
+                                .mapToDouble(at -> data.values()[at] - means[units.unitOf(at)])
+                                .toArray())
+                        > Math.max(SKEWED_WITHIN, 3 * Math.sqrt(6.0 / data.size()));
+    }
+
+    private static double skewness(double[] numbers) {
+        Distribution all = new Distribution(numbers);
+        return all.isConstant() ? 0 : Math.abs(all.moment(3, all.sd())) / Math.pow(all.moment(2, all.sd()), 1.5);
     }
 }

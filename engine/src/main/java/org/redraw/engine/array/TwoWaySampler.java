@@ -51,21 +51,35 @@ interface TwoWaySampler {
         };
     }
 
-    /** The shrunk scheme for a contrast: no effect on average, and each source of its variance as large as estimated. */
+    /** The shrunk scheme for a contrast: no effect on average, and a variance that is the conventional estimate. */
     static TwoWaySampler ofContrast(Observations data, Cells cells, CrossedContrast contrast) {
         CrossedContrast.Parts parts = contrast.parts();
-        Components slopes = new Components(
-                parts.rowSlopes() / slopeLoading(data.rows(), contrast),
-                parts.columnSlopes() / slopeLoading(data.columns(), contrast),
-                0);
-        Effects varying = Effects.of(contrast.fitOfInteractions(), cells, slopes);
-        CrossedFit additive = contrast.fitOfResiduals();
-        Components effects = additive.variances();
-        Components variances = new Components(
-                effects.rows(),
-                effects.columns(),
-                parts.noise() / contrast.loadings().values());
-        return added(Effects.of(additive, cells, variances)).withSlopes(varying, data.treated());
+        Components slopes = doubted(contrast.fitOfInteractions().variances(), cells);
+        Components effects = doubted(contrast.fitOfResiduals().variances(), cells);
+        Loadings loadings = contrast.loadings();
+        double byRows = slopes.rows() / cells.rows;
+        double byColumns = slopes.columns() / cells.columns;
+        double total = loadings.ofMargins().variance(effects) + byRows + byColumns + parts.noise();
+        double scale = total > 0 ? parts.total() / total : 0;
+        Components ofSlopes = new Components(
+                byRows / slopeLoading(data.rows(), contrast), byColumns / slopeLoading(data.columns(), contrast), 0);
+        Effects varying = Effects.of(contrast.fitOfInteractions(), cells, ofSlopes.times(scale));
+        Components additive = new Components(effects.rows(), effects.columns(), parts.noise() / loadings.values());
+        return added(Effects.of(contrast.fitOfResiduals(), cells, additive.times(scale)))
+                .withSlopes(varying, data.treated());
+    }
+
+    /**
+     * Raises the rows' and the columns' mean squares to about their upper 80% bounds. Where one is small by chance, the
+     * resamples would else hide that the error rests on few units, just when that matters.
+     */
+    private static Components doubted(Components variances, Cells cells) {
+        double rows = variances.rows() + variances.residual() / cells.columns;
+        double columns = variances.columns() + variances.residual() / cells.rows;
+        return variances
+                .plus(new Components(
+                        rows * 6 / Math.max(1, cells.rows - 2), columns * 6 / Math.max(1, cells.columns - 2), 0))
+                .positiveParts();
     }
 
     /** How much of the variance of one margin's slopes the contrast takes on. */

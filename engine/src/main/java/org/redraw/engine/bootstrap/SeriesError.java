@@ -24,7 +24,7 @@ final class SeriesError {
     /** The blocks' own interval stands unless the waves ask for one that is this many times as long. */
     private static final double LONGER = 1.2;
 
-    private static final double SIGNIFICANCE = 0.015;
+    private static final double SIGNIFICANCE = 0.025;
     /** With fewer stretches of the series' memory, even the slowest waves understate the error. */
     private static final int FEWEST_STRETCHES = 12;
 
@@ -77,17 +77,18 @@ final class SeriesError {
         boolean automatic = interval.name().equals(INTERVAL)
                 || (interval.name().equals(IntervalType.PERCENTILE.label())
                         && !types.contains(IntervalType.PERCENTILE));
+        if (series.stream().anyMatch(waves -> waves.outlasts(length, stationary, SIGNIFICANCE / series.size()))) {
+            notes.warn(
+                    Concern.DEPENDENCE,
+                    "Dependence: the series remembers longer than its blocks, so "
+                            + (automatic
+                                    ? "Std. Error is too small. Report the interval, which allows for that."
+                                    : "this interval is too narrow. " + REMEDY));
+        }
+        long memory = series.stream().mapToLong(SlowWaves::memory).max().orElseThrow();
         if (!automatic) {
             Blocks.warnIfFew(units, length, REMEDY, notes);
-            if (series.stream().anyMatch(waves -> waves.outlasts(length, stationary, SIGNIFICANCE / series.size()))) {
-                notes.warn(
-                        Concern.DEPENDENCE,
-                        "Dependence: the series remembers longer than its blocks, so this interval is too narrow. "
-                                + REMEDY);
-            }
-        } else if (units.smallestSample()
-                < FEWEST_STRETCHES
-                        * series.stream().mapToLong(SlowWaves::memory).max().orElseThrow()) {
+        } else if (units.smallestSample() < FEWEST_STRETCHES * memory) {
             notes.warn(
                     Concern.SMALL_SAMPLE,
                     "Small sample: the series is less than " + FEWEST_STRETCHES

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
@@ -15,9 +14,7 @@ import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.UnitMap;
-import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
-import org.redraw.engine.table.TextColumn;
 
 /** The rows that can be drawn, in the order that the schemes number them, and the way back to the table's rows. */
 final class Frame {
@@ -37,10 +34,6 @@ final class Frame {
     /** Rising. */
     int[] rows() {
         return rows;
-    }
-
-    Stream<Column> numericColumns() {
-        return table.spec().names().stream().map(table::column).filter(column -> !(column instanceof TextColumn));
     }
 
     Factor factor(Role role) {

@@ -2,7 +2,6 @@ package org.redraw.engine.resample;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -34,17 +33,12 @@ import org.redraw.engine.scheme.DeletedSubsets;
 import org.redraw.engine.scheme.Folds;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.scheme.Scaling;
-import org.redraw.engine.scheme.SlowWaves;
 import org.redraw.engine.scheme.SmallerResamples;
 import org.redraw.engine.scheme.UnitMap;
 import org.redraw.engine.scheme.WithReplacement;
-import org.redraw.engine.table.Column;
 
 /** Sets up the schemes that treat the table as a list of rows or clusters. Each draws what its own analysis draws. */
 final class RowSamplers {
-    private static final int MOST_CHECKED_COLUMNS = 20;
-    private static final double MEMORY_SIGNIFICANCE = 0.015;
-
     private final Frame frame;
     private final Settings settings;
     private final RandomStream stream;
@@ -108,8 +102,10 @@ final class RowSamplers {
 
     private RowSampler blocks(BootstrapScheme like, String method) {
         int length = settings.get(ResampleOptions.BLOCK_LENGTH).orElseGet(() -> {
-            notes.remark(
-                    "The block length is the cube root of the rows. Bootstrap finds one that suits a column's memory.");
+            notes.warn(
+                    Concern.DEPENDENCE,
+                    "The block length is the cube root of the rows, which is too short for a series with a long memory. Set option "
+                            + ResampleOptions.BLOCK_LENGTH + " to the length that Bootstrap finds for your column.");
             return (int) Math.round(Math.cbrt((double) units.count() / units.cells()));
         });
         UnitMap map = Blocks.of(like, units, length);
@@ -118,7 +114,7 @@ final class RowSamplers {
                 length,
                 "Use a longer series, or Bootstrap's automatic interval if it has the statistic.",
                 notes);
-        warnOfLongMemory(length, like == BootstrapScheme.STATIONARY_BLOCK);
+
         IntFunction<RowMap> maps = replicate -> {
             IntStream.Builder drawn = IntStream.builder();
             map.map(
@@ -133,34 +129,6 @@ final class RowSamplers {
                 true,
                 maps,
                 BootstrapInference.of(like, Scaling.NONE, row -> row.integer(Fields.BLOCK_LENGTH, length)));
-    }
-
-    /** The statistic is unknown, so any column of numbers may matter, but for a counter or a date. */
-    private void warnOfLongMemory(int length, boolean stationary) {
-        List<Column> columns =
-                frame.numericColumns().limit(MOST_CHECKED_COLUMNS).toList();
-        double significance = MEMORY_SIGNIFICANCE / (columns.size() * units.cells());
-        List<String> outlasting = columns.stream()
-                .filter(column -> IntStream.range(0, units.cells())
-                        .mapToObj(cell -> IntStream.range(units.start(cell), units.end(cell))
-                                .mapToDouble(
-                                        position -> column.number(parts.sample().tableRow(position)))
-                                .filter(Double::isFinite)
-                                .toArray())
-                        .filter(series ->
-                                IntStream.range(1, series.length).anyMatch(row -> series[row] < series[row - 1]))
-                        .anyMatch(series -> new SlowWaves(series).outlasts(length, stationary, significance)))
-                .map(Column::name)
-                .toList();
-        if (!outlasting.isEmpty()) {
-            notes.warn(
-                    Concern.DEPENDENCE,
-                    "Dependence: the memory of " + Notes.some(outlasting) + " outlasts blocks of "
-                            + Notes.count(length, "row")
-                            + ", so an interval that rests on it is too narrow. Raise option "
-                            + ResampleOptions.BLOCK_LENGTH
-                            + ", or use Bootstrap's automatic interval.");
-        }
     }
 
     RowSampler jackknife() {

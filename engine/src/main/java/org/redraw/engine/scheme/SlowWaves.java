@@ -17,7 +17,7 @@ public final class SlowWaves {
 
     private static final double DRIFT_SIGNIFICANCE = 0.04;
     /** One wave is used for this many of the best blocks in the series. */
-    private static final int BLOCKS_PER_WAVE = 6;
+    private static final int BLOCKS_PER_WAVE = 8;
 
     private final double[] series;
     private final double[] squares;

@@ -39,6 +39,27 @@ class ResampleTableTest {
     }
 
     @Test
+    void aBlockLengthThatKnowsNothingOfTheSeriesIsWarnedOf() {
+        Table data = Tables.oneSample(Tables.gaussian(1, 1000));
+        String options = "scheme=circular-block replicates=2 ";
+        assertThat(run(new ResampleTable(), data, options).warnings())
+                .anyMatch(line -> line.contains("too short for a series with a long memory"));
+        assertThat(run(new ResampleTable(), data, options + "block-length=10").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void theOneWayTestWarnsUnlessItsBlocksArePairs() {
+        String options = "scheme=one-way replicates=2 ";
+        assertThat(run(new ResampleTable(), Tables.caseFile("subjects-items"), options + "block=r treatment=t")
+                        .warnings())
+                .anyMatch(line -> line.contains("if the effect varies by block"));
+        assertThat(run(new ResampleTable(), example("sleep"), options + "block=ID treatment=group")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void stackedRowsAndWeightColumnsAreTheBootstrapsResamples() {
         Table data = example("aircondit");
         double[] hours = numbersIn(data, "hours");
