@@ -14,6 +14,7 @@ class GroupKeysCheck {
     void aCompactSummaryStartsWithTheKeyInTheInputsOwnType(@TempDir Path folder) throws Exception {
         try (OpenWorkflow open = OpenWorkflow.example("Bootstrap Test", folder)) {
             NativeNodeContainer node = open.addAfter(open.reader(), Nodes.BOOTSTRAP);
+            new Dialog(node).applyAndClose();
             Nodes.change(node, settings -> settings.addStringArray("group", "group"));
 
             Nodes.execute(node);

@@ -23,8 +23,8 @@ class MessageCheck {
 
             NodeMessage message = node.getNodeMessage();
             assertThat(message.getMessageType()).isEqualTo(NodeMessage.Type.WARNING);
-            assertThat(message.getMessage()).matches(".{1,120} \\(\\d+ more warnings\\)");
-            assertThat(message.getIssue().orElseThrow()).contains("Small sample", "Unsmooth statistic");
+            assertThat(message.getMessage()).matches(".{1,120} \\(\\d+ more warnings?\\)");
+            assertThat(message.getIssue().orElseThrow()).contains("few replicates", "Small sample");
             assertThat(message.getResolutions()).anyMatch(advice -> advice.contains("'Replicates'"));
         }
     }
