@@ -18,6 +18,7 @@ public final class Studies {
                         Stream.of(
                                 new Speed(),
                                 new KernelTimes(),
+                                new IntervalTimes(),
                                 new Scaling(),
                                 new RankScaling(),
                                 new Evidence(simulations)),
@@ -29,6 +30,8 @@ public final class Studies {
         return List.of(
                 WarningTrials.study(),
                 new EverydayWarnings(),
+                new Yardstick(),
+                IntervalTrials.study(),
                 new IntervalCoverage(),
                 new SchemeCoverage(),
                 new TestSize(),
