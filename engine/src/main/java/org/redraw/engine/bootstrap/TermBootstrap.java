@@ -15,6 +15,7 @@ import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Strata;
 import org.redraw.engine.inference.Support;
+import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
@@ -156,7 +157,8 @@ final class TermBootstrap {
         if (scheme.hasBlocks() || settings.get(BootstrapOptions.RATE) != 0.5) {
             return Optional.empty();
         }
-        return Optional.of(Automatic.of(data, out.tails()))
+        Ties ties = scheme.generates() || scheme.drawsFewer() ? Ties.SOME : Ties.MANY;
+        return Optional.of(Automatic.of(data, out.tails()).minding(ties))
                 .filter(found ->
                         scheme != BootstrapScheme.PARAMETRIC || !data.spec().isSmooth() || found.findsFault());
     }
@@ -201,7 +203,7 @@ final class TermBootstrap {
             return;
         }
         if (scheme.generates() || scheme.drawsFewer()) {
-            Unsmooth.checkTies(data, own);
+            Unsmooth.checkTies(data, Ties.SOME, own);
             return;
         }
         Unsmooth.check(data, replicates.distribution(), own);

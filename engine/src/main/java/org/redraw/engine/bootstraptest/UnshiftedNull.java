@@ -46,7 +46,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                 .mapToObj(each -> Arrays.copyOfRange(values.x(), values.start(each), values.end(each)))
                 .toList();
         if (spec.probability()
-                        .filter(share -> samples.stream().anyMatch(each -> Ties.holdFast(each, share)))
+                        .filter(share -> samples.stream().anyMatch(each -> Ties.SEVERAL.areAt(each, share)))
                         .isPresent()
                 && (!ratio || nullValue == 1)) {
             return Optional.of(

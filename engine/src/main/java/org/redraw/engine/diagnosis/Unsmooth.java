@@ -54,15 +54,15 @@ public final class Unsmooth {
                     "Ties: the replicates of the " + spec.label()
                             + " pile up on a few values, so the result is rough. Use the sd.");
         }
-        checkTies(data, notes);
+        checkTies(data, Ties.MANY, notes);
     }
 
-    public static void checkTies(TermData data, Notes notes) {
+    public static void checkTies(TermData data, Ties ties, Notes notes) {
         Values values = data.values();
         data.spec()
                 .probability()
                 .filter(share -> IntStream.range(0, values.samples())
-                        .anyMatch(sample -> Ties.holdFast(values.only(sample).x(), share)))
+                        .anyMatch(sample -> ties.areAt(values.only(sample).x(), share)))
                 .ifPresent(
                         share -> notes.warn(
                                 Concern.TIES,

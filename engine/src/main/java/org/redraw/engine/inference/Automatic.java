@@ -11,6 +11,7 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.statistic.IntervalScale;
 import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.SumForm;
 
 /**
  * The automatic interval of a statistic of independent units. It comes from the data, which tell more than their
@@ -18,6 +19,7 @@ import org.redraw.engine.statistic.StatisticSpec;
  */
 public final class Automatic {
     private static final int FEWEST_EVENTS = 10;
+    private static final double LOOSE_CORRELATION = 0.5;
 
     /** Data on which the usual intervals are plainly wrong. */
     private enum Fault {
@@ -43,6 +45,7 @@ public final class Automatic {
     private final Optional<Sampled> whole;
 
     private final Optional<TermData> rows;
+    private Ties misleading = Ties.MANY;
     private @Nullable List<Fault> faults;
 
     private Automatic(
@@ -78,6 +81,12 @@ public final class Automatic {
                         Optional.of(new Sampled.Pair(parts.get(0), parts.get(1), () -> 0)),
                         Optional.empty(),
                         tails);
+    }
+
+    /** The ties at a quantile that are a fault of the usual interval. Call it first. */
+    public Automatic minding(Ties ties) {
+        misleading = ties;
+        return this;
     }
 
     /** Empty where only replicates can give one. */
@@ -154,7 +163,7 @@ public final class Automatic {
                 events().stream().anyMatch(each -> each.rarer() < FEWEST_EVENTS - 1e-6)
                         || anyRows(part -> part.isSparse(FEWEST_EVENTS));
             case WEAK_DENOMINATOR -> isWeak(quotient());
-            case TIES -> anyRows(SampledRows::isTied);
+            case TIES -> anyRows(part -> part.has(misleading));
             case THIN_STRATA ->
                 rows.filter(data -> data.sample().isStratified() && Strata.areThin(data.estimate(), data.units()))
                         .isPresent();
@@ -208,6 +217,11 @@ public final class Automatic {
                             .map(below -> Ratios.fieller(
                                     above, below, pair.correlation().getAsDouble(), tails)));
         }
+        if (samples.isEmpty()
+                && spec.is(SumForm.RATIO_OF_MEANS)
+                && hasLooseParts(quotient().orElseThrow())) {
+            return ofParts(quotient().orElseThrow(), notes);
+        }
         if (samples.isEmpty()) {
             Optional<Bound> counted = byCounting(whole.orElseThrow(), notes);
             if (counted.isPresent()) {
@@ -216,27 +230,33 @@ public final class Automatic {
         }
         return whole.isPresent()
                 ? byError(whole.get()).map(t -> t.interval(tails))
-                : ofSamples(samples.orElseThrow(), notes);
+                : ofParts(samples.orElseThrow(), notes);
+    }
+
+    /** Then the two means' long tails do not cancel, and each has to be allowed for apart. */
+    private static boolean hasLooseParts(Sampled.Pair quotient) {
+        return quotient.correlation().getAsDouble() < LOOSE_CORRELATION;
     }
 
     private Interval ofEvents(Events first, Events second) {
         boolean joint = (whole.isEmpty() && first.multiple() == 1) || isInfinite();
         if (!joint) {
-            return combined(first.bound(), second.bound());
+            return combined(samples.orElseThrow(), first.bound(), second.bound());
         }
         double factor = first.multiple() / second.multiple();
         return first.against(second, spec.contrast()).times(factor).interval(tails);
     }
 
-    private Optional<Interval> ofSamples(Sampled.Pair pair, Notes notes) {
+    private Optional<Interval> ofParts(Sampled.Pair pair, Notes notes) {
         if (!spec.isSmooth()) {
             return byCounting(pair.first(), notes)
-                    .flatMap(first -> byCounting(pair.second(), notes).map(second -> combined(first, second)));
+                    .flatMap(first -> byCounting(pair.second(), notes).map(second -> combined(pair, first, second)));
         }
         return byError(pair.first())
                 .flatMap(first -> byError(pair.second()).map(second -> {
-                    double degrees = welchDegrees(first, second);
+                    double degrees = samples.isEmpty() ? first.degrees() : welchDegrees(first, second);
                     return combined(
+                            pair,
                             first.withDegrees(degrees).bound(),
                             second.withDegrees(degrees).bound());
                 }));
@@ -251,10 +271,9 @@ public final class Automatic {
                 : 1 / (share * share / first.degrees() + (1 - share) * (1 - share) / second.degrees());
     }
 
-    private Interval combined(Bound first, Bound second) {
-        Sampled.Pair pair = samples.orElseThrow();
+    private Interval combined(Sampled.Pair pair, Bound first, Bound second) {
         double correlation = pair.correlation().getAsDouble();
-        return spec.contrast() == Contrast.DIFFERENCE
+        return quotient().isEmpty()
                 ? first.minus(second, correlation).interval(tails)
                 : Ratios.ofBounds(first, second, correlation, pair.second().hasEitherSign(), tails);
     }

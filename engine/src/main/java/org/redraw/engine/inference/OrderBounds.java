@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.redraw.engine.math.Bisection;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 
 /**
@@ -18,7 +19,7 @@ public record OrderBounds(Distribution sorted, double share, double size) {
     /** Fewer would make an end erratic; more would lean harder on the tail's assumed shape. */
     private static final int TAIL_GAPS = 3;
 
-    private static final int NODES = 200;
+    private static final int NODES = 64;
 
     /** The quantile's logarithmic distance from the tail's anchor has no weight beyond this. */
     private static final double WIDEST_LOG = 25;
@@ -43,9 +44,7 @@ public record OrderBounds(Distribution sorted, double share, double size) {
                 Bisection.between(0, size + 1, rank -> 1 - Beta.regularizedBeta(below, rank, size + 1 - rank) < tail);
         double rank = Math.min(rows, effective * (rows + 1) / (size + 1)) - 1;
         if (rank < 0) {
-            notes.remark("Too few rows lie beyond the quantile, so an end of the interval assumes that the population"
-                    + " tails off exponentially past the data.");
-            return extrapolated(value, below, tail);
+            return extrapolated(value, below, tail, notes);
         }
         int outer = (int) rank;
         double from = value.applyAsDouble(outer);
@@ -57,13 +56,22 @@ public record OrderBounds(Distribution sorted, double share, double size) {
     }
 
     /** In an exponential tail, the outer values' mean distance from the next is a gamma variable, independent of it. */
-    private double extrapolated(IntToDoubleFunction value, double below, double tail) {
+    private double extrapolated(IntToDoubleFunction value, double below, double tail, Notes notes) {
         int gaps = Math.min(TAIL_GAPS, sorted.size() - 1);
         double anchor = value.applyAsDouble(gaps);
         double distance = IntStream.range(0, gaps)
                 .mapToDouble(rank -> anchor - value.applyAsDouble(rank))
                 .average()
                 .orElse(0);
+        if (distance == 0) {
+            notes.warn(
+                    Concern.TIES,
+                    "Ties: the quantile may lie past the outer rows, which are equal and so do not show how far. Collect"
+                            + " more rows, unless no value can pass them.");
+            return anchor;
+        }
+        notes.remark("Too few rows lie beyond the quantile, so an end of the interval assumes that the population"
+                + " tails off exponentially past the data.");
         double rank = (gaps + 1) * (size + 1) / (sorted.size() + 1);
         double step = Math.min(WIDEST_LOG, -Math.log(below)) / NODES;
         double[] farther = IntStream.rangeClosed(0, NODES)

@@ -76,9 +76,7 @@ final class SampledRows implements Sampled {
                     .map(influence -> {
                         JackknifeEstimate jackknife = influence.jackknife();
                         // A spread's own correction allows for few rows.
-                        double degrees = scale.isSpread() && isSimple()
-                                ? Double.POSITIVE_INFINITY
-                                : Math.max(1, jackknife.degreesOfFreedom());
+                        double degrees = scale.isSpread() && isSimple() ? Double.POSITIVE_INFINITY : degrees(jackknife);
                         return new SkewedT(
                                 scale, estimate.value(), jackknife.standardError(), degrees, influence.acceleration());
                     });
@@ -126,7 +124,7 @@ final class SampledRows implements Sampled {
         if (isSimple() && !weighted) {
             return values.size();
         }
-        double[] weights = weighted ? values.y() : Vectors.ones(values.size());
+        double[] weights = weights();
         double tail = Math.min(0.25, tails.each());
         double size = Influence.byShortcut(share, units)
                 .filter(Influence::isDefined)
@@ -135,13 +133,28 @@ final class SampledRows implements Sampled {
                 .map(known -> share.value()
                         * (1 - share.value())
                         * Math.pow(
-                                Normal.quantile(tail)
-                                        / StudentT.quantile(tail, known.degreesOfFreedom())
-                                        / known.standardError(),
+                                Normal.quantile(tail) / StudentT.quantile(tail, degrees(known)) / known.standardError(),
                                 2))
                 .orElseGet(() -> kishSize(units.sums(row -> weights[row])));
         // Strata can gain precision; a gain from clusters or weights is more likely chance.
         return units.areRows() && !weighted ? size : Math.min(size, kishSize(weights));
+    }
+
+    /** Units of unequal weight count as fewer. */
+    private double degrees(JackknifeEstimate jackknife) {
+        double[] weights = weights();
+        boolean equal = units.areRows() && !isWeighted();
+        double most = equal ? units.count() : kishSize(units.sums(row -> weights[row])) - 1;
+        return Math.max(1, Math.min(most, jackknife.degreesOfFreedom()));
+    }
+
+    /** A ratio of means is the mean of the rows' ratios, weighted by their denominators. */
+    private boolean isWeighted() {
+        return spec.is(SumForm.WEIGHTED_MEAN) || spec.is(SumForm.RATIO_OF_MEANS);
+    }
+
+    private double[] weights() {
+        return isWeighted() ? Arrays.stream(values.y()).map(Math::abs).toArray() : Vectors.ones(values.size());
     }
 
     private static double kishSize(double[] weights) {
@@ -160,10 +173,8 @@ final class SampledRows implements Sampled {
         return spec.isAdditive() && count(value -> value != 0) < Math.min(fewest, values.size() / 5.0);
     }
 
-    boolean isTied() {
-        return spec.probability()
-                .filter(share -> Ties.holdFast(values.x(), share))
-                .isPresent();
+    boolean has(Ties ties) {
+        return spec.probability().filter(share -> ties.areAt(values.x(), share)).isPresent();
     }
 
     private double correlation(SampledRows other) {

@@ -3,16 +3,24 @@ package org.redraw.engine.inference;
 import java.util.Arrays;
 import org.redraw.engine.math.Distribution;
 
-/** Equal values at a quantile. */
-public final class Ties {
-    private static final int FEWEST = 4;
+/** How many equal values at a quantile mislead a method. A quantile's standard error is half the root of the rows in rank. */
+public enum Ties {
+    /** Enough to move the estimate by a standard error: too many for a method that smooths or rescales the replicates. */
+    SOME,
+    /** Too many for a test that shifts the data. */
+    SEVERAL,
+    /** Enough to hold the quantile fast: too many for the replicates' own quantiles as well. */
+    MANY;
 
-    private Ties() {}
-
-    /** A quantile moves by about the root of the rows in rank, so that many tied rows hold it fast. */
-    public static boolean holdFast(double[] values, double share) {
+    public boolean areAt(double[] values, double share) {
         double held = new Distribution(values).at((int) Math.round((values.length - 1) * share));
-        return Arrays.stream(values).filter(value -> value == held).count()
-                > Math.max(FEWEST, Math.sqrt(values.length));
+        double root = Math.sqrt(values.length);
+        double harmless =
+                switch (this) {
+                    case SOME -> Math.max(2, root / 2);
+                    case SEVERAL -> Math.max(4, root);
+                    case MANY -> Math.max(4, Math.min(2 * root, values.length / 5.0));
+                };
+        return Arrays.stream(values).filter(value -> value == held).count() > harmless;
     }
 }

@@ -12,6 +12,7 @@ import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.JackknifeOptions;
@@ -118,7 +119,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
                 .orElse(heading());
         out.rows(estimate.values().size())
                 .with(new ResultWriter.Spread(jackknife.bias(), jackknife.standardError(), replicates, 0, random));
-        Automatic automatic = Automatic.of(data, out.tails());
+        Automatic automatic = Automatic.of(data, out.tails()).minding(Ties.SOME);
         List<IntervalType> asked = settings().get(IntervalOptions.INTERVAL);
 
         boolean wanted = asked.isEmpty() ? automatic.replaces("t", notes) : asked.contains(IntervalType.AUTOMATIC);

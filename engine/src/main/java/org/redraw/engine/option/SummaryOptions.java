@@ -49,8 +49,8 @@ public final class SummaryOptions {
     /** Every option of Summarize Replicates. */
     public static final List<Option<?>> TABLE = beforeShared(METHOD, REPLICATE_COLUMN, ESTIMATE, ACCELERATION);
 
-    private static final Applicability SHARED_RULES =
-            RunOptions.APPLICABILITY.only(has(BootstrapOptions.INTERVAL, IntervalType.STUDENTIZED), STD_ERROR);
+    private static final Applicability SHARED_RULES = RunOptions.APPLICABILITY.only(
+            has(BootstrapOptions.INTERVAL, IntervalType.STUDENTIZED, IntervalType.AUTOMATIC), STD_ERROR);
 
     public static final Applicability LOOP_APPLICABILITY =
             SHARED_RULES.only(new When.IsOn(ROW_IDS).negate(), "without option " + ROW_IDS, RunOptions.GROUP);

@@ -68,6 +68,7 @@ final class Definitions {
                         .needs("two rows and a mean other than 0");
             case SKEWNESS ->
                 moment(MomentStatistic.Kind.SKEWNESS, SumForm.SKEWNESS)
+                        .on(IntervalScale.LINEAR)
                         .needs(VARIATION)
                         .rows(3, 100);
             case KURTOSIS ->

@@ -301,4 +301,17 @@ class LoopResultsTest {
         assertThatThrownBy(() -> loop(oneSample(1, 2, 3), "scheme=jackknife", "interval=basic", map -> oneSample(1)))
                 .hasMessageContaining("only to bootstrap replicates");
     }
+
+    @Test
+    void theAutomaticIntervalIsBcaAtTheLevelThatWidensTheNormalIntervalIntoStudents() {
+        Table data = example("aircondit");
+        Function<RowMap, Table> body = map -> oneSample(mean(data.column("hours"), map.donors()));
+
+        Result automatic = loop(data, "replicates=999", "interval=automatic", body);
+
+        // 1 - 2 * pnorm(qt(0.025, 11) * sqrt(12 / 11))
+        Result bca = loop(data, "replicates=999", "interval=bca level=0.9784867702", body);
+        assertThat(textsIn(automatic.summary(), "Interval")).containsExactly("expanded BCa");
+        assertThat(number(automatic, "Upper")).isCloseTo(number(bca, "Upper"), within(1e-3));
+    }
 }

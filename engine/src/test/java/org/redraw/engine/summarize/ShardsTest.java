@@ -87,6 +87,7 @@ class ShardsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             bootstrap        | plantgrowth | group=group statistic=mean,median interval=bca,studentized,normal inner-replicates=10
+            bootstrap        | aircondit   | statistic=mean,median,sd,kurtosis interval=double,automatic
             bootstrap        | dyestuff    | scheme=cluster clusters=Batch
             bootstrap        | aircondit   | scheme=subsampling statistic=max rate=1
             bootstrap        | aircondit   | scheme=parametric family=gamma

@@ -70,6 +70,19 @@ class SummarizeReplicatesTest {
     }
 
     @Test
+    void theAutomaticIntervalIsTheBestThatTheReplicatesAllow() {
+        Table table = example("aircondit-replicates");
+        Result plain = summarize(table, "interval=automatic", "columns=mean");
+
+        assertThat(text(summarize(table, "interval=automatic", "std-error=se"), "Interval"))
+                .isEqualTo("studentized");
+        assertThat(text(plain, "Interval")).isEqualTo("BC");
+        assertThat(text(plain, "Notes")).doesNotContain("replaces");
+        assertThat(text(summarize(table, "interval=double", "columns=mean"), "Notes"))
+                .contains("replaces it");
+    }
+
+    @Test
     void anEstimateAloneIsSaidToLackReplicates() {
         Result result = summarize(table(numbers("t", 4), numbers("n", 0)), "replicate-column=n");
 
