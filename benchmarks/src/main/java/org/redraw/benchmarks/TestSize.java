@@ -10,22 +10,24 @@ import org.redraw.engine.table.Table;
 
 /** How often the tests reject equal means that are equal. */
 final class TestSize implements Study {
-    private static final int SIMULATIONS = 4000;
+    private static final int SIMULATIONS = 1000;
     private static final String PERMUTATION = "permutation-test --shift-interval never --enumerate never --statistic ";
 
     private record Test(String name, String command) {}
 
     private static final List<Test> OF_ONE = List.of(
-            new Test("Sign flips", PERMUTATION + "mean"),
+            new Test("Sign flips, mean", PERMUTATION + "mean"),
+            new Test("Sign flips, t", PERMUTATION + "t"),
             new Test("Shifted, studentized", "bootstrap-test"),
             new Test("Shifted, plain", "bootstrap-test --form plain"));
     private static final List<Population> UNEQUAL = List.of(Population.NORMAL, Population.SKEWED);
+    private static final Test RANKS = new Test("Permuted ranks", PERMUTATION + "rank-sum");
     private static final List<Test> OF_TWO = List.of(
             new Test("Permuted mean", PERMUTATION + "mean"),
             new Test("Permuted t", PERMUTATION + "t"),
-            new Test("Permuted ranks", PERMUTATION + "rank-sum"),
-            OF_ONE.get(1),
+            RANKS,
             OF_ONE.get(2),
+            OF_ONE.get(3),
             new Test("Pooled, studentized", "bootstrap-test --scheme pooled"),
             new Test("Pooled, plain", "bootstrap-test --scheme pooled --form plain"));
 
@@ -55,12 +57,14 @@ final class TestSize implements Study {
             for (int factor : UNEQUAL.contains(population) ? List.of(1, 3) : List.of(1)) {
                 for (int rows : List.of(10, 30)) {
                     String label = population.label + (factor == 1 ? "" : ", sd 3 and 1");
-                    two.row(row(
-                            List.of(label, rows + " and " + 3 * rows),
-                            OF_TWO,
-                            "--samples g",
-                            scale,
-                            random -> population.twoSamples(rows, factor, random)));
+                    List<Object> names = List.of(label, rows + " and " + 3 * rows);
+                    List<Object> cells = row(
+                            names, OF_TWO, "--samples g", scale, random -> population.twoSamples(rows, factor, random));
+                    if (factor != 1 && population != Population.NORMAL) {
+                        // Stretching skewed values about their mean moves their ranks, so that hypothesis is false.
+                        cells.set(names.size() + OF_TWO.indexOf(RANKS), "");
+                    }
+                    two.row(cells);
                 }
             }
         }

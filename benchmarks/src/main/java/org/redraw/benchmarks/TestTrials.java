@@ -80,6 +80,12 @@ final class TestTrials {
         add("10 and 30 exponential rows; sd 3 and 1", samples(EXPONENTIAL, 3, 10, 30), SAMPLES);
         add("30 and 90 exponential rows; sd 3 and 1", samples(EXPONENTIAL, 3, 30, 90), SAMPLES);
         add("30 and 30 log-normal rows; spreads 3 to 1", samples(LOG_NORMAL, 3, 30, 30), SAMPLES);
+        trials.add(Trial.ofInterval(
+                "30 and 90 exponential rows; sd 3 and 1",
+                "permutation-test --samples g" + COMMON,
+                samples(EXPONENTIAL, 3, 30, 90),
+                0,
+                0));
     }
 
     private void strata() {

@@ -223,7 +223,7 @@ final class NullBootstrap {
         if (!pooled && !studentized) {
             Unsmooth.checkReflected(term.spec(), notes);
         }
-        if (pooled) {
+        if (pooled && (term.spec().is(Statistic.Trait.LOCATION) || term.spec().isAdditive())) {
             checkPooling(data.values());
         }
     }

@@ -246,9 +246,13 @@ record PermutationDesign(
     /** The null hypothesis of a test that is not of a shift, as a clause. */
     String hypothesis() {
         return switch (kind) {
-                    case LABELS -> "the samples come from one distribution";
+                    case LABELS ->
+                        correction == Correction.STUDENTIZED
+                                ? "the samples have one location"
+                                : "the samples come from one distribution";
                     case SIGNS -> "the values are symmetric about 0";
-                    case ASSOCIATION -> "the columns are independent";
+                    case ASSOCIATION ->
+                        "the columns are " + (correction == Correction.STUDENTIZED ? "uncorrelated" : "independent");
                 }
                 + (isStratified() ? " within each stratum" : "");
     }

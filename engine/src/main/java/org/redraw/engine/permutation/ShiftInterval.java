@@ -41,7 +41,8 @@ final class ShiftInterval {
         DoubleUnaryOperator side = shift -> new Hypothesis(locating, values.shifted(shift), trials).side();
         double lowest = search.edge(plain, 1, shift -> side.applyAsDouble(shift) > 0);
         double highest = search.edge(plain, -1, shift -> side.applyAsDouble(shift) < 0);
-        return (lowest + highest) / 2;
+        // In strata too thin to align, a quantile can be the same at every shift.
+        return Double.isFinite(lowest + highest) || locating.hasKnownCentre() ? (lowest + highest) / 2 : plain;
     }
 
     /** For a test without an interval; NaN where searching for it would take longer than the test. */

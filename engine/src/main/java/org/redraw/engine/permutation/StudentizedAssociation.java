@@ -11,7 +11,7 @@ import org.redraw.engine.statistic.Values;
 
 /**
  * The sum of products over the root of their squares. Permuting it tests for no correlation even where the columns depend
- * on each other in other ways (DiCiccio and Romano 2017). It keeps no state.
+ * on each other in other ways . It keeps no state.
  */
 final class StudentizedAssociation implements TestStatistic {
     private final double[] x;

@@ -6,7 +6,7 @@ import org.redraw.engine.statistic.Values;
 
 /**
  * The samples' locations, each weighed by its own variance: their difference in standard errors, or for more than two
- * Wald's statistic. Permuting it also tests locations of samples that differ in other ways (Chung and Romano 2013). An
+ * Wald's statistic. Permuting it also tests locations of samples that differ in other ways . An
  * instance belongs to one thread.
  */
 abstract class StudentizedSamples implements TestStatistic {

@@ -139,7 +139,7 @@ final class ReplicateTable {
             notes.warn(
                     Concern.LOST_REPLICATES,
                     "The replicates are not those from 1 to " + numbers.length
-                            + ", so the seed does not repeat this result. A shard may be missing.");
+                            + ", so the seed does not repeat this result. Check whether a shard is missing.");
         }
         List<String> key = layout.key(table, group.rows()[0]);
         Optional<String> errors = settings.get(SummaryOptions.STD_ERROR);
