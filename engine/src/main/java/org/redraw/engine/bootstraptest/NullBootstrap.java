@@ -149,25 +149,8 @@ final class NullBootstrap {
         }
         diagnose(data, values);
         NullDistribution nulls = nullDistribution(estimate, draws, pooled ? nullValue - shift : estimate.value());
-        List<Interval> intervals = List.of(Interval.NONE);
+        List<Interval> intervals = pooled ? List.of(Interval.NONE) : intervals(job, draws, automatic, runner);
         if (!pooled) {
-            if (!settings.get(IntervalOptions.INTERVAL).isEmpty()) {
-                notes.remark(
-                        "Only the " + (studentized ? "studentized" : "basic") + " interval agrees with this p-value.");
-            }
-            IntervalMethods methods = new IntervalMethods(
-                            new Replicates(estimate.value(), estimate.tolerance(), draws), out.tails())
-                    .accelerated(own -> Influence.quick(estimate, data.units(), job.stream(), runner.span(1, 1), own)
-                            .accelerationOrZero(own))
-                    .preferring(automatic::interval);
-            if (IntervalMethods.need(types, Support.INNER_RESAMPLES)) {
-                Heading heading = term.heading();
-                Heading shares =
-                        new Heading(heading.group(), heading.term(), "inner share below the " + heading.statistic());
-                methods.calibrated(job.innerShares(run.recorder(List.of(shares)), runner.span(1, 1)));
-            }
-            automatic.warnOfFault(studentized ? Accuracy.STUDENTIZED : Accuracy.PLAIN, notes);
-            intervals = types.stream().map(type -> methods.of(type, notes)).toList();
             out.with(row -> row.number(Fields.STD_ERROR, values.sd()));
         }
         out.rows(data.sample().size()).with(row -> row.number(Gloss.NULL_VALUE, nullValue));
@@ -178,6 +161,26 @@ final class NullBootstrap {
                 settings.get(StatisticOptions.ALTERNATIVE),
                 notes,
                 intervals);
+    }
+
+    private List<Interval> intervals(Replicator job, Draws draws, Automatic automatic, Runner runner) {
+        Estimate estimate = job.estimate();
+        if (!settings.get(IntervalOptions.INTERVAL).isEmpty()) {
+            notes.remark("Only the " + (studentized ? "studentized" : "basic") + " interval agrees with this p-value.");
+        }
+        IntervalMethods methods = new IntervalMethods(
+                        new Replicates(estimate.value(), estimate.tolerance(), draws), out.tails())
+                .accelerated(own -> Influence.quick(estimate, job.units(), job.stream(), runner.span(1, 1), own)
+                        .accelerationOrZero(own))
+                .preferring(automatic::interval);
+        if (IntervalMethods.need(types, Support.INNER_RESAMPLES)) {
+            Heading heading = term.heading();
+            Heading shares =
+                    new Heading(heading.group(), heading.term(), "inner share below the " + heading.statistic());
+            methods.calibrated(job.innerShares(run.recorder(List.of(shares)), runner.span(1, 1)));
+        }
+        automatic.warnOfFault(studentized ? Accuracy.STUDENTIZED : Accuracy.PLAIN, notes);
+        return types.stream().map(type -> methods.of(type, notes)).toList();
     }
 
     /** Moves the replicates from the statistic's value in their population to the null value. */

@@ -1,7 +1,6 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.UnequalSpreads;
@@ -114,13 +113,10 @@ final class Assumptions {
 
     private static void checkSpreads(PermutationDesign design, Values values, Notes notes) {
         StatisticSpec spec = design.spec();
-        boolean locates = spec.is(Statistic.Trait.TEST_ONLY)
-                || (spec.is(Statistic.Trait.LOCATION) && !spec.is(Statistic.Trait.EXTREME));
+
         boolean robust = design.correction() == Correction.STUDENTIZED
                 || (spec.is(PermutationForm.WELCH_T) && values.samples() == 2 && !design.isStratified());
-        if (!locates
-                || (robust && values.smallestSample() >= SMALL)
-                || Arrays.stream(values.x()).distinct().limit(3).count() < 3) {
+        if (!design.locates() || (robust && values.smallestSample() >= SMALL) || Corrections.isDichotomous(values)) {
             return;
         }
         UnequalSpreads spreads = new UnequalSpreads(design.aligned(values));

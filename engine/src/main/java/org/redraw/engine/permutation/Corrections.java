@@ -1,9 +1,7 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
 import org.redraw.engine.diagnosis.UnequalSpreads;
 import org.redraw.engine.math.Distribution;
@@ -62,43 +60,50 @@ final class Corrections {
 
     private static Correction ofSamples(PermutationDesign design, Values values) {
         StatisticSpec spec = design.spec();
-        Optional<StrataLayout> strata = design.strata();
         if (spec.permutations().isEmpty()) {
-            if (!spec.is(Statistic.Trait.LOCATION) || spec.is(Statistic.Trait.EXTREME)) {
-                return Correction.NONE;
+            return ofEstimator(design, values);
+        }
+        if (design.strata().isPresent()) {
+            if (spec.is(PermutationForm.WELCH_T) && design.strata().get().callForStudentizing()) {
+                return Correction.STUDENTIZED;
             }
-            return suitsOrder(spec, values) && new UnequalSpreads(design.aligned(values)).callForStudentizing()
-                    ? Correction.STUDENTIZED
-                    : strata.isPresent() ? Correction.ALIGNED : Correction.NONE;
-        }
-        if (strata.isPresent()) {
             // A linear statistic of two samples differs from its aligned form by a constant.
-            return spec.is(PermutationForm.WELCH_T) && strata.get().callForStudentizing()
-                    ? Correction.STUDENTIZED
-                    : design.isPivotal() || values.samples() > 2 ? Correction.ALIGNED : Correction.NONE;
+            return design.isPivotal() || values.samples() > 2 ? Correction.ALIGNED : Correction.NONE;
         }
-        // Of two values, equal means are one distribution.
-        if (Arrays.stream(values.x()).distinct().limit(3).count() < 3) {
+        if (isDichotomous(values)) {
             return Correction.NONE;
         }
         if (spec.is(PermutationForm.WELCH_T)) {
             return values.samples() > 2 ? ofSeveralMeans(values) : ofTwoMeans(values);
         }
-        return spec.is(PermutationForm.RANK_SUM)
-                        && values.samples() == 2
-                        && values.smallestSample() >= FEWEST_ROWS
-                        && new UnequalSpreads(values).callForStudentizing()
+        return spec.is(PermutationForm.RANK_SUM) && values.samples() == 2 && callsForStudentizing(spec, values)
                 ? Correction.STUDENTIZED
                 : Correction.NONE;
     }
 
-    private static boolean suitsOrder(StatisticSpec spec, Values values) {
+    /** Samples of only two values have one distribution if they have one mean. */
+    static boolean isDichotomous(Values values) {
+        return Arrays.stream(values.x()).distinct().limit(3).count() < 3;
+    }
+
+    private static Correction ofEstimator(PermutationDesign design, Values values) {
+        if (!design.locates()) {
+            return Correction.NONE;
+        }
+        if (callsForStudentizing(design.spec(), design.aligned(values))) {
+            return Correction.STUDENTIZED;
+        }
+        return design.isStratified() ? Correction.ALIGNED : Correction.NONE;
+    }
+
+    private static boolean callsForStudentizing(StatisticSpec spec, Values values) {
         int rows = values.smallestSample();
         return rows >= FEWEST_ROWS
                 && spec.probability()
                         .map(share -> (rows + 1) * Math.min(share, 1 - share) >= FEWEST_BEYOND_A_QUANTILE
                                 && new Distribution(values.x()).largestAtom() <= LARGEST_ATOM)
-                        .orElse(true);
+                        .orElse(true)
+                && new UnequalSpreads(values).callForStudentizing();
     }
 
     /** Equal sizes protect the pooled F against the differences in spread that are too small to show. */

@@ -103,6 +103,12 @@ record PermutationDesign(
         return spec.is(Statistic.Trait.TEST_ONLY) && !spec.is(Statistic.Trait.RESISTANT);
     }
 
+    /** Whether the statistic compares where the bulk of the values lies. */
+    boolean locates() {
+        return spec.is(Statistic.Trait.TEST_ONLY)
+                || (spec.is(Statistic.Trait.LOCATION) && !spec.is(Statistic.Trait.EXTREME));
+    }
+
     boolean hasShift() {
         return PermutationOptions.HAS_SHIFT.holds(settings);
     }
