@@ -22,11 +22,11 @@ final class TestTrials {
     private static final String BOOTSTRAP = "bootstrap-test";
 
     private static final Draw NORMAL = SplittableRandom::nextGaussian;
-    private static final Draw EXPONENTIAL = random -> random.nextExponential() - 1;
-    private static final Draw LOG_NORMAL = random -> Math.exp(random.nextGaussian()) - Math.exp(0.5);
-    private static final Draw REVENUE = random -> random.nextDouble() < 0.8 ? 0 : Math.exp(random.nextGaussian());
+    private static final Draw EXPONENTIAL = TestTrials::exponential;
+    private static final Draw LOG_NORMAL = TestTrials::logNormal;
+    private static final Draw REVENUE = TestTrials::revenue;
     private static final double MEAN_REVENUE = 0.2 * Math.exp(0.5);
-    private static final Draw EVENTS = random -> random.nextDouble() < 0.05 ? 1 : 0;
+    private static final Draw EVENTS = TestTrials::event;
     private static final Draw RATINGS = ratings(0.1, 0.25, 0.5, 0.75);
     private static final Draw SKEWED_RATINGS = ratings(0.1, 0.22, 0.4, 0.75);
 
@@ -188,6 +188,24 @@ final class TestTrials {
 
     private void add(String data, Function<SplittableRandom, Table> draw, String... commands) {
         Arrays.stream(commands).forEach(command -> trials.add(Trial.ofTest(data, command + COMMON, draw, 0)));
+    }
+
+    /** With mean 0. */
+    private static double exponential(SplittableRandom random) {
+        return random.nextExponential() - 1;
+    }
+
+    /** With mean 0. */
+    private static double logNormal(SplittableRandom random) {
+        return Math.exp(random.nextGaussian()) - Math.exp(0.5);
+    }
+
+    private static double revenue(SplittableRandom random) {
+        return random.nextDouble() < 0.8 ? 0 : Math.exp(random.nextGaussian());
+    }
+
+    private static double event(SplittableRandom random) {
+        return random.nextDouble() < 0.05 ? 1 : 0;
     }
 
     /** From 1 on, given the share up to each rating but the last. */
