@@ -48,14 +48,8 @@ final class Definitions {
             case MAD -> plain(MedianAbsoluteDeviation::new).atLeast(0).rows(2, 20);
             case IQR -> plain(InterquartileRange::new).atLeast(0).rows(2, 20);
             case VARIANCE ->
-                moment(MomentStatistic.Kind.VARIANCE, SumForm.VARIANCE)
-                        .on(IntervalScale.SQUARED_SPREAD)
-                        .atLeast(0)
-                        .needs(TWO_ROWS);
-            case POPULATION_VARIANCE ->
-                moment(MomentStatistic.Kind.POPULATION_VARIANCE, SumForm.POPULATION_VARIANCE)
-                        .on(IntervalScale.SQUARED_SPREAD)
-                        .atLeast(0);
+                variance(MomentStatistic.Kind.VARIANCE, SumForm.VARIANCE).needs(TWO_ROWS);
+            case POPULATION_VARIANCE -> variance(MomentStatistic.Kind.POPULATION_VARIANCE, SumForm.POPULATION_VARIANCE);
             case SD ->
                 moment(MomentStatistic.Kind.SD, SumForm.SD)
                         .on(IntervalScale.SPREAD)
@@ -81,14 +75,7 @@ final class Definitions {
                         .summed(SumForm.CORRELATION)
                         .permuted(PermutationForm.CORRELATION);
             case SPEARMAN -> correlation(Spearman::new).permuted(PermutationForm.RANK_CORRELATION);
-            case COVARIANCE ->
-                plain(data -> new CrossMoment(data, CrossMoment.Kind.COVARIANCE))
-                        .on(IntervalScale.LINEAR)
-                        .needs(TWO_ROWS)
-                        .rows(2, 50)
-                        .power(2)
-                        .summed(SumForm.COVARIANCE)
-                        .permuted(PermutationForm.COVARIANCE);
+            case COVARIANCE -> covariance();
             case RATIO_OF_MEANS ->
                 plain(data -> new RatioOfSums(data, 1))
                         .on(IntervalScale.LOGARITHM)
@@ -124,6 +111,20 @@ final class Definitions {
                 .rows(2, 50)
                 .power(form.degree())
                 .summed(form);
+    }
+
+    private static Definition variance(MomentStatistic.Kind kind, SumForm form) {
+        return moment(kind, form).on(IntervalScale.SQUARED_SPREAD).atLeast(0);
+    }
+
+    private static Definition covariance() {
+        return plain(data -> new CrossMoment(data, CrossMoment.Kind.COVARIANCE))
+                .on(IntervalScale.LINEAR)
+                .needs(TWO_ROWS)
+                .rows(2, 50)
+                .power(2)
+                .summed(SumForm.COVARIANCE)
+                .permuted(PermutationForm.COVARIANCE);
     }
 
     private static Definition correlation(Function<Slice, Estimator> estimator) {
