@@ -10,7 +10,7 @@ import org.redraw.engine.table.Table;
 
 /** How often the tests reject equal means that are equal. */
 final class TestSize implements Study {
-    private static final int SIMULATIONS = 1000;
+    private static final int SIMULATIONS = 4000;
     private static final String PERMUTATION = "permutation-test --shift-interval never --enumerate never --statistic ";
 
     private record Test(String name, String command) {}
