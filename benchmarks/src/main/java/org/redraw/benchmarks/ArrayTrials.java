@@ -149,7 +149,7 @@ final class ArrayTrials {
                 interval(
                         "100 Laplace rows",
                         family + "normal --statistic sd",
-                        rows(100, random -> gamma(1, random) - gamma(1, random)),
+                        rows(100, ArrayTrials::laplace),
                         Math.sqrt(2)),
                 interval(
                         "100 normal rows",
@@ -273,6 +273,11 @@ final class ArrayTrials {
 
     private static double gamma(int shape, SplittableRandom random) {
         return DoubleStream.generate(random::nextExponential).limit(shape).sum();
+    }
+
+    private static double laplace(SplittableRandom random) {
+        double upwards = random.nextExponential();
+        return upwards - random.nextExponential();
     }
 
     private static double poisson(double mean, SplittableRandom random) {
