@@ -154,10 +154,7 @@ final class ModelTrials {
         test(
                 "Clean: 30 rows, 3 predictors",
                 random -> independent(random, 30, 3, random::nextGaussian),
-                WILD,
-                PAIRS,
-                JACKKNIFE,
-                JACKKNIFE + AUTOMATIC,
+                WILD, WILD + AUTOMATIC, PAIRS, JACKKNIFE,
                 PERMUTATION + AUTOMATIC);
         test(
                 "Clean: 20 doses × 5 rows, in order, exponential errors",
@@ -178,6 +175,8 @@ final class ModelTrials {
     }
 
     private void validation() {
+        
+        validate("30 clusters × 10 rows, x per cluster", " --scheme grouped --clusters c", random -> SimulatedModels.labelled(subjects(random, 30, 10, 1, false), 10), 2);
         validate("20 subjects × 10 rows, 8 predictors per subject", random -> subjects(random, 20, 10, 8, false), 2);
         validate("The same subjects, shuffled", random -> subjects(random, 20, 10, 8, true), 2);
         for (int rows : new int[] {100, 400}) {
@@ -196,13 +195,17 @@ final class ModelTrials {
 
     /** The truth is the error of the model that was fitted to all rows, so each data set has its own. */
     private void validate(String data, Function<SplittableRandom, Table> draw, double variance) {
+        validate(data, "", draw, variance);
+    }
+
+    private void validate(String data, String options, Function<SplittableRandom, Table> draw, double variance) {
         // One thread draws a data set and then judges its result.
         ThreadLocal<Double> truth = new ThreadLocal<>();
         trials.add(new Trial(
                 data,
-                "cross-validation --response y",
+                "cross-validation --response y" + options,
                 draw.andThen(table -> {
-                    truth.set(variance + CrossValidationCoverage.squaredCoefficients(table));
+                    truth.set(variance + CrossValidationCoverage.squaredCoefficients(new Table(table.columns().stream().filter(column -> !column.name().equals("c")).toList())));
                     return table;
                 }),
                 result -> Verdict.ofInterval(result, 0, truth.get()),

@@ -12,6 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
@@ -90,5 +92,11 @@ final class SimulatedModels {
                 new NumberColumn("c", perRow(owners.length, row -> owners[row])),
                 new NumberColumn("x", perRow(owners.length, row -> owners[row] < treated ? 1 : 0)),
                 new NumberColumn("y", perRow(owners.length, row -> response.applyAsDouble(effects[owners[row]])))));
+    }
+
+    /** Adds the column c, which numbers the stretches of so many rows. */
+    static Table labelled(Table table, int each) {
+        Column labels = new NumberColumn("c", perRow(table.rowCount(), row -> Math.floorDiv(row, each)));
+        return new Table(Stream.concat(table.columns().stream(), Stream.of(labels)).toList());
     }
 }

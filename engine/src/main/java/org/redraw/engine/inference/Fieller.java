@@ -64,6 +64,11 @@ public record Fieller(
         return tails.alternative() == Alternative.TWO_SIDED
                 ? ofGap
                 : Math.max(
-                        ofGap, StudentT.cumulative(-Math.abs(denominator) / Math.sqrt(denominatorVariance), degrees));
+                        ofGap, StudentT.cumulative(-denominatorErrors(), degrees));
+    }
+
+    /** How far the denominator is from 0, in its standard errors. */
+    public double denominatorErrors() {
+        return Math.abs(denominator) / Math.sqrt(denominatorVariance);
     }
 }

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.inference.End;
+import org.redraw.engine.inference.Fieller;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalFormulas;
 import org.redraw.engine.inference.IntervalMethods;
@@ -39,6 +41,9 @@ public final class EstimandResult {
 
     private static final String LEAST_SQUARES = "least squares";
 
+    /** Within so many standard errors of 0, a denominator makes the other intervals miss their level. */
+    private static final double WEAK_DENOMINATOR = 3;
+
     private final GroupFit fit;
     private final Estimand target;
     private final String method;
@@ -48,6 +53,8 @@ public final class EstimandResult {
     private final double sandwich;
     private final Sandwich term;
     private final TermDiagnosis diagnosis;
+ private final Substitutes substitutes;
+ private final boolean hasWeakDenominator;
     private final ResultWriter out;
     private Optional<ResultWriter.Spread> resampled = Optional.empty();
     private Consumer<TableBuilder.Row> ownColumns = row -> {};
@@ -62,6 +69,10 @@ public final class EstimandResult {
         this.classical = fit.checks().classicalError(target);
         this.term = new Sandwich(fit.model(), fit.units(), target.gradient());
         this.diagnosis = fit.diagnosis(term);
+        this.substitutes = new Substitutes(fit, target, term);
+        this.hasWeakDenominator = Stream.of(target.fieller(fit.model()), substitutes.sandwichFieller())
+                .flatMap(Optional::stream)
+                .anyMatch(fieller -> !fieller.isBounded(tails()) || fieller.denominatorErrors() < WEAK_DENOMINATOR);
         this.sandwich = fit.checks().sandwichError(target, term);
         this.out = new ResultWriter(fit.run(), fit.heading(target), method)
                 .estimate(target.estimate())
@@ -88,7 +99,7 @@ public final class EstimandResult {
     }
 
     public Substitutes substitutes() {
-        return new Substitutes(fit, target, term);
+        return substitutes;
     }
 
     public Heading heading() {
@@ -135,13 +146,9 @@ public final class EstimandResult {
         add(substitute.interval(), substitute.pValue(), rowNotes);
     }
 
-    /** A bounded interval cannot keep its level for a ratio whose denominator may be 0. */
+    /** Only Fieller's sets keep their level for a ratio whose denominator may be 0. */
     private Notes checked(Interval interval, Notes rowNotes) {
-        if (!target.isLinear()
-                && interval.pieces().stream().allMatch(piece -> piece.isBounded(tails()))
-                && target.fieller(fit.model())
-                        .filter(fieller -> !fieller.isBounded(tails()))
-                        .isPresent()) {
+        if (hasWeakDenominator && !interval.name().startsWith(Fieller.NAME)) {
             rowNotes.warn(
                     Concern.WEAK_DENOMINATOR,
                     "The ratio's denominator may well be 0, which neither this interval nor the standard error allows for. Use the automatic interval, or Fieller's set.");

@@ -43,7 +43,7 @@ public final class Substitutes {
         if (!target.isLinear()) {
             return Optional.empty();
         }
-        if (!fit.isClustered() && fit.shape().hasRareEvents(sandwich)) {
+        if (hasScore()) {
             EventScore score = score();
             return Optional.of(new Substitute(
                     score.interval(tails),
@@ -52,6 +52,11 @@ public final class Substitutes {
         }
         double lean = fit.shape().lean(sandwich);
         return lean == 0 ? Optional.empty() : Optional.of(widened(lean));
+    }
+
+    /** Whether the score interval stands in, which exists even if the term's rows have no residual. */
+    public boolean hasScore() {
+        return target.isLinear() && !fit.isClustered() && fit.shape().hasRareEvents(sandwich);
     }
 
     private EventScore score() {
@@ -115,29 +120,23 @@ public final class Substitutes {
 
     /** Fieller's set from the sandwich, if the term is a ratio whose denominator is not far from 0. */
     public Optional<Substitute> forWeakDenominator() {
-        return target.ratio().flatMap(ratio -> {
-            Sandwich below =
-                    new Sandwich(fit.model(), fit.units(), ratio.denominator().weights());
+        return sandwichFieller()
+                .filter(fieller -> fieller.denominatorErrors() < STRONG_DENOMINATOR || !fieller.isBounded(tails))
+                .map(fieller -> new Substitute(
+                        Interval.of(Fieller.NAME + ", sandwich", fieller.pieces(tails)).with(Accuracy.STUDENT),
+                        fieller.pValue(nullValue, tails),
+                        "The denominator is uncertain, so the set is Fieller's, from the sandwich."));
+    }
+
+    Optional<Fieller> sandwichFieller() {
+        return target.ratio().map(ratio -> {
+            Sandwich below = new Sandwich(fit.model(), fit.units(), ratio.denominator().weights());
             double denominator = ratio.denominator().value(fit.model().coefficients());
             double[] belowPulls = below.pulls();
-            if (Math.abs(denominator) > STRONG_DENOMINATOR * Vectors.length(belowPulls)) {
-                return Optional.empty();
-            }
             // The gradient of a ratio is that of numerator - estimate * denominator, over the denominator.
             double[] gapPulls = sandwich.pulls();
             Vectors.scale(gapPulls, denominator);
-            Fieller fieller = new Fieller(
-                    target.estimate(),
-                    denominator,
-                    Vectors.dot(gapPulls, gapPulls),
-                    Vectors.dot(gapPulls, belowPulls),
-                    Vectors.dot(belowPulls, belowPulls),
-                    Math.min(sandwich.degreesOfFreedom(), below.degreesOfFreedom()));
-            return Optional.of(new Substitute(
-                    Interval.of(Fieller.NAME + ", sandwich", fieller.pieces(tails))
-                            .with(Accuracy.STUDENT),
-                    fieller.pValue(nullValue, tails),
-                    "The denominator is uncertain, so the set is Fieller's, from the sandwich."));
+            return new Fieller(target.estimate(), denominator, Vectors.dot(gapPulls, gapPulls), Vectors.dot(gapPulls, belowPulls), Vectors.dot(belowPulls, belowPulls), Math.min(sandwich.degreesOfFreedom(), below.degreesOfFreedom()));
         });
     }
 }

@@ -139,7 +139,9 @@ final class BootstrapResults {
         Estimand target = report.target();
         resampling.requireTarget(report);
         Replicates replicates = replicates(index);
-        fit.checks().requireSpread(target, replicates.standardError());
+        if (!(intervals.equals(List.of(IntervalType.STUDENTIZED)) && report.substitutes().hasScore())) {
+            fit.checks().requireSpread(target, replicates.standardError());
+        }
         int undefined = replicates.distribution().undefined();
         countUndefined(report, undefined);
         report.describe(ResultWriter.Spread.of(replicates), row -> {});

@@ -121,7 +121,9 @@ final class JackknifeResults {
         }
         report.notes().countUndefined(undefined.length, deletions.count());
         double error = Math.sqrt(fits.covariance(index, index));
-        fit.checks().requireSpread(target, error);
+        if (!report.substitutes().hasScore()) {
+ fit.checks().requireSpread(target, error);
+ }
         double bias = fits.bias(index);
         report.describe(
                 new ResultWriter.Spread(bias, error, deletions.count(), undefined.length, deletions.isRandom()),
