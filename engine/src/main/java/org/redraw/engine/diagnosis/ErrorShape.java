@@ -68,8 +68,8 @@ public final class ErrorShape {
      * small group's own look tame just when it lacks its rare large values, which is when its interval fails.
      */
     public double lean(Sandwich term) {
-        double lean = skewness * powerSum(term.weights(), 3);
-        return isSkewed() && Math.abs(lean) > HARMFUL_LEAN ? lean : 0;
+        double lean = isSkewed() ? skewness * powerSum(term.weights(), 3) : 0;
+ return Math.abs(lean) > HARMFUL_LEAN ? lean : 0;
     }
 
     /** Whether the response is 0 or 1, and the rows that carry a term are expected to hold few of the rarer. */

@@ -16,7 +16,7 @@ public record LossInterval(
     public static final String PLAIN = "t on the log scale";
 
     /** Until the corrected interval is this much wider, the plain one keeps its level. */
-    private static final double HARMLESS_WIDENING = 1.1;
+    private static final double HARMLESS_WIDENING = 1.06;
 
     /** Takes each unit's part in the error of the mean loss. */
     public static LossInterval of(double mean, double error, double[] parts, double optimism) {
@@ -47,7 +47,7 @@ public record LossInterval(
     }
 
     /**
-     * A sample that lacks the rare large losses also understates their spread. So the upper end takes Satterthwaite's
+     * A sample that lacks the rare large losses also understates their spread and kurtosis. So the upper end takes half of Satterthwaite's
      * degrees of freedom, and as much of the Edgeworth term for skewness as the logarithm does not supply.
      */
     private double reach(double probability) {
@@ -55,7 +55,7 @@ public record LossInterval(
         if (t <= 0) {
             return t * inflatedError();
         }
-        double degrees = Math.min(units - 1, 2 * units / Math.max(1, kurtosis - 1));
+        double degrees = Math.min(units - 1, units / Math.max(1, kurtosis - 1));
         double skew = Math.max(0, (2 * t * t + 1) / 6 * lean - t * t / 2 * relativeError);
         return (StudentT.quantile(probability, degrees) + skew) * inflatedError();
     }

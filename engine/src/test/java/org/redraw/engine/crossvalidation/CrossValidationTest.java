@@ -75,9 +75,9 @@ class CrossValidationTest {
         // 49)
         // s <- r * sqrt(2 * sqrt(mean(L) / mean(resid(m)^2)) - 1); u <- (2 * t^2 + 1) / 6 * mean(z^3) / sqrt(50) - t^2
         // / 2 * r
-        // mean(L) * exp(s * c(-t, qt(0.975, 100 / (mean(z^4) - 1)) + u))
+        // mean(L) * exp(s * c(-t, qt(0.975, 50 / (mean(z^4) - 1)) + u))
         assertThat(number(result, "Lower")).isCloseTo(147.289196141, within(1e-7));
-        assertThat(number(result, "Upper")).isCloseTo(465.730004866, within(1e-7));
+        assertThat(number(result, "Upper")).isCloseTo(524.693728404, within(1e-7));
         assertThat(number(result, "Lower", 1)).isCloseTo(Math.sqrt(number(result, "Lower")), within(1e-10));
         assertThat(number(result, "Seed")).isNaN();
         assertThat(result.warnings()).isEmpty();
