@@ -154,7 +154,10 @@ final class ModelTrials {
         test(
                 "Clean: 30 rows, 3 predictors",
                 random -> independent(random, 30, 3, random::nextGaussian),
-                WILD, WILD + AUTOMATIC, PAIRS, JACKKNIFE,
+                WILD,
+                WILD + AUTOMATIC,
+                PAIRS,
+                JACKKNIFE,
                 PERMUTATION + AUTOMATIC);
         test(
                 "Clean: 20 doses × 5 rows, in order, exponential errors",
@@ -175,10 +178,21 @@ final class ModelTrials {
     }
 
     private void validation() {
-        
-        validate("30 clusters × 10 rows, x per cluster", " --scheme grouped --clusters c", random -> SimulatedModels.labelled(subjects(random, 30, 10, 1, false), 10), 2);
+
+        validate(
+                "30 clusters × 10 rows, x per cluster",
+                " --scheme grouped --clusters c",
+                random -> SimulatedModels.labelled(subjects(random, 30, 10, 1, false), 10),
+                2);
         validate("20 subjects × 10 rows, 8 predictors per subject", random -> subjects(random, 20, 10, 8, false), 2);
         validate("The same subjects, shuffled", random -> subjects(random, 20, 10, 8, true), 2);
+        for (int predictors : new int[] {11, 17}) {
+            validate(
+                    "60 rows, " + predictors + " predictors",
+                    " --scheme 632-plus --replicates 100",
+                    random -> independent(random, 60, predictors, random::nextGaussian),
+                    1);
+        }
         for (int rows : new int[] {100, 400}) {
             validate(
                     rows + " rows, log-normal errors",
@@ -205,7 +219,10 @@ final class ModelTrials {
                 data,
                 "cross-validation --response y" + options,
                 draw.andThen(table -> {
-                    truth.set(variance + CrossValidationCoverage.squaredCoefficients(new Table(table.columns().stream().filter(column -> !column.name().equals("c")).toList())));
+                    truth.set(variance
+                            + CrossValidationCoverage.squaredCoefficients(new Table(table.columns().stream()
+                                    .filter(column -> !column.name().equals("c"))
+                                    .toList())));
                     return table;
                 }),
                 result -> Verdict.ofInterval(result, 0, truth.get()),

@@ -97,6 +97,7 @@ final class SimulatedModels {
     /** Adds the column c, which numbers the stretches of so many rows. */
     static Table labelled(Table table, int each) {
         Column labels = new NumberColumn("c", perRow(table.rowCount(), row -> Math.floorDiv(row, each)));
-        return new Table(Stream.concat(table.columns().stream(), Stream.of(labels)).toList());
+        return new Table(
+                Stream.concat(table.columns().stream(), Stream.of(labels)).toList());
     }
 }

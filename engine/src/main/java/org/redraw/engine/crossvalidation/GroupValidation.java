@@ -51,6 +51,7 @@ final class GroupValidation {
     private static final double DOMINANT_SHARE = 0.5;
 
     private static final int FEW_ROWS = 20;
+    private static final double FEWEST_ROWS_PER_COEFFICIENT = 2.5;
     private static final String GROUPED_FOLDS =
             "Use scheme 'grouped' with each subject, batch or stretch of time as a cluster, since otherwise the error is too small.";
     private static final double BYTES_PER_ROW = 150;
@@ -89,7 +90,8 @@ final class GroupValidation {
             predictions.add(validation);
             countGaps(validation, notes);
             new ModelDiagnosis(model, sample, groups, timed).checkDependence(model.residuals(), GROUPED_FOLDS, notes);
-            if (splits.bootstrap() && ErrorEstimate.IN_BAG * model.size() < 2 * model.rank()) {
+            if (splits.bootstrap()
+                    && ErrorEstimate.IN_BAG * model.size() < FEWEST_ROWS_PER_COEFFICIENT * model.rank()) {
                 notes.warn(
                         Concern.SMALL_SAMPLE,
                         "A resample holds about " + Math.round(ErrorEstimate.IN_BAG * model.size())

@@ -69,7 +69,7 @@ public final class ErrorShape {
      */
     public double lean(Sandwich term) {
         double lean = isSkewed() ? skewness * powerSum(term.weights(), 3) : 0;
- return Math.abs(lean) > HARMFUL_LEAN ? lean : 0;
+        return Math.abs(lean) > HARMFUL_LEAN ? lean : 0;
     }
 
     /** Whether the response is 0 or 1, and the rows that carry a term are expected to hold few of the rarer. */

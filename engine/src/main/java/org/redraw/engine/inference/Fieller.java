@@ -63,8 +63,7 @@ public record Fieller(
         double ofGap = tails.studentP(statistic(nullValue), degrees);
         return tails.alternative() == Alternative.TWO_SIDED
                 ? ofGap
-                : Math.max(
-                        ofGap, StudentT.cumulative(-denominatorErrors(), degrees));
+                : Math.max(ofGap, StudentT.cumulative(-denominatorErrors(), degrees));
     }
 
     /** How far the denominator is from 0, in its standard errors. */

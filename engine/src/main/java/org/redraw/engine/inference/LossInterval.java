@@ -18,6 +18,9 @@ public record LossInterval(
     /** Until the corrected interval is this much wider, the plain one keeps its level. */
     private static final double HARMLESS_WIDENING = 1.06;
 
+    /** On fewer, one outlier would put the upper end orders of magnitude above any loss. */
+    private static final double FEWEST_DEGREES = 3;
+
     /** Takes each unit's part in the error of the mean loss. */
     public static LossInterval of(double mean, double error, double[] parts, double optimism) {
         Distribution spread = new Distribution(parts);
@@ -55,7 +58,7 @@ public record LossInterval(
         if (t <= 0) {
             return t * inflatedError();
         }
-        double degrees = Math.min(units - 1, units / Math.max(1, kurtosis - 1));
+        double degrees = Math.min(units - 1, Math.max(FEWEST_DEGREES, units / Math.max(1, kurtosis - 1)));
         double skew = Math.max(0, (2 * t * t + 1) / 6 * lean - t * t / 2 * relativeError);
         return (StudentT.quantile(probability, degrees) + skew) * inflatedError();
     }

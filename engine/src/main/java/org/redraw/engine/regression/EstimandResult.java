@@ -53,8 +53,8 @@ public final class EstimandResult {
     private final double sandwich;
     private final Sandwich term;
     private final TermDiagnosis diagnosis;
- private final Substitutes substitutes;
- private final boolean hasWeakDenominator;
+    private final Substitutes substitutes;
+    private final boolean hasWeakDenominator;
     private final ResultWriter out;
     private Optional<ResultWriter.Spread> resampled = Optional.empty();
     private Consumer<TableBuilder.Row> ownColumns = row -> {};

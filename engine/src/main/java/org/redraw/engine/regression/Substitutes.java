@@ -123,20 +123,28 @@ public final class Substitutes {
         return sandwichFieller()
                 .filter(fieller -> fieller.denominatorErrors() < STRONG_DENOMINATOR || !fieller.isBounded(tails))
                 .map(fieller -> new Substitute(
-                        Interval.of(Fieller.NAME + ", sandwich", fieller.pieces(tails)).with(Accuracy.STUDENT),
+                        Interval.of(Fieller.NAME + ", sandwich", fieller.pieces(tails))
+                                .with(Accuracy.STUDENT),
                         fieller.pValue(nullValue, tails),
                         "The denominator is uncertain, so the set is Fieller's, from the sandwich."));
     }
 
     Optional<Fieller> sandwichFieller() {
         return target.ratio().map(ratio -> {
-            Sandwich below = new Sandwich(fit.model(), fit.units(), ratio.denominator().weights());
+            Sandwich below =
+                    new Sandwich(fit.model(), fit.units(), ratio.denominator().weights());
             double denominator = ratio.denominator().value(fit.model().coefficients());
             double[] belowPulls = below.pulls();
             // The gradient of a ratio is that of numerator - estimate * denominator, over the denominator.
             double[] gapPulls = sandwich.pulls();
             Vectors.scale(gapPulls, denominator);
-            return new Fieller(target.estimate(), denominator, Vectors.dot(gapPulls, gapPulls), Vectors.dot(gapPulls, belowPulls), Vectors.dot(belowPulls, belowPulls), Math.min(sandwich.degreesOfFreedom(), below.degreesOfFreedom()));
+            return new Fieller(
+                    target.estimate(),
+                    denominator,
+                    Vectors.dot(gapPulls, gapPulls),
+                    Vectors.dot(gapPulls, belowPulls),
+                    Vectors.dot(belowPulls, belowPulls),
+                    Math.min(sandwich.degreesOfFreedom(), below.degreesOfFreedom()));
         });
     }
 }

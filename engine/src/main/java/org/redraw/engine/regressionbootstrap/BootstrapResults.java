@@ -139,7 +139,8 @@ final class BootstrapResults {
         Estimand target = report.target();
         resampling.requireTarget(report);
         Replicates replicates = replicates(index);
-        if (!(intervals.equals(List.of(IntervalType.STUDENTIZED)) && report.substitutes().hasScore())) {
+        if (!(intervals.equals(List.of(IntervalType.STUDENTIZED))
+                && report.substitutes().hasScore())) {
             fit.checks().requireSpread(target, replicates.standardError());
         }
         int undefined = replicates.distribution().undefined();

@@ -122,8 +122,8 @@ final class JackknifeResults {
         report.notes().countUndefined(undefined.length, deletions.count());
         double error = Math.sqrt(fits.covariance(index, index));
         if (!report.substitutes().hasScore()) {
- fit.checks().requireSpread(target, error);
- }
+            fit.checks().requireSpread(target, error);
+        }
         double bias = fits.bias(index);
         report.describe(
                 new ResultWriter.Spread(bias, error, deletions.count(), undefined.length, deletions.isRandom()),

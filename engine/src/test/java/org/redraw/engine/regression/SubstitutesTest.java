@@ -46,11 +46,17 @@ class SubstitutesTest {
     }
 
     private static Table groups(int treated, double[] y) {
-        return table(numbers("x", perRow(y.length, row -> row < treated ? 1 : 0)), numbers("y", y), numbers("c", perRow(y.length, row -> Math.floorDiv(row, 5))));
+        return table(
+                numbers("x", perRow(y.length, row -> row < treated ? 1 : 0)),
+                numbers("y", y),
+                numbers("c", perRow(y.length, row -> Math.floorDiv(row, 5))));
     }
 
     private static double size(int simulations, LongFunction<Result> simulation) {
-        return LongStream.range(0, simulations).filter(seed -> number(simulation.apply(seed), "P-Value", 1) <= 0.05).count() / (double) simulations;
+        return LongStream.range(0, simulations)
+                        .filter(seed -> number(simulation.apply(seed), "P-Value", 1) <= 0.05)
+                        .count()
+                / (double) simulations;
     }
 
     @ParameterizedTest
@@ -110,7 +116,8 @@ class SubstitutesTest {
         // l <- eigen(crossprod(M %*% diag(A[2, ] / sqrt(diag(M)))))$values; qt(0.975, sum(l)^2 / sum(l^2))
         assertThat((number(result, "Upper", 1) - number(result, "Estimate", 1)) / number(result, "Std. Error", 1))
                 .isCloseTo(2.08936789951, within(1e-9));
-        assertThat(text(run(analysis(JACKKNIFE), CARS, "response=dist"), "Interval", 1)).isEqualTo("t");
+        assertThat(text(run(analysis(JACKKNIFE), CARS, "response=dist"), "Interval", 1))
+                .isEqualTo("t");
     }
 
     @ParameterizedTest
@@ -139,7 +146,8 @@ class SubstitutesTest {
         Result result = fit(BOOTSTRAP, table, options + " interval=automatic");
         assertThat(text(result, "Method", 1)).startsWith("wild cluster, restricted");
         assertThat(ends(result, 1)).isEqualTo(ends(fit(BOOTSTRAP, table, options), 1));
-        assertThat(text(fit(BOOTSTRAP, table, options + " interval=double"), "Notes", 1)).contains("replaces it");
+        assertThat(text(fit(BOOTSTRAP, table, options + " interval=double"), "Notes", 1))
+                .contains("replaces it");
     }
 
     @Test
@@ -154,12 +162,14 @@ class SubstitutesTest {
     @Test
     void aDenominatorNearZeroLeavesNoOneSidedFinding() {
         double[] x = gaussian(1, 50);
-        Table table = table(numbers("x", x), numbers("y", combination(gaussian(2, 50), 5, Regressions.constantColumn(50))));
+        Table table =
+                table(numbers("x", x), numbers("y", combination(gaussian(2, 50), 5, Regressions.constantColumn(50))));
         Result slope = fit(JACKKNIFE, table, "");
         double t = Math.abs(number(slope, "Estimate", 1) / number(slope, "Classical Std. Error", 1));
         String side = number(slope, "Estimate", 1) > 0 ? "greater" : "less";
         Result result = fit(BOOTSTRAP, table, "functions=b0/b1 replicates=999 interval=automatic alternative=" + side);
-        assertThat(number(result, "P-Value", rowOf(result, "b0/b1", "Fieller"))).isCloseTo(StudentT.cumulative(-t, 48), within(1e-10));
+        assertThat(number(result, "P-Value", rowOf(result, "b0/b1", "Fieller")))
+                .isCloseTo(StudentT.cumulative(-t, 48), within(1e-10));
         int robust = rowOf(result, "b0/b1", "Fieller, sandwich");
         assertThat(ends(result, robust)).containsExactly(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         assertThat(number(result, "P-Value", robust)).isGreaterThan(0.05);
@@ -169,6 +179,7 @@ class SubstitutesTest {
     void anEnumeratedConditionalPValueIsNeverZero() {
         Table table = table(numbers("x", 1, 2, 3, 4, 5, 6), numbers("y", 1.1, 1.9, 3.2, 3.9, 5.1, 5.8));
         // Twice one in 6! arrangements.
-        assertThat(number(fit("residual-permutation", table, "scheme=conditional"), "P-Value", 1)).isEqualTo(2.0 / 720);
+        assertThat(number(fit("residual-permutation", table, "scheme=conditional"), "P-Value", 1))
+                .isEqualTo(2.0 / 720);
     }
 }
