@@ -98,10 +98,16 @@ class RankWarningsTest {
                 "replicates=198 | to at least 199",
                 "replicates=200 statistic=max | Rank by a quantile",
                 "replicates=200 statistic=generalized-correlation response=x0 | the spline also fits noise",
-                "replicates=200 statistic=proportion proportion-of=7 | No row holds the value"
+                "replicates=200 statistic=proportion proportion-of=7 | resamples do not vary"
             })
     void aMethodThatMisleadsOnNoiseSaysSo(String options, String warning) {
         assertThat(rank(wide(1, 30, new double[40]), options).warnings()).anyMatch(line -> line.contains(warning));
+    }
+
+    @Test
+    void aCountedValueThatNoRowHoldsIsNamed() {
+        Result result = rank(wide(1, 30, new double[4]), "replicates=200 statistic=proportion proportion-of=7");
+        assertThat(Runs.text(result, "Notes")).contains("No row holds the value '7'");
     }
 
     @Test
