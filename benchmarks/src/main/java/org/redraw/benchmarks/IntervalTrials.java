@@ -196,7 +196,10 @@ final class IntervalTrials {
         add(
                 "50 differences of log-normal values",
                 0,
-                rows(50, (row, random) -> LOG_NORMAL.draw(row, random) - LOG_NORMAL.draw(row, random)),
+                rows(50, (row, random) -> {
+                    double before = LOG_NORMAL.draw(row, random);
+                    return before - LOG_NORMAL.draw(row, random);
+                }),
                 DEFAULT,
                 AUTOMATIC);
     }

@@ -23,7 +23,7 @@ record KnownPopulation(
                     0,
                     Math.sqrt(2),
                     x -> x < 0 ? Math.exp(x) / 2 : 1 - Math.exp(-x) / 2,
-                    random -> random.nextExponential() - random.nextExponential()),
+                    KnownPopulation::laplace),
             new KnownPopulation(
                     "beta(10, 2)",
                     10.0 / 12,
@@ -76,6 +76,11 @@ record KnownPopulation(
                     Math.sqrt(1 + 9 * 0.21),
                     x -> 0.7 * Normal.cumulative(x) + 0.3 * Normal.cumulative(x - 3),
                     random -> random.nextGaussian() + (random.nextDouble() < 0.3 ? 3 : 0)));
+
+    private static double laplace(SplittableRandom random) {
+        double upwards = random.nextExponential();
+        return upwards - random.nextExponential();
+    }
 
     private static double gamma(int shape, SplittableRandom random) {
         return DoubleStream.generate(random::nextExponential).limit(shape).sum();
