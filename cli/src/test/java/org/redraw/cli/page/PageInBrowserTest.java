@@ -274,7 +274,7 @@ class PageInBrowserTest {
 
     @Test
     void aWarningShowsOnceAndItsRowsReferToIt() throws Exception {
-        openReportOf("", "bootstrap plantgrowth.csv --group group --statistic mean,median");
+        openReportOf("", "bootstrap plantgrowth.csv --group group --statistic mean,max");
         browser.evaluate("document.querySelector('#full').open = true");
 
         assertThat(text("#page")).containsOnlyOnce("Small sample").containsOnlyOnce("Unsmooth statistic");
