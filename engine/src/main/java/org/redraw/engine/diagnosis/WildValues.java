@@ -37,7 +37,7 @@ final class WildValues {
                 notes.warn(
                         Concern.HEAVY_TAILS,
                         "Heavy tails: the moments that this statistic needs may be infinite, and then the bootstrap"
-                                + " fails. Use " + resistant + ", or the subsampling scheme.");
+                                + " fails. Use " + resistant + ".");
             } else if (data.power() > 1 && restsOnFewSquares(distances)) {
                 notes.warn(
                         Concern.HEAVY_TAILS,

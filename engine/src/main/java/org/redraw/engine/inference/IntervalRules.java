@@ -92,7 +92,7 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
     /** For a method that has no bootstrap replicates, and gives its own interval whichever is asked for. */
     public static void remarkOnOwn(List<? extends Choice> asked, Notes notes) {
         asked.stream()
-                .filter(type -> type instanceof IntervalType && type != IntervalType.AUTOMATIC)
+                .filter(type -> type != IntervalType.AUTOMATIC)
                 .forEach(type -> notes.remark("The " + type.label()
                         + " interval is not valid for this method, whose own interval replaces it."));
     }

@@ -24,7 +24,7 @@ public final class ResidualPermutationOptions {
     /** Regions, and the interval types of the other analyses. */
     public static final Option<List<Choice>> INTERVALS = Options.choices(
             "interval",
-            "For conditional, the confidence sets to give. The joint one covers the stated contrasts if there are two or more, else all slopes. A bootstrap interval is replaced by the scheme's own, with a note.",
+            "The confidence sets to give; highest-density and joint need the scheme conditional. The joint one covers the stated contrasts if there are two or more, else all slopes. Any other is replaced by the scheme's own, with a note.",
             ConditionalRegion.EQUAL_TAILED,
             Stream.<Choice>concat(Stream.of(ConditionalRegion.values()), Stream.of(IntervalType.values()))
                     .toList());
@@ -52,12 +52,6 @@ public final class ResidualPermutationOptions {
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
             .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.WITH_REPLACEMENT), CORRECT_VARIANCE)
-            .only(
-                    has(SCHEME, ResidualScheme.CONDITIONAL),
-                    has(SCHEME, ResidualScheme.CONDITIONAL)
-                            .or(has(INTERVALS, ConditionalRegion.values()).negate()),
-                    "to the scheme 'conditional'",
-                    INTERVALS)
             .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.CONDITIONAL), REDUCE)
             .only(has(REDUCE, Reduction.AUTOMATIC), "to the reduction 'automatic'", FENCE)
             .only(has(REDUCE, Reduction.COUNTS), "to the reduction 'counts'", LOWEST, HIGHEST);

@@ -1,5 +1,6 @@
 package org.redraw.engine.residualpermutation;
 
+import org.redraw.engine.choice.ConditionalRegion;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScheme;
@@ -46,7 +47,13 @@ abstract class PermutationResults {
     abstract void report(EstimandResult report, int index);
 
     void write() {
-        IntervalRules.remarkOnOwn(fit.settings().get(ResidualPermutationOptions.INTERVALS), fit.notes());
+        IntervalRules.remarkOnOwn(
+                fit.settings().get(ResidualPermutationOptions.INTERVALS).stream()
+                        .filter(asked -> scheme == ResidualScheme.CONDITIONAL
+                                ? asked instanceof IntervalType
+                                : asked != ConditionalRegion.EQUAL_TAILED)
+                        .toList(),
+                fit.notes());
         fit.notes().remark("The result is conditional on X, and assumes that the errors are exchangeable.");
 
         int[] reported = fit.report(method(), (report, index) -> {

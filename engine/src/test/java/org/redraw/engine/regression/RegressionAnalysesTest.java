@@ -208,7 +208,6 @@ class RegressionAnalysesTest {
         "residual-permutation scheme=conditional intercept=false, intercept",
         "residual-permutation reduce=counts, 'lowest'",
         "residual-permutation scheme=rotation reduce=automatic, 'reduce'",
-        "residual-permutation interval=joint, 'interval'",
     })
     void anOptionThatDoesNotFitIsRefusedByName(String method, String message) {
         assertThatThrownBy(() -> runMethod(method, wu(WU_Y), "", 1))

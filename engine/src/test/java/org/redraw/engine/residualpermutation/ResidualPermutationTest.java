@@ -44,6 +44,8 @@ import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Models;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.testing.Runs;
+import org.redraw.engine.testing.Tables;
 import org.redraw.engine.view.Figure;
 
 class ResidualPermutationTest {
@@ -306,5 +308,12 @@ class ResidualPermutationTest {
                 .contains("too little is left");
         assertThat(text(run(ANALYSIS, CARS, "response=dist reduce=automatic"), "Notes"))
                 .contains("No row is extreme enough");
+    }
+
+    @Test
+    void aRegionOfTheConditionalSchemeIsReplacedWithANoteInAnother() {
+        Result result = run(ANALYSIS, Tables.example("cars"), "response=dist interval=joint replicates=199");
+        assertThat(Runs.text(result, "Interval", 1)).isEqualTo("test inversion");
+        assertThat(Runs.text(result, "Notes", 1)).contains("The joint interval is not valid");
     }
 }

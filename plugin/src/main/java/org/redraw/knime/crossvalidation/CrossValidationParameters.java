@@ -9,11 +9,13 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.redraw.engine.crossvalidation.CrossValidation;
 import org.redraw.engine.option.CrossValidationOptions;
+import org.redraw.engine.option.IntervalOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.ModelParameters;
 
 @LoadDefaultsForAbsentFields
@@ -83,6 +85,22 @@ final class CrossValidationParameters extends ModelParameters {
     static final class MetricControl extends ChoiceList<String[]> {
         MetricControl() {
             super(CrossValidationOptions.METRIC);
+        }
+    }
+
+    @Widget(
+            title = "Intervals",
+            description =
+                    "The confidence intervals to give. With none chosen, the method's t interval, which also replaces any that is not valid here, with a note.")
+    @Layout(Sections.Inference.Method.class)
+    @Persist(configKey = "interval")
+    @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
+    String[] interval = Choices.words(IntervalOptions.INTERVAL);
+
+    static final class IntervalControl extends ChoiceList<String[]> {
+        IntervalControl() {
+            super(IntervalOptions.INTERVAL);
         }
     }
 }

@@ -10,13 +10,16 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.redraw.engine.choice.JackknifeScaling;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
+import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.regressionjackknife.RegressionJackknife;
+import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.TargetParameters;
 
 @LoadDefaultsForAbsentFields
@@ -73,6 +76,22 @@ final class RegressionJackknifeParameters extends TargetParameters {
     static final class ScalingControl extends ChoiceSwitch<JackknifeScaling> {
         ScalingControl() {
             super(RegressionJackknifeOptions.SCALING);
+        }
+    }
+
+    @Widget(
+            title = "Intervals",
+            description =
+                    "The confidence intervals to give. With none chosen, the method's t interval, which also replaces any that is not valid here, with a note.")
+    @Layout(Sections.Inference.Method.class)
+    @Persist(configKey = "interval")
+    @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
+    String[] interval = Choices.words(IntervalOptions.INTERVAL);
+
+    static final class IntervalControl extends ChoiceList<String[]> {
+        IntervalControl() {
+            super(IntervalOptions.INTERVAL);
         }
     }
 }

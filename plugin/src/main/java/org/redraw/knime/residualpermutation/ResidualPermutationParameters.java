@@ -17,6 +17,7 @@ import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.TargetParameters;
 
 @LoadDefaultsForAbsentFields
@@ -97,10 +98,14 @@ final class ResidualPermutationParameters extends TargetParameters {
 
     static final class HighestControl extends Control<Integer> {}
 
-    @Widget(title = "Intervals", description = "The confidence sets to give.")
+    @Widget(
+            title = "Intervals",
+            description =
+                    "The confidence sets to give. The scheme's own interval replaces any that is not valid for it, with a note.")
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
     @WidgetReference(IntervalControl.class)
+    @StartsAt("automatic")
     String[] interval = Choices.words(ResidualPermutationOptions.INTERVAL);
 
     static final class IntervalControl extends ChoiceList<String[]> {

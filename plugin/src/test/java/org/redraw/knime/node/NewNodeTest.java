@@ -106,8 +106,7 @@ class NewNodeTest {
         Map<String, Object> expected =
                 new HashMap<>(Map.of("seed", "1", "summary", "compact", "row-limit", 100_000_000));
         expected.put("replicates", settings.containsKey("level") ? 9999 : 999);
-        if (settings.containsKey("interval")
-                && !(factory instanceof ResidualPermutationNodeFactory)) {
+        if (settings.containsKey("interval") ) {
             expected.put("interval", new String[] {"automatic"});
         }
         expected.keySet().retainAll(settings.keySet());

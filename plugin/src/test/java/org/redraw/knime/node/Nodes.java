@@ -21,11 +21,9 @@ import org.knime.node.parameters.NodeParameters;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.Option;
-import org.redraw.knime.crossvalidation.CrossValidationNodeFactory;
 import org.redraw.knime.dialog.Question;
 import org.redraw.knime.permutation.PermutationTestNodeFactory;
 import org.redraw.knime.rank.RankIntervalsNodeFactory;
-import org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -34,11 +32,8 @@ final class Nodes {
     static final String ALL = "org.redraw.knime.node.Nodes#all";
 
     /** Their method has a single interval, so asking for another would only add a note. */
-    private static final Set<Class<?>> WITHOUT_A_CHOICE_OF_INTERVAL = Set.of(
-            PermutationTestNodeFactory.class,
-            RankIntervalsNodeFactory.class,
-            CrossValidationNodeFactory.class,
-            RegressionJackknifeNodeFactory.class);
+    private static final Set<Class<?>> WITHOUT_A_CHOICE_OF_INTERVAL =
+            Set.of(PermutationTestNodeFactory.class, RankIntervalsNodeFactory.class);
 
     private Nodes() {}
 
