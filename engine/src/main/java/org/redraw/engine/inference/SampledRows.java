@@ -168,9 +168,17 @@ final class SampledRows implements Sampled {
         return spec.lowest() < 0 && (spec.power() > 1 || !(all(value -> value >= 0) || all(value -> value <= 0)));
     }
 
-    /** Whether it adds up values of which fewer than this many, and a small part, are other than 0. */
+    /**
+     * Whether it adds up values that are mostly 0, and too few are not. Amounts that differ in size count as fewer, and
+     * twice as many are needed, since they have a tail of their own.
+     */
     boolean isSparse(int fewest) {
-        return spec.isAdditive() && count(value -> value != 0) < Math.min(fewest, values.size() / 5.0);
+        if (!spec.isAdditive() || count(value -> value != 0) >= values.size() / 5.0) {
+            return false;
+        }
+        return all(value -> value == 0 || Math.abs(value) == 1)
+                ? count(value -> value != 0) < fewest
+                : kishSize(Arrays.stream(values.x()).map(Math::abs).toArray()) < 2 * fewest;
     }
 
     boolean has(Ties ties) {

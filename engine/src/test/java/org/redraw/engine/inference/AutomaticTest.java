@@ -216,6 +216,17 @@ class AutomaticTest {
     }
 
     @Test
+    void theDefaultKeepsItsLevelOnTheRevenueOfFewBuyers() {
+        Function<SplittableRandom, double[]> revenue =
+                random -> DoubleStream.generate(() -> random.nextDouble() < 0.1 ? Math.exp(random.nextGaussian()) : 0)
+                        .limit(200)
+                        .toArray();
+
+        assertThat(coverage("samples=g", 0, random -> samples(revenue.apply(random), revenue.apply(random))))
+                .isGreaterThan(0.93);
+    }
+
+    @Test
     void theMeanAndTheSdOfSkewedRowsKeepTheirLevel() {
         Function<SplittableRandom, Table> draw = random -> oneSample(
                 DoubleStream.generate(random::nextExponential).limit(20).toArray());
