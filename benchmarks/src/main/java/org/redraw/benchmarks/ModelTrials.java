@@ -149,7 +149,7 @@ final class ModelTrials {
                 PERMUTATION);
         test(
                 "60 rows, Cauchy errors",
-                random -> independent(random, 60, 1, () -> random.nextGaussian() / random.nextGaussian()),
+                random -> independent(random, 60, 1, () -> cauchy(random)),
                 PERMUTATION);
         test(
                 "Clean: 30 rows, 3 predictors",
@@ -235,5 +235,10 @@ final class ModelTrials {
 
     private static double logNormal(SplittableRandom random) {
         return Math.exp(random.nextGaussian());
+    }
+
+    private static double cauchy(SplittableRandom random) {
+        double numerator = random.nextGaussian();
+        return numerator / random.nextGaussian();
     }
 }
