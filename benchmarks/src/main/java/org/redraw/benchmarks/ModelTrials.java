@@ -147,10 +147,7 @@ final class ModelTrials {
                 WILD,
                 JACKKNIFE,
                 PERMUTATION);
-        test(
-                "60 rows, Cauchy errors",
-                random -> independent(random, 60, 1, () -> cauchy(random)),
-                PERMUTATION);
+        test("60 rows, Cauchy errors", random -> independent(random, 60, 1, () -> cauchy(random)), PERMUTATION);
         test(
                 "Clean: 30 rows, 3 predictors",
                 random -> independent(random, 30, 3, random::nextGaussian),

@@ -285,7 +285,8 @@ class RankIntervalsTest {
                 "T",
                 "POOLED_T",
                 "F",
-                "RANK_SUM", "SIGN"
+                "RANK_SUM",
+                "SIGN"
             })
     void everyOneColumnStatisticHasTheEstimateAndSpreadOfTheBootstrap(Statistic statistic) {
         String options = "replicates=4000 statistic=" + statistic.word();

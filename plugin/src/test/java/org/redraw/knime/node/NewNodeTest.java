@@ -32,7 +32,6 @@ import org.redraw.knime.bootstraptest.BootstrapTestNodeFactory;
 import org.redraw.knime.permutation.PermutationTestNodeFactory;
 import org.redraw.knime.rank.RankIntervalsNodeFactory;
 import org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory;
-import org.redraw.knime.residualpermutation.ResidualPermutationNodeFactory;
 import org.redraw.knime.summarize.SummarizeNodeFactory;
 import org.redraw.knime.twoway.TwoWayBootstrapNodeFactory;
 
@@ -106,7 +105,7 @@ class NewNodeTest {
         Map<String, Object> expected =
                 new HashMap<>(Map.of("seed", "1", "summary", "compact", "row-limit", 100_000_000));
         expected.put("replicates", settings.containsKey("level") ? 9999 : 999);
-        if (settings.containsKey("interval") ) {
+        if (settings.containsKey("interval")) {
             expected.put("interval", new String[] {"automatic"});
         }
         expected.keySet().retainAll(settings.keySet());
