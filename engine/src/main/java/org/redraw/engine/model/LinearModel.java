@@ -76,6 +76,16 @@ public final class LinearModel {
         return kept.length;
     }
 
+    /** The observations less all that the model estimates. */
+    public double residualDegrees() {
+        return size() - rank();
+    }
+
+    /** Each coefficient's column in the design. */
+    public int[] kept() {
+        return kept;
+    }
+
     /** One for each coefficient. */
     public List<String> names() {
         return Arrays.stream(kept).mapToObj(design.names()::get).toList();

@@ -2,29 +2,36 @@ package org.redraw.engine.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.redraw.engine.math.Vectors;
 
 /** The numbers of one model, before weighting. The arrays are shared: do not change them. */
 public final class ModelMatrix {
     public static final String INTERCEPT = "(Intercept)";
 
+    private final List<List<Part>> parts;
     private final List<String> names;
     private final List<double[]> columns;
-    private final boolean intercept;
     private final double[] response;
     private final double[] weights;
     private final int[] tableRows;
 
-    ModelMatrix(
-            List<String> names,
-            List<double[]> columns,
-            boolean intercept,
-            double[] response,
-            double[] weights,
-            int[] tableRows) {
-        this.names = List.copyOf(names);
+    /** A factor of a column: a predictor's number, or 1 where it has this level and 0 elsewhere. */
+    public record Part(String predictor, Optional<String> level) {
+        String name() {
+            return predictor + level.map(label -> "=" + label).orElse("");
+        }
+    }
+
+    ModelMatrix(List<List<Part>> parts, List<double[]> columns, double[] response, double[] weights, int[] tableRows) {
+        this.parts = parts;
+        this.names = parts.stream()
+                .map(each -> each.isEmpty()
+                        ? INTERCEPT
+                        : each.stream().map(Part::name).collect(Collectors.joining(":")))
+                .toList();
         this.columns = columns;
-        this.intercept = intercept;
         this.response = response;
         this.weights = weights;
         this.tableRows = tableRows;
@@ -35,13 +42,18 @@ public final class ModelMatrix {
         return names;
     }
 
+    /** What a column is the product of; nothing for the intercept. */
+    public List<Part> parts(int index) {
+        return parts.get(index);
+    }
+
     public double[] column(int index) {
         return columns.get(index);
     }
 
     /** Whether the first column is the constant. */
     public boolean intercept() {
-        return intercept;
+        return !parts.isEmpty() && parts.get(0).isEmpty();
     }
 
     public double[] response() {
@@ -66,15 +78,18 @@ public final class ModelMatrix {
     /** The same model on some of its rows. */
     public ModelMatrix select(int[] rows) {
         return new ModelMatrix(
-                names,
+                parts,
                 columns.stream().map(column -> Vectors.pick(column, rows)).toList(),
-                intercept,
                 Vectors.pick(response, rows),
                 Vectors.pick(weights, rows),
                 Arrays.stream(rows).map(row -> tableRows[row]).toArray());
     }
 
     public ModelMatrix withWeights(double[] others) {
-        return new ModelMatrix(names, columns, intercept, response, others, tableRows);
+        return new ModelMatrix(parts, columns, response, others, tableRows);
+    }
+
+    public ModelMatrix withResponse(double[] other) {
+        return new ModelMatrix(parts, columns, other, weights, tableRows);
     }
 }

@@ -1,12 +1,10 @@
 package org.redraw.engine.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.ModelOptions;
@@ -38,7 +36,7 @@ public final class ModelReader {
         this.table = table;
         this.model = model;
         this.design = new SampleDesign(table, model.design());
-        model.predictors().stream()
+        model.inputs().stream()
                 .filter(model::isFactor)
                 .forEach(name -> factors.put(name, new Factor(table.column(name))));
     }
@@ -51,7 +49,7 @@ public final class ModelReader {
     public LinearModel fit(Group group, Notes notes, Runner runner) {
         int[] rows = design.rows(
                 group.rows(),
-                Stream.concat(Stream.of(model.response()), model.predictors().stream())
+                Stream.concat(Stream.of(model.response()), model.inputs().stream())
                         .toList(),
                 notes);
         LinearModel fit = new LinearModel(matrix(rows, notes), runner::checkCancelled);
@@ -68,6 +66,9 @@ public final class ModelReader {
                     "Aliased, so left out of the model: " + Notes.some(fit.aliased())
                             + ". Each is constant or a combination of earlier columns, whose coefficients absorb its effect.");
         }
+        model.inputs().stream()
+                .filter(name -> !model.isFactor(name))
+                .forEach(name -> Codes.check(name, numbers(name, rows), fit, notes));
         return fit;
     }
 
@@ -77,64 +78,38 @@ public final class ModelReader {
     }
 
     private ModelMatrix matrix(int[] rows, Notes notes) {
-        List<String> names = new ArrayList<>();
-        List<Supplier<double[]>> columns = new ArrayList<>();
-        double[] ones = Vectors.ones(rows.length);
-        boolean spansConstant = model.intercept();
-        if (spansConstant) {
-            names.add(ModelMatrix.INTERCEPT);
-            columns.add(() -> ones);
-        }
-        for (String predictor : model.predictors()) {
-            if (!model.isFactor(predictor)) {
-                names.add(predictor);
-                columns.add(() -> numbers(predictor, rows));
-                continue;
-            }
-            Factor factor = factor(predictor);
-            for (int level : codedLevels(factor, rows, spansConstant, notes)) {
-                names.add(predictor + "=" + factor.labels().get(level));
-                columns.add(() -> Arrays.stream(rows)
-                        .mapToDouble(row -> factor.code(row) == level ? 1 : 0)
-                        .toArray());
-            }
-            spansConstant = true;
-        }
-        memory.require(
-                (double) COPIES * Double.BYTES * names.size() * ((double) rows.length + names.size()),
-                () -> new Memory.Need(
-                        "a model of " + rows.length + " rows and " + names.size() + " coefficients",
-                        "Remove factors with many levels from option " + ModelOptions.PREDICTORS));
+        List<List<ModelMatrix.Part>> parts = new Coding(model, factors, rows, notes)
+                .columns(width -> memory.require(
+                        COPIES * Double.BYTES * width * (rows.length + width),
+                        () -> new Memory.Need(
+                                "a model of " + rows.length + " rows and " + (long) width + " coefficients",
+                                "Remove factors with many levels from option " + ModelOptions.PREDICTORS)));
         double[] response = numbers(model.response(), rows);
         CompleteRows.requireSquarable(model.response(), response);
         return new ModelMatrix(
-                names,
-                columns.stream().map(Supplier::get).toList(),
-                model.intercept(),
-                response,
-                design.weights(rows),
-                rows);
+                parts, parts.stream().map(each -> product(each, rows)).toList(), response, design.weights(rows), rows);
     }
 
-    /** The levels that get a column: all but the first, unless the factor has to stand in for the constant. */
-    private static int[] codedLevels(Factor factor, int[] rows, boolean spansConstant, Notes notes) {
-        int[] levels = Arrays.stream(rows).map(factor::code).distinct().sorted().toArray();
-        if (levels.length == rows.length && levels.length > 1) {
-            throw new UndefinedException("Factor '" + factor.name() + "' has another level in every row, so the model"
-                    + " leaves no residual. Remove it from option " + ModelOptions.PREDICTORS + ".");
+    private double[] product(List<ModelMatrix.Part> parts, int[] rows) {
+        double[] product = Vectors.ones(rows.length);
+        for (ModelMatrix.Part part : parts) {
+            Vectors.multiply(product, values(part, rows), product);
         }
-        if (!spansConstant) {
-            return levels;
+        if (!Arrays.stream(product).allMatch(CompleteRows::isSummable)) {
+            throw new UndefinedException("An interaction's values are too large to compute with. Rescale its columns.");
         }
-        String first = factor.labels().get(levels[0]);
-        if (levels.length == 1) {
-            notes.warn(
-                    Concern.MISFIT,
-                    "Factor '" + factor.name() + "' has the single level '" + first + "', so it is left out.");
-        } else {
-            notes.remark("The reference level of '" + factor.name() + "' is '" + first + "'.");
+        return product;
+    }
+
+    private double[] values(ModelMatrix.Part part, int[] rows) {
+        if (part.level().isEmpty()) {
+            return numbers(part.predictor(), rows);
         }
-        return Arrays.copyOfRange(levels, 1, levels.length);
+        Factor factor = factor(part.predictor());
+        int level = factor.labels().indexOf(part.level().get());
+        return Arrays.stream(rows)
+                .mapToDouble(row -> factor.code(row) == level ? 1 : 0)
+                .toArray();
     }
 
     private double[] numbers(String name, int[] rows) {

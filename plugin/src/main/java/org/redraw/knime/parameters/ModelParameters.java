@@ -7,6 +7,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.ColumnGuess;
@@ -68,6 +69,30 @@ public abstract class ModelParameters extends RunParameters {
     String[] categorical = {};
 
     static final class CategoricalControl extends Control<String[]> {}
+
+    @Widget(
+            title = "Interactions",
+            description =
+                    "Products of columns to add to the predictors, separated by commas, such as <tt>treated:after, dose:sex</tt>. With an interaction, one predictor's effect may depend on another. Keep its columns among the predictors too.")
+    @Layout(Sections.Model.class)
+    @Persist(configKey = "interactions")
+    @WidgetReference(InteractionsControl.class)
+    @TextInputWidget(placeholder = "None")
+    String interactions = "";
+
+    static final class InteractionsControl extends Control<String> {}
+
+    @Widget(
+            title = "Reference levels",
+            description =
+                    "The level that a factor's other levels are compared with, such as <tt>arm=placebo, region=North</tt>.")
+    @Layout(Sections.Model.class)
+    @Persist(configKey = "reference")
+    @WidgetReference(ReferenceControl.class)
+    @TextInputWidget(placeholder = "The first in sorted order")
+    String reference = "";
+
+    static final class ReferenceControl extends Control<String> {}
 
     @Widget(
             title = "Weights",
