@@ -61,8 +61,8 @@ public final class Estimands {
                     + " names no coefficient. Write b1 for the first predictor's.");
         }
         named.stream().filter(name -> !mayExist(name, columns)).findFirst().ifPresent(name -> {
-            List<String> known = columns.predictors().stream()
-                    .map(predictor -> "[" + predictor + (columns.isFactor(predictor) ? "=LEVEL]" : "]"))
+            List<String> known = columns.coefficientForms().stream()
+                    .map(form -> "[" + form + "]")
                     .toList();
             throw new InputException("The formula '" + formula + "' of option " + TargetOptions.FUNCTIONS + " names '"
                     + name + "', which is no coefficient of the model. Choose from " + Notes.some(known)
@@ -71,9 +71,7 @@ public final class Estimands {
     }
 
     private static boolean mayExist(String name, ModelColumns columns) {
-        List<String> predictors = columns.predictors();
-        if (predictors.stream()
-                .anyMatch(each -> columns.isFactor(each) ? name.startsWith(each + "=") : name.equals(each))) {
+        if (columns.mayHave(name)) {
             return true;
         }
         if (!POSITION.matcher(name).matches()) {
@@ -82,7 +80,8 @@ public final class Estimands {
         int position = Integer.parseInt(name.substring(1));
         return position == 0
                 ? columns.intercept()
-                : position <= predictors.size() || predictors.stream().anyMatch(columns::isFactor);
+                : position <= columns.terms().size()
+                        || columns.inputs().stream().anyMatch(columns::isFactor);
     }
 
     /** A column's own name wins over a position. Positions count aliased columns too, so that these shift nothing. */

@@ -85,7 +85,8 @@ public final class Roles {
                 .toList());
     }
 
-    private String take(String name, Option<?> option) {
+    /** Gives a column its role. */
+    public String take(String name, Option<?> option) {
         if (spec.find(name).isEmpty()) {
             String way = spec.names().stream()
                     .filter(other -> other.strip().equalsIgnoreCase(name.strip()))
