@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.inference.Automatic;
@@ -41,12 +42,15 @@ final class Effect {
     private final TermData data;
     private final Values values;
     private final Trials trials;
+    private final ShiftedTests tests;
+    private @Nullable ShiftInterval shifts;
 
-    Effect(PermutationDesign design, TermData data, Trials trials) {
-        this.design = design;
+    Effect(ShiftedTests tests, TermData data) {
+        this.tests = tests;
+        this.design = tests.design();
         this.data = data;
-        this.values = data.values();
-        this.trials = trials;
+        this.values = tests.values();
+        this.trials = tests.trials();
     }
 
     /** For the column Estimate, which for a statistic that estimates nothing is its value before any rescaling. */
@@ -55,7 +59,9 @@ final class Effect {
             PermutationDesign unscaled = design.isPivotal() ? design.with(Correction.NONE) : design.locating();
             return design.rescaling().isEmpty()
                     ? observed
-                    : new Hypothesis(unscaled, values.shiftedExactly(design.nullValue()), trials).observed();
+                    : unscaled.test(values.shiftedExactly(design.nullValue()), trials)
+                            .observed()
+                            .value();
         }
         double plain = Estimate.of(design.spec(), values).value();
         if (!design.estimatesWithinStrata()) {
@@ -69,7 +75,10 @@ final class Effect {
     }
 
     private ShiftInterval shifts() {
-        return new ShiftInterval(design, values, trials);
+        if (shifts == null) {
+            shifts = new ShiftInterval(tests);
+        }
+        return shifts;
     }
 
     /** Tells the writer what is estimated and tested, and returns the interval if one is wanted. */

@@ -1,60 +1,39 @@
 package org.redraw.engine.permutation;
 
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.redraw.engine.inference.NullDistribution;
-import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
-import org.redraw.engine.statistic.Values;
 
-/** The test of one set of values: the statistic as observed, and in the trials. */
-final class Hypothesis {
-    private final Trials trials;
-    private final Recorder recorder;
-    private final Statistics statistics;
-    private final double observed;
-    private final double tolerance;
-    private final double centre;
-
-    Hypothesis(PermutationDesign design, Values values, Trials trials) {
-        this(design, values, trials, Recorder.NONE);
-    }
-
-    Hypothesis(PermutationDesign design, Values values, Trials trials, Recorder recorder) {
-        this.recorder = recorder;
-        this.trials = trials;
-        this.statistics = design.bind(values, trials.arrangements());
-        TestStatistic statistic = statistics.general().get();
-        int[] identity = trials.arrangements().identity();
-        this.observed = statistic.evaluate(identity);
-        this.tolerance = statistic.tolerance(identity);
-        this.centre = statistic.centre();
-    }
-
-    double observed() {
-        return observed;
-    }
-
-    /** The side of the centre on which the data lie: 1, -1, or 0 for neither. */
-    double side() {
-        return Math.signum(FloatingPoint.snap(observed - centre, 0, tolerance));
-    }
-
+/**
+ * The test of one set of values: the statistic as observed, and in the trials.
+ *
+ * @param replication is made only while it is needed, since it can be several times as large as the values
+ */
+record Hypothesis(Trials trials, Observed observed, Supplier<Replication> replication) {
     /** Ties are recorded as exactly the observed value, so that the replicates reproduce the p-value. */
-    NullDistribution distribution(Runner runner) {
-        double[] replicates = trials.evaluate(statistics, recorder, runner);
+    NullDistribution distribution(Recorder recorder, Runner runner) {
+        double[] replicates = trials.evaluate(replication.get(), recorder, runner);
+        double value = observed.value();
         for (int trial = 0; trial < replicates.length; trial++) {
-            replicates[trial] = Math.abs(replicates[trial] - observed) <= tolerance ? observed : replicates[trial];
+            replicates[trial] = Math.abs(replicates[trial] - value) <= observed.tolerance() ? value : replicates[trial];
         }
-        return new NullDistribution(replicates, observed, centre, tolerance, trials.isExact());
+        return new NullDistribution(replicates, value, observed.centre(), observed.tolerance(), trials.isExact());
     }
 
     /** Which of some trials are at least as extreme as the data, upwards for direction 1 and downwards for -1. */
     BitSet extreme(int[] among, int direction, Runner runner) {
-        double[] replicates = trials.evaluate(statistics, among.length, index -> among[index], runner);
+        Replication ready = replication.get();
+        double[] replicates = runner.values(among.length, ready.cost(), () -> {
+            IntToDoubleFunction worker = ready.worker();
+            return index -> worker.applyAsDouble(among[index]);
+        });
+        double least = direction * observed.value() - observed.tolerance();
         BitSet extreme = new BitSet();
         for (int index = 0; index < among.length; index++) {
-            extreme.set(among[index], !(direction * replicates[index] < direction * observed - tolerance));
+            extreme.set(among[index], !(direction * replicates[index] < least));
         }
         return extreme;
     }

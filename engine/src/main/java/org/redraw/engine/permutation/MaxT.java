@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.redraw.engine.choice.Alternative;
@@ -23,11 +24,11 @@ final class MaxT {
 
     /** A test with the scale on which it is compared with the others. */
     private record Member(
-            Hypothesis hypothesis, DoubleUnaryOperator score, double tolerance, TestFamily.Tested tested) {
-        double observed() {
-            return score.applyAsDouble(hypothesis.observed());
-        }
-    }
+            Function<Runner, double[]> replicates,
+            double observed,
+            DoubleUnaryOperator score,
+            double tolerance,
+            TestFamily.Tested tested) {}
 
     MaxT(Trials trials) {
         this.trials = trials;
@@ -39,7 +40,7 @@ final class MaxT {
 
     /** A statistic that is not pivotal is standardized, or the column with the largest unit would decide for all. */
     void add(
-            Hypothesis hypothesis,
+            Function<Runner, double[]> replicates,
             NullDistribution nulls,
             PermutationDesign design,
             Alternative alternative,
@@ -60,7 +61,9 @@ final class MaxT {
             centre = design.hasKnownCentre() && alternative == Alternative.TWO_SIDED ? centre : mean;
             unit = sd > nulls.tolerance() ? sd : Double.POSITIVE_INFINITY;
         }
-        members.add(new Member(hypothesis, score(centre, unit, alternative), nulls.tolerance() / unit, tested));
+        DoubleUnaryOperator score = score(centre, unit, alternative);
+        members.add(
+                new Member(replicates, score.applyAsDouble(nulls.observed()), score, nulls.tolerance() / unit, tested));
     }
 
     private static DoubleUnaryOperator score(double centre, double unit, Alternative alternative) {
@@ -79,8 +82,7 @@ final class MaxT {
         double[] pValues = new double[size()];
         for (int step = 0; step < size(); step++) {
             Member member = members.get(step);
-            double[] replicates =
-                    member.hypothesis().distribution(runner.step(step, size())).replicates();
+            double[] replicates = member.replicates().apply(runner.step(step, size()));
             double threshold = member.observed() - member.tolerance();
             int extreme = 0;
             for (int trial = 0; trial < maxima.length; trial++) {

@@ -140,27 +140,28 @@ record PermutationDesign(
         return kind == Kind.SIGNS ? new SignFlips(sample.size()) : new Rearrangements(sample, kind == Kind.ASSOCIATION);
     }
 
-    /** Prepares the data once; a table of sums is made only while it is needed, being four times as large. */
-    Statistics bind(Values values, Arrangements arrangements) {
+    /** The test of these values as they are. */
+    Hypothesis test(Values values, Trials trials) {
+        Supplier<TestStatistic> statistic = bind(values, trials.arrangements());
+        Optional<TwoSampleSplits> ofRanks =
+                trials.randomSplits().filter(any -> spec.is(PermutationForm.RANK_SUM) && correction == Correction.NONE);
+        return new Hypothesis(
+                trials,
+                Observed.of(statistic.get(), trials.arrangements().identity()),
+                () -> ofRanks.map(splits -> SubsetSums.ofRanks(pool(values).values, splits, trials))
+                        .orElseGet(() -> trials.ofOrders(statistic)));
+    }
+
+    /** Prepares the data once, and makes a statistic for each thread. */
+    private Supplier<TestStatistic> bind(Values values, Arrangements arrangements) {
         if (kind == Kind.ASSOCIATION) {
-            return Statistics.of(association(values, arrangements));
+            return association(values, arrangements);
         }
         if (spec.is(PermutationForm.SIGN)) {
             Pool signs = Pool.ofSigns(values);
-            return Statistics.of(() -> new SampleSums(PermutationForm.RANK_SUM, signs, arrangements));
+            return () -> new SampleSums(PermutationForm.RANK_SUM, signs, arrangements);
         }
-        if (correction != Correction.NONE) {
-            return Statistics.of(corrected(values, arrangements));
-        }
-        Pool pool = pool(values);
-        Supplier<TestStatistic> general = plain(pool, arrangements);
-        return new Statistics(
-                general,
-                () -> spec.permutations()
-                        .flatMap(form -> !isPivotal() && !isRatio() && arrangements instanceof TwoSampleSplits splits
-                                ? Optional.of(new SplitSums(
-                                        form, pool, splits, general.get().evaluate(splits.identity())))
-                                : Optional.empty()));
+        return correction == Correction.NONE ? plain(pool(values), arrangements) : corrected(values, arrangements);
     }
 
     private Pool pool(Values values) {

@@ -20,6 +20,7 @@ import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.report.TestFamily;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
@@ -99,7 +100,12 @@ final class PermutationFamily {
 
     private Batch batch(Sample sample) {
         return batches.computeIfAbsent(members.size() > 1 ? sample.layout() : IntBuffer.allocate(0), layout -> {
-            Trials trials = new Trials(design.arrangements(sample), settings, stream, members.size());
+            Trials trials = new Trials(
+                    design.arrangements(sample),
+                    settings,
+                    stream,
+                    members.size(),
+                    !run.recomputed().isEmpty());
             run.requireReplicates(
                     trials.count(),
                     trials.isExact()
@@ -123,30 +129,40 @@ final class PermutationFamily {
         }
         PermutationDesign fitted = fit(term, data, trials, notes);
         Heading heading = heading(fitted, term);
-        Hypothesis hypothesis = new Hypothesis(
-                fitted,
-                values.shiftedExactly(design.nullValue()),
-                trials,
-                fitted.correction() == Correction.NONE
-                        ? run.recorder(List.of(heading))
-                        : run.correctedRecorder(List.of(heading)));
-        if (Double.isNaN(hypothesis.observed())) {
+        ShiftedTests tests = new ShiftedTests(fitted, values, trials);
+        Hypothesis hypothesis = tests.atNullValue();
+        Recorder recorder = fitted.correction() == Correction.NONE
+                ? run.recorder(List.of(heading))
+                : run.correctedRecorder(List.of(heading));
+        if (Double.isNaN(hypothesis.observed().value())) {
             throw new UndefinedException(design.spec().whyUndefined(values.samples()));
         }
-        Effect effect = new Effect(fitted, data, trials);
-        double estimate = effect.estimate(hypothesis.observed());
+        Effect effect = new Effect(tests, data);
+        double estimate = effect.estimate(hypothesis.observed().value());
         boolean omnibus = design.isOmnibus(values);
         boolean bounded = !omnibus && wantsInterval(notes);
-        NullDistribution nulls = hypothesis.distribution(runner.span(0, bounded ? 0.2 : 1));
+        NullDistribution nulls = hypothesis.distribution(recorder, runner.span(0, bounded ? 0.2 : 1));
         out.named(heading, fitted.method(trials.isExact() ? "exact " : "random "));
         Interval interval = effect.describe(out, terms.quantities(term), bounded, notes, runner.span(0.2, 1));
+        tests.release();
         Assumptions.note(fitted, data, notes);
         Alternative alternative = omnibus ? Alternative.GREATER : settings.get(StatisticOptions.ALTERNATIVE);
         out.estimate(estimate).rows(values.size());
         String axis = fitted.rescaling().map(word -> word + " ").orElse("") + heading.statistic();
         TestFamily.Tested tested = family.add(out, axis, nulls, alternative, notes, List.of(interval));
         if (members.size() > 1) {
-            batch.maxT().add(hypothesis, nulls, fitted, alternative, tested);
+            batch.maxT()
+                    .add(
+                            again -> {
+                                double[] replicates =
+                                        hypothesis.distribution(recorder, again).replicates();
+                                tests.release();
+                                return replicates;
+                            },
+                            nulls,
+                            fitted,
+                            alternative,
+                            tested);
         }
     }
 

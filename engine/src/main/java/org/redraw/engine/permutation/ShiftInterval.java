@@ -19,15 +19,17 @@ import org.redraw.engine.statistic.Values;
 final class ShiftInterval {
     private static final int MOST_ROWS_TO_SEARCH = 100_000;
 
+    private final ShiftedTests tests;
     private final PermutationDesign design;
     private final Values values;
     private final Trials trials;
     private final ShiftSearch search;
 
-    ShiftInterval(PermutationDesign design, Values values, Trials trials) {
-        this.design = design;
-        this.values = values;
-        this.trials = trials;
+    ShiftInterval(ShiftedTests tests) {
+        this.tests = tests;
+        this.design = tests.design();
+        this.values = tests.values();
+        this.trials = tests.trials();
         this.search = new ShiftSearch(values);
     }
 
@@ -38,7 +40,8 @@ final class ShiftInterval {
         if (!locating.searchesForShift()) {
             return plain;
         }
-        DoubleUnaryOperator side = shift -> new Hypothesis(locating, values.shifted(shift), trials).side();
+        DoubleUnaryOperator side =
+                shift -> locating.test(values.shifted(shift), trials).observed().side();
         double lowest = search.edge(plain, 1, shift -> side.applyAsDouble(shift) > 0);
         double highest = search.edge(plain, -1, shift -> side.applyAsDouble(shift) < 0);
         // In strata too thin to align, a quantile can be the same at every shift.
@@ -83,7 +86,7 @@ final class ShiftInterval {
 
         @Override
         public boolean test(double shift) {
-            BitSet extreme = new Hypothesis(design, values.shifted(shift), trials).extreme(open, direction, runner);
+            BitSet extreme = tests.at(shift, search.closeStep()).extreme(open, direction, runner);
             double pValue =
                     new PValue(settledExtreme + extreme.cardinality(), trials.count(), 1, trials.isExact()).value();
             boolean accepted = pValue > size + 1e-12;

@@ -69,4 +69,9 @@ final class ShiftSearch {
                 .findFirst()
                 .orElse(edge);
     }
+
+    /** A step this short has found the first few digits of an edge. */
+    double closeStep() {
+        return 1e-4 * step;
+    }
 }

@@ -53,7 +53,11 @@ final class StudentizedMeans extends StudentizedSamples {
         if (Double.isInfinite(plain) || Vectors.largest(variances) == 0) {
             return plain;
         }
-        return locations.length > 2 ? welch(plain) : hall(plain);
+        if (locations.length > 2) {
+            return welch(plain);
+        }
+        double error = Math.sqrt(totalVariance()) / unit;
+        return hall(plain, cumulant / (error * error * error));
     }
 
     private double welch(double wald) {
@@ -70,9 +74,8 @@ final class StudentizedMeans extends StudentizedSamples {
         return wald / (samples - 1) / (1 + 2 * (samples - 2) * uncertainty / (samples * samples - 1));
     }
 
-    private double hall(double t) {
-        double error = Math.sqrt(totalVariance()) / unit;
-        double skew = cumulant / (error * error * error);
+    /** Takes the skewness of the mean, or of the difference. */
+    static double hall(double t, double skew) {
         return t + skew * t * t / 3 + skew * skew * t * t * t / 27 + skew / 6;
     }
 }

@@ -10,8 +10,6 @@ import org.redraw.engine.statistic.StatisticSpec;
  * and Munzel's. The pool is sorted once, and dealt out in that order.
  */
 final class StudentizedOrder extends StudentizedSamples {
-    /** The slope at a quantile is taken over this many standard errors to each side. */
-    private static final double REACH = 1.5;
 
     private final StatisticSpec spec;
     private final Optional<Double> probability;
@@ -38,26 +36,12 @@ final class StudentizedOrder extends StudentizedSamples {
         this.dealt = new double[values.length];
     }
 
-    /**
-     * A quantile's error rests on the few gaps around it, so that two of them make a heavy-tailed ratio, the more so if one
-     * sample decides it. Wallace's approximation takes it to the normal scale, on Satterthwaite's degrees of freedom.
-     */
     @Override
     public double evaluate(int[] order) {
         double t = super.evaluate(order);
-        if (probability.isEmpty() || locations.length > 2 || totalVariance() == 0) {
-            return t;
-        }
-        double share = probability.get();
-        double inverse = 0;
-        for (int sample = 0; sample < 2; sample++) {
-            double own = REACH * Math.sqrt(layout.sampleSize(sample) * share * (1 - share));
-            inverse += Math.pow(variances[sample] / totalVariance(), 2) / own;
-        }
-        double degrees = 1 / inverse;
-        return Math.copySign(Math.sqrt(degrees * Math.log1p(t * t / degrees)), t)
-                * (8 * degrees + 1)
-                / (8 * degrees + 3);
+        return probability.isEmpty() || locations.length > 2
+                ? t
+                : SampleQuantile.normalScore(t, variances, layout, probability.get());
     }
 
     @Override
@@ -84,19 +68,10 @@ final class StudentizedOrder extends StudentizedSamples {
     }
 
     private void measureQuantile(int sample, double share) {
-        double shareError = Math.sqrt(share * (1 - share) / layout.sampleSize(sample));
-        double low = Math.max(0, share - REACH * shareError);
-        double high = Math.min(1, share + REACH * shareError);
-        double error = shareError * (quantile(sample, high) - quantile(sample, low)) / (high - low);
-        locations[sample] = quantile(sample, share);
-        variances[sample] = error * error;
-    }
-
-    private double quantile(int sample, double share) {
-        double place = (layout.sampleSize(sample) - 1) * share;
-        int below = layout.start(sample) + (int) place;
-        int above = Math.min(layout.end(sample) - 1, below + 1);
-        return dealt[below] + (place - Math.floor(place)) * (dealt[above] - dealt[below]);
+        SampleQuantile quantile =
+                new SampleQuantile(rank -> dealt[layout.start(sample) + rank], layout.sampleSize(sample), share);
+        locations[sample] = quantile.value();
+        variances[sample] = quantile.variance();
     }
 
     private void measureTrimmedMean(int sample) {

@@ -3,8 +3,9 @@ package org.redraw.engine.permutation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.InputException;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.PermutationOptions;
@@ -14,7 +15,6 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.scheme.Arrangements;
-import org.redraw.engine.scheme.BitSubsets;
 
 /** The arrangements that a test goes through: all of them, or random ones. */
 final class Trials {
@@ -30,11 +30,16 @@ final class Trials {
     private final Arrangements arrangements;
     private final RandomStream stream;
     private final boolean exact;
+
+    /** In a merge of shards only a few trials are computed, so nothing is prepared for all. */
+    private final boolean merged;
+
     private final int count;
     private int[][] kept = {};
 
     /** Decides for a group in which this many terms are tested. */
-    Trials(Arrangements arrangements, Settings settings, RandomStream stream, int terms) {
+    Trials(Arrangements arrangements, Settings settings, RandomStream stream, int terms, boolean merged) {
+        this.merged = merged;
         this.arrangements = arrangements;
         this.stream = stream;
         double all = arrangements.count();
@@ -80,42 +85,36 @@ final class Trials {
         }
     }
 
+    /** The arrangements, if they are random splits of two large samples. */
+    Optional<TwoSampleSplits> randomSplits() {
+        return !exact && arrangements instanceof TwoSampleSplits splits ? Optional.of(splits) : Optional.empty();
+    }
+
+    UniformRandomProvider generator(int trial) {
+        return stream.generator(trial);
+    }
+
     /** The statistic in every trial. Shards have no part in an enumeration. */
-    double[] evaluate(Statistics statistics, Recorder recorder, Runner runner) {
-        return evaluate(statistics, count, trial -> trial, exact ? Recorder.NONE : recorder, runner);
-    }
-
-    /** The statistic in some of the trials. */
-    double[] evaluate(Statistics statistics, int size, IntUnaryOperator trialAt, Runner runner) {
-        return evaluate(statistics, size, trialAt, Recorder.NONE, runner);
-    }
-
-    private double[] evaluate(
-            Statistics statistics, int size, IntUnaryOperator trialAt, Recorder recorder, Runner runner) {
-        double[] values = new double[size];
-        Optional<SplitSums> quick =
-                exact ? Optional.empty() : statistics.ofSplits().get();
-        long cost = arrangements.positions() / (quick.isPresent() ? 8 : 1);
-        recorder.fill(List.of(new Recorder.Series(values)), runner, cost, () -> {
-            IntToDoubleFunction statistic = quick.isPresent() && arrangements instanceof TwoSampleSplits splits
-                    ? ofSplit(quick.get(), splits)
-                    : ofOrder(statistics.general().get());
-            return index -> values[index] = statistic.applyAsDouble(trialAt.applyAsInt(index));
-        });
+    double[] evaluate(Replication replication, Recorder recorder, Runner runner) {
+        double[] values = new double[count];
+        if (!merged) {
+            replication.prepare(runner);
+        }
+        (exact ? Recorder.NONE : recorder)
+                .fill(List.of(new Recorder.Series(values)), runner, replication.cost(), () -> {
+                    IntToDoubleFunction statistic = replication.worker();
+                    return trial -> values[trial] = statistic.applyAsDouble(trial);
+                });
         return values;
     }
 
-    private IntToDoubleFunction ofOrder(TestStatistic statistic) {
-        int[] buffer = new int[arrangements.positions()];
-        return trial -> statistic.evaluate(order(trial, buffer));
-    }
-
-    private IntToDoubleFunction ofSplit(SplitSums sums, TwoSampleSplits splits) {
-        long[] bits = new long[BitSubsets.words(splits.positions())];
-        return trial -> {
-            splits.draw(stream.generator(trial), bits);
-            return sums.evaluate(bits);
-        };
+    /** Evaluates a statistic on the rows of each arrangement. */
+    Replication ofOrders(Supplier<TestStatistic> statistics) {
+        return Replication.of(arrangements.positions(), () -> {
+            TestStatistic statistic = statistics.get();
+            int[] buffer = new int[arrangements.positions()];
+            return trial -> statistic.evaluate(order(trial, buffer));
+        });
     }
 
     private int[] order(int trial, int[] buffer) {

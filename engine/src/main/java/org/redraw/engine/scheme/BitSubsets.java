@@ -37,4 +37,13 @@ public final class BitSubsets {
             count += step * (int) flips;
         }
     }
+
+    /** The set bits before a row. */
+    public static int countBelow(long[] bits, int row) {
+        int count = row % Long.SIZE == 0 ? 0 : Long.bitCount(bits[row / Long.SIZE] << -row);
+        for (int word = 0; word < row / Long.SIZE; word++) {
+            count += Long.bitCount(bits[word]);
+        }
+        return count;
+    }
 }

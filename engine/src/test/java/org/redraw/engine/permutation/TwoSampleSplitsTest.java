@@ -2,18 +2,31 @@ package org.redraw.engine.permutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.samples;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.redraw.engine.Result;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.Terms;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.testing.Runs;
 
 class TwoSampleSplitsTest {
     private static double[] events(int hits, int rows) {
@@ -45,5 +58,44 @@ class TwoSampleSplitsTest {
         assertThat(numbersIn(quick.replicates(), "Value"))
                 .containsExactly(numbersIn(general.replicates(), "Value"), within(1e-12));
         assertThat(number(quick, "Lower")).isCloseTo(number(general, "Lower"), within(1e-8));
+    }
+
+    /** Each split is also evaluated on its rows. */
+    @ParameterizedTest
+    @CsvSource({
+        "T, NONE, 131, 200",
+        "T, SKEW, 200, 64",
+        "POOLED_T, NONE, 64, 300",
+        "F, NONE, 300, 40",
+        "SUM, NONE, 300, 3",
+        "MEDIAN, NONE, 128, 131",
+        "MEDIAN, NONE, 300, 1",
+        "MEDIAN, STUDENTIZED, 40, 300"
+    })
+    void aShortcutGivesTheStatisticOfTheRowsAtAnyShift(
+            Statistic statistic, Correction correction, int first, int second) {
+        Table table = samples(Arrays.stream(gaussian(1, first)).map(Math::exp).toArray(), gaussian(2, second));
+        Settings settings = Runs.settings(new PermutationTest(), "samples=g replicates=99");
+        Selection selection =
+                Selection.forTest(new Roles(table.spec(), settings), settings, statistic, DesignColumns.NONE);
+        Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+        Sample sample = terms.extract(terms.all().get(0), new Notes()).sample();
+        PermutationDesign design = PermutationDesign.of(selection).with(correction);
+        Trials trials = new Trials(design.arrangements(sample), settings, RandomStream.of(1), 1, false);
+        SplitStatistic shortcut =
+                SplitStatistic.of(design, sample.values(), trials).orElseThrow().get();
+
+        for (double shift : new double[] {0, 1.6, -40}) {
+            Hypothesis general = design.test(sample.values().shifted(shift), trials);
+            assertThat(shortcut.observed(shift)).isCloseTo(general.observed().value(), withinPercentage(1e-9));
+            assertThat(IntStream.range(0, 99)
+                            .mapToDouble(shortcut.replication(shift).worker())
+                            .toArray())
+                    .containsExactly(
+                            IntStream.range(0, 99)
+                                    .mapToDouble(general.replication().get().worker())
+                                    .toArray(),
+                            within(1e-10));
+        }
     }
 }
