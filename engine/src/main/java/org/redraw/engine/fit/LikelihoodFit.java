@@ -1,0 +1,323 @@
+package org.redraw.engine.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.ModelType;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Refit;
+
+/**
+ * Logistic and Poisson regression by Newton's method, with Firth's penalty if that is asked for.
+ *
+ * <p>A step along which no row's likelihood ever falls proves separation. The rows that it moves are then set aside as
+ * predicted perfectly, and the others are fitted on.
+ */
+public final class LikelihoodFit extends SmoothFit {
+    private static final int MOST_STEPS = 500;
+    private static final int MOST_HALVINGS = 60;
+
+    /** The search ends with a step that moves no linear predictor by more. Newton's next would be about its square. */
+    private static final double PRECISE = 1e-9;
+
+    private static final double PRECISE_FOR_A_REFIT = 2e-3;
+
+    /** Firth's steps shrink by a constant factor only. */
+    private static final double PRECISE_WITH_PENALTY = 1e-5;
+
+    /** Up to this move, the curvature changes so little that the loss is sure to fall. */
+    private static final double SAFE_MOVE = 1;
+
+    /** The steps that borrow the curvature of the fit to all rows, which costs nothing and is nearly right. */
+    private static final int BORROWED_STEPS = 2;
+
+    /** A row counts as unmoved below this share of the largest move, and as separated above the next. */
+    private static final double UNMOVED = 1e-7;
+
+    private static final double MOVED = 1e-3;
+
+    private final @Nullable LikelihoodFit start;
+    private final double[] step;
+    private final double[] moves;
+    private final List<double[]> escapes = new ArrayList<>();
+    private final Refit remainingRows;
+    private final double[] allWeights;
+    private double @Nullable [] held;
+    private int separatedRows;
+
+    LikelihoodFit(FitMethod method, ModelRows rows, @Nullable LikelihoodFit start) {
+        super(method, rows);
+        this.start = start;
+        this.step = new double[rows.rank()];
+        this.moves = new double[rows.size()];
+        this.allWeights = new double[rows.size()];
+        this.remainingRows = rows.newRefit();
+    }
+
+    @Override
+    LikelihoodFit newFit() {
+        return new LikelihoodFit(method, rows, this);
+    }
+
+    @Override
+    FitState search() {
+        escapes.clear();
+        separatedRows = 0;
+        if (start == null || !start.isRegular()) {
+            startCold();
+        } else {
+            startFrom(start);
+        }
+        if (!iterate(
+                start == null
+                        ? PRECISE
+                        : method.firth() || held != null ? PRECISE_WITH_PENALTY : PRECISE_FOR_A_REFIT)) {
+            return FitState.NOT_CONVERGED;
+        }
+        if (escapes.isEmpty()) {
+            return FitState.CONVERGED;
+        }
+        // A lone far row can pass for separated, but then the others still determine every coefficient.
+        boolean open = leavesOpen(remainingRows);
+        System.arraycopy(allWeights, 0, weights, 0, weights.length);
+        if (!open) {
+            escapes.clear();
+            separatedRows = 0;
+        }
+        return open ? FitState.SEPARATED : FitState.CONVERGED;
+    }
+
+    /** From even chances, or from the counts drawn halfway to their mean. */
+    private void startCold() {
+        Arrays.fill(coordinates, 0);
+        double mean =
+                Vectors.dot(weights, rows.response()) / Arrays.stream(weights).sum();
+        if (method.type() == ModelType.POISSON && mean > 0) {
+            for (int row = 0; row < weights.length; row++) {
+                double guess = (rows.response()[row] + mean) / 2;
+                bends[row] = weights[row] * guess;
+                scores[row] = bends[row] * (Math.log(guess) - rows.offsets()[row]);
+            }
+            curvature.set(bends);
+            rows.sum(scores, coordinates);
+            curvature.solve(coordinates);
+        }
+        updateLinear();
+    }
+
+    private void startFrom(LikelihoodFit first) {
+        System.arraycopy(first.coordinates, 0, coordinates, 0, coordinates.length);
+        System.arraycopy(first.linear, 0, linear, 0, linear.length);
+        for (int count = 0; count < BORROWED_STEPS && !method.firth(); count++) {
+            if (count == 0) {
+                Arrays.setAll(scores, row -> multiplicity(row) * first.scores[row]);
+            } else {
+                differentiate();
+            }
+            if (!(propose(first.curvature) <= 2 * SAFE_MOVE)) {
+                return;
+            }
+            advance(1);
+        }
+    }
+
+    private boolean iterate(double precision) {
+        for (int count = 0; count < MOST_STEPS; count++) {
+            rows.checkCancelled();
+            differentiate();
+            curvature.set(bends);
+            if (method.firth()) {
+                penalize();
+            }
+            double largest = propose(curvature);
+            if (largest <= precision) {
+                advance(1);
+                return true;
+            }
+            if (!method.firth() && isEscape(largest)) {
+                setAside(largest);
+            } else if (largest <= SAFE_MOVE) {
+                advance(1);
+            } else if (!descend()) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private void differentiate() {
+        double[] response = rows.response();
+        for (int row = 0; row < linear.length; row++) {
+            double mean = weights[row] > 0 ? method.mean(linear[row]) : 0;
+            scores[row] = weights[row] * (response[row] - mean);
+            bends[row] = weights[row] * method.slope(mean);
+        }
+    }
+
+    /** Firth's penalty acts as if each row had half its leverage of further successes, and as many failures. */
+    private void penalize() {
+        boolean logistic = method.type() == ModelType.LOGISTIC;
+        for (int row = 0; row < linear.length; row++) {
+            if (weights[row] > 0) {
+                double leverage = bends[row] * curvature.inverseForm(rows.row(row, step));
+                scores[row] += leverage * (logistic ? 0.5 - method.mean(linear[row]) : 0.5);
+                moves[row] = bends[row] * (logistic ? 1 + leverage / weights[row] : 1);
+            } else {
+                moves[row] = 0;
+            }
+        }
+        curvature.set(moves);
+    }
+
+    /** Finds Newton's step, and returns the most that it moves a row of some weight. */
+    private double propose(Curvature second) {
+        rows.sum(scores, step);
+        second.solve(step);
+        if (held != null) {
+            double[] along = held.clone();
+            second.solve(along);
+            Vectors.add(step, -Vectors.dot(held, step) / Vectors.dot(held, along), along);
+        }
+        rows.times(step, moves);
+        double largest = 0;
+        for (int row = 0; row < moves.length; row++) {
+            double size = Math.abs(moves[row]);
+            if (!(size <= largest) && weights[row] > 0) {
+                largest = size;
+            }
+        }
+        return largest;
+    }
+
+    private void advance(double share) {
+        Vectors.add(coordinates, share, step);
+        Vectors.add(linear, share, moves);
+    }
+
+    /** Takes as much of a long step as lowers the loss. */
+    private boolean descend() {
+        double before = loss();
+        double share = 1;
+        advance(share);
+        for (int count = 0; count < MOST_HALVINGS; count++) {
+            if (loss() <= before + 1e-12 * Math.abs(before)) {
+                return true;
+            }
+            share /= 2;
+            advance(-share);
+        }
+        return false;
+    }
+
+    /** The negative logarithm of the likelihood, with the penalty, up to a constant. */
+    private double loss() {
+        boolean logistic = method.type() == ModelType.LOGISTIC;
+        double loss = 0;
+        for (int row = 0; row < linear.length; row++) {
+            if (weights[row] > 0) {
+                double value = linear[row];
+                double cumulant =
+                        logistic ? Math.max(value, 0) + Math.log1p(Math.exp(-Math.abs(value))) : Math.exp(value);
+                loss += weights[row] * (cumulant - rows.response()[row] * value);
+            }
+        }
+        if (method.firth()) {
+            differentiate();
+            curvature.set(bends);
+            loss -= curvature.logDeterminant() / 2;
+        }
+        return loss;
+    }
+
+    private boolean isEscape(double largest) {
+        for (int row = 0; row < moves.length; row++) {
+            if (weights[row] > 0 && !(gain(row) >= -UNMOVED * largest)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A row's move, counted as positive if its likelihood would rise without end along it. */
+    private double gain(int row) {
+        if (rows.response()[row] == 0) {
+            return -moves[row];
+        }
+        return method.type() == ModelType.LOGISTIC ? moves[row] : -Math.abs(moves[row]);
+    }
+
+    private void setAside(double largest) {
+        if (escapes.isEmpty()) {
+            System.arraycopy(weights, 0, allWeights, 0, weights.length);
+        }
+        escapes.add(step.clone());
+        for (int row = 0; row < moves.length; row++) {
+            if (weights[row] > 0 && gain(row) > MOVED * largest) {
+                weights[row] = 0;
+                separatedRows++;
+            }
+        }
+    }
+
+    /** How many rows are predicted perfectly. */
+    public int separatedRows() {
+        return separatedRows;
+    }
+
+    @Override
+    boolean mayBeSingular() {
+        return curvature.mayBeSingular();
+    }
+
+    @Override
+    double[] information() {
+        return bends.clone();
+    }
+
+    @Override
+    public double value(double[] contrast) {
+        double value = super.value(contrast);
+        if (escapes.isEmpty() || Double.isNaN(value) || remainingRows.determines(contrast)) {
+            return value;
+        }
+        // An earlier escape outruns every later one.
+        double[] direction = rows.model().direction(contrast);
+        for (double[] escape : escapes) {
+            double speed = Vectors.dot(direction, escape);
+            if (Math.abs(speed) > 100 * UNMOVED * Vectors.length(direction) * Vectors.length(escape)) {
+                return speed * Double.POSITIVE_INFINITY;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /**
+     * For the fit to all rows: twice the fall of the likelihood's logarithm where a combination of the coefficients is
+     * held at a value and the others are fitted. NaN where that fit fails.
+     */
+    public DoubleUnaryOperator profile(double[] contrast) {
+        LikelihoodFit other = newFit();
+        double[] direction = rows.model().direction(contrast);
+        other.refit(Vectors.ones(rows.size()));
+        double least = other.lossOfRemainingRows();
+        double[] along = direction.clone();
+        curvature.solve(along);
+        Vectors.scale(along, 1 / Vectors.dot(direction, along));
+        other.held = direction;
+        return value -> {
+            System.arraycopy(coordinates, 0, other.coordinates, 0, coordinates.length);
+            Vectors.add(other.coordinates, value - Vectors.dot(direction, coordinates), along);
+            other.updateLinear();
+            System.arraycopy(rows.weights(), 0, other.weights, 0, weights.length);
+            return other.iterate(PRECISE_WITH_PENALTY) ? Math.max(0, 2 * (other.loss() - least)) : Double.NaN;
+        };
+    }
+
+    /** Separated rows lose nothing. */
+    private double lossOfRemainingRows() {
+        Arrays.setAll(weights, row -> escapes.isEmpty() || bends[row] > 0 ? weights[row] : 0);
+        return loss();
+    }
+}

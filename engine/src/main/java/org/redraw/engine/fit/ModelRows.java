@@ -1,0 +1,101 @@
+package org.redraw.engine.fit;
+
+import java.util.Arrays;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Refit;
+
+/**
+ * A model's rows in the orthonormal basis of least squares, where the equations of any fit are well conditioned. The
+ * arrays are shared: do not change them.
+ */
+final class ModelRows {
+    private final LinearModel model;
+    private final double[] offsets;
+    private final Runnable checkCancelled;
+    private final double[][] columns;
+
+    ModelRows(LinearModel model, double[] offsets, Runnable checkCancelled) {
+        this.model = model;
+        this.offsets = offsets;
+        this.checkCancelled = checkCancelled;
+        this.columns = new double[model.rank()][model.size()];
+        for (int row = 0; row < model.size(); row++) {
+            double[] basis = model.basis(row);
+            for (int axis = 0; axis < basis.length; axis++) {
+                columns[axis][row] = basis[axis] / model.root(row);
+            }
+        }
+    }
+
+    LinearModel model() {
+        return model;
+    }
+
+    int size() {
+        return model.size();
+    }
+
+    int rank() {
+        return columns.length;
+    }
+
+    double[] response() {
+        return model.design().response();
+    }
+
+    double[] weights() {
+        return model.design().weights();
+    }
+
+    double[] offsets() {
+        return offsets;
+    }
+
+    void checkCancelled() {
+        checkCancelled.run();
+    }
+
+    Refit newRefit() {
+        return new Refit(model, checkCancelled);
+    }
+
+    /** Fills in one row's coordinates, and returns them. */
+    double[] row(int row, double[] into) {
+        for (int axis = 0; axis < into.length; axis++) {
+            into[axis] = columns[axis][row];
+        }
+        return into;
+    }
+
+    /** One row of the matrix itself, as a contrast of the coefficients. */
+    double[] predictors(int row) {
+        double[] predictors = new double[rank()];
+        Arrays.setAll(predictors, column -> model.predictor(row, column) / model.root(row));
+        return predictors;
+    }
+
+    /** Each row's product with these coordinates. */
+    void times(double[] coordinates, double[] products) {
+        Arrays.fill(products, 0);
+        for (int axis = 0; axis < columns.length; axis++) {
+            Vectors.add(products, coordinates[axis], columns[axis]);
+        }
+    }
+
+    /** The sum of the rows, each times its factor. */
+    void sum(double[] factors, double[] sum) {
+        Vectors.dots(columns, factors, sum);
+    }
+
+    /** The sum of the rows' outer products, each times its factor, as a triangle by rows. */
+    void squares(double[] factors, double[] spare, double[] triangle) {
+        int at = 0;
+        for (int axis = 0; axis < columns.length; axis++) {
+            Vectors.multiply(factors, columns[axis], spare);
+            for (int other = 0; other <= axis; other++) {
+                triangle[at++] = Vectors.dot(spare, columns[other]);
+            }
+        }
+    }
+}
