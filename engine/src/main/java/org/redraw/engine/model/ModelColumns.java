@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.choice.ModelType;
+import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
@@ -40,7 +42,8 @@ public final class ModelColumns {
     /** The other roles have to be taken first, since the predictors default to the numeric columns that are left. */
     public ModelColumns(Roles roles, Settings settings, Optional<String> clusters) {
         this.roles = roles;
-        this.response = roles.numeric(ModelOptions.RESPONSE)
+        boolean isLabel = settings.get(FitterOptions.MODEL) == ModelType.LOGISTIC;
+        this.response = (isLabel ? roles.label(ModelOptions.RESPONSE) : roles.numeric(ModelOptions.RESPONSE))
                 .orElseThrow(() -> new InputException(
                         "The model has no response. Set option " + ModelOptions.RESPONSE + " to a numeric column."));
         this.design = DesignColumns.NONE
