@@ -31,12 +31,12 @@ class ArchitectureTest {
             "view",
             "math",
             "run",
+            "expression",
             "statistic",
             "sample",
             "scheme",
             "replicates",
             "inference",
-            "expression",
             "model",
             "diagnosis",
             "report");

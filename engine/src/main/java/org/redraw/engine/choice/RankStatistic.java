@@ -17,6 +17,7 @@ public enum RankStatistic implements Choice {
     KURTOSIS(Statistic.KURTOSIS),
     MAD(Statistic.MAD),
     IQR(Statistic.IQR),
+    GINI(Statistic.GINI),
     GEOMETRIC_MEAN(Statistic.GEOMETRIC_MEAN),
     SUM(Statistic.SUM),
     MIN(Statistic.MIN),
@@ -24,6 +25,7 @@ public enum RankStatistic implements Choice {
     PROPORTION(Statistic.PROPORTION),
     PEARSON(Statistic.PEARSON),
     SPEARMAN(Statistic.SPEARMAN),
+    KENDALL(Statistic.KENDALL),
     /** The correlation between the response and its fit on a cubic spline of the column. */
     GENERALIZED_CORRELATION(null),
     /** Welch's t between the two classes of the response. */
@@ -59,6 +61,8 @@ public enum RankStatistic implements Choice {
         return switch (this) {
             case PEARSON -> "How closely the item follows a straight line in the response.";
             case SPEARMAN -> "How steadily the item rises or falls with the response.";
+            case KENDALL ->
+                "How much more often the item and the response put two rows in one order than in opposite orders.";
             case GENERALIZED_CORRELATION ->
                 "How well a smooth curve of the item fits the response, so it also finds bends.";
             case T -> "The difference between the means of the response's two classes, in standard errors.";

@@ -38,6 +38,7 @@ public enum Statistic implements Choice {
             Trait.QUANTILE,
             Trait.RESISTANT),
     IQR("IQR", "The width of the middle half of the data.", Trait.QUANTILE, Trait.RESISTANT),
+    GINI("Gini coefficient", "How unequally a total is shared, from 0 to 1. For amounts that are not negative."),
     GEOMETRIC_MEAN(
             "geometric mean", "The average on a scale of logarithms. For positive values, such as growth factors."),
     SUM("sum", "The total.", Trait.LINEAR, Trait.ODD),
@@ -61,6 +62,18 @@ public enum Statistic implements Choice {
             Trait.RESISTANT,
             Trait.LINEAR,
             Trait.ASSOCIATION),
+    KENDALL(
+            "Kendall correlation",
+            "How much more often two rows are in the same order in both columns than in opposite orders (tau-b).",
+            Trait.TWO_COLUMNS,
+            Trait.RESISTANT,
+            Trait.ASSOCIATION),
+    CRAMERS_V(
+            "Cramér's V",
+            "How strongly two columns of labels go together, from 0 to 1.",
+            Trait.TWO_COLUMNS,
+            Trait.LABELS,
+            Trait.RESISTANT),
     COVARIANCE(
             "covariance",
             "How two columns vary together, in the product of their units.",
@@ -92,7 +105,13 @@ public enum Statistic implements Choice {
             Trait.TEST_ONLY,
             Trait.RESISTANT,
             Trait.LINEAR,
-            Trait.ODD);
+            Trait.ODD),
+    CHI_SQUARE(
+            "chi-square",
+            "How far the counts of a column's labels differ between the samples, as in Pearson's test of a cross table.",
+            Trait.TEST_ONLY,
+            Trait.LABELS,
+            Trait.RESISTANT);
 
     /** What decides where a statistic can be used, and how it can mislead. */
     public enum Trait {
@@ -105,6 +124,8 @@ public enum Statistic implements Choice {
         /** A few wild values hardly move it. */
         RESISTANT,
         TWO_COLUMNS,
+        /** It counts the labels of columns of any type. */
+        LABELS,
         /** Estimates nothing; it only orders resamples in a test. */
         TEST_ONLY,
         /** A sum of a score for each row, so that its mean over rearrangements is known. */

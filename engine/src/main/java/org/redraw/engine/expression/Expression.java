@@ -1,18 +1,36 @@
 package org.redraw.engine.expression;
 
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 
-/** A formula of the coefficients. */
+/** A formula of some unknowns: the coefficients of a model, or statistics. */
 public sealed interface Expression {
     double value(double[] at);
 
     /** The derivative by one coefficient. */
     double slope(double[] at, int coefficient);
 
+    /**
+     * The change in value as the unknowns move from a point by given steps. It keeps the digits that subtracting two
+     * values would lose, and is NaN where a step takes a denominator or a logarithm's argument to 0.
+     */
+    ToDoubleFunction<double[]> changeFrom(double[] at);
+
+    /** NaN where only rounding is left of the sum. */
+    private static double nonZeroSum(double value, double step) {
+        return Math.abs(value + step) <= 1e-12 * Math.abs(value) ? Double.NaN : value + step;
+    }
+
     /** The formula as a ratio of two linear forms of this many coefficients, if it is one. */
     Optional<Fraction> fraction(int rank);
 
     record Constant(double number) implements Expression {
+        @Override
+        public ToDoubleFunction<double[]> changeFrom(double[] at) {
+            return steps -> 0;
+        }
+
         @Override
         public double value(double[] at) {
             return number;
@@ -30,6 +48,11 @@ public sealed interface Expression {
     }
 
     record Coefficient(int index) implements Expression {
+        @Override
+        public ToDoubleFunction<double[]> changeFrom(double[] at) {
+            return steps -> steps[index];
+        }
+
         @Override
         public double value(double[] at) {
             return at[index];
@@ -54,6 +77,28 @@ public sealed interface Expression {
     }
 
     record Operation(Operator operator, Expression left, Expression right) implements Expression {
+        @Override
+        public ToDoubleFunction<double[]> changeFrom(double[] at) {
+            double first = left.value(at);
+            double second = right.value(at);
+            double whole = value(at);
+            DoubleBinaryOperator change =
+                    switch (operator) {
+                        case PLUS -> Double::sum;
+                        case TIMES -> (own, other) -> own * (second + other) + first * other;
+                        case OVER -> (own, other) -> (own - whole * other) / nonZeroSum(second, other);
+                        case POWER ->
+                            (own, other) -> first > 0 && own > -first
+                                    ? whole
+                                            * Math.expm1((second + other) * Math.log1p(own / first)
+                                                    + other * Math.log(first))
+                                    : Math.pow(first + own, second + other) - whole;
+                    };
+            ToDoubleFunction<double[]> ofLeft = left.changeFrom(at);
+            ToDoubleFunction<double[]> ofRight = right.changeFrom(at);
+            return steps -> change.applyAsDouble(ofLeft.applyAsDouble(steps), ofRight.applyAsDouble(steps));
+        }
+
         @Override
         public double value(double[] at) {
             return switch (operator) {
@@ -94,6 +139,16 @@ public sealed interface Expression {
     }
 
     record Logarithm(Expression argument) implements Expression {
+        @Override
+        public ToDoubleFunction<double[]> changeFrom(double[] at) {
+            double before = argument.value(at);
+            ToDoubleFunction<double[]> ofArgument = argument.changeFrom(at);
+            return steps -> {
+                double step = ofArgument.applyAsDouble(steps);
+                return Double.isNaN(nonZeroSum(before, step)) ? Double.NaN : Math.log1p(step / before);
+            };
+        }
+
         @Override
         public double value(double[] at) {
             return Math.log(argument.value(at));

@@ -1,5 +1,6 @@
 package org.redraw.engine.expression;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -36,6 +37,11 @@ public final class Parser {
             throw parser.expected("one of + - * / ^");
         }
         return whole;
+    }
+
+    /** A formula of the library's own, whose unknowns are the names in this order. */
+    public static Expression of(String text, String... names) {
+        return parse(text, List.of(names)::indexOf);
     }
 
     private Expression sum() {

@@ -5,7 +5,9 @@ import static org.redraw.engine.option.When.isSet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.Comparisons;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
 
@@ -17,7 +19,7 @@ public final class StatisticOptions {
     public static final Option<Optional<String>> WITH = Options.column(
             "with",
             "The second column of a two-column statistic: the other variable, the denominator or the weights; without"
-                    + " it, exactly two columns are taken as the pair. In a test of a one-column statistic, the paired"
+                    + " it, exactly two columns are taken as the pair. With a one-column statistic, the paired"
                     + " column to subtract.");
 
     public static final Option<Double> QUANTILE = Options.number(
@@ -40,6 +42,11 @@ public final class StatisticOptions {
             "The sample to subtract or divide by. Without it, the second of two labels in sorted order.",
             Domain.texts("a label"));
 
+    public static final Option<Comparisons> COMPARISONS = Options.choice(
+            "comparisons",
+            "Which of several samples to compare. All but 'plain' adjust p-values and intervals for the number of comparisons.",
+            Comparisons.PLAIN);
+
     public static final Option<Contrast> CONTRAST =
             Options.choice("contrast", "How two samples' statistics are compared.", Contrast.DIFFERENCE);
 
@@ -48,8 +55,12 @@ public final class StatisticOptions {
             "The direction of tests and intervals: less gives an upper bound only, greater a lower bound only.",
             Alternative.TWO_SIDED);
 
-    public static final List<Option<?>> ALL =
-            List.of(COLUMNS, WITH, QUANTILE, TRIM, VALUE, SAMPLES, LABELS, REFERENCE, CONTRAST, ALTERNATIVE);
+    public static final List<Option<?>> ALL = List.of(
+            COLUMNS, WITH, QUANTILE, TRIM, VALUE, SAMPLES, LABELS, REFERENCE, COMPARISONS, CONTRAST, ALTERNATIVE);
+
+    /** With the pairs, which the tests list among their own. */
+    public static final List<Option<?>> OF_ESTIMATES =
+            Stream.concat(ALL.stream(), Stream.of(HypothesisOptions.PAIRS)).toList();
 
     private StatisticOptions() {}
 
@@ -63,15 +74,29 @@ public final class StatisticOptions {
 
     static Applicability shared(Option<?> statistic) {
         return parameters(statistic, VALUE)
-                .only(isSet(SAMPLES), LABELS, REFERENCE, CONTRAST)
-                .idleUnless(has(statistic, Statistic.Trait.TWO_COLUMNS).negate(), SAMPLES);
+                .only(isSet(SAMPLES), LABELS, REFERENCE, COMPARISONS, CONTRAST)
+                .only(
+                        has(COMPARISONS, Comparisons.PLAIN, Comparisons.AGAINST_REFERENCE),
+                        "to the comparisons 'plain' and 'against-reference'",
+                        REFERENCE);
     }
 
     static Applicability ofEstimates(Option<?> statistic) {
+        When twoColumns = has(statistic, Statistic.Trait.TWO_COLUMNS);
         return shared(statistic)
+                .only(isSet(SAMPLES), HypothesisOptions.PAIRS)
                 .only(
-                        has(statistic, Statistic.Trait.TWO_COLUMNS),
-                        "to a two-column statistic, such as 'pearson'",
-                        WITH);
+                        isSet(HypothesisOptions.PAIRS).negate(),
+                        "to independent samples: pairs are compared by difference",
+                        CONTRAST)
+                .only(
+                        has(statistic, Statistic.Trait.LABELS).negate(),
+                        "to statistics of numbers",
+                        HypothesisOptions.PAIRS,
+                        LABELS,
+                        REFERENCE,
+                        COMPARISONS,
+                        CONTRAST)
+                .idleUnless(twoColumns.or(isSet(SAMPLES).negate()), WITH);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.Table;
@@ -30,6 +31,22 @@ final class Pairs {
             notes.remark("Left out " + Notes.count(single, "row") + " without a partner.");
         }
         return List.of(first, second);
+    }
+
+    /** A pair is drawn whole, so it cannot lie in two strata or two clusters. */
+    static void requireSameUnits(SampleDesign design, int[] rows, int[] partners) {
+        Stream.of(DesignColumns.Role.STRATA, DesignColumns.Role.CLUSTERS)
+                .flatMap(role -> design.factor(role).stream())
+                .forEach(units -> {
+                    for (int pair = 0; pair < rows.length; pair++) {
+                        if (units.code(rows[pair]) != units.code(partners[pair])) {
+                            throw new UndefinedException("Rows '"
+                                    + design.table().rowId(rows[pair]) + "' and '"
+                                    + design.table().rowId(partners[pair]) + "' are a pair, but differ in column '"
+                                    + units.name() + "'. Give both the same value there.");
+                        }
+                    }
+                });
     }
 
     private static Map<Integer, Integer> index(Table table, Factor ids, int[] rows) {

@@ -1,7 +1,6 @@
 package org.redraw.engine.sample;
 
 import org.redraw.engine.choice.Contrast;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.sample.DesignColumns.Role;
@@ -9,19 +8,30 @@ import org.redraw.engine.statistic.StatisticSpec;
 
 /** Puts into words what is estimated of one column, and of the samples or the second column that go with it. */
 public record Quantities(Selection selection, String column, Comparison comparison) {
+    private static final String PAIRED = " of paired differences";
+
     public Quantity of(StatisticSpec spec) {
         String label = spec.label();
-        String whole = label + (spec.statistic() == Statistic.PROPORTION ? " in " : " of ") + Heading.quoted(column);
+        String subject = (spec.value().isPresent() ? " in " : " of ") + Heading.quoted(column);
         if (selection.isTwoColumns()) {
-            return new Quantity(label, whole + spec.joiner().words() + second());
+            subject += spec.joiner().words() + second();
         }
         if (!selection.hasSamples()) {
-            return ofOneSample(label, whole);
+            return ofOneSample(
+                    spec.value().isPresent() ? "difference in " + label : label + PAIRED, label, label + subject);
         }
-        boolean ratio = spec.contrast() == Contrast.RATIO;
-        String relation = ratio ? "ratio of " : "difference in ";
+        Contrast contrast = spec.contrast();
+        String relation =
+                switch (contrast) {
+                    case DIFFERENCE -> "difference in ";
+                    case RATIO -> "ratio of ";
+                    case RELATIVE_CHANGE -> "relative change in ";
+                    case STANDARDIZED, ODDS_RATIO, SUPERIORITY -> "";
+                };
         return new Quantity(
-                relation + label, relation + "the " + whole + " (" + comparison.words() + ")", ratio ? 1 : 0);
+                relation + label,
+                (relation.isEmpty() ? "" : relation + "the ") + label + subject + " (" + comparison.words() + ")",
+                contrast.neutral());
     }
 
     /** Hodges and Lehmann's estimate, which goes with a test of ranks. */
@@ -30,14 +40,14 @@ public record Quantities(Selection selection, String column, Comparison comparis
                 ? new Quantity(
                         "Hodges-Lehmann shift",
                         "Hodges-Lehmann shift in " + Heading.quoted(column) + " (" + comparison.words() + ")")
-                : ofOneSample("pseudo-median", "pseudo-median of " + Heading.quoted(column));
+                : ofOneSample("pseudo-median" + PAIRED, "pseudo-median", "pseudo-median of " + Heading.quoted(column));
     }
 
-    private Quantity ofOneSample(String label, String whole) {
+    private Quantity ofOneSample(String name, String label, String whole) {
         if (!selection.isPaired()) {
             return new Quantity(label, whole);
         }
-        String name = label + " of paired differences";
+
         return new Quantity(
                 name,
                 selection.design().has(Role.PAIRS)

@@ -41,11 +41,23 @@ public final class Roles {
 
     /** The listed columns, or else all numeric ones without a role so far. */
     public List<String> listedOrNumeric(Option<List<String>> option) {
+        return listedOrFree(option, true);
+    }
+
+    /** The listed columns, or else all text columns without a role so far; if there are none, the numeric ones. */
+    List<String> listedOrText(Option<List<String>> option) {
+        return listedOrFree(
+                option,
+                spec.columns().stream()
+                        .allMatch(column -> column.type().isNumeric() || taken.containsKey(column.name())));
+    }
+
+    private List<String> listedOrFree(Option<List<String>> option, boolean numeric) {
         if (!settings.get(option).isEmpty()) {
             return labels(option);
         }
         List<String> free = spec.columns().stream()
-                .filter(column -> column.type().isNumeric() && !taken.containsKey(column.name()))
+                .filter(column -> column.type().isNumeric() == numeric && !taken.containsKey(column.name()))
                 .map(ColumnSpec::name)
                 .toList();
         if (free.isEmpty()) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 /** A selection on a table: lists the results to compute, and extracts the data of each. */
@@ -31,6 +34,9 @@ public final class Terms {
 
     /** By column, whether the counted value is; many groups may ask. */
     private final Map<String, Boolean> plausible = new HashMap<>();
+
+    private final Map<List<String>, TwoValued> codings = new HashMap<>();
+    private final Map<String, Factor> factors = new HashMap<>();
 
     public Terms(Table table, Selection selection, Comparison.Arity arity) {
         this.table = table;
@@ -91,38 +97,90 @@ public final class Terms {
     public TermData extract(Term term, Notes notes) {
         List<String> measured = Stream.concat(Stream.of(term.column()), selection.with().stream())
                 .toList();
-        List<int[]> parts =
-                design.arrange(design.rows(term.group(), term.comparison(), measured, notes), term.comparison(), notes);
-        Sample sample = selection.isPaired() ? differences(measured, parts) : read(term, parts, notes);
+        int[] rows = design.rows(term.group(), term.comparison(), measured, notes);
+        List<int[]> parts = term.comparison().pooled()
+                ? oneAndRest(
+                        design.arrange(rows, Comparison.NONE, notes).get(0),
+                        term.comparison().codes().get(0))
+                : design.arrange(rows, term.comparison(), notes);
+        Sample sample =
+                selection.isPaired() ? differences(term.spec(), measured, parts, notes) : read(term, parts, notes);
         if (term.spec().is(Statistic.Trait.TEST_ONLY) && !term.spec().is(Statistic.Trait.RESISTANT)) {
             CompleteRows.requireSquarable(term.column(), sample.values().x());
         }
         return new TermData(sample, term.spec(), selection.columns().size(), selection.timed(), selection.isPaired());
     }
 
+    private List<int[]> oneAndRest(int[] rows, int code) {
+        Factor samples = design.factor(Role.SAMPLES).orElseThrow();
+        int[] own = Arrays.stream(rows).filter(row -> samples.code(row) == code).toArray();
+        if (own.length == 0) {
+            throw SampleDesign.emptySample(samples.labels().get(code));
+        }
+        if (own.length == rows.length) {
+            throw new UndefinedException("No sample but '" + samples.labels().get(code) + "' has a complete row here.");
+        }
+        return List.of(
+                own,
+                Arrays.stream(rows).filter(row -> samples.code(row) != code).toArray());
+    }
+
     /** Between two columns of the same rows, or between two samples' rows in one column. */
-    private Sample differences(List<String> columns, List<int[]> parts) {
-        double[] x = CompleteRows.numbers(table, table.column(columns.get(0)), parts.get(0));
-        double[] subtracted =
-                CompleteRows.numbers(table, table.column(columns.get(columns.size() - 1)), parts.get(parts.size() - 1));
+    private Sample differences(StatisticSpec spec, List<String> columns, List<int[]> parts, Notes notes) {
+        Column first = table.column(columns.get(0));
+        Column second = table.column(columns.get(columns.size() - 1));
+        int[] partners = parts.get(parts.size() - 1);
+        Pairs.requireSameUnits(design, parts.get(0), partners);
+        BiFunction<Column, int[], double[]> reader = pairReader(spec, columns, notes);
+        double[] x = reader.apply(first, parts.get(0));
+        double[] subtracted = reader.apply(second, partners);
+        warnIfAbsent(spec, first.name(), () -> Vectors.largest(x) + Vectors.largest(subtracted) == 0, notes);
         Arrays.setAll(x, i -> FloatingPoint.decimalDifference(x[i], subtracted[i]));
         return new Sample(design, parts.get(0), Values.of(x));
+    }
+
+    private BiFunction<Column, int[], double[]> pairReader(StatisticSpec spec, List<String> columns, Notes notes) {
+        if (spec.value().isPresent()) {
+            return (column, rows) -> Measurements.first(table, spec, column, rows);
+        }
+        if (columns.stream().allMatch(name -> table.column(name).spec().type().isNumeric())) {
+            return (column, rows) -> CompleteRows.numbers(table, column, rows);
+        }
+        TwoValued coding = codings.computeIfAbsent(columns, names -> TwoValued.of(table, names));
+        notes.remark(coding.describe());
+        return coding::numbers;
+    }
+
+    private void warnIfAbsent(StatisticSpec spec, String column, BooleanSupplier absent, Notes notes) {
+        Measurements.warnIfAbsent(
+                spec,
+                absent,
+                value -> plausible.computeIfAbsent(
+                        column, name -> Measurements.isPlausible(value, table, table.column(name))),
+                notes);
+    }
+
+    private double[] codes(String column, int[] rows) {
+        Factor labels = factors.computeIfAbsent(column, name -> new Factor(table.column(name)));
+        return Arrays.stream(
+                        Factor.withoutGaps(Arrays.stream(rows).map(labels::code).toArray()))
+                .asDoubleStream()
+                .toArray();
     }
 
     private Sample read(Term term, List<int[]> parts, Notes notes) {
         int[] rows = parts.stream().flatMapToInt(Arrays::stream).toArray();
         int[] starts = new int[parts.size() + 1];
         Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
-        double[] x = Measurements.first(table, term.spec(), table.column(term.column()), rows);
-        Measurements.warnIfAbsent(
-                term.spec(),
-                () -> Vectors.largest(x) == 0,
-                value -> plausible.computeIfAbsent(
-                        term.column(), name -> Measurements.isPlausible(value, table, table.column(name))),
-                notes);
+        boolean labels = term.spec().is(Statistic.Trait.LABELS);
+        double[] x = labels
+                ? codes(term.column(), rows)
+                : Measurements.first(table, term.spec(), table.column(term.column()), rows);
+        warnIfAbsent(term.spec(), term.column(), () -> Vectors.largest(x) == 0, notes);
         double[] y = selection
                 .with()
-                .map(name -> Measurements.second(table, term.spec(), table.column(name), rows))
+                .map(name ->
+                        labels ? codes(name, rows) : Measurements.second(table, term.spec(), table.column(name), rows))
                 .orElseGet(() ->
                         parts.stream().flatMapToDouble(this::sharesOfUnits).toArray());
         return new Sample(design, rows, new Values(x, y, starts));

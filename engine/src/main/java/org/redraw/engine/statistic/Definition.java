@@ -3,6 +3,7 @@ package org.redraw.engine.statistic;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.Option;
 
@@ -37,6 +38,8 @@ public final class Definition {
     Optional<SumForm> sums = Optional.empty();
     Optional<PermutationForm> permutations = Optional.empty();
 
+    Optional<Function<Values, Estimator>> ofSamples = Optional.empty();
+
     Definition(Binder binder) {
         this.binder = binder;
     }
@@ -49,6 +52,12 @@ public final class Definition {
     /** It is the sample quantile at this function of the parameter. */
     Definition quantileAt(DoubleUnaryOperator share) {
         probability = Optional.of(share);
+        return this;
+    }
+
+    /** It takes any number of samples at once, in place of a contrast. */
+    Definition ofSamples(Function<Values, Estimator> estimator) {
+        ofSamples = Optional.of(estimator);
         return this;
     }
 

@@ -47,6 +47,7 @@ final class Definitions {
                 new Definition(TrimmedMean::new).on(IntervalScale.LINEAR).parameter(StatisticOptions.TRIM);
             case MAD -> plain(MedianAbsoluteDeviation::new).atLeast(0).rows(2, 20);
             case IQR -> plain(InterquartileRange::new).atLeast(0).rows(2, 20);
+            case GINI -> gini();
             case VARIANCE ->
                 variance(MomentStatistic.Kind.VARIANCE, SumForm.VARIANCE).needs(TWO_ROWS);
             case POPULATION_VARIANCE -> variance(MomentStatistic.Kind.POPULATION_VARIANCE, SumForm.POPULATION_VARIANCE);
@@ -75,6 +76,9 @@ final class Definitions {
                         .summed(SumForm.CORRELATION)
                         .permuted(PermutationForm.CORRELATION);
             case SPEARMAN -> correlation(Spearman::new).permuted(PermutationForm.RANK_CORRELATION);
+            case KENDALL -> correlation(Concordance::kendall);
+            case CRAMERS_V -> crossTable(CrossTable.Kind.CRAMERS_V).range(0, 1);
+            case CHI_SQUARE -> crossTable(CrossTable.Kind.CHI_SQUARE).atLeast(0).permuted(PermutationForm.CHI_SQUARE);
             case COVARIANCE -> covariance();
             case RATIO_OF_MEANS ->
                 plain(data -> new RatioOfSums(data, 1))
@@ -83,13 +87,7 @@ final class Definitions {
                         .needs("a second column whose mean is not 0")
                         .joinedBy(" / ", " over ")
                         .summed(SumForm.RATIO_OF_MEANS);
-            case WEIGHTED_MEAN ->
-                plain(WeightedMean::new)
-                        .on(IntervalScale.LINEAR)
-                        .needs("a weight above 0")
-                        .joinedBy(" weighted by ", " weighted by ")
-                        .secondColumn(weight -> weight >= 0, "Weights cannot be negative.")
-                        .summed(SumForm.WEIGHTED_MEAN);
+            case WEIGHTED_MEAN -> weightedMean();
             case T -> test(PermutationForm.WELCH_T);
             case POOLED_T -> test(PermutationForm.POOLED_T);
             case F -> test(PermutationForm.F);
@@ -117,6 +115,24 @@ final class Definitions {
         return moment(kind, form).on(IntervalScale.SQUARED_SPREAD).atLeast(0);
     }
 
+    private static Definition weightedMean() {
+        return plain(WeightedMean::new)
+                .on(IntervalScale.LINEAR)
+                .needs("a weight above 0")
+                .joinedBy(" weighted by ", " weighted by ")
+                .secondColumn(weight -> weight >= 0, "Weights cannot be negative.")
+                .summed(SumForm.WEIGHTED_MEAN);
+    }
+
+    private static Definition gini() {
+        return plain(Gaps::gini)
+                .on(IntervalScale.LINEAR)
+                .range(0, 1)
+                .needs("a value above 0")
+                .rows(2, 50)
+                .firstColumn(value -> value >= 0, "The Gini coefficient needs values that are not negative.");
+    }
+
     private static Definition covariance() {
         return plain(data -> new CrossMoment(data, CrossMoment.Kind.COVARIANCE))
                 .on(IntervalScale.LINEAR)
@@ -134,6 +150,14 @@ final class Definitions {
                 .needs(VARIATION + " in both columns")
                 .rows(3, 20)
                 .power(2);
+    }
+
+    private static Definition crossTable(CrossTable.Kind kind) {
+        return plain(data -> new CrossTable(data, kind))
+                .ofSamples(values -> CrossTable.ofSamples(values, kind))
+                .needs("two labels or more in both columns")
+                .joinedBy(" by ", " by ")
+                .rows(2, 20);
     }
 
     /** What a test statistic estimates is the mean. */

@@ -11,5 +11,6 @@ public enum PermutationForm {
     SIGN,
     COVARIANCE,
     CORRELATION,
-    RANK_CORRELATION
+    RANK_CORRELATION,
+    CHI_SQUARE
 }

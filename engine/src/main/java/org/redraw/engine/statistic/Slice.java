@@ -25,6 +25,10 @@ final class Slice {
         return sum;
     }
 
+    Slice swapped() {
+        return new Slice(/* x= */ y, /* y= */ x, from, to);
+    }
+
     int size() {
         return to - from;
     }

@@ -1,7 +1,7 @@
 package org.redraw.engine.statistic;
 
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
@@ -36,12 +36,21 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
         return new StatisticSpec(statistic, 0, Optional.empty(), Contrast.DIFFERENCE);
     }
 
+    public StatisticSpec with(Contrast other) {
+        return new StatisticSpec(statistic, parameter, value, other);
+    }
+
+    /** Within pairs, a proportion becomes the mean of the differences of two indicators. */
+    public StatisticSpec ofDifferences() {
+        return value.isPresent() ? new StatisticSpec(Statistic.MEAN, parameter, value, contrast) : this;
+    }
+
     private Definition definition() {
         return Definitions.of(statistic);
     }
 
     public boolean is(Statistic.Trait trait) {
-        return statistic.is(trait);
+        return statistic.is(trait) || (trait == Statistic.Trait.RESISTANT && contrast == Contrast.SUPERIORITY);
     }
 
     public boolean is(SumForm form) {
@@ -64,17 +73,22 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
 
     /** The name in the Statistic column. */
     public String label() {
-        return statistic.label()
+        Statistic named = value.isPresent() ? Statistic.PROPORTION : statistic;
+        return (contrast.isGeneral() ? named.label() : contrast.label())
                 + (definition().parameter.isPresent() ? " " + NumberColumn.format(parameter) : "")
                 + value.map(counted -> " of " + counted).orElse("");
     }
 
     /** Binds to one sample, or to two as their contrast. */
     public Estimator bind(Values values) {
-        IntFunction<Estimator> ofSample = sample -> definition().binder.bind(values.slice(sample), parameter);
-        return values.samples() == 1
-                ? ofSample.apply(0)
-                : new TwoSamples(values, ofSample.apply(0), ofSample.apply(1), contrast);
+        Function<Slice, Estimator> ofSample = rows -> definition().binder.bind(rows, parameter);
+        if (values.samples() == 1) {
+            return ofSample.apply(values.slice(0));
+        }
+        return definition()
+                .ofSamples
+                .map(all -> all.apply(values))
+                .orElseGet(() -> Contrasts.bind(contrast, values, ofSample));
     }
 
     /** The least value that the statistic of one sample can take. */
@@ -88,14 +102,26 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
 
     /** The same for one sample or the contrast of two. */
     public double lowest(int samples) {
-        if (samples == 2 && contrast == Contrast.RATIO) {
-            return lowest() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+        if (samples == 1 || definition().ofSamples.isPresent()) {
+            return lowest();
         }
-        return samples == 1 ? lowest() : lowest() - highest();
+        return switch (contrast) {
+            case DIFFERENCE -> lowest() - highest();
+            case RATIO, RELATIVE_CHANGE -> lowest() >= 0 ? contrast.neutral() - 1 : Double.NEGATIVE_INFINITY;
+            case STANDARDIZED -> Double.NEGATIVE_INFINITY;
+            case ODDS_RATIO, SUPERIORITY -> 0;
+        };
     }
 
     public double highest(int samples) {
-        return samples == 1 ? highest() : contrast == Contrast.RATIO ? Double.POSITIVE_INFINITY : -lowest(samples);
+        if (samples == 1 || definition().ofSamples.isPresent()) {
+            return highest();
+        }
+        return switch (contrast) {
+            case DIFFERENCE -> highest() - lowest();
+            case RATIO, RELATIVE_CHANGE, STANDARDIZED, ODDS_RATIO -> Double.POSITIVE_INFINITY;
+            case SUPERIORITY -> 1;
+        };
     }
 
     public Optional<IntervalScale> scale() {
@@ -133,6 +159,11 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
 
     /** What the values of the first column, at 0, or of the second have to satisfy. */
     public Optional<Definition.Requirement> requirement(int column) {
+        if (contrast == Contrast.ODDS_RATIO) {
+            return Optional.of(new Definition.Requirement(
+                    each -> each == 0 || each == 1,
+                    "An odds ratio needs zeros and ones. To count one value, use the statistic 'proportion'."));
+        }
         return column == 0 ? definition().ofFirst : definition().ofSecond;
     }
 
@@ -146,9 +177,16 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
 
     /** Explains an undefined value on the data. */
     public String whyUndefined(int samples) {
-        boolean ratio = samples == 2 && contrast == Contrast.RATIO;
+        if (contrast == Contrast.STANDARDIZED) {
+            return "Cohen's d is undefined: it needs values that differ within a sample.";
+        }
+        if (contrast == Contrast.ODDS_RATIO) {
+            return "The odds ratio is undefined: it needs both outcomes in the samples.";
+        }
+        boolean ratio = samples == 2 && (contrast == Contrast.RATIO || contrast == Contrast.RELATIVE_CHANGE);
         return (ratio
-                        ? "The ratio is undefined: the second sample's " + label() + " is 0, or a sample has none, as "
+                        ? "The " + contrast.label() + " is undefined: the second sample's " + label()
+                                + " is 0, or a sample has none, as "
                         : "The " + label() + " is undefined: ")
                 + "it needs " + definition().needs + ".";
     }

@@ -1,7 +1,9 @@
 package org.redraw.engine.statistic;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
 
@@ -9,6 +11,7 @@ import org.redraw.engine.math.Vectors;
 public final class Values {
     private final double[] x;
     private final double[] y;
+    private final List<double[]> further;
     private final int[] starts;
 
     /**
@@ -18,9 +21,20 @@ public final class Values {
      * @param starts the first row of each sample, and then the number of rows
      */
     public Values(double[] x, double[] y, int... starts) {
-        this.x = x;
-        this.y = y;
+        this(List.of(x, y), starts);
+    }
+
+    /** Takes what {@link #columns} gives. */
+    public Values(List<double[]> columns, int... starts) {
+        this.x = columns.get(0);
+        this.y = columns.get(1);
+        this.further = List.copyOf(columns.subList(2, columns.size()));
         this.starts = starts;
+    }
+
+    /** The first and the second column, and then any further ones that a formula reads. Rows move in all or none. */
+    public List<double[]> columns() {
+        return Stream.concat(Stream.of(x, y), further.stream()).toList();
     }
 
     /** One sample of one column, each row a unit. */
@@ -63,15 +77,16 @@ public final class Values {
     /** A copy of one sample. */
     public Values only(int sample) {
         return new Values(
-                Arrays.copyOfRange(x, start(sample), end(sample)),
-                Arrays.copyOfRange(y, start(sample), end(sample)),
+                columns().stream()
+                        .map(column -> Arrays.copyOfRange(column, start(sample), end(sample)))
+                        .toList(),
                 0,
                 sampleSize(sample));
     }
 
     /** The same rows with another first column. */
     public Values withX(double[] other) {
-        return new Values(other, y, starts);
+        return new Values(Stream.concat(Stream.of(other, y), further.stream()).toList(), starts);
     }
 
     /** A copy with the first sample moved down by a shift. */

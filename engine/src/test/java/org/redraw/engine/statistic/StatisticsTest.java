@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -25,8 +26,17 @@ class StatisticsTest {
         return new StatisticSpec(statistic, statistic == Statistic.QUANTILE ? 0.37 : 0.2, Optional.empty(), contrast);
     }
 
+    private static List<Statistic> comparedBy(Contrast contrast) {
+        return contrast.isGeneral() ? Statistic.estimators() : List.of(Statistic.MEAN);
+    }
+
     private static Values values(Statistic statistic, double[] x, double[] y, int... starts) {
-        return new Values(x, statistic.is(Statistic.Trait.TWO_COLUMNS) ? y : Vectors.ones(x.length), starts);
+        return new Values(
+                x,
+                statistic.is(Statistic.Trait.TWO_COLUMNS) || statistic.is(Statistic.Trait.LABELS)
+                        ? y
+                        : Vectors.ones(x.length),
+                starts);
     }
 
     private static double value(Statistic statistic, double[] x, double[] y) {
@@ -56,6 +66,10 @@ class StatisticsTest {
             MAX | 12.9 | max(x)
             PEARSON | 0.916939805669546 | cor(x, y)
             SPEARMAN | 0.801369863013699 | cor(x, y, method = "spearman")
+            KENDALL                  | 0.6481481481481481 | cor(x, y, method = "kendall")
+            GINI                     | 0.4071236280803479 | mean(abs(outer(x, x, "-"))) / 2 / mean(x)
+            CHI_SQUARE               | 90.74999999999999 | chisq.test(x, y)$statistic
+            CRAMERS_V                | 0.957427107756338 | sqrt(chisq.test(x, y)$statistic / 11 / 9)
             COVARIANCE | 5.992454545454545 | cov(x, y)
             RATIO_OF_MEANS | 1.567857142857143 | mean(x) / mean(y)
             WEIGHTED_MEAN | 6.131071428571429 | weighted.mean(x, y)
@@ -98,7 +112,7 @@ class StatisticsTest {
         double[] y = random.doubles(size, 0.1, 6).toArray();
         double[] weights = random.ints(size, 1, 4).mapToDouble(count -> count).toArray();
         int[] starts = twoSamples ? new int[] {0, 7, size} : new int[] {0, size};
-        for (Statistic statistic : Statistic.estimators()) {
+        for (Statistic statistic : comparedBy(contrast)) {
             Estimator estimator = spec(statistic, contrast).bind(values(statistic, x, y, starts));
             double whole = estimator.evaluate(weights);
             double[] changes = new double[size];
@@ -123,7 +137,7 @@ class StatisticsTest {
                 .toArray();
         double[] y = random.ints(size, 1, 12).asDoubleStream().toArray();
         int[] starts = twoSamples ? new int[] {0, 11, size} : new int[] {0, size};
-        for (Statistic statistic : Statistic.estimators()) {
+        for (Statistic statistic : comparedBy(contrast)) {
             Values values = values(statistic, x, y, starts);
             Estimator anew = spec(statistic, contrast).bind(values);
             double whole = anew.evaluate(Vectors.ones(size));
