@@ -42,7 +42,7 @@ public final class Bootstrap implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return CheckedPlan.options(BootstrapOptions.ALL, StatisticOptions.ALL, RunOptions.ALL);
+        return CheckedPlan.options(BootstrapOptions.ALL, StatisticOptions.OF_ESTIMATES, RunOptions.ALL);
     }
 
     @Override

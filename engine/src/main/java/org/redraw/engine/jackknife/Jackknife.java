@@ -41,7 +41,7 @@ public final class Jackknife implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return CheckedPlan.options(JackknifeOptions.ALL, StatisticOptions.ALL, RunOptions.ALL);
+        return CheckedPlan.options(JackknifeOptions.ALL, StatisticOptions.OF_ESTIMATES, RunOptions.ALL);
     }
 
     @Override

@@ -35,6 +35,7 @@ public final class Fields {
     public static final ColumnSpec TEST_STATISTIC = number("Test Statistic");
     public static final ColumnSpec BH = number("BH P-Value");
     public static final ColumnSpec MAX_T = number("Max-T P-Value");
+    public static final ColumnSpec ADJUSTED_P = number("Adjusted P-Value");
     public static final ColumnSpec SHIFT = number("Shift");
     public static final ColumnSpec PIECE = integer("Piece");
     public static final ColumnSpec RANK = integer("Rank");

@@ -63,7 +63,7 @@ final class SampleSums implements TestStatistic {
             case RANK_SUM -> firstSum;
             case SUM -> samples == 1 ? firstSum : firstSum - (origin + means[1]) * size(1);
             case MEAN -> difference;
-            case F, SIGN, COVARIANCE, CORRELATION, RANK_CORRELATION ->
+            case F, SIGN, COVARIANCE, CORRELATION, RANK_CORRELATION, CHI_SQUARE ->
                 throw new IllegalStateException(form + " has no direction in samples");
         };
     }

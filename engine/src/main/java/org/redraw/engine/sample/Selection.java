@@ -1,8 +1,12 @@
 package org.redraw.engine.sample;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.redraw.engine.InputException;
+import org.redraw.engine.choice.Comparisons;
+import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.RunOptions;
@@ -25,70 +29,121 @@ public record Selection(
         Optional<String> with,
         DesignColumns design,
         boolean timed) {
-    /** Checks the options of an analysis that estimates: it has no paired differences. */
+    /** For an analysis that estimates. To it, the samples are the second column of a cross table. */
     public static Selection forEstimates(
             Roles roles, Settings settings, List<Statistic> statistics, DesignColumns design) {
-
-        return of(roles, settings, statistics, design);
+        Selection selection = of(roles, settings, statistics, design);
+        if (!selection.specs().get(0).is(Statistic.Trait.LABELS)
+                || selection.with().isPresent()) {
+            return selection;
+        }
+        Map<Role, String> others = new TreeMap<>(selection.design().names());
+        others.remove(Role.SAMPLES);
+        return new Selection(
+                settings,
+                selection.specs(),
+                selection.columns(),
+                selection.samples(),
+                new DesignColumns(others),
+                selection.timed());
     }
 
     public static Selection forTest(Roles roles, Settings settings, Statistic statistic, DesignColumns design) {
-
-        Selection selection =
-                of(roles, settings, List.of(statistic), design.with(Role.PAIRS, roles.label(HypothesisOptions.PAIRS)));
-
-        if (selection.isPaired() && statistic == Statistic.PROPORTION) {
-            throw new InputException(
-                    "Paired differences have no proportion. Code the value as 1 and the others as 0, and"
-                            + " set option 'statistic' to 'mean'.");
-        }
-        return selection;
+        return of(roles, settings, List.of(statistic), design);
     }
 
-    private static Selection of(Roles roles, Settings settings, List<Statistic> statistics, DesignColumns design) {
+    private static Selection of(Roles roles, Settings settings, List<Statistic> statistics, DesignColumns known) {
+        DesignColumns design = known.with(Role.PAIRS, roles.label(HypothesisOptions.PAIRS));
         List<StatisticSpec> specs = statistics.stream()
                 .map(each -> StatisticSpec.of(each, settings, StatisticOptions.VALUE))
                 .toList();
         roles.labels(RunOptions.GROUP);
         Optional<String> samples = roles.label(StatisticOptions.SAMPLES);
-
-        Optional<String> with = roles.numeric(StatisticOptions.WITH);
-        List<String> columns = roles.listedOrNumeric(StatisticOptions.COLUMNS);
-        for (String name : columns) {
-            Measurements.checkColumn(roles, name, StatisticOptions.COLUMNS, specs, StatisticOptions.VALUE);
-        }
-        boolean twoColumns = requireOneKind(statistics);
-        if (samples.isPresent() && (twoColumns || with.isPresent())) {
-            throw new InputException(
-                    "Option " + StatisticOptions.SAMPLES + " compares a statistic of one column. To analyse"
-                            + " two columns in each sample, use option " + RunOptions.GROUP + " instead.");
-        }
+        Optional<String> with = roles.label(StatisticOptions.WITH);
+        boolean labels = requireOneKind(statistics, Statistic.Trait.LABELS, "of labels and of numbers");
+        List<String> columns =
+                labels ? roles.listedOrText(StatisticOptions.COLUMNS) : roles.listedOrNumeric(StatisticOptions.COLUMNS);
+        boolean twoColumns = labels
+                ? samples.isEmpty()
+                : requireOneKind(statistics, Statistic.Trait.TWO_COLUMNS, "of one column and of two");
         if (twoColumns && with.isEmpty()) {
             if (columns.size() != 2) {
                 throw new InputException("The statistic '" + statistics.get(0).word() + "' needs two columns, not "
                         + columns.size() + ". Name two in option " + StatisticOptions.COLUMNS
-                        + ", or the second in option "
-                        + StatisticOptions.WITH + ".");
+                        + ", or the second in option " + StatisticOptions.WITH + ".");
             }
             with = Optional.of(columns.get(1));
             columns = List.of(columns.get(0));
         }
-        return new Selection(settings, specs, columns, with, design.with(Role.SAMPLES, samples), roles.suggestsTime());
+        boolean paired = design.has(Role.PAIRS) || (with.isPresent() && !twoColumns);
+        Selection selection = new Selection(
+                settings,
+                paired ? specs.stream().map(StatisticSpec::ofDifferences).toList() : specs,
+                columns,
+                with,
+                design.with(Role.SAMPLES, samples),
+                roles.suggestsTime());
+        selection.checkTypes(roles);
+        selection.checkSamples();
+        statistics.forEach(selection::checkStatistic);
+        return selection;
     }
 
-    /** Whether the statistics take two columns; they have to agree. */
-    private static boolean requireOneKind(List<Statistic> statistics) {
-        long count = statistics.stream()
-                .filter(each -> each.is(Statistic.Trait.TWO_COLUMNS))
-                .count();
+    /** Labels are counted whatever their type, and paired text is judged by its values. */
+    private void checkTypes(Roles roles) {
+        if (specs.get(0).is(Statistic.Trait.LABELS)
+                || (isPaired() && specs.stream().allMatch(spec -> spec.value().isEmpty()))) {
+            return;
+        }
+        for (String name : columns) {
+            Measurements.checkColumn(roles, name, StatisticOptions.COLUMNS, specs, StatisticOptions.VALUE);
+        }
+        with.ifPresent(
+                name -> Measurements.checkColumn(roles, name, StatisticOptions.WITH, specs, StatisticOptions.VALUE));
+    }
+
+    private void checkSamples() {
+        boolean labels = specs.get(0).is(Statistic.Trait.LABELS);
+        if (samples().isPresent() && with.isPresent() && (labels || !isTwoColumns())) {
+            throw new InputException(
+                    "Options " + StatisticOptions.SAMPLES + " and " + StatisticOptions.WITH + " both name "
+                            + (labels ? "the other side of the cross table" : "what the column is compared with")
+                            + ". Leave one out; option " + RunOptions.GROUP + " gives a result for each sample.");
+        }
+        if (design.has(Role.PAIRS) && (labels || isTwoColumns())) {
+            throw new InputException("Option " + HypothesisOptions.PAIRS
+                    + " takes the differences of one column of numbers, which the statistic '"
+                    + specs.get(0).statistic().word() + "' does not use. Name the pairs in option 'clusters' instead.");
+        }
+        if (design.has(Role.PAIRS) && settings.get(StatisticOptions.COMPARISONS) == Comparisons.AGAINST_REST) {
+            throw new InputException(
+                    "A row has no one partner in the rest of the samples. Set option " + StatisticOptions.COMPARISONS
+                            + " to 'all-pairs', or leave out option " + HypothesisOptions.PAIRS + ".");
+        }
+    }
+
+    private void checkStatistic(Statistic statistic) {
+        Contrast contrast = settings.get(StatisticOptions.CONTRAST);
+        boolean odds = contrast == Contrast.ODDS_RATIO;
+        if (!contrast.isGeneral() && statistic != Statistic.MEAN && !(odds && statistic == Statistic.PROPORTION)) {
+            throw new InputException("The contrast '" + contrast.word() + "' does not go with the statistic '"
+                    + statistic.word() + "'. Set option 'statistic' to 'mean'" + (odds ? " or 'proportion'." : "."));
+        }
+    }
+
+    /** Whether the statistics have a trait; they have to agree. */
+    private static boolean requireOneKind(List<Statistic> statistics, Statistic.Trait trait, String kinds) {
+        long count = statistics.stream().filter(each -> each.is(trait)).count();
         if (count > 0 && count < statistics.size()) {
-            throw new InputException("Option 'statistic' mixes statistics of one column and of two. Run them apart.");
+            throw new InputException("Option 'statistic' mixes statistics " + kinds + ". Run them apart.");
         }
         return count > 0;
     }
 
     public boolean isTwoColumns() {
-        return specs.get(0).is(Statistic.Trait.TWO_COLUMNS);
+        return specs.get(0).is(Statistic.Trait.LABELS)
+                ? with.isPresent()
+                : specs.get(0).is(Statistic.Trait.TWO_COLUMNS);
     }
 
     /** Whether differences within pairs are analysed, as one sample. */
