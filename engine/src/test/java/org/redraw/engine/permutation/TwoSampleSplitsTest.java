@@ -75,7 +75,7 @@ class TwoSampleSplitsTest {
     void aShortcutGivesTheStatisticOfTheRowsAtAnyShift(
             Statistic statistic, Correction correction, int first, int second) {
         Table table = samples(Arrays.stream(gaussian(1, first)).map(Math::exp).toArray(), gaussian(2, second));
-        Settings settings = Runs.settings(new PermutationTest(), "samples=g replicates=99");
+        Settings settings = Runs.settings(new PermutationTest(), "samples=g replicates=99 enumerate=never");
         Selection selection =
                 Selection.forTest(new Roles(table.spec(), settings), settings, statistic, DesignColumns.NONE);
         Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
