@@ -14,6 +14,7 @@ import org.redraw.engine.poisson.PoissonPass;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.OnePass;
+import org.redraw.engine.run.SideBySide;
 import org.redraw.engine.sample.Comparison;
 import org.redraw.engine.sample.DesignColumns;
 import org.redraw.engine.sample.DesignColumns.Role;
@@ -71,10 +72,13 @@ public final class Bootstrap implements Analysis {
             run.expectResults(
                     terms.count() * settings.get(BootstrapOptions.INTERVAL).size());
             List<Term> all = terms.all();
-            for (int index = 0; index < all.size(); index++) {
-                new TermBootstrap(all.get(index), all.size() == terms.groups().size(), selection, run)
-                        .analyse(terms, run.runner().step(index, all.size()));
-            }
+            boolean alone = all.size() == terms.groups().size();
+            SideBySide.each(
+                    run,
+                    all.size(),
+                    index -> all.get(index).group().rows().length,
+                    (index, own, runner) ->
+                            new TermBootstrap(all.get(index), alone, selection, own).analyse(terms, runner));
         });
     }
 }

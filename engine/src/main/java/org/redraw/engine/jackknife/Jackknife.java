@@ -13,6 +13,7 @@ import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.SideBySide;
 import org.redraw.engine.sample.Comparison;
 import org.redraw.engine.sample.DesignColumns;
 import org.redraw.engine.sample.DesignColumns.Role;
@@ -65,15 +66,14 @@ public final class Jackknife implements Analysis {
                     terms.count() * (settings.get(IntervalOptions.INTERVAL).size() > 1 ? 2 : 1));
             List<Term> all = terms.all();
             int termsPerGroup = all.size() / terms.groups().size();
-            for (int index = 0; index < all.size(); index++) {
+            SideBySide.each(run, all.size(), index -> all.get(index).group().rows().length, (index, own, runner) -> {
                 String idSuffix = termsPerGroup == 1 ? "" : "_" + (index % termsPerGroup + 1);
                 ResultWriter out = new ResultWriter(
-                        run,
+                        own,
                         all.get(index).heading(),
                         settings.get(JackknifeOptions.SCHEME).label() + " jackknife");
-                new TermJackknife(out, new Notes(), idSuffix)
-                        .analyse(terms, all.get(index), run.runner().step(index, all.size()));
-            }
+                new TermJackknife(out, new Notes(), idSuffix).analyse(terms, all.get(index), runner);
+            });
         });
     }
 }

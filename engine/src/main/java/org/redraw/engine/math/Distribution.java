@@ -5,9 +5,10 @@ import java.util.Arrays;
 /** The defined values among some replicates, in order. */
 public final class Distribution {
     /** Outside these sizes comparing is as quick, or the working copies are too large. */
-    private static final int FEWEST_FOR_RADIX = 500;
+    private static final int FEWEST_TO_DEAL = 500;
 
-    private static final int MOST_FOR_RADIX = 1 << 20;
+    private static final int MOST_TO_DEAL = 1 << 20;
+    private static final int LARGEST_SMALL_PILE = 24;
 
     private final double[] sorted;
     private final int undefined;
@@ -29,17 +30,48 @@ public final class Distribution {
         this.undefined = replicates.length - sorted.length;
     }
 
+    /** Replicates are spread smoothly, so dealing them by their size leaves little to compare. */
     private static void sort(double[] values) {
-        if (values.length < FEWEST_FOR_RADIX || values.length > MOST_FOR_RADIX) {
+        int count = values.length;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+        }
+        double scale = (count - 1) / (high - low);
+        if (count < FEWEST_TO_DEAL || count > MOST_TO_DEAL || !(scale > 0 && Double.isFinite(scale))) {
             Arrays.sort(values);
             return;
         }
-        RadixOrder order = new RadixOrder(values.length);
-        for (int index = 0; index < values.length; index++) {
-            order.set(index, values[index]);
+        int[] ends = new int[count + 1];
+        double[] unsorted = values.clone();
+        for (double value : unsorted) {
+            ends[(int) ((value - low) * scale) + 1]++;
         }
-        order.sort();
-        Arrays.setAll(values, order::value);
+        for (int pile = 1; pile <= count; pile++) {
+            ends[pile] += ends[pile - 1];
+        }
+        for (double value : unsorted) {
+            values[ends[(int) ((value - low) * scale)]++] = value + 0.0;
+        }
+        for (int pile = 0, start = 0; pile < count; start = ends[pile++]) {
+            if (ends[pile] - start > LARGEST_SMALL_PILE) {
+                Arrays.sort(values, start, ends[pile]);
+            }
+        }
+        insertEach(values);
+    }
+
+    private static void insertEach(double[] nearlySorted) {
+        for (int next = 1; next < nearlySorted.length; next++) {
+            double value = nearlySorted[next];
+            int place = next;
+            for (; place > 0 && nearlySorted[place - 1] > value; place--) {
+                nearlySorted[place] = nearlySorted[place - 1];
+            }
+            nearlySorted[place] = value;
+        }
     }
 
     public int size() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
@@ -65,6 +66,16 @@ public final class TableBuilder {
     public Row addRow(String id) {
         rowIds.add(id);
         return addRow();
+    }
+
+    /** Adds some rows of a table with the same columns. */
+    public void append(TableBuilder other, int from, int to) {
+        int start = size;
+        IntStream.range(from, to).forEach(row -> addRow());
+        if (other.rowIds.size() == other.size) {
+            rowIds.addAll(other.rowIds.subList(from, to));
+        }
+        columns.forEach((name, cells) -> cells.copy(Objects.requireNonNull(other.columns.get(name)), from, to, start));
     }
 
     public Table build() {
@@ -135,6 +146,15 @@ public final class TableBuilder {
                 case INTEGER -> integers = Arrays.copyOf(integers, length);
                 case TEXT -> texts = Arrays.copyOf(texts, length);
             }
+        }
+
+        void copy(Store other, int from, int to, int start) {
+            switch (spec.type()) {
+                case NUMBER -> System.arraycopy(other.numbers, from, numbers, start, to - from);
+                case INTEGER -> System.arraycopy(other.integers, from, integers, start, to - from);
+                case TEXT -> System.arraycopy(other.texts, from, texts, start, to - from);
+            }
+            other.present.get(from, to).stream().forEach(row -> present.set(start + row));
         }
 
         Column build(int length) {

@@ -38,7 +38,7 @@ public final class Memory {
      *
      * @param need is asked only for a refusal
      */
-    public void require(double bytes, Supplier<Need> need) {
+    public synchronized void require(double bytes, Supplier<Need> need) {
         if (held + bytes > USABLE_SHARE * heap) {
             Need refused = need.get();
             throw new InputException("Too little memory for " + refused.job() + ": the run needs about "
@@ -48,12 +48,12 @@ public final class Memory {
     }
 
     /** As {@link #require}, for memory that stays in use until the run ends or it is released. */
-    public void hold(double bytes, Supplier<Need> need) {
+    public synchronized void hold(double bytes, Supplier<Need> need) {
         require(bytes, need);
         held += bytes;
     }
 
-    public void release(double bytes) {
+    public synchronized void release(double bytes) {
         held -= bytes;
     }
 

@@ -44,13 +44,15 @@ public final class Run {
     private final Memory memory;
     private final Map<Output, TableBuilder> tables = new TreeMap<>();
     private final Warnings warnings = new Warnings();
-    private final List<Figure> figures = new ArrayList<>();
+    private final List<Figure> figures;
+    private final Optional<List<Integer>> reservations;
     private final int firstReplicate;
     private Function<List<Heading>, Recorder> recorders = headings -> Recorder.NONE;
     private Optional<Shard> shard = Optional.empty();
     private IntToLongFunction numbering;
     private List<Integer> recomputed = List.of();
     private Predicate<Heading> lacks = heading -> false;
+    private boolean replays;
     private long reservedReplicates;
     private int resultsWithoutReplicates;
 
@@ -60,11 +62,58 @@ public final class Run {
         this.seed = seedOf(settings);
         this.runner = new Runner(host);
         this.memory = new Memory(host);
+        this.figures = new ArrayList<>();
+        this.reservations = Optional.empty();
         this.firstReplicate = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
         this.numbering = replicate -> firstReplicate + 1L + replicate;
         this.outputs = new TreeMap<>(compact.fullOutputs());
         outputs.computeIfPresent(Output.SUMMARY, (output, full) -> Gloss.appendedTo(full));
         outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec, rows -> grow(output, spec, rows))));
+    }
+
+    private Run(Run whole) {
+        this.summary = whole.summary.fork();
+        this.settings = whole.settings;
+        this.seed = whole.seed;
+        this.runner = whole.runner.alone();
+        this.memory = whole.memory;
+        this.firstReplicate = whole.firstReplicate;
+        this.numbering = whole.numbering;
+        this.outputs = whole.outputs;
+        this.figures = whole.figures;
+        this.reservations = Optional.of(new ArrayList<>());
+        this.reservedReplicates = whole.reservedReplicates;
+        outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec)));
+    }
+
+    /**
+     * Whether results can be written apart and joined. Figures point at rows, and shards number their series.
+     */
+    boolean canFork() {
+        return !wantsFigure() && shard.isEmpty() && !replays;
+    }
+
+    Run fork() {
+        return new Run(this);
+    }
+
+    void join(Run fork) {
+        summary.join(fork.summary);
+        warnings.addAll(fork.warnings);
+        resultsWithoutReplicates += fork.resultsWithoutReplicates;
+        fork.tables.forEach((output, part) -> {
+            if (output != Output.REPLICATES) {
+                table(output).append(part, 0, part.size());
+            }
+        });
+        int from = 0;
+        for (int count : fork.reservations.orElseThrow()) {
+            if (reserveReplicates(count)) {
+                TableBuilder listed = fork.table(Output.REPLICATES);
+                table(Output.REPLICATES).append(listed, from, Math.min(listed.size(), from + count));
+            }
+            from += count;
+        }
     }
 
     private void grow(Output output, TableSpec spec, int rows) {
@@ -132,6 +181,7 @@ public final class Run {
     }
 
     void replayFrom(Replay known) {
+        replays = true;
         recorders = known.recorders();
         recomputed = known.recomputed();
         lacks = known.holds().negate();
@@ -215,7 +265,8 @@ public final class Run {
             resultsWithoutReplicates++;
             return false;
         }
-        reservedReplicates += count;
+        // A fork does not know what the results before it take, so the last word is that of the join.
+        reservations.ifPresentOrElse(later -> later.add(count), () -> reservedReplicates += count);
         return true;
     }
 

@@ -105,4 +105,28 @@ public final class Runner {
             }
         }
     }
+
+    int threads() {
+        return progress.host.threads();
+    }
+
+    /** A runner that stays on its caller's thread, and reports no progress. */
+    Runner alone() {
+        return new Runner(new Host() {
+            @Override
+            public int threads() {
+                return 1;
+            }
+
+            @Override
+            public void execute(Runnable task) {
+                task.run();
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.host.isCancelled();
+            }
+        });
+    }
 }

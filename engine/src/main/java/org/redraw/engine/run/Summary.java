@@ -59,4 +59,12 @@ final class Summary {
                 Optional.of(new View.Explanation(projected, glossed, compact.settings())));
         return new Result(tables, warnings, view, projected);
     }
+
+    Summary fork() {
+        return new Summary(title, compact);
+    }
+
+    void join(Summary fork) {
+        keys.addAll(fork.keys);
+    }
 }

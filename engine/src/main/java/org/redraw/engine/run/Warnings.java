@@ -25,6 +25,12 @@ final class Warnings {
         }
     }
 
+    void addAll(Warnings later) {
+        results.addAll(later.results);
+        later.subjects.forEach((warning, headings) ->
+                subjects.computeIfAbsent(warning, text -> new LinkedHashSet<>()).addAll(headings));
+    }
+
     /** The warnings that concern most results come first. */
     List<String> lines() {
         List<String> lines = subjects.entrySet().stream()

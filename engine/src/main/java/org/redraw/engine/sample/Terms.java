@@ -94,7 +94,7 @@ public final class Terms {
     }
 
     /** The term's data; throws {@link UndefinedException} if there are none to use. */
-    public TermData extract(Term term, Notes notes) {
+    public synchronized TermData extract(Term term, Notes notes) {
         List<String> measured = Stream.concat(Stream.of(term.column()), selection.with().stream())
                 .toList();
         int[] rows = design.rows(term.group(), term.comparison(), measured, notes);
