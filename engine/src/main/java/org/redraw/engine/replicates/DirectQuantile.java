@@ -37,6 +37,7 @@ public final class DirectQuantile implements Shortcut {
         StatisticSpec spec = estimate.spec();
         boolean suits = spec.contrast() == Contrast.DIFFERENCE
                 && units.areRows()
+                && !units.haveCopies()
                 && units.cells() == units.samples()
                 && units.count() >= FEWEST_ROWS;
         return spec.probability().filter(share -> suits).map(share -> new DirectQuantile(estimate.values(), share));

@@ -12,7 +12,9 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.scheme.Resample;
 import org.redraw.engine.statistic.Deletion;
 import org.redraw.engine.statistic.Estimate;
@@ -32,15 +34,26 @@ public final class Influence {
     private final double tolerance;
     private final double largest;
 
-    /** Takes the statistic without each unit, minus the estimate. */
+    /** Then the changes are those of a file's replicates, each of which mixes many units. */
+    private final boolean supplied;
+
+    /**
+     * Takes the statistic without one copy of each unit, minus the estimate. For a survey, these are the changes in its
+     * {@link FixedReplicates}, and they are measured from the estimate, as in R with mse = TRUE.
+     */
     public Influence(Units units, double[] changes, double tolerance) {
         this.units = units;
         this.changes = changes;
         this.tolerance = tolerance;
         this.influences = new double[changes.length];
-        for (int cell = 0; cell < units.cells(); cell++) {
+        this.supplied = units.survey().flatMap(Survey::supplied).isPresent();
+        if (units.survey().isPresent()) {
+            FixedReplicates fixed = new FixedReplicates(units);
+            Arrays.setAll(influences, each -> -changes[each] * Math.sqrt(fixed.coefficient(each) / copies(each)));
+        }
+        for (int cell = 0; cell < units.cells() && units.survey().isEmpty(); cell++) {
             double mean = meanChange(cell);
-            double size = units.sampleSize(units.sampleOf(cell));
+            double size = (double) units.sampleTotal(units.sampleOf(cell));
             for (int unit = units.start(cell); unit < units.end(cell); unit++) {
                 influences[unit] = (size - 1) / size * (mean - changes[unit]);
             }
@@ -55,7 +68,7 @@ public final class Influence {
     /** Deletes every unit, or random groups where that would take quadratic time. */
     public static Influence quick(Estimate estimate, Units units, RandomStream stream, Runner runner, Notes notes) {
         return byShortcut(estimate, units).orElseGet(() -> {
-            if (units.count() <= MOST_UNITS_ONE_BY_ONE) {
+            if (units.count() <= MOST_UNITS_ONE_BY_ONE || (units.areRows() && units.haveCopies())) {
                 return oneByOne(estimate, units, runner);
             }
             notes.remark("The acceleration comes from a jackknife of " + GROUPS + " random groups.");
@@ -71,6 +84,10 @@ public final class Influence {
         Estimator estimator = estimate.estimator();
         if (units.areRows() && estimator.deletionChanges(ones, changes)) {
             return Optional.of(new Influence(units, changes, estimate.tolerance()));
+        }
+        if (estimate.values().weights().isPresent()) {
+            return WeightedDeletions.changes(estimate, units)
+                    .map(found -> new Influence(units, found, estimate.tolerance()));
         }
         Deletion deletion = estimator.deletion(ones);
         Buckets members = units.members();
@@ -95,15 +112,33 @@ public final class Influence {
 
     public static Influence oneByOne(Estimate estimate, Units units, Runner runner) {
         return new Influence(
-                units, runner.values(units.count(), units.rows(), () -> anew(estimate, units)), estimate.tolerance());
+                units,
+                runner.values(deletions(units), units.rows(), () -> anew(estimate, units)),
+                estimate.tolerance());
     }
 
-    private static IntToDoubleFunction anew(Estimate estimate, Units units) {
+    /** How many replicates a jackknife of these units has. */
+    public static int deletions(Units units) {
+        return units.survey().isPresent() ? new FixedReplicates(units).count() : units.count();
+    }
+
+    static IntToDoubleFunction anew(Estimate estimate, Units units) {
         Resample resample = new Resample(estimate, units);
+        Optional<FixedReplicates> fixed = units.survey().map(any -> new FixedReplicates(units));
         return deleted -> {
-            resample.weigh(weights -> Arrays.setAll(weights, unit -> unit == deleted ? 0 : 1));
+            resample.weigh(weights -> {
+                if (fixed.isPresent()) {
+                    fixed.get().factors(deleted, weights);
+                } else {
+                    Arrays.setAll(weights, unit -> unit == deleted ? 1 - 1 / units.copies(unit) : 1);
+                }
+            });
             return estimate.snap(resample.evaluate()) - estimate.value();
         };
+    }
+
+    private double copies(int unit) {
+        return supplied ? 1 : units.copies(unit);
     }
 
     /** With each change put on another scale. */
@@ -116,7 +151,7 @@ public final class Influence {
     public double correlation(Influence other) {
         double products = 0;
         for (int unit = 0; unit < influences.length; unit++) {
-            products += influences[unit] / largest * (other.influences[unit] / other.largest);
+            products += copies(unit) * influences[unit] / largest * (other.influences[unit] / other.largest);
         }
         double correlation =
                 products / Math.sqrt(powers(2, 0, influences.length) * other.powers(2, 0, influences.length));
@@ -145,7 +180,7 @@ public final class Influence {
 
     /** BCa's acceleration (Davison and Hinkley 1997, equation 5.28); NaN if no unit has an influence. */
     public double acceleration() {
-        return powers(3, 0, influences.length) / (6 * Math.pow(powers(2, 0, influences.length), 1.5));
+        return supplied ? 0 : powers(3, 0, influences.length) / (6 * Math.pow(powers(2, 0, influences.length), 1.5));
     }
 
     /** In units of the largest influence, which keeps them from overflowing. */
@@ -153,7 +188,7 @@ public final class Influence {
         double sum = 0;
         for (int unit = from; unit < to; unit++) {
             double share = influences[unit] / largest;
-            sum += share * share * (power == 3 ? share : 1);
+            sum += copies(unit) * share * share * (power == 3 ? share : 1);
         }
         return sum;
     }
@@ -181,30 +216,46 @@ public final class Influence {
 
     /** The bias holds only without strata. The degrees of freedom of several cells are Welch and Satterthwaite's. */
     public JackknifeEstimate jackknife() {
+        if (units.survey().isPresent()) {
+            return ofSurvey(units.survey().get());
+        }
         double bias = 0;
         double variance = 0;
         double scatter = 0;
+        double allDegrees = 0;
         for (int cell = 0; cell < units.cells(); cell++) {
-            int degrees = units.size(cell) - 1;
+            double degrees = units.total(cell) - 1.0;
             if (degrees == 0) {
                 continue;
             }
-            double part = largest == 0 ? 0 : powers(2, units.start(cell), units.end(cell)) * units.size(cell) / degrees;
+            double part = largest == 0 ? 0 : powers(2, units.start(cell), units.end(cell)) * (degrees + 1) / degrees;
             bias += degrees * meanChange(cell);
             variance += part;
             scatter += part * part / degrees;
+            allDegrees += degrees;
         }
         return new JackknifeEstimate(
                 Math.abs(bias) <= tolerance ? 0 : bias,
                 largest * Math.sqrt(variance),
-                variance == 0 || units.cells() == 1 ? units.count() - units.cells() : variance * variance / scatter);
+                variance == 0 || units.cells() == 1 ? allDegrees : variance * variance / scatter);
+    }
+
+    private JackknifeEstimate ofSurvey(Survey survey) {
+        double bias = supplied ? Double.NaN : 0;
+        for (int cell = 0; cell < units.cells() && !supplied; cell++) {
+            bias += survey.correction(cell) * (units.total(cell) - 1.0) * meanChange(cell);
+        }
+        return new JackknifeEstimate(
+                Math.abs(bias) <= tolerance ? 0 : bias,
+                largest == 0 ? 0 : largest * Math.sqrt(powers(2, 0, influences.length)),
+                units.designDegrees());
     }
 
     private double meanChange(int cell) {
         double sum = 0;
         for (int unit = units.start(cell); unit < units.end(cell); unit++) {
-            sum += changes[unit];
+            sum += units.copies(unit) * changes[unit];
         }
-        return sum / units.size(cell);
+        return sum / (double) units.total(cell);
     }
 }

@@ -5,8 +5,10 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.CountedDraws;
 import org.redraw.engine.scheme.Resample;
 import org.redraw.engine.scheme.WithReplacement;
+import org.redraw.engine.statistic.CaseWeights;
 
 /** Draws resamples of a resample. An instance belongs to one thread. */
 final class InnerResampler {
@@ -30,6 +32,9 @@ final class InnerResampler {
 
     /** Gives the statistic on one more of them each time. */
     DoubleSupplier within(Resample resample, UniformRandomProvider random) {
+        if (units.haveCopies()) {
+            return withinCounts(resample, random);
+        }
         WithReplacement.repeat(resample.unitWeights(), 0, members.length, members);
         return () -> {
             runner.checkCancelled();
@@ -43,6 +48,26 @@ final class InnerResampler {
                 units.spread(unitWeights, rowWeights);
             }
             return resample.estimator().evaluate(rowWeights);
+        };
+    }
+
+    private DoubleSupplier withinCounts(Resample resample, UniformRandomProvider random) {
+        Arrays.setAll(memberCounts, unit -> CaseWeights.drawn(units.copies(unit), resample.unitWeights()[unit]));
+        return () -> {
+            runner.checkCancelled();
+            Arrays.fill(unitWeights, 0);
+            for (int cell = 0; cell < units.cells(); cell++) {
+                CountedDraws.deal(
+                        units,
+                        cell,
+                        unit -> memberCounts[unit],
+                        units.total(cell),
+                        units.total(cell),
+                        random,
+                        unitWeights);
+            }
+            Arrays.setAll(unitWeights, unit -> unitWeights[unit] / units.copies(unit));
+            return resample.estimator().evaluate(unitWeights);
         };
     }
 }

@@ -33,10 +33,11 @@ final class JackknifeError implements InnerError {
                 unitChanges[units.unitOf(row)] += rowChanges[row];
             }
         }
+
         double variance = 0;
         for (int cell = 0; cell < units.cells(); cell++) {
-            double size = units.size(cell);
-            double toInfluence = units.areRows() ? 1 - 1.0 / units.sampleSize(units.sampleOf(cell)) : 1;
+            double size = (double) units.total(cell);
+            double toInfluence = units.areRows() ? 1 - 1.0 / (double) units.sampleTotal(units.sampleOf(cell)) : 1;
             if (size > 1) {
                 variance += toInfluence * toInfluence * size / (size - 1) * squares(cell, resample.unitWeights());
             }
@@ -50,11 +51,12 @@ final class JackknifeError implements InnerError {
         double mean = 0;
         double squares = 0;
         for (int unit = units.start(cell); unit < units.end(cell); unit++) {
-            if (weights[unit] > 0) {
+            double weight = weights[unit] * units.copies(unit);
+            if (weight > 0) {
                 double deviation = unitChanges[unit] - mean;
-                count += weights[unit];
-                mean += weights[unit] / count * deviation;
-                squares += weights[unit] * deviation * (unitChanges[unit] - mean);
+                count += weight;
+                mean += weight / count * deviation;
+                squares += weight * deviation * (unitChanges[unit] - mean);
             }
         }
         return squares;

@@ -12,7 +12,7 @@ record QuantileShare(Estimate estimate, double probability) implements InnerShar
     static Optional<InnerShare> of(Estimate estimate, Units units) {
         return estimate.spec()
                 .probability()
-                .filter(share -> units.areRows() && units.cells() == 1)
+                .filter(share -> units.areRows() && !units.haveCopies() && units.cells() == 1)
                 .map(share -> new QuantileShare(estimate, share));
     }
 

@@ -38,6 +38,9 @@ public record Replicator(
 
     /** The resamples are those of {@link #plain}: an inner bootstrap draws only after its resample is complete. */
     public Draws studentized(int innerReplicates, Runner runner) {
+        if (units.survey().isPresent()) {
+            throw new IllegalStateException("A survey's replicate of one unit in a stratum has no error of its own.");
+        }
         boolean nested = !JackknifeError.suits(estimate);
         IntFunction<InnerError> error =
                 draws -> nested ? new NestedError(units, draws, runner) : new JackknifeError(units);

@@ -56,7 +56,8 @@ final class SaddlepointShare implements InnerShare {
     /** Each unit's, at most 1 in size; empty if the statistic has none. */
     static Optional<double[]> scores(Estimate estimate, Units units) {
         return rowScore(estimate, units)
-                .filter(score -> units.smallestSample() >= FEWEST_UNITS)
+                .filter(score -> units.smallestSample() >= FEWEST_UNITS
+                        && estimate.values().weights().isEmpty())
                 .map(units::sums)
                 .filter(sums -> Vectors.largest(sums) > 0)
                 .map(sums -> {

@@ -1,13 +1,20 @@
 package org.redraw.engine.sample;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.redraw.engine.option.DesignOptions;
+import org.redraw.engine.option.Settings;
 
-/** The columns that say how the rows were collected. */
-public record DesignColumns(Map<Role, String> names) {
-    public static final DesignColumns NONE = new DesignColumns(Map.of());
+/**
+ * The columns that say how the rows were collected.
+ *
+ * @param survey whether strata and clusters are a survey's, whose groups are domains of the whole design
+ */
+public record DesignColumns(Map<Role, String> names, boolean survey, Optional<ReplicateColumns> replicates) {
+    public static final DesignColumns NONE = new DesignColumns(Map.of(), false, Optional.empty());
 
     /** What a column says of a row. */
     public enum Role {
@@ -21,13 +28,42 @@ public record DesignColumns(Map<Role, String> names) {
         /** Its partner in the other sample. */
         PAIRS,
         /** How much it counts in a fit. */
-        WEIGHTS
+        WEIGHTS,
+        /** How many equal observations it stands for. */
+        COUNTS,
+        /** How many members of the population it represents. */
+        SAMPLING_WEIGHTS,
+        /** How many units the population has in its stratum. */
+        POPULATION_SIZE,
+        /** When it was observed. */
+        ORDER;
+
+        /** Whether its values are labels, rather than amounts or times. */
+        boolean labels() {
+            return !List.of(WEIGHTS, COUNTS, SAMPLING_WEIGHTS, POPULATION_SIZE, ORDER)
+                    .contains(this);
+        }
+    }
+
+    /** With the columns that {@link DesignOptions} name. */
+    public DesignColumns collected(Roles roles, Settings settings) {
+        DesignColumns all = with(Role.COUNTS, roles.numeric(DesignOptions.COUNTS))
+                .with(Role.SAMPLING_WEIGHTS, roles.numeric(DesignOptions.SAMPLING_WEIGHTS))
+                .with(Role.POPULATION_SIZE, roles.numeric(DesignOptions.POPULATION_SIZE))
+                .with(Role.ORDER, roles.label(DesignOptions.ORDER_BY));
+        return new DesignColumns(
+                all.names, survey || all.has(Role.SAMPLING_WEIGHTS), ReplicateColumns.of(roles, settings));
+    }
+
+    /** Without sampling weights, each row has a weight of 1. */
+    public DesignColumns asSurvey(boolean holds) {
+        return new DesignColumns(names, survey || holds, replicates);
     }
 
     public DesignColumns with(Role role, Optional<String> name) {
         Map<Role, String> more = new TreeMap<>(names);
         name.ifPresent(column -> more.put(role, column));
-        return new DesignColumns(Collections.unmodifiableMap(more));
+        return new DesignColumns(Collections.unmodifiableMap(more), survey, replicates);
     }
 
     public boolean has(Role role) {

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redraw.engine.InputException;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -21,9 +26,15 @@ import org.redraw.engine.table.Table;
 public final class SampleDesign {
     private static final int[] NO_ROWS = {};
 
+    /** Deleting one of more would change a statistic by little more than its rounding. */
+    private static final double MOST_COUNTED = 1e12;
+
     private final Table table;
     private final DesignColumns columns;
     private final Map<Role, Factor> factors = new EnumMap<>(Role.class);
+
+    private final Optional<RowOrder> order;
+    private final Optional<SurveyFrame> survey;
 
     /** Spares each of many comparisons a scan of its whole group. */
     private final Map<Group, Map<Integer, int[]>> rowsBySample = new ConcurrentHashMap<>();
@@ -32,10 +43,69 @@ public final class SampleDesign {
         this.table = table;
         this.columns = columns;
         columns.names().forEach((role, name) -> {
-            if (role != Role.WEIGHTS) {
+            if (role.labels()) {
                 factors.put(role, new Factor(table.column(name)));
             }
         });
+        column(Role.COUNTS).ifPresent(this::requireCounts);
+        column(Role.SAMPLING_WEIGHTS)
+                .ifPresent(weights -> require(
+                        weights,
+                        weight -> weight >= 0 && CompleteRows.isSummable(weight),
+                        "A sampling weight is a finite number of 0 or more. Correct it, or make it missing."));
+        this.order = column(Role.ORDER).map(column -> new RowOrder(table, column));
+        this.survey = columns.survey() ? Optional.of(new SurveyFrame(this, columns, surveyed())) : Optional.empty();
+    }
+
+    private Optional<Column> column(Role role) {
+        return columns.get(role).map(table::column);
+    }
+
+    private void requireCounts(Column counts) {
+        require(
+                counts,
+                count -> count >= 0 && count == Math.rint(count),
+                "A count is a whole number of 0 or more. For a survey's weights, use option "
+                        + DesignOptions.SAMPLING_WEIGHTS + ".");
+        if (present(counts).mapToDouble(counts::number).sum() > MOST_COUNTED) {
+            throw new InputException(
+                    "The counts of column '" + counts.name()
+                            + "' add up to more than a trillion, which is too many to compute with. Check that they are counts.");
+        }
+    }
+
+    private IntStream present(Column column) {
+        return IntStream.range(0, table.rowCount()).filter(row -> !column.isMissing(row));
+    }
+
+    private void require(Column column, DoublePredicate valid, String explanation) {
+        try {
+            CompleteRows.require(table, column, present(column).toArray(), valid, explanation);
+        } catch (UndefinedException wrong) {
+            throw new InputException(wrong.reason());
+        }
+    }
+
+    /** The rows that have a place in the survey. */
+    private int[] surveyed() {
+        List<Column> placing = Stream.of(Role.STRATA, Role.CLUSTERS, Role.SAMPLING_WEIGHTS, Role.POPULATION_SIZE)
+                .flatMap(role -> column(role).stream())
+                .toList();
+        return IntStream.range(0, table.rowCount())
+                .filter(row -> placing.stream().noneMatch(column -> column.isMissing(row)))
+                .toArray();
+    }
+
+    public DesignColumns columns() {
+        return columns;
+    }
+
+    public Optional<RowOrder> order() {
+        return order;
+    }
+
+    Optional<SurveyFrame> survey() {
+        return survey;
     }
 
     public Table table() {
@@ -63,7 +133,10 @@ public final class SampleDesign {
                 notes);
     }
 
-    /** Those that have the measured columns, a place in the design and some weight. The notes count the others. */
+    /**
+     * Those that have the measured columns, a place in the design and some weight; in the order of time, if a column gives
+     * that. The notes count the others.
+     */
     public int[] rows(int[] candidates, List<String> measured, Notes notes) {
         Stream<String> placing = columns.names().entrySet().stream()
                 .filter(column -> column.getKey() != Role.SAMPLES)
@@ -72,27 +145,47 @@ public final class SampleDesign {
                 candidates,
                 Stream.concat(measured.stream(), placing).map(table::column).toList(),
                 notes);
-        return columns.get(Role.WEIGHTS)
-                .map(name -> weighted(complete, table.column(name), notes))
-                .orElse(complete);
+        for (Role role : List.of(Role.WEIGHTS, Role.COUNTS, Role.SAMPLING_WEIGHTS)) {
+            if (columns.has(role)) {
+                complete =
+                        weighted(complete, column(role).orElseThrow(), role == Role.COUNTS ? "count" : "weight", notes);
+            }
+        }
+        int[] usable = complete;
+        survey.ifPresent(frame -> frame.describe(usable, notes));
+        return order.map(times -> times.sort(usable)).orElse(usable);
     }
 
-    private int[] weighted(int[] complete, Column weights, Notes notes) {
+    private int[] weighted(int[] complete, Column weights, String noun, Notes notes) {
         CompleteRows.require(table, weights, complete, weight -> weight >= 0, "A weight cannot be negative.");
         int[] rows =
                 Arrays.stream(complete).filter(row -> weights.number(row) > 0).toArray();
         if (rows.length == 0) {
-            throw new UndefinedException("Every weight is 0.");
+            throw new UndefinedException("Every " + noun + " is 0.");
         }
         if (rows.length < complete.length) {
-            notes.remark("Left out " + Notes.count(complete.length - rows.length, "row") + " of weight 0.");
+            notes.remark("Left out " + Notes.count(complete.length - rows.length, "row") + " of " + noun + " 0.");
         }
         return rows;
     }
 
-    /** All 1 without a column of weights. */
+    /** The rows' counts or sampling weights, if the design has either. */
+    public Optional<CaseWeights> caseWeights(int[] rows) {
+        if (columns.survey()) {
+            return Optional.of(new CaseWeights(CaseWeights.Kind.SAMPLING, numbers(Role.SAMPLING_WEIGHTS, rows)));
+        }
+        CaseWeights.Kind kind =
+                columns.has(Role.CLUSTERS) ? CaseWeights.Kind.COUNTS_IN_CLUSTERS : CaseWeights.Kind.COUNTS;
+        return columns.get(Role.COUNTS).map(name -> new CaseWeights(kind, numbers(Role.COUNTS, rows)));
+    }
+
+    /** Those of a weighted fit; all 1 without such a column. */
     public double[] weights(int[] rows) {
-        return columns.get(Role.WEIGHTS)
+        return numbers(Role.WEIGHTS, rows);
+    }
+
+    private double[] numbers(Role role, int[] rows) {
+        return columns.get(role)
                 .map(name -> CompleteRows.numbers(table, table.column(name), rows))
                 .orElseGet(() -> Vectors.ones(rows.length));
     }
@@ -110,8 +203,23 @@ public final class SampleDesign {
                                 factor(Role.SAMPLES).orElseThrow().labels().get(code))))
                 .toList();
         return factor(Role.PAIRS)
-                .map(ids -> Pairs.match(table, ids, parts.get(0), parts.get(1), notes))
+                .map(ids -> weighedAlike(Pairs.match(table, ids, parts.get(0), parts.get(1), notes)))
                 .orElse(parts);
+    }
+
+    private List<int[]> weighedAlike(List<int[]> partners) {
+        column(Role.COUNTS).or(() -> column(Role.SAMPLING_WEIGHTS)).ifPresent(weights -> {
+            for (int pair = 0; pair < partners.get(0).length; pair++) {
+                int row = partners.get(0)[pair];
+                int partner = partners.get(1)[pair];
+                if (weights.number(row) != weights.number(partner)) {
+                    throw new UndefinedException("Rows '" + table.rowId(row) + "' and '" + table.rowId(partner)
+                            + "' are a pair, but differ in column '" + weights.name()
+                            + "'. Give both the same value there.");
+                }
+            }
+        });
+        return partners;
     }
 
     private Map<Integer, int[]> bySample(int[] rows) {

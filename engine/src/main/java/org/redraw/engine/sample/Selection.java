@@ -44,7 +44,7 @@ public record Selection(
                 selection.specs(),
                 selection.columns(),
                 selection.samples(),
-                new DesignColumns(others),
+                new DesignColumns(others, design.survey(), design.replicates()),
                 selection.timed());
     }
 

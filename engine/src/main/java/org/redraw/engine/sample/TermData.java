@@ -25,6 +25,16 @@ public record TermData(Sample sample, StatisticSpec spec, int columnsInRun, bool
         return sample.units();
     }
 
+    /** With each row as often as it is counted. The sentence names the way out if the copies are too many. */
+    public TermData expanded(String way) {
+        return new TermData(
+                sample.expanded(spec.is(Statistic.Trait.TWO_COLUMNS) || spec.is(Statistic.Trait.LABELS), way),
+                spec,
+                columnsInRun,
+                timed,
+                paired);
+    }
+
     /** Throws {@link UndefinedException} if the statistic has no value. */
     public Estimate estimate() {
         return Estimate.of(spec, values());

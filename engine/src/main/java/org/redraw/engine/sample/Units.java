@@ -1,7 +1,9 @@
 package org.redraw.engine.sample;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -12,26 +14,61 @@ import org.redraw.engine.math.Subsets;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Values;
 
 /**
  * What a scheme draws: rows, or clusters of rows. Units are numbered cell by cell, and a cell (one stratum of one sample)
- * is resampled apart from the others.
+ * is resampled apart from the others. A unit may stand for several equal ones, its copies: a row with a count, or all units
+ * of a survey's stratum that have no row here.
  */
 public final class Units {
     private final int[] cellStarts;
     private final int[] sampleOfCell;
-    private final int[] sampleSizes;
+    private final long[] totals;
+    private final long[] sampleTotals;
     private final int @Nullable [] unitOfRow;
+    private final double @Nullable [] copies;
+    private final Optional<Survey> survey;
+    private final Optional<CaseWeights> weights;
 
     private Units(int[] cellStarts, int[] sampleOfCell, int @Nullable [] unitOfRow) {
+        this(cellStarts, sampleOfCell, unitOfRow, null, Optional.empty(), Optional.empty());
+    }
+
+    private Units(
+            int[] cellStarts,
+            int[] sampleOfCell,
+            int @Nullable [] unitOfRow,
+            double @Nullable [] copies,
+            Optional<Survey> survey,
+            Optional<CaseWeights> weights) {
         this.cellStarts = cellStarts;
         this.sampleOfCell = sampleOfCell;
         this.unitOfRow = unitOfRow;
-        this.sampleSizes = new int[sampleOfCell[sampleOfCell.length - 1] + 1];
+        this.copies = copies;
+        this.survey = survey;
+        this.weights = weights;
+        this.totals = new long[cells()];
+        this.sampleTotals = new long[sampleOfCell[sampleOfCell.length - 1] + 1];
         for (int cell = 0; cell < cells(); cell++) {
-            sampleSizes[sampleOfCell[cell]] += size(cell);
+            totals[cell] = copies == null
+                    ? size(cell)
+                    : (long) Arrays.stream(copies, start(cell), end(cell)).sum();
+            sampleTotals[sampleOfCell[cell]] += totals[cell];
         }
+    }
+
+    static Units ofSurvey(int[] cellStarts, int[] unitOfRow, double[] copies, Survey survey) {
+        return new Units(
+                cellStarts, new int[cellStarts.length - 1], unitOfRow, copies, Optional.of(survey), Optional.empty());
+    }
+
+    /** The same units, whose rows have these weights. */
+    Units weighing(Optional<CaseWeights> by) {
+        return by.map(known ->
+                        new Units(cellStarts, sampleOfCell, unitOfRow, areRows() ? known.values() : copies, survey, by))
+                .orElse(this);
     }
 
     /** The rows of one sample, given the first row of each stratum and then the number of rows. */
@@ -102,6 +139,12 @@ public final class Units {
 
     /** Deals each sample's units at random into at most this many groups, each with its share of every stratum. */
     public Units grouped(int groups, UniformRandomProvider random) {
+        if (survey.isPresent()) {
+            return groupedSurvey(groups, random);
+        }
+        if (haveCopies()) {
+            throw new IllegalStateException("The copies of a row cannot be dealt into groups.");
+        }
         int[] starts = new int[samples() + 1];
         Arrays.setAll(
                 starts, sample -> sample == 0 ? 0 : starts[sample - 1] + Math.min(groups, sampleSize(sample - 1)));
@@ -116,7 +159,30 @@ public final class Units {
         }
         int[] groupOfRow =
                 IntStream.range(0, rows()).map(row -> groupOfUnit[unitOf(row)]).toArray();
-        return new Units(starts, IntStream.range(0, samples()).toArray(), groupOfRow);
+        return new Units(starts, IntStream.range(0, samples()).toArray(), groupOfRow).weighing(weights);
+    }
+
+    /** The groups are the clusters of a survey without strata. The units without a row here take their places in them too. */
+    private Units groupedSurvey(int most, UniformRandomProvider random) {
+        int groups = Math.min(most, sampleSize(0));
+        int[] groupOfUnit = new int[count()];
+        int dealt = 0;
+        for (int cell = 0; cell < cells(); cell++) {
+            int[] places = IntStream.range(dealt, dealt + (int) total(cell)).toArray();
+            Subsets.shuffle(places, 0, places.length, random);
+            for (int unit = start(cell); unit < end(cell); unit++) {
+                groupOfUnit[unit] = places[unit - start(cell)] % groups;
+            }
+            dealt += places.length;
+        }
+        int[] groupOfRow =
+                IntStream.range(0, rows()).map(row -> groupOfUnit[unitOf(row)]).toArray();
+        return ofSurvey(
+                        new int[] {0, groups},
+                        groupOfRow,
+                        Vectors.ones(groups),
+                        new Survey(new double[] {1}, true, Optional.empty()))
+                .weighing(weights);
     }
 
     /** Those of one sample's rows. Where clusters span the samples, all are kept, so that the samples' units match. */
@@ -127,29 +193,88 @@ public final class Units {
                 .toArray();
         int first = start(own[0]);
         return new Units(
-                IntStream.rangeClosed(own[0], own[0] + own.length)
-                        .map(cell -> cellStarts[cell] - first)
-                        .toArray(),
-                new int[own.length],
-                areRows()
-                        ? null
-                        : IntStream.range(values.start(sample), values.end(sample))
-                                .map(row -> unitOf(row) - first)
-                                .toArray());
+                        IntStream.rangeClosed(own[0], own[0] + own.length)
+                                .map(cell -> cellStarts[cell] - first)
+                                .toArray(),
+                        new int[own.length],
+                        areRows()
+                                ? null
+                                : IntStream.range(values.start(sample), values.end(sample))
+                                        .map(row -> unitOf(row) - first)
+                                        .toArray(),
+                        copies,
+                        survey,
+                        Optional.empty())
+                .weighing(values.weights().map(all -> all.range(values.start(sample), values.end(sample))));
     }
 
     /** Throws {@link UndefinedException} if resampling these units would leave out a sample's variation. */
     public void requireVariation(Sample sample, Notes notes) {
-        String unit = areRows() ? "row" : "cluster";
-        if (smallestSample() < 2) {
+        String unit = noun();
+        if (smallestSample() < 2 || (survey.isPresent() && hasLoneUnit(sample.values()))) {
             throw new UndefinedException("A sample of one " + unit + " shows no variation to resample.");
         }
-        if (count() == cells()) {
+        if (Arrays.stream(totals).allMatch(total -> total == 1) || sample.hasOnlySingleUnits()) {
             throw new UndefinedException("Every stratum has one " + unit + ", which shows no variation. Merge strata.");
         }
-        if (samples() < sample.values().samples()) {
+        if (samples() < sample.values().samples() && survey.isEmpty()) {
             notes.remark("Some clusters have rows in both samples, so each is kept whole across the samples.");
         }
+    }
+
+    private boolean hasLoneUnit(Values values) {
+        return IntStream.range(0, values.samples())
+                .anyMatch(sample -> IntStream.range(values.start(sample), values.end(sample))
+                        .allMatch(row -> unitOf(row) == unitOf(values.start(sample))));
+    }
+
+    /** What a unit is, in a sentence. */
+    public String noun() {
+        return survey.map(Survey::isClustered).orElse(!areRows()) ? "cluster" : "row";
+    }
+
+    public Optional<Survey> survey() {
+        return survey;
+    }
+
+    /** A survey's degrees of freedom: the units that have a row here, less their strata, as in R's degf. At least 1. */
+    public int designDegrees() {
+        BitSet present = new BitSet();
+        IntStream.range(0, rows()).map(this::unitOf).forEach(present::set);
+        long strata = IntStream.range(0, cells())
+                .filter(cell -> !present.get(start(cell), end(cell)).isEmpty())
+                .count();
+        int own = present.cardinality() - (int) strata;
+        return Math.max(
+                1,
+                survey.flatMap(Survey::supplied)
+                        .map(file -> Math.min(own, file.degrees()))
+                        .orElse(own));
+    }
+
+    /** Whether a unit may stand for several. */
+    public boolean haveCopies() {
+        return copies != null;
+    }
+
+    /** How many equal units this one stands for. */
+    public double copies(int unit) {
+        return copies == null ? 1 : copies[unit];
+    }
+
+    /** A cell's units, with their copies. */
+    public long total(int cell) {
+        return totals[cell];
+    }
+
+    /** The same of a sample. */
+    public long sampleTotal(int sample) {
+        return sampleTotals[sample];
+    }
+
+    public int cellOf(int unit) {
+        int found = Arrays.binarySearch(cellStarts, unit);
+        return found >= 0 ? found : -found - 2;
     }
 
     public int count() {
@@ -186,7 +311,10 @@ public final class Units {
 
     /** How many units of equal size would weigh as much as those of a sample do (Kish's effective size). */
     public double effectiveCount(int sample) {
-        double[] sizes = sums(row -> 1);
+        if (areRows()) {
+            return (double) sampleTotal(sample);
+        }
+        double[] sizes = sums(row -> weights.isPresent() ? weights.get().values()[row] : 1);
         double[] own = IntStream.range(0, cells())
                 .filter(cell -> sampleOf(cell) == sample)
                 .flatMap(cell -> IntStream.range(start(cell), end(cell)))
@@ -217,19 +345,20 @@ public final class Units {
 
     /** The samples that are drawn independently. */
     public int samples() {
-        return sampleSizes.length;
+        return sampleTotals.length;
     }
 
     public int sampleOf(int cell) {
         return sampleOfCell[cell];
     }
 
+    /** Its {@link #sampleTotal}, as far as an int reaches. */
     public int sampleSize(int sample) {
-        return sampleSizes[sample];
+        return (int) Math.min(Integer.MAX_VALUE, sampleTotals[sample]);
     }
 
     public int smallestSample() {
-        return Arrays.stream(sampleSizes).min().orElseThrow();
+        return IntStream.range(0, samples()).map(this::sampleSize).min().orElseThrow();
     }
 
     /** Gives each row the weight of its unit. */

@@ -10,7 +10,7 @@ import org.redraw.engine.math.Subsets;
 import org.redraw.engine.sample.Units;
 
 /** Draws units independently within each cell: the ordinary, the cluster and the m-out-of-n bootstrap. */
-public final class WithReplacement implements UnitMap {
+public final class WithReplacement implements UnitMap, Reweighting {
     private final Units units;
     private final int[] draws;
     private final Multinomial[] cells;
@@ -65,6 +65,7 @@ public final class WithReplacement implements UnitMap {
     }
 
     /** Adds 1 to a unit's count each time that {@link #map} would list it. */
+    @Override
     public void count(UniformRandomProvider random, double[] counts) {
         for (Multinomial cell : cells) {
             cell.count(random, counts);
