@@ -1,5 +1,6 @@
 package org.redraw.engine.sample;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,21 @@ public final class Roles {
 
     public Optional<String> numeric(Option<Optional<String>> option) {
         return label(option).map(name -> requireNumeric(name, option));
+    }
+
+    /** Numeric columns; a name that ends in a star, and is no column's, stands for all free ones that start so. */
+    List<String> numericMatches(Option<List<String>> option) {
+        List<String> names = new ArrayList<>();
+        for (String name : settings.get(option)) {
+            boolean pattern = name.endsWith("*") && spec.find(name).isEmpty();
+            List<String> matches = spec.names().stream()
+                    .filter(other -> pattern && other.startsWith(name.substring(0, name.length() - 1)))
+                    .filter(other -> !taken.containsKey(other))
+                    .toList();
+            (matches.isEmpty() ? List.of(name) : matches)
+                    .forEach(match -> names.add(requireNumeric(take(match, option), option)));
+        }
+        return names;
     }
 
     /** The listed columns, or else all numeric ones without a role so far. */

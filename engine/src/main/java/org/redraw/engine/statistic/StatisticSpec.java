@@ -81,7 +81,14 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
 
     /** Binds to one sample, or to two as their contrast. */
     public Estimator bind(Values values) {
-        Function<Slice, Estimator> ofSample = rows -> definition().binder.bind(rows, parameter);
+        if (values.weights().isPresent()
+                && values.samples() > 1
+                && (!contrast.isGeneral() || definition().ofSamples.isPresent())) {
+            return values.weights().get().across(values, bind(values.weighted(Optional.empty())));
+        }
+        Function<Slice, Estimator> plain = rows -> definition().binder.bind(rows, parameter);
+        Function<Slice, Estimator> ofSample =
+                values.weights().map(weights -> weights.applied(this, plain)).orElse(plain);
         if (values.samples() == 1) {
             return ofSample.apply(values.slice(0));
         }

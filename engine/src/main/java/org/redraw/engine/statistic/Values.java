@@ -2,6 +2,7 @@ package org.redraw.engine.statistic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.math.FloatingPoint;
@@ -13,6 +14,7 @@ public final class Values {
     private final double[] y;
     private final List<double[]> further;
     private final int[] starts;
+    private final Optional<CaseWeights> weights;
 
     /**
      * Shares the arrays.
@@ -26,6 +28,11 @@ public final class Values {
 
     /** Takes what {@link #columns} gives. */
     public Values(List<double[]> columns, int... starts) {
+        this(columns, starts, Optional.empty());
+    }
+
+    private Values(List<double[]> columns, int[] starts, Optional<CaseWeights> weights) {
+        this.weights = weights;
         this.x = columns.get(0);
         this.y = columns.get(1);
         this.further = List.copyOf(columns.subList(2, columns.size()));
@@ -48,6 +55,15 @@ public final class Values {
 
     public double[] y() {
         return y;
+    }
+
+    /** The same rows with counts or sampling weights. */
+    public Values weighted(Optional<CaseWeights> by) {
+        return new Values(columns(), starts, by);
+    }
+
+    public Optional<CaseWeights> weights() {
+        return weights;
     }
 
     public int size() {
@@ -80,13 +96,13 @@ public final class Values {
                 columns().stream()
                         .map(column -> Arrays.copyOfRange(column, start(sample), end(sample)))
                         .toList(),
-                0,
-                sampleSize(sample));
+                new int[] {0, sampleSize(sample)},
+                weights.map(all -> all.range(start(sample), end(sample))));
     }
 
     /** The same rows with another first column. */
     public Values withX(double[] other) {
-        return new Values(Stream.concat(Stream.of(other, y), further.stream()).toList(), starts);
+        return new Values(Stream.concat(Stream.of(other, y), further.stream()).toList(), starts, weights);
     }
 
     /** A copy with the first sample moved down by a shift. */
