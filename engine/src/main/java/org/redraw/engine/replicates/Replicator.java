@@ -20,7 +20,7 @@ public record Replicator(
     public Draws plain(Runner runner) {
         return DirectMean.of(this).map(mean -> by(mean, runner)).orElseGet(() -> {
             double[] values = new double[replicates];
-            fill(new Recorder.Series(values), runner, units.rows(), Optional::empty);
+            fill(new Recorder.Series(values), runner, units.rows(), Optional::empty, Optional.empty());
             return Draws.of(values);
         });
     }
@@ -48,11 +48,9 @@ public record Replicator(
         double observed = error.apply(Math.max(innerReplicates, replicates))
                 .of(new Resample(estimate, units), stream.once("observed error").generator(0));
         Recorder.Series series = new Recorder.Series(new double[replicates], new double[replicates]);
-        fill(
-                series,
-                runner,
-                (long) units.rows() * (nested ? innerReplicates : 2),
-                () -> Optional.of(error.apply(innerReplicates)));
+        Optional<DirectStudentizedMean> direct = DirectStudentizedMean.of(this);
+        long cost = direct.isPresent() ? units.rows() / 4 : (long) units.rows() * (nested ? innerReplicates : 2);
+        fill(series, runner, cost, () -> Optional.of(error.apply(innerReplicates)), direct);
         return new Draws(
                 series.values(),
                 series.errors(),
@@ -84,11 +82,19 @@ public record Replicator(
         return shares;
     }
 
-    private void fill(Recorder.Series series, Runner runner, long cost, Supplier<Optional<InnerError>> innerErrors) {
+    private void fill(
+            Recorder.Series series,
+            Runner runner,
+            long cost,
+            Supplier<Optional<InnerError>> innerErrors,
+            Optional<DirectStudentizedMean> direct) {
         recorder.fill(List.of(series), runner, cost, () -> {
             Resample resample = new Resample(estimate, units);
             Optional<InnerError> error = innerErrors.get();
             return replicate -> {
+                if (direct.isPresent() && direct.get().draw(stream.generator(replicate), series, replicate)) {
+                    return;
+                }
                 UniformRandomProvider random = stream.generator(replicate);
                 scheme.draw(replicate, random, resample);
                 series.values()[replicate] =
