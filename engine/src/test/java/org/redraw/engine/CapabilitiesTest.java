@@ -73,7 +73,8 @@ class CapabilitiesTest {
         if (statistic.is(Statistic.Trait.TEST_ONLY) || statistic == Statistic.PROPORTION) {
             return;
         }
-        String options = "statistic=" + statistic.word() + " replicates=99";
+        String options = "statistic=" + statistic.word() + " replicates=99"
+                + (statistic == Statistic.EXPRESSION ? " expression=mean(x)/mad(x)" : "");
         boolean two = statistic.is(Statistic.Trait.TWO_COLUMNS);
         String data = two ? " cars" : " penicillin columns=diameter";
         double expected = number(runOf("bootstrap" + data, options), "Estimate");
@@ -101,7 +102,9 @@ class CapabilitiesTest {
             assertThat(number(runOf("bootstrap" + data, options + " scheme=poisson"), "Estimate"))
                     .isCloseTo(expected, within(1e-9 * Math.abs(expected)));
         } catch (InputException refusal) {
-            assertThat(refusal).hasMessageContaining("'" + statistic.word() + "'");
+            assertThat(refusal)
+                    .hasMessageContaining(
+                            "'" + (statistic == Statistic.EXPRESSION ? Statistic.MAD : statistic).word() + "'");
         }
     }
 }

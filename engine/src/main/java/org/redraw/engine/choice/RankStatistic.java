@@ -23,6 +23,7 @@ public enum RankStatistic implements Choice {
     MIN(Statistic.MIN),
     MAX(Statistic.MAX),
     PROPORTION(Statistic.PROPORTION),
+    EXPRESSION(Statistic.EXPRESSION),
     PEARSON(Statistic.PEARSON),
     SPEARMAN(Statistic.SPEARMAN),
     KENDALL(Statistic.KENDALL),
@@ -59,6 +60,7 @@ public enum RankStatistic implements Choice {
     @Override
     public String explanation() {
         return switch (this) {
+            case EXPRESSION -> "A formula of your own over these statistics, such as mean(x)/sd(x).";
             case PEARSON -> "How closely the item follows a straight line in the response.";
             case SPEARMAN -> "How steadily the item rises or falls with the response.";
             case KENDALL ->

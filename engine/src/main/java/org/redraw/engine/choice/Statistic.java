@@ -82,6 +82,7 @@ public enum Statistic implements Choice {
             Trait.ASSOCIATION),
     RATIO_OF_MEANS("ratio of means", "The mean of a column divided by that of the second column.", Trait.TWO_COLUMNS),
     WEIGHTED_MEAN("weighted mean", "The average of a column, with the second column as weights.", Trait.TWO_COLUMNS),
+    EXPRESSION("formula", "A formula of your own over these statistics, such as sum(revenue)/sum(sessions)."),
     T(
             "t",
             "The mean, or a difference of means, in standard errors, as in Welch's t-test. It allows for unequal spreads.",

@@ -1,8 +1,11 @@
 package org.redraw.engine.expression;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A formula of some unknowns: the coefficients of a model, or statistics. */
 public sealed interface Expression {
@@ -16,6 +19,19 @@ public sealed interface Expression {
      * values would lose, and is NaN where a step takes a denominator or a logarithm's argument to 0.
      */
     ToDoubleFunction<double[]> changeFrom(double[] at);
+
+    /** Itself, and all that it is made of. */
+    default Stream<Expression> nodes() {
+        List<Expression> all = new ArrayList<>(List.of(this));
+        for (int next = 0; next < all.size(); next++) {
+            if (all.get(next) instanceof Operation operation) {
+                all.addAll(List.of(operation.left(), operation.right()));
+            } else if (all.get(next) instanceof Logarithm logarithm) {
+                all.add(logarithm.argument());
+            }
+        }
+        return all.stream();
+    }
 
     /** NaN where only rounding is left of the sum. */
     private static double nonZeroSum(double value, double step) {

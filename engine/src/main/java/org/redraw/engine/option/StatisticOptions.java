@@ -31,6 +31,12 @@ public final class StatisticOptions {
     public static final Option<Optional<String>> VALUE =
             Options.optional("value", "For the proportion, the value to count.", Domain.texts("a value"));
 
+    public static final Option<Optional<String>> EXPRESSION = Options.optional(
+            "expression",
+            "A formula over statistics to use as the statistic, such as sum(revenue)/sum(sessions) or mean(x)/sd(x), where x"
+                    + " stands for each column. At most 1000 characters, nested at most 50 deep.",
+            Domain.texts("a formula"));
+
     public static final Option<Optional<String>> SAMPLES =
             Options.column("samples", "The column whose labels split the rows into the samples to compare.");
 
@@ -56,7 +62,18 @@ public final class StatisticOptions {
             Alternative.TWO_SIDED);
 
     public static final List<Option<?>> ALL = List.of(
-            COLUMNS, WITH, QUANTILE, TRIM, VALUE, SAMPLES, LABELS, REFERENCE, COMPARISONS, CONTRAST, ALTERNATIVE);
+            COLUMNS,
+            WITH,
+            QUANTILE,
+            TRIM,
+            VALUE,
+            EXPRESSION,
+            SAMPLES,
+            LABELS,
+            REFERENCE,
+            COMPARISONS,
+            CONTRAST,
+            ALTERNATIVE);
 
     /** With the pairs, which the tests list among their own. */
     public static final List<Option<?>> OF_ESTIMATES =
@@ -64,12 +81,24 @@ public final class StatisticOptions {
 
     private StatisticOptions() {}
 
+    /** A formula takes the place of the default statistic. */
+    public static Settings withExpression(Settings settings, Option<?> statistic) {
+        return settings.get(EXPRESSION).isPresent() && !settings.changed().contains(statistic)
+                ? settings.withText(statistic, Statistic.EXPRESSION.word())
+                : settings;
+    }
+
     /** The rules for a statistic's parameters, given the options that name the statistic and the value to count. */
     static Applicability parameters(Option<?> statistic, Option<?> counted) {
         return RunOptions.APPLICABILITY
                 .only(has(statistic, Statistic.QUANTILE), QUANTILE)
                 .only(has(statistic, Statistic.TRIMMED_MEAN), TRIM)
-                .only(has(statistic, Statistic.PROPORTION), counted);
+                .only(has(statistic, Statistic.PROPORTION), counted)
+                .only(
+                        has(statistic, Statistic.EXPRESSION),
+                        has(statistic, Statistic.EXPRESSION).or(isSet(statistic).negate()),
+                        "to the statistic 'expression'",
+                        EXPRESSION);
     }
 
     static Applicability shared(Option<?> statistic) {

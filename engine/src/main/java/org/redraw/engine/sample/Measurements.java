@@ -10,10 +10,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.Option;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.Definition;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
@@ -26,7 +29,15 @@ public final class Measurements {
     /** Only a proportion can read text, and only text can hold a value that is no number. */
     public static void checkColumn(
             Roles roles, String name, Option<?> option, List<StatisticSpec> specs, Option<?> counted) {
-        if (specs.size() != 1 || specs.get(0).value().isEmpty()) {
+        if (specs.stream().anyMatch(spec -> spec.formula().isPresent() && spec.columns() > 1)) {
+            throw new InputException("Here the formula of option " + StatisticOptions.EXPRESSION
+                    + " reads one column, x," + " either as numbers or for one value. An example: mean(x)/sd(x).");
+        }
+        checkType(roles, name, option, specs, counted);
+    }
+
+    static void checkType(Roles roles, String name, Option<?> option, List<StatisticSpec> specs, Option<?> counted) {
+        if (specs.stream().anyMatch(spec -> spec.value().isEmpty())) {
             roles.requireNumeric(name, option);
         }
         for (String value :
@@ -49,6 +60,25 @@ public final class Measurements {
         return numbers(table, spec.requirement(1), column, rows);
     }
 
+    /** What a formula reads beyond its first input. */
+    static List<double[]> further(Table table, Formula formula, String lead, int[] rows, Notes notes) {
+        return formula.inputs().stream()
+                .skip(1)
+                .map(input -> {
+                    Column column = table.column(formula.column(input, lead));
+                    double[] numbers = input.counted()
+                            .map(value -> indicator(column, value, rows))
+                            .orElseGet(() -> numbers(table, formula.requirement(input), column, rows));
+                    warnIfAbsent(
+                            input.counted(),
+                            () -> Vectors.largest(numbers) == 0,
+                            value -> isPlausible(value, table, column),
+                            notes);
+                    return numbers;
+                })
+                .toList();
+    }
+
     private static double[] numbers(
             Table table, Optional<Definition.Requirement> requirement, Column column, int[] rows) {
         requirement.ifPresent(each -> CompleteRows.require(table, column, rows, each.holds(), each.explanation()));
@@ -57,12 +87,13 @@ public final class Measurements {
 
     /** For a proportion, given whether any row was counted. */
     public static void warnIfAbsent(StatisticSpec spec, BooleanSupplier absent, Notes notes) {
-        warnIfAbsent(spec, absent, value -> false, notes);
+        warnIfAbsent(spec.value(), absent, value -> false, notes);
     }
 
     /** A number is likely meant as it is written, and so is a plausible text. */
-    static void warnIfAbsent(StatisticSpec spec, BooleanSupplier absent, Predicate<String> plausible, Notes notes) {
-        spec.value().filter(value -> absent.getAsBoolean()).ifPresent(value -> {
+    static void warnIfAbsent(
+            Optional<String> counted, BooleanSupplier absent, Predicate<String> plausible, Notes notes) {
+        counted.filter(value -> absent.getAsBoolean()).ifPresent(value -> {
             String fact = "No row holds the value '" + value + "'.";
             if (Factor.asNumber(value).isPresent() || plausible.test(value)) {
                 notes.remark(fact);

@@ -4,6 +4,7 @@ import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.StatisticSpec;
 
 /** Puts into words what is estimated of one column, and of the samples or the second column that go with it. */
@@ -12,6 +13,9 @@ public record Quantities(Selection selection, String column, Comparison comparis
 
     public Quantity of(StatisticSpec spec) {
         String label = spec.label();
+        if (spec.formula().isPresent()) {
+            return ofFormula(spec, spec.formula().get());
+        }
         String subject = (spec.value().isPresent() ? " in " : " of ") + Heading.quoted(column);
         if (selection.isTwoColumns()) {
             subject += spec.joiner().words() + second();
@@ -20,7 +24,18 @@ public record Quantities(Selection selection, String column, Comparison comparis
             return ofOneSample(
                     spec.value().isPresent() ? "difference in " + label : label + PAIRED, label, label + subject);
         }
-        Contrast contrast = spec.contrast();
+        return compared(spec.contrast(), label, label + subject);
+    }
+
+    private Quantity ofFormula(StatisticSpec spec, Formula formula) {
+        String lead = formula.inputs().get(0).column();
+        String whole = "value of " + formula.text() + (lead.equals(column) ? "" : " for " + Heading.quoted(column));
+        return selection.hasSamples()
+                ? compared(spec.contrast(), formula.text(), whole)
+                : ofOneSample(formula.text() + PAIRED, formula.text(), whole);
+    }
+
+    private Quantity compared(Contrast contrast, String label, String whole) {
         String relation =
                 switch (contrast) {
                     case DIFFERENCE -> "difference in ";
@@ -30,7 +45,7 @@ public record Quantities(Selection selection, String column, Comparison comparis
                 };
         return new Quantity(
                 relation + label,
-                (relation.isEmpty() ? "" : relation + "the ") + label + subject + " (" + comparison.words() + ")",
+                (relation.isEmpty() ? "" : relation + "the ") + whole + " (" + comparison.words() + ")",
                 contrast.neutral());
     }
 

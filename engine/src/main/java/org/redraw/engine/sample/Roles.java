@@ -114,18 +114,26 @@ public final class Roles {
     }
 
     /** Gives a column its role. */
+    boolean exists(String name) {
+        return spec.find(name).isPresent();
+    }
+
+    /** The way out for a name that no column has. */
+    String advice(String name) {
+        return spec.names().stream()
+                .filter(other -> other.strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .map(other -> "Did you mean '" + other + "'?")
+                .orElse(
+                        spec.names().isEmpty()
+                                ? "It has no columns."
+                                : "Choose from " + Notes.some(spec.names()) + ".");
+    }
+
     public String take(String name, Option<?> option) {
-        if (spec.find(name).isEmpty()) {
-            String way = spec.names().stream()
-                    .filter(other -> other.strip().equalsIgnoreCase(name.strip()))
-                    .findFirst()
-                    .map(other -> "Did you mean '" + other + "'?")
-                    .orElse(
-                            spec.names().isEmpty()
-                                    ? "It has no columns."
-                                    : "Choose from " + Notes.some(spec.names()) + ".");
-            throw new InputException(
-                    "Option " + option + " names the column '" + name + "', which the table does not have. " + way);
+        if (!exists(name)) {
+            throw new InputException("Option " + option + " names the column '" + name
+                    + "', which the table does not have. " + advice(name));
         }
         Option<?> earlier = taken.put(name, option);
         if (earlier != null) {

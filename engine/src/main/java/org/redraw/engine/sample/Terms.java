@@ -88,14 +88,18 @@ public final class Terms {
 
     private String name(String column, Comparison comparison, StatisticSpec spec) {
         String joiner = selection.isTwoColumns() ? spec.joiner().symbol() : " - ";
-        return column
+        return String.join(", ", inputs(column, spec))
                 + selection.with().map(other -> joiner + other).orElse("")
                 + (comparison.codes().isEmpty() ? "" : ": " + comparison.name());
     }
 
+    private static List<String> inputs(String column, StatisticSpec spec) {
+        return spec.formula().map(formula -> formula.columns(column)).orElse(List.of(column));
+    }
+
     /** The term's data; throws {@link UndefinedException} if there are none to use. */
     public synchronized TermData extract(Term term, Notes notes) {
-        List<String> measured = Stream.concat(Stream.of(term.column()), selection.with().stream())
+        List<String> measured = Stream.concat(inputs(term.column(), term.spec()).stream(), selection.with().stream())
                 .toList();
         int[] rows = design.rows(term.group(), term.comparison(), measured, notes);
         List<int[]> parts = term.comparison().pooled()
@@ -136,7 +140,14 @@ public final class Terms {
         double[] subtracted = reader.apply(second, partners);
         warnIfAbsent(spec, first.name(), () -> Vectors.largest(x) + Vectors.largest(subtracted) == 0, notes);
         Arrays.setAll(x, i -> FloatingPoint.decimalDifference(x[i], subtracted[i]));
-        return new Sample(design, parts.get(0), Values.of(x));
+        spec.requirement(0)
+                .filter(needed -> !Arrays.stream(x).allMatch(needed.holds()))
+                .ifPresent(needed -> {
+                    throw new UndefinedException(
+                            "The paired differences do not suit the statistic. " + needed.explanation());
+                });
+        return new Sample(
+                design, parts.get(0), new Values(x, sharesOfUnits(parts.get(0)).toArray(), 0, x.length));
     }
 
     private BiFunction<Column, int[], double[]> pairReader(StatisticSpec spec, List<String> columns, Notes notes) {
@@ -153,7 +164,7 @@ public final class Terms {
 
     private void warnIfAbsent(StatisticSpec spec, String column, BooleanSupplier absent, Notes notes) {
         Measurements.warnIfAbsent(
-                spec,
+                spec.value(),
                 absent,
                 value -> plausible.computeIfAbsent(
                         column, name -> Measurements.isPlausible(value, table, table.column(name))),
@@ -183,7 +194,11 @@ public final class Terms {
                         labels ? codes(name, rows) : Measurements.second(table, term.spec(), table.column(name), rows))
                 .orElseGet(() ->
                         parts.stream().flatMapToDouble(this::sharesOfUnits).toArray());
-        return new Sample(design, rows, new Values(x, y, starts));
+        List<double[]> columns = new ArrayList<>(List.of(x, y));
+        term.spec()
+                .formula()
+                .ifPresent(formula -> columns.addAll(Measurements.further(table, formula, term.column(), rows, notes)));
+        return new Sample(design, rows, new Values(columns, starts));
     }
 
     private DoubleStream sharesOfUnits(int[] rows) {

@@ -88,6 +88,8 @@ final class Definitions {
                         .joinedBy(" / ", " over ")
                         .summed(SumForm.RATIO_OF_MEANS);
             case WEIGHTED_MEAN -> weightedMean();
+            // Each formula has a definition of its own; this is that of mean(x).
+            case EXPRESSION -> plain(Mean::new);
             case T -> test(PermutationForm.WELCH_T);
             case POOLED_T -> test(PermutationForm.POOLED_T);
             case F -> test(PermutationForm.F);

@@ -15,10 +15,30 @@ import org.redraw.engine.table.NumberColumn;
  *
  * @param parameter such as the quantile's share; 0 if the statistic has none
  * @param value the one whose proportion is counted
+ * @param formula of the statistic 'expression'
  */
-public record StatisticSpec(Statistic statistic, double parameter, Optional<String> value, Contrast contrast) {
+public record StatisticSpec(
+        Statistic statistic, double parameter, Optional<String> value, Contrast contrast, Optional<Formula> formula) {
+    public StatisticSpec(Statistic statistic, double parameter, Optional<String> value, Contrast contrast) {
+        this(statistic, parameter, value, contrast, Optional.empty());
+    }
+
+    /** Of two samples, its difference. */
+    public static StatisticSpec of(Formula formula) {
+        return new StatisticSpec(
+                Statistic.EXPRESSION, 0, formula.inputs().get(0).counted(), Contrast.DIFFERENCE, Optional.of(formula));
+    }
+
     /** Analyses differ in the option that names the value to count. */
     public static StatisticSpec of(Statistic statistic, Settings settings, Option<Optional<String>> counted) {
+        if (statistic == Statistic.EXPRESSION) {
+            Formula formula = new FormulaReader(settings).formula();
+            return formula.plain()
+                    .filter(part -> part.inputs().size() == 1)
+                    .map(Formula.Part::spec)
+                    .orElseGet(() -> of(formula))
+                    .with(settings.get(StatisticOptions.CONTRAST));
+        }
         boolean proportion = statistic == Statistic.PROPORTION;
         if (proportion && settings.get(counted).isEmpty()) {
             throw new InputException(
@@ -37,20 +57,21 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
     }
 
     public StatisticSpec with(Contrast other) {
-        return new StatisticSpec(statistic, parameter, value, other);
+        return new StatisticSpec(statistic, parameter, value, other, formula);
     }
 
     /** Within pairs, a proportion becomes the mean of the differences of two indicators. */
     public StatisticSpec ofDifferences() {
-        return value.isPresent() ? new StatisticSpec(Statistic.MEAN, parameter, value, contrast) : this;
+        return statistic == Statistic.PROPORTION ? new StatisticSpec(Statistic.MEAN, parameter, value, contrast) : this;
     }
 
     private Definition definition() {
-        return Definitions.of(statistic);
+        return formula.map(Formula::definition).orElseGet(() -> Definitions.of(statistic));
     }
 
     public boolean is(Statistic.Trait trait) {
-        return statistic.is(trait) || (trait == Statistic.Trait.RESISTANT && contrast == Contrast.SUPERIORITY);
+        return formula.map(own -> own.is(trait)).orElseGet(() -> statistic.is(trait))
+                || (trait == Statistic.Trait.RESISTANT && contrast == Contrast.SUPERIORITY);
     }
 
     public boolean is(SumForm form) {
@@ -73,6 +94,9 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
 
     /** The name in the Statistic column. */
     public String label() {
+        if (formula.isPresent()) {
+            return formula.get().text();
+        }
         Statistic named = value.isPresent() ? Statistic.PROPORTION : statistic;
         return (contrast.isGeneral() ? named.label() : contrast.label())
                 + (definition().parameter.isPresent() ? " " + NumberColumn.format(parameter) : "")
@@ -86,9 +110,7 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
                 && (!contrast.isGeneral() || definition().ofSamples.isPresent())) {
             return values.weights().get().across(values, bind(values.weighted(Optional.empty())));
         }
-        Function<Slice, Estimator> plain = rows -> definition().binder.bind(rows, parameter);
-        Function<Slice, Estimator> ofSample =
-                values.weights().map(weights -> weights.applied(this, plain)).orElse(plain);
+        Function<Slice, Estimator> ofSample = rows -> bind(values, rows);
         if (values.samples() == 1) {
             return ofSample.apply(values.slice(0));
         }
@@ -96,6 +118,23 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
                 .ofSamples
                 .map(all -> all.apply(values))
                 .orElseGet(() -> Contrasts.bind(contrast, values, ofSample));
+    }
+
+    /** Binds to one sample's rows among the values. */
+    Estimator bind(Values values, Slice rows) {
+        if (formula.isPresent()) {
+            return formula.get().bind(values, rows);
+        }
+        Function<Slice, Estimator> plain = own -> definition().binder.bind(own, parameter);
+        return values.weights()
+                .map(weights -> weights.applied(this, plain))
+                .orElse(plain)
+                .apply(rows);
+    }
+
+    /** How many columns of numbers it reads. */
+    public int columns() {
+        return formula.map(own -> own.inputs().size()).orElse(is(Statistic.Trait.TWO_COLUMNS) ? 2 : 1);
     }
 
     /** The least value that the statistic of one sample can take. */
@@ -171,6 +210,9 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
                     each -> each == 0 || each == 1,
                     "An odds ratio needs zeros and ones. To count one value, use the statistic 'proportion'."));
         }
+        if (formula.isPresent()) {
+            return formula.get().requirement(formula.get().inputs().get(column));
+        }
         return column == 0 ? definition().ofFirst : definition().ofSecond;
     }
 
@@ -194,7 +236,7 @@ public record StatisticSpec(Statistic statistic, double parameter, Optional<Stri
         return (ratio
                         ? "The " + contrast.label() + " is undefined: the second sample's " + label()
                                 + " is 0, or a sample has none, as "
-                        : "The " + label() + " is undefined: ")
+                        : "The " + (formula.isPresent() ? "formula" : label()) + " is undefined: ")
                 + "it needs " + definition().needs + ".";
     }
 }

@@ -105,6 +105,11 @@ public final class Values {
         return new Values(Stream.concat(Stream.of(other, y), further.stream()).toList(), starts, weights);
     }
 
+    /** The same rows with these two columns alone. */
+    Values withColumns(double[] first, double[] second) {
+        return new Values(List.of(first, second), starts, weights);
+    }
+
     /** A copy with the first sample moved down by a shift. */
     public Values shifted(double shift) {
         double[] moved = x.clone();
