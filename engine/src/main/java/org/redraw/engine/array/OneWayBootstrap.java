@@ -11,6 +11,7 @@ import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Roles;
@@ -45,7 +46,8 @@ public final class OneWayBootstrap implements Analysis {
     }
 
     @Override
-    public Plan plan(TableSpec input, Settings settings) {
+    public Plan plan(TableSpec input, Settings given) {
+        Settings settings = StatisticOptions.withExpression(given, ArrayOptions.STATISTIC);
         applicability().check(settings);
         SchemeMix schemes = SchemeMix.of(settings);
         ArrayEstimands targets = new ArrayEstimands(settings, Component.ONE_WAY);

@@ -11,6 +11,7 @@ import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.option.TwoWayOptions;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.UndefinedException;
@@ -46,7 +47,8 @@ public final class TwoWayBootstrap implements Analysis {
     }
 
     @Override
-    public Plan plan(TableSpec input, Settings settings) {
+    public Plan plan(TableSpec input, Settings given) {
+        Settings settings = StatisticOptions.withExpression(given, ArrayOptions.STATISTIC);
         applicability().check(settings);
         ArrayEstimands targets = new ArrayEstimands(settings, Component.TWO_WAY);
         Roles roles = new Roles(input, settings);

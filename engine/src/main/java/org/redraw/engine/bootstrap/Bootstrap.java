@@ -52,7 +52,8 @@ public final class Bootstrap implements Analysis {
     }
 
     @Override
-    public Plan plan(TableSpec input, Settings settings) {
+    public Plan plan(TableSpec input, Settings given) {
+        Settings settings = StatisticOptions.withExpression(given, BootstrapOptions.STATISTIC);
         applicability().check(settings);
         SchemeRules.check(settings);
         Roles roles = new Roles(input, settings);

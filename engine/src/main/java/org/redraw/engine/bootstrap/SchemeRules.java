@@ -1,5 +1,7 @@
 package org.redraw.engine.bootstrap;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.BootstrapScheme;
@@ -8,6 +10,8 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.scheme.Balanced;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.FormulaReader;
 import org.redraw.engine.statistic.StatisticSpec;
 
 /** Which options, statistics and intervals go with which scheme. */
@@ -25,12 +29,26 @@ final class SchemeRules {
             throw new InputException("The scheme 'cluster' needs the column that names each row's cluster. Set option "
                     + BootstrapOptions.CLUSTERS + ".");
         }
-        for (Statistic statistic : settings.get(BootstrapOptions.STATISTIC)) {
+        for (Statistic statistic : computed(settings, scheme)) {
             obstacle(scheme, statistic, settings.get(BootstrapOptions.FAMILY)).ifPresent(reason -> {
                 throw new InputException("The scheme '" + scheme.word() + "' does not suit the statistic '"
                         + statistic.word() + "': " + reason + ".");
             });
         }
+    }
+
+    /** A formula suits a scheme if its parts do. */
+    private static List<Statistic> computed(Settings settings, BootstrapScheme scheme) {
+        List<Statistic> statistics = new ArrayList<>(settings.get(BootstrapOptions.STATISTIC));
+        if (statistics.remove(Statistic.EXPRESSION)) {
+            Formula formula = new FormulaReader(settings).formula();
+            if (formula.inputs().size() > 1 && scheme.generates()) {
+                throw new InputException("The scheme '" + scheme.word()
+                        + "' models one column, but the formula reads more. Use 'ordinary'.");
+            }
+            formula.parts().forEach(part -> statistics.add(part.spec().statistic()));
+        }
+        return statistics;
     }
 
     private static Optional<String> obstacle(BootstrapScheme scheme, Statistic statistic, Family family) {

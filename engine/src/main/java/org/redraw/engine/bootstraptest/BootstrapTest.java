@@ -58,7 +58,8 @@ public final class BootstrapTest implements Analysis {
     }
 
     @Override
-    public Plan plan(TableSpec input, Settings settings) {
+    public Plan plan(TableSpec input, Settings given) {
+        Settings settings = StatisticOptions.withExpression(given, BootstrapTestOptions.STATISTIC);
         applicability().check(settings);
         Statistic asked = settings.get(BootstrapTestOptions.STATISTIC);
 

@@ -51,7 +51,8 @@ public final class Jackknife implements Analysis {
     }
 
     @Override
-    public Plan plan(TableSpec input, Settings settings) {
+    public Plan plan(TableSpec input, Settings given) {
+        Settings settings = StatisticOptions.withExpression(given, JackknifeOptions.STATISTIC);
         applicability().check(settings);
 
         Roles roles = new Roles(input, settings);

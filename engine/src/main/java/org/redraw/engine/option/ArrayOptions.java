@@ -31,6 +31,7 @@ public final class ArrayOptions {
             StatisticOptions.QUANTILE,
             StatisticOptions.TRIM,
             PROPORTION_OF,
+            StatisticOptions.EXPRESSION,
             TREATMENT,
             StatisticOptions.LABELS,
             StatisticOptions.REFERENCE,

@@ -86,6 +86,7 @@ public final class RankOptions {
             StatisticOptions.QUANTILE,
             StatisticOptions.TRIM,
             PROPORTION_OF,
+            StatisticOptions.EXPRESSION,
             RESPONSE,
             StatisticOptions.REFERENCE,
             KNOTS,
@@ -110,6 +111,7 @@ public final class RankOptions {
                     RESPONSE,
                     PROPORTION_OF,
                     KNOTS,
+                    StatisticOptions.EXPRESSION,
                     StatisticOptions.QUANTILE,
                     StatisticOptions.TRIM,
                     StatisticOptions.REFERENCE)

@@ -47,7 +47,8 @@ public final class PermutationTest implements Analysis {
     }
 
     @Override
-    public Plan plan(TableSpec input, Settings settings) {
+    public Plan plan(TableSpec input, Settings given) {
+        Settings settings = StatisticOptions.withExpression(given, PermutationOptions.STATISTIC);
         applicability().check(settings);
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forTest(

@@ -8,6 +8,7 @@ import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
@@ -43,7 +44,8 @@ public final class RankIntervals implements Analysis {
     }
 
     @Override
-    public Plan plan(TableSpec input, Settings settings) {
+    public Plan plan(TableSpec input, Settings given) {
+        Settings settings = StatisticOptions.withExpression(given, RankOptions.STATISTIC);
         applicability().check(settings);
         Roles roles = new Roles(input, settings);
         List<String> groupColumns = roles.labels(RunOptions.GROUP);

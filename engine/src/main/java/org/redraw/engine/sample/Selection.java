@@ -13,6 +13,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.StatisticSpec;
 
 /**
@@ -61,12 +62,22 @@ public record Selection(
         Optional<String> samples = roles.label(StatisticOptions.SAMPLES);
         Optional<String> with = roles.label(StatisticOptions.WITH);
         boolean labels = requireOneKind(statistics, Statistic.Trait.LABELS, "of labels and of numbers");
-        List<String> columns =
-                labels ? roles.listedOrText(StatisticOptions.COLUMNS) : roles.listedOrNumeric(StatisticOptions.COLUMNS);
+        Optional<FormulaColumns> formula = statistics.contains(Statistic.EXPRESSION)
+                ? Optional.of(new FormulaColumns(roles, settings, statistics.size() == 1))
+                : Optional.empty();
+        List<String> columns = formula.map(FormulaColumns::columns)
+                .orElseGet(() -> labels
+                        ? roles.listedOrText(StatisticOptions.COLUMNS)
+                        : roles.listedOrNumeric(StatisticOptions.COLUMNS));
         boolean twoColumns = labels
                 ? samples.isEmpty()
                 : requireOneKind(statistics, Statistic.Trait.TWO_COLUMNS, "of one column and of two");
-        if (twoColumns && with.isEmpty()) {
+        Optional<Formula.Part> plain = formula.flatMap(FormulaColumns::twoColumns);
+        if (plain.isPresent()) {
+            specs = List.of(plain.get().spec().with(settings.get(StatisticOptions.CONTRAST)));
+            with = Optional.of(plain.get().inputs().get(1).column());
+            twoColumns = true;
+        } else if (twoColumns && with.isEmpty()) {
             if (columns.size() != 2) {
                 throw new InputException("The statistic '" + statistics.get(0).word() + "' needs two columns, not "
                         + columns.size() + ". Name two in option " + StatisticOptions.COLUMNS
@@ -85,7 +96,7 @@ public record Selection(
                 roles.suggestsTime());
         selection.checkTypes(roles);
         selection.checkSamples();
-        statistics.forEach(selection::checkStatistic);
+        specs.forEach(spec -> selection.checkStatistic(spec.statistic()));
         return selection;
     }
 
@@ -96,10 +107,10 @@ public record Selection(
             return;
         }
         for (String name : columns) {
-            Measurements.checkColumn(roles, name, StatisticOptions.COLUMNS, specs, StatisticOptions.VALUE);
+            Measurements.checkType(roles, name, StatisticOptions.COLUMNS, specs, StatisticOptions.VALUE);
         }
         with.ifPresent(
-                name -> Measurements.checkColumn(roles, name, StatisticOptions.WITH, specs, StatisticOptions.VALUE));
+                name -> Measurements.checkType(roles, name, StatisticOptions.WITH, specs, StatisticOptions.VALUE));
     }
 
     private void checkSamples() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
@@ -42,6 +43,12 @@ public record TermData(Sample sample, StatisticSpec spec, int columnsInRun, bool
 
     /** The columns that the statistic averages. */
     public List<double[]> columns() {
+        if (spec.formula().isPresent()) {
+            Formula formula = spec.formula().get();
+            return formula.inputs().stream()
+                    .map(input -> formula.numbers(input, values()))
+                    .toList();
+        }
         if (spec.is(SumForm.GEOMETRIC_MEAN)) {
             return List.of(Arrays.stream(values().x()).map(Math::log).toArray());
         }
