@@ -1,34 +1,28 @@
 package org.redraw.engine.poisson;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.redraw.engine.math.RandomStream;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.redraw.engine.run.Runner;
-import org.redraw.engine.sample.Selection;
-import org.redraw.engine.sample.Term;
-import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.table.Table;
 
 /**
  * The rows of one sample in one group. They are resampled in blocks of a fixed length, so that neither the weights nor
  * the order of the additions depend on how the table was read.
  */
-final class Cell {
+final class Cell<A extends Adder> {
     /** Changing it changes every seeded result. */
     static final int BLOCK = 4096;
 
     private static final int FIRST_CAPACITY = 16;
-    private static final double TALLY_BYTES = 1000;
+    private static final double ADDER_BYTES = 1000;
 
-    private final Map<Key, Tally> tallies = new LinkedHashMap<>();
-    private final RandomStream stream;
+    private final List<A> adders;
+    private final Block block;
     private final Shared shared;
     private long rows;
-    private long blocks;
-    private int size;
     private int capacity;
     private double bytes;
 
@@ -46,18 +40,15 @@ final class Cell {
         Runner runnerFor(int rows);
     }
 
-    private record Key(String column, StatisticSpec spec) {}
+    /** All that is left of a cell's rows. */
+    record Sums(long rows, List<Totals> totals) implements Serializable {}
 
-    /** Without formulas, it only counts its rows. */
-    Cell(Selection selection, List<StatisticSpec> specs, RandomStream stream, Shared shared) {
-        this.stream = stream;
+    /** Without adders, it only counts its rows. They are given the way to account for their memory. */
+    Cell(Function<DoubleConsumer, List<A>> maker, Block block, Shared shared) {
+        this.block = block;
         this.shared = shared;
-        hold(TALLY_BYTES * (1 + (double) selection.columns().size() * specs.size()));
-        for (String column : selection.columns()) {
-            for (StatisticSpec spec : specs) {
-                tallies.put(new Key(column, spec), new Tally(spec, column, selection.with()));
-            }
-        }
+        this.adders = maker.apply(this::hold);
+        hold(ADDER_BYTES * (1 + adders.size()));
     }
 
     private void hold(double more) {
@@ -69,14 +60,15 @@ final class Cell {
         rows += offered.length;
         int from = 0;
         while (from < offered.length) {
-            int[] part = Arrays.copyOfRange(offered, from, from + Math.min(offered.length - from, BLOCK - size));
-            while (capacity < size + part.length) {
+            int place = block.size();
+            int[] part = Arrays.copyOfRange(offered, from, from + Math.min(offered.length - from, BLOCK - place));
+            while (capacity < place + part.length) {
                 grow();
             }
-            tallies.values().forEach(tally -> tally.take(batch, part, size));
-            size += part.length;
+            block.take(batch, part);
+            adders.forEach(adder -> adder.take(batch, part, block, place));
             from += part.length;
-            if (size == BLOCK) {
+            if (block.size() == BLOCK) {
                 flush();
             }
         }
@@ -84,37 +76,47 @@ final class Cell {
 
     private void grow() {
         int more = Math.max(FIRST_CAPACITY, capacity);
-        hold(more * tallies.values().stream().mapToDouble(Tally::bytesPerRow).sum());
+        hold(more
+                * (Block.bytesPerRow()
+                        + adders.stream().mapToDouble(Adder::bytesPerRow).sum()));
         capacity += more;
-        tallies.values().forEach(tally -> tally.resize(capacity));
+        block.resize(capacity);
+        adders.forEach(adder -> adder.resize(capacity));
     }
 
     /** Resamples the rows that wait. Only the last block may be short. */
     void flush() {
+        int size = block.size();
         if (size == 0) {
             return;
         }
-        int replicates = tallies.isEmpty() ? 0 : shared.replicates();
-        Tally[] all = tallies.values().toArray(Tally[]::new);
-        if (blocks == 0) {
-            hold(Arrays.stream(all)
-                    .mapToDouble(tally -> tally.bytesOfReplicates(replicates))
-                    .sum());
-        }
-        Arrays.stream(all).forEach(tally -> tally.closeBlock(replicates));
-        RandomStream block = PoissonWeights.ofBlock(stream, blocks++);
-        shared.runnerFor(size).run(replicates, (long) size * all.length, () -> {
+        adders.forEach(adder -> adder.closeBlock(block));
+        Adder[] filled = adders.stream().filter(adder -> adder.size() > 0).toArray(Adder[]::new);
+        shared.runnerFor(size).run(filled.length == 0 ? 0 : shared.replicates(), (long) size * filled.length, () -> {
+            Block.Weigher weigher = block.newWeigher();
             double[] weights = new double[size];
-            double[] spare = new double[size];
+            double[][] spare = new double[2][size];
             return slot -> {
-                PoissonWeights.fill(block.generator(shared.replicateIn(slot)), weights, size);
-                for (Tally tally : all) {
-                    tally.resample(slot, weights, size, spare);
+                weigher.fill(shared.replicateIn(slot), weights);
+                for (Adder adder : filled) {
+                    adder.resample(slot, weights, spare);
                 }
             };
         });
-        Arrays.stream(all).forEach(Tally::openBlock);
-        size = 0;
+        adders.forEach(Adder::openBlock);
+        block.next();
+    }
+
+    Sums sums() {
+        flush();
+        return new Sums(rows, adders.stream().map(Adder::totals).toList());
+    }
+
+    void merge(Sums other) {
+        rows += other.rows();
+        for (int index = 0; index < adders.size(); index++) {
+            adders.get(index).totals().merge(other.totals().get(index), this::hold);
+        }
     }
 
     /** With those that have a missing value. */
@@ -126,7 +128,7 @@ final class Cell {
         return bytes;
     }
 
-    Tally tally(Term term) {
-        return Objects.requireNonNull(tallies.get(new Key(term.column(), term.spec())));
+    A adder(int index) {
+        return adders.get(index);
     }
 }

@@ -14,6 +14,8 @@ record InfluenceMoments(double error, double skew) {
     /** Squares that cancel below this share of their terms leave the cubes fewer than about five digits. */
     private static final double CANCELLATION = 1e-7;
 
+    static final InfluenceMoments UNKNOWN = new InfluenceMoments(Double.NaN, Double.NaN);
+
     /** A term {@code factor * z^powerX * u^powerY}, where z and u are the columns in standard units. */
     record Monomial(double factor, int powerX, int powerY) {
         Monomial times(Monomial other) {
@@ -46,7 +48,7 @@ record InfluenceMoments(double error, double skew) {
             return new InfluenceMoments(0, 0);
         }
         if (!(squares > CANCELLATION * magnitude && Double.isFinite(cubes))) {
-            return new InfluenceMoments(Double.NaN, Double.NaN);
+            return UNKNOWN;
         }
         return new InfluenceMoments(
                         Math.sqrt(squares / sums.count()), cubes / squares / Math.sqrt(squares * sums.count()))

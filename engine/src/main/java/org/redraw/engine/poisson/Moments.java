@@ -1,10 +1,14 @@
 package org.redraw.engine.poisson;
 
+import java.io.Serializable;
+
 /**
  * Running means and centred sums, in one slot for each replicate. A slot measures from the first value that it drew,
  * and moves its sums to the new mean with each block, so that a large mean costs a small spread no digits.
  */
-final class Moments {
+final class Moments implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private static final int COUNT = 0;
     private static final int X = 1;
     private static final int XX = 3;
@@ -127,6 +131,95 @@ final class Moments {
         state[at + XX] += xx;
         state[at + YY] += yy;
         state[at + XY] += xy;
+    }
+
+    void addRow(int slot, double weight, double x, double y) {
+        add(slot, new double[] {weight}, new double[] {x}, new double[] {y}, 1);
+    }
+
+    /** Adds a slot of other sums, in the same units, to one of these. */
+    void merge(int slot, Moments other, int from) {
+        int at = slot * kind.width;
+        int theirs = from * kind.width;
+        double own = state[at + COUNT];
+        double more = other.state[theirs + COUNT];
+        if (own == 0) {
+            System.arraycopy(other.state, theirs, state, at, kind.width);
+        }
+        if (own == 0 || more == 0) {
+            return;
+        }
+        // How far the other's mean lies from this one's, and then how far each lies from the mean of both.
+        double gapX = join(at, X, other, theirs);
+        double back = -gapX * more / (own + more);
+        double ahead = gapX * own / (own + more);
+        if (kind == Kind.POWERS) {
+            for (int field = XXXX; field >= XX; field--) {
+                state[at + field] = moved(at, field, back) + other.moved(theirs, field, ahead);
+            }
+        } else if (kind == Kind.PRODUCTS) {
+            double gapY = join(at, Y, other, theirs);
+            double between = own * more / (own + more);
+            state[at + XX] += other.state[theirs + XX] + between * gapX * gapX;
+            state[at + YY] += other.state[theirs + YY] + between * gapY * gapY;
+            state[at + XY] += other.state[theirs + XY] + between * gapX * gapY;
+        }
+        state[at + COUNT] = own + more;
+    }
+
+    /** Adds the other's sum of a column, but not yet its count, and returns its mean less this one's. */
+    private double join(int at, int column, Moments other, int theirs) {
+        double apart = other.state[theirs + column] - state[at + column];
+        double gap = apart + (other.offset(theirs, column) - offset(at, column));
+        state[at + column + SUM] += other.state[theirs + column + SUM] + other.state[theirs + COUNT] * apart;
+        return gap;
+    }
+
+    /** A sum of powers, once this much is added to every deviation. */
+    private double moved(int at, int field, double by) {
+        double squares = state[at + XX];
+        double ofShift = state[at + COUNT] * by * by;
+        return switch (field) {
+            case XX -> squares + ofShift;
+            case XXX -> state[at + XXX] + by * (3 * squares + ofShift);
+            default -> state[at + XXXX] + by * (4 * state[at + XXX] + by * (6 * squares + ofShift));
+        };
+    }
+
+    /** Multiplies the weights and the columns by powers of two, and then adds a constant to x. */
+    void convert(double byWeight, double byX, double byY, double shift) {
+        double[] factors =
+                switch (kind) {
+                    case MEAN -> new double[] {byWeight, byX, byWeight * byX};
+                    case POWERS -> new double[] {1, byX, byX, byX * byX, byX * byX * byX, byX * byX * byX * byX};
+                    case PRODUCTS -> new double[] {1, byX, byX, byX * byX, byY, byY, byY * byY, byX * byY};
+                };
+        for (int at = 0; at < state.length; at += kind.width) {
+            for (int field = 0; field < kind.width; field++) {
+                state[at + field] *= factors[field];
+            }
+            state[at + X] += shift;
+        }
+    }
+
+    /** Slot i of the result adds up all the listed slots but the i-th; -1 lists none. Nothing is subtracted. */
+    Moments withoutEach(int[] listed) {
+        Moments others = new Moments(kind, listed.length);
+        for (boolean rising : new boolean[] {true, false}) {
+            Moments passed = new Moments(kind, 1);
+            for (int step = 0; step < listed.length; step++) {
+                int index = rising ? step : listed.length - 1 - step;
+                others.merge(index, passed, 0);
+                if (listed[index] >= 0) {
+                    passed.merge(0, this, listed[index]);
+                }
+            }
+        }
+        return others;
+    }
+
+    int slots() {
+        return state.length / kind.width;
     }
 
     double count(int slot) {

@@ -1,82 +1,111 @@
 package org.redraw.engine.poisson;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.InputException;
+import org.redraw.engine.choice.Comparisons;
+import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.option.BootstrapOptions;
-import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.OnePass;
 import org.redraw.engine.run.Run;
-import org.redraw.engine.run.Runner;
 import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Group;
+import org.redraw.engine.sample.Roles;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.Terms;
 import org.redraw.engine.statistic.StatisticSpec;
-import org.redraw.engine.table.Column;
+import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.table.Table;
-import org.redraw.engine.table.TextColumn;
 
-/** Deals the rows to their groups and samples as they arrive, and reports each group at the end. */
-public final class PoissonPass implements OnePass.Sink, Cell.Shared {
+/** The Poisson bootstrap of statistics: each cell has a tally for each statistic of each column. */
+public final class PoissonPass extends CellPass<Tally> {
     private final Selection selection;
     private final Settings settings;
-    private final Run run;
-    private final long rowCount;
-    private final List<String> groupColumns;
 
-    /** By the labels in the group columns and then in the samples column; a missing label is empty. */
-    private final Map<List<Optional<String>>, Cell> cells = new LinkedHashMap<>();
+    /** Where the tally of each stands in a cell. */
+    private final Map<Source, Integer> sources = new LinkedHashMap<>();
 
-    private long rowsDone;
+    private record Source(String column, StatisticSpec spec) {}
 
-    public PoissonPass(Selection selection, Run run, long rowCount) {
+    private PoissonPass(Selection selection, Run run, long rowCount) {
+        super(run, rowCount, Weighting.of(selection.design()), selection.samples());
         this.selection = selection;
         this.settings = selection.settings();
-        this.run = run;
-        this.rowCount = rowCount;
-        this.groupColumns = settings.get(RunOptions.GROUP);
+        for (String column : selection.columns()) {
+            selection.specs().forEach(spec -> sources.putIfAbsent(new Source(column, spec), sources.size()));
+        }
+    }
+
+    /** Refuses what sums cannot give. */
+    public static OnePass of(Selection selection, Roles roles) {
+        Settings settings = selection.settings();
+        refuseIf(
+                selection.design().has(Role.PAIRS),
+                "option " + HypothesisOptions.PAIRS,
+                "Put each pair in one row, and use option " + StatisticOptions.WITH);
+        refuseIf(
+                settings.get(StatisticOptions.CONTRAST) == Contrast.SUPERIORITY,
+                "the contrast 'superiority'",
+                "Use 'ordinary'");
+        refuseIf(
+                settings.get(StatisticOptions.COMPARISONS) == Comparisons.AGAINST_REST,
+                "the comparisons 'against-rest'",
+                "Use 'all-pairs', or the scheme 'ordinary'");
+        refuseIf(
+                selection.isPaired()
+                        && selection.specs().stream()
+                                .anyMatch(spec -> spec.value().isEmpty())
+                        && !Stream.concat(selection.columns().stream(), selection.with().stream())
+                                .allMatch(roles::isNumeric),
+                "pairs of text",
+                "Use the statistic 'proportion', with the value to count in option " + StatisticOptions.VALUE);
+        return new OnePass((run, rowCount) -> new PoissonPass(selection, run, rowCount));
+    }
+
+    private static void refuseIf(boolean unsuited, String what, String remedy) {
+        if (unsuited) {
+            throw new InputException(
+                    "The scheme 'poisson' sees each row once, which does not suit " + what + ". " + remedy + ".");
+        }
     }
 
     @Override
-    public void add(Table batch) {
-        Optional<Factor> samples = selection.samples().map(name -> new Factor(batch.column(name)));
-        List<Column> labelling = keyColumns().stream().map(batch::column).toList();
-        for (Group group : Group.split(batch, groupColumns)) {
-            for (int[] rows : samples.map(labels -> labels.split(group.rows())).orElse(List.of(group.rows()))) {
-                List<Optional<String>> key = labelling.stream()
-                        .map(column -> Optional.of(column.text(rows[0])).filter(text -> !column.isMissing(rows[0])))
-                        .toList();
-                cells.computeIfAbsent(key, labels -> newCell(group, labels)).add(batch, rows);
-            }
+    List<Tally> newAdders(Optional<String> sample, DoubleConsumer hold) {
+        if (selection.samples().isPresent() && sample.filter(this::isCompared).isEmpty()) {
+            return List.of();
         }
+        return sources.keySet().stream().map(source -> newTally(source, hold)).toList();
     }
 
-    private List<String> keyColumns() {
-        return Stream.concat(groupColumns.stream(), selection.samples().stream())
+    private Tally newTally(Source source, DoubleConsumer hold) {
+        StatisticSpec spec = source.spec();
+        List<String> columns = Stream.concat(Stream.of(source.column()), selection.with().stream())
                 .toList();
-    }
-
-    private Cell newCell(Group group, List<Optional<String>> key) {
-        RandomStream stream = run.stream(group.label());
-        if (selection.samples().isEmpty()) {
-            return new Cell(selection, selection.specs(), stream, this);
-        }
-        Optional<String> sample = key.get(key.size() - 1).filter(this::isCompared);
-        List<StatisticSpec> specs = sample.isPresent() ? selection.specs() : List.of();
-        return new Cell(selection, specs, stream.branch("sample " + sample.orElse("")), this);
+        boolean standardized = spec.contrast() == Contrast.STANDARDIZED;
+        StatisticSums sums = new StatisticSums(
+                standardized ? SumForm.VARIANCE : spec.sums().orElseThrow(),
+                selection.isTwoColumns(),
+                replicates(),
+                weighting().clusters().isPresent()
+                        || (standardized && weighting().hasUnits()),
+                hold);
+        return new Tally(spec, columns, weighting().with(columns), sums);
     }
 
     private boolean isCompared(String label) {
@@ -87,66 +116,34 @@ public final class PoissonPass implements OnePass.Sink, Cell.Shared {
     }
 
     @Override
-    public int replicates() {
-        return run.recomputed().isEmpty()
-                ? settings.get(RunOptions.REPLICATES)
-                : run.recomputed().size();
+    Memory.Need subject() {
+        return new Memory.Need(Notes.count(sources.size(), "result"), StatisticOptions.COLUMNS.toString());
     }
 
     @Override
-    public int replicateIn(int slot) {
-        return run.recomputed().isEmpty() ? slot : run.recomputed().get(slot);
-    }
-
-    @Override
-    public void hold(double bytes) {
-        int results = selection.columns().size() * selection.specs().size();
-        run.memory()
-                .hold(
-                        bytes,
-                        () -> new Memory.Need(
-                                "the sums of " + Notes.count(replicates(), "replicate") + " of "
-                                        + Notes.count(results, "result")
-                                        + (cells.size() > 1
-                                                ? " in " + cells.size() + " or more groups and samples"
-                                                : ""),
-                                "Lower option " + RunOptions.REPLICATES + ", name fewer columns in option "
-                                        + StatisticOptions.COLUMNS + " or option " + RunOptions.GROUP));
-    }
-
-    @Override
-    public Runner runnerFor(int rows) {
-        rowsDone += rows;
-        return run.runner().span((double) (rowsDone - rows) / rowCount, (double) rowsDone / rowCount);
-    }
-
-    /** A table with a row for each cell orders and names the results just as the whole table would. */
-    @Override
-    public void report() {
-        List<List<Optional<String>>> keys = List.copyOf(cells.keySet());
-        List<String> names = keyColumns();
-        List<Column> columns = new ArrayList<>();
-        for (String name : names) {
-            int index = columns.size();
-            columns.add(new TextColumn(
-                    name, keys.stream().map(key -> key.get(index).orElse(null)).toArray(String[]::new)));
-        }
-        Table labels = new Table(columns, keys.size(), Integer::toString);
-        Terms terms = new Terms(labels, selection, Comparison.Arity.TWO);
-        run.expectResults(
-                terms.count() * settings.get(BootstrapOptions.INTERVAL).size());
+    void report(Table labels, IntFunction<Cell<Tally>> cellOfRow) {
+        DesignColumns design = DesignColumns.NONE.with(Role.SAMPLES, selection.samples());
+        Terms terms = new Terms(
+                labels,
+                new Selection(
+                        settings, selection.specs(), selection.columns(), selection.with(), design, selection.timed()),
+                Comparison.Arity.TWO);
+        run().expectResults(
+                        terms.count() * settings.get(BootstrapOptions.INTERVAL).size());
         Optional<Factor> samples = selection.samples().map(name -> new Factor(labels.column(name)));
         for (Group group : terms.groups()) {
-            Map<Integer, Cell> bySample = new HashMap<>();
+            Map<Integer, Cell<Tally>> bySample = new HashMap<>();
             for (int row : group.rows()) {
-                Cell cell = Objects.requireNonNull(cells.remove(keys.get(row)));
-                cell.flush();
-                bySample.put(samples.map(factor -> factor.code(row)).orElse(0), cell);
+                bySample.put(samples.map(factor -> factor.code(row)).orElse(0), cellOfRow.apply(row));
             }
             for (Term term : terms.of(group)) {
-                new PoissonTerm(term, selection, run).analyse(bySample, samples);
+                new PoissonTerm(term, selection, this).analyse(bySample, samples);
             }
-            bySample.values().forEach(cell -> run.memory().release(cell.bytes()));
+            bySample.values().forEach(cell -> run().memory().release(cell.bytes()));
         }
+    }
+
+    Tally tally(Cell<Tally> cell, Term term) {
+        return cell.adder(Objects.requireNonNull(sources.get(new Source(term.column(), term.spec()))));
     }
 }

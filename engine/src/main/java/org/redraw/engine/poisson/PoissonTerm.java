@@ -1,18 +1,20 @@
 package org.redraw.engine.poisson;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.inference.Automatic;
+import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Sampled;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -21,9 +23,9 @@ import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.report.TermIntervals;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
-import org.redraw.engine.run.Run;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.CompleteRows;
 import org.redraw.engine.sample.Factor;
@@ -32,6 +34,7 @@ import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.IntervalScale;
 import org.redraw.engine.statistic.StatisticSpec;
 
 /** One result of the Poisson bootstrap, from its sums to its summary rows. */
@@ -41,119 +44,164 @@ final class PoissonTerm {
     private final Term term;
     private final Selection selection;
     private final Settings settings;
-    private final Run run;
+    private final PoissonPass pass;
+    private final boolean clustered;
     private final Recorder recorder;
     private final ResultWriter out;
     private final Notes notes = new Notes();
 
-    PoissonTerm(Term term, Selection selection, Run run) {
+    PoissonTerm(Term term, Selection selection, PoissonPass pass) {
         this.term = term;
         this.selection = selection;
         this.settings = selection.settings();
-        this.run = run;
-        this.recorder = run.recorder(List.of(term.heading()));
-        this.out = new ResultWriter(run, term.heading(), BootstrapSummary.method(BootstrapScheme.POISSON, false));
+        this.pass = pass;
+        this.clustered = pass.weighting().clusters().isPresent();
+        this.recorder = pass.run().recorder(List.of(term.heading()));
+        this.out = new ResultWriter(pass.run(), term.heading(), pass.weighting().method());
     }
 
     /** The group's cells come by their codes in the samples column; without that column, the one cell has code 0. */
-    void analyse(Map<Integer, Cell> cells, Optional<Factor> samples) {
+    void analyse(Map<Integer, Cell<Tally>> cells, Optional<Factor> labels) {
         BootstrapSummary.attempt(out, RULES, notes, () -> {
-            List<Tally> tallies = tallies(cells, samples);
-            if (TermIntervals.writeIfInfinite(out, () -> automatic(tallies), term.spec(), notes)) {
+            List<SummedSample> samples = samples(cells, labels);
+            Deletions deletions = new Deletions(
+                    samples.stream().map(each -> each.sums().slots()).toList());
+            List<SummedStatistic> parts =
+                    samples.stream().map(each -> each.outcome(deletions)).toList();
+            StatisticSpec spec = term.spec();
+            SummedStatistic outcome = parts.size() == 1
+                    ? parts.get(0)
+                    : spec.contrast() == Contrast.STANDARDIZED
+                            ? samples.get(0).standardizedAgainst(samples.get(1), deletions)
+                            : parts.get(0).against(parts.get(1), spec.contrast());
+            Automatic automatic = automatic(samples, parts, outcome);
+            if (TermIntervals.writeIfInfinite(out, () -> automatic, spec, notes)) {
                 return;
             }
-            SummedStatistic outcome = outcome(tallies);
+            Measurements.warnIfAbsent(
+                    spec,
+                    () -> !selection.isPaired()
+                            && samples.stream().allMatch(each -> each.sums().ones() == 0),
+                    notes);
+            Estimate.requireDefined(spec, samples.size(), outcome.value(), outcome::rounding);
             out.estimate(outcome.value());
-            resample(outcome, tallies);
+            resample(outcome, samples, automatic);
         });
     }
 
-    private List<Tally> tallies(Map<Integer, Cell> cells, Optional<Factor> samples) {
-        List<Integer> codes = samples.isPresent() ? term.comparison().codes() : List.of(0);
-        List<Tally> tallies = codes.stream()
+    private List<SummedSample> samples(Map<Integer, Cell<Tally>> cells, Optional<Factor> labels) {
+        List<Integer> codes = labels.isPresent() ? term.comparison().codes() : List.of(0);
+        long complete = codes.stream()
                 .map(cells::get)
                 .filter(Objects::nonNull)
-                .map(cell -> cell.tally(term))
-                .toList();
+                .mapToLong(cell -> pass.tally(cell, term).totals().complete())
+                .sum();
         long offered = Stream.concat(codes.stream(), Stream.of(Factor.MISSING))
                 .map(cells::get)
                 .filter(Objects::nonNull)
                 .mapToLong(Cell::rows)
                 .sum();
-        CompleteRows.count(rows(tallies), offered, notes);
-        for (int code : codes) {
-            Cell cell = cells.get(code);
-            if (cell == null || cell.tally(term).rows() == 0) {
-                throw SampleDesign.emptySample(samples.orElseThrow().labels().get(code));
-            }
-        }
-        return tallies;
+        CompleteRows.count(complete, offered, notes);
+        return codes.stream()
+                .map(code -> Optional.ofNullable(cells.get(code))
+                        .map(cell -> pass.tally(cell, term))
+                        .filter(tally ->
+                                tally.totals().rows() > 0 || !tally.totals().isDefined())
+                        .map(tally -> new SummedSample(tally, pass.weighting()))
+                        .orElseThrow(() -> labels.map(known ->
+                                        SampleDesign.emptySample(known.labels().get(code)))
+                                .orElseGet(() -> new UndefinedException("Every count is 0."))))
+                .toList();
     }
 
-    private Automatic automatic(List<Tally> tallies) {
-        return Automatic.of(term.spec(), tallies.stream().map(Tally::sampled).toList(), out.tails());
-    }
-
-    private static long rows(List<Tally> tallies) {
-        return tallies.stream().mapToLong(Tally::rows).sum();
-    }
-
-    private SummedStatistic outcome(List<Tally> tallies) {
+    /** Clusters may have rows in both samples, so the jackknife takes the samples together. */
+    private Automatic automatic(List<SummedSample> samples, List<SummedStatistic> parts, SummedStatistic outcome) {
         StatisticSpec spec = term.spec();
-        SummedStatistic first = tallies.get(0).outcome();
-        SummedStatistic outcome =
-                tallies.size() == 1 ? first : first.against(tallies.get(1).outcome(), spec.contrast());
-        Measurements.warnIfAbsent(spec, () -> tallies.stream().allMatch(tally -> tally.ones() == 0), notes);
-        Estimate.requireDefined(spec, tallies.size(), outcome.value(), outcome::rounding);
-        return outcome;
+        List<Sampled> each =
+                samples.stream().map(sample -> sample.sampled(out.tails())).toList();
+        if (outcome.deletions().count() == 0 || samples.size() == 1) {
+            return Automatic.of(spec, each, out.tails());
+        }
+        Sampled.Pair pair =
+                new Sampled.Pair(each.get(0), each.get(1), () -> parts.get(0).correlation(parts.get(1)));
+        boolean ratio = spec.contrast() == Contrast.RATIO;
+        Sampled joint = new SampledSums(
+                spec.scale()
+                        .map(any -> ratio || spec.contrast() == Contrast.ODDS_RATIO
+                                ? IntervalScale.LOGARITHM
+                                : IntervalScale.LINEAR),
+                scale -> outcome.on(scale, fewest(samples)),
+                Optional.empty(),
+                true,
+                Optional.of(pair).filter(any -> ratio));
+        return Automatic.ofRelated(spec, joint, pair, out.tails());
     }
 
-    private void resample(SummedStatistic outcome, List<Tally> tallies) {
-        long fewest = tallies.stream().mapToLong(Tally::rows).min().orElseThrow();
-        if (fewest < 2) {
-            throw new UndefinedException("A sample of one row shows no variation to resample.");
+    private static double fewest(List<SummedSample> samples) {
+        return samples.stream().mapToDouble(SummedSample::units).min().orElseThrow();
+    }
+
+    private void resample(SummedStatistic outcome, List<SummedSample> samples, Automatic automatic) {
+        if (!samples.stream().allMatch(SummedSample::varies)) {
+            throw new UndefinedException(
+                    "A sample of one " + (clustered ? "cluster" : "row") + " shows no variation to resample.");
         }
-        double tolerance = outcome.tolerance();
-        double[] values = new double[settings.get(RunOptions.REPLICATES)];
-        Recorder.Series series = new Recorder.Series(values);
-        recorder.fill(
-                List.of(series),
-                run.runner().span(0, 0),
-                1,
-                () -> replicate -> values[replicate] = FloatingPoint.snapOrInfinite(
-                        outcome.replicates().applyAsDouble(slotOf(replicate)), outcome.value(), tolerance));
-        Replicates replicates = new Replicates(outcome.value(), tolerance, Draws.of(values));
+        Replicates replicates = replicates(outcome);
         TermIntervals intervals =
-                new TermIntervals(RULES, term.spec(), tallies.size(), Optional.of(automatic(tallies)), settings, notes);
+                new TermIntervals(RULES, term.spec(), samples.size(), Optional.of(automatic), settings, notes);
+        long rows = samples.stream().mapToLong(each -> each.sums().rows()).sum();
         if (!replicates.distribution().isConstant()) {
-            diagnose(tallies);
+            ManyDimensions.check(selection.columns().size(), rows, notes);
+            pass.remarkOnLimits(notes);
         }
-        double rarest = tallies.stream().mapToDouble(Tally::rarestEvent).min().orElseThrow();
-        double acceleration = outcome.influence().acceleration();
+        if (samples.stream().anyMatch(SummedSample::isOpenTotal)) {
+            notes.warn(
+                    Concern.SCHEME,
+                    "One pass cannot count the clusters that a resample draws, so the sum's error is that of a random"
+                            + " number of clusters, and too large for a fixed one. Add up each cluster's rows first, or use"
+                            + " the scheme 'cluster'.");
+        }
+        double acceleration = outcome.acceleration();
         IntervalMethods methods = new IntervalMethods(replicates, out.tails()).accelerated(own -> acceleration);
         boolean accelerates = Double.isFinite(acceleration);
         intervals.write(
-                out.rows(rows(tallies)),
+                out.rows(rows),
                 methods,
                 accelerates
                         ? intervals.types()
                         : IntervalRules.withoutAcceleration(
-                                intervals.types(), "The sums leave too few digits for BCa's acceleration", notes),
-                own -> methods.expanded(accelerates ? IntervalType.BCA : IntervalType.BC, (double) fewest, own),
+                                intervals.types(),
+                                outcome.deletions().count() > 0 || term.spec().contrast() == Contrast.STANDARDIZED
+                                        ? "The sums give no jackknife for BCa's acceleration"
+                                        : "The sums leave too few digits for BCa's acceleration",
+                                notes),
+                own -> methods.expanded(accelerates ? IntervalType.BCA : IntervalType.BC, fewest(samples), own),
                 notes,
-                (interval, own) -> {
-                    SmallSample.checkRows(term.spec(), fewest, rarest, interval.accuracy(), own);
-                    interval.pieces().forEach(limits -> limits.warnOfImpossibleEnds(term.spec(), tallies.size(), own));
-                });
+                (interval, own) -> check(interval, outcome, samples, own));
     }
 
-    private int slotOf(int replicate) {
-        return run.recomputed().isEmpty() ? replicate : Collections.binarySearch(run.recomputed(), replicate);
+    private Replicates replicates(SummedStatistic outcome) {
+        double tolerance = outcome.tolerance();
+        double[] values = new double[settings.get(RunOptions.REPLICATES)];
+        recorder.fill(
+                List.of(new Recorder.Series(values)),
+                pass.run().runner().span(0, 0),
+                1,
+                () -> replicate -> values[replicate] = FloatingPoint.snapOrInfinite(
+                        outcome.replicates().applyAsDouble(pass.slotOf(replicate)), outcome.value(), tolerance));
+        return new Replicates(outcome.value(), tolerance, Draws.of(values));
     }
 
-    private void diagnose(List<Tally> tallies) {
-
-        ManyDimensions.check(selection.columns().size(), rows(tallies), notes);
-        notes.remark("The checks for outliers, heavy tails and dependence need all rows at once, and did not run.");
+    private void check(Interval interval, SummedStatistic outcome, List<SummedSample> samples, Notes own) {
+        double rarest =
+                samples.stream().mapToDouble(SummedSample::rarestEvent).min().orElseThrow();
+        SmallSample.checkSums(
+                term.spec(), fewest(samples), clustered ? "equal cluster" : "row", rarest, interval.accuracy(), own);
+        if (term.spec().power() == 1) {
+            outcome.ofUnits()
+                    .ifPresent(known ->
+                            outcome.deletions().diagnosis(known, clustered).check(interval.accuracy(), own));
+        }
+        interval.pieces().forEach(limits -> limits.warnOfImpossibleEnds(term.spec(), samples.size(), own));
     }
 }

@@ -51,4 +51,40 @@ final class PoissonWeights {
             }
         }
     }
+
+    /** The weights of rows by their keys alone, for one thread. A key's random bits serve five replicates in a row. */
+    static final class Keyed {
+        /** Odd, and without a pattern in its bits. */
+        private static final long STRIDE = 0x9e3779b97f4a7c15L;
+
+        private final long[] keys;
+        private final long[] bits;
+        private long draw = -1;
+
+        Keyed(long[] keys, int size) {
+            this.keys = keys;
+            this.bits = new long[size];
+        }
+
+        /** The replicate is counted from 0 in the whole job. */
+        void fill(long replicate, double[] weights) {
+            if (draw != replicate / PER_DRAW) {
+                draw = replicate / PER_DRAW;
+                long step = (draw + 1) * STRIDE;
+                for (int row = 0; row < bits.length; row++) {
+                    bits[row] = RandomStream.mix(keys[row] + step);
+                }
+            }
+            int shift = (int) (replicate % PER_DRAW) * BITS;
+            for (int row = 0; row < bits.length; row++) {
+                int count = TABLE[(int) (bits[row] >>> shift) & (SLOTS - 1)];
+                weights[row] = count == UNSETTLED ? settle(bits[row], shift) : count;
+            }
+        }
+
+        private static int settle(long bits, int shift) {
+            double within = (double) (RandomStream.mix(bits + (shift + 1) * STRIDE) >>> 11) * 0x1p-53;
+            return quantile(((int) ((bits >>> shift) & (SLOTS - 1)) + within) / SLOTS);
+        }
+    }
 }

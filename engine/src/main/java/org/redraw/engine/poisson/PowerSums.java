@@ -1,7 +1,12 @@
 package org.redraw.engine.poisson;
 
+import java.io.Serializable;
+import org.redraw.engine.math.Vectors;
+
 /** The data's own sums of dx^i dy^j, for deviations from the means, up to a total degree. */
-final class PowerSums {
+final class PowerSums implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final int degree;
     private final int degreeY;
     private final double[][] sums;
@@ -14,14 +19,15 @@ final class PowerSums {
         this.sums = new double[degreeY + 1][degree + 1];
     }
 
-    void add(double[] x, double[] y, int size) {
+    /** Adds as many rows as there are counts. */
+    void add(double[] x, double[] y, double[] counts) {
         double before = count();
-        shift(-centreX.advance(x, size, before), degreeY == 0 ? 0 : -centreY.advance(y, size, before));
+        shift(-centreX.advance(x, counts, before), degreeY == 0 ? 0 : -centreY.advance(y, counts, before));
         double[][] block = new double[degreeY + 1][degree + 1];
-        for (int row = 0; row < size; row++) {
+        for (int row = 0; row < counts.length; row++) {
             double dx = centreX.deviation(x[row]);
             double dy = degreeY == 0 ? 0 : centreY.deviation(y[row]);
-            double powerY = 1;
+            double powerY = counts[row];
             for (int j = 0; j <= degreeY; j++) {
                 double product = powerY;
                 for (int i = 0; i + j <= degree; i++) {
@@ -31,9 +37,35 @@ final class PowerSums {
                 powerY *= dy;
             }
         }
+        addAll(block);
+    }
+
+    private void addAll(double[][] more) {
+        for (int j = 0; j <= degreeY; j++) {
+            Vectors.add(sums[j], 1, more[j]);
+        }
+    }
+
+    /** Uses up other sums in the same units. */
+    void merge(PowerSums other) {
+        if (other.count() > 0) {
+            double share = other.count() / (count() + other.count());
+            boolean first = count() == 0;
+            double gapX = centreX.approach(other.centreX, share, first);
+            double gapY = centreY.approach(other.centreY, share, first);
+            shift(-share * gapX, -share * gapY);
+            other.shift((1 - share) * gapX, (1 - share) * gapY);
+            addAll(other.sums);
+        }
+    }
+
+    /** Multiplies the columns by powers of two, and then adds a constant to x. */
+    void convert(double byX, double byY, double shift) {
+        centreX.convert(byX, shift);
+        centreY.convert(byY, 0);
         for (int j = 0; j <= degreeY; j++) {
             for (int i = 0; i + j <= degree; i++) {
-                sums[j][i] += block[j][i];
+                sums[j][i] *= StrictMath.pow(byX, i) * StrictMath.pow(byY, j);
             }
         }
     }
@@ -83,20 +115,40 @@ final class PowerSums {
     }
 
     /** A running mean, as the first value and the way from there. */
-    private static final class Centre {
+    private static final class Centre implements Serializable {
+        private static final long serialVersionUID = 1L;
+
         private double origin;
         private double offset;
 
         /** Returns how far the mean moved. */
-        double advance(double[] values, int size, double before) {
+        double advance(double[] values, double[] counts, double before) {
             origin = before == 0 ? values[0] : origin;
             double sum = 0;
-            for (int row = 0; row < size; row++) {
-                sum += deviation(values[row]);
+            double count = 0;
+            for (int row = 0; row < counts.length; row++) {
+                sum += counts[row] * deviation(values[row]);
+                count += counts[row];
             }
             double earlier = offset;
-            offset += sum / (before + size);
+            offset += sum / (before + count);
             return offset - earlier;
+        }
+
+        /** Goes a share of the way to another mean, and returns that way's length. The first is taken as it is. */
+        double approach(Centre other, double share, boolean first) {
+            if (first) {
+                origin = other.origin;
+                offset = other.offset;
+            }
+            double gap = (other.origin - origin) + (other.offset - offset);
+            offset += share * gap;
+            return gap;
+        }
+
+        void convert(double factor, double shift) {
+            origin = origin * factor + shift;
+            offset *= factor;
         }
 
         double deviation(double value) {

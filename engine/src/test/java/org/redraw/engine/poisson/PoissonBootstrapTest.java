@@ -98,7 +98,7 @@ class PoissonBootstrapTest {
         return table.spec().names().stream().map(name -> textsIn(table, name)).toList();
     }
 
-    private static Map<Integer, Double> poissonOdds(int lumpedFrom) {
+    static Map<Integer, Double> poissonOdds(int lumpedFrom) {
         PoissonDistribution exact = new PoissonDistribution(1);
         return IntStream.rangeClosed(0, lumpedFrom)
                 .boxed()

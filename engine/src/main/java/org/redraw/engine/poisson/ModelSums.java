@@ -1,0 +1,151 @@
+package org.redraw.engine.poisson;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * The cross products of a linear model's columns in one group: those of the data, of each replicate, and of each unit.
+ * Each set is a lower triangle by rows. Its columns are the constant, the numbers less their origins, and then an
+ * indicator for each level of a factor, in the order in which they turn up.
+ */
+final class ModelSums extends Totals {
+    private static final long serialVersionUID = 1L;
+
+    /** Near the middle of each dense column, so that a large mean costs no digits; 0 for the constant. */
+    private final double[] origins;
+
+    private final Map<FactorLevel, Integer> levels = new LinkedHashMap<>();
+    private final UnitSlots slots = new UnitSlots();
+    private final int replicates;
+
+    /** Those of the replicates, then that of the data, then those of the units. */
+    private final double[][] triangles;
+
+    private long rows;
+    private long weightless;
+
+    record FactorLevel(String factor, String label) implements Serializable {}
+
+    /** The constant is among the dense columns. */
+    ModelSums(int dense, int replicates, boolean byUnits) {
+        this.origins = new double[dense];
+        this.replicates = replicates;
+        this.triangles = new double[replicates + 1 + (byUnits ? UnitSlots.SLOTS : 0)][0];
+    }
+
+    static int at(int first, int second) {
+        int row = Math.max(first, second);
+        return row * (row + 1) / 2 + Math.min(first, second);
+    }
+
+    /** One cross product, once a constant is added to each of its columns. */
+    static double product(double[] triangle, int first, double byFirst, int second, double bySecond) {
+        return triangle[at(first, second)]
+                + byFirst * triangle[at(second, 0)]
+                + bySecond * (triangle[at(first, 0)] + byFirst * triangle[0]);
+    }
+
+    int column(FactorLevel level) {
+        return levels.computeIfAbsent(level, unseen -> width());
+    }
+
+    private int width() {
+        return origins.length + levels.size();
+    }
+
+    /** Makes room for the levels that have turned up. */
+    void grow(DoubleConsumer hold) {
+        double length = width() * (width() + 1.0) / 2;
+        if (length > triangles[0].length) {
+            hold.accept(Double.BYTES * (length - triangles[0].length) * triangles.length);
+            Arrays.setAll(triangles, index -> Arrays.copyOf(triangles[index], (int) length));
+        }
+    }
+
+    void count(long used, long ofWeightZero) {
+        rows += used;
+        weightless += ofWeightZero;
+    }
+
+    /** Only before the first row. */
+    void setOrigin(int column, double origin) {
+        origins[column] = origin;
+    }
+
+    double origin(int column) {
+        return column < origins.length ? origins[column] : 0;
+    }
+
+    @Override
+    void mergeSums(Totals more, DoubleConsumer hold) {
+        ModelSums other = (ModelSums) more;
+        if (other.rows > 0) {
+            if (rows == 0) {
+                System.arraycopy(other.origins, 0, origins, 0, origins.length);
+            }
+            int[] own = IntStream.range(0, other.width()).toArray();
+            other.levels.forEach((level, column) -> own[column] = column(level));
+            grow(hold);
+            double[] shifts = new double[own.length];
+            Arrays.setAll(shifts, column -> other.origin(column) - origin(own[column]));
+            for (int index = 0; index <= replicates; index++) {
+                add(triangles[index], other.triangles[index], own, shifts);
+            }
+            if (followsUnits()) {
+                slots.merge(other.slots, (slot, from) -> add(unit(slot), other.unit(from), own, shifts));
+            }
+        }
+        count(other.rows, other.weightless);
+    }
+
+    private static void add(double[] target, double[] source, int[] own, double[] shifts) {
+        for (int i = 0; i < own.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                target[at(own[i], own[j])] += product(source, i, shifts[i], j, shifts[j]);
+            }
+        }
+    }
+
+    double[] replicate(int slot) {
+        return triangles[slot];
+    }
+
+    double[] observed() {
+        return triangles[replicates];
+    }
+
+    double[] unit(int slot) {
+        return triangles[replicates + 1 + slot];
+    }
+
+    boolean followsUnits() {
+        return triangles.length > replicates + 1;
+    }
+
+    UnitSlots slots() {
+        return slots;
+    }
+
+    /** The labels of a factor that the usable rows hold. */
+    List<String> labels(String factor) {
+        return levels.keySet().stream()
+                .filter(level -> level.factor().equals(factor))
+                .map(FactorLevel::label)
+                .toList();
+    }
+
+    /** The usable ones, each as often as its count says. */
+    long rows() {
+        return rows;
+    }
+
+    /** Those that were left out for a weight of 0. */
+    long weightless() {
+        return weightless;
+    }
+}

@@ -1,0 +1,181 @@
+package org.redraw.engine.poisson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.redraw.engine.testing.Runs.number;
+import static org.redraw.engine.testing.Runs.numbersIn;
+import static org.redraw.engine.testing.Runs.run;
+import static org.redraw.engine.testing.Runs.text;
+import static org.redraw.engine.testing.Runs.textsIn;
+import static org.redraw.engine.testing.Tables.gaussian;
+import static org.redraw.engine.testing.Tables.numbers;
+import static org.redraw.engine.testing.Tables.table;
+import static org.redraw.engine.testing.Tables.texts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Output;
+import org.redraw.engine.Result;
+import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
+
+class PoissonRegressionTest {
+    private static final RegressionBootstrap REGRESSION = new RegressionBootstrap();
+    private static final String KEYED = "scheme=poisson clusters=c response=y ";
+
+    private static Table with(Table table, Column... more) {
+        return new Table(
+                Stream.concat(table.columns().stream(), Stream.of(more)).toList());
+    }
+
+    /** With a time far from 0, a factor whose levels turn up late, and weights of which some are 0. */
+    private static Table data(int rows, int clusters) {
+        return with(
+                KeyedPoissonTest.clustered(rows, clusters),
+                numbers(
+                        "t",
+                        IntStream.range(0, rows)
+                                .mapToDouble(row -> row == 5 ? Double.NaN : 1e6 + row)
+                                .toArray()),
+                texts(
+                        "f",
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> "" + (11 - 4 * row / rows))
+                                .toArray(String[]::new)),
+                numbers(
+                        "w",
+                        IntStream.range(0, rows)
+                                .mapToDouble(row -> row % 7 / 2.0)
+                                .toArray()));
+    }
+
+    private static double[] estimates(Table table, String options) {
+        return numbersIn(
+                run(REGRESSION, table, "scheme=residual interval=percentile replicates=2 response=y " + options)
+                        .summary(),
+                "Estimate");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "predictors=x,t",
+                "predictors=f,x,g weights=w",
+                "predictors=x,f intercept=false",
+                "predictors=x,e,f categorical=e reference=f=10 functions=b1-2*[f=9]"
+            })
+    void theTermsAreThoseOfTheFitInMemoryInAnyParts(String model) {
+        Table table = data(Cell.BLOCK + 300, 1500);
+        String options = KEYED + model + " replicates=20 interval=automatic,bca";
+        Result whole = run(REGRESSION, table, options);
+        Result one = run(REGRESSION, table, KEYED + model + " replicates=2");
+        Result inMemory =
+                run(REGRESSION, table, "scheme=residual interval=percentile replicates=2 response=y " + model);
+        assertThat(textsIn(one.summary(), "Term")).isEqualTo(textsIn(inMemory.summary(), "Term"));
+        for (int row = 0; row < one.summary().rowCount(); row++) {
+            assertThat(number(one, "Estimate", row))
+                    .isCloseTo(number(inMemory, "Estimate", row), withinPercentage(1e-7));
+            assertThat(number(one, "Rows", row)).isEqualTo(number(inMemory, "Rows", row));
+        }
+        Parts.assertAgree(Parts.run(REGRESSION, table, options, Parts.shuffled(table.rowCount(), 3, 1)), whole);
+        List<int[]> sorted = List.of(
+                IntStream.range(0, 9).toArray(),
+                new int[0],
+                IntStream.range(9, table.rowCount()).toArray());
+        Parts.assertAgree(Parts.run(REGRESSION, table, options, sorted), whole);
+    }
+
+    @Test
+    void aReplicateIsTheWeightedFit() {
+        Table table = data(300, 60);
+        double[] values = numbersIn(
+                run(REGRESSION, table, KEYED + "predictors=x,g replicates=6").replicates(), "Value");
+        for (int replicate = 0; replicate < 6; replicate++) {
+            double[] expected = estimates(
+                    with(table, numbers("v", KeyedPoissonTest.weights(table, replicate))), "predictors=x,g weights=v");
+            for (int term = 0; term < 3; term++) {
+                assertThat(values[6 * term + replicate]).isCloseTo(expected[term], within(1e-9));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "clusters=c"})
+    void theStandardErrorIsThatOfTheSandwich(String clusters) {
+        Table table = data(1500, 300);
+        String options = "response=y predictors=x,g " + clusters;
+        Result poisson = run(REGRESSION, table, "scheme=poisson replicates=2000 " + options);
+        Result wild =
+                run(REGRESSION, table, (clusters.isEmpty() ? "" : "scheme=cluster-pairs ") + "replicates=2 " + options);
+        for (int row = 0; row < 3; row++) {
+            assertThat(number(poisson, "Std. Error", row))
+                    .isCloseTo(number(wild, "Sandwich Std. Error", row), withinPercentage(6));
+        }
+        assertThat(poisson.warnings()).isEmpty();
+        assertThat(poisson.table(Output.COVARIANCE).column("Covariance").number(4))
+                .isCloseTo(Math.pow(number(poisson, "Std. Error", 1), 2), withinPercentage(1e-8));
+    }
+
+    @Test
+    void aRareLevelLosesItsOwnReplicatesOnly() {
+        Table table = with(
+                data(400, 400),
+                texts(
+                        "r",
+                        IntStream.range(0, 400)
+                                .mapToObj(row -> row < 2 ? "rare" : "common")
+                                .toArray(String[]::new)));
+        Result result = run(REGRESSION, table, "scheme=poisson response=y predictors=x,r replicates=2000");
+        assertThat(numbersIn(result.summary(), "Undefined Replicates")).startsWith(0, 0);
+        assertThat(number(result, "Undefined Replicates", 2)).isCloseTo(2000 * Math.exp(-2), within(50.0));
+        assertThat(textsIn(result.summary(), "Warnings").get(2)).contains("lost-replicates");
+        Result reversed =
+                run(REGRESSION, table, "scheme=poisson response=y predictors=x,r reference=r=rare replicates=2000");
+        double lost = number(result, "Undefined Replicates", 2);
+        assertThat(numbersIn(reversed.summary(), "Undefined Replicates")).containsExactly(lost, 0, lost);
+    }
+
+    @Test
+    void aliasedColumnsExactFitsAndFewClustersAreNamed() {
+        Table table = data(200, 6);
+        Table doubled = with(
+                table,
+                numbers(
+                        "z",
+                        Arrays.stream(numbersIn(table, "x")).map(x -> 2 * x + 1).toArray()));
+        Result aliased = run(REGRESSION, doubled, "scheme=poisson response=y predictors=x,z replicates=99");
+        assertThat(text(aliased, "Notes")).contains("Aliased, so left out of the model: z");
+        assertThat(number(aliased, "Estimate", 1))
+                .isCloseTo(estimates(table, "predictors=x")[1], withinPercentage(1e-8));
+        Result exact = run(REGRESSION, doubled, "scheme=poisson response=z predictors=x replicates=99");
+        assertThat(number(exact, "Estimate", 1)).isCloseTo(2, within(1e-12));
+        assertThat(text(exact, "Notes")).contains("cannot tell the residuals from rounding");
+        assertThat(text(run(REGRESSION, table, KEYED + "predictors=x replicates=999"), "Notes"))
+                .contains("'wild-cluster'");
+    }
+
+    @Test
+    void aWeakDenominatorIsWarnedOf() {
+        Table table = with(data(400, 400), numbers("z", gaussian(9, 400)));
+        Result result =
+                run(REGRESSION, table, "scheme=poisson response=y predictors=x,z functions=b1/b2,b2/b1 replicates=999");
+        assertThat(textsIn(result.summary(), "Warnings").get(3)).contains("weak-denominator");
+        assertThat(textsIn(result.summary(), "Warnings").get(4)).doesNotContain("weak-denominator");
+    }
+
+    @Test
+    void anOptionThatNeedsTheRowsIsRefusedByName() {
+        assertThatThrownBy(() -> run(REGRESSION, data(30, 9), KEYED + "predictors=x,g interactions=x:g"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'interactions' applies only to schemes other than 'poisson'");
+    }
+}
