@@ -13,7 +13,6 @@ import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.poisson.PoissonPass;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.run.CheckedPlan;
-import org.redraw.engine.run.OnePass;
 import org.redraw.engine.run.SideBySide;
 import org.redraw.engine.sample.Comparison;
 import org.redraw.engine.sample.DesignColumns;
@@ -65,8 +64,9 @@ public final class Bootstrap implements Analysis {
                         .with(Role.STRATA, roles.label(BootstrapOptions.STRATA))
                         .with(Role.CLUSTERS, roles.label(BootstrapOptions.CLUSTERS)));
         if (settings.get(BootstrapOptions.SCHEME) == BootstrapScheme.POISSON) {
-            OnePass pass = new OnePass((run, rowCount) -> new PoissonPass(selection, run, rowCount));
-            return new CheckedPlan(this, settings, roles.spec(), BootstrapSummary.OUTPUTS, pass);
+
+            return new CheckedPlan(
+                    this, settings, roles.spec(), BootstrapSummary.OUTPUTS, PoissonPass.of(selection, roles));
         }
         return new CheckedPlan(this, settings, roles.spec(), BootstrapSummary.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);

@@ -10,7 +10,10 @@ public enum RegressionScheme implements Choice {
             "wild cluster", "Gives all rows of a cluster one random weight. For related rows, also in few clusters."),
     SRIVASTAVA(
             "Srivastava's wild",
-            "Refits with the inverse squared residuals as weights. For comparison only: its variance is too small.");
+            "Refits with the inverse squared residuals as weights. For comparison only: its variance is too small."),
+    POISSON(
+            "Poisson",
+            "Counts each row or cluster a random number of times, in one pass. For least squares on more rows than memory holds.");
 
     private final String label;
     private final String explanation;

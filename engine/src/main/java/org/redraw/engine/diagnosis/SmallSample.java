@@ -33,10 +33,10 @@ public final class SmallSample {
     }
 
     /** For a pass that keeps only counts. */
-    public static void checkRows(
-            StatisticSpec spec, long smallestSample, double rarestEvent, Accuracy accuracy, Notes notes) {
+    public static void checkSums(
+            StatisticSpec spec, double fewestUnits, String unit, double rarestEvent, Accuracy accuracy, Notes notes) {
         if (accuracy != Accuracy.EXACT && !(spec.isAdditive() && checkEvents(rarestEvent, notes))) {
-            checkCount((double) smallestSample, "row", needed(Optional.of(spec), accuracy), accuracy, notes);
+            checkCount(fewestUnits, unit, needed(Optional.of(spec), accuracy), accuracy, notes);
         }
     }
 

@@ -83,6 +83,11 @@ public final class Automatic {
                         tails);
     }
 
+    /** For two samples that may share their clusters, and whose rows are gone. */
+    public static Automatic ofRelated(StatisticSpec spec, Sampled contrast, Sampled.Pair samples, Tails tails) {
+        return new Automatic(spec, Optional.of(contrast), Optional.of(samples), Optional.empty(), tails);
+    }
+
     /** The ties at a quantile that are a fault of the usual interval. Call it first. */
     public Automatic minding(Ties ties) {
         misleading = ties;

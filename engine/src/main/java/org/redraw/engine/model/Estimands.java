@@ -86,17 +86,19 @@ public final class Estimands {
 
     /** A column's own name wins over a position. Positions count aliased columns too, so that these shift nothing. */
     private static int index(String name, LinearModel model) {
-        List<String> columns = model.design().names();
+        return index(name, model.design().names(), model.names(), model.design().intercept());
+    }
+
+    /** The place of a coefficient among the kept columns of a model, by its name or its position in all of them. */
+    public static int index(String name, List<String> columns, List<String> kept, boolean intercept) {
         int position = columns.indexOf(name);
         if (position < 0 && POSITION.matcher(name).matches()) {
-            position = Integer.parseInt(name.substring(1)) - (model.design().intercept() ? 0 : 1);
+            position = Integer.parseInt(name.substring(1)) - (intercept ? 0 : 1);
         }
-        int index =
-                position < 0 || position >= columns.size() ? -1 : model.names().indexOf(columns.get(position));
+        int index = position < 0 || position >= columns.size() ? -1 : kept.indexOf(columns.get(position));
         if (index < 0) {
-            throw new UndefinedException(
-                    "The model has no coefficient '" + name + "': it is aliased, a reference level,"
-                            + " or absent. There are " + Notes.some(model.names()) + ".");
+            throw new UndefinedException("The model has no coefficient '" + name
+                    + "': it is aliased, a reference level," + " or absent. There are " + Notes.some(kept) + ".");
         }
         return index;
     }

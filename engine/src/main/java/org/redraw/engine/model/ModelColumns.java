@@ -168,7 +168,7 @@ public final class ModelColumns {
     }
 
     /** The level that the user chose. */
-    Optional<String> reference(String factor) {
+    public Optional<String> reference(String factor) {
         return Optional.ofNullable(references.get(factor));
     }
 

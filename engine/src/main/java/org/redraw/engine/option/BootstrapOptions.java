@@ -27,8 +27,8 @@ public final class BootstrapOptions {
     public static final Option<Optional<String>> STRATA = Options.column(
             "strata", "Resample within each value of this column, so that every stratum keeps its size.");
 
-    public static final Option<Optional<String>> CLUSTERS =
-            Options.column("clusters", "For the cluster scheme, the column that names each row's cluster.");
+    public static final Option<Optional<String>> CLUSTERS = Options.column(
+            "clusters", "For the cluster and Poisson schemes, the column that names each row's cluster.");
 
     public static final Option<Optional<Integer>> RESAMPLE_SIZE = Options.optionalInteger(
             "resample-size", "For m-out-of-n and subsampling, the m. Without it, n to the power 2/3.", 1);
@@ -84,7 +84,7 @@ public final class BootstrapOptions {
             PRECISION);
 
     public static final Applicability APPLICABILITY = StatisticOptions.ofEstimates(STATISTIC)
-            .only(has(SCHEME, BootstrapScheme.CLUSTER), CLUSTERS)
+            .only(has(SCHEME, BootstrapScheme.CLUSTER, BootstrapScheme.POISSON), CLUSTERS)
             .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::drawsFewer), RESAMPLE_SIZE, RATE)
             .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::hasBlocks), "to a block scheme", BLOCK_LENGTH)
             .only(has(SCHEME, BootstrapScheme.PARAMETRIC), FAMILY)

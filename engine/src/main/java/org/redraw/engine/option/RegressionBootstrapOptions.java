@@ -32,7 +32,7 @@ public final class RegressionBootstrapOptions {
             ResidualScale.LEVERAGE);
 
     public static final Option<Optional<String>> CLUSTERS = Options.column(
-            "clusters", "For cluster-pairs and wild-cluster, the column whose equal values form a cluster.");
+            "clusters", "For cluster-pairs, wild-cluster and poisson, the column whose equal values form a cluster.");
 
     public static final Option<Boolean> RESTRICTED = Options.flag(
             "restricted",
@@ -46,7 +46,13 @@ public final class RegressionBootstrapOptions {
             has(INTERVAL, IntervalType.STUDENTIZED, IntervalType.AUTOMATIC, IntervalType.DOUBLE);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
-            .only(has(SCHEME, RegressionScheme.CLUSTER_PAIRS, RegressionScheme.WILD_CLUSTER), CLUSTERS)
+            .only(
+                    has(
+                            SCHEME,
+                            RegressionScheme.CLUSTER_PAIRS,
+                            RegressionScheme.WILD_CLUSTER,
+                            RegressionScheme.POISSON),
+                    CLUSTERS)
             .only(
                     has(SCHEME, RegressionScheme.WILD, RegressionScheme.WILD_CLUSTER, RegressionScheme.SRIVASTAVA),
                     MULTIPLIERS)

@@ -3,7 +3,9 @@ package org.redraw.engine.regression;
 import java.util.Arrays;
 import java.util.List;
 import org.redraw.engine.Output;
+import org.redraw.engine.model.Estimand;
 import org.redraw.engine.output.Fields;
+import org.redraw.engine.run.Run;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 
@@ -35,20 +37,23 @@ public final class Covariances {
                 values[reported[j]][reported[i]] = values[reported[i]][reported[j]];
             }
         }
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                fit.run()
-                        .table(Output.COVARIANCE)
+        write(fit.run(), fit.group(), fit.targets().stream().map(Estimand::name).toList(), (i, j) -> values[i][j]);
+    }
+
+    /** Writes every pair of these terms. */
+    public static void write(Run run, String group, List<String> terms, Matrix matrix) {
+        double[] errors = new double[terms.size()];
+        Arrays.setAll(errors, i -> Math.sqrt(matrix.at(i, i)));
+        for (int i = 0; i < errors.length; i++) {
+            for (int j = 0; j < errors.length; j++) {
+                double covariance = matrix.at(i, j);
+                run.table(Output.COVARIANCE)
                         .addRow()
-                        .text(Fields.GROUP, fit.group())
-                        .text(Fields.TERM, fit.targets().get(i).name())
-                        .text(OTHER, fit.targets().get(j).name())
-                        .number(COVARIANCE, values[i][j])
-                        .number(
-                                CORRELATION,
-                                Math.max(
-                                        -1,
-                                        Math.min(1, values[i][j] / Math.sqrt(values[i][i]) / Math.sqrt(values[j][j]))));
+                        .text(Fields.GROUP, group)
+                        .text(Fields.TERM, terms.get(i))
+                        .text(OTHER, terms.get(j))
+                        .number(COVARIANCE, covariance)
+                        .number(CORRELATION, Math.max(-1, Math.min(1, covariance / errors[i] / errors[j])));
             }
         }
     }

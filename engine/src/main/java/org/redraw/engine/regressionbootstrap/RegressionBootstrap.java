@@ -9,6 +9,7 @@ import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.poisson.PoissonRegression;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.table.TableSpec;
@@ -47,6 +48,9 @@ public final class RegressionBootstrap implements Analysis {
         applicability().check(settings);
         RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
 
+        if (scheme == RegressionScheme.POISSON) {
+            return PoissonRegression.plan(this, input, settings, BootstrapResults.OUTPUTS);
+        }
         return new RegressionPlan(input, settings, Optional.of(RegressionBootstrapOptions.CLUSTERS))
                 .plan(
                         this,
@@ -62,6 +66,7 @@ public final class RegressionBootstrap implements Analysis {
             case PAIRS, CLUSTER_PAIRS -> new PairDraws(fit);
             case WILD_CLUSTER -> new WildCluster(fit);
             case SRIVASTAVA -> new Srivastava(fit);
+            case POISSON -> throw new IllegalArgumentException("One pass holds no fit to resample");
         };
     }
 }

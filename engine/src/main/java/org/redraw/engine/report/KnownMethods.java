@@ -10,6 +10,7 @@ public final class KnownMethods {
             BootstrapScheme.ORDINARY,
             BootstrapScheme.BALANCED,
             BootstrapScheme.CLUSTER,
+            BootstrapScheme.POISSON,
             BootstrapScheme.CIRCULAR_BLOCK,
             BootstrapScheme.STATIONARY_BLOCK);
 

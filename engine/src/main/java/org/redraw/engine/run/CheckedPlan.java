@@ -87,7 +87,11 @@ public final class CheckedPlan implements Plan {
         return guarded(host, run -> run(input, run));
     }
 
-    private Result guarded(Host host, Function<Run, Result> work) {
+    Body body() {
+        return body;
+    }
+
+    <T> T guarded(Host host, Function<Run, T> work) {
         return Memory.guarded(
                 () -> {
                     Run run = new Run(analysis.title(), compact, host);

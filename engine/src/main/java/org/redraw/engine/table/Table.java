@@ -3,6 +3,7 @@ package org.redraw.engine.table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.redraw.engine.InputException;
 
@@ -12,6 +13,7 @@ public final class Table {
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final int rowCount;
     private final IntFunction<String> rowIds;
+    private final Optional<Excerpt> excerpt;
 
     /** A table whose rows are named as KNIME's readers name them: Row0, Row1 and so on. */
     public Table(List<? extends Column> columns) {
@@ -25,6 +27,11 @@ public final class Table {
 
     /** A table that has this many rows even if it has no column. */
     public Table(List<? extends Column> columns, int rowCount, IntFunction<String> rowIds) {
+        this(columns, rowCount, rowIds, Optional.empty());
+    }
+
+    private Table(List<? extends Column> columns, int rowCount, IntFunction<String> rowIds, Optional<Excerpt> excerpt) {
+        this.excerpt = excerpt;
         this.spec = new TableSpec(columns.stream().map(Column::spec).toList());
         this.rowCount = rowCount;
         this.rowIds = rowIds;
@@ -35,6 +42,15 @@ public final class Table {
             }
             this.columns.put(column.name(), column);
         }
+    }
+
+    /** The same rows, as one group of a larger table. */
+    public Table as(Excerpt part) {
+        return new Table(columns(), rowCount, rowIds, Optional.of(part));
+    }
+
+    public Optional<Excerpt> excerpt() {
+        return excerpt;
     }
 
     public TableSpec spec() {
