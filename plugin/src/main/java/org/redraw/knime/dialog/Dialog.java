@@ -29,6 +29,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.Applicability;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Domain;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.When;
@@ -48,6 +49,9 @@ public abstract class Dialog implements Modification.Modifier {
     private final Conditions conditions;
     private final List<DialogField> fields;
 
+    /** The inherited fields of a design that the analysis does not take. */
+    private final List<Field> unused;
+
     protected Dialog(Class<? extends NodeParameters> parameters, Analysis analysis) {
         this(parameters, analysis.options(), analysis.applicability());
     }
@@ -56,8 +60,17 @@ public abstract class Dialog implements Modification.Modifier {
         this.parameters = parameters;
         this.conditions = new Conditions(options, applicability);
         Map<String, Option<?>> byKey = options.stream().collect(Collectors.toMap(Option::key, option -> option));
+        this.unused = Reflection.fields(parameters)
+                .filter(field -> field.isAnnotationPresent(Persist.class))
+                .filter(field -> DesignOptions.ALL.stream()
+                        .map(Option::key)
+                        .anyMatch(key ->
+                                key.equals(field.getAnnotation(Persist.class).configKey()) && !byKey.containsKey(key)))
+                .toList();
         this.fields = Reflection.fields(parameters)
-                .filter(field -> field.isAnnotationPresent(WidgetReference.class) && !isQuestion(field))
+                .filter(field -> field.isAnnotationPresent(WidgetReference.class)
+                        && !isQuestion(field)
+                        && !unused.contains(field))
                 .map(field -> {
                     Control<?> control = control(field);
                     String key = control instanceof ConvertedControl<?> converted
@@ -129,9 +142,20 @@ public abstract class Dialog implements Modification.Modifier {
 
     final boolean isAdvanced(DialogField field) {
         Class<?> part = field.field().getAnnotation(Layout.class).value();
-        return demoted().contains(field.control().getClass())
+        return isDemoted(field.control())
                 || Stream.<Class<?>>iterate(part, Objects::nonNull, Class::getEnclosingClass)
                         .anyMatch(each -> each.isAnnotationPresent(Advanced.class));
+    }
+
+    /** Whether the dialog asks how the rows were collected. */
+    final boolean asksHowCollected() {
+        return Reflection.fields(parameters)
+                .map(field -> field.getAnnotation(ValueReference.class))
+                .anyMatch(reference -> reference != null && reference.value() == CollectedSwitch.Answer.class);
+    }
+
+    private boolean isDemoted(Control<?> control) {
+        return demoted().contains(control.getClass()) || (control instanceof CollectedColumn && !asksHowCollected());
     }
 
     static Control<?> control(Field field) {
@@ -153,6 +177,14 @@ public abstract class Dialog implements Modification.Modifier {
                     .modify();
             widget.addAnnotation(ValueSwitchWidget.class).modify();
         });
+        unused.stream().map(Dialog::control).forEach(control -> {
+            Modification.WidgetModifier widget = widgets.find(control.getClass());
+            // An echo or a list of choices may still refer to it.
+            widget.addAnnotation(ValueReference.class)
+                    .withValue(control.reference())
+                    .modify();
+            widget.removeAnnotation(Widget.class);
+        });
         for (DialogField field : fields) {
             Modification.WidgetModifier widget = widgets.find(field.control().getClass());
             addBehaviour(field, widget);
@@ -169,7 +201,9 @@ public abstract class Dialog implements Modification.Modifier {
         widget.addAnnotation(ValueReference.class)
                 .withValue(control.reference())
                 .modify();
-        if (!(conditions.of(field.option()) instanceof When.Always)
+        boolean collected = control instanceof CollectedColumn;
+        if (collected
+                || !(conditions.of(field.option()) instanceof When.Always)
                 || !questionsWith(field.option()).isEmpty()) {
             widget.addAnnotation(Effect.class)
                     .withProperty("predicate", control.getClass())
@@ -180,14 +214,14 @@ public abstract class Dialog implements Modification.Modifier {
             widget.addAnnotation(ChoicesProvider.class)
                     .withValue(control.getClass())
                     .modify();
-        } else if (control instanceof StateProvider) {
+        } else if (control instanceof StateProvider && (!collected || asksHowCollected())) {
             widget.addAnnotation(ValueProvider.class)
                     .withValue(control.getClass())
                     .modify();
         }
-        if (demoted().contains(control.getClass())) {
+        if (isDemoted(control)) {
             widget.modifyAnnotation(Layout.class)
-                    .withValue(Sections.Inference.Precision.class)
+                    .withValue(collected ? Sections.Rows.class : Sections.Inference.Precision.class)
                     .modify();
         }
     }

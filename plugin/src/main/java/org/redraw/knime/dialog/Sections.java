@@ -25,13 +25,24 @@ public interface Sections {
     @After(Statistic.class)
     interface Details {}
 
+    /** How the rows were collected. */
     @After(Details.class)
+    interface Collection {
+        interface Answer {}
+
+        @After(Answer.class)
+        interface Columns {}
+    }
+
+    @After(Collection.class)
     interface Level {}
 
     @Section(title = "Rows")
     @Advanced
     @After(Level.class)
-    interface Rows {}
+    interface Rows {
+        interface Survey {}
+    }
 
     @Section(title = "Model")
     @Advanced

@@ -14,6 +14,17 @@ import org.redraw.engine.option.When;
 record Visibility(Dialog dialog, PredicateInitializer widgets) {
     EffectPredicate of(DialogField field) {
         EffectPredicate applies = translate(dialog.conditions().of(field.option()));
+        if (field.control() instanceof CollectedColumn column
+                && dialog.asksHowCollected()
+                && !column.isShownByScheme()) {
+            String answers = Stream.of(Collected.values())
+                    .filter(answer -> answer.takes(field.option()))
+                    .map(Collected::word)
+                    .collect(Collectors.joining("|", "^(", ")$"));
+            return applies.and(widgets.getString(CollectedSwitch.Answer.class)
+                    .matchesPattern(answers)
+                    .or(isSet(field)));
+        }
         List<Question> questions = dialog.questionsWith(field.option());
         if (questions.isEmpty()) {
             return applies;

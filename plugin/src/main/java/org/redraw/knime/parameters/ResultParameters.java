@@ -2,7 +2,6 @@ package org.redraw.knime.parameters;
 
 import java.math.BigDecimal;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -18,7 +17,7 @@ import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 
 /** The fields of every node that gives a summary. */
-public abstract class ResultParameters implements NodeParameters {
+public abstract class ResultParameters extends DesignParameters {
     @Widget(
             title = "Confidence level (%)",
             description =

@@ -1,7 +1,6 @@
 package org.redraw.knime.parameters;
 
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -20,7 +19,7 @@ import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 
 /** The fields that say how whole rows are resampled, in a loop or into one table. */
-public abstract class RowSchemeParameters implements NodeParameters {
+public abstract class RowSchemeParameters extends DesignParameters {
     @Widget(
             title = "Scheme",
             description =

@@ -115,7 +115,7 @@ final class OpenDialog {
     }
 
     Stream<Field> controls() {
-        return widgets.fields().stream().filter(field -> field.isAnnotationPresent(Widget.class));
+        return widgets.fields().stream().filter(widgets::isControl);
     }
 
     static String title(Field field) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,12 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.node.InvalidSettingsException;
-import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
-import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.choice.Choice;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.knime.bootstrap.BootstrapNodeFactory;
+import org.redraw.knime.dialog.CollectedSwitch;
 import org.redraw.knime.dialog.Question;
 
 /** Workflows store the factory's name, the keys, their types and the words of choices. None may change or go. */
@@ -85,9 +86,11 @@ class SavedSettingsTest {
     void everyWidgetButTheQuestionIsSavedUnderTheKeyOfAnOption(ModernNodeFactory<?> factory) {
         Map<String, Field> fields = Nodes.fields(factory);
 
-        assertThat(NodeParametersUtil.fields(factory.parameters()))
-                .filteredOn(field ->
-                        field.isAnnotationPresent(Widget.class) && !Question.class.isAssignableFrom(field.getType()))
+        Widgets widgets = new Widgets(factory.parameters());
+        assertThat(widgets.fields())
+                .filteredOn(widgets::isControl)
+                .filteredOn(field -> !Question.class.isAssignableFrom(field.getType())
+                        && !OpenDialog.title(field).equals(CollectedSwitch.TITLE))
                 .containsExactlyInAnyOrderElementsOf(Nodes.options(factory).stream()
                         .map(option -> fields.get(option.key()))
                         .toList());
@@ -97,7 +100,13 @@ class SavedSettingsTest {
     private static List<String> describe(ModernNodeFactory<?> factory) throws InvalidSettingsException {
         List<Option<?>> options = Nodes.options(factory);
         List<String> lines = new ArrayList<>();
-        Nodes.defaults(factory).forEach((key, value) -> {
+        Map<String, Object> saved = new LinkedHashMap<>(Nodes.defaults(factory));
+        // Every node inherits these fields, but promises only those that it shows.
+        DesignOptions.ALL.stream()
+                .map(Option::key)
+                .filter(key -> options.stream().map(Option::key).noneMatch(key::equals))
+                .forEach(saved::remove);
+        saved.forEach((key, value) -> {
             lines.add(MethodType.methodType(value.getClass())
                             .unwrap()
                             .returnType()

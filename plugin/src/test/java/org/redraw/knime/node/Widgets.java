@@ -6,22 +6,26 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.ValueReference;
 
 /** The annotations that KNIME sees on a dialog's fields: those that are written there, and those its modifier adds. */
 final class Widgets implements Modification.WidgetGroupModifier {
     private final List<Field> fields;
+    private final Set<List<Object>> removed = new HashSet<>();
     private final Map<List<Object>, Annotation> added = new HashMap<>();
 
     Widgets(Class<? extends NodeParameters> parameters) {
@@ -34,7 +38,12 @@ final class Widgets implements Modification.WidgetGroupModifier {
     }
 
     <A extends Annotation> Optional<A> on(Field field, Class<A> type) {
-        return Optional.ofNullable(type.cast(added.getOrDefault(List.of(field, type), field.getAnnotation(type))));
+        return Optional.ofNullable(type.cast(added.getOrDefault(List.of(field, type), field.getAnnotation(type))))
+                .filter(present -> !removed.contains(List.of(field, type)));
+    }
+
+    boolean isControl(Field field) {
+        return on(field, Widget.class).isPresent();
     }
 
     Optional<Field> withReference(Class<?> reference) {
@@ -61,6 +70,12 @@ final class Widgets implements Modification.WidgetGroupModifier {
         assertThat(found).as("the fields of %s", reference).hasSize(1);
         Field field = found.get(0);
         return new Modification.WidgetModifier() {
+            @Override
+            public <T extends Annotation> void removeAnnotation(Class<T> type) {
+                assertThat(on(field, type)).isPresent();
+                removed.add(List.of(field, type));
+            }
+
             @Override
             public <T extends Annotation> Modification.AnnotationModifier addAnnotation(Class<T> type) {
                 assertThat(on(field, type))
