@@ -1,7 +1,6 @@
 package org.redraw.engine.math;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /**
  * A family of generators, one for each replicate. Seeding each from the seed and the replicate's number makes a
@@ -38,7 +37,7 @@ public record RandomStream(long key, int first) {
     public UniformRandomProvider generator(int replicate) {
         long counter = key + 2 * ((long) first + replicate) * GOLDEN_GAMMA;
         long next = counter + GOLDEN_GAMMA;
-        return new XoRoShiRo128PlusPlus(mix(next), mix(next + GOLDEN_GAMMA));
+        return new PairedDraws(mix(next), mix(next + GOLDEN_GAMMA));
     }
 
     /** A bijection of the longs in which every input bit affects every output bit (Stafford's variant 13). */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.WithReplacement;
 import org.redraw.engine.statistic.Estimate;
@@ -14,8 +15,11 @@ import org.redraw.engine.statistic.Values;
 
 /** A mean or a sum, or the difference of two, added up as the rows are drawn. The resamples are the scheme's own. */
 final class DirectMean implements Shortcut {
-    /** Below this the general way is quick enough, and it returns a constant resample's value to the last bit. */
-    private static final int FEWEST_ROWS = 256;
+    /** The general way returns a constant resample's value to the last bit, which small samples may need. */
+    private static final int AMPLE_ROWS = 256;
+
+    /** With this many, of which at most half are equal, one resample in a billion is constant. */
+    private static final int FEWEST_ROWS = 30;
 
     private final Units units;
     private final Values values;
@@ -43,7 +47,10 @@ final class DirectMean implements Shortcut {
         boolean suits = spec.isAdditive()
                 && spec.contrast() == Contrast.DIFFERENCE
                 && job.units().areRows()
-                && job.units().count() >= FEWEST_ROWS;
+                && (job.units().count() >= AMPLE_ROWS
+                        || (job.units().count() >= FEWEST_ROWS
+                                && job.units().cells() == 1
+                                && new Distribution(job.estimate().values().x()).largestAtom() <= 0.5));
         return suits && job.scheme() instanceof WithReplacement scheme
                 ? Optional.of(new DirectMean(job.estimate(), job.units(), scheme))
                 : Optional.empty();

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.PairedDraws;
 
 /**
  * Draws from a range of units with replacement, in no particular order, a cache-sized block at a time.
@@ -80,9 +81,7 @@ final class Multinomial {
 
             @Override
             public void fromRange(int first, int size, int draws) {
-                for (int left = draws; left > 0; left--) {
-                    counts[first + random.nextInt(size)]++;
-                }
+                PairedDraws.count(random, first, size, draws, counts);
             }
         });
     }
@@ -158,11 +157,7 @@ final class Multinomial {
 
             @Override
             public void fromRange(int first, int size, int draws) {
-                double sum = 0;
-                for (int left = draws; left > 0; left--) {
-                    sum += values[first + random.nextInt(size)];
-                }
-                total[0] += sum;
+                total[0] += PairedDraws.sum(random, first, size, draws, values);
             }
         });
         return total[0];

@@ -1,0 +1,89 @@
+package org.redraw.engine.math;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+
+/**
+ * A replicate's generator, which also draws many indices in one loop. They are those that {@code nextInt(size)} gives,
+ * one from each half of a word, but the loop takes both halves at once.
+ */
+public final class PairedDraws extends XoRoShiRo128PlusPlus {
+    private static final long HALF = 0xffffffffL;
+    private static final long NONE = -1;
+
+    /** The high half of the last word, until it is used. */
+    private long spare = NONE;
+
+    PairedDraws(long first, long second) {
+        super(first, second);
+    }
+
+    @Override
+    public int nextInt() {
+        if (spare != NONE) {
+            int half = (int) spare;
+            spare = NONE;
+            return half;
+        }
+        long word = next();
+        spare = word >>> Integer.SIZE;
+        return (int) word;
+    }
+
+    /** Adds 1 to the count of each index drawn from a range. */
+    public static void count(UniformRandomProvider random, int first, int size, int draws, double[] counts) {
+        int left = draws;
+        if (random instanceof PairedDraws own) {
+            for (; left > 0 && own.spare != NONE; left--) {
+                counts[first + own.nextInt(size)]++;
+            }
+            long rejected = left < 2 ? 0 : (HALF + 1) % size;
+            while (left >= 2) {
+                long word = own.next();
+                long low = (word & HALF) * size;
+                long high = (word >>> Integer.SIZE) * size;
+                if ((low & HALF) >= rejected) {
+                    counts[first + (int) (low >>> Integer.SIZE)]++;
+                    left--;
+                }
+                if ((high & HALF) >= rejected) {
+                    counts[first + (int) (high >>> Integer.SIZE)]++;
+                    left--;
+                }
+            }
+        }
+        for (; left > 0; left--) {
+            counts[first + random.nextInt(size)]++;
+        }
+    }
+
+    /** Adds up the values at the indices that {@link #count} would draw. */
+    public static double sum(UniformRandomProvider random, int first, int size, int draws, double[] values) {
+        int left = draws;
+        double sum = 0;
+        double other = 0;
+        if (random instanceof PairedDraws own) {
+            for (; left > 0 && own.spare != NONE; left--) {
+                sum += values[first + own.nextInt(size)];
+            }
+            long rejected = left < 2 ? 0 : (HALF + 1) % size;
+            while (left >= 2) {
+                long word = own.next();
+                long low = (word & HALF) * size;
+                long high = (word >>> Integer.SIZE) * size;
+                if ((low & HALF) >= rejected) {
+                    sum += values[first + (int) (low >>> Integer.SIZE)];
+                    left--;
+                }
+                if ((high & HALF) >= rejected) {
+                    other += values[first + (int) (high >>> Integer.SIZE)];
+                    left--;
+                }
+            }
+        }
+        for (; left > 0; left--) {
+            sum += values[first + random.nextInt(size)];
+        }
+        return sum + other;
+    }
+}
