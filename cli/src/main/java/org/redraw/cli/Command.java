@@ -59,6 +59,9 @@ final class Command {
 
     void run() throws IOException {
         boolean printsCsv = flags.printsCsv();
+        if (flags.csv() != Csv.PLAIN && !printsCsv && flags.out().isEmpty()) {
+            throw new InputException("--excel applies only to CSV. Add --out or --format csv.");
+        }
         Host threads = Host.withThreads(flags.threads());
         Job job = analysis instanceof SummarizeReplicates
                 ? new Summarizing(files, flags, this::read).job(settings)
@@ -70,7 +73,7 @@ final class Command {
         }
         // Printed first, so that a full disk does not cost the result.
         if (printsCsv) {
-            Csv.write(printsCompact ? result.compactSummary() : result.summary(), streams.out());
+            flags.csv().write(printsCompact ? result.compactSummary() : result.summary(), streams.out());
             notices.addAll(result.warnings());
             if (printsCompact) {
                 tellDrawnSeed(result);
@@ -128,7 +131,7 @@ final class Command {
 
     private void write(Result result, OutputFolder folder) {
         try {
-            folder.write(result, notices::add);
+            folder.write(result, flags.csv(), notices::add);
         } catch (IOException e) {
             throw new InputException("Cannot write to '" + flags.out().orElseThrow() + "': " + reason(e) + ".", e);
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.redraw.cli.read.DecimalMark;
 import org.redraw.cli.read.ReadOptions;
+import org.redraw.cli.write.Csv;
 import org.redraw.engine.InputException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -27,6 +28,10 @@ final class FileFlags {
         return List.of(
                 flag("--out", "DIR", "Also write every table as CSV, and report.html, into this folder."),
                 flag("--format", "text|csv", "How the summary is printed; csv has every digit. Default: text."),
+                flag(
+                        "--excel",
+                        "point|comma",
+                        "Write CSV that Excel opens whole; name the decimal mark that your Excel uses."),
                 flag("--threads", "N", "How many threads work; the result does not depend on it. Default: all cores."));
     }
 
@@ -44,11 +49,12 @@ final class FileFlags {
                 flag(
                         "--encoding",
                         "NAME",
-                        "The encoding of a file that is neither UTF-8 nor UTF-16, such as windows-1252."),
+                        "The encoding of a file that is not UTF-8, UTF-16 or windows-1252, such as GBK."),
                 flag(
                         "--header-line",
                         "N",
                         "The line with the columns' names. With 0 they are Column1, Column2 and so on."),
+                flag("--first-line", "N", "The first line of data, to leave out further header rows."),
                 flag("--last-line", "N", "The last line to read, to leave out totals or footnotes."));
     }
 
@@ -72,6 +78,12 @@ final class FileFlags {
         return choice("--format", "text", "csv").equals(Optional.of("csv"));
     }
 
+    Csv csv() {
+        return choice("--excel", "point", "comma")
+                .map(mark -> mark.equals("point") ? Csv.EXCEL_POINT : Csv.EXCEL_COMMA)
+                .orElse(Csv.PLAIN);
+    }
+
     int threads() {
         return whole("--threads", 1).orElseGet(Runtime.getRuntime()::availableProcessors);
     }
@@ -82,6 +94,7 @@ final class FileFlags {
                 text("--separator").map(FileFlags::separator),
                 choice("--decimal", "point", "comma").map(word -> DecimalMark.valueOf(word.toUpperCase(Locale.ROOT))),
                 whole("--header-line", 0),
+                whole("--first-line", 1),
                 whole("--last-line", 1),
                 list("--na"),
                 list("--text").orElse(List.of()),

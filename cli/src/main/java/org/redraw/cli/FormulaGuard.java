@@ -9,15 +9,32 @@ public final class FormulaGuard {
 
     private static final Pattern SIGNED_NUMBER = Pattern.compile("'*+-\\d++(\\.\\d++)?");
 
+    /** A spreadsheet that expects another separator ignores the quotation marks, and starts a cell after each of these. */
+    private static final String AFTER_BREAK = "(?<=[;\\t\\r\\n])";
+
+    private static final String BEFORE_SIGN = "(?='*+[ \"]*+[-=+@\uff0d\uff1d\uff0b\uff20])";
+    private static final Pattern PART = Pattern.compile(AFTER_BREAK + BEFORE_SIGN);
+    private static final Pattern GUARDED_PART = Pattern.compile(AFTER_BREAK + "'" + BEFORE_SIGN);
+
     private FormulaGuard() {}
 
     public static String apply(String text) {
-        return isDangerous(text) ? "'" + text : text;
+        String parts = hasParts(text) ? PART.matcher(text).replaceAll("'") : text;
+        return isDangerous(parts) ? "'" + parts : parts;
     }
 
     /** Undoes {@link #apply}, so that one command's output can be the next one's input. */
     public static String lift(String cell) {
-        return cell.startsWith("'") && isDangerous(cell) ? cell.substring(1) : cell;
+        if (cell.indexOf('\'') < 0) {
+            return cell;
+        }
+        return GUARDED_PART
+                .matcher(cell.startsWith("'") && isDangerous(cell) ? cell.substring(1) : cell)
+                .replaceAll("");
+    }
+
+    private static boolean hasParts(String text) {
+        return text.chars().anyMatch(c -> c == ';' || c < ' ');
     }
 
     private static boolean isDangerous(String text) {

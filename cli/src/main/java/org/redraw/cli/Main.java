@@ -66,11 +66,11 @@ public final class Main {
             streams.tell(explained(e));
             return BAD_INPUT;
         } catch (InputException | InvalidPathException | IOException e) {
-            streams.tell(String.valueOf(e.getMessage()));
+            streams.tell(JavaOptions.explained(String.valueOf(e.getMessage())));
             return BAD_INPUT;
         } catch (OutOfMemoryError e) {
-            streams.tell(
-                    "Java's memory ran out. Use fewer columns or labels, or allow more, as in REDRAW_JAVA_OPTS=-Xmx16g.");
+            streams.tell(JavaOptions.explained(
+                    "Java's memory ran out. Use fewer columns or labels, or give Java more memory with -Xmx."));
             return BAD_INPUT;
         } finally {
             streams.out().flush();

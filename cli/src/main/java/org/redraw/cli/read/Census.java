@@ -1,6 +1,7 @@
 package org.redraw.cli.read;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,21 +23,29 @@ final class Census {
         POINT_OR_THOUSANDS,
         /** Such as 1,234. */
         COMMA_OR_THOUSANDS,
-        /** Such as 5%. */
+        /** Such as (5). */
         DECORATED,
         TEXT
     }
 
     private final Map<Kind, Integer> firstRows = new EnumMap<>(Kind.class);
+    private final Map<String, Integer> firstOfUnits = new LinkedHashMap<>();
+    private int firstDots = -1;
     private int texts;
     private int others;
 
     Census(List<String> cells, MissingMarkers missing) {
         for (int row = 0; row < cells.size(); row++) {
             String cell = cells.get(row);
-            Kind kind = missing.amongNumbers(cell) ? Kind.MISSING : kind(Numerals.ascii(cell));
+            Kind kind = missing.amongNumbers(cell) ? Kind.MISSING : kind(Numerals.bare(cell));
+            if (kind != Kind.MISSING && kind != Kind.TEXT && firstOfUnits.size() < 2) {
+                firstOfUnits.putIfAbsent(Numerals.unit(cell), row);
+            }
             if (!has(kind)) {
                 firstRows.put(kind, row);
+            }
+            if (kind == Kind.MISSING && firstDots < 0 && missing.isOfStatisticalOffice(cell)) {
+                firstDots = row;
             }
             if (kind == Kind.TEXT) {
                 texts++;
@@ -68,6 +77,16 @@ final class Census {
             return Kind.NEUTRAL;
         }
         return Numerals.isDecorated(text) ? Kind.DECORATED : Kind.TEXT;
+    }
+
+    /** The first row with each of the first two units. A bare number has the empty one. */
+    Map<String, Integer> units() {
+        return firstOfUnits;
+    }
+
+    /** The first cell such as "..", which few readers know to be missing. */
+    OptionalInt firstDots() {
+        return firstDots < 0 ? OptionalInt.empty() : OptionalInt.of(firstDots);
     }
 
     boolean has(Kind kind) {

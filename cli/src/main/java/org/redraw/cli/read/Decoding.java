@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
 
-/** Turns a file's bytes into characters. A code page is never guessed. */
+/** Turns a file's bytes into characters.  */
 record Decoding(Reader reader, Charset charset) {
     /** Stands for bytes that the encoding does not have, so that the error can name their line. */
     static final char UNDECODABLE = '\uffff';
@@ -36,7 +36,7 @@ record Decoding(Reader reader, Charset charset) {
             "PAR1\25", "in the Parquet format. Export it as CSV");
 
     static Decoding of(InputStream bytes, Optional<Charset> stated) throws IOException {
-        InputStream stream = new BufferedInputStream(bytes);
+        BufferedInputStream stream = new BufferedInputStream(bytes);
         stream.mark(SAMPLE_BYTES);
         String start = latin1(stream.readNBytes(SAMPLE_BYTES));
         stream.reset();
@@ -49,23 +49,35 @@ record Decoding(Reader reader, Charset charset) {
                 MARKED.stream().filter(each -> start.startsWith(mark(each))).findFirst();
         stream.readNBytes(marked.map(each -> mark(each).length()).orElse(0));
         Charset charset = marked.or(() -> stated).orElseGet(() -> unmarked(start));
-        Reader reader = new InputStreamReader(
-                stream,
+        boolean open = marked.isEmpty() && stated.isEmpty() && charset.equals(StandardCharsets.UTF_8);
+        return new Decoding(open ? new EncodingGuess(stream) : reader(stream, charset), charset);
+    }
+
+    static Reader reader(InputStream bytes, Charset charset) {
+        return new InputStreamReader(
+                bytes,
                 charset.newDecoder()
                         .onMalformedInput(CodingErrorAction.REPLACE)
                         .onUnmappableCharacter(CodingErrorAction.REPLACE)
                         .replaceWith(String.valueOf(UNDECODABLE)));
-        return new Decoding(reader, charset);
     }
 
-    void requireDecoded(Line line) {
+    /** Refuses a line that the encoding does not explain. Returns its first cell that rests on a guessed code page. */
+    Optional<String> check(Line line) {
+        boolean guessed = reader instanceof EncodingGuess guess && guess.isWestern();
+        Optional<String> first = Optional.empty();
         for (String cell : line.cells()) {
-            if (cell.indexOf(UNDECODABLE) >= 0) {
-                throw new InputException("Line " + line.number() + " is not " + charset + " text: "
-                        + Wording.quoted(cell.replace(UNDECODABLE, '?'))
-                        + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.");
+            boolean restsOnGuess = guessed && cell.chars().anyMatch(c -> c > Byte.MAX_VALUE);
+            if (cell.indexOf(UNDECODABLE) >= 0 || (restsOnGuess && EncodingGuess.seemsMisread(cell))) {
+                throw new InputException(
+                        "Line " + line.number() + " is not " + (guessed ? EncodingGuess.WESTERN : charset) + " text"
+                                + (guessed ? ", nor is the file UTF-8: " : ": ")
+                                + Wording.quoted(cell.replace(UNDECODABLE, '?'))
+                                + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1251.");
             }
+            first = restsOnGuess && first.isEmpty() ? Optional.of(cell) : first;
         }
+        return first;
     }
 
     /** In UTF-16, every other byte of digits and separators is zero. */

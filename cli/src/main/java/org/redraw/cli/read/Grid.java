@@ -3,10 +3,10 @@ package org.redraw.cli.read;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.SequenceReader;
 import org.redraw.cli.FormulaGuard;
@@ -14,9 +14,6 @@ import org.redraw.engine.InputException;
 
 /** A file's header and rows as text, read in one pass. */
 final class Grid {
-    private static final int MOST_HEAD_LINES = 200;
-    private static final int FEWEST_HEAD_LINES = 12;
-    private static final int AMPLE_HEAD_LENGTH = 1 << 16;
 
     private final Decoding decoding;
     private final Layout layout;
@@ -31,6 +28,7 @@ final class Grid {
     private long held;
     private int fewestCells;
     private boolean sawSwallowedRow;
+    private boolean toldEncoding;
 
     /** Cells go to a temporary file whenever they take more than {@code room} bytes. */
     Grid(InputStream bytes, ReadOptions options, Consumer<String> notices, long room) throws IOException {
@@ -39,17 +37,22 @@ final class Grid {
         this.decoding = Decoding.of(bytes, options.encoding());
         BufferedReader text = new BufferedReader(decoding.reader());
         int skipped = 0;
-        while (skipped + 1 < options.headerLine().orElse(0) && text.readLine() != null) {
+        while (skipped + 1 < options.headerLine().orElse(0) && Head.skipLine(text)) {
             skipped++;
         }
-        String head = head(text);
+        String head = Head.read(text, skipped);
         this.layout = Layout.of(head, options);
         layout.preamble()
                 .ifPresent(line -> notices.accept("Took line " + layout.headerLine() + " as the header, and skipped "
                         + Wording.quoted(line.cells().get(0))
                         + " and all else above it. --header-line names another."));
         Lines lines = new Lines(new SequenceReader(new StringReader(head), text), layout.separator(), skipped);
-        readRows(lines, options.lastLine().orElse(Integer.MAX_VALUE));
+        readRows(
+                lines,
+                options.firstLine().isPresent()
+                        ? options.firstLine().get()
+                        : belowFurtherHeaders(head, skipped, options),
+                options.lastLine());
         if (rowCount() == 0) {
             throw new InputException(
                     names.isEmpty() ? emptiness(options) : "The file has a header, but no rows below it.");
@@ -62,55 +65,71 @@ final class Grid {
                 : "The file is empty.";
     }
 
-    /** Whole lines from the start, enough to tell the layout. */
-    private static String head(Reader text) throws IOException {
-        StringBuilder head = new StringBuilder();
-        int lines = 0;
-        int previous = 0;
-        while (lines < (head.length() < AMPLE_HEAD_LENGTH ? MOST_HEAD_LINES : FEWEST_HEAD_LINES)
-                || (previous != '\n' && previous != '\r')) {
-            int c = text.read();
-            if (c < 0) {
-                break;
-            }
-            head.append((char) c);
-            lines += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
-            previous = c;
+    private int belowFurtherHeaders(String head, int skipped, ReadOptions options) throws IOException {
+        List<Line> further = layout.headerLine() == 0
+                ? List.of()
+                : layout.furtherHeaders(head, skipped, new MissingMarkers(options.missingMarkers()));
+        if (further.isEmpty()) {
+            return 0;
         }
-        return head.toString();
+        int first = further.get(0).number();
+        notices.accept("Skipped " + Wording.count(further.size(), "further header row") + " from line " + first
+                + ", which has "
+                + Wording.quoted(String.join(", ", further.get(0).cells())) + ". --first-line " + first
+                + " reads that as data.");
+        return further.get(further.size() - 1).number() + 1;
     }
 
-    private void readRows(Lines lines, int lastLine) throws IOException {
-
+    private void readRows(Lines lines, int firstLine, Optional<Integer> lastLine) throws IOException {
+        int last = lastLine.orElse(Integer.MAX_VALUE);
+        Footer footer = new Footer();
+        Line lastRow = null;
         int blanksPending = 0;
         int blanksInside = 0;
         int repeatedHeaders = 0;
-        for (Line line = lines.next(lastLine); line != null; line = lines.next(lastLine)) {
-            if (line.number() < layout.headerLine()) {
-                continue;
-            }
+        for (Line line = lines.next(last); line != null; line = lines.next(last)) {
             if (line.isBlank()) {
                 blanksPending += names.isEmpty() ? 0 : 1;
-                continue;
-            }
-            decoding.requireDecoded(line);
-            if (names.isEmpty() && startColumns(line)) {
-                continue;
-            }
-            if (line.cells().equals(names) && !line.hasNumber()) {
+            } else if (isAboveRows(line, firstLine)) {
+                blanksPending = 0;
+            } else if (line.cells().equals(names) && !line.hasNumber()) {
                 repeatedHeaders++;
-                continue;
+            } else if (lastRow == null || lastLine.isPresent() || !footer.holds(line, lastRow, blanksPending > 0)) {
+                footer.release().forEach(this::addRow);
+                addRow(line);
+                if (lines.position() > line.number() + 1) {
+                    noticeSwallowedRows(line);
+                }
+                lastRow = line;
+                blanksInside += blanksPending;
+                blanksPending = 0;
             }
-            addRow(line);
-            if (lines.position() > line.number() + 1) {
-                noticeSwallowedRows(line);
-            }
-
-            blanksInside += blanksPending;
-            blanksPending = 0;
         }
         noticeSkipped(blanksInside, "empty row");
         noticeSkipped(repeatedHeaders, "repeated header");
+        noticeFooter(footer.release());
+    }
+
+    /** Takes the names from the header on its way. */
+    private boolean isAboveRows(Line line, int firstLine) {
+        if (line.number() < layout.headerLine() || (line.number() > layout.headerLine() && line.number() < firstLine)) {
+            return true;
+        }
+        decoding.check(line).filter(cell -> !toldEncoding).ifPresent(cell -> {
+            toldEncoding = true;
+            notices.accept("The file is not UTF-8, and was read as windows-1252: line " + line.number() + " has "
+                    + Wording.quoted(cell) + ". --encoding names another.");
+        });
+        return names.isEmpty() && startColumns(line);
+    }
+
+    private void noticeFooter(List<Line> notes) {
+        if (!notes.isEmpty()) {
+            notices.accept("Skipped the notes below the table, from line "
+                    + notes.get(0).number() + ": "
+                    + Wording.quoted(String.join(" ", notes.get(0).cells()).strip()) + ". --last-line "
+                    + notes.get(notes.size() - 1).number() + " reads them as data.");
+        }
     }
 
     private void noticeSkipped(int count, String noun) {

@@ -48,6 +48,16 @@ record Layout(char separator, int headerLine, Optional<Line> preamble) {
                 separator, lines.get(header).number(), header > 0 ? Optional.of(lines.get(0)) : Optional.empty());
     }
 
+    /** The rows below the header that are headers too. The head starts after so many lines of the file. */
+    List<Line> furtherHeaders(String head, int skipped, MissingMarkers missing) throws IOException {
+        return FurtherHeaders.among(
+                filledLines(head, separator).stream()
+                        .map(line -> new Line(line.number() + skipped, line.cells()))
+                        .filter(line -> line.number() > headerLine)
+                        .toList(),
+                missing);
+    }
+
     private static char separator(String head) throws IOException {
         if (isColumnOfNumbers(filledLines(head, NO_SEPARATOR))) {
             return NO_SEPARATOR;
@@ -75,7 +85,7 @@ record Layout(char separator, int headerLine, Optional<Line> preamble) {
                 texts.stream().filter(text -> text.contains(",")).toList();
         return !withComma.isEmpty()
                 && !Numerals.isNumber(texts.get(0))
-                && withComma.stream().allMatch(Numerals::isNumber);
+                && withComma.stream().map(Numerals::bare).allMatch(Numerals::isNumber);
     }
 
     /** The index of the header: the first line that is as wide as the table, unless that one holds data. */

@@ -15,15 +15,17 @@ import org.redraw.engine.InputException;
 final class Lines {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
+    private final BoundedText text;
     private final int linesBefore;
 
     Lines(Reader text, char separator, int linesBefore) throws IOException {
+        this.text = new BoundedText(text);
         this.parser = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get()
-                .parse(text);
+                .parse(this.text);
         this.records = parser.iterator();
         this.linesBefore = linesBefore;
     }
@@ -37,10 +39,11 @@ final class Lines {
     @Nullable
     Line next(int lastLine) throws IOException {
         int number = position();
+        text.startRecord(number);
         try {
-            return number <= lastLine && records.hasNext()
-                    ? Line.of(number, records.next().values())
-                    : null;
+            return number <= lastLine && records.hasNext() ? line(number, records.next()) : null;
+        } catch (OutOfMemoryError exhausted) {
+            throw text.exhausted(exhausted);
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CSVException) {
                 throw new InputException(
@@ -50,5 +53,14 @@ final class Lines {
             }
             throw e.getCause();
         }
+    }
+
+    private static Line line(int number, CSVRecord record) {
+        if (record.size() > BoundedText.MOST_COLUMNS) {
+            throw new InputException(
+                    "Line " + number + " has " + record.size() + " cells, and at most " + BoundedText.MOST_COLUMNS
+                            + " columns can be read. Check its line ends, or put the values below each other.");
+        }
+        return Line.of(number, record.values());
     }
 }

@@ -10,6 +10,8 @@ record MissingMarkers(Optional<List<String>> stated) {
     private static final Set<String> AMONG_NUMBERS =
             Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "-nan", "null", "\\n", "?", ".");
 
+    private static final Set<String> OF_STATISTICAL_OFFICES = Set.of("..", "...", ":");
+
     /** Fewer, and in one letter case, since Na and null can be labels. */
     private static final Set<String> AMONG_LABELS = Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "NULL", "\\N");
 
@@ -19,7 +21,11 @@ record MissingMarkers(Optional<List<String>> stated) {
         }
         return cell.isEmpty()
                 || (!Character.isDigit(cell.charAt(cell.length() - 1))
-                        && AMONG_NUMBERS.contains(cell.toLowerCase(Locale.ROOT)));
+                        && (AMONG_NUMBERS.contains(cell.toLowerCase(Locale.ROOT)) || isOfStatisticalOffice(cell)));
+    }
+
+    boolean isOfStatisticalOffice(String cell) {
+        return stated.isEmpty() && OF_STATISTICAL_OFFICES.contains(cell);
     }
 
     boolean amongLabels(String cell) {

@@ -16,11 +16,13 @@ public record ReadOptions(
         Optional<Character> separator,
         Optional<DecimalMark> decimalMark,
         Optional<Integer> headerLine,
+        Optional<Integer> firstLine,
         Optional<Integer> lastLine,
         Optional<List<String>> missingMarkers,
         List<String> textColumns,
         Optional<String> rowId) {
     public static final ReadOptions DETECTED = new ReadOptions(
+            Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),

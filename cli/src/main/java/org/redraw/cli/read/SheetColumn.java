@@ -75,9 +75,9 @@ final class SheetColumn {
         return census.isWhole() ? ColumnType.INTEGER : ColumnType.NUMBER;
     }
 
-    /** Whether numbers could not stand for these cells as labels: they would fail, merge two, or drop a leading 0. */
+    /** Whether numbers could not stand for these cells as labels: they would fail, merge two, or drop a unit or a leading 0. */
     boolean losesLabelsAsNumbers() {
-        if (obstacle().isPresent()) {
+        if (obstacle().isPresent() || unit().isPresent() || census.firstDots().isPresent()) {
             return true;
         }
         Map<Number, String> spellings = new HashMap<>();
@@ -105,10 +105,18 @@ final class SheetColumn {
         String subject = "Column '" + name + "' ";
         if (firstText().isPresent()) {
             boolean atTop = census.firstRow(Kind.TEXT).equals(OptionalInt.of(0));
-            return Optional.of(
-                    subject + "is read as numbers, but " + firstText().get() + ". Correct the cell"
-                            + (atTop ? ", remove a row of units, name the header with --header-line" : "")
-                            + ", mark such cells as missing with --na, or read the column as labels with --text.");
+            return Optional.of(subject + "is read as numbers, but "
+                    + firstText().get() + ". Correct the cell"
+                    + (atTop ? ", skip a row of units with --first-line, name the header with --header-line" : "")
+                    + ", mark such cells as missing with --na, or read the column as labels with --text.");
+        }
+        if (census.units().size() > 1) {
+            return Optional.of(subject + "mixes units: "
+                    + String.join(
+                            ", and ",
+                            census.units().values().stream()
+                                    .map(this::described)
+                                    .toList()) + ". Give all its cells in one unit.");
         }
         if (context.statedMark().isPresent()) {
             Kind other = context.statedMark().get() == DecimalMark.POINT ? Kind.COMMA : Kind.POINT;
@@ -133,6 +141,10 @@ final class SheetColumn {
         return "line " + context.lineOfRow().applyAsInt(row) + " has " + Wording.quoted(cells.get(row));
     }
 
+    private Optional<String> unit() {
+        return census.units().keySet().stream().filter(unit -> !unit.isEmpty()).findFirst();
+    }
+
     private Optional<DecimalMark> mark() {
         return context.statedMark().or(census::provenMark).or(context::likelyMark);
     }
@@ -147,6 +159,9 @@ final class SheetColumn {
                 .filter(cell -> context.statedMark().isEmpty())
                 .ifPresent(cell ->
                         notice(cell + ", where the mark was taken to set off thousands. --decimal overrides that."));
+        unit().ifPresent(unit -> notice("every number has the unit " + unit + ", which was left off."));
+        described(census.firstDots())
+                .ifPresent(cell -> notice(cell + ", which was read as missing. --na names other cells."));
         return census.isWhole() ? new Integers() : (from, count) -> reals(from, count, mark);
     }
 
@@ -172,7 +187,7 @@ final class SheetColumn {
                     missing.set(row);
                     continue;
                 }
-                values[row] = Long.parseLong(Numerals.ascii(cell));
+                values[row] = Long.parseLong(Numerals.bare(cell));
                 if (!sawPadded && Numerals.isZeroPadded(cell)) {
                     sawPadded = true;
                     notice(described(from + row) + ", which was read as a number. --text reads codes as labels.");
@@ -183,7 +198,7 @@ final class SheetColumn {
     }
 
     private static String plain(String cell, DecimalMark mark) {
-        String text = Numerals.ascii(cell);
+        String text = Numerals.bare(cell);
         if (mark.reads(text)) {
             return mark.plain(text);
         }

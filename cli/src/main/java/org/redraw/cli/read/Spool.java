@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.redraw.cli.JavaOptions;
 import org.redraw.engine.InputException;
 
 /**
@@ -57,7 +58,7 @@ final class Spool {
         return new InputException(
                 "A table this long needs a temporary file in '" + System.getProperty("java.io.tmpdir")
                         + "', which failed: " + cause.getMessage()
-                        + ". Name a folder with room, as in REDRAW_JAVA_OPTS=-Djava.io.tmpdir=DIR.",
+                        + ". Name a folder with room, as in " + JavaOptions.example("-Djava.io.tmpdir=DIR") + ".",
                 cause);
     }
 }

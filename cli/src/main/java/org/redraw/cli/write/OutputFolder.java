@@ -1,13 +1,9 @@
 package org.redraw.cli.write;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,20 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.view.Page;
 
-/** The folder of {@code --out}. Its files are replaced only once all new ones are complete. */
+/** The folder of {@code --out}. Its files are replaced all together, or not at all. */
 public final class OutputFolder {
     private static final String REPORT = "report.html";
-
-    /** Lists the last run's files with their checksums, so that the next run removes no file that is the user's. */
-    private static final String RECEIPT = ".redraw-files";
 
     private final Path folder;
     private final List<Path> inputs;
@@ -60,57 +51,39 @@ public final class OutputFolder {
         return output.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
     }
 
-    public void write(Result result, Consumer<String> notices) throws IOException {
-        Files.createDirectories(folder);
-        Path staging = Files.createTempDirectory(folder, ".redraw-");
-        List<String> staged = Stream.concat(names.stream(), Stream.of(RECEIPT)).toList();
-        // For Ctrl-C. Files are deleted in the reverse order.
-        staging.toFile().deleteOnExit();
-        staged.forEach(name -> staging.resolve(name).toFile().deleteOnExit());
-        try {
-            stage(result, staging);
-            removeStale(notices);
-            for (String name : staged) {
-                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            }
-        } finally {
-            for (String name : staged) {
-                Files.deleteIfExists(staging.resolve(name));
-            }
-            Files.delete(staging);
-        }
+    public void write(Result result, Csv csv, Consumer<String> notices) throws IOException {
+        write(result, csv, notices, Staging.Mover.ATOMIC);
     }
 
-    private void stage(Result result, Path staging) throws IOException {
-        for (Map.Entry<Output, Table> table : result.tables().entrySet()) {
-            try (Writer out = Files.newBufferedWriter(staging.resolve(fileName(table.getKey())))) {
-                Csv.write(table.getValue(), out);
+    void write(Result result, Csv csv, Consumer<String> notices, Staging.Mover mover) throws IOException {
+        Files.createDirectories(folder);
+        try (Staging staging = Staging.open(folder, mover)) {
+            for (Map.Entry<Output, Table> table : result.tables().entrySet()) {
+                try (Writer out = Files.newBufferedWriter(staging.file(fileName(table.getKey())))) {
+                    csv.write(table.getValue(), out);
+                }
             }
+            Files.writeString(staging.file(REPORT), Page.html(result.view()));
+            staging.exchange(names, stale(notices));
         }
-        Files.writeString(staging.resolve(REPORT), Page.html(result.view()));
-        List<String> receipt = new ArrayList<>();
-        for (String name : names) {
-            receipt.add(fingerprint(staging.resolve(name)));
-        }
-        Files.write(staging.resolve(RECEIPT), receipt);
     }
 
     /** Another command's tables would pass for part of this result. */
-    private void removeStale(Consumer<String> notices) throws IOException {
-        Path receipt = folder.resolve(RECEIPT);
-        List<String> ours =
-                Files.isRegularFile(receipt) ? Files.readAllLines(receipt, StandardCharsets.ISO_8859_1) : List.of();
+    private List<String> stale(Consumer<String> notices) throws IOException {
+        List<String> ours = Staging.read(folder.resolve(Staging.RECEIPT));
+        List<String> stale = new ArrayList<>();
         for (Output output : Output.values()) {
             Path file = folder.resolve(fileName(output));
             if (names.contains(fileName(output)) || !Files.isRegularFile(file)) {
                 continue;
             }
-            if (!isInput(file) && ours.contains(fingerprint(file))) {
-                Files.delete(file);
+            if (!isInput(file) && ours.contains(Staging.fingerprint(file))) {
+                stale.add(fileName(output));
             } else {
                 notices.accept("'" + file + "' is not from this run, and was left as it is.");
             }
         }
+        return stale;
     }
 
     private boolean isInput(Path file) throws IOException {
@@ -120,13 +93,5 @@ public final class OutputFolder {
             }
         }
         return false;
-    }
-
-    private static String fingerprint(Path file) throws IOException {
-        CRC32 checksum = new CRC32();
-        try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), checksum)) {
-            long size = bytes.transferTo(OutputStream.nullOutputStream());
-            return checksum.getValue() + " " + size + " " + file.getFileName();
-        }
     }
 }

@@ -14,7 +14,7 @@ class CellsAndRolesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NA", "na", "N/A", "#N/A", "NaN", "nan", "null", "NULL", "<NA>", "?", "."})
+    @ValueSource(strings = {"", "NA", "na", "N/A", "#N/A", "NaN", "nan", "null", "NULL", "<NA>", "?", ".", "..", ":"})
     void aMissingNumberIsLeftOutAndCounted(String marker) {
         Invocation run = run("id,x\na,1\nb," + marker + "\nc,4\n");
 
@@ -40,6 +40,11 @@ class CellsAndRolesTest {
         assertThat(run("g,x\n100000000000000000001,1\n100000000000000000002,2\n", "--group", "g")
                         .column("Group"))
                 .containsExactly("100000000000000000001", "100000000000000000002");
+    }
+
+    @Test
+    void aLabelKeepsItsUnit() {
+        assertThat(run("g,x\n5%,1\n7%,2\n", "--group", "g").column("Group")).containsExactly("5%", "7%");
     }
 
     @Test

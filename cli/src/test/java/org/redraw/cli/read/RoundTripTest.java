@@ -38,7 +38,7 @@ class RoundTripTest {
 
     private static String written(Table table) throws IOException {
         StringBuilder csv = new StringBuilder();
-        Csv.write(table, csv);
+        Csv.PLAIN.write(table, csv);
         return csv.toString();
     }
 

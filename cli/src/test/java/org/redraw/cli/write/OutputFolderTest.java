@@ -4,19 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.redraw.cli.FormulaGuard;
 import org.redraw.cli.Invocation;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TextColumn;
 import org.redraw.engine.view.View;
 
 class OutputFolderTest {
@@ -33,7 +41,7 @@ class OutputFolderTest {
     }
 
     private void write(Path input, Result result) throws IOException {
-        new OutputFolder(folder, List.of(input), result.tables().keySet()).write(result, notices::add);
+        new OutputFolder(folder, List.of(input), result.tables().keySet()).write(result, Csv.PLAIN, notices::add);
     }
 
     private void write(Result result) throws IOException {
@@ -85,6 +93,91 @@ class OutputFolderTest {
         assertThatThrownBy(() -> write(broken)).isInstanceOf(NullPointerException.class);
         assertThat(folder.resolve("summary.csv")).hasContent("Value\n1");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("summary.csv", "report.html", ".redraw-files");
+    }
+
+    /** Runs a second result over a first, with a move of this number that fails. Returns the folder as that move saw it. */
+    private Map<Path, String> failAtMove(int failing) throws IOException {
+        write(result(1, Output.SUMMARY, Output.PREDICTIONS));
+        Result second = result(2, Output.SUMMARY, Output.REPLICATES);
+        Map<Path, String> before = contents();
+        Map<Path, String> midway = new HashMap<>();
+        int[] moves = {0};
+        OutputFolder out = new OutputFolder(folder, List.of(), second.tables().keySet());
+        assertThatThrownBy(() -> out.write(second, Csv.PLAIN, notices::add, (from, to) -> {
+                    if (moves[0]++ == failing) {
+                        midway.putAll(contents());
+                        throw new FileSystemException(from.toString(), null, "in use");
+                    }
+                    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                }))
+                .hasMessageContaining("Cannot replace '" + folder)
+                .hasMessageMatching(".*(\\.csv|\\.html|-files)' \\(in use\\).*");
+        assertThat(contents()).isEqualTo(before);
+        return midway;
+    }
+
+    private Map<Path, String> contents() throws IOException {
+        Map<Path, String> contents = new HashMap<>();
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                contents.put(file, Files.readString(file));
+            }
+        }
+        return contents;
+    }
+
+    /** Three old files move out, and four new ones in. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6})
+    void aRunThatFailsOrIsKilledAtAnyMoveIsUndone(int move) throws IOException {
+        Map<Path, String> killed = failAtMove(move);
+        Map<Path, String> before = contents();
+        for (Path file : before.keySet()) {
+            Files.delete(file);
+        }
+        for (Map.Entry<Path, String> file : killed.entrySet()) {
+            Files.createDirectories(file.getKey().getParent());
+            Files.writeString(file.getKey(), file.getValue());
+        }
+        Staging.open(folder, Staging.Mover.ATOMIC).close();
+        assertThat(contents()).isEqualTo(before);
+        assertThat(folder.toFile().list()).hasSameSizeAs(before.keySet());
+    }
+
+    @Test
+    void aRunThatIsStillWritingIsLeftAlone() throws IOException {
+        try (Staging other = Staging.open(folder, Staging.Mover.ATOMIC)) {
+            Files.writeString(other.file("summary.csv"), "half");
+            write(result(1, Output.SUMMARY));
+            assertThat(other.file("summary.csv")).hasContent("half");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x;=1+1", "x;=1+1;", "x\t@a", "x\n-1+1", "x;\"=1\"", "x;'=1"})
+    void noPartOfALabelIsAFormulaAtAnySeparator(String label) throws IOException {
+        StringBuilder csv = new StringBuilder();
+        Csv.PLAIN.write(new Table(List.of(new NumberColumn("n", 1), new TextColumn("g", new String[] {label}))), csv);
+        assertThat(csv.toString().split("[,;\t\n]")).noneMatch(cell -> cell.matches("[ \"]*[-=+@].*"));
+        assertThat(FormulaGuard.lift(Invocation.rows(csv.toString()).get(0).get("g")))
+                .isEqualTo(label);
+    }
+
+    @Test
+    void excelGetsAByteOrderMarkAndItsOwnMarks() throws IOException {
+        String file = "g,x\nGen\u00e8ve,1\nGen\u00e8ve,2\n";
+        Invocation.piped(file, "bootstrap - --group g --summary compact --excel comma --out", folder.toString())
+                .succeeded();
+        assertThat(Files.readString(folder.resolve("summary.csv")))
+                .startsWith("\ufeffg;Term;")
+                .contains("\nGen\u00e8ve;x;mean;1,5;");
+        assertThat(Invocation.piped(file, "bootstrap - --summary compact --excel point --format csv")
+                        .succeeded()
+                        .out())
+                .startsWith("\ufeffTerm,")
+                .contains("\nx,mean,1.5,");
+        assertThat(Invocation.piped(file, "bootstrap - --excel point").refusal())
+                .contains("only to CSV");
     }
 
     @Test
