@@ -1,6 +1,6 @@
-"""Times SciPy on the speed study's data: python3 peers.py DATA.csv ROUNDS
+"""Does one job of the speed study with SciPy: python3 peers.py JOB DATA.csv
 
-Prints job, peer, seconds and a result to compare, separated by tabs.
+Prints the seconds of the computation, and a result to compare.
 """
 
 import sys
@@ -9,29 +9,43 @@ import time
 import numpy as np
 from scipy import stats
 
-BATCHES = (10, 100)
+# Batches of about this many values stay in the cache, which is quicker than one array for all resamples.
+BATCH_VALUES = 200_000
 
-data = np.genfromtxt(sys.argv[1], delimiter=",", names=True)
-rounds = int(sys.argv[2])
-x = np.ascontiguousarray(data["x"])
-samples = (x[data["g"] == 0], x[data["g"] == 1])
+with open(sys.argv[2]) as file:
+    data = dict(zip(file.readline().strip().split(","), np.loadtxt(file, delimiter=",", ndmin=2).T.copy()))
 random = np.random.default_rng(1)
 
 
-def report(job, compute):
-    """Takes the best of all rounds and batch sizes."""
-    best = float("inf")
-    for batch in BATCHES * rounds:
-        start = time.perf_counter()
-        result = compute(dict(n_resamples=9999, vectorized=True, batch=batch, random_state=random))
-        best = min(best, time.perf_counter() - start)
-    print(job, "SciPy", best, result, sep="\t")
+def options(rows):
+    return dict(n_resamples=9999, vectorized=True, batch=max(2, BATCH_VALUES // rows), random_state=random)
 
 
-def difference(first, second, axis):
-    return first.mean(axis=axis) - second.mean(axis=axis)
+def upper_end(x, statistic):
+    return stats.bootstrap((x,), statistic, **options(len(x))).confidence_interval.high
 
 
-report("mean", lambda options: stats.bootstrap((x,), np.mean, **options).confidence_interval.high)
-report("median", lambda options: stats.bootstrap((x,), np.median, **options).confidence_interval.high)
-report("permutation", lambda options: stats.permutation_test(samples, difference, alternative="less", **options).pvalue)
+def groups():
+    order = np.argsort(data["small"], kind="stable")
+    parts = np.split(data["x"][order], np.flatnonzero(np.diff(data["small"][order])) + 1)
+    return [upper_end(part, np.mean) for part in parts][0]
+
+
+def p_value(statistic):
+    samples = [data["x"][data["g"] == sample] for sample in (0, 1)]
+    return stats.permutation_test(
+        samples, lambda first, second, axis: statistic(first, axis) - statistic(second, axis), **options(len(data["x"]))
+    ).pvalue
+
+
+JOBS = {
+    "mean": lambda: upper_end(data["x"], np.mean),
+    "median": lambda: upper_end(data["x"], np.median),
+    "groups": groups,
+    "permutation": lambda: p_value(np.mean),
+    "permuted_medians": lambda: p_value(np.median),
+}
+
+start = time.perf_counter()
+result = JOBS[sys.argv[1]]()
+print(time.perf_counter() - start, result)

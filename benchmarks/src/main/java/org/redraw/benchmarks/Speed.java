@@ -5,26 +5,18 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.redraw.engine.table.Table;
 
-/** Redraw beside R and SciPy, on the same data in one run. */
+/** Redraw's defaults beside R and SciPy, on the same data in one run: warm, and as whole commands. */
 final class Speed implements Study {
-    private static final double TURN_SECONDS = 1;
-    private static final int TURNS = 6;
-    private static final int PEER_ROUNDS = 2;
-
-    private record Peer(SpeedJob job, String name, double seconds, double result) {
-        static Peer parse(String line) {
-            String[] fields = line.split("\t", -1);
-            SpeedJob job = SpeedJob.valueOf(fields[0].toUpperCase(Locale.ROOT));
-            return new Peer(
-                    job, fields[1], Double.parseDouble(fields[2]), Double.parseDouble(fields[3].replace("nan", "NaN")));
-        }
-    }
+    private static final double TURN_SECONDS = 0.5;
+    private static final int TURNS = 2;
+    private static final Path DATA = Path.of("benchmarks", "target", "speed.csv");
 
     @Override
     public String name() {
@@ -33,75 +25,76 @@ final class Speed implements Study {
 
     @Override
     public String purpose() {
-        return "Times beside R's boot, coin and sandwich, and SciPy. Needs Rscript, and $PYTHON or else python3.";
+        return "Default runs beside R's boot, coin and sandwich, and SciPy. Needs Rscript, and $PYTHON or else python3.";
     }
 
     @Override
     public void run(Scale scale, PrintStream out) {
-        Table table = SpeedData.table(SpeedData.ROWS);
-        List<Peer> peers = peers(table, (int) Math.ceil(PEER_ROUNDS * scale.factor()));
         MarkdownTable ratios = new MarkdownTable(
                 "Job",
+                "Rows",
                 "Peer",
-                "Peer, s",
-                "Redraw, s",
-                "Ratio",
-                "One thread",
-                "Cold start",
+                "Command, s",
+                "Ratio, cold",
+                "Warm, s",
+                "Ratio, warm",
                 "Two threads to one",
                 "Peer's result",
                 "Redraw's");
+        output(List.of("./redraw", "--version"));
         for (SpeedJob job : SpeedJob.values()) {
-            double two = Double.POSITIVE_INFINITY;
-            double one = Double.POSITIVE_INFINITY;
-            // Taking turns gives both the same share of the compiler's work and of the machine's slow spells.
-            for (int turn = 0; turn < scale.of(TURNS); turn++) {
-                two = Math.min(two, Stopwatch.least(TURN_SECONDS, () -> job.run(table, 2)));
-                one = Math.min(one, Stopwatch.least(TURN_SECONDS, () -> job.run(table, 1)));
-            }
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            double cold = Stopwatch.least(
-                    0,
-                    () -> output(
-                            java, "-cp", System.getProperty("java.class.path"), SpeedJob.class.getName(), job.name()));
-            for (Peer peer : peers) {
-                if (peer.job() == job) {
-                    double time = peer.seconds();
-                    DoubleStream figures = DoubleStream.of(
-                            time,
-                            two,
-                            time / two,
-                            time / one,
-                            time / cold,
-                            one / two,
-                            peer.result(),
-                            job.run(table, 2));
-                    ratios.row(Stream.concat(Stream.of(job.label, peer.name()), figures.mapToObj(Stopwatch::rounded))
-                            .toList());
-                }
-            }
+            time(job, scale, ratios);
         }
         ratios.print(out);
     }
 
-    private static List<Peer> peers(Table table, int rounds) {
-        Path data = Path.of("benchmarks", "target", "speed.csv");
+    private static void time(SpeedJob job, Scale scale, MarkdownTable ratios) {
+        Table table = job.table();
         try {
-            SpeedData.write(table, data);
+            SpeedData.write(table, DATA);
         } catch (IOException unwritable) {
             throw new UncheckedIOException(unwritable);
         }
-        String python = System.getenv().getOrDefault("PYTHON", "python3");
-        return Stream.of(
-                        output(python, "benchmarks/peers/peers.py", data.toString(), Integer.toString(rounds)),
-                        output("Rscript", "benchmarks/peers/peers.R", data.toString(), Integer.toString(rounds)))
-                .flatMap(String::lines)
-                .map(Peer::parse)
-                .toList();
+        double two = Double.POSITIVE_INFINITY;
+        double one = Double.POSITIVE_INFINITY;
+        // Taking turns gives both the same share of the compiler's work and of the machine's slow spells.
+        for (int turn = 0; turn < scale.of(TURNS); turn++) {
+            two = Math.min(two, Stopwatch.least(TURN_SECONDS, () -> job.run(table, 2)));
+            one = Math.min(one, Stopwatch.least(TURN_SECONDS, () -> job.run(table, 1)));
+        }
+        List<String> command = List.of(("./redraw " + job.command + " --threads 2 " + DATA).split(" ", -1));
+        double cold = Stopwatch.least(0, () -> output(command));
+        double result = job.run(table, 2);
+        for (String peer : job.peers) {
+            List<String> printed = new ArrayList<>();
+            double whole = Stopwatch.seconds(() ->
+                    printed.addAll(List.of(output(script(peer, job)).strip().split(" ", -1))));
+            DoubleStream figures = DoubleStream.of(
+                    cold,
+                    whole / cold,
+                    two,
+                    Double.parseDouble(printed.get(0)) / two,
+                    one / two,
+                    Double.parseDouble(printed.get(1)),
+                    result);
+            ratios.row(Stream.concat(
+                            Stream.of(job.label, Integer.toString(job.rows), peer),
+                            figures.mapToObj(Stopwatch::rounded))
+                    .toList());
+        }
     }
 
-    private static String output(String... command) {
+    private static List<String> script(String peer, SpeedJob job) {
+        boolean python = peer.equals("SciPy");
+        return List.of(
+                python ? System.getenv().getOrDefault("PYTHON", "python3") : "Rscript",
+                "benchmarks/peers/peers." + (python ? "py" : "R"),
+                job.name().toLowerCase(Locale.ROOT),
+                DATA.toString());
+    }
+
+    /** What a program prints. */
+    static String output(List<String> command) {
         try {
             Process process = new ProcessBuilder(command)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -114,7 +107,7 @@ final class Speed implements Study {
             return output;
         } catch (IOException missing) {
             throw new UncheckedIOException(
-                    command[0] + " could not be run. docs/speed.md lists what it needs.", missing);
+                    command.get(0) + " could not be run. docs/speed.md lists what it needs.", missing);
         }
     }
 }

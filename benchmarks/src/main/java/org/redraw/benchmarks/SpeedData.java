@@ -20,15 +20,18 @@ final class SpeedData {
     static final int ROWS = 10_000;
     static final String PREDICTORS = "p1,p2,p3,p4,p5,p6,p7,p8,p9,p10";
 
+    static final String MODEL = "--response y --predictors " + PREDICTORS;
+
     private SpeedData() {}
 
-    /** A skewed x, two alternating samples g, 50 clusters c, and a response y on ten predictors. */
+    /** A skewed x, two alternating samples g, 50 clusters c, small groups of 50 rows, and a response y on ten predictors. */
     static Table table(int rows) {
         SplittableRandom random = new SplittableRandom(1);
         List<Column> columns = new ArrayList<>();
         columns.add(new NumberColumn("x", Population.SKEWED.draw(rows, random)));
         columns.add(codes("g", rows, row -> row % 2));
         columns.add(codes("c", rows, row -> row / 2 % 50));
+        columns.add(codes("small", rows, row -> row / 50));
         double[] y = Population.NORMAL.draw(rows, random);
         for (String name : PREDICTORS.split(",", -1)) {
             double[] predictor = Population.NORMAL.draw(rows, random);

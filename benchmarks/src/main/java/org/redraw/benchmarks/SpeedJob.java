@@ -1,47 +1,49 @@
 package org.redraw.benchmarks;
 
+import java.util.List;
 import org.redraw.engine.table.Table;
 
-/** A job that Redraw and its peers all do. Its main method does one, for the time from a cold start. */
+/** A job that Redraw does with its default options, and that its peers do too. */
 enum SpeedJob {
-    MEAN("Mean, BCa", "Upper", 0, "bootstrap --columns x"),
-    MEDIAN("Median, BCa", "Upper", 0, "bootstrap --columns x --statistic median"),
-    PERMUTATION(
-            "Permutation test of two means",
-            "P-Value",
-            0,
-            "permutation-test --columns x --samples g --statistic mean --alternative less --shift-interval never"),
-    PAIRS("Pairs bootstrap", "Std. Error", 1, regression("pairs")),
-    WILD("Wild bootstrap", "Std. Error", 1, regression("wild"));
+    MEAN("Bootstrap of a mean", 30_000, "bootstrap --columns x", "SciPy", "boot"),
+    MEDIAN("Bootstrap of a median", SpeedData.ROWS, "bootstrap --columns x --statistic median", "SciPy"),
+    GROUPS("Means of 2,000 groups", 100_000, "bootstrap --columns x --group small", "SciPy"),
+    PERMUTATION("Permutation test", 100_000, "permutation-test --columns x --samples g", "SciPy", "coin"),
+    PERMUTED_MEDIANS(
+            "The same, of medians", 100_000, "permutation-test --columns x --samples g --statistic median", "SciPy"),
+    WILD("Regression, wild", SpeedData.ROWS, "regression-bootstrap " + SpeedData.MODEL, "vcovBS"),
+    PAIRS("Regression, pairs", SpeedData.ROWS, "regression-bootstrap --scheme pairs " + SpeedData.MODEL, "vcovBS");
 
     final String label;
-    private final String column;
-    private final int row;
-    private final String command;
+    final int rows;
+    final String command;
 
-    SpeedJob(String label, String column, int row, String command) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    final List<String> peers;
+
+    SpeedJob(String label, int rows, String command, String... peers) {
         this.label = label;
-        this.column = column;
-        this.row = row;
+        this.rows = rows;
         this.command = command;
+        this.peers = List.of(peers);
     }
 
-    /** The peer gives a covariance matrix only, which is all that the normal interval needs. */
-    static String regression(String scheme) {
-        return "regression-bootstrap --response y --predictors " + SpeedData.PREDICTORS
-                + " --replicates 999 --interval normal --scheme " + scheme;
+    /** Only the columns that the job reads, so that no program spends time on others. */
+    Table table() {
+        Table all = SpeedData.table(rows);
+        Command parsed = Command.of(command);
+        return new Table(parsed.analysis().plan(all.spec(), parsed.settings()).inputColumns().stream()
+                .map(all::column)
+                .toList());
     }
 
     /** The number that the peers report too. */
     double run(Table table, int threads) {
-        return Command.of(command)
-                .run(table, 1, threads)
-                .summary()
-                .column(column)
-                .number(row);
-    }
-
-    public static void main(String[] arguments) {
-        System.out.println(valueOf(arguments[0]).run(SpeedData.table(SpeedData.ROWS), 2));
+        Table summary = Command.of(command).run(table, 1, threads).summary();
+        return switch (this) {
+            case MEAN, MEDIAN, GROUPS -> summary.column("Upper").number(0);
+            case PERMUTATION, PERMUTED_MEDIANS -> summary.column("P-Value").number(0);
+            case WILD, PAIRS -> summary.column("Std. Error").number(1);
+        };
     }
 }

@@ -17,6 +17,7 @@ public final class Studies {
         return Stream.concat(
                         Stream.of(
                                 new Speed(),
+                                new RelativeTimes(),
                                 new KernelTimes(),
                                 new IntervalTimes(),
                                 new Scaling(),
