@@ -40,4 +40,13 @@ public enum Contrast implements Choice {
     public boolean isGeneral() {
         return this == DIFFERENCE || this == RATIO || this == RELATIVE_CHANGE;
     }
+
+    @Override
+    public String title() {
+        return switch (this) {
+            case STANDARDIZED -> "Standardized difference (Cohen's d)";
+            case SUPERIORITY -> "Chance of a higher value, P(X > Y)";
+            default -> Choice.super.title();
+        };
+    }
 }

@@ -104,6 +104,11 @@ public final class StatisticOptions {
     static Applicability shared(Option<?> statistic) {
         return parameters(statistic, VALUE)
                 .only(isSet(SAMPLES), LABELS, REFERENCE, COMPARISONS, CONTRAST)
+                .idleUnless(
+                        has(statistic, Statistic.Trait.TWO_COLUMNS)
+                                .or(has(statistic, Statistic.Trait.LABELS))
+                                .negate(),
+                        HypothesisOptions.PAIRS)
                 .only(
                         has(COMPARISONS, Comparisons.PLAIN, Comparisons.AGAINST_REFERENCE),
                         "to the comparisons 'plain' and 'against-reference'",
@@ -121,7 +126,6 @@ public final class StatisticOptions {
                 .only(
                         has(statistic, Statistic.Trait.LABELS).negate(),
                         "to statistics of numbers",
-                        HypothesisOptions.PAIRS,
                         LABELS,
                         REFERENCE,
                         COMPARISONS,

@@ -12,6 +12,8 @@ import org.redraw.engine.option.Option;
 
 /** A look at saved settings before they are loaded. An absent or unreadable one counts as not set. */
 public final class SavedValues {
+    private static final String ABSENT = "<absent>";
+
     private final NodeSettingsRO settings;
 
     SavedValues(NodeSettingsRO settings) {
@@ -20,6 +22,11 @@ public final class SavedValues {
 
     public boolean isSet(Option<Optional<String>> column) {
         return Choices.isSet(Objects.requireNonNullElse(settings.getString(column.key(), ""), ""));
+    }
+
+    /** Whether they were saved before the node had an option. */
+    public boolean predates(Option<?> option) {
+        return ABSENT.equals(settings.getString(option.key(), ABSENT));
     }
 
     /** Whether the choice, or one of the choices, passes the test. */

@@ -10,6 +10,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.dialog.Choices;
@@ -32,12 +33,17 @@ public abstract class EstimateParameters extends SampleParameters {
     static final class QuestionControl extends QuestionSwitch<EstimateQuestion> {
         @Override
         protected EstimateQuestion askedBy(SavedValues saved) {
-            if (saved.has(BootstrapOptions.STATISTIC, EstimateQuestion.RELATION::offers)) {
+            TestQuestion asked = TestQuestion.askedBy(saved);
+            if (asked != TestQuestion.GROUPS || !saved.has(JackknifeOptions.SCHEME, JackknifeScheme.DELETE_D::equals)) {
+                return EstimateQuestion.valueOf(asked.name());
+            }
+            // That scheme compares no independent groups, so their column is hidden.
+            if (TestQuestion.hasTwoColumns(saved)) {
                 return EstimateQuestion.RELATION;
             }
-            boolean compares = saved.isSet(StatisticOptions.SAMPLES)
-                    && !saved.has(JackknifeOptions.SCHEME, JackknifeScheme.DELETE_D::equals);
-            return compares ? EstimateQuestion.GROUPS : EstimateQuestion.ONE_COLUMN;
+            return saved.isSet(StatisticOptions.WITH) && !saved.predates(HypothesisOptions.PAIRS)
+                    ? EstimateQuestion.PAIRED
+                    : EstimateQuestion.ONE_COLUMN;
         }
 
         @Override

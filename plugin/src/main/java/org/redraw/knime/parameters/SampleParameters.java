@@ -10,8 +10,9 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.ColumnGuess;
@@ -22,14 +23,16 @@ import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedColumn;
 import org.redraw.knime.dialog.GuessedFilter;
 import org.redraw.knime.dialog.Labels;
+import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.dialog.WidenedColumn;
 
 /** Adds the rest of {@link StatisticOptions}: the columns, and the groups to compare. */
 public abstract class SampleParameters extends StatisticParameters {
     @Widget(
             title = "Columns",
             description =
-                    "The measurements. Each included column is analysed apart, unless it has another role in this dialog. Text and Boolean columns serve only for the statistic <i>Proportion</i>.")
+                    "The measurements. Each included column is analysed apart, unless it has another role in this dialog. Text and Boolean columns serve for the statistics <i>Proportion</i>, <i>Cramér's V</i> and <i>Chi-square</i>, and with two values, such as true and false, for paired data.")
     @Layout(Sections.Columns.class)
     @Persist(configKey = "columns")
     @WidgetReference(ColumnsControl.class)
@@ -47,14 +50,19 @@ public abstract class SampleParameters extends StatisticParameters {
             description =
                     "The column that says which group a row belongs to, such as the treatment. For paired data with one row for each measurement, the column that says which of the two it is, such as before or after; for paired data in two columns, none.")
     @Layout(Sections.Roles.class)
-    @Persist(configKey = "samples")
+    @Persistor(SamplesControl.class)
     @WidgetReference(SamplesControl.class)
     @ChoicesProvider(SamplesChoices.class)
     String samples = Choices.NO_COLUMN;
 
-    static final class SamplesControl extends GuessedColumn {
+    static final class SamplesControl extends WidenedColumn {
         SamplesControl() {
-            super(StatisticOptions.SAMPLES, ColumnTypes::isReadable, TestQuestion.values());
+            super(StatisticOptions.SAMPLES, TestQuestion.values());
+        }
+
+        @Override
+        protected boolean wasHidden(SavedValues saved) {
+            return saved.predates(StatisticOptions.COMPARISONS) && TestQuestion.hasTwoColumns(saved);
         }
 
         @Override
@@ -72,22 +80,48 @@ public abstract class SampleParameters extends StatisticParameters {
     @Widget(
             title = "Second column",
             description =
-                    "For a relation, the other variable, the denominator or the weights. For paired data, the column to subtract.")
+                    "For a statistic of two columns, the other variable, the denominator or the weights. For paired data, the column to subtract.")
     @Layout(Sections.Roles.class)
-    @Persist(configKey = "with")
+    @Persistor(WithControl.class)
     @WidgetReference(WithControl.class)
     @ChoicesProvider(WithChoices.class)
     String with = Choices.NO_COLUMN;
 
-    static final class WithControl extends GuessedColumn {
+    static final class WithControl extends WidenedColumn {
         WithControl() {
-            super(StatisticOptions.WITH, ColumnTypes::isNumeric, TestQuestion.values());
+            super(StatisticOptions.WITH, TestQuestion.values());
+        }
+
+        @Override
+        protected boolean wasHidden(SavedValues saved) {
+            return saved.predates(HypothesisOptions.PAIRS) && !TestQuestion.hasTwoColumns(saved);
         }
     }
 
     static final class WithChoices extends Guess.Offers {
         WithChoices() {
             super(new WithControl());
+        }
+    }
+
+    @Widget(
+            title = "Pair ID",
+            description = "The column that matches each row to its partner in the other group, such as a patient's ID.")
+    @Layout(Sections.Roles.class)
+    @Persist(configKey = "pairs")
+    @WidgetReference(PairsControl.class)
+    @ChoicesProvider(PairsChoices.class)
+    String pairs = Choices.NO_COLUMN;
+
+    static final class PairsControl extends GuessedColumn {
+        PairsControl() {
+            super(HypothesisOptions.PAIRS, ColumnTypes::isReadable, TestQuestion.values());
+        }
+    }
+
+    static final class PairsChoices extends Guess.Offers {
+        PairsChoices() {
+            super(new PairsControl());
         }
     }
 
@@ -126,13 +160,28 @@ public abstract class SampleParameters extends StatisticParameters {
 
     static final class ValueControl extends Control<String> {}
 
-    @Widget(title = "Compare by", description = "How two groups are set against each other.")
+    @Widget(title = "Comparisons", description = "Which of several groups are compared.")
     @Layout(Sections.Inference.Method.class)
-    @Persistor(ContrastControl.class)
-    @WidgetReference(ContrastControl.class)
-    Contrast contrast = StatisticOptions.CONTRAST.defaultValue();
+    @Persist(configKey = "comparisons")
+    @WidgetReference(ComparisonsControl.class)
+    String comparisons = Choices.word(StatisticOptions.COMPARISONS);
 
-    static final class ContrastControl extends ChoiceSwitch<Contrast> {
+    static final class ComparisonsControl extends ChoiceList<String> {
+        ComparisonsControl() {
+            super(StatisticOptions.COMPARISONS);
+        }
+    }
+
+    @Widget(
+            title = "Compare by",
+            description =
+                    "How two groups are set against each other. The last three go with the statistic <i>Mean</i>, and the odds ratio also with <i>Proportion</i>.")
+    @Layout(Sections.Inference.Method.class)
+    @Persist(configKey = "contrast")
+    @WidgetReference(ContrastControl.class)
+    String contrast = Choices.word(StatisticOptions.CONTRAST);
+
+    static final class ContrastControl extends ChoiceList<String> {
         ContrastControl() {
             super(StatisticOptions.CONTRAST);
         }

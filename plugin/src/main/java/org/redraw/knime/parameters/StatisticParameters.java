@@ -4,6 +4,7 @@ import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.Widget
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Sections;
@@ -25,4 +26,16 @@ public abstract class StatisticParameters extends RunParameters {
     double trim = StatisticOptions.TRIM.defaultValue();
 
     static final class TrimControl extends Control<Double> {}
+
+    @Widget(
+            title = "Formula",
+            description =
+                    "Statistics and numbers, joined by + - * / ^, brackets, exp, log and sqrt. Name columns, as in <i>sum(revenue)/sum(sessions)</i>, or write x for each of the included columns, as in <i>mean(x)/sd(x)</i>. The statistics are mean, sum, sd, var, cv, median, quantile(x, 0.9), trimmed-mean(x, 0.1), mad, iqr, gini, geometric-mean, skewness, kurtosis, min, max, proportion(x, yes), and of two columns cor, spearman, kendall, cov and weighted-mean. Put a name that has brackets or commas in [ ].")
+    @Layout(Sections.Details.class)
+    @Persist(configKey = "expression")
+    @WidgetReference(ExpressionControl.class)
+    @TextInputWidget(placeholder = "mean(x)/sd(x)")
+    String expression = "";
+
+    static final class ExpressionControl extends Control<String> {}
 }

@@ -1,13 +1,18 @@
 package org.redraw.knime.parameters;
 
 import java.util.List;
+import java.util.Optional;
 import org.knime.node.parameters.widget.choices.Label;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.HypothesisOptions;
+import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.knime.dialog.ColumnGuess;
 import org.redraw.knime.dialog.Question;
+import org.redraw.knime.dialog.SavedValues;
 
 /** What a test of measurements can be asked. */
 public enum TestQuestion implements Question {
@@ -30,7 +35,10 @@ public enum TestQuestion implements Question {
     public List<Role> roles() {
         return switch (this) {
             case ONE_COLUMN -> List.of();
-            case GROUPS -> List.of(Question.needs(StatisticOptions.SAMPLES, ColumnGuess::grouping));
+            case GROUPS ->
+                List.of(
+                        Question.needs(StatisticOptions.SAMPLES, ColumnGuess::grouping),
+                        Question.allows(StatisticOptions.WITH, table -> Optional.empty()));
             // With a group column the dialog shows the pair ID, and without one the second column.
             case PAIRED ->
                 List.of(
@@ -46,7 +54,33 @@ public enum TestQuestion implements Question {
 
     @Override
     public boolean offers(Choice statistic) {
-        boolean takesTwo = statistic instanceof Statistic known && known.is(Statistic.Trait.TWO_COLUMNS);
-        return takesTwo == (this == RELATION);
+        return switch (this) {
+            case ONE_COLUMN, PAIRED ->
+                !is(statistic, Statistic.Trait.TWO_COLUMNS) && !is(statistic, Statistic.Trait.LABELS);
+            case GROUPS -> true;
+            case RELATION -> is(statistic, Statistic.Trait.TWO_COLUMNS);
+        };
+    }
+
+    private static boolean is(Choice statistic, Statistic.Trait trait) {
+        return statistic instanceof Statistic known && known.is(trait);
+    }
+
+    /** The question that saved settings ask. */
+    static TestQuestion askedBy(SavedValues saved) {
+        boolean samples = saved.isSet(StatisticOptions.SAMPLES);
+        if (hasTwoColumns(saved)) {
+            return samples && !saved.predates(StatisticOptions.COMPARISONS) ? GROUPS : RELATION;
+        }
+        if (samples) {
+            boolean labels = saved.has(PermutationOptions.STATISTIC, each -> is(each, Statistic.Trait.LABELS));
+            return saved.isSet(HypothesisOptions.PAIRS) && !labels ? PAIRED : GROUPS;
+        }
+        return saved.isSet(StatisticOptions.WITH) && !saved.predates(HypothesisOptions.PAIRS) ? PAIRED : ONE_COLUMN;
+    }
+
+    /** All four nodes save their statistic under this key. */
+    static boolean hasTwoColumns(SavedValues saved) {
+        return saved.has(BootstrapOptions.STATISTIC, RELATION::offers);
     }
 }

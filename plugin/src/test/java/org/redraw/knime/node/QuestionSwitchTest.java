@@ -55,7 +55,7 @@ class QuestionSwitchTest {
         assertThat(dialog.apply())
                 .containsAllEntriesOf(
                         Map.of("statistic", "pearson", "with", "height", "samples", "<none>", "reference", ""));
-        assertThat(dialog.choices("Statistic")).containsExactly("pearson", "spearman", "covariance");
+        assertThat(dialog.choices("Statistic")).containsExactly("pearson", "spearman", "kendall", "covariance");
 
         dialog.set("Question", "PAIRED");
         assertThat(dialog.onTop()).contains("Second column").doesNotContain("Pair ID");
@@ -66,6 +66,28 @@ class QuestionSwitchTest {
         assertThat(dialog.apply())
                 .containsAllEntriesOf(
                         Map.of("statistic", "t", "with", "<none>", "samples", "<none>", "pairs", "<none>"));
+    }
+
+    @Test
+    void aBootstrapOfPairsSubtractsTheSecondColumn() throws Exception {
+        OpenDialog dialog = open(bootstrap, PLANTS);
+        dialog.set("Question", "PAIRED");
+
+        assertThat(dialog.onTop()).contains("Second column").doesNotContain("Pair ID");
+        assertThat(values(summary(bootstrap, dialog.apply()), "Term")).containsExactly("weight - height");
+    }
+
+    @Test
+    void columnsThatTheFirstReleaseHidStayWithoutEffect() throws Exception {
+        Map<String, Object> saved = open(bootstrap, PLANTS).apply();
+        saved.keySet().removeAll(List.of("pairs", "comparisons"));
+        saved.put("with", "height");
+        assertThat(values(summary(bootstrap, saved), "Term")).containsExactly("weight");
+
+        saved.putAll(Map.of("samples", "diet", "statistic", new String[] {"pearson"}));
+        assertThat(values(summary(bootstrap, saved), "Term")).containsExactly("weight with height");
+        assertThat(new OpenDialog(bootstrap, saved, Optional.of(PLANTS)).get("Question"))
+                .hasToString("RELATION");
     }
 
     @Test
