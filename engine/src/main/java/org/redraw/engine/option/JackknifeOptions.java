@@ -40,7 +40,10 @@ public final class JackknifeOptions {
 
     public static final Applicability APPLICABILITY = StatisticOptions.ofEstimates(STATISTIC)
             .only(DELETES_SUBSETS, DELETE, RunOptions.FIRST_REPLICATE)
-            .only(has(SCHEME, JackknifeScheme.DELETE_1, JackknifeScheme.DELETE_A_GROUP), StatisticOptions.SAMPLES)
+            .only(
+                    DELETES_SUBSETS.negate().or(isSet(HypothesisOptions.PAIRS)),
+                    "to the schemes 'delete-1' and 'delete-a-group', or to pairs",
+                    StatisticOptions.SAMPLES)
             .only(has(SCHEME, JackknifeScheme.DELETE_A_GROUP), CLUSTERS)
             .only(DEALS_GROUPS, "to the scheme 'delete-a-group' without clusters", RANDOM_GROUPS)
             .idleUnless(DELETES_SUBSETS, RunOptions.REPLICATES)

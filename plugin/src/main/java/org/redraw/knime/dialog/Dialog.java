@@ -75,7 +75,9 @@ public abstract class Dialog implements Modification.Modifier {
                     Control<?> control = control(field);
                     String key = control instanceof ConvertedControl<?> converted
                             ? converted.key()
-                            : field.getAnnotation(Persist.class).configKey();
+                            : control instanceof WidenedColumn column
+                                    ? column.key()
+                                    : field.getAnnotation(Persist.class).configKey();
                     return new DialogField(
                             field, control, Objects.requireNonNull(byKey.get(key), "There is no option " + key));
                 })

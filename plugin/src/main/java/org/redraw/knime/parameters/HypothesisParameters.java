@@ -8,22 +8,15 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.choice.TwoSidedRule;
-import org.redraw.engine.option.BootstrapTestOptions;
 import org.redraw.engine.option.HypothesisOptions;
-import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.dialog.ChoiceSwitch;
-import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.ColumnGuess;
-import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
-import org.redraw.knime.dialog.Guess;
-import org.redraw.knime.dialog.GuessedColumn;
 import org.redraw.knime.dialog.QuestionSwitch;
 import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
@@ -39,14 +32,7 @@ public abstract class HypothesisParameters extends SampleParameters {
     static final class QuestionControl extends QuestionSwitch<TestQuestion> {
         @Override
         protected TestQuestion askedBy(SavedValues saved) {
-            // Both tests save their statistic under this key.
-            if (saved.has(BootstrapTestOptions.STATISTIC, TestQuestion.RELATION::offers)) {
-                return TestQuestion.RELATION;
-            }
-            if (saved.isSet(StatisticOptions.SAMPLES)) {
-                return saved.isSet(HypothesisOptions.PAIRS) ? TestQuestion.PAIRED : TestQuestion.GROUPS;
-            }
-            return saved.isSet(StatisticOptions.WITH) ? TestQuestion.PAIRED : TestQuestion.ONE_COLUMN;
+            return TestQuestion.askedBy(saved);
         }
 
         @Override
@@ -60,27 +46,6 @@ public abstract class HypothesisParameters extends SampleParameters {
     @ValueProvider(QuestionSwitch.Previous.class)
     @ValueReference(QuestionSwitch.Previous.class)
     String previousQuestion = "";
-
-    @Widget(
-            title = "Pair ID",
-            description = "The column that matches each row to its partner in the other group, such as a patient's ID.")
-    @Layout(Sections.Roles.class)
-    @Persist(configKey = "pairs")
-    @WidgetReference(PairsControl.class)
-    @ChoicesProvider(PairsChoices.class)
-    String pairs = Choices.NO_COLUMN;
-
-    static final class PairsControl extends GuessedColumn {
-        PairsControl() {
-            super(HypothesisOptions.PAIRS, ColumnTypes::isReadable, TestQuestion.values());
-        }
-    }
-
-    static final class PairsChoices extends Guess.Offers {
-        PairsChoices() {
-            super(new PairsControl());
-        }
-    }
 
     @Widget(
             title = "Value to test against",
