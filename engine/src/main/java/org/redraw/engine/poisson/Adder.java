@@ -36,7 +36,7 @@ abstract class Adder {
             }
         }
         Totals totals = totals();
-        totals.countComplete(complete);
+        totals.countComplete(complete, complete - count);
         if (totals.isDefined()) {
             try {
                 store(batch, Arrays.copyOf(usable, count), size);

@@ -1,6 +1,7 @@
 package org.redraw.engine.poisson;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -50,7 +51,11 @@ final class Block {
                 keys[place] = RandomStream.mix(start + place);
             }
         }
-        Arrays.fill(counts, size, size + rows.length, 1);
+        Optional<Column> stated = weighting.counts().map(batch::column);
+        for (int index = 0; index < rows.length; index++) {
+            double count = stated.isPresent() ? stated.get().number(rows[index]) : 1;
+            counts[size + index] = Double.isNaN(count) ? 0 : count;
+        }
         size += rows.length;
     }
 
@@ -70,9 +75,18 @@ final class Block {
     Weigher newWeigher() {
         if (weighting.clusters().isPresent()) {
             PoissonWeights.Keyed keyed = new PoissonWeights.Keyed(keys, size);
-            return (replicate, weights) -> keyed.fill((long) ofGroup.first() + replicate, weights);
+            return (replicate, weights) -> {
+                keyed.fill((long) ofGroup.first() + replicate, weights);
+                if (weighting.counts().isPresent()) {
+                    Arrays.setAll(weights, place -> weights[place] * counts[place]);
+                }
+            };
         }
         RandomStream stream = PoissonWeights.ofBlock(ofCell, number);
+        if (weighting.counts().isPresent()) {
+            PoissonWeights.Counted counted = new PoissonWeights.Counted(Arrays.copyOf(counts, size));
+            return (replicate, weights) -> counted.fill(stream.generator(replicate), weights);
+        }
         return (replicate, weights) -> PoissonWeights.fill(stream.generator(replicate), weights, size);
     }
 

@@ -72,6 +72,7 @@ abstract class CellPass<A extends Adder> implements MergingSink, Cell.Shared {
 
     @Override
     public final void add(Table batch) {
+        weighting.check(batch);
         Optional<Factor> factor = samples.map(name -> new Factor(batch.column(name)));
         factor.ifPresent(known -> sampleLabels.addAll(known.labels()));
         List<Column> labelling = keyColumns().stream().map(batch::column).toList();

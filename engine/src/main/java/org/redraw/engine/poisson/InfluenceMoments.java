@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The rows' first-order parts in an estimate's error (the infinitesimal jackknife), reduced to what BCa needs. Both
- * numbers are NaN where the sums cannot give them.
+ * The rows' first-order parts in an estimate's error (the infinitesimal jackknife), reduced to what BCa needs. Each is NaN where the sums cannot give it, and without a skew the error is only a bound.
  *
  * @param error the root of the sum of their squares, which is the delta method's standard error
  * @param skew the sum of their cubes, in units of that error

@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Comparisons;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
@@ -29,17 +31,20 @@ import org.redraw.engine.sample.Roles;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.Terms;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.table.Table;
 
-/** The Poisson bootstrap of statistics: each cell has a tally for each statistic of each column. */
+/** The Poisson bootstrap of statistics: each cell has a tally for each statistic, or part of a formula, of each column. */
 public final class PoissonPass extends CellPass<Tally> {
     private final Selection selection;
     private final Settings settings;
 
-    /** Where the tally of each stands in a cell. */
+    /** Where the tallies of each start in a cell. */
     private final Map<Source, Integer> sources = new LinkedHashMap<>();
+
+    private int tallies;
 
     private record Source(String column, StatisticSpec spec) {}
 
@@ -48,7 +53,13 @@ public final class PoissonPass extends CellPass<Tally> {
         this.selection = selection;
         this.settings = selection.settings();
         for (String column : selection.columns()) {
-            selection.specs().forEach(spec -> sources.putIfAbsent(new Source(column, spec), sources.size()));
+            for (StatisticSpec spec : selection.specs()) {
+                if (sources.putIfAbsent(new Source(column, spec), tallies) == null) {
+                    tallies += spec.formula()
+                            .map(formula -> formula.parts().size())
+                            .orElse(1);
+                }
+            }
         }
     }
 
@@ -75,6 +86,17 @@ public final class PoissonPass extends CellPass<Tally> {
                                 .allMatch(roles::isNumeric),
                 "pairs of text",
                 "Use the statistic 'proportion', with the value to count in option " + StatisticOptions.VALUE);
+        refuseIf(
+                selection.design().has(Role.ORDER),
+                "option " + DesignOptions.ORDER_BY,
+                "Leave it out, or use a block scheme");
+        refuseIf(selection.design().survey(), "option " + DesignOptions.SAMPLING_WEIGHTS, "Use the scheme 'survey'");
+        refuseIf(
+                selection.isPaired()
+                        && selection.specs().stream()
+                                .anyMatch(spec -> spec.formula().isPresent()),
+                "a formula of differences",
+                "Put the differences into a column");
         return new OnePass((run, rowCount) -> new PoissonPass(selection, run, rowCount));
     }
 
@@ -90,7 +112,34 @@ public final class PoissonPass extends CellPass<Tally> {
         if (selection.samples().isPresent() && sample.filter(this::isCompared).isEmpty()) {
             return List.of();
         }
-        return sources.keySet().stream().map(source -> newTally(source, hold)).toList();
+        return sources.keySet().stream()
+                .flatMap(source -> source.spec()
+                        .formula()
+                        .map(formula -> newTallies(formula, source.column(), hold))
+                        .orElseGet(() -> Stream.of(newTally(source, hold))))
+                .toList();
+    }
+
+    private Stream<Tally> newTallies(Formula formula, String lead, DoubleConsumer hold) {
+        List<String> required = weighting().with(formula.columns(lead));
+        return formula.parts().stream().map(part -> {
+            StatisticSpec spec = new StatisticSpec(
+                    part.spec().statistic(),
+                    part.spec().parameter(),
+                    part.inputs().get(0).counted(),
+                    Contrast.DIFFERENCE,
+                    Optional.empty());
+            List<String> columns = part.inputs().stream()
+                    .map(input -> formula.column(input, lead))
+                    .toList();
+            StatisticSums sums = new StatisticSums(
+                    spec.sums().orElseThrow(),
+                    columns.size() == 2,
+                    replicates(),
+                    weighting().hasUnits(),
+                    hold);
+            return new Tally(spec, columns, required, sums);
+        });
     }
 
     private Tally newTally(Source source, DoubleConsumer hold) {
@@ -143,7 +192,16 @@ public final class PoissonPass extends CellPass<Tally> {
         }
     }
 
-    Tally tally(Cell<Tally> cell, Term term) {
-        return cell.adder(Objects.requireNonNull(sources.get(new Source(term.column(), term.spec()))));
+    SummedSample sample(Cell<Tally> cell, Term term) {
+        int first = Objects.requireNonNull(sources.get(new Source(term.column(), term.spec())));
+        return term.spec()
+                .formula()
+                .<SummedSample>map(formula -> new SummedFormula(
+                        formula,
+                        IntStream.range(first, first + formula.parts().size())
+                                .mapToObj(cell::adder)
+                                .toList(),
+                        weighting()))
+                .orElseGet(() -> new SummedSample(cell.adder(first), weighting()));
     }
 }

@@ -15,6 +15,7 @@ import org.redraw.engine.Plan;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.ModelColumns;
 import org.redraw.engine.model.ModelMatrix;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionBootstrapOptions;
@@ -31,7 +32,6 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.OnePass;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.sample.CompleteRows;
 import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
@@ -50,6 +50,7 @@ public final class PoissonRegression extends CellPass<ModelTally> {
                     ModelOptions.REFERENCE,
                     ModelOptions.INTERCEPT,
                     ModelOptions.WEIGHTS,
+                    DesignOptions.COUNTS,
                     RegressionBootstrapOptions.SCHEME,
                     RegressionBootstrapOptions.INTERVAL,
                     RegressionBootstrapOptions.CLUSTERS,
@@ -80,7 +81,8 @@ public final class PoissonRegression extends CellPass<ModelTally> {
                         option));
         Roles roles = new Roles(input, settings);
         roles.labels(RunOptions.GROUP);
-        Weighting weighting = new Weighting(roles.label(RegressionBootstrapOptions.CLUSTERS), Optional.empty());
+        Weighting weighting =
+                new Weighting(roles.label(RegressionBootstrapOptions.CLUSTERS), roles.numeric(DesignOptions.COUNTS));
         ModelColumns model = new ModelColumns(roles, settings, weighting.clusters());
         settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Estimands.check(formula, model));
         OnePass pass = new OnePass((run, rowCount) -> new PoissonRegression(model, weighting, run, rowCount));
@@ -107,7 +109,7 @@ public final class PoissonRegression extends CellPass<ModelTally> {
             ModelSums sums = cell.adder(0).totals();
             Notes notes = new Notes();
             try {
-                CompleteRows.count(sums.complete(), cell.rows(), notes);
+                Totals.remarkOnRows(List.of(sums), cell.rows(), notes);
                 new SummedModel(this, model, group.key(), sums, layOut(sums, notes), notes).write();
             } catch (UndefinedException undefined) {
                 BiConsumer<String, String> report = (term, kind) -> new ResultWriter(

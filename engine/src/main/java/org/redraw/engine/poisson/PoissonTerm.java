@@ -1,5 +1,6 @@
 package org.redraw.engine.poisson;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,6 @@ import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.sample.CompleteRows;
 import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Measurements;
 import org.redraw.engine.sample.SampleDesign;
@@ -81,6 +81,7 @@ final class PoissonTerm {
             Measurements.warnIfAbsent(
                     spec,
                     () -> !selection.isPaired()
+                            && spec.formula().isEmpty()
                             && samples.stream().allMatch(each -> each.sums().ones() == 0),
                     notes);
             Estimate.requireDefined(spec, samples.size(), outcome.value(), outcome::rounding);
@@ -91,26 +92,21 @@ final class PoissonTerm {
 
     private List<SummedSample> samples(Map<Integer, Cell<Tally>> cells, Optional<Factor> labels) {
         List<Integer> codes = labels.isPresent() ? term.comparison().codes() : List.of(0);
-        long complete = codes.stream()
-                .map(cells::get)
-                .filter(Objects::nonNull)
-                .mapToLong(cell -> pass.tally(cell, term).totals().complete())
-                .sum();
+        Map<Integer, SummedSample> found = new HashMap<>();
+        codes.forEach(code ->
+                Optional.ofNullable(cells.get(code)).ifPresent(cell -> found.put(code, pass.sample(cell, term))));
         long offered = Stream.concat(codes.stream(), Stream.of(Factor.MISSING))
                 .map(cells::get)
                 .filter(Objects::nonNull)
                 .mapToLong(Cell::rows)
                 .sum();
-        CompleteRows.count(complete, offered, notes);
+        Totals.remarkOnRows(found.values().stream().map(SummedSample::sums).toList(), offered, notes);
         return codes.stream()
-                .map(code -> Optional.ofNullable(cells.get(code))
-                        .map(cell -> pass.tally(cell, term))
-                        .filter(tally ->
-                                tally.totals().rows() > 0 || !tally.totals().isDefined())
-                        .map(tally -> new SummedSample(tally, pass.weighting()))
-                        .orElseThrow(() -> labels.map(known ->
-                                        SampleDesign.emptySample(known.labels().get(code)))
-                                .orElseGet(() -> new UndefinedException("Every count is 0."))))
+                .map(code -> Optional.ofNullable(found.get(code))
+                        .filter(sample ->
+                                sample.sums().rows() > 0 || !sample.sums().isDefined())
+                        .orElseThrow(() -> SampleDesign.emptySample(
+                                labels.orElseThrow().labels().get(code))))
                 .toList();
     }
 
@@ -161,6 +157,7 @@ final class PoissonTerm {
                             + " number of clusters, and too large for a fixed one. Add up each cluster's rows first, or use"
                             + " the scheme 'cluster'.");
         }
+        samples.forEach(each -> each.check(notes));
         double acceleration = outcome.acceleration();
         IntervalMethods methods = new IntervalMethods(replicates, out.tails()).accelerated(own -> acceleration);
         boolean accelerates = Double.isFinite(acceleration);
@@ -171,7 +168,9 @@ final class PoissonTerm {
                         ? intervals.types()
                         : IntervalRules.withoutAcceleration(
                                 intervals.types(),
-                                outcome.deletions().count() > 0 || term.spec().contrast() == Contrast.STANDARDIZED
+                                outcome.deletions().count() > 0
+                                                || term.spec().formula().isPresent()
+                                                || term.spec().contrast() == Contrast.STANDARDIZED
                                         ? "The sums give no jackknife for BCa's acceleration"
                                         : "The sums leave too few digits for BCa's acceleration",
                                 notes),

@@ -1,6 +1,15 @@
 package org.redraw.engine.poisson;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.RandomStream;
 
 /** Independent Poisson counts with mean 1. Twelve random bits settle all but about 1 in 600; those draw more. */
@@ -85,6 +94,38 @@ final class PoissonWeights {
         private static int settle(long bits, int shift) {
             double within = (double) (RandomStream.mix(bits + (shift + 1) * STRIDE) >>> 11) * 0x1p-53;
             return quantile(((int) ((bits >>> shift) & (SLOTS - 1)) + within) / SLOTS);
+        }
+    }
+
+    /** The weights of rows that each stand for several, for one thread. They are Poisson with the count as the mean. */
+    static final class Counted {
+        /** The library's sampler ends near here, where the skewness is 3e-5 and a rounded normal draw serves as well. */
+        private static final double LARGEST_MEAN = 1e9;
+
+        private final DoubleSupplier[] samplers;
+        private @Nullable UniformRandomProvider current;
+
+        Counted(double[] counts) {
+            UniformRandomProvider random = () -> Objects.requireNonNull(current).nextLong();
+            Map<Double, DoubleSupplier> byMean = new HashMap<>();
+            this.samplers = Arrays.stream(counts)
+                    .mapToObj(count -> byMean.computeIfAbsent(count, mean -> sampler(mean, random)))
+                    .toArray(DoubleSupplier[]::new);
+        }
+
+        private static DoubleSupplier sampler(double mean, UniformRandomProvider random) {
+            if (mean > LARGEST_MEAN) {
+                ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+                return () -> Math.rint(mean + Math.sqrt(mean) * normal.sample());
+            }
+            return mean == 0 ? () -> 0 : PoissonSampler.of(random, mean)::sample;
+        }
+
+        void fill(UniformRandomProvider random, double[] weights) {
+            current = random;
+            for (int row = 0; row < samplers.length; row++) {
+                weights[row] = samplers[row].getAsDouble();
+            }
         }
     }
 }

@@ -12,13 +12,14 @@ import org.redraw.engine.inference.Sampled;
 import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.statistic.IntervalScale;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 
 /** Reads one sample's statistic from its sums. */
-final class SummedSample {
+sealed class SummedSample permits SummedFormula {
     private final StatisticSpec spec;
     private final StatisticSums sums;
     private final boolean clustered;
@@ -32,6 +33,18 @@ final class SummedSample {
         this.paired = tally.isPaired();
         this.own = new Deletions(List.of(sums.slots()));
     }
+
+    StatisticSpec spec() {
+        return spec;
+    }
+
+    /** Of this sample alone. */
+    Deletions own() {
+        return own;
+    }
+
+    /** Adds the warnings that only a formula needs. */
+    void check(Notes notes) {}
 
     StatisticSums sums() {
         return sums;
@@ -175,7 +188,7 @@ final class SummedSample {
         return Double.isFinite(value) ? Math.max(-1, Math.min(1, value)) : 0;
     }
 
-    private Sampled part(SummedStatistic statistic, boolean eitherSign) {
+    Sampled part(SummedStatistic statistic, boolean eitherSign) {
         return new SampledSums(
                 Optional.of(IntervalScale.LINEAR),
                 scale -> statistic.on(scale, units()),

@@ -65,7 +65,7 @@ record SummedStatistic(
         }
         double error = ofRows.error() * Math.sqrt(units / (units - 1)) * scale.slope(value);
         double degrees = scale.isSpread() ? Double.POSITIVE_INFINITY : units - 1;
-        return Double.isFinite(error)
+        return Double.isFinite(error) && !Double.isNaN(ofRows.skew())
                 ? Optional.of(new SkewedT(scale, value, error, degrees, ofRows.acceleration()))
                 : Optional.empty();
     }

@@ -1,24 +1,42 @@
 package org.redraw.engine.poisson;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.CompleteRows;
 
 /** What an {@link Adder} has kept of its rows. Those of different parts of a table add up. */
 abstract class Totals implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private long complete;
+    private long uncounted;
     private @Nullable String fault;
 
-    final void countComplete(int rows) {
+    /** Takes the rows without a missing value, and how many of them have a count of 0. */
+    final void countComplete(int rows, int ofCountZero) {
         complete += rows;
+        uncounted += ofCountZero;
     }
 
-    /** The table's rows without a missing value, whatever their counts. */
-    final long complete() {
-        return complete;
+    /** Notes which of the offered rows these left out, and throws {@link UndefinedException} if that was all. */
+    static void remarkOnRows(List<? extends Totals> samples, long offered, Notes notes) {
+        long complete = 0;
+        long uncounted = 0;
+        for (Totals sample : samples) {
+            complete += sample.complete;
+            uncounted += sample.uncounted;
+        }
+        CompleteRows.count(complete, offered, notes);
+        if (uncounted == complete) {
+            throw new UndefinedException("Every count is 0.");
+        }
+        if (uncounted > 0) {
+            notes.remark("Left out " + Notes.count(uncounted, "row") + " of count 0.");
+        }
     }
 
     final void fail(String reason) {
@@ -39,6 +57,7 @@ abstract class Totals implements Serializable {
     /** Uses up the other, which is of the same class. The listener hears of memory before it is taken. */
     final void merge(Totals other, DoubleConsumer hold) {
         complete += other.complete;
+        uncounted += other.uncounted;
         fault = fault == null ? other.fault : fault;
         if (fault == null) {
             mergeSums(other, hold);

@@ -7,6 +7,8 @@ import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.sample.DesignColumns;
 import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.SampleDesign;
+import org.redraw.engine.table.Table;
 
 /**
  * The columns that decide a row's weight in the replicates.
@@ -16,7 +18,14 @@ import org.redraw.engine.sample.DesignColumns.Role;
  */
 record Weighting(Optional<String> clusters, Optional<String> counts) {
     static Weighting of(DesignColumns design) {
-        return new Weighting(design.get(Role.CLUSTERS), Optional.empty());
+        return new Weighting(design.get(Role.CLUSTERS), design.get(Role.COUNTS));
+    }
+
+    /** Refuses counts that are none, as every scheme does. */
+    void check(Table batch) {
+        if (counts.isPresent()) {
+            new SampleDesign(batch, DesignColumns.NONE.with(Role.COUNTS, counts));
+        }
     }
 
     /** These columns, and those that every usable row needs too. */

@@ -251,6 +251,8 @@ class KeyedPoissonTest {
     @ValueSource(
             strings = {
                 "columns=x with=y",
+                "columns=x expression=(mean(x)-1)/(3*sd(x))",
+                "expression=pearson(x,y)*sum(e)/mean(y) samples=g",
                 "columns=x samples=g contrast=relative-change",
                 "columns=x samples=g contrast=standardized",
                 "columns=e samples=g contrast=odds-ratio",
@@ -275,6 +277,31 @@ class KeyedPoissonTest {
         assertThatThrownBy(() -> run(BOOTSTRAP, clustered(30, 5), "scheme=poisson columns=x samples=g " + option))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(name);
+    }
+
+    @Test
+    void aFormulaTakesTheRowsThatAllItsColumnsHave() {
+        Table whole = clustered(2000, 1500);
+        double[] gaps = numbersIn(whole, "y");
+        gaps[3] = Double.NaN;
+        Table table = table(whole.column("x"), numbers("y", gaps), whole.column("c"));
+        String formula = "replicates=50 interval=bca,automatic expression=100*sum(x)/sum(y)";
+        Result result = run(BOOTSTRAP, table, KEYED + formula);
+        Result ratio = run(BOOTSTRAP, table, KEYED + "replicates=50 columns=x with=y statistic=ratio-of-means");
+        for (String column : List.of("Estimate", "Lower", "Upper")) {
+            assertThat(number(result, column)).isCloseTo(100 * number(ratio, column), withinPercentage(1e-8));
+        }
+        assertThat(text(result, "Notes")).contains("Left out 1 row").doesNotContain("random number of clusters");
+        Parts.assertAgree(Parts.run(BOOTSTRAP, table, KEYED + formula, Parts.shuffled(2000, 3, 1)), result);
+    }
+
+    @Test
+    void aFormulaWarnsOfADenominatorNearZero() {
+        Table table = table(numbers("x", gaussian(1, 400)));
+        assertThat(text(run(BOOTSTRAP, table, "scheme=poisson replicates=99 expression=1+sd(x)/mean(x)"), "Warnings"))
+                .contains("weak-denominator");
+        assertThat(text(run(BOOTSTRAP, table, "scheme=poisson replicates=999 expression=1+mean(x)/sd(x)"), "Warnings"))
+                .isEmpty();
     }
 
     @Test
