@@ -7,7 +7,9 @@ public enum RegressionJackknifeScheme implements Choice {
             "Wu's: counts each fit by how well its rows determine the model. With one row deleted, the sandwich HC2."),
     HINKLEY("Hinkley's", "The sandwich HC1, which is too small under high leverage."),
     ORDINARY("ordinary", "Counts all fits alike. It is close to HC3, and errs on the large side."),
-    DELETE_A_CLUSTER("delete-a-cluster", "Deletes whole clusters, and so allows for any dependence within them.");
+    DELETE_A_CLUSTER("delete-a-cluster", "Deletes whole clusters, and so allows for any dependence within them."),
+    DELETE_A_GROUP(
+            "delete-a-group", "For a survey: deletes each cluster, and gives its weight to the rest of its stratum.");
 
     private final String label;
     private final String explanation;

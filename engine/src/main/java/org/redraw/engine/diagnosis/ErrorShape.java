@@ -1,8 +1,8 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.choice.ResidualScale;
-import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.SkewedNormal;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.LinearModel;
@@ -25,8 +25,11 @@ public final class ErrorShape {
 
     private final LinearModel model;
 
-    /** The residuals, stretched to equal variance and scaled to a mean square of 1. */
+    /** The residuals, stretched to equal variance and scaled to a mean square of 1. A row's is that of all its copies. */
     private final double[] errors;
+
+    private final double size;
+    private final boolean binary;
 
     private final double skewness;
     private final double kurtosis;
@@ -35,24 +38,34 @@ public final class ErrorShape {
     public ErrorShape(LinearModel model) {
         this.model = model;
         this.errors = model.residuals(ResidualScale.LEVERAGE);
-        Vectors.scale(errors, Math.sqrt(errors.length) / Vectors.length(errors));
-        this.skewness = powerSum(errors, 3) / errors.length;
-        this.kurtosis = powerSum(errors, 4) / errors.length;
+        this.size = model.observations();
+        this.binary = model.design().hasBinaryResponse();
+        Vectors.scale(errors, Math.sqrt(size) / Vectors.length(errors));
+        this.skewness = powerSum(errors, 3) / size;
+        this.kurtosis = powerSum(errors, 4) / size;
     }
 
-    private static double powerSum(double[] values, int power) {
-        return Arrays.stream(values)
-                .map(value -> value * value * (power == 3 ? value : value * value))
-                .sum();
+    /** Over the observations, of values that are weighted as the residuals are. */
+    private double powerSum(double[] values, int power) {
+        double sum = 0;
+        for (int row = 0; row < values.length; row++) {
+            double single = single(values, row);
+            sum += values[row] * values[row] * (power == 3 ? single : single * single);
+        }
+        return sum;
+    }
+
+    private double single(double[] values, int row) {
+        return model.count(row) == 1 ? values[row] : values[row] / Math.sqrt(model.count(row));
     }
 
     public boolean isSkewed() {
-        return Math.abs(skewness) > CHANCE_ERRORS * Math.sqrt(6.0 / errors.length);
+        return Math.abs(skewness) > CHANCE_ERRORS * Math.sqrt(6 / size);
     }
 
     /** For a mean loss of this skewness, whose interval allows for as much of it as the sample shows. */
     public void checkLosses(double lean, boolean absolute, Notes notes) {
-        boolean hasLongTails = isSkewed() || kurtosis - 3 > CHANCE_ERRORS * Math.sqrt(24.0 / errors.length);
+        boolean hasLongTails = isSkewed() || kurtosis - 3 > CHANCE_ERRORS * Math.sqrt(24 / size);
         if (hasLongTails && lean > HARMFUL_LEAN_OF_LOSSES) {
             notes.warn(
                     Concern.SKEW,
@@ -74,16 +87,24 @@ public final class ErrorShape {
 
     /** Whether the response is 0 or 1, and the rows that carry a term are expected to hold few of the rarer. */
     public boolean hasRareEvents(Sandwich term) {
-        if (!model.design().hasBinaryResponse()) {
+        if (!binary) {
             return false;
         }
-        double share = Vectors.mean(model.design().response());
+        double share = mean(row -> model.design().response()[row]);
         return Math.min(share, 1 - share) < FEWEST_EXPECTED_EVENTS * powerSum(term.weights(), 4) || lean(term) != 0;
     }
 
     /** A term's variance by each row's own residual, over that by their pooled spread. */
     public double varianceRatio(Sandwich term) {
-        return Math.pow(Vectors.lengthOfProduct(term.weights(), errors), 2);
+        return size * mean(row -> Math.pow(single(term.weights(), row) * single(errors, row), 2));
+    }
+
+    private double mean(IntToDoubleFunction value) {
+        double sum = 0;
+        for (int row = 0; row < errors.length; row++) {
+            sum += model.count(row) * value.applyAsDouble(row);
+        }
+        return sum / size;
     }
 
     /**
@@ -91,17 +112,28 @@ public final class ErrorShape {
      * the rows at random. Sizes show that better than squares, among which a few decide.
      */
     public double chanceOfRise(Sandwich term) {
-        double[] ownWeights = Arrays.stream(term.weights()).map(Math::abs).toArray();
-        double[] ownSizes = Arrays.stream(errors).map(Math::abs).toArray();
-        Distribution weights = new Distribution(ownWeights);
-        Distribution sizes = new Distribution(ownSizes);
-        if (!(weights.sd() > ROUNDING && sizes.sd() > ROUNDING)) {
+        double[] weights = standardSizes(term.weights());
+        double[] sizes = standardSizes(errors);
+        if (weights.length == 0 || sizes.length == 0) {
             return 1;
         }
-        double root = Math.sqrt(errors.length - 1);
-        double products = Vectors.dot(ownWeights, ownSizes) - errors.length * weights.mean() * sizes.mean();
+        double root = Math.sqrt(size - 1);
         return SkewedNormal.upperTail(
-                products / (root * weights.sd() * sizes.sd()),
-                weights.moment(3, weights.sd()) * sizes.moment(3, sizes.sd()) / root);
+                size * mean(row -> weights[row] * sizes[row]) / root, meanCube(weights) * meanCube(sizes) / root);
+    }
+
+    private double meanCube(double[] values) {
+        return mean(row -> values[row] * values[row] * values[row]);
+    }
+
+    /** Each observation's absolute value, standardized; empty if they are all equal. */
+    private double[] standardSizes(double[] values) {
+        double[] sizes = new double[values.length];
+        Arrays.setAll(sizes, row -> Math.abs(single(values, row)));
+        double mean = mean(row -> sizes[row]);
+        Arrays.setAll(sizes, row -> sizes[row] - mean);
+        double sd = Math.sqrt(mean(row -> sizes[row] * sizes[row]) * size / (size - 1));
+        Vectors.scale(sizes, 1 / sd);
+        return sd > ROUNDING ? sizes : new double[0];
     }
 }

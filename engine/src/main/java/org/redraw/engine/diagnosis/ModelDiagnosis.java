@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.ResidualScale;
+import org.redraw.engine.math.SkewedNormal;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Levels;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.Units;
 
 /**
  * The shared checks, for the results of one linear model. A row's influence on a term is its residual times its weight,
@@ -20,6 +23,11 @@ import org.redraw.engine.sample.Sample;
 public final class ModelDiagnosis {
     private static final double HARMLESS_CORRELATION = 0.1;
     private static final double CHANCE_ERRORS = 2;
+    private static final double HARMLESS_RATIO = 1.2;
+    private static final double FALSE_ALARMS = 0.015;
+
+    /** Among counted rows, an observation with a smaller share of a term's variance cannot decide it. */
+    private static final double NOTABLE_SHARE = 0.05;
 
     /** So many steps in one direction are no chance. */
     private static final int FEWEST_SORTED_STEPS = 8;
@@ -36,17 +44,22 @@ public final class ModelDiagnosis {
         this.model = model;
         this.sample = sample;
         this.looks = looks;
-        this.timed = timed;
+        this.timed = timed || sample.order().isPresent();
     }
 
     /** For a result whose error is the sum of these parts of the rows. */
     public Diagnosis of(double[] parts) {
-        return new Diagnosis(Evidence.ofInfluences(sample.units(), parts, sample::rowId, looks, timed));
+        double[] ofCopies = new double[parts.length];
+        Arrays.setAll(ofCopies, row -> parts[row] / model.copies(sample.units(), row));
+        return new Diagnosis(Evidence.ofInfluences(sample.units(), ofCopies, sample::rowId, looks, timed));
     }
 
     /** Whether rows that are taken as independent are not, to the harm of that result. The remedy is a sentence. */
     public void checkDependence(double[] parts, String remedy, Notes notes) {
-        if (sample.isClustered() || model.sigma() == 0) {
+        if (sample.isClustered()
+                || sample.units().survey().isPresent()
+                || model.design().isFrequencyTable()
+                || model.sigma() == 0) {
             return;
         }
         double[] scaled = parts.clone();
@@ -55,14 +68,36 @@ public final class ModelDiagnosis {
             repeated = new RepeatedPredictors(model);
         }
         Optional<String> shared = repeated.harming(scaled);
+        Optional<String> sharing = model.effects().stream()
+                .flatMap(effects -> effects.factors().stream())
+                .filter(factor -> addsVariance(factor.units(), scaled))
+                .map(Levels::name)
+                .findFirst();
         if (shared.isPresent()) {
             notes.warn(
                     Concern.DEPENDENCE,
                     "Dependence: rows with " + shared.get() + " have alike residuals, as if a subject were measured"
                             + " repeatedly or the model missed a curve. " + remedy);
-        } else if (neighboursAgree(scaled) && !isSortedByResponse()) {
+        } else if (sharing.isPresent()) {
+            notes.warn(
+                    Concern.DEPENDENCE,
+                    "Dependence: rows with the same '" + sharing.get()
+                            + "' have related residuals even beside its effects."
+                            + " Use the wild cluster bootstrap, with that column as the clusters.");
+        } else if (neighboursAgree(scaled) && (sample.order().isPresent() || !isSortedByResponse())) {
             of(parts).checkOrder(remedy, notes);
         }
+    }
+
+    /** Whether the parts' sums by level vary more than those of independent rows would, by a chi-square on Kish's levels. */
+    private boolean addsVariance(Units levels, double[] scaled) {
+        double[] sums = levels.sums(row -> scaled[row]);
+        double[] expected = levels.sums(row -> Math.pow(scaled[row] * model.stretch(row, ResidualScale.LEVERAGE), 2));
+        double total = Arrays.stream(expected).sum();
+        double ratio = Vectors.dot(sums, sums) / total;
+        double degrees = total * total / Vectors.dot(expected, expected);
+        return ratio > HARMLESS_RATIO
+                && SkewedNormal.upperTail((ratio - 1) * Math.sqrt(degrees / 2), Math.sqrt(8 / degrees)) < FALSE_ALARMS;
     }
 
     /** Judges the parts themselves, whose mean is 0 all along the rows. That of their ranks drifts if errors are skewed. */
@@ -100,10 +135,21 @@ public final class ModelDiagnosis {
 
     /** Outliers and heavy tails among the errors, if they bear on the term with these influences. */
     public void checkValues(double[] influences, Notes notes) {
+        if (model.design().counts().isPresent() && !hasNotableCopy(influences)) {
+            return;
+        }
         if (wildResiduals == null) {
             wildResiduals = new Notes();
             if (!model.design().hasBinaryResponse()) {
-                of(model.residuals(ResidualScale.LEVERAGE)).checkValues(wildResiduals);
+                double[] errors = model.residuals(ResidualScale.LEVERAGE);
+                // Sampling weights say nothing of an error's size, and a row's part is that of all its copies.
+                Arrays.setAll(
+                        errors,
+                        row -> errors[row]
+                                * (sample.units().survey().isPresent()
+                                        ? 1 / model.root(row)
+                                        : model.copies(sample.units(), row) / Math.sqrt(model.count(row))));
+                of(errors).checkValues(wildResiduals);
             }
         }
         if (!wildResiduals.isEmpty()) {
@@ -113,5 +159,11 @@ public final class ModelDiagnosis {
                 notes.addAll(wildResiduals);
             }
         }
+    }
+
+    private boolean hasNotableCopy(double[] influences) {
+        double[] pulls = model.pulls(Units.ofRows(0, influences.length), row -> influences[row]);
+        double least = Math.sqrt(NOTABLE_SHARE) * Vectors.length(pulls);
+        return IntStream.range(0, pulls.length).anyMatch(row -> Math.abs(influences[row]) / model.count(row) > least);
     }
 }

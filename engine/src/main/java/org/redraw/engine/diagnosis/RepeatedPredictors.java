@@ -94,7 +94,7 @@ final class RepeatedPredictors {
         double leverage = 0;
         for (int row : rows) {
             Vectors.add(total, 1, model.basis(row));
-            leverage += model.leverage(row);
+            leverage += Vectors.dot(model.basis(row), model.basis(row));
         }
         return (Vectors.dot(total, total) - leverage) / Math.max(1, rows.length - leverage);
     }

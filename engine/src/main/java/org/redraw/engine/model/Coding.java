@@ -16,22 +16,26 @@ import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Factor;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
 
 /** Which columns the terms of a model get in one group's rows. As in R, a factor drops the level that a lower term spans. */
 final class Coding {
     private final ModelColumns model;
     private final Map<String, Factor> factors;
-    private final int[] rows;
+    private final Table table;
+    private final FittedRows rows;
     private final Notes notes;
     private final Map<String, List<String>> levels = new HashMap<>();
     private boolean spansConstant;
 
-    Coding(ModelColumns model, Map<String, Factor> factors, int[] rows, Notes notes) {
+    Coding(ModelColumns model, Table table, Map<String, Factor> factors, FittedRows rows, Notes notes) {
+        this.table = table;
         this.model = model;
         this.factors = factors;
         this.rows = rows;
         this.notes = notes;
-        this.spansConstant = model.intercept();
+        this.spansConstant = model.intercept() || !model.absorbed().isEmpty();
     }
 
     /** The parts of each column. The guard hears their number before an interaction's are listed. */
@@ -66,7 +70,7 @@ final class Coding {
         String name = term.get(place);
         List<String> others = new ArrayList<>(term);
         others.remove(place);
-        boolean isSpanned = others.isEmpty() ? spansConstant : model.hasTerm(others);
+        boolean isSpanned = others.isEmpty() ? spansConstant : model.hasTerm(others) || isAbsorbed(others);
         if (!isSpanned && !others.isEmpty()) {
             notes.remark("The model has '" + String.join(":", term) + "' without '" + String.join(":", others)
                     + "', so the interaction takes that effect up too.");
@@ -90,12 +94,23 @@ final class Coding {
                 .toList();
     }
 
+    /** Whether the product of these columns is constant within the levels of an absorbed one. */
+    private boolean isAbsorbed(List<String> names) {
+        return rows.absorbed().stream()
+                .anyMatch(effects -> names.stream().allMatch(name -> {
+                    Factor factor = factors.get(name);
+                    Column column = table.column(name);
+                    return effects.fix(row ->
+                            factor == null ? column.number(rows.inTable()[row]) : factor.code(rows.inTable()[row]));
+                }));
+    }
+
     /** Those that the rows hold, the reference first. */
     private List<String> levels(String name) {
         Factor factor = Objects.requireNonNull(factors.get(name));
         BitSet held = new BitSet();
-        Arrays.stream(rows).forEach(row -> held.set(factor.code(row)));
-        if (held.cardinality() == rows.length && rows.length > 1) {
+        Arrays.stream(rows.inTable()).forEach(row -> held.set(factor.code(row)));
+        if (held.cardinality() == rows.inTable().length && held.cardinality() > 1) {
             throw new UndefinedException("Factor '" + name + "' has another level in every row, so the model"
                     + " leaves no residual. Remove it from option " + ModelOptions.PREDICTORS + ".");
         }

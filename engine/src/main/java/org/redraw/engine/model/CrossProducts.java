@@ -30,9 +30,12 @@ public final class CrossProducts {
     }
 
     public static void addRow(double[] sums, LinearModel model, int row, double times) {
-        double[] basis = model.basis(row);
+        addRow(sums, model.basis(row), model.residuals()[row], times);
+    }
+
+    static void addRow(double[] sums, double[] basis, double residual, double times) {
         addSquare(sums, basis, times);
-        double factor = times * model.residuals()[row];
+        double factor = times * residual;
         int side = start(basis.length);
         for (int i = 0; i < basis.length; i++) {
             sums[side + i] += factor * basis[i];

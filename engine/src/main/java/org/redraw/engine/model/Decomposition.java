@@ -2,7 +2,9 @@ package org.redraw.engine.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.FloatingPoint;
@@ -20,7 +22,12 @@ final class Decomposition {
     private static final double STORAGE_ERROR = 16 * FloatingPoint.EPSILON;
     private static final double CANCELLED = 1e-10;
 
+    /** Taking the effects out of a column that they explain leaves less than this share of its length. */
+    private static final double ABSORBED = 1e-12;
+
     private final int width;
+    private final Optional<AbsorbedEffects> effects;
+    private final BitSet absorbed = new BitSet();
     private final List<double[]> basis = new ArrayList<>();
     private final List<double[]> triangle = new ArrayList<>();
     private final int[] kept;
@@ -33,8 +40,14 @@ final class Decomposition {
      * @param constantFirst whether the first column is the intercept, so that an offset does not count as spread
      * @param column returns a copy, which is overwritten
      */
-    Decomposition(int width, boolean constantFirst, IntFunction<double[]> column, Runnable checkCancelled) {
+    Decomposition(
+            int width,
+            boolean constantFirst,
+            Optional<AbsorbedEffects> effects,
+            IntFunction<double[]> column,
+            Runnable checkCancelled) {
         this.width = width;
+        this.effects = effects;
         this.kept = new int[width];
         this.lengths = new double[width];
         for (int index = 0; index < width; index++) {
@@ -49,7 +62,8 @@ final class Decomposition {
         double rest = Vectors.length(column);
         coordinates[rank()] = rest;
         double spread = Vectors.length(Arrays.copyOfRange(coordinates, constantFirst && index > 0 ? 1 : 0, rank() + 1));
-        double tolerance = ALIASED * spread + STORAGE_ERROR * length;
+        double tolerance = ALIASED * spread + (effects.isPresent() ? ABSORBED : STORAGE_ERROR) * length;
+        absorbed.set(index, effects.isPresent() && length > 0 && spread <= tolerance);
         double[] combination = solve(coordinates, tolerance);
         if (rest <= tolerance + storageError(combination)) {
             combination[index] = -1;
@@ -72,10 +86,22 @@ final class Decomposition {
         return Arrays.copyOf(kept, rank());
     }
 
+    /** Whether the effects alone explain this column. */
+    boolean isAbsorbed(int index) {
+        return absorbed.get(index);
+    }
+
+    /** The orthonormal basis by columns. */
+    double[][] basis() {
+        return basis.toArray(double[][]::new);
+    }
+
     /** One row of the orthonormal basis. */
     double[] basisRow(int row) {
         double[] values = new double[rank()];
-        Arrays.setAll(values, axis -> basis.get(axis)[row]);
+        for (int axis = 0; axis < values.length; axis++) {
+            values[axis] = basis.get(axis)[row];
+        }
         return values;
     }
 
@@ -83,6 +109,7 @@ final class Decomposition {
     double[] project(double[] vector) {
         double[] coordinates = new double[rank()];
         for (int pass = 0; pass < 2; pass++) {
+            effects.ifPresent(each -> each.remove(vector));
             for (int axis = 0; axis < coordinates.length; axis++) {
                 double part = Vectors.dot(basis.get(axis), vector);
                 Vectors.add(vector, -part, basis.get(axis));
@@ -111,6 +138,11 @@ final class Decomposition {
 
     /** The inverse of X'X times a contrast that the rows determine. */
     double[] inverseTimes(double[] contrast) {
+        return solve(direction(contrast));
+    }
+
+    /** The combination of the coordinates that equals such a contrast. */
+    double[] direction(double[] contrast) {
         double[] coordinates = new double[rank()];
         for (int axis = 0; axis < rank(); axis++) {
             double rest = contrast[kept[axis]];
@@ -119,7 +151,7 @@ final class Decomposition {
             }
             coordinates[axis] = rest / triangle.get(axis)[axis];
         }
-        return solve(coordinates);
+        return coordinates;
     }
 
     /** The rounding that storing the columns leaves in this combination of them. */

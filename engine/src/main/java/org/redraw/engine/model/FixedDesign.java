@@ -13,23 +13,11 @@ public final class FixedDesign {
 
     public FixedDesign(LinearModel model) {
         this.model = model;
-        this.basis = IntStream.range(0, model.rank())
-                .mapToObj(axis -> IntStream.range(0, model.size())
-                        .mapToDouble(row -> model.basis(row)[axis])
-                        .toArray())
-                .toArray(double[][]::new);
+        this.basis = model.basisColumns();
         this.chunked = new ChunkedColumns(basis, model.size());
         this.rowWeights = IntStream.range(0, model.rank())
-                .mapToObj(index -> combine(model.direction(Vectors.unit(model.rank(), index))))
+                .mapToObj(index -> model.rowWeights(Vectors.unit(model.rank(), index)))
                 .toArray(double[][]::new);
-    }
-
-    private double[] combine(double[] direction) {
-        double[] combined = new double[model.size()];
-        for (int axis = 0; axis < basis.length; axis++) {
-            Vectors.add(combined, direction[axis], basis[axis]);
-        }
-        return combined;
     }
 
     public Worker newWorker() {
@@ -65,6 +53,7 @@ public final class FixedDesign {
         /** Overwrites the errors. */
         public double[] residuals() {
             if (!projected) {
+                model.effects().ifPresent(effects -> effects.remove(errors));
                 for (int axis = 0; axis < basis.length; axis++) {
                     Vectors.add(errors, -coordinates[axis], basis[axis]);
                 }

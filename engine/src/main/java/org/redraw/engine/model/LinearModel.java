@@ -2,8 +2,14 @@ package org.redraw.engine.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.ResidualScale;
+import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.Units;
 
@@ -19,6 +25,10 @@ public final class LinearModel {
     private final ModelMatrix design;
     private final int[] kept;
     private final double[] roots;
+    private final Optional<AbsorbedEffects> effects;
+    private final Map<Units, Optional<EffectOverlaps>> overlaps = new ConcurrentHashMap<>();
+    private final int[] absorbed;
+    private final double[][] columns;
     private final double[][] basis;
     private final double[][] inverse;
     private final double[] coefficients;
@@ -26,26 +36,40 @@ public final class LinearModel {
     private final double[] leverages;
     private final double logDeterminant;
     private final double rounding;
+    private final double @Nullable [] counts;
+    private final double observations;
+    private final double residualDegrees;
     private final double sigma;
 
     public LinearModel(ModelMatrix design, Runnable checkCancelled) {
         this.design = design;
         this.roots = Arrays.stream(design.weights()).map(Math::sqrt).toArray();
+        this.effects = Optional.of(design.absorbed())
+                .filter(factors -> !factors.isEmpty())
+                .map(factors -> new AbsorbedEffects(factors, roots, checkCancelled));
+        int width = design.names().size();
         Decomposition qr = new Decomposition(
-                design.names().size(), design.intercept(), index -> weighted(design.column(index)), checkCancelled);
+                width, design.intercept(), effects, index -> weighted(design.column(index)), checkCancelled);
         this.kept = qr.kept();
+        this.absorbed = IntStream.range(0, width).filter(qr::isAbsorbed).toArray();
         this.residuals = weighted(design.response());
+        double ofEffects = effects.isPresent() ? 4 * FloatingPoint.EPSILON * Vectors.length(residuals) : 0;
         double[] solution = qr.solve(qr.project(residuals));
         this.coefficients = Vectors.pick(solution, kept);
-        this.rounding = qr.storageError(solution) / 8;
+        this.rounding = qr.storageError(solution) / 8 + ofEffects;
         if (Vectors.length(residuals) <= rounding) {
             Arrays.fill(residuals, 0);
         }
-        this.sigma = Vectors.length(residuals) / Math.sqrt(roots.length - kept.length);
-        this.basis = IntStream.range(0, roots.length).mapToObj(qr::basisRow).toArray(double[][]::new);
-        this.leverages = Arrays.stream(basis)
-                .mapToDouble(row -> Math.min(1, Vectors.dot(row, row)))
-                .toArray();
+        this.counts = design.counts().orElse(null);
+        this.observations = design.counts().map(all -> Arrays.stream(all).sum()).orElse((double) roots.length);
+        this.residualDegrees =
+                observations - kept.length - effects.map(AbsorbedEffects::rank).orElse(0);
+        this.sigma = Vectors.length(residuals) / Math.sqrt(residualDegrees);
+        this.columns = qr.basis();
+        this.basis = new double[roots.length][];
+        Arrays.setAll(basis, qr::basisRow);
+        this.leverages = effects.map(each -> each.leverages(checkCancelled)).orElseGet(() -> new double[roots.length]);
+        Arrays.setAll(leverages, row -> Math.min(1, leverages[row] + Vectors.dot(basis[row], basis[row])) / count(row));
         this.logDeterminant = qr.logDeterminant();
         this.inverse = new double[kept.length][kept.length];
         for (int axis = 0; axis < kept.length; axis++) {
@@ -71,6 +95,16 @@ public final class LinearModel {
         return roots.length;
     }
 
+    /** How many equal observations a row stands for. Its residual and its basis are the root of that times those of one. */
+    public double count(int row) {
+        return counts == null ? 1 : counts[row];
+    }
+
+    /** The sum of the counts. */
+    public double observations() {
+        return observations;
+    }
+
     /** The number of coefficients, without the aliased ones. */
     public int rank() {
         return kept.length;
@@ -78,7 +112,18 @@ public final class LinearModel {
 
     /** The observations less all that the model estimates. */
     public double residualDegrees() {
-        return size() - rank();
+        return residualDegrees;
+    }
+
+    public Optional<AbsorbedEffects> effects() {
+        return effects;
+    }
+
+    /** Empty if there are no effects, or if each lies within one of these units. */
+    public Optional<EffectOverlaps> overlaps(Units units) {
+        return effects.flatMap(all -> overlaps.computeIfAbsent(
+                units,
+                own -> all.areNestedIn(own) ? Optional.empty() : Optional.of(new EffectOverlaps(this, all, own))));
     }
 
     /** Each coefficient's column in the design. */
@@ -91,11 +136,18 @@ public final class LinearModel {
         return Arrays.stream(kept).mapToObj(design.names()::get).toList();
     }
 
+    /** The columns without a coefficient, but for main effects that an interaction needs and the absorbed effects hold. */
     public List<String> aliased() {
         return IntStream.range(0, design.names().size())
                 .filter(index -> Arrays.binarySearch(kept, index) < 0)
+                .filter(index -> Arrays.binarySearch(absorbed, index) < 0 || !design.isWithinInteraction(index))
                 .mapToObj(design.names()::get)
                 .toList();
+    }
+
+    /** The columns that the absorbed effects explain. */
+    public List<String> absorbed() {
+        return Arrays.stream(absorbed).mapToObj(design.names()::get).toList();
     }
 
     public double[] coefficients() {
@@ -135,6 +187,7 @@ public final class LinearModel {
         return sigma;
     }
 
+    /** That of one observation. */
     public double leverage(int row) {
         return leverages[row];
     }
@@ -152,6 +205,11 @@ public final class LinearModel {
     /** A row of Q, where X = QR. */
     public double[] basis(int row) {
         return basis[row];
+    }
+
+    /** Q by columns. */
+    double[][] basisColumns() {
+        return columns;
     }
 
     /** The weighted value of a coefficient's column in a row. */
@@ -200,9 +258,13 @@ public final class LinearModel {
     /** The weight that each row's response has in the estimate of a contrast. */
     public double[] rowWeights(double[] contrast) {
         double[] direction = direction(contrast);
-        return Arrays.stream(basis)
-                .mapToDouble(row -> Vectors.dot(row, direction))
-                .toArray();
+        double[] weights = new double[size()];
+        for (int axis = 0; axis < direction.length; axis++) {
+            if (direction[axis] != 0) {
+                Vectors.add(weights, direction[axis], columns[axis]);
+            }
+        }
+        return weights;
     }
 
     double logDeterminant() {
@@ -211,8 +273,25 @@ public final class LinearModel {
 
     /** For each axis of the basis, the units' sums of these values times the basis. */
     public double[][] basisSums(Units units, double[] values) {
-        return IntStream.range(0, rank())
-                .mapToObj(axis -> units.sums(row -> values[row] * basis[row][axis]))
-                .toArray(double[][]::new);
+        double[][] sums = new double[rank()][units.count()];
+        for (int row = 0; row < values.length; row++) {
+            int unit = units.unitOf(row);
+            double[] own = basis[row];
+            for (int axis = 0; axis < own.length; axis++) {
+                sums[axis][unit] += values[row] * own[axis];
+            }
+        }
+        return sums;
+    }
+
+    /** How many independent copies a unit has: a row's count, and 1 for a cluster. */
+    public double copies(Units units, int unit) {
+        return units.areRows() ? count(unit) : 1;
+    }
+
+    /** Adds up the rows' parts of an error by unit, so that the squares add up to a variance even if rows have copies. */
+    public double[] pulls(Units units, IntToDoubleFunction part) {
+        return units.sums(
+                counts != null && units.areRows() ? row -> part.applyAsDouble(row) / Math.sqrt(count(row)) : part);
     }
 }

@@ -17,6 +17,7 @@ import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.DesignColumns;
@@ -33,7 +34,10 @@ public final class ModelColumns {
     private final List<List<String>> terms = new ArrayList<>();
     private final Set<String> factors = new HashSet<>();
     private final Map<String, String> references = new HashMap<>();
+    private final List<String> absorbed;
+    private final List<String> crossed;
     private final boolean intercept;
+
     private final DesignColumns design;
 
     /** The columns that have a role already, and may enter the model all the same. */
@@ -48,9 +52,19 @@ public final class ModelColumns {
                         "The model has no response. Set option " + ModelOptions.RESPONSE + " to a numeric column."));
         this.design = DesignColumns.NONE
                 .with(Role.CLUSTERS, clusters)
-                .with(Role.WEIGHTS, roles.numeric(ModelOptions.WEIGHTS));
+                .with(Role.WEIGHTS, roles.numeric(ModelOptions.WEIGHTS))
+                .with(Role.STRATA, roles.label(RegressionOptions.STRATA))
+                .collected(roles, settings)
+                .asSurvey(RegressionOptions.isSurvey(settings));
+
+        Stream.of(Role.STRATA, Role.ORDER).forEach(role -> design.get(role).ifPresent(shared::add));
+        Optional<String> second = roles.label(RegressionOptions.SECOND_CLUSTERS);
+        this.crossed = clusters.flatMap(first -> second.map(other -> List.of(first, other)))
+                .orElse(List.of());
         clusters.ifPresent(shared::add);
-        this.intercept = settings.get(ModelOptions.INTERCEPT);
+        second.ifPresent(shared::add);
+        this.absorbed = share(settings.get(RegressionOptions.ABSORB), RegressionOptions.ABSORB);
+        this.intercept = settings.get(ModelOptions.INTERCEPT) && absorbed.isEmpty();
         this.predictors = settings.get(ModelOptions.PREDICTORS).isEmpty()
                 ? roles.listedOrNumeric(ModelOptions.PREDICTORS)
                 : share(settings.get(ModelOptions.PREDICTORS), ModelOptions.PREDICTORS);
@@ -145,6 +159,16 @@ public final class ModelColumns {
     boolean hasTerm(List<String> names) {
         List<String> sorted = names.stream().sorted().toList();
         return terms.stream().anyMatch(term -> term.stream().sorted().toList().equals(sorted));
+    }
+
+    /** The columns whose levels have effects that are not reported. */
+    public List<String> absorbed() {
+        return absorbed;
+    }
+
+    /** The two columns of clusters; empty unless there are two. */
+    List<String> crossed() {
+        return crossed;
     }
 
     /** Whether some table could give the model a coefficient of this name. */

@@ -15,7 +15,7 @@ public final class ModelMatrix {
     private final List<double[]> columns;
     private final double[] response;
     private final double[] weights;
-    private final int[] tableRows;
+    private final FittedRows rows;
 
     /** A factor of a column: a predictor's number, or 1 where it has this level and 0 elsewhere. */
     public record Part(String predictor, Optional<String> level) {
@@ -24,7 +24,7 @@ public final class ModelMatrix {
         }
     }
 
-    ModelMatrix(List<List<Part>> parts, List<double[]> columns, double[] response, double[] weights, int[] tableRows) {
+    ModelMatrix(List<List<Part>> parts, List<double[]> columns, double[] response, double[] weights, FittedRows rows) {
         this.parts = parts;
         this.names = parts.stream()
                 .map(each -> each.isEmpty()
@@ -34,7 +34,7 @@ public final class ModelMatrix {
         this.columns = columns;
         this.response = response;
         this.weights = weights;
-        this.tableRows = tableRows;
+        this.rows = rows;
     }
 
     /** One for each column, aliased or not. */
@@ -65,31 +65,59 @@ public final class ModelMatrix {
         return Arrays.stream(response).allMatch(value -> value == 0 || value == 1);
     }
 
-    /** Positive; all 1 in an unweighted model. */
+    /** How many equal observations each row stands for; empty if that is one throughout. */
+    public Optional<double[]> counts() {
+        return rows.counts();
+    }
+
+    /** Whether the table's rows have counts, so that neither their order nor their likeness says anything. */
+    public boolean isFrequencyTable() {
+        return rows.haveCopies();
+    }
+
+    /** Positive; all 1 in an unweighted model. Counts and sampling weights are factors of them. */
     public double[] weights() {
         return weights;
     }
 
     /** Where each row is in the input table. */
     public int[] tableRows() {
-        return tableRows;
+        return rows.inTable();
+    }
+
+    /** The factors whose effects have no columns, the finest first. */
+    List<Levels> absorbed() {
+        return rows.absorbed();
+    }
+
+    /** Both ways of clustering, if there are two. */
+    public List<Levels> crossed() {
+        return rows.crossed();
+    }
+
+    /** Whether another column is the product of this one with more. */
+    boolean isWithinInteraction(int index) {
+        List<String> own = parts.get(index).stream().map(Part::predictor).toList();
+        return parts.stream()
+                .filter(other -> other.size() > own.size())
+                .anyMatch(other -> other.stream().map(Part::predictor).toList().containsAll(own));
     }
 
     /** The same model on some of its rows. */
-    public ModelMatrix select(int[] rows) {
+    public ModelMatrix select(int[] some) {
         return new ModelMatrix(
                 parts,
-                columns.stream().map(column -> Vectors.pick(column, rows)).toList(),
-                Vectors.pick(response, rows),
-                Vectors.pick(weights, rows),
-                Arrays.stream(rows).map(row -> tableRows[row]).toArray());
+                columns.stream().map(column -> Vectors.pick(column, some)).toList(),
+                Vectors.pick(response, some),
+                Vectors.pick(weights, some),
+                rows.select(some));
     }
 
     public ModelMatrix withWeights(double[] others) {
-        return new ModelMatrix(parts, columns, response, others, tableRows);
+        return new ModelMatrix(parts, columns, response, others, rows);
     }
 
     public ModelMatrix withResponse(double[] other) {
-        return new ModelMatrix(parts, columns, other, weights, tableRows);
+        return new ModelMatrix(parts, columns, other, weights, rows);
     }
 }

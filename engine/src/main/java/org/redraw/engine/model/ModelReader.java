@@ -5,19 +5,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.ModelOptions;
+import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.CompleteRows;
+import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.SampleDesign;
+import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 /** Reads the model of each group from one table. */
@@ -25,20 +31,39 @@ public final class ModelReader {
     /** The design, the basis by columns, rows and chunks, and room for a refit. */
     private static final int COPIES = 7;
 
+    private static final int MOST_REPEATED = 10_000_000;
+
     private final Table table;
     private final SampleDesign design;
+    private final boolean repeatsRows;
+
+    /** That of a model's own rows, which have no counts once they are repeated. */
+    private final SampleDesign ofFits;
+
     private final Memory memory;
     private final ModelColumns model;
     private final Map<String, Factor> factors = new HashMap<>();
 
+    /** For a method that tells the copies of a counted row apart, so that each becomes a row. */
     public ModelReader(Table table, ModelColumns model, Memory memory) {
+        this(table, model, memory, false);
+    }
+
+    /** With {@code keepsCounts}, a counted row stays one row, whose weight holds its count. */
+    public ModelReader(Table table, ModelColumns model, Memory memory, boolean keepsCounts) {
         this.memory = memory;
         this.table = table;
         this.model = model;
         this.design = new SampleDesign(table, model.design());
-        model.inputs().stream()
-                .filter(model::isFactor)
-                .forEach(name -> factors.put(name, new Factor(table.column(name))));
+        this.repeatsRows = !keepsCounts && model.design().has(Role.COUNTS);
+        this.ofFits = repeatsRows ? new SampleDesign(table, uncounted(model.design())) : design;
+        model.design()
+                .get(Role.CLUSTERS)
+                .ifPresent(
+                        name -> factors.put(name, design.factor(Role.CLUSTERS).orElseThrow()));
+        Stream.of(model.inputs().stream().filter(model::isFactor).toList(), model.absorbed(), model.crossed())
+                .flatMap(List::stream)
+                .forEach(name -> factors.computeIfAbsent(name, absent -> new Factor(table.column(name))));
     }
 
     /**
@@ -47,38 +72,94 @@ public final class ModelReader {
      * @throws UndefinedException if the rows allow no fit with a residual
      */
     public LinearModel fit(Group group, Notes notes, Runner runner) {
-        int[] rows = design.rows(
-                group.rows(),
-                Stream.concat(Stream.of(model.response()), model.inputs().stream())
-                        .toList(),
-                notes);
+        List<String> measured = Stream.of(List.of(model.response()), model.inputs(), model.absorbed(), model.crossed())
+                .flatMap(List::stream)
+                .toList();
+        FittedRows rows = arrange(design.rows(group.rows(), measured, notes)).withoutSingletons(notes);
         LinearModel fit = new LinearModel(matrix(rows, notes), runner::checkCancelled);
+        fit.effects().ifPresent(effects -> describe(effects, fit, notes));
         if (fit.rank() == 0) {
-            throw new UndefinedException("The model is empty: it has no intercept, and every predictor is 0.");
+            throw new UndefinedException(
+                    fit.effects().isPresent()
+                            ? "No predictor varies within the absorbed levels. Remove a column from option "
+                                    + RegressionOptions.ABSORB + "."
+                            : "The model is empty: it has no intercept, and every predictor is 0.");
         }
-        if (fit.size() <= fit.rank()) {
-            throw new UndefinedException("The model has at least as many coefficients as rows (" + fit.size()
-                    + "), so it fits them exactly and leaves no residual. Use fewer predictors or more rows.");
+        if (fit.residualDegrees() <= 0) {
+            throw new UndefinedException(
+                    "The model has at least as many coefficients as rows (" + (long) fit.observations()
+                            + "), so it fits them exactly and leaves no residual. Use fewer predictors or more rows.");
         }
-        if (!fit.aliased().isEmpty()) {
+        List<String> aliased = fit.aliased().stream()
+                .filter(name -> !fit.absorbed().contains(name))
+                .toList();
+        if (!aliased.isEmpty()) {
             notes.warn(
                     Concern.MISFIT,
-                    "Aliased, so left out of the model: " + Notes.some(fit.aliased())
+                    "Aliased, so left out of the model: " + Notes.some(aliased)
                             + ". Each is constant or a combination of earlier columns, whose coefficients absorb its effect.");
         }
         model.inputs().stream()
                 .filter(name -> !model.isFactor(name))
-                .forEach(name -> Codes.check(name, numbers(name, rows), fit, notes));
+                .forEach(name -> CodeHint.check(name, numbers(name, rows.inTable()), fit, notes));
         return fit;
+    }
+
+    private static DesignColumns uncounted(DesignColumns columns) {
+        Map<Role, String> names = new TreeMap<>(columns.names());
+        names.remove(Role.COUNTS);
+        return new DesignColumns(names, columns.survey(), columns.replicates());
+    }
+
+    /** In the order of their sample. */
+    private FittedRows arrange(int[] usable) {
+        int[] rows = repeatsRows
+                ? repeated(usable)
+                : design.factor(Role.STRATA).map(strata -> strata.sort(usable)).orElse(usable);
+        return new FittedRows(
+                rows,
+                ofFits.columns().get(Role.COUNTS).map(table::column),
+                model.design().has(Role.COUNTS),
+                factors(model.absorbed()),
+                factors(model.crossed()));
+    }
+
+    private int[] repeated(int[] rows) {
+        Column counts = table.column(model.design().get(Role.COUNTS).orElseThrow());
+        double total = Arrays.stream(rows).mapToDouble(counts::number).sum();
+        if (total > MOST_REPEATED) {
+            throw new UndefinedException(
+                    "This method takes each of the " + (long) total + " counted observations apart," + " and can take "
+                            + MOST_REPEATED + " at most. Use the wild or the pairs bootstrap of a linear model.");
+        }
+        return Arrays.stream(rows)
+                .flatMap(row -> IntStream.range(0, (int) counts.number(row)).map(copy -> row))
+                .toArray();
+    }
+
+    private void describe(AbsorbedEffects effects, LinearModel fit, Notes notes) {
+        notes.remark("Absorbed " + Notes.count(effects.rank(), "effect") + " of "
+                + Notes.some(
+                        model.absorbed().stream().map(name -> "'" + name + "'").toList()) + ".");
+        if (!fit.absorbed().isEmpty()) {
+            notes.remark("They hold all the variation of " + Notes.some(fit.absorbed()) + ".");
+        }
     }
 
     /** The rows of a model, with their clusters. */
     public Sample sample(LinearModel fit) {
-        return design.sample(fit.design().tableRows());
+        return ofFits.sample(fit.design().tableRows());
     }
 
-    private ModelMatrix matrix(int[] rows, Notes notes) {
-        List<List<ModelMatrix.Part>> parts = new Coding(model, factors, rows, notes)
+    private ModelMatrix matrix(FittedRows usable, Notes notes) {
+        int[] rows = usable.inTable();
+        int further = usable.absorbed().stream().skip(1).mapToInt(Levels::count).sum();
+        memory.require(
+                (double) AbsorbedEffects.BYTES_PER_PAIR * further * further,
+                () -> new Memory.Need(
+                        "absorbing " + further + " levels beside those of the column that has most",
+                        "Remove a column from option " + RegressionOptions.ABSORB));
+        List<List<ModelMatrix.Part>> parts = new Coding(model, table, factors, usable, notes)
                 .columns(width -> memory.require(
                         COPIES * Double.BYTES * width * (rows.length + width),
                         () -> new Memory.Need(
@@ -86,8 +167,10 @@ public final class ModelReader {
                                 "Remove factors with many levels from option " + ModelOptions.PREDICTORS)));
         double[] response = numbers(model.response(), rows);
         CompleteRows.requireSquarable(model.response(), response);
+        double[] weights = design.weights(rows);
+        ofFits.caseWeights(rows).ifPresent(cases -> Vectors.multiply(weights, cases.values(), weights));
         return new ModelMatrix(
-                parts, parts.stream().map(each -> product(each, rows)).toList(), response, design.weights(rows), rows);
+                parts, parts.stream().map(each -> product(each, rows)).toList(), response, weights, usable);
     }
 
     private double[] product(List<ModelMatrix.Part> parts, int[] rows) {
@@ -114,6 +197,10 @@ public final class ModelReader {
 
     private double[] numbers(String name, int[] rows) {
         return CompleteRows.numbers(table, table.column(name), rows);
+    }
+
+    private List<Factor> factors(List<String> names) {
+        return names.stream().map(this::factor).toList();
     }
 
     private Factor factor(String name) {

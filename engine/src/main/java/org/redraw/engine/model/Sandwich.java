@@ -1,6 +1,7 @@
 package org.redraw.engine.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.Units;
@@ -35,6 +36,7 @@ public final class Sandwich {
     private final double[] visible;
 
     private double degrees = Double.NaN;
+    private double stretch = 1;
 
     public Sandwich(LinearModel model, Units units, double[] contrast) {
         this.model = model;
@@ -44,18 +46,23 @@ public final class Sandwich {
         Vectors.scale(weights, 1 / length);
         this.overlaps = units.areRows() ? new double[0][] : model.basisSums(units, weights);
         this.shares = units.sums(row -> weights[row] * weights[row]);
+        double[] absorbed = units.areRows()
+                ? new double[0]
+                : model.overlaps(units)
+                        .map(all -> all.of(weights).squares())
+                        .orElseGet(() -> new double[units.count()]);
         this.visible = IntStream.range(0, units.count())
-                .mapToDouble(unit -> 1 - hidden(unit))
+                .mapToDouble(unit -> 1 - hidden(unit, absorbed))
                 .map(part -> part > NEGLIGIBLE ? part : 0)
                 .toArray();
     }
 
-    private double hidden(int unit) {
+    private double hidden(int unit, double[] absorbed) {
         if (units.areRows()) {
             return model.leverage(unit);
         }
         double[] overlap = overlap(unit);
-        return Vectors.dot(overlap, overlap) / shares[unit];
+        return (Vectors.dot(overlap, overlap) + absorbed[unit]) / shares[unit];
     }
 
     private double[] overlap(int unit) {
@@ -68,6 +75,20 @@ public final class Sandwich {
     /** The rows' weights in the estimate, over their {@link #length}. Do not change the array. */
     public double[] weights() {
         return weights;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    /** Makes the pulls add up to a variance that knows more of the design. */
+    public void stretchTo(double standardError) {
+        double own = standardError();
+        stretch *= own > 0 ? standardError / own : 1;
+    }
+
+    public double stretch() {
+        return stretch;
     }
 
     public double length() {
@@ -84,8 +105,8 @@ public final class Sandwich {
     /** Each unit's stretched part in the estimate's error. */
     public double[] pulls() {
         double[] influences = influences();
-        double[] pulls = units.sums(row -> influences[row]);
-        Arrays.setAll(pulls, unit -> visible[unit] > 0 ? pulls[unit] / Math.sqrt(visible[unit]) : 0);
+        double[] pulls = model.pulls(units, row -> influences[row]);
+        Arrays.setAll(pulls, unit -> visible[unit] > 0 ? stretch * pulls[unit] / Math.sqrt(visible[unit]) : 0);
         return pulls;
     }
 
@@ -93,13 +114,13 @@ public final class Sandwich {
         return Vectors.length(pulls());
     }
 
-    /** A unit's share of the estimate's variance, if the errors are independent and alike. */
+    /** The share of one copy of a unit in the estimate's variance, if the errors are independent and alike. */
     public double share(int unit) {
-        return shares[unit];
+        return shares[unit] / model.copies(units, unit);
     }
 
     public int heaviestUnit() {
-        return IntStream.range(0, shares.length).reduce(0, (best, unit) -> shares[unit] > shares[best] ? unit : best);
+        return IntStream.range(0, shares.length).reduce(0, (best, unit) -> share(unit) > share(best) ? unit : best);
     }
 
     /** The units that the estimate rests on, though their residuals show nothing. */
@@ -124,7 +145,7 @@ public final class Sandwich {
     /** Bell and McCaffrey's: those of the chi-square whose first two moments this variance has under normal errors. */
     public double degreesOfFreedom() {
         if (Double.isNaN(degrees)) {
-            double least = NEGLIGIBLE * shares[heaviestUnit()];
+            double least = NEGLIGIBLE * Vectors.largest(shares);
             int[] counted = IntStream.range(0, shares.length)
                     .filter(unit -> visible[unit] > 0 && shares[unit] > least)
                     .toArray();
@@ -132,10 +153,13 @@ public final class Sandwich {
             // The squares in a row of a projection add up to its diagonal entry, which bounds the covariances.
             double bound = squaredMean
                     / Arrays.stream(counted)
-                            .mapToDouble(unit -> shares[unit] * shares[unit] / visible[unit])
+                            .mapToDouble(unit -> shares[unit] * share(unit) / visible[unit])
                             .sum();
-            boolean isCostly = counted.length * Math.pow(model.rank(), 3) > MOST_OPERATIONS;
-            double found = bound > MANY_DEGREES || isCostly ? bound : squaredMean / halfVariance(counted);
+            boolean isCostly = counted.length * Math.pow(model.rank(), 3) > MOST_OPERATIONS
+                    || (spansEffects() && !EffectOverlaps.canPair(units));
+            double found = bound > MANY_DEGREES || isCostly
+                    ? bound
+                    : squaredMean / (halfVariance(counted) + ofEffects(counted));
             degrees = counted.length == 0 ? 1 : Math.max(1, found);
         }
         return degrees;
@@ -147,8 +171,41 @@ public final class Sandwich {
         double sum = 0;
         for (int unit : counted) {
             double[] overlap = overlap(unit);
-            sum += shares[unit] * shares[unit] + 2 * CrossProducts.quadraticForm(earlier, overlap) / visible[unit];
-            CrossProducts.addSquare(earlier, overlap, 1 / visible[unit]);
+            double copies = model.copies(units, unit);
+            double times = 1 / (visible[unit] * copies);
+            sum += shares[unit] * share(unit)
+                    + (1 - 1 / copies) * Math.pow(Vectors.dot(overlap, overlap) * times, 2)
+                    + 2 * CrossProducts.quadraticForm(earlier, overlap) * times;
+            CrossProducts.addSquare(earlier, overlap, times);
+        }
+        return sum;
+    }
+
+    private boolean spansEffects() {
+        return model.effects()
+                .filter(effects -> units.areRows() || model.overlaps(units).isPresent())
+                .isPresent();
+    }
+
+    /** What the absorbed effects add to those squares. */
+    private double ofEffects(int[] counted) {
+        Optional<EffectOverlaps.Pieces> pieces = model.overlaps(units).map(all -> all.of(weights));
+        if (pieces.isEmpty()) {
+            return 0;
+        }
+        double[][] products = pieces.get().products(pieces.get());
+        double[][] own = Arrays.stream(counted).mapToObj(this::overlap).toArray(double[][]::new);
+        double sum = 0;
+        for (int i = 0; i < counted.length; i++) {
+            double copies = model.copies(units, counted[i]);
+            for (int j = 0; j <= i; j++) {
+                double product = products[counted[i]][counted[j]];
+                double pairs = j < i ? 2 : 1 - 1 / copies;
+                sum += pairs
+                        * product
+                        * (product + 2 * Vectors.dot(own[i], own[j]))
+                        / (visible[counted[i]] * copies * visible[counted[j]] * model.copies(units, counted[j]));
+            }
         }
         return sum;
     }

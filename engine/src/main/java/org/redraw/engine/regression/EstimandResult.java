@@ -67,7 +67,7 @@ public final class EstimandResult {
         this.notes = fit.notes().copy();
 
         this.classical = fit.checks().classicalError(target);
-        this.term = new Sandwich(fit.model(), fit.units(), target.gradient());
+        this.term = fit.checks().sandwich(target.gradient());
         this.diagnosis = fit.diagnosis(term);
         this.substitutes = new Substitutes(fit, target, term);
         this.hasWeakDenominator = Stream.of(target.fieller(fit.model()), substitutes.sandwichFieller())
@@ -128,6 +128,11 @@ public final class EstimandResult {
     public void describe(ResultWriter.Spread spread, Consumer<TableBuilder.Row> more) {
         resampled = Optional.of(spread);
         ownColumns = more;
+    }
+
+    /** As {@link #describe} has given it. */
+    public double standardError() {
+        return resampled.orElseThrow().standardError();
     }
 
     boolean hasStandardError() {
@@ -238,8 +243,10 @@ public final class EstimandResult {
 
     /** Puts Fieller's and the delta-method intervals beside those of a nonlinear function, and shows the figure. */
     void addClassicalIntervals() {
-        if (!target.isLinear()) {
-            int degrees = fit.model().size() - fit.model().rank();
+        // A survey's weights and strata make the classical variance wrong, and its own interval is the delta method's
+        // kin.
+        if (!target.isLinear() && fit.units().survey().isEmpty()) {
+            int degrees = (int) fit.model().residualDegrees();
             target.fieller(fit.model())
                     .ifPresent(fieller -> addFormula(
                             "Fieller",

@@ -2,12 +2,16 @@ package org.redraw.engine.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.ResidualScale;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Levels;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.model.TwoWayClusters;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Units;
@@ -19,9 +23,55 @@ public final class FitChecks {
 
     private final GroupFit fit;
     private double[] sandwichResiduals = {};
+    private final Optional<TwoWayClusters> twoWay;
+    private @Nullable Boolean hasFullLeverage;
 
     FitChecks(GroupFit fit) {
         this.fit = fit;
+        List<Levels> ways = fit.model().design().crossed();
+        this.twoWay = ways.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TwoWayClusters(fit.model(), ways.get(0), ways.get(1)));
+    }
+
+    /** Empty unless two columns have clusters. */
+    public Optional<TwoWayClusters> twoWay() {
+        return twoWay;
+    }
+
+    /** What the fit's units show of the variance of a contrast. */
+    public Sandwich sandwich(double[] contrast) {
+        return twoWay.map(both -> both.sandwich(contrast))
+                .orElseGet(() -> new Sandwich(fit.model(), fit.units(), contrast));
+    }
+
+    /** The same, by the units of another and stretched as that is, so that their pulls match. */
+    Sandwich sandwich(double[] contrast, Sandwich other) {
+        Sandwich own = new Sandwich(fit.model(), other.units(), contrast);
+        if (twoWay.isPresent()) {
+            own.stretchTo(sandwich(contrast).standardError());
+        } else if (fit.units().survey().isPresent()) {
+            own.stretchTo(own.standardError() * other.stretch());
+        }
+        return own;
+    }
+
+    /** Names one of a term's units in a sentence. */
+    public String describe(Sandwich term, int unit) {
+        if (twoWay.isPresent()) {
+            return "cluster '" + twoWay.get().wayOf(term).labels().apply(unit) + "'";
+        }
+        return term.units().areRows() ? fit.describe(unit) : fit.unitNoun() + " '" + fit.unitLabel(unit) + "'";
+    }
+
+    /** Of the t distribution for an estimate over its robust standard error. */
+    public int degreesOfFreedom() {
+        if (fit.units().survey().isPresent()) {
+            return new SurveyVariance(fit).degrees();
+        }
+        int clusters =
+                twoWay.map(both -> both.fewer().count()).orElse(fit.units().count());
+        return fit.isClustered() ? clusters - 1 : (int) fit.model().residualDegrees();
     }
 
     /** For a method that takes each row's variance from that row's residual. */
@@ -37,7 +87,10 @@ public final class FitChecks {
 
     private List<String> blindRows(Estimand target) {
         LinearModel model = fit.model();
-        if (IntStream.range(0, model.size()).noneMatch(model::hasFullLeverage)) {
+        if (hasFullLeverage == null) {
+            hasFullLeverage = IntStream.range(0, model.size()).anyMatch(model::hasFullLeverage);
+        }
+        if (!hasFullLeverage) {
             return List.of();
         }
         return Arrays.stream(new Sandwich(model, Units.ofRows(0, model.size()), target.gradient()).blindUnits())
@@ -77,20 +130,38 @@ public final class FitChecks {
         return fit.model().sigma() * Vectors.length(fit.model().direction(target.gradient()));
     }
 
-    /** HC2, or CR1 with clusters; NaN where the residuals cannot show it. */
+    /** HC2, CR1 with clusters, or a survey's linearized error; NaN where the residuals cannot show it. */
     double sandwichError(Estimand target, Sandwich term) {
         LinearModel model = fit.model();
-        double[] weights = model.rowWeights(target.gradient());
         if (!blindRows(target).isEmpty() || isHidden(term)) {
             return Double.NaN;
         }
-        double clusters = fit.units().count();
-        double factor =
-                fit.isClustered() ? clusters / (clusters - 1) * (model.size() - 1) / (model.size() - model.rank()) : 1;
+        if (fit.units().survey().isPresent()) {
+            return new SurveyVariance(fit).linearizedError(term);
+        }
+        if (twoWay.isPresent()) {
+            List<Units> ways = twoWay.get().ways().stream().map(Levels::units).toList();
+            return Math.sqrt(
+                    correction(ways) * twoWay.get().pulls(target.gradient()).correctedSum());
+        }
         if (sandwichResiduals.length == 0) {
+            double clusters = fit.units().count();
             sandwichResiduals = model.residuals(fit.isClustered() ? ResidualScale.RAW : ResidualScale.LEVERAGE);
+            Vectors.scale(
+                    sandwichResiduals,
+                    fit.isClustered() ? Math.sqrt(clusters / (clusters - 1) * correction(List.of(fit.units()))) : 1);
         }
         double[] residuals = sandwichResiduals;
-        return Math.sqrt(factor) * Vectors.length(fit.units().sums(row -> weights[row] * residuals[row]));
+        double[] weights = term.weights();
+        return term.length() * Vectors.length(model.pulls(fit.units(), row -> weights[row] * residuals[row]));
+    }
+
+    private double correction(List<Units> clusterings) {
+        LinearModel model = fit.model();
+        int estimated = model.rank()
+                + model.effects()
+                        .map(effects -> effects.rankBeyond(clusterings))
+                        .orElse(0);
+        return (model.observations() - 1) / (model.observations() - estimated);
     }
 }

@@ -2,6 +2,7 @@ package org.redraw.engine.regression;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.EventScore;
 import org.redraw.engine.inference.Fieller;
@@ -14,6 +15,7 @@ import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Survey;
 
 /** The intervals that stand in for a scheme's own where that misses its level, for one term. None draws replicates. */
 public final class Substitutes {
@@ -56,7 +58,10 @@ public final class Substitutes {
 
     /** Whether the score interval stands in, which exists even if the term's rows have no residual. */
     public boolean hasScore() {
-        return target.isLinear() && !fit.isClustered() && fit.shape().hasRareEvents(sandwich);
+        return target.isLinear()
+                && !fit.isClustered()
+                && fit.units().survey().flatMap(Survey::supplied).isEmpty()
+                && fit.shape().hasRareEvents(sandwich);
     }
 
     private EventScore score() {
@@ -65,19 +70,21 @@ public final class Substitutes {
         double[] fitted = new double[model.size()];
         Arrays.setAll(weights, row -> sandwich.length() * sandwich.weights()[row] * model.root(row));
         Arrays.setAll(fitted, row -> model.design().response()[row] - model.residuals()[row] / model.root(row));
+        double[] influences = sandwich.influences();
         return new EventScore(
                 weights,
+                model.design().counts().orElseGet(() -> Vectors.ones(weights.length)),
                 model.design().weights(),
                 fitted,
                 target.estimate(),
-                Math.pow(Vectors.length(sandwich.influences()), 2));
+                Math.pow(Vectors.length(model.pulls(fit.units(), row -> influences[row])), 2));
     }
 
     private Substitute widened(double lean) {
         WidenedT widened = new WidenedT(
                 target.estimate(),
                 sandwich.standardError(),
-                sandwich.degreesOfFreedom(),
+                degrees(),
                 fit.checks().classicalError(target),
                 lean);
         return new Substitute(
@@ -99,6 +106,38 @@ public final class Substitutes {
 
     public Substitute bellMcCaffrey() {
         return bellMcCaffrey(sandwich.standardError());
+    }
+
+    private double degrees() {
+        return fit.units().survey().isPresent()
+                ? Math.min(fit.degreesOfFreedom(), new SurveyVariance(fit).effectiveDegrees(sandwich))
+                : sandwich.degreesOfFreedom();
+    }
+
+    /** Student's interval on a survey's degrees of freedom, unless few of its units carry the term. */
+    public Substitute forSurvey(double standardError, boolean automatic) {
+        sandwich.stretchTo(standardError);
+        return (automatic ? forWeakDenominator() : Optional.<Substitute>empty())
+                .or(this::forLopsidedErrors)
+                .orElseGet(() -> {
+                    int ofDesign = fit.degreesOfFreedom();
+                    double own = degrees();
+                    boolean isThin = automatic ? own < ofDesign : TermDiagnosis.missesWith(ofDesign, own);
+                    double degrees = isThin ? own : ofDesign;
+                    return new Substitute(
+                            Interval.student(
+                                    isThin ? "t, effective degrees" : "t",
+                                    target.estimate(),
+                                    standardError,
+                                    degrees,
+                                    tails),
+                            tails.studentP((target.estimate() - nullValue) / standardError, degrees),
+                            "The interval is Student's, on the " + Notes.rounded(degrees)
+                                    + " degrees of freedom that the "
+                                    + (isThin
+                                            ? fit.unitNoun() + "s behind this term leave."
+                                            : "design leaves the model."));
+                });
     }
 
     /** The best that needs no equal variances, whatever the data. */
@@ -131,8 +170,7 @@ public final class Substitutes {
 
     Optional<Fieller> sandwichFieller() {
         return target.ratio().map(ratio -> {
-            Sandwich below =
-                    new Sandwich(fit.model(), fit.units(), ratio.denominator().weights());
+            Sandwich below = fit.checks().sandwich(ratio.denominator().weights(), sandwich);
             double denominator = ratio.denominator().value(fit.model().coefficients());
             double[] belowPulls = below.pulls();
             // The gradient of a ratio is that of numerator - estimate * denominator, over the denominator.
@@ -144,7 +182,7 @@ public final class Substitutes {
                     Vectors.dot(gapPulls, gapPulls),
                     Vectors.dot(gapPulls, belowPulls),
                     Vectors.dot(belowPulls, belowPulls),
-                    Math.min(sandwich.degreesOfFreedom(), below.degreesOfFreedom()));
+                    Math.min(degrees(), below.degreesOfFreedom()));
         });
     }
 }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Support;
@@ -21,6 +23,8 @@ import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.regression.SurveyResults;
+import org.redraw.engine.regression.SurveyVariance;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
@@ -55,15 +59,22 @@ final class BootstrapResults {
     private final boolean inverts;
     private final boolean automatic;
 
-    BootstrapResults(GroupFit fit, ModelResampler resampling) {
+    private BootstrapResults(GroupFit fit, ModelResampler resampling) {
         fit.requireMemory(resampling.count(), 2);
         this.fit = fit;
         this.resampling = resampling;
         IntervalRules rules = IntervalRules.plain(
-                        fit.settings().get(RegressionBootstrapOptions.SCHEME).label(), IntervalType.PERCENTILE)
+                        (fit.units().survey().isPresent()
+                                        ? RegressionScheme.SURVEY
+                                        : fit.settings().get(RegressionBootstrapOptions.SCHEME))
+                                .label(),
+                        IntervalType.PERCENTILE)
                 .and(Support.MEDIAN_BIAS)
                 .and(Support.OWN_ERRORS);
-        List<IntervalType> valid = (resampling instanceof PairDraws ? rules.and(Support.ACCELERATION) : rules)
+        List<IntervalType> valid = (resampling instanceof PairDraws
+                                && fit.units().survey().isEmpty()
+                        ? rules.and(Support.ACCELERATION)
+                        : rules)
                 .resolve(fit.settings().get(RegressionBootstrapOptions.INTERVAL), fit.notes());
         this.automatic = valid.contains(IntervalType.AUTOMATIC);
         this.intervals = valid.stream()
@@ -83,11 +94,29 @@ final class BootstrapResults {
     /** The intervals that come from the replicates, not from inverting a test. */
     private List<IntervalType> direct(Estimand target) {
         return intervals.stream()
-                .filter(type -> type != IntervalType.STUDENTIZED || !resampling.inverts(target))
+                .filter(type -> type != IntervalType.STUDENTIZED || resampling.usesPivots(target))
                 .toList();
     }
 
-    void write() {
+    static void write(GroupFit fit, Supplier<ModelResampler> resampling) {
+        if (fit.units().survey().isPresent()) {
+            new SurveyVariance(fit)
+                    .checkFit(
+                            fit.settings().get(RegressionBootstrapOptions.SCHEME),
+                            RegressionScheme.SURVEY,
+                            RegressionScheme.WILD);
+        }
+        if (!SurveyResults.hasOwnWeights(fit)) {
+            new BootstrapResults(fit, resampling.get()).write();
+            return;
+        }
+        List<IntervalType> asked = fit.settings().get(RegressionBootstrapOptions.INTERVAL);
+        IntervalRules.remarkOnOwn(
+                asked.stream().filter(type -> type != IntervalType.STUDENTIZED).toList(), fit.notes());
+        new SurveyResults(fit, asked.contains(IntervalType.AUTOMATIC)).write((row, name) -> {});
+    }
+
+    private void write() {
         resampling.checkFit();
         draw();
         int[] reported = fit.report(resampling.method(), this::report);
@@ -113,7 +142,8 @@ final class BootstrapResults {
     }
 
     private double covariance(int first, int second) {
-        return Covariances.between(values[first], values[second], resampling.isEnumerated());
+        return resampling.covariance(
+                first, second, Covariances.between(values[first], values[second], resampling.isEnumerated()));
     }
 
     private Runner.Worker newWorker() {
@@ -125,11 +155,14 @@ final class BootstrapResults {
             fit.model().move(change, moved);
             for (int index = 0; index < targets.size(); index++) {
                 Estimand target = targets.get(index);
-                double deviation = current.determines(target) ? target.deviation(change, moved) : Double.NaN;
+                double deviation = current.determines(target)
+                        ? resampling.stretch(index) * target.deviation(change, moved)
+                        : Double.NaN;
                 values[index][replicate] = target.estimate() + deviation;
                 if (errors[index].length > 0) {
-                    errors[index][replicate] =
-                            Double.isNaN(deviation) ? Double.NaN : current.standardError(target.gradient(moved, spare));
+                    errors[index][replicate] = Double.isNaN(deviation)
+                            ? Double.NaN
+                            : resampling.stretch(index) * current.standardError(target.gradient(moved, spare));
                 }
             }
         };
@@ -179,7 +212,13 @@ final class BootstrapResults {
         String cause = "The term is undefined in " + undefined + " of " + resampling.count()
                 + " replicates, which lack a level of a factor or cannot tell two predictors apart.";
         if (undefined > HARMLESS_LOSS * resampling.count()) {
-            report.notes().warn(Concern.LOST_REPLICATES, cause + " Use the wild bootstrap, which keeps X fixed.");
+            report.notes()
+                    .warn(
+                            Concern.LOST_REPLICATES,
+                            cause
+                                    + (fit.units().survey().isPresent()
+                                            ? " Merge rare levels."
+                                            : " Use the wild bootstrap, which keeps X fixed."));
         } else {
             report.notes().remark(cause);
         }
@@ -203,9 +242,14 @@ final class BootstrapResults {
     }
 
     private Optional<Substitutes.Substitute> substitute(EstimandResult report) {
-        Optional<Substitutes.Substitute> fieller =
-                automatic ? report.substitutes().forWeakDenominator() : Optional.empty();
-        return fieller.or(() -> resampling.substitute(report, automatic));
+
+        return fit.units().survey().isPresent()
+                ? Optional.of(report.substitutes().forSurvey(report.standardError(), automatic))
+                : fieller(report).or(() -> resampling.substitute(report, automatic));
+    }
+
+    private Optional<Substitutes.Substitute> fieller(EstimandResult report) {
+        return automatic ? report.substitutes().forWeakDenominator() : Optional.empty();
     }
 
     private void addInverted(EstimandResult report, int index, Notes notes) {
@@ -226,7 +270,7 @@ final class BootstrapResults {
         double[] changes = new double[fit.units().count()];
         for (int unit = 0; unit < changes.length; unit++) {
             fit.runner().checkCancelled();
-            refit.without(members.rows(), members.start(unit), members.start(unit + 1));
+            refit.withoutUnit(fit.units(), members, unit);
             fit.model().move(refit.change(), moved);
             changes[unit] = target.isDeterminedBy(refit) ? target.deviation(refit.change(), moved) : Double.NaN;
             if (Double.isNaN(changes[unit])) {

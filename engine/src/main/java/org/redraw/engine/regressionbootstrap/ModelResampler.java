@@ -61,6 +61,21 @@ interface ModelResampler {
                 .or(() -> isThin ? Optional.of(substitutes.bellMcCaffrey()) : Optional.empty());
     }
 
+    /** What a target's deviations and errors are multiplied by, for dependence that the draws lack. */
+    default double stretch(int target) {
+        return 1;
+    }
+
+    /** That of two targets, given the replicates'. */
+    default double covariance(int first, int second, double ofReplicates) {
+        return ofReplicates;
+    }
+
+    /** Whether the studentized interval needs each replicate's own standard error. */
+    default boolean usesPivots(Estimand target) {
+        return !inverts(target);
+    }
+
     /** Whether the studentized interval comes from {@link #test} rather than from the replicates' pivots. */
     default boolean inverts(Estimand target) {
         return false;

@@ -6,6 +6,7 @@ import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
 
 /** A scheme that draws {@link Multipliers}. */
 abstract class Multiplied implements ModelResampler {
@@ -16,24 +17,30 @@ abstract class Multiplied implements ModelResampler {
     private static final int TOO_FEW_UNITS = 8;
 
     final GroupFit fit;
+    final Units units;
     final Multipliers multipliers;
 
     Multiplied(GroupFit fit) {
+        this(fit, fit.units());
+    }
+
+    Multiplied(GroupFit fit, Units units) {
         this.fit = fit;
-        this.multipliers = new Multipliers(fit.settings(), fit.units().count(), fit.stream());
+        this.units = units;
+        this.multipliers = new Multipliers(fit.settings(), units.sampleSize(0), fit.stream());
     }
 
     @Override
     public void checkInterval(EstimandResult report, IntervalType type, Notes notes) {
         ModelResampler.super.checkInterval(report, type, notes);
-        int units = fit.units().count();
-        if (units >= FEW_UNITS || !multipliers.hasTwoPoints()) {
+        int size = units.sampleSize(0);
+        if (size >= FEW_UNITS || !multipliers.hasTwoPoints()) {
             return;
         }
-        String text = "With " + Notes.count(units, fit.unitNoun()) + ", two-point weights have only " + (1 << units)
+        String text = "With " + Notes.count(size, fit.unitNoun()) + ", two-point weights have only " + (1 << size)
                 + " patterns, so p-values and intervals are coarse. Set option "
                 + RegressionBootstrapOptions.MULTIPLIERS + " to 'webb'.";
-        if (units < TOO_FEW_UNITS) {
+        if (size < TOO_FEW_UNITS) {
             notes.warn(Concern.FEW_REPLICATES, text);
         } else {
             notes.remark(text);
@@ -52,6 +59,6 @@ abstract class Multiplied implements ModelResampler {
 
     @Override
     public long cost() {
-        return (long) fit.units().count() * fit.model().rank();
+        return (long) units.count() * fit.model().rank();
     }
 }

@@ -2,8 +2,10 @@ package org.redraw.engine.regressionbootstrap;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.redraw.engine.choice.Multiplier;
+import org.redraw.engine.math.BinomialDraws;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.RunOptions;
@@ -14,6 +16,7 @@ final class Multipliers {
     private static final double ROOT_FIVE = Math.sqrt(5);
     private static final double[] SIGNS = {1, -1};
     private static final double[] WEBB = {1, -1, Math.sqrt(0.5), -Math.sqrt(0.5), Math.sqrt(1.5), -Math.sqrt(1.5)};
+    private static final double[] MAMMEN = {(1 - ROOT_FIVE) / 2, (1 + ROOT_FIVE) / 2};
     private static final double MAMMEN_LOW_SHARE = (ROOT_FIVE + 1) / (2 * ROOT_FIVE);
 
     private final Multiplier kind;
@@ -60,14 +63,56 @@ final class Multipliers {
         UniformRandomProvider random = stream.generator(replicate);
         switch (kind) {
             case RADEMACHER -> fillSigns(random, weights);
-            case MAMMEN ->
-                Arrays.setAll(
-                        weights, unit -> (1 + (random.nextDouble() < MAMMEN_LOW_SHARE ? -ROOT_FIVE : ROOT_FIVE)) / 2);
+            case MAMMEN -> Arrays.setAll(weights, unit -> MAMMEN[random.nextDouble() < MAMMEN_LOW_SHARE ? 0 : 1]);
             case WEBB -> Arrays.setAll(weights, unit -> WEBB[random.nextInt(WEBB.length)]);
             case NORMAL -> {
                 ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
                 Arrays.setAll(weights, unit -> normal.sample());
             }
+        }
+    }
+
+    /** For units with copies: the sum of each unit's weights, and that of their squares. */
+    void fillSums(int replicate, double[] counts, double[] sums, double[] squares) {
+        Arrays.fill(sums, 0);
+        Arrays.fill(squares, 0);
+        UniformRandomProvider random = stream.generator(replicate);
+        double[] all = new double[enumerated ? (int) Arrays.stream(counts).sum() : 0];
+        fill(replicate, all);
+        int next = 0;
+        for (int unit = 0; unit < counts.length; unit++) {
+            if (enumerated) {
+                for (int end = next + (int) counts[unit]; next < end; next++) {
+                    sums[unit] += all[next];
+                    squares[unit] += all[next] * all[next];
+                }
+            } else if (kind == Multiplier.NORMAL) {
+                double mean = ZigguratSampler.NormalizedGaussian.of(random).sample();
+                double degrees = counts[unit] - 1;
+                sums[unit] = Math.sqrt(counts[unit]) * mean;
+                squares[unit] = mean * mean
+                        + (degrees == 0
+                                ? 0
+                                : AhrensDieterMarsagliaTsangGammaSampler.of(random, degrees / 2, 2)
+                                        .sample());
+            } else {
+                deal((long) counts[unit], random, unit, sums, squares);
+            }
+        }
+    }
+
+    /** Deals a unit's copies to the weight's values. */
+    private void deal(long copies, UniformRandomProvider random, int unit, double[] sums, double[] squares) {
+        double[] values = kind == Multiplier.MAMMEN ? MAMMEN : points;
+        long left = copies;
+        for (int point = 0; point < values.length; point++) {
+            double chance = kind == Multiplier.MAMMEN && point == 0 ? MAMMEN_LOW_SHARE : 1.0 / (values.length - point);
+            long drawn = chance == 0.5 && left < Long.SIZE
+                    ? Long.bitCount(random.nextLong() & ((1L << left) - 1))
+                    : BinomialDraws.draw(left, chance, random);
+            sums[unit] += (double) drawn * values[point];
+            squares[unit] += (double) drawn * values[point] * values[point];
+            left -= drawn;
         }
     }
 

@@ -12,27 +12,34 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.sample.Units;
-import org.redraw.engine.scheme.WithReplacement;
+import org.redraw.engine.scheme.Reweighting;
 
 /** The pairs bootstrap of rows or clusters. A replicate adds up the drawn units' cross products in the orthonormal basis. */
-final class PairDraws implements ModelResampler {
+class PairDraws implements ModelResampler {
     /** The units' cross products are tabulated up to this many numbers, and formed anew beyond it. */
     private static final long LARGEST_TABLE = 1 << 23;
 
     private final GroupFit fit;
     private final LinearModel model;
     private final Units units;
-    private final WithReplacement scheme;
+    private final Reweighting scheme;
     private final int length;
+
+    /** Whether a resample changes the absorbed effects, so that no sums can serve again. */
+    private final boolean reabsorbs;
+
     private final double[][] table;
 
     PairDraws(GroupFit fit) {
         this.fit = fit;
         this.model = fit.model();
         this.units = fit.units();
-        this.scheme = new WithReplacement(units);
+        this.scheme = Reweighting.of(units);
         this.length = CrossProducts.length(model.rank());
-        this.table = new double[(long) units.count() * length <= LARGEST_TABLE ? units.count() : 0][length];
+        this.reabsorbs =
+                model.effects().filter(effects -> !effects.areNestedIn(units)).isPresent();
+        this.table =
+                new double[!reabsorbs && (long) units.count() * length <= LARGEST_TABLE ? units.count() : 0][length];
         for (int row = 0; table.length > 0 && row < model.size(); row++) {
             CrossProducts.addRow(table[units.unitOf(row)], model, row, 1);
         }
@@ -55,7 +62,7 @@ final class PairDraws implements ModelResampler {
 
     @Override
     public long cost() {
-        return (long) units.count() * length;
+        return (long) (reabsorbs ? model.size() : units.count()) * length;
     }
 
     @Override
@@ -66,7 +73,7 @@ final class PairDraws implements ModelResampler {
     @Override
     public double standardError(double[] gradient) {
         double[] weights = model.rowWeights(gradient);
-        return Vectors.length(units.sums(row -> weights[row] * model.residuals()[row]));
+        return Vectors.length(model.pulls(units, row -> weights[row] * model.residuals()[row]));
     }
 
     @Override
@@ -94,7 +101,7 @@ final class PairDraws implements ModelResampler {
         private final double[] sums = new double[length];
         private final double[] spread = new double[length];
         private final double[] sensitivity = new double[model.rank()];
-        private final double[][] scores = new double[fit.isClustered() ? units.count() : 0][model.rank()];
+        private final double[][] scores = new double[fit.isClustered() || reabsorbs ? units.count() : 0][model.rank()];
         private int distinct;
         private boolean hasSpread;
 
@@ -105,10 +112,12 @@ final class PairDraws implements ModelResampler {
             distinct = 0;
             for (int unit = 0; unit < counts.length; unit++) {
                 drawn[distinct] = unit;
-                distinct += Math.min(1, (int) counts[unit]);
+                distinct += counts[unit] > 0 ? 1 : 0;
             }
-            addUp(counts, sums);
-            if (!refit.solve(sums)) {
+            if (!reabsorbs) {
+                addUp(counts, sums);
+            }
+            if (reabsorbs || !refit.solve(sums)) {
                 refit.decompose(row -> counts[units.unitOf(row)]);
             }
             hasSpread = false;
@@ -138,7 +147,7 @@ final class PairDraws implements ModelResampler {
         @Override
         public double standardError(double[] gradient) {
             if (!hasSpread) {
-                if (fit.isClustered()) {
+                if (scores.length > 0) {
                     spreadOfClusters();
                 } else {
                     spreadOfRows();
@@ -152,7 +161,7 @@ final class PairDraws implements ModelResampler {
         private void spreadOfRows() {
             for (int index = 0; index < distinct; index++) {
                 double residual = refit.ownResidual(drawn[index]);
-                weights[drawn[index]] = counts[drawn[index]] * residual * residual;
+                weights[drawn[index]] = counts[drawn[index]] / model.count(drawn[index]) * residual * residual;
             }
             addUp(weights, spread);
         }
@@ -163,12 +172,13 @@ final class PairDraws implements ModelResampler {
             }
             for (int row = 0; row < model.size(); row++) {
                 if (counts[units.unitOf(row)] > 0) {
-                    Vectors.add(scores[units.unitOf(row)], refit.ownResidual(row), model.basis(row));
+                    Vectors.add(scores[units.unitOf(row)], refit.ownResidual(row), refit.ownBasis(row));
                 }
             }
             Arrays.fill(spread, 0);
             for (int index = 0; index < distinct; index++) {
-                CrossProducts.addSquare(spread, scores[drawn[index]], counts[drawn[index]]);
+                CrossProducts.addSquare(
+                        spread, scores[drawn[index]], counts[drawn[index]] / model.copies(units, drawn[index]));
             }
         }
     }

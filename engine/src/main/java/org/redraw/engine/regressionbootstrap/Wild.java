@@ -11,11 +11,11 @@ import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 
 /** Wu's wild bootstrap. Its ideal variance is HC2, or HC0 and HC3 with raw and deleted residuals. */
-final class Wild extends Multiplied {
+class Wild extends Multiplied {
     private final ResidualScale scale;
-    private final FixedDesign design;
-    private final double[] scaled;
-    private final double[] stretches;
+    final FixedDesign design;
+    final double[] scaled;
+    final double[] stretches;
 
     Wild(GroupFit fit) {
         super(fit);
@@ -62,7 +62,8 @@ final class Wild extends Multiplied {
 
     @Override
     public double standardError(double[] gradient) {
-        return Vectors.lengthOfProduct(fit.model().rowWeights(gradient), scaled);
+        double[] weights = fit.model().rowWeights(gradient);
+        return Vectors.length(fit.model().pulls(units, row -> weights[row] * scaled[row]));
     }
 
     @Override

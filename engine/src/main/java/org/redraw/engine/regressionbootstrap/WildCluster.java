@@ -1,13 +1,16 @@
 package org.redraw.engine.regressionbootstrap;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.inference.Inversion;
 import org.redraw.engine.inference.StudentizedInversion;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.EffectOverlaps;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Sandwich;
@@ -18,25 +21,35 @@ import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Units;
 
 /**
  * The wild cluster bootstrap. The rows are summed within clusters once, so a replicate's cost does not depend on their
  * number (Roodman, MacKinnon, Nielsen and Webb 2019).
  */
-final class WildCluster extends Multiplied {
+class WildCluster extends Multiplied {
     private static final double POWERLESS_DEGREES = 2;
 
     private final LinearModel model;
     private final boolean restricted;
     private final double[][] scores;
-    private final Map<Integer, Sums> ofCoefficients = new ConcurrentHashMap<>();
+    private final Optional<EffectOverlaps.Pieces> ofEffects;
+    private final Map<DoubleBuffer, Sums> known = new ConcurrentHashMap<>();
 
-    WildCluster(GroupFit fit) {
-        super(fit);
+    WildCluster(GroupFit fit, Units clusters) {
+        super(fit, clusters);
         this.model = fit.model();
         this.restricted = fit.settings().get(RegressionBootstrapOptions.RESTRICTED)
                 && RegressionBootstrapOptions.STUDENTIZES.holds(fit.settings());
-        this.scores = model.basisSums(fit.units(), model.residuals());
+        this.scores = model.basisSums(units, model.residuals());
+        this.ofEffects = model.overlaps(units).map(all -> all.of(model.residuals()));
+    }
+
+    static WildCluster of(GroupFit fit) {
+        return fit.checks()
+                .twoWay()
+                .<WildCluster>map(both -> new TwoWayWildCluster(fit, both))
+                .orElseGet(() -> new WildCluster(fit, fit.units()));
     }
 
     /** The cluster sums that turn a replicate's multipliers into the clusters' pulls on one contrast. */
@@ -44,31 +57,49 @@ final class WildCluster extends Multiplied {
         private final double[] direction;
         /** For each axis and cluster, the contrast's row weights times the basis. */
         private final double[][] overlap;
-        /** The pulls of the fitted residuals. */
-        private final double[] own;
+        /** The contrast's row weights beside the absorbed effects, unless those lie within the clusters. */
+        private final Optional<EffectOverlaps.Pieces> pieces;
+
+        /** Those of the fitted residuals. */
+        private final Piecewise own;
 
         Sums(double[] contrast) {
+            double[] weights = model.rowWeights(contrast);
             this.direction = model.direction(contrast);
-            this.overlap = model.basisSums(fit.units(), model.rowWeights(contrast));
-            this.own = pulls(scores);
+            this.overlap = model.basisSums(units, weights);
+            this.pieces = model.overlaps(units).map(all -> all.of(weights));
+            this.own = new Piecewise(scores, ofEffects);
         }
 
-        /** Each cluster's pull on the contrast, for errors with these sums in the basis. */
-        double[] pulls(double[][] errorSums) {
-            double[] pulls = new double[fit.units().count()];
-            for (int axis = 0; axis < direction.length; axis++) {
-                Vectors.add(pulls, direction[axis], errorSums[axis]);
-            }
-            return pulls;
-        }
+        /** One vector of errors, of which each cluster's piece gets a multiplier. */
+        final class Piecewise {
+            /** Each cluster's pull on the contrast. */
+            private final double[] pulls = new double[units.count()];
 
-        /** The pulls of the residuals that are left when multiplied errors have been fitted with these coordinates. */
-        void refit(double[] weights, double[] pulls, double[] coordinates, double[] left) {
-            Vectors.multiply(weights, pulls, left);
-            for (int axis = 0; axis < coordinates.length; axis++) {
-                Vectors.add(left, -coordinates[axis], overlap[axis]);
+            private final Optional<BiConsumer<double[], double[]>> refitter;
+
+            Piecewise(double[][] basisSums, Optional<EffectOverlaps.Pieces> beside) {
+                for (int axis = 0; axis < direction.length; axis++) {
+                    Vectors.add(pulls, direction[axis], basisSums[axis]);
+                }
+                this.refitter = pieces.flatMap(mine -> beside.map(mine::refitter));
+            }
+
+            /** The pulls of the residuals that are left when the multiplied errors have been fitted with these coordinates. */
+            void refit(double[] weights, double[] coordinates, double[] left) {
+                Vectors.multiply(weights, pulls, left);
+                for (int axis = 0; axis < coordinates.length; axis++) {
+                    Vectors.add(left, -coordinates[axis], overlap[axis]);
+                }
+                if (refitter.isPresent()) {
+                    refitter.get().accept(weights, left);
+                }
             }
         }
+    }
+
+    private Sums sums(double[] contrast) {
+        return known.computeIfAbsent(DoubleBuffer.wrap(contrast), key -> new Sums(contrast));
     }
 
     @Override
@@ -79,7 +110,8 @@ final class WildCluster extends Multiplied {
 
     @Override
     public CoefficientDraw newReplicate() {
-        int clusters = fit.units().count();
+        int clusters = units.count();
+        Sums[] ofCoefficients = new Sums[model.rank()];
         double[] weights = new double[clusters];
         double[] left = new double[clusters];
         double[] combined = new double[clusters];
@@ -99,9 +131,10 @@ final class WildCluster extends Multiplied {
                 Arrays.fill(combined, 0);
                 for (int index = 0; index < gradient.length; index++) {
                     if (gradient[index] != 0) {
-                        Sums sums = ofCoefficients.computeIfAbsent(
-                                index, each -> new Sums(Vectors.unit(model.rank(), each)));
-                        sums.refit(weights, sums.own, coordinates, left);
+                        if (ofCoefficients[index] == null) {
+                            ofCoefficients[index] = sums(Vectors.unit(model.rank(), index));
+                        }
+                        ofCoefficients[index].own.refit(weights, coordinates, left);
                         Vectors.add(combined, gradient[index], left);
                     }
                 }
@@ -112,7 +145,7 @@ final class WildCluster extends Multiplied {
 
     @Override
     public double standardError(double[] gradient) {
-        return Vectors.length(new Sums(gradient).own);
+        return Vectors.length(sums(gradient).own.pulls);
     }
 
     @Override
@@ -120,21 +153,24 @@ final class WildCluster extends Multiplied {
         return target.isLinear();
     }
 
-    /**
-     * The restricted residuals are the fitted ones plus the distance times a fixed vector, so a replicate's fit and its
-     * pulls are those of two vectors of errors. Without the restriction the second is 0.
-     */
     @Override
     public Inversion test(Estimand target, Runner runner) {
-        double unit = standardError(target.gradient());
-        Sums sums = new Sums(target.gradient());
+        return test(target, standardError(target.gradient()), runner);
+    }
+
+    /**
+     * The restricted residuals are the fitted ones plus the distance times a fixed vector, so a replicate's fit and its pulls
+     * are those of two vectors of errors. Without the restriction the second is 0.
+     *
+     * @param unit the standard error of the observed statistic
+     */
+    final Inversion test(Estimand target, double unit, Runner runner) {
+        Sums sums = sums(target.gradient());
         double factor = restricted ? unit / Vectors.dot(sums.direction, sums.direction) : 0;
-        double[][] driftSums = Arrays.stream(sums.overlap).map(double[]::clone).toArray(double[][]::new);
-        Arrays.stream(driftSums).forEach(axis -> Vectors.scale(axis, factor));
-        double[] driftPulls = sums.pulls(driftSums);
+        Sums.Piecewise drifting = sums.new Piecewise(sums.overlap, sums.pieces);
         StudentizedInversion test = new StudentizedInversion(count(), isEnumerated());
         runner.run(count(), 4 * cost(), () -> {
-            double[] weights = new double[driftPulls.length];
+            double[] weights = new double[units.count()];
             double[] base = new double[weights.length];
             double[] drift = new double[weights.length];
             double[] coordinates = new double[model.rank()];
@@ -143,10 +179,12 @@ final class WildCluster extends Multiplied {
                 // A t statistic ignores the scale, and in this one its parts are near 1.
                 Vectors.scale(weights, 1 / unit);
                 Vectors.dots(scores, weights, coordinates);
-                sums.refit(weights, sums.own, coordinates, base);
-                Vectors.dots(driftSums, weights, coordinates);
-                sums.refit(weights, driftPulls, coordinates, drift);
-                test.set(replicate, Vectors.dot(weights, sums.own), Vectors.dot(weights, driftPulls), base, drift);
+                sums.own.refit(weights, coordinates, base);
+                double level = Vectors.dot(weights, sums.own.pulls);
+                Vectors.scale(weights, factor);
+                Vectors.dots(sums.overlap, weights, coordinates);
+                drifting.refit(weights, coordinates, drift);
+                test.set(replicate, level, Vectors.dot(weights, drifting.pulls), base, drift);
             };
         });
         return test;
@@ -154,7 +192,7 @@ final class WildCluster extends Multiplied {
 
     @Override
     public void checkFit() {
-        int clusters = fit.units().count();
+        int clusters = units.count();
         fit.notes().remark(CONDITIONAL + " It allows for any dependence within the " + clusters + " clusters.");
     }
 

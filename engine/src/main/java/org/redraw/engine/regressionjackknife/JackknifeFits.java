@@ -12,6 +12,7 @@ import org.redraw.engine.math.Subsets;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Refit;
+import org.redraw.engine.model.TwoWayClusters;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.run.UndefinedException;
@@ -31,6 +32,9 @@ final class JackknifeFits {
     private final double[][] curvatures;
 
     private final int singular;
+
+    /** Each target's with two ways of clustering, else empty. */
+    private final List<TwoWayClusters.Pulls> pulls;
 
     JackknifeFits(GroupFit fit, DeletedUnits deletions) {
         fit.requireMemory(deletions.count(), 2);
@@ -57,10 +61,15 @@ final class JackknifeFits {
                     "Every subset that was drawn is singular. Lower option " + RegressionJackknifeOptions.DELETE + ".");
         }
         double largest = Arrays.stream(logs).max().orElseThrow();
-        this.weights = Arrays.stream(logs)
-                .map(log -> isWeighted() ? Math.exp(log - largest) : 1)
+        this.weights = IntStream.range(0, logs.length)
+                .mapToDouble(each -> deletions.copies(each)
+                        * (isWeighted() ? Math.exp(logs[each] - largest) : 1 / deletions.peers(each)))
                 .toArray();
-        Vectors.scale(weights, 1 / Arrays.stream(weights).sum());
+        Vectors.scale(
+                weights, 1 / Arrays.stream(weights, 0, deletions.firstCount()).sum());
+        this.pulls = fit.checks().twoWay().stream()
+                .flatMap(both -> fit.targets().stream().map(target -> both.pulls(target.gradient())))
+                .toList();
     }
 
     /** Returns the logarithm of each subset's determinant. */
@@ -93,11 +102,11 @@ final class JackknifeFits {
 
     /** (r - k + 1) / (n - r) for subsets that keep r of n rows. */
     private double wuFactor() {
-        return (fit.degreesOfFreedom() - deletions.size() + 1.0) / deletions.size();
+        return (fit.model().residualDegrees() - deletions.size() + 1) / deletions.size();
     }
 
     private double factor() {
-        return internal ? 1 : isWeighted() ? wuFactor() : deletions.count() - 1;
+        return internal ? 1 : isWeighted() ? wuFactor() : deletions.peers(0) - 1;
     }
 
     double[] weights() {
@@ -134,26 +143,46 @@ final class JackknifeFits {
         double[] one = deviations[first];
         double[] other = deviations[second];
         if (scheme == RegressionJackknifeScheme.HINKLEY) {
-            return fit.model().size() * mean(each -> (1 - fit.model().leverage(each)) * one[each] * other[each]);
+            return fit.model().observations()
+                    * mean(each -> (1 - fit.model().leverage(each)) * one[each] * other[each]);
         }
-        double oneCentre = isWeighted() ? 0 : mean(each -> one[each]);
-        double otherCentre = isWeighted() ? 0 : mean(each -> other[each]);
-        return factor() * mean(each -> (one[each] - oneCentre) * (other[each] - otherCentre));
+        double byFirst = factor() * comoment(one, other, 0, deletions.firstCount());
+        if (pulls.isEmpty()) {
+            return byFirst;
+        }
+        // A jackknife of the cells would be too large with absorbed effects, and so take too much away.
+        int from = deletions.firstCount();
+        double bySecond = (deletions.peers(from) - 1) * comoment(one, other, from, weights.length);
+        double byCells = pulls.get(first).covarianceByCells(pulls.get(second));
+        return first == second ? TwoWayClusters.variance(byFirst, bySecond, byCells) : byFirst + bySecond - byCells;
+    }
+
+    private double comoment(double[] one, double[] other, int from, int to) {
+        double oneCentre = isWeighted() ? 0 : mean(each -> one[each], from, to);
+        double otherCentre = isWeighted() ? 0 : mean(each -> other[each], from, to);
+        return mean(each -> (one[each] - oneCentre) * (other[each] - otherCentre), from, to);
     }
 
     /** A subset's pseudo-value is the estimate minus this multiple of its deviation. Internal scaling has none. */
     IntToDoubleFunction pseudoFactors() {
         if (scheme == RegressionJackknifeScheme.HINKLEY) {
-            return row -> fit.model().size() * (1 - fit.model().leverage(row));
+            return row -> fit.model().observations() * (1 - fit.model().leverage(row));
         }
-        double factor = isWeighted() ? Subsets.count(fit.degreesOfFreedom(), deletions.size()) : factor();
+        if (!isWeighted()) {
+            return subset -> deletions.peers(subset) - 1;
+        }
+        double factor = deletions.size() == 1 ? wuFactor() : Subsets.count(fit.degreesOfFreedom(), deletions.size());
         return subset -> internal || Double.isInfinite(factor) ? Double.NaN : factor;
     }
 
     private double mean(IntToDoubleFunction value) {
+        return mean(value, 0, deletions.firstCount());
+    }
+
+    private double mean(IntToDoubleFunction value, int from, int to) {
         double sum = 0;
         double mass = 0;
-        for (int subset = 0; subset < weights.length; subset++) {
+        for (int subset = from; subset < to; subset++) {
             double each = value.applyAsDouble(subset);
             if (!Double.isNaN(each)) {
                 sum += weights[subset] * each;

@@ -25,6 +25,8 @@ import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.regression.SurveyResults;
+import org.redraw.engine.regression.SurveyVariance;
 import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
@@ -55,21 +57,34 @@ final class JackknifeResults {
     private final JackknifeFits fits;
     private final Map<Integer, String> labels = new HashMap<>();
 
-    JackknifeResults(GroupFit fit) {
+    private JackknifeResults(GroupFit fit) {
         this.fit = fit;
         this.scheme = fit.settings().get(RegressionJackknifeOptions.SCHEME);
         this.deletions = new DeletedUnits(fit);
         this.fits = new JackknifeFits(fit, deletions);
     }
 
-    void write() {
-        checkFit();
-        Covariances.write(fit, fit.report(method(), this::report), fits::covariance);
+    static void write(GroupFit fit) {
+        List<IntervalType> intervals = fit.settings().get(IntervalOptions.INTERVAL);
+        IntervalRules.remarkOnOwn(intervals, fit.notes());
+        if (fit.units().survey().isPresent()) {
+            new SurveyVariance(fit)
+                    .checkFit(
+                            fit.settings().get(RegressionJackknifeOptions.SCHEME),
+                            RegressionJackknifeScheme.DELETE_A_GROUP,
+                            RegressionJackknifeScheme.WEIGHTED);
+            new SurveyResults(fit, intervals.contains(IntervalType.AUTOMATIC))
+                    .write((row, name) -> row.text(DELETED, name));
+            return;
+        }
+        JackknifeResults results = new JackknifeResults(fit);
+        results.checkFit();
+        Covariances.write(fit, fit.report(results.method(), results::report), results.fits::covariance);
     }
 
     private String method() {
         if (scheme != RegressionJackknifeScheme.WEIGHTED) {
-            return scheme.label();
+            return scheme.label() + (fit.checks().twoWay().isPresent() ? ", two-way" : "");
         }
         String subsets = deletions.size() == 1 ? "" : deletions.isRandom() ? ", random subsets" : ", all subsets";
         boolean internal = fit.settings().get(RegressionJackknifeOptions.SCALING) == JackknifeScaling.INTERNAL;
@@ -78,7 +93,11 @@ final class JackknifeResults {
 
     private void checkFit() {
         Notes notes = fit.notes();
-        IntervalRules.remarkOnOwn(fit.settings().get(IntervalOptions.INTERVAL), notes);
+        if (fit.checks().twoWay().isPresent()) {
+            notes.remark("The variance allows for any dependence within "
+                    + fit.checks().twoWay().get().describe() + ".");
+            return;
+        }
         notes.remark(
                 fits.isWeighted()
                         ? "The variance is conditional on X, and assumes that the model's mean is right."
@@ -177,8 +196,10 @@ final class JackknifeResults {
     private double varianceShare(Sandwich term) {
         return switch (scheme) {
             case WEIGHTED -> 1;
-            case HINKLEY -> term.expectedShare(1) * fit.model().size() / fit.degreesOfFreedom();
-            case ORDINARY, DELETE_A_CLUSTER -> term.expectedShare(-1) * (1 - 1.0 / deletions.count());
+            case HINKLEY ->
+                term.expectedShare(1) * fit.model().observations() / fit.model().residualDegrees();
+            case ORDINARY, DELETE_A_CLUSTER, DELETE_A_GROUP ->
+                term.expectedShare(-1) * (1 - 1.0 / term.units().sampleTotal(0));
         };
     }
 

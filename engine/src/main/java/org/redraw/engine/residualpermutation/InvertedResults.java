@@ -48,7 +48,7 @@ final class InvertedResults extends PermutationResults {
     InvertedResults(GroupFit fit) {
         super(fit);
         fit.requireMemory(count(), StudentizedInversion.NUMBERS_PER_REPLICATE);
-        this.degrees = model.size() - model.rank();
+        this.degrees = (int) model.residualDegrees();
         int plain = scheme == ResidualScheme.WITH_REPLACEMENT ? model.size() : model.size() - 1;
         this.divisor = correctsVariance() ? degrees + 1 : plain;
         this.correction = Math.sqrt((double) plain / divisor);

@@ -12,7 +12,7 @@ import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Units;
 
 /** Numeric predictors that look like labels, as the numbers of sites or regions do. */
-final class Codes {
+final class CodeHint {
     private static final Pattern LABEL = Pattern.compile(
             "(?i)(^|[^a-z])(id|code|site|region|state|country|county|district|zip|group|type|category|race|"
                     + "school|firm|store|hospital|cent(er|re)|subject|patient|block|batch|cluster|industry)$");
@@ -20,7 +20,7 @@ final class Codes {
     private static final int FEWEST_LEVELS = 3;
     private static final double SIGNIFICANT = 0.001;
 
-    private Codes() {}
+    private CodeHint() {}
 
     /** Hints at one whose name suggests labels, or that counts up from 0 or 1 with effects that follow no line. */
     static void check(String name, double[] values, LinearModel fit, Notes notes) {

@@ -1,0 +1,51 @@
+package org.redraw.engine.regression;
+
+import org.redraw.engine.InputException;
+import org.redraw.engine.choice.Reduction;
+import org.redraw.engine.choice.RegressionScheme;
+import org.redraw.engine.choice.ResidualScheme;
+import org.redraw.engine.option.FitterOptions;
+import org.redraw.engine.option.ModelOptions;
+import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.option.RegressionJackknifeOptions;
+import org.redraw.engine.option.RegressionOptions;
+import org.redraw.engine.option.ResidualPermutationOptions;
+import org.redraw.engine.option.Settings;
+
+/** Where absorbed effects have no meaning. A dialog shows them all the same, since hiding them would change the model. */
+final class AbsorbRules {
+    private AbsorbRules() {}
+
+    static void check(Settings settings) {
+        if (!settings.get(RegressionOptions.SECOND_CLUSTERS).isEmpty() && !FitterOptions.IS_LINEAR.holds(settings)) {
+            throw new InputException("Option " + RegressionOptions.SECOND_CLUSTERS
+                    + " applies only to the model 'linear'. Change that, or cluster by one column.");
+        }
+        if (settings.get(RegressionOptions.ABSORB).isEmpty()) {
+            return;
+        }
+        refuse(
+                !FitterOptions.IS_LINEAR.holds(settings),
+                "the model '" + settings.get(FitterOptions.MODEL).word() + "'");
+        refuse(
+                settings.get(RegressionBootstrapOptions.SCHEME) == RegressionScheme.SRIVASTAVA,
+                "the scheme 'srivastava'");
+        refuse(
+                settings.get(RegressionJackknifeOptions.DELETE) > 1,
+                "option " + RegressionJackknifeOptions.DELETE + " above 1");
+        refuse(
+                settings.get(ResidualPermutationOptions.SCHEME) == ResidualScheme.CONDITIONAL,
+                "the scheme 'conditional'");
+        refuse(
+                settings.get(ResidualPermutationOptions.REDUCE) != Reduction.NONE,
+                "option " + ResidualPermutationOptions.REDUCE);
+    }
+
+    private static void refuse(boolean holds, String other) {
+        if (holds) {
+            throw new InputException("Option " + RegressionOptions.ABSORB + " does not go with " + other
+                    + ". Change that, or name its columns in options " + ModelOptions.PREDICTORS + " and "
+                    + ModelOptions.CATEGORICAL + ".");
+        }
+    }
+}

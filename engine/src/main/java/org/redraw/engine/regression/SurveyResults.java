@@ -1,0 +1,114 @@
+package org.redraw.engine.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.redraw.engine.model.CrossProducts;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.Refit;
+import org.redraw.engine.model.StratumRefit;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.replicates.JackknifeEstimate;
+import org.redraw.engine.report.Figures;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Survey;
+import org.redraw.engine.scheme.FixedReplicates;
+import org.redraw.engine.view.Figure;
+
+/** A survey's results from its stratified jackknife, or from the replicate weights that come with its file. */
+public final class SurveyResults {
+    private final GroupFit fit;
+    private final FixedReplicates replicates;
+    private final IntFunction<String> labels;
+    private final boolean automatic;
+    private final double[][] deviations;
+
+    public SurveyResults(GroupFit fit, boolean automatic) {
+        this.fit = fit;
+        this.automatic = automatic;
+        this.replicates = new FixedReplicates(fit.units());
+        this.labels = fit.units()
+                .survey()
+                .flatMap(Survey::supplied)
+                .<IntFunction<String>>map(file -> file::name)
+                .orElse(fit::unitLabel);
+        fit.requireMemory(replicates.count(), 1);
+        this.deviations = new double[fit.targets().size()][replicates.count()];
+        LinearModel model = fit.model();
+        long rows = hasOwnWeights(fit) ? model.size() : 1 + model.size() / replicates.count();
+        fit.runner().run(replicates.count(), rows * CrossProducts.length(model.rank()), this::newWorker);
+    }
+
+    /** Whether the file brings its replicates. */
+    public static boolean hasOwnWeights(GroupFit fit) {
+        return fit.units().survey().flatMap(Survey::supplied).isPresent();
+    }
+
+    private Runner.Worker newWorker() {
+        Refit refit = fit.refit();
+        StratumRefit fits = new StratumRefit(fit.model(), fit.units(), refit);
+        double[] moved = new double[fit.model().rank()];
+        return replicate -> {
+            fits.fit(replicate);
+            fit.model().move(refit.change(), moved);
+            for (int index = 0; index < deviations.length; index++) {
+                Estimand target = fit.targets().get(index);
+                deviations[index][replicate] =
+                        target.isDeterminedBy(refit) ? target.deviation(refit.change(), moved) : Double.NaN;
+            }
+        };
+    }
+
+    /** The names go into the Replicates table. */
+    public void write(BiConsumer<TableBuilder.Row, String> naming) {
+        int[] reported = fit.report(replicates.method(), (report, index) -> report(report, deviations[index], naming));
+        Covariances.write(
+                fit,
+                reported,
+                (first, second) -> IntStream.range(0, replicates.count())
+                        .mapToDouble(each ->
+                                replicates.coefficient(each) * deviations[first][each] * deviations[second][each])
+                        .sum());
+    }
+
+    private void report(EstimandResult report, double[] changes, BiConsumer<TableBuilder.Row, String> naming) {
+        List<String> lacking = IntStream.range(0, changes.length)
+                .filter(each -> Double.isNaN(changes[each]))
+                .mapToObj(each -> "'" + labels.apply(each) + "'")
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new UndefinedException("The term is undefined in the replicate of " + Notes.some(lacking)
+                    + ", so it has no variance. Merge rare levels.");
+        }
+        JackknifeEstimate found = new Influence(fit.units(), changes, 0).jackknife();
+        double error = found.standardError();
+        if (!report.substitutes().hasScore()) {
+            fit.checks().requireSpread(report.target(), error);
+        }
+        report.describe(new ResultWriter.Spread(found.bias(), error, changes.length, 0, false), row -> {});
+        report.diagnosis().checkOwnResiduals(report.notes());
+        report.add(report.substitutes().forSurvey(error, automatic));
+        report.addReplicates(changes, (row, each) -> naming.accept(row, labels.apply(each)));
+        report.show(rows -> {
+            List<Figure.Point> points = Arrays.stream(
+                            Figures.thin(Arrays.stream(changes).map(Math::abs).toArray()))
+                    .mapToObj(each -> new Figure.Point(labels.apply(each), each + 1, changes[each], false))
+                    .toList();
+            return new Figure.Scatter(
+                    report.heading().title(),
+                    rows,
+                    hasOwnWeights(fit) ? "replicate" : "deleted " + fit.unitNoun(),
+                    "change of the estimate",
+                    Figure.Guide.ZERO,
+                    points,
+                    changes.length - points.size());
+        });
+    }
+}

@@ -1,0 +1,71 @@
+package org.redraw.engine.regression;
+
+import java.util.Arrays;
+import org.redraw.engine.choice.Choice;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.sample.Survey;
+import org.redraw.engine.sample.Units;
+
+/** What a survey's design says of a model's terms without any replicate. */
+public final class SurveyVariance {
+    private final GroupFit fit;
+    private final Units units;
+    private final Survey survey;
+
+    public SurveyVariance(GroupFit fit) {
+        this.fit = fit;
+        this.units = fit.units();
+        this.survey = units.survey().orElseThrow();
+    }
+
+    /** Refuses a design without variation, and notes what the replicates rest on. */
+    public void checkFit(Choice asked, Choice own, Choice standard) {
+        units.requireVariation(fit.sample(), fit.notes());
+        fit.notes()
+                .remark("The variance is that of the survey's design, which has " + units.designDegrees()
+                        + " degrees of freedom.");
+        if (asked != own && asked != standard) {
+            fit.notes()
+                    .remark("Sampling weights need the scheme '" + own.word() + "', which takes the place of '"
+                            + asked.word() + "'.");
+        }
+    }
+
+    /**
+     * As in R's svyglm, the design's less one for each slope. That holds only for predictors that are constant within
+     * clusters, and would leave many models none, so it stops at half the design's.
+     */
+    int degrees() {
+        int slopes = fit.model().rank() - (fit.model().effects().isPresent() ? 0 : 1);
+        return Math.max(units.designDegrees() - slopes, (units.designDegrees() + 1) / 2);
+    }
+
+    /** Those of the units that carry a term. An error's size is taken not to depend on its sampling weight. */
+    double effectiveDegrees(Sandwich term) {
+        double[] weights = term.weights();
+        double[] shares = units.sums(row -> Math.pow(weights[row] * fit.model().root(row), 2));
+        double effective = Math.pow(Arrays.stream(shares).sum(), 2) / Vectors.dot(shares, shares);
+        return Math.max(1, Math.min(effective, term.degreesOfFreedom()));
+    }
+
+    /** Taylor's, as in R's svyglm; NaN if a file's replicate weights stand for the design. */
+    double linearizedError(Sandwich term) {
+        if (survey.supplied().isPresent()) {
+            return Double.NaN;
+        }
+        double[] influences = term.influences();
+        double[] totals = units.sums(row -> influences[row]);
+        double[] parts = new double[totals.length];
+        for (int cell = 0; cell < units.cells(); cell++) {
+            double size = (double) units.total(cell);
+            double mean =
+                    Arrays.stream(totals, units.start(cell), units.end(cell)).sum() / size;
+            for (int unit = units.start(cell); unit < units.end(cell); unit++) {
+                parts[unit] = (totals[unit] - mean)
+                        * Math.sqrt(units.copies(unit) * survey.correction(cell) * size / (size - 1));
+            }
+        }
+        return Vectors.length(parts);
+    }
+}
