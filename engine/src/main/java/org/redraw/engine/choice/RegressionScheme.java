@@ -13,7 +13,8 @@ public enum RegressionScheme implements Choice {
             "Refits with the inverse squared residuals as weights. For comparison only: its variance is too small."),
     POISSON(
             "Poisson",
-            "Counts each row or cluster a random number of times, in one pass. For least squares on more rows than memory holds.");
+            "Counts each row or cluster a random number of times, in one pass. For least squares on more rows than memory holds."),
+    SURVEY("survey", "Rao and Wu's: draws a survey's clusters within its strata, and rescales the sampling weights.");
 
     private final String label;
     private final String explanation;

@@ -111,6 +111,11 @@ public final class TermDiagnosis {
         return size(usedDegrees, varianceShare, sandwich.degreesOfFreedom()) > LARGEST_SIZE;
     }
 
+    /** The same for an unbiased variance whose degrees of freedom are known. */
+    public static boolean missesWith(double usedDegrees, double degrees) {
+        return size(usedDegrees, 1, degrees) > LARGEST_SIZE;
+    }
+
     /** Of a test at 5% that uses some degrees of freedom, which may be infinite, but has others. */
     private static double size(double usedDegrees, double varianceShare, double degrees) {
         double critical = Double.isFinite(usedDegrees) ? StudentT.quantile(0.025, usedDegrees) : Normal.quantile(0.025);

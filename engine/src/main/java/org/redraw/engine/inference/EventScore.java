@@ -21,6 +21,7 @@ public final class EventScore {
 
     private final double estimate;
     private final double[] weights;
+    private final double[] counts;
     private final double[] fitted;
 
     /** How fast each row's chance follows the tilt, as in a least-squares fit that is held to another value. */
@@ -34,13 +35,21 @@ public final class EventScore {
     private record Tilted(double mean, double variance, double third) {}
 
     /**
-     * The first three arrays have a number for each row.
+     * The arrays have a number for each row.
      *
      * @param weights those of the responses in the estimate
+     * @param counts how many equal responses share that weight
      * @param precisions the weights of the least-squares fit
      * @param variance the estimate's, from the raw residuals
      */
-    public EventScore(double[] weights, double[] precisions, double[] fittedValues, double estimate, double variance) {
+    public EventScore(
+            double[] weights,
+            double[] counts,
+            double[] precisions,
+            double[] fittedValues,
+            double estimate,
+            double variance) {
+        this.counts = counts;
         this.estimate = estimate;
         this.weights = weights;
         this.fitted = Arrays.stream(fittedValues).map(EventScore::chance).toArray();
@@ -63,10 +72,11 @@ public final class EventScore {
         double third = 0;
         for (int row = 0; row < weights.length; row++) {
             double chance = chance(fitted[row] + tilt * speeds[row]);
-            double part = weights[row] * weights[row] * chance * (1 - chance);
+            double each = weights[row] / counts[row];
+            double part = weights[row] * each * chance * (1 - chance);
             mean += weights[row] * chance;
             variance += part;
-            third += part * weights[row] * (1 - 2 * chance);
+            third += part * each * (1 - 2 * chance);
         }
         return new Tilted(mean, variance, third);
     }

@@ -120,7 +120,7 @@ public final class Estimand {
                     variance * Vectors.dot(gap, gap),
                     variance * Vectors.dot(gap, below),
                     variance * Vectors.dot(below, below),
-                    model.size() - model.rank());
+                    (int) model.residualDegrees());
         });
     }
 }

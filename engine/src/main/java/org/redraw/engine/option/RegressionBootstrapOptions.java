@@ -4,6 +4,7 @@ import static org.redraw.engine.option.When.has;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Multiplier;
 import org.redraw.engine.choice.RegressionScheme;
@@ -32,27 +33,37 @@ public final class RegressionBootstrapOptions {
             ResidualScale.LEVERAGE);
 
     public static final Option<Optional<String>> CLUSTERS = Options.column(
-            "clusters", "For cluster-pairs, wild-cluster and poisson, the column whose equal values form a cluster.");
+            "clusters",
+            "For cluster-pairs, wild-cluster, poisson and surveys, the column whose equal values form a cluster.");
 
     public static final Option<Boolean> RESTRICTED = Options.flag(
             "restricted",
             "For the studentized interval of wild-cluster, whether each test resamples under its null hypothesis.",
             true);
 
-    public static final List<Option<?>> ALL = List.of(SCHEME, INTERVAL, MULTIPLIERS, RESIDUALS, CLUSTERS, RESTRICTED);
+    public static final List<Option<?>> ALL = Stream.concat(
+                    Stream.of(SCHEME, INTERVAL, MULTIPLIERS, RESIDUALS, CLUSTERS, RESTRICTED),
+                    RegressionOptions.OF_CLUSTERS.stream())
+            .toList();
+
+    static final When IS_SURVEY = has(SCHEME, RegressionScheme.SURVEY).or(When.isSet(DesignOptions.SAMPLING_WEIGHTS));
 
     /** Whether an interval is asked for that is the studentized one, or starts from it. */
     public static final When STUDENTIZES =
             has(INTERVAL, IntervalType.STUDENTIZED, IntervalType.AUTOMATIC, IntervalType.DOUBLE);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
-            .only(
+            .and(RegressionOptions.rules(
+                    IS_SURVEY,
                     has(
                             SCHEME,
                             RegressionScheme.CLUSTER_PAIRS,
                             RegressionScheme.WILD_CLUSTER,
                             RegressionScheme.POISSON),
-                    CLUSTERS)
+                    RegressionScheme.WILD_CLUSTER,
+                    SCHEME,
+                    CLUSTERS))
+            .only(IS_SURVEY.negate(), "outside surveys", MULTIPLIERS, RESIDUALS, RESTRICTED)
             .only(
                     has(SCHEME, RegressionScheme.WILD, RegressionScheme.WILD_CLUSTER, RegressionScheme.SRIVASTAVA),
                     MULTIPLIERS)

@@ -4,6 +4,7 @@ import static org.redraw.engine.option.When.has;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.redraw.engine.choice.JackknifeScaling;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
 
@@ -24,15 +25,27 @@ public final class RegressionJackknifeOptions {
             "For weighted with functions, whether the factor scales the function's variance or the coefficients' change.",
             JackknifeScaling.EXTERNAL);
 
-    public static final Option<Optional<String>> CLUSTERS =
-            Options.column("clusters", "For delete-a-cluster, the column whose equal values are deleted together.");
+    public static final Option<Optional<String>> CLUSTERS = Options.column(
+            "clusters", "For delete-a-cluster and surveys, the column whose equal values are deleted together.");
 
-    public static final List<Option<?>> ALL = List.of(SCHEME, DELETE, SCALING, CLUSTERS, IntervalOptions.INTERVAL);
+    public static final List<Option<?>> ALL = Stream.concat(
+                    Stream.of(SCHEME, DELETE, SCALING, CLUSTERS, IntervalOptions.INTERVAL),
+                    RegressionOptions.OF_CLUSTERS.stream())
+            .toList();
+
+    static final When IS_SURVEY =
+            has(SCHEME, RegressionJackknifeScheme.DELETE_A_GROUP).or(When.isSet(DesignOptions.SAMPLING_WEIGHTS));
 
     private static final When IS_WEIGHTED = has(SCHEME, RegressionJackknifeScheme.WEIGHTED);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
-            .only(has(SCHEME, RegressionJackknifeScheme.DELETE_A_CLUSTER), CLUSTERS)
+            .and(RegressionOptions.rules(
+                    IS_SURVEY,
+                    has(SCHEME, RegressionJackknifeScheme.DELETE_A_CLUSTER),
+                    RegressionJackknifeScheme.DELETE_A_CLUSTER,
+                    SCHEME,
+                    CLUSTERS))
+            .only(IS_SURVEY.negate(), "outside surveys", DELETE, SCALING)
             .only(IS_WEIGHTED, DELETE, SCALING, RunOptions.REPLICATES, RunOptions.FIRST_REPLICATE)
             .idleUnless(IS_WEIGHTED, RunOptions.SEED);
 

@@ -51,6 +51,7 @@ public final class ResidualPermutationOptions {
             List.of(SCHEME, CORRECT_VARIANCE, INTERVAL, REDUCE, FENCE, LOWEST, HIGHEST);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
+            .and(DesignOptions.ofCounts())
             .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.WITH_REPLACEMENT), CORRECT_VARIANCE)
             .only(has(SCHEME, ResidualScheme.PERMUTATION, ResidualScheme.CONDITIONAL), REDUCE)
             .only(has(REDUCE, Reduction.AUTOMATIC), "to the reduction 'automatic'", FENCE)

@@ -94,6 +94,11 @@ public final class GroupFit {
         return unitLabels.apply(unit);
     }
 
+    /** The model's rows with their design, which turns a replicate's factors into weights. */
+    public Sample sample() {
+        return sample;
+    }
+
     /** The clusters, or else the rows. */
     public Units units() {
         return units;
@@ -101,7 +106,7 @@ public final class GroupFit {
 
     /** Of the t distribution for an estimate over its robust standard error. */
     public int degreesOfFreedom() {
-        return isClustered() ? units.count() - 1 : model.size() - model.rank();
+        return checks.degreesOfFreedom();
     }
 
     public List<Estimand> targets() {
@@ -128,8 +133,7 @@ public final class GroupFit {
     }
 
     TermDiagnosis diagnosis(Sandwich term) {
-        return new TermDiagnosis(
-                diagnosis, shape, term, unit -> isClustered() ? "cluster '" + unitLabel(unit) + "'" : describe(unit));
+        return new TermDiagnosis(diagnosis, shape, term, unit -> checks.describe(term, unit));
     }
 
     public String unitNoun() {

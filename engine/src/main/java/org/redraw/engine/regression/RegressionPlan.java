@@ -10,12 +10,18 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
+import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.ModelColumns;
 import org.redraw.engine.model.ModelReader;
+import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.option.RegressionJackknifeOptions;
+import org.redraw.engine.option.RegressionOptions;
+import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
@@ -44,12 +50,13 @@ public final class RegressionPlan {
         this.clusters = clusters;
         this.roles = new Roles(input, settings);
         this.groupColumns = roles.labels(RunOptions.GROUP);
+        AbsorbRules.check(settings);
         this.columns = new ModelColumns(roles, settings, clusters.flatMap(roles::label));
         settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Estimands.check(formula, columns));
     }
 
     public static List<Option<?>> options(List<Option<?>> own) {
-        return CheckedPlan.options(ModelOptions.ALL, own, TargetOptions.ALL, RunOptions.ALL);
+        return CheckedPlan.options(ModelOptions.ALL, RegressionOptions.OF_ROWS, own, TargetOptions.ALL, RunOptions.ALL);
     }
 
     /** The three tables of every regression analysis, with the columns that this one adds. */
@@ -65,13 +72,14 @@ public final class RegressionPlan {
     /** The method is named in the rows of results that do not exist. */
     public Plan plan(Analysis analysis, Map<Output, TableSpec> outputs, String method, Consumer<GroupFit> body) {
         clusters.filter(option -> analysis.applicability().of(option).holds(settings)
-                        && settings.get(option).isEmpty())
+                        && settings.get(option).isEmpty()
+                        && !RegressionOptions.isSurvey(settings))
                 .ifPresent(option -> {
                     throw new InputException("Option " + option
                             + " is needed for this scheme. Set it to the column whose equal values form a cluster.");
                 });
         return new CheckedPlan(analysis, settings, roles.spec(), outputs, (table, run) -> {
-            ModelReader reader = new ModelReader(table, columns, run.memory());
+            ModelReader reader = new ModelReader(table, columns, run.memory(), keepsCounts(analysis));
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {
                 Group group = groups.get(index);
@@ -86,11 +94,21 @@ public final class RegressionPlan {
                     BiConsumer<String, String> report =
                             (term, kind) -> new ResultWriter(run, new Heading(group.key(), term, kind), method)
                                     .undefined(undefined.reason(), notes);
-                    columns.predictors().forEach(name -> report.accept(name, Estimands.COEFFICIENT));
+                    columns.termNames().forEach(name -> report.accept(name, Estimands.COEFFICIENT));
                     settings.get(TargetOptions.FUNCTIONS)
                             .forEach(formula -> report.accept(formula, Estimands.FUNCTION));
                 }
             }
         });
+    }
+
+    /** The other methods tell the copies of a counted row apart. */
+    private boolean keepsCounts(Analysis analysis) {
+        RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
+        return FitterOptions.IS_LINEAR.holds(settings)
+                && !analysis.options().contains(ResidualPermutationOptions.SCHEME)
+                && scheme != RegressionScheme.RESIDUAL
+                && scheme != RegressionScheme.SRIVASTAVA
+                && settings.get(RegressionJackknifeOptions.DELETE) == 1;
     }
 }

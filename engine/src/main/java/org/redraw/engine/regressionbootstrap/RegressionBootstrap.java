@@ -8,6 +8,7 @@ import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionBootstrapOptions;
+import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.poisson.PoissonRegression;
 import org.redraw.engine.regression.GroupFit;
@@ -46,7 +47,9 @@ public final class RegressionBootstrap implements Analysis {
     @Override
     public Plan plan(TableSpec input, Settings settings) {
         applicability().check(settings);
-        RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
+        RegressionScheme scheme = RegressionOptions.isSurvey(settings)
+                ? RegressionScheme.SURVEY
+                : settings.get(RegressionBootstrapOptions.SCHEME);
 
         if (scheme == RegressionScheme.POISSON) {
             return PoissonRegression.plan(this, input, settings, BootstrapResults.OUTPUTS);
@@ -56,15 +59,16 @@ public final class RegressionBootstrap implements Analysis {
                         this,
                         BootstrapResults.OUTPUTS,
                         scheme.label(),
-                        fit -> new BootstrapResults(fit, resampling(fit, scheme)).write());
+                        fit -> BootstrapResults.write(fit, () -> resampling(fit, scheme)));
     }
 
     private static ModelResampler resampling(GroupFit fit, RegressionScheme scheme) {
         return switch (scheme) {
-            case WILD -> new Wild(fit);
+            case WILD -> fit.units().haveCopies() ? new CountedWild(fit) : new Wild(fit);
+            case SURVEY -> new SurveyDraws(fit);
             case RESIDUAL -> new ResidualDraws(fit);
             case PAIRS, CLUSTER_PAIRS -> new PairDraws(fit);
-            case WILD_CLUSTER -> new WildCluster(fit);
+            case WILD_CLUSTER -> WildCluster.of(fit);
             case SRIVASTAVA -> new Srivastava(fit);
             case POISSON -> throw new IllegalArgumentException("One pass holds no fit to resample");
         };

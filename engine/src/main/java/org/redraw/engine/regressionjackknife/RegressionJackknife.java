@@ -47,6 +47,6 @@ public final class RegressionJackknife implements Analysis {
         RegressionJackknifeScheme scheme = settings.get(RegressionJackknifeOptions.SCHEME);
 
         return new RegressionPlan(input, settings, Optional.of(RegressionJackknifeOptions.CLUSTERS))
-                .plan(this, JackknifeResults.OUTPUTS, scheme.label(), fit -> new JackknifeResults(fit).write());
+                .plan(this, JackknifeResults.OUTPUTS, scheme.label(), JackknifeResults::write);
     }
 }

@@ -90,7 +90,10 @@ abstract class PermutationResults {
         boolean loses = scheme == ResidualScheme.WITH_REPLACEMENT
                 ? model.rank() > 1
                 : scheme == ResidualScheme.PERMUTATION && model.rank() > 2;
-        return fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE) || (automatic && loses);
+        return fit.settings().get(ResidualPermutationOptions.CORRECT_VARIANCE)
+                || (automatic && loses)
+                || (model.effects().isPresent()
+                        && (scheme == ResidualScheme.PERMUTATION || scheme == ResidualScheme.WITH_REPLACEMENT));
     }
 
     /** The notes of an interval that rests on the rearranged residuals. */

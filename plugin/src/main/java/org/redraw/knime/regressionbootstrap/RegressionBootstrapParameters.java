@@ -22,11 +22,11 @@ import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
-import org.redraw.knime.parameters.TargetParameters;
+import org.redraw.knime.parameters.ClusteredRegressionParameters;
 
 @LoadDefaultsForAbsentFields
 @Modification(RegressionBootstrapParameters.Wiring.class)
-final class RegressionBootstrapParameters extends TargetParameters {
+final class RegressionBootstrapParameters extends ClusteredRegressionParameters {
     static final class Wiring extends Dialog {
         Wiring() {
             super(RegressionBootstrapParameters.class, new RegressionBootstrap());

@@ -20,11 +20,11 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
-import org.redraw.knime.parameters.TargetParameters;
+import org.redraw.knime.parameters.ClusteredRegressionParameters;
 
 @LoadDefaultsForAbsentFields
 @Modification(RegressionJackknifeParameters.Wiring.class)
-final class RegressionJackknifeParameters extends TargetParameters {
+final class RegressionJackknifeParameters extends ClusteredRegressionParameters {
     static final class Wiring extends Dialog {
         Wiring() {
             super(RegressionJackknifeParameters.class, new RegressionJackknife());

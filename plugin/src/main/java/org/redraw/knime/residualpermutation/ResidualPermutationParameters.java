@@ -18,11 +18,11 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
-import org.redraw.knime.parameters.TargetParameters;
+import org.redraw.knime.parameters.RegressionParameters;
 
 @LoadDefaultsForAbsentFields
 @Modification(ResidualPermutationParameters.Wiring.class)
-final class ResidualPermutationParameters extends TargetParameters {
+final class ResidualPermutationParameters extends RegressionParameters {
     static final class Wiring extends Dialog {
         Wiring() {
             super(ResidualPermutationParameters.class, new ResidualPermutation());
