@@ -37,6 +37,8 @@ public final class Main {
 
     @SuppressWarnings("SystemConsoleNull") // bin/redraw sets jdk.console, so that every JDK gives a pipe no console.
     public static void main(String[] arguments) {
+        // Every flag is read as text, so picocli need not load the classes of dates, paths and databases.
+        System.setProperty("picocli.converters.excludes", ".*");
         Console console = System.console();
         // Files and pipes get UTF-8 in every locale.
         Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();

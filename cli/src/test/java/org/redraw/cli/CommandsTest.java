@@ -254,4 +254,9 @@ class CommandsTest {
                 .startsWith("The mean of \\u001b[31mx")
                 .doesNotContain("\u001b");
     }
+
+    @Test
+    void theRehearsedCommandsAllSucceed() {
+        assertThat(Rehearsal.COMMANDS).allMatch(command -> Rehearsal.run(command) == Main.SUCCESS);
+    }
 }

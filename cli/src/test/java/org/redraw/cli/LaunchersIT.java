@@ -67,9 +67,10 @@ class LaunchersIT {
         assertThat(run.number("Estimate")).isEqualTo(3);
         assertThat(folder.resolve("out/report.html")).content().contains("echarts");
         assertThat(folder.resolve("unpacked/LICENSE")).content().contains("Apache License");
+        assertThat(folder.resolve("unpacked/lib/redraw.jsa")).isNotEmptyFile();
         String notice = Files.readString(folder.resolve("unpacked/NOTICE"));
         assertThat(folder.resolve("unpacked/lib").toFile().list())
-                .filteredOn(jar -> !jar.equals("redraw.jar"))
+                .filteredOn(jar -> !jar.startsWith("redraw."))
                 .allSatisfy(jar ->
                         assertThat(notice).contains("lib/" + jar.replaceFirst("((?<=rng)-|-\\d).*", "") + "-*.jar"));
     }
