@@ -7,6 +7,11 @@ import static org.redraw.engine.option.When.isSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.redraw.engine.choice.Choice;
+import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.RankFamily;
+import org.redraw.engine.choice.RankInterval;
 import org.redraw.engine.choice.RankOrder;
 import org.redraw.engine.choice.RankScheme;
 import org.redraw.engine.choice.RankStatistic;
@@ -53,6 +58,21 @@ public final class RankOptions {
             "Whether all columns of a wide table get the same rows (synchronous), or each its own (independent). Automatic is synchronous for a wide table, unless ranks are conditional.",
             RankScheme.AUTOMATIC);
 
+    public static final Option<RankFamily> FAMILY = Options.choice(
+            "family",
+            "Makes the bootstrap parametric: this distribution is fitted to each item's rows, and resamples are drawn from it.",
+            RankFamily.NONE);
+
+    /** The intervals of other analyses are taken too, and replaced with a note. */
+    public static final Option<List<Choice>> INTERVAL = new Option<>(
+            "interval",
+            "What the ranges of ranks are for: an item's rank in a repeat of the study (prediction), the true ranks of all items at once (simultaneous), or an item's conditional mean rank.",
+            List.of(RankInterval.PREDICTION),
+            Domain.oneOf(Stream.<Choice>concat(Stream.of(RankInterval.values()), Stream.of(IntervalType.values()))
+                            .toList())
+                    .several(1)
+                    .offering(List.of(RankInterval.values())));
+
     /** An entry without a number asks for the automatic fraction. */
     public static final Option<List<OptionalDouble>> FRACTION = new Option<>(
             "fraction",
@@ -90,14 +110,17 @@ public final class RankOptions {
             RESPONSE,
             StatisticOptions.REFERENCE,
             KNOTS,
+            DesignOptions.COUNTS,
+            DesignOptions.SAMPLING_WEIGHTS,
             BETTER,
             SCHEME,
+            FAMILY,
             FRACTION,
             CONDITIONAL,
             StatisticOptions.ALTERNATIVE,
             TOP,
             DETAILED_ITEMS,
-            IntervalOptions.INTERVAL);
+            INTERVAL);
 
     private static final When IS_PUBLISHED = isSet(ESTIMATE).or(isSet(SUCCESSES));
 
@@ -111,6 +134,9 @@ public final class RankOptions {
                     RESPONSE,
                     PROPORTION_OF,
                     KNOTS,
+                    FAMILY,
+                    DesignOptions.COUNTS,
+                    DesignOptions.SAMPLING_WEIGHTS,
                     StatisticOptions.EXPRESSION,
                     StatisticOptions.QUANTILE,
                     StatisticOptions.TRIM,
@@ -119,6 +145,34 @@ public final class RankOptions {
             .only(has(STATISTIC, RankStatistic.GENERALIZED_CORRELATION), KNOTS)
             .only(hasAny(STATISTIC, RankStatistic.class, RankStatistic::needsResponse), RESPONSE)
             .only(has(STATISTIC, RankStatistic.T), StatisticOptions.REFERENCE)
+            .only(
+                    hasAny(STATISTIC, RankStatistic.class, each -> !each.needsResponse()),
+                    "to a statistic of one column, without a response",
+                    FAMILY)
+            .only(
+                    has(INTERVAL, RankInterval.SIMULTANEOUS, RankInterval.CONDITIONAL_MEAN)
+                            .negate(),
+                    "to the interval 'prediction'",
+                    CONDITIONAL)
+            .idleUnless(
+                    has(FAMILY, RankFamily.NONE)
+                            .and(has(INTERVAL, RankInterval.CONDITIONAL_MEAN).negate()),
+                    SCHEME)
+            .only(
+                    isSet(DesignOptions.SAMPLING_WEIGHTS).negate(),
+                    "without option " + DesignOptions.SAMPLING_WEIGHTS,
+                    DesignOptions.COUNTS)
+            .only(
+                    has(FAMILY, RankFamily.NONE)
+                            .and(has(
+                                            STATISTIC,
+                                            RankStatistic.SUM,
+                                            RankStatistic.T,
+                                            RankStatistic.GENERALIZED_CORRELATION)
+                                    .negate()),
+                    "without option " + FAMILY
+                            + ", and to other statistics than 'sum', 't' and 'generalized-correlation'",
+                    DesignOptions.SAMPLING_WEIGHTS)
             .idleUnless(isSet(ESTIMATE), STD_ERROR)
             .idleUnless(isSet(ESTIMATE).negate(), SUCCESSES)
             .idleUnless(isSet(SUCCESSES), TRIALS)
@@ -127,4 +181,12 @@ public final class RankOptions {
             .idleUnless(new When.IsOn(CONDITIONAL).negate(), SCHEME);
 
     private RankOptions() {}
+
+    /** The intervals that run, each once. The prediction interval stands in for those of other analyses. */
+    public static List<RankInterval> intervals(Settings settings) {
+        return settings.get(INTERVAL).stream()
+                .map(asked -> asked instanceof RankInterval own ? own : RankInterval.PREDICTION)
+                .distinct()
+                .toList();
+    }
 }

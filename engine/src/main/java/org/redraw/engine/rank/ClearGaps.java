@@ -66,10 +66,10 @@ final class ClearGaps {
         if (!(error(first) > 0 && error(second) > 0 && errors > CLEAR && errors < SAFE * noise)) {
             return false;
         }
-        int rows = Math.min(
+        long rows = Math.min(
                 standings.observation(first).rows(),
                 standings.observation(second).rows());
-        return rows < 2 || StudentT.cumulative(-errors, rows - 1) < TAIL;
+        return rows < 2 || StudentT.cumulative(-errors, rows - 1.0) < TAIL;
     }
 
     private double gap(int first, int second) {

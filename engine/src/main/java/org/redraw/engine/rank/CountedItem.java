@@ -2,6 +2,8 @@ package org.redraw.engine.rank;
 
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.inference.Events;
+import org.redraw.engine.inference.Margins;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -23,8 +25,13 @@ record CountedItem(String label, PublishedRow cells, String successColumn, Strin
     @Override
     public ToDoubleFunction<UniformRandomProvider> resampler(double fraction) {
         Observation published = published();
-        int trials = published.pools().drawn(fraction);
+        int trials = (int) published.pools().drawn(fraction);
         Binomial successes = new Binomial(trials, published.estimate());
         return random -> (double) successes.draw(random) / trials;
+    }
+
+    @Override
+    public Margins margins(Observation observation, Notes notes) {
+        return Margins.of(new Events(observation.estimate(), observation.rows(), 1));
     }
 }

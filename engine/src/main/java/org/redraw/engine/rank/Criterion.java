@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.redraw.engine.InputException;
+import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.RankStatistic;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
@@ -20,7 +21,7 @@ import org.redraw.engine.table.Column;
  *
  * @param spec empty for the generalized correlation
  */
-record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knots) {
+record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knots, Optional<Family> family) {
     static Criterion of(Settings settings) {
         RankStatistic statistic = settings.get(RankOptions.STATISTIC);
 
@@ -30,7 +31,11 @@ record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knot
         }
         Optional<StatisticSpec> spec =
                 statistic.general().map(general -> StatisticSpec.of(general, settings, RankOptions.PROPORTION_OF));
-        return new Criterion(statistic, spec, settings.get(RankOptions.KNOTS));
+        return new Criterion(
+                statistic,
+                spec,
+                settings.get(RankOptions.KNOTS),
+                settings.get(RankOptions.FAMILY).fitted());
     }
 
     void checkColumn(Roles roles, String name, Option<?> option) {
@@ -57,20 +62,28 @@ record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knot
 
     /** The statistic of a resample. A mean reads the column in place, since a copy would cost more than many draws. */
     ToDoubleFunction<DrawnRows> onResamples(Column column, Panel panel) {
-        if (statistic != RankStatistic.MEAN) {
-            return bind(read(column, panel))::of;
+        if (statistic != RankStatistic.MEAN || panel.isWeighted()) {
+            return bind(read(column, panel), panel)::of;
         }
         int[] rows = panel.rows();
         IntToDoubleFunction inPlace = place -> column.number(rows[place]);
         return resample -> MeanMeasure.mean(inPlace, resample);
     }
 
-    Measure bind(Values values) {
+    /** Whether it takes each observation apart, so that counts have to become rows. */
+    boolean needsSingleRows() {
+        return family.isPresent() || spec.isEmpty() || statistic == RankStatistic.T;
+    }
+
+    Measure bind(Values values, Panel panel) {
+        if (panel.isWeighted()) {
+            return new EstimatorMeasure(spec.orElseThrow(), values, panel::units);
+        }
         return switch (statistic) {
             case GENERALIZED_CORRELATION -> new GeneralizedCorrelation(values, knots);
             case T -> new WelchMeasure(values);
             case MEAN, PROPORTION -> new MeanMeasure(spec.orElseThrow(), values);
-            default -> new EstimatorMeasure(spec.orElseThrow(), values);
+            default -> new EstimatorMeasure(spec.orElseThrow(), values, panel::units);
         };
     }
 }

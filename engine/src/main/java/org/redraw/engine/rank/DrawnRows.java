@@ -22,11 +22,11 @@ final class DrawnRows {
     DrawnRows(Pools pools, double fraction, int @Nullable [] places) {
         this.poolSizes = new int[pools.sizes().size()];
         this.drawnSizes = new int[poolSizes.length];
-        Arrays.setAll(poolSizes, pools.sizes()::get);
-        Arrays.setAll(drawnSizes, pool -> pools.drawnFrom(pool, fraction));
-        this.indices = pools.sizes().stream().map(UniformIndices::new).toArray(UniformIndices[]::new);
+        Arrays.setAll(poolSizes, pool -> Math.toIntExact(pools.sizes().get(pool)));
+        Arrays.setAll(drawnSizes, pool -> (int) pools.drawnFrom(pool, fraction));
+        this.indices = Arrays.stream(poolSizes).mapToObj(UniformIndices::new).toArray(UniformIndices[]::new);
         this.places = places;
-        this.rows = new int[pools.drawn(fraction)];
+        this.rows = new int[(int) pools.drawn(fraction)];
         this.ends = new int[poolSizes.length];
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.redraw.engine.inference.Margins;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -34,5 +35,14 @@ record EstimatedItem(
         double spread = published.standardError() / Math.sqrt(share);
         return random -> published.estimate()
                 + spread * ZigguratSampler.NormalizedGaussian.of(random).sample();
+    }
+
+    @Override
+    public Margins margins(Observation observation, Notes notes) {
+
+        return Margins.student(
+                observation.estimate(),
+                observation.standardError(),
+                observation.rows() > 1 ? observation.rows() - 1 : Double.POSITIVE_INFINITY);
     }
 }

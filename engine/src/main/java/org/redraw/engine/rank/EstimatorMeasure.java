@@ -1,7 +1,10 @@
 package org.redraw.engine.rank;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -20,10 +23,12 @@ final class EstimatorMeasure implements Measure {
 
     private final StatisticSpec spec;
     private final Values values;
+    private final Supplier<Units> units;
     private final Estimator estimator;
     private final double[] weights;
 
-    EstimatorMeasure(StatisticSpec spec, Values values) {
+    EstimatorMeasure(StatisticSpec spec, Values values, Supplier<Units> units) {
+        this.units = units;
         this.spec = spec;
         this.values = values;
         this.estimator = spec.bind(values);
@@ -33,18 +38,29 @@ final class EstimatorMeasure implements Measure {
     @Override
     public Observed summarize(Notes notes) {
         Estimate estimate = Estimate.of(spec, values);
-        return new Observed(estimate.value(), estimate.tolerance(), jackknifeError(notes));
+        return new Observed(
+                estimate.value(),
+                estimate.tolerance(),
+                spec.isSmooth()
+                        ? influence(estimate)
+                                .map(found -> jackknifeError(found, notes))
+                                .orElse(OptionalDouble.empty())
+                        : OptionalDouble.empty());
     }
 
-    private OptionalDouble jackknifeError(Notes notes) {
-        int size = values.size();
-        double[] changes = new double[size];
-        Arrays.fill(weights, 1);
-        if (!spec.isSmooth() || !estimator.deletionChanges(weights, changes)) {
-            return OptionalDouble.empty();
+    private Optional<Influence> influence(Estimate estimate) {
+        if (values.weights().isPresent()) {
+            return Influence.byShortcut(estimate, units.get());
         }
-        Influence influence = new Influence(Units.ofRows(0, size), changes, 0);
-        if (size >= FEWEST_ROWS_FOR_OUTLIER && influence.largestShare() > DOMINANT_SHARE) {
+        double[] changes = new double[values.size()];
+        Arrays.fill(weights, 1);
+        return estimator.deletionChanges(weights, changes)
+                ? Optional.of(new Influence(units.get(), changes, 0))
+                : Optional.empty();
+    }
+
+    private OptionalDouble jackknifeError(Influence influence, Notes notes) {
+        if (values.size() >= FEWEST_ROWS_FOR_OUTLIER && influence.largestShare() > DOMINANT_SHARE) {
             notes.warn(
                     Concern.OUTLIERS,
                     "One row makes most of an item's uncertainty, so its ranks hang on how often that row is drawn. Check the data, or rank by a statistic that resists outliers.");
@@ -53,7 +69,9 @@ final class EstimatorMeasure implements Measure {
         double squares = error * error;
         // Resampling finds the error where the squares overflow, vanish, or cancel in a symmetric sample.
         boolean usable = Double.isFinite(squares)
-                && (squares >= Double.MIN_NORMAL || Arrays.stream(changes).allMatch(change -> change == 0));
+                && (squares >= Double.MIN_NORMAL
+                        || IntStream.range(0, influence.influences().length)
+                                .allMatch(unit -> influence.change(unit) == 0));
         return usable ? OptionalDouble.of(error) : OptionalDouble.empty();
     }
 

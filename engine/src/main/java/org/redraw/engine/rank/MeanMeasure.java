@@ -2,6 +2,7 @@ package org.redraw.engine.rank;
 
 import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
@@ -9,7 +10,7 @@ import org.redraw.engine.statistic.Values;
 record MeanMeasure(StatisticSpec spec, Values values) implements Measure {
     @Override
     public Observed summarize(Notes notes) {
-        return new EstimatorMeasure(spec, values).summarize(notes);
+        return new EstimatorMeasure(spec, values, () -> Units.ofRows(0, values.size())).summarize(notes);
     }
 
     @Override

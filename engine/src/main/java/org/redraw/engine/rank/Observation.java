@@ -7,4 +7,4 @@ package org.redraw.engine.rank;
  * @param tolerance how far rounding can move the statistic
  * @param rows 0 if the sample size is unknown
  */
-record Observation(double estimate, double standardError, double tolerance, int rows, Pools pools) {}
+record Observation(double estimate, double standardError, double tolerance, long rows, Pools pools) {}

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.CompleteRows;
+import org.redraw.engine.sample.SampleDesign;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -18,11 +21,16 @@ final class Panel {
     private final int[] rows;
     private final int[] starts;
     private final double[] responses;
-    private final List<Integer> sizes;
+    private final Optional<SampleDesign> weighing;
+    private final Optional<CaseWeights> weights;
+    private final List<Long> sizes;
     private final boolean finite;
 
-    Panel(Table table, int[] candidates, Optional<Response> response) {
+    /** The design is given if its counts or sampling weights count, which a response of two classes rules out. */
+    Panel(Table table, int[] candidates, Optional<Response> response, Optional<SampleDesign> weighing) {
         this.table = table;
+        this.weighing = weighing;
+        this.weights = weighing.flatMap(design -> design.caseWeights(candidates));
         this.response = response;
         if (response.filter(Response::splits).isPresent()) {
             int[] first = Arrays.stream(candidates)
@@ -34,11 +42,12 @@ final class Panel {
                                     .filter(row -> response.get().value(row) == 0))
                     .toArray();
             this.starts = new int[] {0, first.length, rows.length};
-            this.sizes = List.of(first.length, rows.length - first.length);
+            this.sizes = List.of((long) first.length, (long) rows.length - first.length);
         } else {
             this.rows = candidates;
             this.starts = new int[] {0, rows.length};
-            this.sizes = List.of(rows.length);
+            this.sizes = List.of(
+                    counts().map(each -> (long) Arrays.stream(each).sum()).orElse((long) rows.length));
         }
         this.responses = response.map(
                         column -> Arrays.stream(rows).mapToDouble(column::value).toArray())
@@ -54,16 +63,33 @@ final class Panel {
         return rows;
     }
 
-    /** The rows in each class. */
-    List<Integer> sizes() {
+    /** The observations in each class. */
+    List<Long> sizes() {
         return sizes;
+    }
+
+    long observations() {
+        return sizes.stream().mapToLong(size -> size).sum();
+    }
+
+    boolean isWeighted() {
+        return weights.isPresent();
+    }
+
+    /** How many observations each row stands for, if not one. */
+    Optional<double[]> counts() {
+        return weights.filter(CaseWeights::areCounts).map(CaseWeights::values);
+    }
+
+    Units units() {
+        return weighing.map(design -> design.sample(rows).units()).orElseGet(() -> Units.ofRows(0, rows.length));
     }
 
     /** Only the rows where a column has a value. */
     Panel completeIn(Column column, Notes notes) {
         for (int row : rows) {
             if (column.isMissing(row)) {
-                return new Panel(table, CompleteRows.of(rows, List.of(column), notes), response);
+                return new Panel(table, CompleteRows.of(rows, List.of(column), notes), response, weighing);
             }
         }
         return this;
@@ -82,10 +108,12 @@ final class Panel {
     /** An item's measurements in these rows, together with the responses. */
     Values with(double[] measurements) {
         return new Values(
-                measurements,
-                finite
-                        ? responses
-                        : CompleteRows.numbers(table, response.orElseThrow().column(), rows),
-                starts);
+                        measurements,
+                        finite
+                                ? responses
+                                : CompleteRows.numbers(
+                                        table, response.orElseThrow().column(), rows),
+                        starts)
+                .weighted(weights);
     }
 }

@@ -8,20 +8,20 @@ import java.util.List;
  * @param sizes the rows of each class, which is resampled apart; none if the sample size is unknown
  * @param fewest the rows that the statistic needs from each class
  */
-record Pools(List<Integer> sizes, int fewest) {
+record Pools(List<Long> sizes, int fewest) {
     static final Pools UNKNOWN = new Pools(List.of(), 1);
 
-    static Pools of(int size) {
+    static Pools of(long size) {
         return new Pools(List.of(size), 1);
     }
 
     /** The fraction of a pool, rounded down, or what the statistic needs if that is more. */
-    int drawnFrom(int pool, double fraction) {
+    long drawnFrom(int pool, double fraction) {
         return Math.max(fewest, share(sizes.get(pool), fraction));
     }
 
-    int drawn(double fraction) {
-        int drawn = 0;
+    long drawn(double fraction) {
+        long drawn = 0;
         for (int pool = 0; pool < sizes.size(); pool++) {
             drawn += drawnFrom(pool, fraction);
         }
@@ -33,7 +33,7 @@ record Pools(List<Integer> sizes, int fewest) {
     }
 
     /** Rounds down as on paper, where 0.29 of 100 is 29. */
-    static int share(long size, double fraction) {
-        return (int) (size * fraction * (1 + 1e-13));
+    static long share(long size, double fraction) {
+        return (long) (size * fraction * (1 + 1e-13));
     }
 }

@@ -65,6 +65,15 @@ final class PublishedLayout implements RankLayout {
                             "The estimates are taken to be independent and normal, and their standard errors to be exact.");
                 }
             }
+
+            @Override
+            public void diagnoseSets(Standings standings, Notes notes) {
+                if (!counts) {
+                    notes.remark(
+                            "The estimates are taken to be independent and normal, and their standard errors to be "
+                                    + (size.isPresent() ? "those of means of samples of the given sizes." : "exact."));
+                }
+            }
         };
     }
 

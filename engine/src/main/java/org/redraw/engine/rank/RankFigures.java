@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.RankInterval;
+import org.redraw.engine.inference.Limits;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.view.Figure;
 
@@ -28,14 +30,22 @@ final class RankFigures {
         this.level = level;
     }
 
-    void show(Ranking ranking, int firstRow) {
+    /** Each place has a summary row for each kind of interval. */
+    void show(Ranking ranking, List<RankInterval> kinds, int firstRow) {
         widths.add(new Figure.Bar(ranking.fractionLabel(), ranking.meanWidth(), "", false));
-        if (run.wantsFigure()) {
-            String subject = " by " + source.statistic() + ", " + ranking.fractionLabel();
-            run.show(intervals(ranking, subject, firstRow));
-            if (!ranking.details().isEmpty()) {
-                run.show(heatMap(ranking, subject, firstRow));
-            }
+        String subject = " by " + source.statistic() + ", " + ranking.fractionLabel();
+        for (int index = 0; index < kinds.size() && run.wantsFigure(); index++) {
+            RankInterval kind = kinds.get(index);
+            String title =
+                    switch (kind) {
+                        case PREDICTION -> "Ranks" + subject;
+                        case SIMULTANEOUS -> "True ranks by " + source.statistic();
+                        case CONDITIONAL_MEAN -> "Conditional mean ranks" + subject;
+                    };
+            run.show(intervals(ranking, kind, title, new Rows(firstRow + index, kinds.size())));
+        }
+        if (run.wantsFigure() && !ranking.details().isEmpty()) {
+            run.show(heatMap(ranking, subject, new Rows(firstRow, kinds.size())));
         }
     }
 
@@ -50,32 +60,36 @@ final class RankFigures {
         }
     }
 
-    private Figure intervals(Ranking ranking, String subject, int firstRow) {
+    private Figure intervals(Ranking ranking, RankInterval kind, String title, Rows rows) {
         Standings standings = ranking.standings();
         int shown = Math.min(standings.size(), MOST_ITEMS);
         List<Figure.Item> items = IntStream.range(0, shown)
                 .mapToObj(place -> {
-                    RankTally.Outcome outcome = ranking.outcomes().get(place);
-                    boolean ranked = outcome.ranked() > 0;
+                    Limits limits = ranking.limits(kind, place).orElse(Limits.exact(Double.NaN, Double.NaN));
                     return new Figure.Item(
                             standings.item(place).label(),
                             standings.rank(place),
-                            ranked ? outcome.lower() : Double.NaN,
-                            ranked ? outcome.upper() : Double.NaN);
+                            limits.lower().value(),
+                            limits.upper().value());
                 })
                 .toList();
         String percent = BigDecimal.valueOf(level).movePointRight(2).toPlainString();
         return new Figure.Intervals(
-                prefix + "Ranks" + subject + (shown < standings.size() ? ", best " + shown + " items" : ""),
-                rows(firstRow, shown),
+                prefix + title + (shown < standings.size() ? ", best " + shown + " items" : ""),
+                rows.of(shown),
                 axis(ranking),
                 source.itemName(),
                 "Observed rank",
-                percent + "% prediction interval for the empirical rank",
+                percent
+                        + switch (kind) {
+                            case PREDICTION -> "% prediction interval for the empirical rank";
+                            case SIMULTANEOUS -> "% confidence sets for the true ranks, all at once";
+                            case CONDITIONAL_MEAN -> "% interval for the conditional mean rank";
+                        },
                 items);
     }
 
-    private Figure heatMap(Ranking ranking, String subject, int firstRow) {
+    private Figure heatMap(Ranking ranking, String subject, Rows rows) {
         int shown = Math.min(ranking.details().size(), Figure.MOST_CELLS);
         List<Integer> edges = edges(ranking, shown);
         List<Figure.Strip> strips = new ArrayList<>();
@@ -95,7 +109,7 @@ final class RankFigures {
         }
         return new Figure.HeatMap(
                 prefix + "Rank probabilities" + subject,
-                rows(firstRow, shown),
+                rows.of(shown),
                 axis(ranking),
                 source.itemName(),
                 edges,
@@ -132,7 +146,12 @@ final class RankFigures {
         return (ranking.conditional() ? "Conditional rank" : "Rank") + " (1 = " + best + ")";
     }
 
-    private static List<Integer> rows(int firstRow, int count) {
-        return IntStream.range(firstRow, firstRow + count).boxed().toList();
+    /** The summary rows of one kind of interval. */
+    private record Rows(int first, int step) {
+        List<Integer> of(int places) {
+            return IntStream.range(0, places)
+                    .mapToObj(place -> first + step * place)
+                    .toList();
+        }
     }
 }

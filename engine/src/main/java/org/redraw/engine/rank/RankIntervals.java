@@ -30,7 +30,7 @@ public final class RankIntervals implements Analysis {
 
     @Override
     public String purpose() {
-        return "Gives each item of a ranking the range of ranks that it could take in a repeat of the study.";
+        return "Gives each item of a ranking the range of ranks that it could take in a repeat of the study, or may truly have.";
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class RankIntervals implements Analysis {
         Roles roles = new Roles(input, settings);
         List<String> groupColumns = roles.labels(RunOptions.GROUP);
         RankLayout layout = RankLayout.of(roles, settings);
-        return new CheckedPlan(this, settings, roles.spec(), RankTables.OUTPUTS, (table, run) -> {
+        return new CheckedPlan(this, settings, roles.spec(), RankTables.outputs(settings), (table, run) -> {
             ItemSource source = layout.read(table);
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {

@@ -3,6 +3,7 @@ package org.redraw.engine.rank;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.choice.RankInterval;
 import org.redraw.engine.choice.RankScheme;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
@@ -45,13 +46,25 @@ interface RankLayout {
 
     private static boolean isSynchronous(Settings settings, boolean isWide) {
         RankScheme scheme = settings.get(RankOptions.SCHEME);
-        boolean possible = isWide && !settings.get(RankOptions.CONDITIONAL);
-        if (scheme == RankScheme.SYNCHRONOUS && !possible) {
-            String reason = isWide
-                    ? "Conditional ranks cannot be resampled synchronously: holding one item's rows would hold them all."
-                    : "Only the columns of a wide table share rows that can be resampled synchronously.";
-            throw new InputException(reason + " Set option " + RankOptions.SCHEME + " to 'independent'.");
+        Optional<String> obstacle = isWide
+                ? needsIndependence(settings)
+                : Optional.of("Only the columns of a wide table share rows that can be resampled synchronously.");
+        if (scheme == RankScheme.SYNCHRONOUS && obstacle.isPresent()) {
+            throw new InputException(obstacle.get() + " Set option " + RankOptions.SCHEME + " to 'independent'.");
         }
-        return possible && scheme != RankScheme.INDEPENDENT;
+        return obstacle.isEmpty() && scheme != RankScheme.INDEPENDENT;
+    }
+
+    /** Why a wide table's columns have to be resampled apart, if they do. */
+    private static Optional<String> needsIndependence(Settings settings) {
+        if (settings.get(RankOptions.CONDITIONAL)
+                || RankOptions.intervals(settings).contains(RankInterval.CONDITIONAL_MEAN)) {
+            return Optional.of(
+                    "Conditional ranks cannot be resampled synchronously: holding one item's rows would hold them all.");
+        }
+        return settings.get(RankOptions.FAMILY)
+                .fitted()
+                .map(family -> "Option " + RankOptions.FAMILY
+                        + " fits each column apart, so no rows are drawn synchronously.");
     }
 }

@@ -1,5 +1,7 @@
 package org.redraw.engine.rank;
 
+import java.util.List;
+import org.redraw.engine.choice.RankInterval;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -23,11 +25,19 @@ final class RankMemory {
                         Math.max(rules.replicates(), settings.get(RunOptions.REPLICATES_TABLE_LIMIT)))
                 : 0;
         double block = (Double.BYTES + Integer.BYTES) * Reranking.blockLength(rules.items(), rules.replicates());
+        List<RankInterval> kinds = RankOptions.intervals(settings);
+        double sets = kinds.contains(RankInterval.SIMULTANEOUS) ? ITEM_BYTES : 0;
+        double meanRanks = kinds.contains(RankInterval.CONDITIONAL_MEAN)
+                ? 2.0 * Double.BYTES * MeanRanks.draws(rules.items())
+                        + Integer.BYTES * (rules.bestDepth() + rules.worstDepth())
+                : 0;
         double bytes = items
                         * (ITEM_BYTES
+                                + sets
+                                + meanRanks
                                 + block
                                 + Integer.BYTES * Math.min(items, rules.bestDepth() + rules.worstDepth())
-                                + fractions * SUMMARY_ROW_BYTES)
+                                + fractions * kinds.size() * SUMMARY_ROW_BYTES)
                 + DETAIL_ROW_BYTES * (replicateRows + detailed * Math.min(items, rules.replicates()));
         memory.require(
                 bytes,

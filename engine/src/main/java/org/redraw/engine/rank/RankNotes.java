@@ -2,11 +2,14 @@ package org.redraw.engine.rank;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.RankInterval;
+import org.redraw.engine.inference.RankSets;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.run.Concern;
@@ -28,6 +31,7 @@ final class RankNotes {
     private static final int FEWEST_ITEMS_FOR_NOISE = 4;
 
     private final Ranking ranking;
+    private final RankInterval kind;
     private final Standings standings;
     private final Notes shared;
 
@@ -63,14 +67,20 @@ final class RankNotes {
         }
     }
 
-    RankNotes(Ranking ranking, Notes shared) {
+    RankNotes(Ranking ranking, RankInterval kind, Notes shared) {
         this.ranking = ranking;
+        this.kind = kind;
         this.standings = ranking.standings();
         this.shared = shared;
         explain();
-        warnOfNearTies();
         warnOfFewReplicates();
-        if (ranking.rules().tails().better() == ranking.rules().tails().worse()
+        if (kind == RankInterval.SIMULTANEOUS) {
+            remarkOnSets(ranking.sets());
+        } else {
+            warnOfNearTies();
+        }
+        if (kind == RankInterval.PREDICTION
+                && ranking.rules().tails().better() == ranking.rules().tails().worse()
                 && standings.size() >= FEWEST_ITEMS_FOR_NOISE
                 && ranking.meanWidth() - 1 > MOSTLY_NOISE * (standings.size() - 1)) {
             shared.remark(
@@ -79,10 +89,34 @@ final class RankNotes {
         }
     }
 
+    RankInterval kind() {
+        return kind;
+    }
+
+    private void remarkOnSets(RankSets sets) {
+        List<String> best = IntStream.range(0, standings.size())
+                .filter(place -> sets.lower(place) == 1)
+                .mapToObj(place -> standings.item(place).label())
+                .toList();
+        if (IntStream.range(0, standings.size()).allMatch(place -> sets.upper(place) == standings.size())) {
+            shared.remark("No item can be told from any other, so each may be best.");
+        } else {
+            shared.remark("The set that may be best holds " + Notes.count(best.size(), "item") + ": " + Notes.some(best)
+                    + ".");
+        }
+    }
+
     private void explain() {
         shared.remark(
-                "Lower and Upper are a prediction interval for the empirical rank in a repeat of the study, not a confidence set for the true rank.");
-        if (ranking.clearGaps() > 0) {
+                switch (kind) {
+                    case PREDICTION ->
+                        "Lower and Upper are a prediction interval for the empirical rank in a repeat of the study, not a confidence set for the true rank.";
+                    case SIMULTANEOUS ->
+                        "Lower and Upper are a confidence set for the true rank, and hold for all items at once.";
+                    case CONDITIONAL_MEAN ->
+                        "Lower and Upper bound the rank that the item can expect in a repeat of the study, given its own result there. They leave out the luck of the others, and are no confidence set for the true rank.";
+                });
+        if (ranking.clearGaps() > 0 && kind != RankInterval.SIMULTANEOUS) {
             shared.remark("The fraction blurs only the near-ties; it leaves " + Notes.count(ranking.clearGaps(), "gap")
                     + " of over two standard errors as clear as in the data.");
         }
@@ -168,6 +202,10 @@ final class RankNotes {
         if (observation.rows() > 0 && observation.rows() < FEW_ROWS) {
             remarks.add(Remark.SMALL);
         }
+        if (kind == RankInterval.SIMULTANEOUS
+                && ranking.trueRanks().orElseThrow().ofEvents()) {
+            remarks.clear();
+        }
         if (outcome.undefined() > 0) {
             remarks.add(Remark.UNDEFINED);
         }
@@ -176,7 +214,7 @@ final class RankNotes {
         }
         if (standings.isTied(place)) {
             remarks.add(Remark.TIED);
-        } else if (rank < outcome.lower() || rank > outcome.upper()) {
+        } else if (kind == RankInterval.PREDICTION && (rank < outcome.lower() || rank > outcome.upper())) {
             remarks.add(Remark.OUTSIDE);
         }
         return remarks;

@@ -1,10 +1,13 @@
 package org.redraw.engine.rank;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.redraw.engine.Output;
+import org.redraw.engine.choice.RankInterval;
 import org.redraw.engine.inference.Interval;
-import org.redraw.engine.inference.Limits;
+import org.redraw.engine.option.RankOptions;
+import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.GroupKey;
@@ -25,27 +28,43 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
     private static final ColumnSpec PROBABILITY = Fields.number("Probability");
     private static final ColumnSpec CUMULATIVE = Fields.number("Cumulative Probability");
 
-    static final Map<Output, TableSpec> OUTPUTS = Map.of(
-            Output.SUMMARY,
-                    Fields.summary(List.of(
-                            Fields.RANK,
-                            MEAN_RANK,
-                            Fields.TOP,
-                            Fields.TOP_PROBABILITY,
-                            Fields.FRACTION,
-                            Fields.RESAMPLE_SIZE,
-                            Fields.UNDEFINED)),
-            Output.REPLICATES, Fields.replicates(List.of(Fields.RANK, Fields.FRACTION)),
-            Output.RANK_DISTRIBUTION,
-                    new TableSpec(List.of(
-                            Fields.GROUP,
-                            Fields.TERM,
-                            Fields.STATISTIC,
-                            Fields.FRACTION,
-                            Fields.RANK,
-                            COUNT,
-                            PROBABILITY,
-                            CUMULATIVE)));
+    private static final ColumnSpec CONDITIONAL_MEAN = Fields.number("Conditional Mean Rank");
+    private static final ColumnSpec CONDITIONAL_MEAN_SD = Fields.number("Conditional Mean Rank SD");
+
+    /** An interval's own columns are there only if it is asked for. */
+    static Map<Output, TableSpec> outputs(Settings settings) {
+        List<ColumnSpec> summary = new ArrayList<>(List.of(
+                Fields.RANK,
+                MEAN_RANK,
+                Fields.TOP,
+                Fields.TOP_PROBABILITY,
+                Fields.FRACTION,
+                Fields.RESAMPLE_SIZE,
+                Fields.UNDEFINED));
+        List<ColumnSpec> replicates = new ArrayList<>(List.of(Fields.RANK, Fields.FRACTION));
+        if (RankOptions.intervals(settings).contains(RankInterval.SIMULTANEOUS)) {
+            summary.addAll(List.of(Fields.MAY_BE_BEST, Fields.MAY_BE_TOP));
+        }
+        if (RankOptions.intervals(settings).contains(RankInterval.CONDITIONAL_MEAN)) {
+            summary.add(CONDITIONAL_MEAN_SD);
+            replicates.add(CONDITIONAL_MEAN);
+        }
+        return Map.of(
+                Output.SUMMARY,
+                Fields.summary(summary),
+                Output.REPLICATES,
+                Fields.replicates(replicates),
+                Output.RANK_DISTRIBUTION,
+                new TableSpec(List.of(
+                        Fields.GROUP,
+                        Fields.TERM,
+                        Fields.STATISTIC,
+                        Fields.FRACTION,
+                        Fields.RANK,
+                        COUNT,
+                        PROBABILITY,
+                        CUMULATIVE)));
+    }
 
     void addUndefined(String term, Notes notes, String reason, double estimate) {
         new ResultWriter(run, heading(term), source.scheme())
@@ -60,15 +79,25 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
                 .of(new Quantity("rank" + by, "rank of " + Heading.quoted(item) + by));
     }
 
-    /** Returns the index of the first summary row; the other places follow it. */
-    int add(Ranking ranking, RankNotes notes) {
+    /** Returns the index of the first summary row. Each place has a row for each kind of interval. */
+    int add(Ranking ranking, List<RankNotes> kinds) {
         int firstRow = run.table(Output.SUMMARY).size();
-        String method = ranking.method(source.scheme());
-        String interval = ranking.interval();
+        List<String> methods = kinds.stream()
+                .map(each -> ranking.method(each.kind(), source.scheme()))
+                .toList();
+        List<String> names =
+                kinds.stream().map(each -> ranking.interval(each.kind())).toList();
         for (int place = 0; place < ranking.outcomes().size(); place++) {
             run.runner().checkCancelled();
             Heading heading = heading(ranking.standings().item(place).label());
-            fill(new ResultWriter(run, heading, method), interval, notes.of(place), ranking, place);
+            for (int index = 0; index < kinds.size(); index++) {
+                fill(
+                        new ResultWriter(run, heading, methods.get(index)),
+                        names.get(index),
+                        kinds.get(index),
+                        ranking,
+                        place);
+            }
             if (place < ranking.details().size()) {
                 addReplicates(heading, ranking, place);
                 addDistribution(heading, ranking, place);
@@ -77,7 +106,7 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
         return firstRow;
     }
 
-    private void fill(ResultWriter out, String interval, Notes notes, Ranking ranking, int place) {
+    private void fill(ResultWriter out, String interval, RankNotes notes, Ranking ranking, int place) {
         Observation observation = ranking.standings().observation(place);
         RankTally.Outcome outcome = ranking.outcomes().get(place);
         TableBuilder.Row row = out.estimate(observation.estimate())
@@ -90,10 +119,8 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
                 .add(
                         Interval.of(
                                 interval,
-                                outcome.ranked() > 0
-                                        ? List.of(Limits.exact(outcome.lower(), outcome.upper()))
-                                        : List.of()),
-                        notes)
+                                ranking.limits(notes.kind(), place).stream().toList()),
+                        notes.of(place))
                 .get(0);
         Gloss.estimate(row, ranking.standings().rank(place))
                 .number(Fields.LEVEL, level)
@@ -107,6 +134,12 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
         if (outcome.ranked() > 0) {
             row.number(MEAN_RANK, outcome.meanRank()).number(Fields.TOP_PROBABILITY, outcome.topProbability());
         }
+        if (notes.kind() == RankInterval.SIMULTANEOUS) {
+            int best = ranking.sets().lower(place);
+            row.text(Fields.MAY_BE_BEST, best == 1 ? "yes" : "no")
+                    .text(Fields.MAY_BE_TOP, best <= ranking.rules().top() ? "yes" : "no");
+        }
+        outcome.conditionalMean().ifPresent(spread -> row.number(CONDITIONAL_MEAN_SD, spread.sd()));
     }
 
     private void addReplicates(Heading heading, Ranking ranking, int place) {
@@ -118,6 +151,9 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
                     .number(Fields.FRACTION, ranking.fraction());
             if (detail.rank(replicate) != Ranker.NO_RANK) {
                 row.integer(Fields.RANK, detail.rank(replicate));
+            }
+            if (ranking.meanRanks().isPresent()) {
+                row.number(CONDITIONAL_MEAN, ranking.meanRanks().get().of(place, detail.statistic(replicate)));
             }
         }
     }

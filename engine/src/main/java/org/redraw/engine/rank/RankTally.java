@@ -1,5 +1,6 @@
 package org.redraw.engine.rank;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the summary needs of one item's resampled ranks. */
@@ -7,6 +8,7 @@ final class RankTally {
     private final Rules rules;
     private final @Nullable RankDetail detail;
     private final ExtremeRanks extremes;
+    private final MeanRanks.@Nullable OfItem meanRanks;
     private int ranked;
     private int undefined;
     private int inTop;
@@ -24,14 +26,22 @@ final class RankTally {
     }
 
     /** An item's result; it has no interval if {@code ranked} is 0. */
-    record Outcome(int ranked, int undefined, int lower, int upper, double meanRank, double topProbability) {
+    record Outcome(
+            int ranked,
+            int undefined,
+            int lower,
+            int upper,
+            double meanRank,
+            double topProbability,
+            Optional<MeanRanks.Spread> conditionalMean) {
         int width() {
             return upper - lower + 1;
         }
     }
 
-    RankTally(Rules rules, @Nullable RankDetail detail) {
+    RankTally(Rules rules, @Nullable RankDetail detail, MeanRanks.@Nullable OfItem meanRanks) {
         this.rules = rules;
+        this.meanRanks = meanRanks;
         this.detail = detail;
         this.extremes = ExtremeRanks.of(rules.items(), rules.bestDepth(), rules.worstDepth());
     }
@@ -40,6 +50,9 @@ final class RankTally {
     void add(double statistic, int rank) {
         if (detail != null) {
             detail.add(statistic, rank);
+        }
+        if (meanRanks != null) {
+            meanRanks.add(statistic);
         }
         undefined += Double.isNaN(statistic) ? 1 : 0;
         if (rank != Ranker.NO_RANK) {
@@ -56,6 +69,13 @@ final class RankTally {
         int worstDepth = RankTails.depth(rules.tails().worse(), ranked);
         int lower = bestDepth == 0 ? 1 : extremes.best(bestDepth);
         int upper = worstDepth == 0 ? rules.items() : extremes.worst(worstDepth);
-        return new Outcome(ranked, undefined, lower, upper, (double) sum / ranked, (double) inTop / ranked);
+        return new Outcome(
+                ranked,
+                undefined,
+                lower,
+                upper,
+                (double) sum / ranked,
+                (double) inTop / ranked,
+                Optional.ofNullable(meanRanks).map(MeanRanks.OfItem::finish));
     }
 }

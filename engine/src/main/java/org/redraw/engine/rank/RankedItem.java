@@ -2,6 +2,7 @@ package org.redraw.engine.rank;
 
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.inference.Margins;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -21,6 +22,9 @@ interface RankedItem {
 
     /** The statistic on a fresh resample, NaN where it is undefined. The function belongs to one thread. */
     ToDoubleFunction<UniformRandomProvider> resampler(double fraction);
+
+    /** How far its true statistic may lie from the observed one. */
+    Margins margins(Observation observation, Notes notes);
 
     /** The item's random numbers, which depend on its name and not on its place in the table. */
     default RandomStream stream(RandomStream group) {

@@ -35,7 +35,11 @@ final class Ranker {
             this.widestTie = 2 * Arrays.stream(tolerances).max().orElse(0);
         }
 
-        private double cost(int place, double statistic) {
+        double tolerance(int place) {
+            return tolerances[place];
+        }
+
+        double cost(int place, double statistic) {
             return Double.isNaN(statistic) ? costs[place] : standings.cost(statistic) + gaps.offset(place);
         }
     }

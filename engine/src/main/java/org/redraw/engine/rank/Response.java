@@ -15,6 +15,7 @@ import org.redraw.engine.table.Column;
 final class Response {
     private final Column column;
     private final boolean splits;
+    private final boolean divides;
     private final Optional<Classes> classes;
 
     private record Classes(Factor factor, int reference) {
@@ -25,6 +26,7 @@ final class Response {
 
     Response(Column column, RankStatistic statistic, Settings settings) {
         this.column = column;
+        this.divides = statistic == RankStatistic.RATIO_OF_MEANS;
         this.splits = statistic == RankStatistic.T;
         boolean labelled = splits || !column.spec().type().isNumeric();
         this.classes = labelled ? Optional.of(classes(new Factor(column), splits, settings)) : Optional.empty();
@@ -67,6 +69,6 @@ final class Response {
         return classes.map(two -> splits
                         ? " (" + two.label(true) + " - " + two.label(false) + ")"
                         : " with " + column.name() + " = " + two.label(true))
-                .orElse(" with " + column.name());
+                .orElse((divides ? " over " : " with ") + column.name());
     }
 }

@@ -1,13 +1,21 @@
 package org.redraw.engine.rank;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.RankOrder;
 import org.redraw.engine.choice.RankStatistic;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.diagnosis.FamilyCheck;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Measurements;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Families;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.table.NumberColumn;
 
@@ -55,11 +63,41 @@ final class SampleDiagnosis {
                         () -> standings.observations().allMatch(observation -> observation.estimate() == 0),
                         notes));
         if (statistic.needsResponse()
+                && statistic != RankStatistic.RATIO_OF_MEANS
                 && standings.order() == RankOrder.HIGHER
                 && standings.observation(standings.size() - 1).estimate() < 0) {
             notes.remark("Strong negative values rank last; to rank by strength, set option " + RankOptions.BETTER
                     + " to 'absolute'.");
         }
+    }
+
+    /** Looks at the best items together. */
+    static void ofFamily(Family family, Criterion criterion, Standings standings, RandomStream stream, Notes notes) {
+        List<double[]> cells = IntStream.range(0, Math.min(standings.size(), COMPARED_COLUMNS))
+                .mapToObj(
+                        place -> ((SampledItem) standings.item(place)).values().x())
+                .toList();
+        int[] starts = new int[cells.size() + 1];
+        Arrays.setAll(starts, cell -> cell == 0 ? 0 : starts[cell - 1] + cells.get(cell - 1).length);
+        new FamilyCheck(
+                        family,
+                        Units.ofRows(starts),
+                        cells,
+                        cells.stream().map(x -> Families.fit(family, x)).toList(),
+                        stream)
+                .check(
+                        criterion.spec().orElseThrow(),
+                        " Choose another in option " + RankOptions.FAMILY + ", or 'none'.",
+                        notes);
+    }
+
+    /** The confidence sets come from the rows themselves, at no fraction and from no family. */
+    static void ofSets(Criterion criterion, Standings standings, Notes notes) {
+        ofStatistic(criterion, standings, 1, notes);
+        criterion
+                .family()
+                .ifPresent(family -> notes.remark("The confidence sets do not assume the " + family.label()
+                        + " family; only the probabilities do."));
     }
 
     /** For a wide table, whose columns can depend on each other. */

@@ -2,8 +2,11 @@ package org.redraw.engine.rank;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.RankStatistic;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.run.Notes;
@@ -12,6 +15,7 @@ import org.redraw.engine.sample.DesignColumns;
 import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Roles;
+import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.table.Table;
 
@@ -21,6 +25,7 @@ final class SampleLayout implements RankLayout {
     private final Criterion criterion;
     private final Optional<String> item;
     private final Optional<String> response;
+    private final DesignColumns collected;
     private final List<String> columns;
     private final boolean synchronous;
 
@@ -30,6 +35,7 @@ final class SampleLayout implements RankLayout {
         this.synchronous = synchronous;
         this.item = roles.label(RankOptions.ITEM);
         this.response = roles.label(RankOptions.RESPONSE);
+        this.collected = DesignColumns.NONE.collected(roles, settings);
         Optional<String> value = roles.label(RankOptions.VALUE);
         if (value.isPresent() && item.isEmpty()) {
             throw new InputException(
@@ -48,7 +54,7 @@ final class SampleLayout implements RankLayout {
     @Override
     public ItemSource read(Table table) {
         return new Samples(
-                new SampleDesign(table, DesignColumns.NONE.with(Role.CLUSTERS, item)),
+                new SampleDesign(table, collected),
                 response.map(name -> new Response(table.column(name), criterion.statistic(), settings)));
     }
 
@@ -56,11 +62,13 @@ final class SampleLayout implements RankLayout {
         private final Table table;
         private final Optional<Response> responses;
         private final SampleDesign design;
+        private final Optional<Factor> itemNames;
 
         Samples(SampleDesign design, Optional<Response> responses) {
             this.design = design;
             this.table = design.table();
             this.responses = responses;
+            this.itemNames = item.map(name -> new Factor(table.column(name)));
         }
 
         @Override
@@ -75,28 +83,53 @@ final class SampleLayout implements RankLayout {
 
         @Override
         public String scheme() {
-            String scheme = synchronous ? "synchronous" : "independent";
+            String scheme = criterion
+                    .family()
+                    .map(family -> "parametric (" + family.label() + ")")
+                    .orElse(synchronous ? "synchronous" : "independent");
             return criterion.statistic() == RankStatistic.T ? scheme + ", within classes" : scheme;
         }
 
         @Override
         public List<RankedItem> items(int[] rows, Notes notes) {
-            int[] complete = design.rows(rows, response.stream().toList(), notes);
+            int[] complete = design.rows(
+                    rows, Stream.concat(response.stream(), item.stream()).toList(), notes);
+            if (collected.survey()) {
+                notes.remark(
+                        "Each row is drawn on its own, with its weight. For a survey of strata or clusters, rank the estimates and standard errors that Bootstrap gives for each group.");
+            }
             if (item.isEmpty()) {
-                Panel panel = new Panel(table, complete, responses);
+                Panel panel = panel(complete);
                 return columns.stream().map(name -> item(name, name, panel)).toList();
             }
-            Factor names = design.factor(Role.CLUSTERS).orElseThrow();
+            Factor names = itemNames.orElseThrow();
             List<RankedItem> items = names.split(complete).stream()
-                    .map(own -> item(
-                            names.labels().get(names.code(own[0])), columns.get(0), new Panel(table, own, responses)))
+                    .map(own -> item(names.labels().get(names.code(own[0])), columns.get(0), panel(own)))
                     .toList();
-            if (items.size() == complete.length) {
+            if (items.size() == complete.length && !collected.has(Role.COUNTS)) {
                 throw new UndefinedException(
                         "Every item has a single row, so there is nothing to resample. For published results, set options "
                                 + RankOptions.ESTIMATE + " and " + RankOptions.STD_ERROR + ".");
             }
             return items;
+        }
+
+        private Panel panel(int[] rows) {
+            if (collected.has(Role.COUNTS) && criterion.needsSingleRows()) {
+                Sample single = design.sample(rows)
+                        .expanded(
+                                true, "Rank by a statistic of one column, without option " + RankOptions.FAMILY + ".");
+                return new Panel(
+                        table,
+                        IntStream.range(0, single.size()).map(single::tableRow).toArray(),
+                        responses,
+                        Optional.empty());
+            }
+            return new Panel(
+                    table,
+                    rows,
+                    responses,
+                    Optional.of(design).filter(any -> collected.survey() || collected.has(Role.COUNTS)));
         }
 
         private RankedItem item(String label, String column, Panel panel) {
@@ -108,6 +141,21 @@ final class SampleLayout implements RankLayout {
             SampleDiagnosis.ofStatistic(criterion, standings, fraction, notes);
             if (item.isEmpty()) {
                 SampleDiagnosis.ofScheme(synchronous, criterion, standings, notes);
+            }
+        }
+
+        @Override
+        public void checkFit(Standings standings, RandomStream stream, Notes notes) {
+            criterion
+                    .family()
+                    .ifPresent(family -> SampleDiagnosis.ofFamily(family, criterion, standings, stream, notes));
+        }
+
+        @Override
+        public void diagnoseSets(Standings standings, Notes notes) {
+            SampleDiagnosis.ofSets(criterion, standings, notes);
+            if (item.isEmpty() && !synchronous) {
+                SampleDiagnosis.ofScheme(false, criterion, standings, notes);
             }
         }
     }

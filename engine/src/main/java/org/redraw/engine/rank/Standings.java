@@ -106,12 +106,12 @@ final class Standings {
 
     /** 0 if the sample sizes are unknown. */
     double meanRows() {
-        return observations().mapToInt(Observation::rows).average().orElse(0);
+        return observations().mapToLong(Observation::rows).average().orElse(0);
     }
 
     double meanDrawn(double fraction) {
         return observations()
-                .mapToInt(observation -> observation.pools().drawn(fraction))
+                .mapToLong(observation -> observation.pools().drawn(fraction))
                 .average()
                 .orElse(0);
     }

@@ -89,7 +89,10 @@ record Findings(List<Finding> all, Settings settings) {
     /** What the intervals are: "95% confidence". */
     String coverage() {
         boolean bayesian = lead().lead().text(Fields.METHOD).contains("Bayesian");
-        return extent() + (isRanking() ? " prediction" : bayesian ? " credible" : " confidence");
+        return extent()
+                + (isRanking() && !lead().lead().isFilled(Fields.MAY_BE_BEST)
+                        ? " prediction"
+                        : bayesian ? " credible" : " confidence");
     }
 
     /** "95%", or "one-sided 95%". */

@@ -70,7 +70,24 @@ final class Headline {
         return place + "of " + Digits.counted(ranked.size(), "item") + " ranked by " + statistic + " ("
                 + findings.settings().get(RankOptions.BETTER).label() + " first), '" + best.text(Fields.TERM)
                 + "' comes first" + (tied > 0 ? ", tied with " + Digits.counted(tied, "other") : "")
-                + (best.hasLimits() ? "; " + repeat(best) : "");
+                + (best.isFilled(Fields.MAY_BE_BEST)
+                        ? "; " + contenders(ranked)
+                        : best.hasLimits() ? "; " + repeat(best) : "");
+    }
+
+    private String contenders(List<Finding> ranked) {
+        List<String> names = ranked.stream()
+                .map(Finding::lead)
+                .filter(row -> row.text(Fields.MAY_BE_BEST).equals("yes"))
+                .map(row -> "'" + row.text(Fields.TERM) + "'")
+                .toList();
+        String claim = names.size() == 1
+                ? "it is truly the best"
+                : (names.size() > MOST_NAMED
+                                ? "any of " + Digits.counted(names.size(), "item")
+                                : "any of " + listed(names))
+                        + " may truly be the best";
+        return claim + " (" + Digits.percent(findings.level()) + " confidence, for all items at once)";
     }
 
     private String repeat(SummaryRow row) {

@@ -279,6 +279,10 @@ class RankIntervalsTest {
             names = {
                 "PEARSON",
                 "SPEARMAN",
+                "KENDALL",
+                "CRAMERS_V",
+                "CHI_SQUARE",
+                "EXPRESSION",
                 "COVARIANCE",
                 "RATIO_OF_MEANS",
                 "WEIGHTED_MEAN",

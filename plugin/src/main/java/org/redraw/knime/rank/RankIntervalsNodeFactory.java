@@ -14,7 +14,7 @@ public final class RankIntervalsNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         new NodeHelp.Port(
                                 "Summary",
-                                "One row per item and fraction, best first: its observed rank as the Estimate, the prediction interval for that rank, and the Ranked Value. In the full summary, Estimate is the value and Rank the rank."),
+                                "One row per item and fraction, best first: its observed rank as the Estimate, the range for that rank, and the Ranked Value. In the full summary, Estimate is the value and Rank the rank."),
                         new NodeHelp.Port(
                                 "Replicates", "The statistic and the rank of each detailed item in each replicate."),
                         new NodeHelp.Port(
@@ -25,6 +25,9 @@ public final class RankIntervalsNodeFactory extends AnalysisNodeFactory {
                         "ranking",
                         "league table",
                         "leaderboard",
+                        "best",
+                        "simultaneous",
+                        "confidence set",
                         "gene list",
                         "top k",
                         "m-out-of-n",

@@ -13,6 +13,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.RankInterval;
 import org.redraw.engine.choice.RankOrder;
 import org.redraw.engine.choice.RankScheme;
 import org.redraw.engine.option.RankOptions;
@@ -299,6 +300,18 @@ final class RankIntervalsParameters extends StatisticParameters {
         }
     }
 
+    @Widget(title = "Range of ranks", description = "What Lower and Upper are to say of each item.")
+    @Layout(Sections.Details.class)
+    @Persist(configKey = "interval")
+    @WidgetReference(IntervalControl.class)
+    String interval = RankInterval.PREDICTION.word();
+
+    static final class IntervalControl extends ChoiceList<String> {
+        IntervalControl() {
+            super(RankOptions.INTERVAL);
+        }
+    }
+
     @Widget(
             title = "Knots",
             description =
@@ -344,7 +357,25 @@ final class RankIntervalsParameters extends StatisticParameters {
         }
     }
 
-    @Widget(title = "Top k", description = "The summary gives each item's probability of a rank from 1 to this k.")
+    @Widget(
+            title = "Parametric family",
+            description =
+                    "A distribution to fit to each item's rows and to draw its resamples from. It helps with few rows, if it suits them.")
+    @Layout(Sections.Resampling.Scheme.class)
+    @Persist(configKey = "family")
+    @WidgetReference(FamilyControl.class)
+    String family = Choices.word(RankOptions.FAMILY);
+
+    static final class FamilyControl extends ChoiceList<String> {
+        FamilyControl() {
+            super(RankOptions.FAMILY);
+        }
+    }
+
+    @Widget(
+            title = "Top k",
+            description =
+                    "The summary gives each item's probability of a rank from 1 to this k, and with confidence sets whether it may truly have one.")
     @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "top")
     @WidgetReference(TopControl.class)
