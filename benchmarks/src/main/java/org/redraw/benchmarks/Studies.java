@@ -44,6 +44,7 @@ public final class Studies {
                 ArrayTrials.study(),
                 new RankFindings(),
                 new RankCoverage(),
+                RankSetTrials.study(),
                 new RegressionCoverage(),
                 ModelTrials.study(),
                 new ReducedModelStudy(),

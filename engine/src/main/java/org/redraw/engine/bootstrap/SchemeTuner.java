@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.diagnosis.FamilyCheck;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;

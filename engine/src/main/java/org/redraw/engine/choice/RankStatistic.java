@@ -27,6 +27,7 @@ public enum RankStatistic implements Choice {
     PEARSON(Statistic.PEARSON),
     SPEARMAN(Statistic.SPEARMAN),
     KENDALL(Statistic.KENDALL),
+    RATIO_OF_MEANS(Statistic.RATIO_OF_MEANS),
     /** The correlation between the response and its fit on a cubic spline of the column. */
     GENERALIZED_CORRELATION(null),
     /** Welch's t between the two classes of the response. */
@@ -65,6 +66,7 @@ public enum RankStatistic implements Choice {
             case SPEARMAN -> "How steadily the item rises or falls with the response.";
             case KENDALL ->
                 "How much more often the item and the response put two rows in one order than in opposite orders.";
+            case RATIO_OF_MEANS -> "The item's total over that of the response, such as revenue per session.";
             case GENERALIZED_CORRELATION ->
                 "How well a smooth curve of the item fits the response, so it also finds bends.";
             case T -> "The difference between the means of the response's two classes, in standard errors.";

@@ -228,4 +228,9 @@ public final class Domain<T> {
     private static String normalized(String word) {
         return word.strip().toLowerCase(Locale.ROOT);
     }
+
+    /** Takes the same values, but lists only these. */
+    Domain<T> offering(List<? extends Choice> listed) {
+        return new Domain<>(kind, description, parser, formatter, validator, List.copyOf(listed), range);
+    }
 }

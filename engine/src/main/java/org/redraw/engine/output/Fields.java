@@ -41,6 +41,8 @@ public final class Fields {
     public static final ColumnSpec RANK = integer("Rank");
     public static final ColumnSpec TOP = integer("Top K");
     public static final ColumnSpec TOP_PROBABILITY = number("Top K Probability");
+    public static final ColumnSpec MAY_BE_BEST = text("May Be Best");
+    public static final ColumnSpec MAY_BE_TOP = text("May Be in Top K");
     public static final ColumnSpec FRACTION = number("Fraction");
     public static final ColumnSpec ACCELERATION = number("Acceleration");
     public static final ColumnSpec PIVOT_ERROR = number("Studentizing Std. Error");

@@ -45,7 +45,9 @@ public final class CompactSummary {
             Gloss.TEST,
             Fields.TEST_STATISTIC,
             RANKED_VALUE,
+            Fields.MAY_BE_BEST,
             Fields.TOP,
+            Fields.MAY_BE_TOP,
             Fields.TOP_PROBABILITY,
             Fields.FRACTION,
             Fields.PLAIN_COVERAGE);
