@@ -6,6 +6,7 @@ import org.redraw.engine.Plan;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -42,7 +43,8 @@ public final class Bootstrap implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return CheckedPlan.options(BootstrapOptions.ALL, StatisticOptions.OF_ESTIMATES, RunOptions.ALL);
+        return CheckedPlan.options(
+                BootstrapOptions.ALL, DesignOptions.ALL, StatisticOptions.OF_ESTIMATES, RunOptions.ALL);
     }
 
     @Override
@@ -55,6 +57,7 @@ public final class Bootstrap implements Analysis {
         Settings settings = StatisticOptions.withExpression(given, BootstrapOptions.STATISTIC);
         applicability().check(settings);
         SchemeRules.check(settings);
+        BootstrapScheme scheme = SchemeRules.scheme(settings);
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forEstimates(
                 roles,
@@ -62,24 +65,29 @@ public final class Bootstrap implements Analysis {
                 settings.get(BootstrapOptions.STATISTIC),
                 DesignColumns.NONE
                         .with(Role.STRATA, roles.label(BootstrapOptions.STRATA))
-                        .with(Role.CLUSTERS, roles.label(BootstrapOptions.CLUSTERS)));
-        if (settings.get(BootstrapOptions.SCHEME) == BootstrapScheme.POISSON) {
+                        .with(Role.CLUSTERS, roles.label(BootstrapOptions.CLUSTERS))
+                        .collected(roles, settings)
+                        .asSurvey(scheme == BootstrapScheme.SURVEY));
+        if (scheme == BootstrapScheme.POISSON) {
 
             return new CheckedPlan(
                     this, settings, roles.spec(), BootstrapSummary.OUTPUTS, PoissonPass.of(selection, roles));
         }
+        List<String> times = scheme.hasBlocks() && !selection.design().has(Role.ORDER) ? roles.idleTimes() : List.of();
         return new CheckedPlan(this, settings, roles.spec(), BootstrapSummary.OUTPUTS, (table, run) -> {
-            Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
-            run.expectResults(
-                    terms.count() * settings.get(BootstrapOptions.INTERVAL).size());
-            List<Term> all = terms.all();
-            boolean alone = all.size() == terms.groups().size();
-            SideBySide.each(
-                    run,
-                    all.size(),
-                    index -> all.get(index).group().rows().length,
-                    (index, own, runner) ->
-                            new TermBootstrap(all.get(index), alone, selection, own).analyse(terms, runner));
-        });
+                    TimeColumns clocks = new TimeColumns(table, times);
+                    Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+                    run.expectResults(terms.count()
+                            * settings.get(BootstrapOptions.INTERVAL).size());
+                    List<Term> all = terms.all();
+                    boolean alone = all.size() == terms.groups().size();
+                    SideBySide.each(
+                            run,
+                            all.size(),
+                            index -> all.get(index).group().rows().length,
+                            (index, own, runner) -> new TermBootstrap(all.get(index), alone, selection, clocks, own)
+                                    .analyse(terms, runner));
+                })
+                .consulting(times);
     }
 }

@@ -8,6 +8,7 @@ import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.statistic.Formula;
@@ -18,8 +19,15 @@ import org.redraw.engine.statistic.StatisticSpec;
 final class SchemeRules {
     private SchemeRules() {}
 
+    /** The one that runs: sampling weights make a survey of rows or clusters. */
+    static BootstrapScheme scheme(Settings settings) {
+        return settings.get(DesignOptions.SAMPLING_WEIGHTS).isPresent()
+                ? BootstrapScheme.SURVEY
+                : settings.get(BootstrapOptions.SCHEME);
+    }
+
     static void check(Settings settings) {
-        BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
+        BootstrapScheme scheme = scheme(settings);
 
         if (scheme == BootstrapScheme.BALANCED) {
             Balanced.refuseShards(settings);

@@ -21,6 +21,7 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.scheme.Bayesian;
@@ -28,22 +29,28 @@ import org.redraw.engine.scheme.BlockLength;
 import org.redraw.engine.scheme.Blocks;
 import org.redraw.engine.scheme.Families;
 import org.redraw.engine.scheme.FittedFamily;
+import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.scheme.Generated;
 import org.redraw.engine.scheme.KernelDensity;
 import org.redraw.engine.scheme.Population;
+import org.redraw.engine.scheme.Reweighting;
 import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.scheme.Scheme;
 import org.redraw.engine.scheme.SmallerResamples;
-import org.redraw.engine.scheme.WithReplacement;
 import org.redraw.engine.statistic.Estimate;
 
 /** Sets a scheme up for one result: fits its model, or chooses its size or block length. */
 record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes notes) {
 
-    TunedScheme prepare(RandomStream stream) {
-        BootstrapScheme scheme = settings.get(BootstrapOptions.SCHEME);
+    TunedScheme prepare(BootstrapScheme scheme, RandomStream stream) {
         return switch (scheme) {
-            case ORDINARY, CLUSTER -> TunedScheme.of(new WithReplacement(units));
+            case ORDINARY, CLUSTER -> TunedScheme.of(Reweighting.of(units));
+            case SURVEY ->
+                TunedScheme.of(
+                        units.survey().flatMap(Survey::supplied).isPresent()
+                                ? new FixedReplicates(units)
+                                : Reweighting.of(units),
+                        row -> row.number(Fields.DEGREES_OF_FREEDOM, units.designDegrees()));
             case BALANCED -> TunedScheme.of(new Balanced(units, settings.get(RunOptions.REPLICATES), stream));
             case BAYESIAN -> {
                 notes.remark("The percentile interval is a credible interval, and the standard error a posterior sd.");

@@ -1,5 +1,6 @@
 package org.redraw.engine.bootstrap;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.BootstrapScheme;
@@ -7,6 +8,7 @@ import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.ManyDimensions;
+import org.redraw.engine.diagnosis.SurveyChecks;
 import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Automatic;
@@ -16,6 +18,7 @@ import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Strata;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.inference.Ties;
+import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
@@ -34,12 +37,14 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.statistic.Estimate;
 
@@ -54,6 +59,7 @@ final class TermBootstrap {
     private final Term term;
     private final boolean alone;
     private final Selection selection;
+    private final TimeColumns times;
     private final Settings settings;
     private final BootstrapScheme scheme;
     private final RandomStream stream;
@@ -63,12 +69,13 @@ final class TermBootstrap {
     private final IntervalRules rules;
 
     /** A term is {@code alone} if its group has no other. */
-    TermBootstrap(Term term, boolean alone, Selection selection, Run run) {
+    TermBootstrap(Term term, boolean alone, Selection selection, TimeColumns times, Run run) {
+        this.times = times;
         this.term = term;
         this.alone = alone;
         this.selection = selection;
         this.settings = selection.settings();
-        this.scheme = settings.get(BootstrapOptions.SCHEME);
+        this.scheme = SchemeRules.scheme(settings);
         this.stream = run.stream(term.group().label());
         this.recorder = run.recorder(List.of(term.heading()));
         String family = scheme == BootstrapScheme.PARAMETRIC
@@ -76,15 +83,15 @@ final class TermBootstrap {
                 : "";
         String method = BootstrapSummary.method(scheme, selection.design().has(Role.STRATA)) + family;
         this.out = new ResultWriter(run, term.heading(), method);
-        IntervalRules offered = IntervalRules.of(scheme);
-        // The blocks' percentile interval is too short on most series, so it does not stand in for the default.
-        this.rules = scheme.hasBlocks() && !settings.changed().contains(BootstrapOptions.INTERVAL)
-                ? new IntervalRules(offered.scheme(), offered.offers(), IntervalType.AUTOMATIC)
-                : offered;
+        this.rules = IntervalRules.of(scheme, settings);
     }
 
     void analyse(Terms terms, Runner runner) {
-        BootstrapSummary.attempt(out, rules, notes, () -> resample(terms.extract(term, notes), runner));
+        BootstrapSummary.attempt(out, rules, notes, () -> {
+            TermData data = terms.extract(term, notes);
+            data.sample().describe(notes);
+            resample(scheme.drawsFromCounts() ? data : data.expanded("Use the ordinary scheme."), runner);
+        });
     }
 
     private void resample(TermData data, Runner runner) {
@@ -98,25 +105,30 @@ final class TermBootstrap {
         units.requireVariation(data.sample(), notes);
         TermIntervals intervals =
                 new TermIntervals(rules, data.spec(), data.values().samples(), automatic(data), settings, notes);
-        List<IntervalType> types = intervals.types();
-        TunedScheme tuned = new SchemeTuner(settings, estimate, units, notes).prepare(stream);
+        List<IntervalType> types = Influence.isOutOfReach(estimate, units)
+                ? IntervalRules.withoutAcceleration(
+                        intervals.types(), "BCa's acceleration would take too long on so many counted rows", notes)
+                : intervals.types();
+        TunedScheme tuned = new SchemeTuner(settings, estimate, units, notes).prepare(scheme, stream);
         Replicator job =
                 new Replicator(estimate, units, tuned.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder);
         boolean studentizes = intervals.fallsBack()
                 && rules.offers().contains(Support.OWN_ERRORS)
                 && data.spec().isSmooth()
-                && units.count() <= MOST_UNITS_TO_STUDENTIZE;
+                && (units.haveCopies() ? data.sample().observations() : units.count()) <= MOST_UNITS_TO_STUDENTIZE;
         boolean calibrates = IntervalMethods.need(types, Support.INNER_RESAMPLES);
         Optional<Scaling> ofStrata = rules.offers().contains(Support.ACCELERATION)
                 ? Strata.scaling(estimate, units, notes)
                 : Optional.empty();
         double drawn = calibrates ? SHARE_BEFORE_INNER : REPLICATES_SHARE;
-        Replicates replicates = new Replicates(
-                estimate.value(),
-                estimate.tolerance(),
-                draw(job, studentizes || types.contains(IntervalType.STUDENTIZED), runner.span(0, drawn)),
-                ofStrata.orElse(tuned.scaling()),
-                tuned.scheme().populationValue(estimate));
+        Replicates replicates = tuned.scheme() instanceof FixedReplicates supplied
+                ? ofFile(job, supplied, runner)
+                : new Replicates(
+                        estimate.value(),
+                        estimate.tolerance(),
+                        draw(job, studentizes || types.contains(IntervalType.STUDENTIZED), runner.span(0, drawn)),
+                        ofStrata.orElse(tuned.scaling()),
+                        tuned.scheme().populationValue(estimate));
         Diagnosis diagnosis = new Diagnosis(data);
         if (!replicates.distribution().isConstant()) {
             diagnose(data, diagnosis);
@@ -134,7 +146,7 @@ final class TermBootstrap {
             methods.calibrated(job.innerShares(recorderOfShares(), runner.span(drawn, REPLICATES_SHARE)));
         }
         intervals.write(
-                out.rows(data.sample().size()).with(tuned.tuning()),
+                out.rows(data.sample().observations()).with(tuned.tuning()),
                 methods,
                 types,
                 own -> tuned.series()
@@ -163,6 +175,28 @@ final class TermBootstrap {
                         scheme != BootstrapScheme.PARAMETRIC || !data.spec().isSmooth() || found.findsFault());
     }
 
+    /** They are spread so that their standard deviation is the standard error that the file's method gives. */
+    private Replicates ofFile(Replicator job, FixedReplicates supplied, Runner runner) {
+        Estimate estimate = job.estimate();
+        Influence changes = Influence.oneByOne(estimate, job.units(), runner);
+        double[] values = new double[supplied.count()];
+        Arrays.setAll(values, replicate -> estimate.value() + changes.change(replicate));
+        out.method(supplied.method());
+        SurveyChecks.checkJackknife(estimate.spec(), job.units(), notes);
+        if (!changes.isDefined()) {
+            throw new UndefinedException(
+                    "The statistic is undefined under some of the replicate weights, which leave too few of these rows. Analyse a larger part of the survey.");
+        }
+        Distribution spread = new Distribution(values);
+        double sd = spread.sd() * Math.sqrt(1 - 1.0 / values.length);
+        return new Replicates(
+                estimate.value(),
+                estimate.tolerance(),
+                new Draws(values, new double[0], Double.NaN, "", true),
+                new Scaling(sd > 0 ? changes.jackknife().standardError() / sd : 1, Double.NaN),
+                spread.mean());
+    }
+
     private Recorder recorderOfShares() {
         Heading heading = term.heading();
         return out.run()
@@ -175,11 +209,23 @@ final class TermBootstrap {
         if (scheme.hasBlocks()) {
             return methods.of(IntervalType.PERCENTILE, own);
         }
+        if (scheme == BootstrapScheme.SURVEY) {
+            Replicates replicates = methods.replicates();
+            return Interval.student(
+                    "t",
+                    replicates.estimate(),
+                    replicates.standardError(),
+                    data.units().designDegrees(),
+                    out.tails());
+        }
         if (data.spec().is(Statistic.Trait.EXTREME) || scheme.drawsFewer()) {
             return methods.of(rules.fallback(), own);
         }
         // Replicates that move in jumps gain nothing from BCa.
-        IntervalType best = rules.standIn(data.spec().isSmooth() ? IntervalType.BCA : IntervalType.PERCENTILE);
+        IntervalType best = rules.standIn(
+                data.spec().isSmooth() && !Influence.isOutOfReach(data.estimate(), data.units())
+                        ? IntervalType.BCA
+                        : IntervalType.PERCENTILE);
         return methods.expanded(best, data.units().smallestSample(), own);
     }
 
@@ -217,11 +263,13 @@ final class TermBootstrap {
             diagnosis.checkData(notes);
         } else {
             diagnosis.checkValues(notes);
+            times.check(data.sample(), notes);
             if (data.values().samples() == 1
                     && data.sample().size() < term.group().rows().length) {
                 notes.remark("The series is joined across its missing rows.");
             }
         }
-        ManyDimensions.check(selection.columns().size(), term.group().rows().length, notes);
+        long rows = Math.max(term.group().rows().length, data.sample().observations());
+        ManyDimensions.check(selection.columns().size(), rows, notes);
     }
 }

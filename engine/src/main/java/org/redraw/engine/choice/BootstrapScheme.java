@@ -17,7 +17,10 @@ public enum BootstrapScheme implements Choice {
             "stationary block", "As circular block, with runs of random length. It depends least on the block length."),
     POISSON(
             "Poisson",
-            "Reads the table once, without holding it. For very long tables and statistics built from sums.");
+            "Reads the table once, without holding it. For very long tables and statistics built from sums."),
+    SURVEY(
+            "survey",
+            "Draws the clusters or rows of each stratum of a survey, and rescales their weights (Rao and Wu).");
 
     private final String label;
     private final String explanation;
@@ -39,6 +42,11 @@ public enum BootstrapScheme implements Choice {
 
     public boolean hasBlocks() {
         return this == MOVING_BLOCK || this == CIRCULAR_BLOCK || this == STATIONARY_BLOCK;
+    }
+
+    /** Whether it can draw from a row's count, without telling its copies apart. */
+    public boolean drawsFromCounts() {
+        return this == ORDINARY || this == CLUSTER || this == BAYESIAN || this == POISSON;
     }
 
     public boolean drawsFewer() {

@@ -7,6 +7,7 @@ import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.BlockLength;
 
@@ -29,12 +30,27 @@ public final class Dependence {
     /** Sorting explains a correlation only if hardly any is left, in standard errors. */
     private static final double UNEXPLAINED = 1.7;
 
+    /** What is known of the rows' order. */
+    enum Order {
+        /** It may be that of time, or of any sorting. */
+        OF_TABLE,
+        /** A column gives it, so that a drift is no sign of sorting. */
+        OF_TIME,
+        /** Counted observations have none. */
+        NONE;
+
+        static Order of(Sample sample) {
+            return sample.isCounted() ? NONE : sample.order().isPresent() ? OF_TIME : OF_TABLE;
+        }
+    }
+
     private Dependence() {}
 
     /** Looks at the correlation of neighbouring ranks within cells. */
-    static void check(Evidence evidence, String remedy, Notes notes) {
+    static void check(Evidence evidence, Order order, String remedy, Notes notes) {
         Units units = evidence.units();
-        if (!units.areRows() || evidence.series().stream().anyMatch(Dependence::isSorted)) {
+        boolean sorted = order == Order.OF_TABLE && evidence.series().stream().anyMatch(Dependence::isSorted);
+        if (!units.areRows() || units.haveCopies() || order == Order.NONE || sorted) {
             return;
         }
         double critical = -Normal.quantile(
@@ -47,6 +63,7 @@ public final class Dependence {
                 continue;
             }
             if (evidence.timed()
+                    || order == Order.OF_TIME
                     || areCorrelated(ranks.stream().map(SortingPattern::removed).toList(), UNEXPLAINED)) {
                 notes.warn(
                         Concern.DEPENDENCE,

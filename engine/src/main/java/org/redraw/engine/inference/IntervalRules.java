@@ -6,6 +6,9 @@ import java.util.Set;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.DesignOptions;
+import org.redraw.engine.option.Settings;
 import org.redraw.engine.run.Notes;
 
 /**
@@ -27,6 +30,8 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
         String name = scheme.label();
         return switch (scheme) {
             case ORDINARY, BALANCED, CLUSTER -> allOf(name);
+            // Only Student's interval allows for the few degrees of freedom that a design has.
+            case SURVEY -> plain(name, IntervalType.AUTOMATIC);
             case POISSON ->
                 plain(name, IntervalType.BCA).and(Support.MEDIAN_BIAS).and(Support.ACCELERATION);
             case BAYESIAN -> new IntervalRules(name, EnumSet.of(Support.QUANTILES), IntervalType.PERCENTILE);
@@ -36,6 +41,19 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
             case M_OUT_OF_N, SUBSAMPLING -> plain(name, IntervalType.BASIC);
             case MOVING_BLOCK, CIRCULAR_BLOCK, STATIONARY_BLOCK -> plain(name, IntervalType.PERCENTILE);
         };
+    }
+
+    /** For Bootstrap itself, which has the data as well as their replicates. */
+    public static IntervalRules of(BootstrapScheme scheme, Settings settings) {
+        if (!settings.get(DesignOptions.REPLICATE_WEIGHTS).isEmpty()) {
+            // A file's replicates give a standard error, and are too few or too small for anything else.
+            return new IntervalRules("replicate weights", EnumSet.noneOf(Support.class), IntervalType.AUTOMATIC);
+        }
+        IntervalRules offered = of(scheme);
+        // The blocks' percentile interval is too short on most series, so it does not stand in for the default.
+        return scheme.hasBlocks() && !settings.changed().contains(BootstrapOptions.INTERVAL)
+                ? new IntervalRules(offered.scheme(), offered.offers(), IntervalType.AUTOMATIC)
+                : offered;
     }
 
     public IntervalRules and(Support more) {

@@ -3,6 +3,7 @@ package org.redraw.engine.jackknife;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.Output;
@@ -13,13 +14,17 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.report.Figures;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.SuppliedWeights;
+import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.view.Figure;
 
@@ -27,11 +32,15 @@ import org.redraw.engine.view.Figure;
 final class DeleteUnits {
     private static final double MOST_WORK = 1e11;
 
+    /** Rows with weights have no exact shortcut, so up to this work each deletion is computed anew. */
+    private static final double MOST_WEIGHTED_WORK = 5e8;
+
     private final TermData data;
     private final Sample sample;
     private final Estimate estimate;
     private final TermJackknife report;
     private final Notes notes;
+    private final Optional<SuppliedWeights> supplied;
     private final boolean random;
     private final Units units;
     private final IntFunction<String> names;
@@ -42,15 +51,18 @@ final class DeleteUnits {
         this.estimate = estimate;
         this.report = report;
         this.notes = notes;
+        this.supplied = data.units().survey().flatMap(Survey::supplied);
         Settings settings = report.settings();
-        this.random = settings.get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_A_GROUP && !sample.isClustered();
+        this.random = settings.get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_A_GROUP
+                && !sample.isClustered()
+                && supplied.isEmpty();
         this.units = random
                 ? data.units()
                         .grouped(
                                 settings.get(JackknifeOptions.RANDOM_GROUPS),
                                 report.stream().generator(0))
                 : data.units();
-        this.names = random ? groupNames()::get : sample.unitLabels();
+        this.names = supplied.isPresent() ? supplied.get()::name : random ? groupNames()::get : sample.unitLabels();
     }
 
     private List<String> groupNames() {
@@ -62,50 +74,82 @@ final class DeleteUnits {
     }
 
     void analyse(Runner runner) {
+        int count = Influence.deletions(units);
         report.run()
                 .requireReplicates(
-                        units.count(),
-                        "Set option " + JackknifeOptions.SCHEME + " to 'delete-a-group' with fewer groups");
-        Influence deletions = Influence.byShortcut(estimate, units).orElseGet(() -> {
-            if ((double) units.count() * units.rows() > MOST_WORK) {
+                        count, "Set option " + JackknifeOptions.SCHEME + " to 'delete-a-group' with fewer groups");
+        Influence deletions = deletions(count, runner);
+        double[] influences = new double[count];
+        for (int each = 0; each < count; each++) {
+            influences[each] = -stretch(each) * deletions.change(each);
+            if (!Double.isFinite(influences[each])) {
                 throw new UndefinedException(
-                        "Computing the statistic anew " + units.count() + " times on " + units.rows()
-                                + " rows would take too long. Use the scheme 'delete-a-group' with random groups.");
-            }
-            return Influence.oneByOne(estimate, units, runner);
-        });
-        double[] influences = new double[units.count()];
-        for (int cell = 0; cell < units.cells(); cell++) {
-            for (int unit = units.start(cell); unit < units.end(cell); unit++) {
-                influences[unit] = -(units.size(cell) - 1) * deletions.change(unit);
-                if (!Double.isFinite(influences[unit])) {
-                    throw new UndefinedException("The statistic is undefined without '" + names.apply(unit)
-                            + "', so the jackknife is too. Use more rows, or the bootstrap.");
-                }
+                        supplied.isPresent()
+                                ? "The statistic is undefined under the replicate weights '" + names.apply(each)
+                                        + "', which leave too few of these rows. Analyse a larger part of the survey."
+                                : "The statistic is undefined without '" + names.apply(each)
+                                        + "', so the jackknife is too. Use more rows, or the bootstrap.");
             }
         }
-        BitSet outlying = Fences.outside(influences, units);
+        BitSet outlying = supplied.isPresent() ? new BitSet() : Fences.outside(influences, units);
         if (!outlying.isEmpty()) {
             notes.remark("Unusually influential: "
                     + Notes.some(outlying.stream().mapToObj(names).toList()) + ".");
         }
-        String method = units.areRows()
-                ? "delete-1 jackknife"
-                : "delete-a-group jackknife (" + (random ? "random groups)" : "clusters)");
-        report.summarize(
-                data, estimate, deletions.jackknife(), method, units.count(), random, units.rows() / units.count());
-        if (report.run().reserveReplicates(units.count())) {
+        JackknifeEstimate jackknife = deletions.jackknife();
+        int atOnce = units.areRows() ? 1 : (int) Math.min(Integer.MAX_VALUE, sample.observations() / units.count());
+        report.summarize(data, estimate, jackknife, method(), count, random, atOnce);
+        if (report.run().reserveReplicates(count)) {
             list(deletions, influences, outlying);
         }
         report.out().show(rows -> figure(rows, influences, outlying));
     }
 
+    private Influence deletions(int count, Runner runner) {
+        double work = (double) count * units.rows();
+        boolean weighted = sample.weights().isPresent() && !units.areRows();
+        if (weighted && (work <= MOST_WEIGHTED_WORK || supplied.isPresent())) {
+            return Influence.oneByOne(estimate, units, runner);
+        }
+        Optional<Influence> quick = Influence.byShortcut(estimate, units);
+        if (quick.isPresent() && weighted) {
+            notes.remark("With so many units, the change that each deletion makes is taken to first order.");
+        }
+        return quick.orElseGet(() -> {
+            if (work > MOST_WORK) {
+                throw new UndefinedException("Computing the statistic anew " + count + " times on " + units.rows()
+                        + " rows would take too long. Use the scheme 'delete-a-group' with random groups.");
+            }
+            return Influence.oneByOne(estimate, units, runner);
+        });
+    }
+
+    /** Turns a change into an influence, whose squares over n (n - 1) add up to the variance. */
+    private double stretch(int replicate) {
+        return supplied.map(file -> Math.sqrt(file.scale() * file.count() * (file.count() - 1)))
+                .orElseGet(() -> units.total(units.cellOf(replicate)) - 1.0);
+    }
+
+    private String method() {
+        if (units.survey().isPresent()) {
+            return new FixedReplicates(units).method() + (random ? " (random groups)" : "");
+        }
+        return units.areRows()
+                ? "delete-1 jackknife"
+                : "delete-a-group jackknife (" + (random ? "random groups)" : "clusters)");
+    }
+
     private void list(Influence deletions, double[] influences, BitSet outlying) {
         TableBuilder table = report.run().table(Output.REPLICATES);
-        for (int unit = 0; unit < units.count(); unit++) {
+        boolean surveyedRows = !random
+                && supplied.isEmpty()
+                && units.survey().filter(survey -> !survey.isClustered()).isPresent();
+        double[] sizes = units.sums(row -> 1);
+        for (int unit = 0; unit < influences.length; unit++) {
             String name = names.apply(unit);
-            TableBuilder.Row row =
-                    units.areRows() ? table.addRow(name + report.idSuffix()).text(Fields.ROW_ID, name) : table.addRow();
+            TableBuilder.Row row = units.areRows() || (surveyedRows && sizes[unit] > 0)
+                    ? table.addRow(name + report.idSuffix()).text(Fields.ROW_ID, name)
+                    : table.addRow();
             report.describe(row, estimate, unit, deletions.change(unit), influences[unit])
                     .text(TermJackknife.DELETED, name)
                     .integer(TermJackknife.OUTLIER, outlying.get(unit) ? 1 : 0);
@@ -124,7 +168,7 @@ final class DeleteUnits {
         return new Figure.Scatter(
                 report.heading().title(),
                 summaryRows,
-                units.areRows() ? "Row number" : "Deleted group",
+                units.areRows() ? "Row number" : supplied.isPresent() ? "Replicate" : "Deleted group",
                 "Influence on the " + report.heading().statistic(),
                 Figure.Guide.ZERO,
                 points,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
 import org.redraw.engine.option.Applicability;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.Option;
@@ -42,7 +43,8 @@ public final class Jackknife implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return CheckedPlan.options(JackknifeOptions.ALL, StatisticOptions.OF_ESTIMATES, RunOptions.ALL);
+        return CheckedPlan.options(
+                JackknifeOptions.ALL, DesignOptions.ALL, StatisticOptions.OF_ESTIMATES, RunOptions.ALL);
     }
 
     @Override
@@ -60,7 +62,11 @@ public final class Jackknife implements Analysis {
                 roles,
                 settings,
                 settings.get(JackknifeOptions.STATISTIC),
-                DesignColumns.NONE.with(Role.CLUSTERS, roles.label(JackknifeOptions.CLUSTERS)));
+                DesignColumns.NONE
+                        .with(Role.CLUSTERS, roles.label(JackknifeOptions.CLUSTERS))
+                        .with(Role.STRATA, roles.label(JackknifeOptions.STRATA))
+                        .collected(roles, settings)
+                        .asSurvey(settings.get(JackknifeOptions.STRATA).isPresent()));
         return new CheckedPlan(this, settings, roles.spec(), TermJackknife.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
             run.expectResults(

@@ -9,6 +9,7 @@ import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Diagnosis;
+import org.redraw.engine.diagnosis.SurveyChecks;
 import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
@@ -75,7 +76,12 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
 
     void analyse(Terms terms, Term term, Runner runner) {
         out.attempt(notes, () -> {
-            TermData data = terms.extract(term, notes);
+            TermData read = terms.extract(term, notes);
+            read.sample().describe(notes);
+            JackknifeScheme scheme = settings().get(JackknifeOptions.SCHEME);
+            TermData data = scheme == JackknifeScheme.DELETE_1 || read.sample().isClustered()
+                    ? read
+                    : read.expanded("Use the scheme 'delete-1'.");
             if (TermIntervals.writeIfInfinite(out, () -> Automatic.of(data, out.tails()), data.spec(), notes)) {
                 return;
             }
@@ -83,7 +89,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
             out.estimate(estimate.value());
             data.units().requireVariation(data.sample(), notes);
 
-            if (settings().get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_D) {
+            if (scheme == JackknifeScheme.DELETE_D) {
                 new DeleteSubsets(data, estimate, this, notes).analyse(runner);
             } else {
                 new DeleteUnits(data, estimate, this, notes).analyse(runner);
@@ -99,7 +105,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
             int replicates,
             boolean random,
             int deletedAtOnce) {
-        warnIfUnsmooth(estimate, deletedAtOnce, notes);
+        warnIfUnsmooth(data, deletedAtOnce, notes);
 
         boolean corrected = settings().get(JackknifeOptions.CENTRE) == IntervalCentre.CORRECTED;
         double centre = estimate.value() - (corrected ? jackknife.bias() : 0);
@@ -117,7 +123,10 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
                 .filter(plain -> corrected)
                 .map(plain -> heading().of(new Quantity(CORRECTED + plain.name(), CORRECTED + plain.phrase())))
                 .orElse(heading());
-        out.rows(estimate.values().size())
+        if (data.units().survey().isPresent()) {
+            out.with(row -> row.number(Fields.DEGREES_OF_FREEDOM, jackknife.degreesOfFreedom()));
+        }
+        out.rows(data.sample().observations())
                 .with(new ResultWriter.Spread(jackknife.bias(), jackknife.standardError(), replicates, 0, random));
         Automatic automatic = Automatic.of(data, out.tails()).minding(Ties.SOME);
         List<IntervalType> asked = settings().get(IntervalOptions.INTERVAL);
@@ -140,14 +149,16 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
         }
     }
 
-    private static void warnIfUnsmooth(Estimate estimate, int deletedAtOnce, Notes notes) {
-        StatisticSpec spec = estimate.spec();
-        int root = (int) Math.sqrt(estimate.values().size());
+    private static void warnIfUnsmooth(TermData data, int deletedAtOnce, Notes notes) {
+        StatisticSpec spec = data.spec();
+        int root = (int) Math.sqrt((double) data.sample().observations());
         if (spec.is(Statistic.Trait.EXTREME)) {
             notes.warn(
                     Concern.UNSMOOTH,
                     "Unsmooth statistic: no jackknife is consistent for the " + spec.label() + ". Use the bootstrap's"
                             + " m-out-of-n or subsampling scheme.");
+        } else if (data.units().survey().isPresent()) {
+            SurveyChecks.checkJackknife(spec, data.units(), notes);
         } else if (!spec.isSmooth() && deletedAtOnce <= root) {
             notes.warn(
                     Concern.UNSMOOTH,

@@ -2,6 +2,7 @@ package org.redraw.engine.option;
 
 import static org.redraw.engine.option.When.has;
 import static org.redraw.engine.option.When.hasAny;
+import static org.redraw.engine.option.When.isSet;
 
 import java.util.List;
 import java.util.Optional;
@@ -83,8 +84,33 @@ public final class BootstrapOptions {
             INNER_REPLICATES,
             PRECISION);
 
+    private static final When DRAWS = isSet(DesignOptions.REPLICATE_WEIGHTS).negate();
+
     public static final Applicability APPLICABILITY = StatisticOptions.ofEstimates(STATISTIC)
-            .only(has(SCHEME, BootstrapScheme.CLUSTER, BootstrapScheme.POISSON), CLUSTERS)
+            .and(DesignOptions.ofAll(STRATA, CLUSTERS))
+            .only(
+                    has(SCHEME, BootstrapScheme.CLUSTER, BootstrapScheme.POISSON, BootstrapScheme.SURVEY)
+                            .or(isSet(DesignOptions.SAMPLING_WEIGHTS)),
+                    "to the schemes 'cluster', 'poisson' and 'survey'",
+                    CLUSTERS)
+            .only(
+                    has(SCHEME, BootstrapScheme.ORDINARY, BootstrapScheme.CLUSTER, BootstrapScheme.SURVEY),
+                    "to the scheme 'survey'",
+                    DesignOptions.SAMPLING_WEIGHTS)
+            .only(
+                    hasAny(
+                            SCHEME,
+                            BootstrapScheme.class,
+                            scheme -> !scheme.hasBlocks() && scheme != BootstrapScheme.SURVEY),
+                    "to schemes without blocks, and not to a survey",
+                    DesignOptions.COUNTS)
+            .only(
+                    has(SCHEME, BootstrapScheme.CLUSTER, BootstrapScheme.POISSON, BootstrapScheme.SURVEY)
+                            .negate(),
+                    "to schemes other than 'cluster', 'poisson' and 'survey'",
+                    DesignOptions.ORDER_BY)
+            .only(DRAWS, "without option " + DesignOptions.REPLICATE_WEIGHTS, RunOptions.FIRST_REPLICATE)
+            .idleUnless(DRAWS, RunOptions.REPLICATES, RunOptions.SEED)
             .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::drawsFewer), RESAMPLE_SIZE, RATE)
             .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::hasBlocks), "to a block scheme", BLOCK_LENGTH)
             .only(has(SCHEME, BootstrapScheme.PARAMETRIC), FAMILY)

@@ -77,6 +77,22 @@ public final class Influence {
         });
     }
 
+    /**
+     * From how the statistic changes as each row is deleted, to first order; for a row with copies, as one of them is. Not
+     * for a file's replicate weights.
+     */
+    public static Influence ofSlopes(Units units, double[] rowChanges, double tolerance) {
+        return new Influence(units, WeightedDeletions.ofUnits(units, rowChanges), tolerance);
+    }
+
+    /** Whether even {@link #quick} would take quadratic time: the copies of a row cannot be dealt into groups. */
+    public static boolean isOutOfReach(Estimate estimate, Units units) {
+        return units.areRows()
+                && units.haveCopies()
+                && units.count() > MOST_UNITS_ONE_BY_ONE
+                && byShortcut(estimate, units).isEmpty();
+    }
+
     /** Takes about linear time; empty if the statistic has no shortcut for these units. */
     public static Optional<Influence> byShortcut(Estimate estimate, Units units) {
         double[] changes = new double[units.count()];

@@ -57,14 +57,7 @@ final class InnerResampler {
             runner.checkCancelled();
             Arrays.fill(unitWeights, 0);
             for (int cell = 0; cell < units.cells(); cell++) {
-                CountedDraws.deal(
-                        units,
-                        cell,
-                        unit -> memberCounts[unit],
-                        units.total(cell),
-                        units.total(cell),
-                        random,
-                        unitWeights);
+                CountedDraws.deal(units, cell, unit -> memberCounts[unit], units.total(cell), random, unitWeights);
             }
             Arrays.setAll(unitWeights, unit -> unitWeights[unit] / units.copies(unit));
             return resample.estimator().evaluate(unitWeights);

@@ -28,6 +28,11 @@ final class WeightedDeletions {
         if (!estimate.spec().isSmooth() || !estimate.estimator().deletionChanges(Vectors.ones(units.rows()), ofRows)) {
             return Optional.empty();
         }
+        return Optional.of(ofUnits(units, ofRows));
+    }
+
+    /** The rest of a sample, or of a survey's stratum, makes up for the weight that a deletion takes. */
+    static double[] ofUnits(Units units, double[] ofRows) {
         double[] changes = units.sums(row -> ofRows[row]);
         for (int cell = 0; cell < units.cells(); cell++) {
             double size =
@@ -39,6 +44,6 @@ final class WeightedDeletions {
                 changes[unit] = (changes[unit] - mean) * size / (size - 1);
             }
         }
-        return Optional.of(changes);
+        return changes;
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
@@ -22,6 +23,15 @@ public final class RowOrder {
         this.ranks = column.spec().type() == ColumnType.TEXT
                 ? ranks(column, TimeText.read(table, column))
                 : ranks(column, row -> exact(column, row));
+    }
+
+    /** Empty for text that is no time. */
+    public static Optional<RowOrder> ifTimes(Table table, Column column) {
+        try {
+            return Optional.of(new RowOrder(table, column));
+        } catch (InputException noTimes) {
+            return Optional.empty();
+        }
     }
 
     private static BigDecimal exact(Column column, int row) {

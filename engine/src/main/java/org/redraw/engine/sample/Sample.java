@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.Buckets;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.statistic.CaseWeights;
@@ -113,6 +114,21 @@ public final class Sample {
                                 .toList(),
                         starts),
                 Optional.empty());
+    }
+
+    /** Whether the table holds counts, even if these rows are {@link #expanded}. Its order then says nothing. */
+    public boolean isCounted() {
+        return design.columns().has(Role.COUNTS);
+    }
+
+    /** Says what the rows stand for, if that is more than themselves. */
+    public void describe(Notes notes) {
+        if (weights().filter(CaseWeights::areCounts).isPresent()) {
+            notes.remark("The counts of " + Notes.count(size(), "row") + " add up to " + observations() + ".");
+        } else if (weights().isPresent()) {
+            notes.remark("The design has " + Notes.count(units().designDegrees(), "degree") + " of freedom"
+                    + (design.columns().has(Role.SAMPLING_WEIGHTS) ? "." : ", and each row a weight of 1."));
+        }
     }
 
     /** The order that a column gives the rows, if one does. */

@@ -91,6 +91,12 @@ public final class SuppliedWeights {
         return degrees;
     }
 
+    /** Whether each replicate leaves out little, and so says nothing of a statistic that moves in jumps. */
+    public boolean isJackknife() {
+        return described.method() == ReplicateMethod.JACKKNIFE
+                || described.method() == ReplicateMethod.PAIRED_JACKKNIFE;
+    }
+
     public String name(int replicate) {
         return columns.get(replicate).name();
     }

@@ -1,6 +1,7 @@
 package org.redraw.engine.sample;
 
 import java.util.Optional;
+import org.redraw.engine.math.Vectors;
 
 /** What a survey adds to its {@link Units}. */
 public final class Survey {
@@ -17,6 +18,10 @@ public final class Survey {
     /** The share of a stratum's population that was not drawn; 1 if that is unknown. */
     public double correction(int cell) {
         return corrections[cell];
+    }
+
+    public double largestCorrection() {
+        return Vectors.largest(corrections);
     }
 
     /** Whether its units are clusters rather than rows. */

@@ -1,6 +1,7 @@
 package org.redraw.engine.scheme;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.redraw.engine.sample.Units;
 
@@ -19,11 +20,14 @@ public final class Bayesian implements Scheme {
             for (int cell = 0; cell < units.cells(); cell++) {
                 double total = 0;
                 for (int unit = units.start(cell); unit < units.end(cell); unit++) {
-                    weights[unit] = exponential.sample();
+                    weights[unit] = units.copies(unit) == 1
+                            ? exponential.sample()
+                            : AhrensDieterMarsagliaTsangGammaSampler.of(random, units.copies(unit), 1)
+                                    .sample();
                     total += weights[unit];
                 }
                 for (int unit = units.start(cell); unit < units.end(cell); unit++) {
-                    weights[unit] = weights[unit] / total * units.size(cell);
+                    weights[unit] = weights[unit] / total * (double) units.total(cell) / units.copies(unit);
                 }
             }
         });

@@ -26,8 +26,10 @@ public final class CountedDraws implements Reweighting {
 
     /** Takes this many draws from each cell. */
     public CountedDraws(Units units, long[] draws) {
-        this.units = units;
         this.draws = draws;
+
+        this.units = units;
+
         this.owners = IntStream.range(0, units.cells()).mapToObj(this::owners).toArray(int[][]::new);
     }
 
@@ -51,29 +53,28 @@ public final class CountedDraws implements Reweighting {
         for (int cell = 0; cell < owners.length; cell++) {
             int[] listed = owners[cell];
             if (listed.length == 0) {
-                deal(units, cell, units::copies, units.total(cell), draws[cell], random, unitFactors);
+                deal(units, cell, units::copies, draws[cell], random, unitFactors);
                 continue;
             }
             for (long left = draws[cell]; left > 0; left--) {
                 unitFactors[listed[random.nextInt(listed.length)]]++;
             }
         }
-        for (int unit = 0; units.haveCopies() && unit < unitFactors.length; unit++) {
+        for (int unit = 0; unit < units.count(); unit++) {
             unitFactors[unit] /= units.copies(unit);
         }
     }
 
-    /** Writes a multinomial draw for one cell, whose units have these sizes, and their sum. */
+    /** Writes a multinomial draw for one cell, whose units have these sizes, which add up to its total. */
     public static void deal(
             Units units,
             int cell,
             IntToDoubleFunction size,
-            long total,
             long draws,
             UniformRandomProvider random,
             double[] counts) {
-        double mass = (double) total;
         long left = draws;
+        double mass = (double) units.total(cell);
         for (int unit = units.start(cell); unit < units.end(cell) && left > 0; unit++) {
             double own = size.applyAsDouble(unit);
             long drawn = BinomialDraws.draw(left, own / mass, random);

@@ -1,5 +1,6 @@
 package org.redraw.knime.bootstrap;
 
+import java.util.Set;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
@@ -12,12 +13,18 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.bootstrap.Bootstrap;
+import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.Collected;
+import org.redraw.knime.dialog.CollectedColumn;
+import org.redraw.knime.dialog.CollectedSwitch;
+import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
+import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.EstimateParameters;
@@ -31,11 +38,57 @@ final class BootstrapParameters extends EstimateParameters {
         }
     }
 
-    @Widget(title = "Scheme", description = "How a resample is drawn. It should mimic how the data arose.")
+    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
+    @Layout(Sections.Collection.Answer.class)
+    @Persistor(How.class)
+    @ValueReference(CollectedSwitch.Answer.class)
+    @ChoicesProvider(How.class)
+    String collected = Collected.INDEPENDENT.word();
+
+    static final class How extends CollectedSwitch {
+        How() {
+            super(Collected.values());
+        }
+
+        @Override
+        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
+            return saved.has(
+                    BootstrapOptions.SCHEME,
+                    scheme -> answer == Collected.SERIES
+                            ? ((BootstrapScheme) scheme).hasBlocks()
+                            : answer == Collected.SURVEY && scheme == BootstrapScheme.SURVEY);
+        }
+
+        @Override
+        protected boolean usesClusters(SavedValues saved) {
+            return saved.has(
+                    BootstrapOptions.SCHEME, Set.of(BootstrapScheme.CLUSTER, BootstrapScheme.POISSON)::contains);
+        }
+    }
+
+    @Widget(
+            title = "Scheme",
+            description =
+                    "How a resample is drawn. It follows from how the rows were collected; change it only for a reason.")
     @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "scheme")
     @WidgetReference(SchemeControl.class)
+    @ValueProvider(SchemeFollows.class)
     String scheme = Choices.word(BootstrapOptions.SCHEME);
+
+    static final class SchemeFollows extends CollectedSwitch.Follower<String> {
+        @Override
+        protected String following(Collected collected) {
+            BootstrapScheme suited =
+                    switch (collected) {
+                        case INDEPENDENT, STRATA, COUNTS -> BootstrapScheme.ORDINARY;
+                        case CLUSTERS -> BootstrapScheme.CLUSTER;
+                        case SERIES -> BootstrapScheme.STATIONARY_BLOCK;
+                        case SURVEY -> BootstrapScheme.SURVEY;
+                    };
+            return suited.word();
+        }
+    }
 
     static final class SchemeControl extends ChoiceList<String> {
         SchemeControl() {
@@ -45,14 +98,30 @@ final class BootstrapParameters extends EstimateParameters {
 
     @Widget(
             title = "Clusters",
-            description = "The column that names each row's cluster, such as the patient, the school or the batch.")
-    @Layout(Sections.Resampling.Scheme.class)
+            description =
+                    "The column that names each row's cluster, such as the patient, the school or the batch. In a survey, the unit of the first stage; its labels may start anew in each stratum.")
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "clusters")
     @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(Choices.OneColumn.class)
+    @ChoicesProvider(ClustersChoices.class)
     String clusters = Choices.NO_COLUMN;
 
-    static final class ClustersControl extends Control<String> {}
+    static final class ClustersControl extends CollectedColumn {
+        ClustersControl() {
+            super(BootstrapOptions.CLUSTERS);
+        }
+
+        @Override
+        protected boolean isShownByScheme() {
+            return true;
+        }
+    }
+
+    static final class ClustersChoices extends CollectedColumn.Offers {
+        ClustersChoices() {
+            super(new ClustersControl(), ColumnTypes::isReadable);
+        }
+    }
 
     @Widget(
             title = "Resample size",
@@ -123,13 +192,23 @@ final class BootstrapParameters extends EstimateParameters {
             title = "Strata",
             description =
                     "Resample within each value of this column, so that every stratum keeps its size. Use it where the design fixed those sizes.")
-    @Layout(Sections.Resampling.Scheme.class)
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "strata")
     @WidgetReference(StrataControl.class)
-    @ChoicesProvider(Choices.OneColumn.class)
+    @ChoicesProvider(StrataChoices.class)
     String strata = Choices.NO_COLUMN;
 
-    static final class StrataControl extends Control<String> {}
+    static final class StrataControl extends CollectedColumn {
+        StrataControl() {
+            super(BootstrapOptions.STRATA);
+        }
+    }
+
+    static final class StrataChoices extends CollectedColumn.Offers {
+        StrataChoices() {
+            super(new StrataControl(), ColumnTypes::isReadable);
+        }
+    }
 
     @Widget(
             title = "Intervals",

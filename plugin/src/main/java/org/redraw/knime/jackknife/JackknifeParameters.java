@@ -7,6 +7,8 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.IntervalCentre;
@@ -17,8 +19,13 @@ import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.Collected;
+import org.redraw.knime.dialog.CollectedColumn;
+import org.redraw.knime.dialog.CollectedSwitch;
+import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
+import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.EstimateParameters;
@@ -32,11 +39,40 @@ final class JackknifeParameters extends EstimateParameters {
         }
     }
 
-    @Widget(title = "Scheme", description = "Which rows each replicate leaves out.")
+    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
+    @Layout(Sections.Collection.Answer.class)
+    @Persistor(How.class)
+    @ValueReference(CollectedSwitch.Answer.class)
+    @ChoicesProvider(How.class)
+    String collected = Collected.INDEPENDENT.word();
+
+    static final class How extends CollectedSwitch {
+        How() {
+            super(Collected.values());
+        }
+
+        @Override
+        protected boolean usesClusters(SavedValues saved) {
+            return saved.has(JackknifeOptions.SCHEME, JackknifeScheme.DELETE_A_GROUP::equals);
+        }
+    }
+
+    @Widget(
+            title = "Scheme",
+            description =
+                    "Which rows each replicate leaves out. It follows from how the rows were collected. No jackknife here allows for a series' memory: it only checks for one.")
     @Layout(Sections.Resampling.Scheme.class)
     @Persistor(SchemeControl.class)
     @WidgetReference(SchemeControl.class)
+    @ValueProvider(SchemeFollows.class)
     JackknifeScheme scheme = JackknifeOptions.SCHEME.defaultValue();
+
+    static final class SchemeFollows extends CollectedSwitch.Follower<JackknifeScheme> {
+        @Override
+        protected JackknifeScheme following(Collected collected) {
+            return collected == Collected.CLUSTERS ? JackknifeScheme.DELETE_A_GROUP : JackknifeScheme.DELETE_1;
+        }
+    }
 
     static final class SchemeControl extends ChoiceSwitch<JackknifeScheme> {
         SchemeControl() {
@@ -59,14 +95,51 @@ final class JackknifeParameters extends EstimateParameters {
     @Widget(
             title = "Clusters",
             description =
-                    "The column that names the groups to leave out, such as the patient or the batch. Without it, rows are grouped at random.")
-    @Layout(Sections.Resampling.Scheme.class)
+                    "The column that names the groups to leave out, such as the patient or the batch. In a survey, the unit of the first stage; its labels may start anew in each stratum. Without it, <i>Delete a group</i> groups the rows at random.")
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "clusters")
     @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(Choices.OneColumn.class)
+    @ChoicesProvider(ClustersChoices.class)
     String clusters = Choices.NO_COLUMN;
 
-    static final class ClustersControl extends Control<String> {}
+    static final class ClustersControl extends CollectedColumn {
+        ClustersControl() {
+            super(JackknifeOptions.CLUSTERS);
+        }
+
+        @Override
+        protected boolean isShownByScheme() {
+            return true;
+        }
+    }
+
+    static final class ClustersChoices extends CollectedColumn.Offers {
+        ClustersChoices() {
+            super(new ClustersControl(), ColumnTypes::isReadable);
+        }
+    }
+
+    @Widget(
+            title = "Strata",
+            description =
+                    "The column whose values each got a fixed number of rows or clusters. The weight of a deleted unit goes to the rest of its stratum.")
+    @Layout(Sections.Collection.Columns.class)
+    @Persist(configKey = "strata")
+    @WidgetReference(StrataControl.class)
+    @ChoicesProvider(StrataChoices.class)
+    String strata = Choices.NO_COLUMN;
+
+    static final class StrataControl extends CollectedColumn {
+        StrataControl() {
+            super(JackknifeOptions.STRATA);
+        }
+    }
+
+    static final class StrataChoices extends CollectedColumn.Offers {
+        StrataChoices() {
+            super(new StrataControl(), ColumnTypes::isReadable);
+        }
+    }
 
     @Widget(title = "Random groups", description = "How many groups to make of each sample.")
     @Layout(Sections.Resampling.Scheme.class)

@@ -1,0 +1,27 @@
+package org.redraw.engine.diagnosis;
+
+import java.util.Optional;
+import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.SuppliedWeights;
+import org.redraw.engine.sample.Survey;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.StatisticSpec;
+
+/** What can go wrong in a survey alone. */
+public final class SurveyChecks {
+    private SurveyChecks() {}
+
+    /** For a standard error from the stratified jackknife, or from a file's replicate weights. */
+    public static void checkJackknife(StatisticSpec spec, Units units, Notes notes) {
+        Optional<SuppliedWeights> supplied = units.survey().flatMap(Survey::supplied);
+        if (!spec.isSmooth() && supplied.map(SuppliedWeights::isJackknife).orElse(true)) {
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "Unsmooth statistic: a jackknife's standard error is unreliable for the " + spec.label() + ". "
+                            + (spec.probability().isPresent()
+                                    ? "Report the automatic interval, which does not rest on it."
+                                    : supplied.isPresent() ? "Use the sd." : "Use the bootstrap's survey scheme."));
+        }
+    }
+}
