@@ -6,7 +6,9 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
@@ -16,9 +18,11 @@ public final class Diagnosis {
     private final Optional<StatisticSpec> statistic;
     private final String unit;
     private final Skew skew;
+    private Dependence.Order order = Dependence.Order.OF_TABLE;
 
     public Diagnosis(TermData data) {
-        this(Evidence.of(data), Optional.of(data.spec()), "cluster");
+        this(Evidence.of(data), Optional.of(data.spec()), data.units().noun());
+        order = Dependence.Order.of(data.sample());
     }
 
     /** For a model's term, or another estimate of which only the influences are known. */
@@ -34,6 +38,12 @@ public final class Diagnosis {
         this.skew = new Skew(evidence, unit);
     }
 
+    /** For evidence that does not tell whether a column gave these rows their order, or they are counts. */
+    public Diagnosis orderedAs(Sample sample) {
+        order = Dependence.Order.of(sample);
+        return this;
+    }
+
     /** For a statistic under a method that takes the units as independent. */
     public void checkData(Notes notes) {
         checkValues(notes);
@@ -43,7 +53,7 @@ public final class Diagnosis {
     /** Outliers and heavy tails. */
     public void checkValues(Notes notes) {
         WildValues.check(
-                evidence,
+                evidence.repeated(),
                 statistic
                         .map(spec -> spec.is(Statistic.Trait.TWO_COLUMNS)
                                 ? "Spearman's correlation"
@@ -54,7 +64,7 @@ public final class Diagnosis {
 
     /** Whether the rows resemble their neighbours. The remedy is a sentence. */
     public void checkOrder(String remedy, Notes notes) {
-        Dependence.check(evidence, remedy, notes);
+        Dependence.check(evidence, order, remedy, notes);
     }
 
     /** Whether the units are too few, or their influences too lopsided, for this interval. */
@@ -87,9 +97,11 @@ public final class Diagnosis {
         }
         double rarest = Double.POSITIVE_INFINITY;
         for (int part = 0; part < values.samples(); part++) {
-            double ones = Arrays.stream(values.x(), values.start(part), values.end(part))
-                    .sum();
-            rarest = Math.min(rarest, Math.min(ones, values.sampleSize(part) - ones));
+            rarest = Math.min(
+                    rarest,
+                    Math.min(
+                            Frequencies.count(values, part, value -> value == 1),
+                            Frequencies.count(values, part, value -> value == 0)));
         }
         return rarest;
     }

@@ -4,9 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Influence;
+import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.CaseWeights;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.Values;
 
 /**
@@ -28,6 +34,8 @@ public record Evidence(
         int power,
         int looks,
         boolean timed) {
+    private static final int MOST_REPEATED = 5000;
+
     public static Evidence of(TermData data) {
         return new Evidence(
                 data.units(),
@@ -35,11 +43,50 @@ public record Evidence(
                 data.columns(),
                 data.sample()::rowId,
                 () -> Influence.byShortcut(data.estimate(), data.units())
-                        .filter(Influence::isDefined)
+                        .filter(known -> known.isDefined()
+                                && data.units()
+                                        .survey()
+                                        .flatMap(Survey::supplied)
+                                        .isEmpty())
                         .map(Influence::influences),
                 data.spec().power(),
                 data.columnsInRun(),
                 data.timed());
+    }
+
+    /** With counted rows repeated, or in proportion where that would be too many, for a check that reads single values. */
+    Evidence repeated() {
+        if (layout.weights().filter(CaseWeights::areCounts).isEmpty()) {
+            return this;
+        }
+        IntStream.Builder picked = IntStream.builder();
+        int[] starts = new int[layout.samples() + 1];
+        for (int sample = 0; sample < layout.samples(); sample++) {
+            double total = Frequencies.count(layout, sample, any -> true);
+            double step = Math.max(1, total / Math.max(MOST_REPEATED, 2.0 * layout.sampleSize(sample)));
+            Ordering order = new Ordering(series.get(0), layout.start(sample), layout.end(sample));
+            double reached = 0;
+            int count = 0;
+            for (int rank = 0; rank < layout.sampleSize(sample); rank++) {
+                reached += Frequencies.of(layout, order.row(rank));
+                for (; (count + 0.5) * step < reached; count++) {
+                    picked.add(order.row(rank));
+                }
+            }
+            starts[sample + 1] = starts[sample] + count;
+        }
+        int[] rows = picked.build().toArray();
+        List<double[]> columns =
+                series.stream().map(column -> Vectors.pick(column, rows)).toList();
+        return new Evidence(
+                units,
+                new Values(columns.get(0), Vectors.ones(rows.length), starts),
+                columns,
+                position -> rowIds.apply(rows[position]),
+                influences,
+                power,
+                looks,
+                timed);
     }
 
     /** For an estimate whose error is, to first order, the sum of these parts of its rows. */

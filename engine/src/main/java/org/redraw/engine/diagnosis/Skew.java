@@ -1,10 +1,14 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
 
 /** Influences so lopsided for their number that an interval covers too little, mostly on one side. */
 final class Skew {
@@ -29,9 +33,13 @@ final class Skew {
             return;
         }
         if (lean.isEmpty()) {
-            lean = OptionalDouble.of(evidence.influences().get().map(Skew::lean).orElse(0.0));
+            lean = OptionalDouble.of(evidence.influences().get().map(this::lean).orElse(0.0));
         }
-        double chance = CHANCE_ERRORS * Math.sqrt(6) / evidence.units().count();
+        double chance = CHANCE_ERRORS
+                * Math.sqrt(6)
+                / IntStream.range(0, evidence.units().count())
+                        .mapToDouble(evidence.units()::copies)
+                        .sum();
         if (lean.getAsDouble() > Math.max(chance, tolerated(accuracy))) {
             notes.warn(
                     Concern.SKEW,
@@ -44,7 +52,15 @@ final class Skew {
     }
 
     /** The skewness of the estimate itself, which is that of the influences over the root of their number. */
-    private static double lean(double[] influences) {
+    private double lean(double[] influences) {
+        Units units = evidence.units();
+        if (units.haveCopies()) {
+            double largest = Vectors.largest(influences);
+            IntToDoubleFunction powers = power -> IntStream.range(0, influences.length)
+                    .mapToDouble(each -> units.copies(each) * Math.pow(influences[each] / largest, power))
+                    .sum();
+            return largest == 0 ? 0 : Math.abs(powers.applyAsDouble(3)) / Math.pow(powers.applyAsDouble(2), 1.5);
+        }
         Distribution parts = new Distribution(influences);
         return parts.isConstant()
                 ? 0

@@ -23,7 +23,8 @@ public final class SmallSample {
 
     /** For a statistic of which nothing is known. The noun names a unit that is no cluster. */
     public static void check(Units units, String noun, Notes notes) {
-        checkCount(fewest(units), units.areRows() ? noun : "equal cluster", FEWEST_UNITS, Accuracy.PLAIN, notes);
+        checkCount(
+                fewest(units), units.areRows() ? noun : "equal " + units.noun(), FEWEST_UNITS, Accuracy.PLAIN, notes);
         checkStrata(units, notes);
     }
 
@@ -42,6 +43,9 @@ public final class SmallSample {
 
     /** Unequal clusters count as fewer. */
     private static double fewest(Units units) {
+        if (units.survey().isPresent()) {
+            return Math.min(units.designDegrees() + 1, units.effectiveCount(0));
+        }
         return units.areRows()
                 ? units.smallestSample()
                 : IntStream.range(0, units.samples())
@@ -73,12 +77,17 @@ public final class SmallSample {
     }
 
     private static void checkStrata(Units units, Notes notes) {
-        if (units.cells() > units.samples() && units.count() < SMALLEST_MEAN_STRATUM * units.cells()) {
+        double count = IntStream.range(0, units.cells())
+                .mapToDouble(cell -> (double) units.total(cell))
+                .sum();
+        if (units.cells() > units.samples()
+                && units.survey().isEmpty()
+                && count < SMALLEST_MEAN_STRATUM * units.cells()) {
             notes.warn(
                     Concern.THIN_STRATA,
                     "Small strata: resampling loses one " + (units.areRows() ? "row" : "cluster")
                             + "'s variation in each, so the standard error is only about "
-                            + Math.round(100 * Math.sqrt(1 - (double) units.cells() / units.count()))
+                            + Math.round(100 * Math.sqrt(1 - units.cells() / count))
                             + "% of the truth. Merge similar strata.");
         }
     }

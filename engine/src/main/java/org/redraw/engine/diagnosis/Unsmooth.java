@@ -7,6 +7,7 @@ import org.redraw.engine.math.Distribution;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 
@@ -32,7 +33,7 @@ public final class Unsmooth {
     /** For schemes that draw as many of the data's rows as there are. */
     public static void check(TermData data, Distribution replicates, Notes notes) {
         StatisticSpec spec = data.spec();
-        int rows = data.values().smallestSample();
+        double rows = Frequencies.fewest(data.values());
         if (spec.is(Statistic.Trait.EXTREME)) {
             notes.warn(
                     Concern.UNSMOOTH,
@@ -61,8 +62,8 @@ public final class Unsmooth {
         Values values = data.values();
         data.spec()
                 .probability()
-                .filter(share -> IntStream.range(0, values.samples())
-                        .anyMatch(sample -> ties.areAt(values.only(sample).x(), share)))
+                .filter(share ->
+                        IntStream.range(0, values.samples()).anyMatch(sample -> ties.areAt(values.only(sample), share)))
                 .ifPresent(
                         share -> notes.warn(
                                 Concern.TIES,

@@ -50,8 +50,10 @@ final class WildValues {
                     Concern.OUTLIERS,
                     "Outliers: the result hangs on how often a resample holds " + Notes.count(outliers.size(), "row")
                             + " ("
-                            + Notes.some(
-                                    outliers.stream().map(data.rowIds()::apply).toList()) + "). Check the data, or use "
+                            + Notes.some(outliers.stream()
+                                    .map(data.rowIds()::apply)
+                                    .distinct()
+                                    .toList()) + "). Check the data, or use "
                             + resistant + ".");
         }
     }

@@ -5,17 +5,21 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.IntervalScale;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
@@ -27,6 +31,7 @@ final class SampledRows implements Sampled {
 
     private final StatisticSpec spec;
     private final Values values;
+    private final Frequencies observed;
     private final Units units;
     private final boolean paired;
     private final Tails tails;
@@ -35,6 +40,7 @@ final class SampledRows implements Sampled {
     SampledRows(StatisticSpec spec, Values values, Units units, boolean paired, Tails tails) {
         this.spec = spec;
         this.values = values;
+        this.observed = new Frequencies(values);
         this.units = units;
         this.paired = paired;
         this.tails = tails;
@@ -91,19 +97,20 @@ final class SampledRows implements Sampled {
             return Optional.empty();
         }
         Estimate share = Estimate.of(total ? MEAN : spec, values);
-        return Optional.of(new Events(share.value(), effectiveSize(share), total ? values.size() : 1));
+        return Optional.of(new Events(share.value(), effectiveSize(share), total ? size() : 1));
     }
 
     /** A bound that needs no standard error: for a quantile, or for the differences of paired events. */
     Optional<Bound> byCounting(Notes notes) {
         if (spec.probability().isPresent()) {
-            double size = isSimple() ? values.size() : effectiveSize(belowQuantile());
-            return Optional.of(new OrderBounds(
-                            new Distribution(values.x()), spec.probability().get(), size)
-                    .bound(notes));
+            double size = isSimple() ? size() : effectiveSize(belowQuantile());
+            double share = spec.probability().get();
+            double estimate =
+                    units.survey().isPresent() ? Estimate.of(spec, values).value() : observed.quantile(share);
+            return Optional.of(new OrderBounds(observed::at, observed.size(), estimate, share, size).bound(notes));
         }
         return spec.is(SumForm.MEAN) && isSimple() && all(value -> value == 0 || Math.abs(value) == 1)
-                ? Optional.of(Events.ofPairs(count(value -> value > 0), count(value -> value < 0), values.size()))
+                ? Optional.of(Events.ofPairs(count(value -> value > 0), count(value -> value < 0), size()))
                 : Optional.empty();
     }
 
@@ -122,7 +129,7 @@ final class SampledRows implements Sampled {
     private double effectiveSize(Estimate share) {
         boolean weighted = share.spec().is(SumForm.WEIGHTED_MEAN);
         if (isSimple() && !weighted) {
-            return values.size();
+            return size();
         }
         double[] weights = weights();
         double tail = Math.min(0.25, tails.each());
@@ -135,16 +142,24 @@ final class SampledRows implements Sampled {
                         * Math.pow(
                                 Normal.quantile(tail) / StudentT.quantile(tail, degrees(known)) / known.standardError(),
                                 2))
-                .orElseGet(() -> kishSize(units.sums(row -> weights[row])));
+                .orElseGet(() -> effectiveUnits(weights));
         // Strata can gain precision; a gain from clusters or weights is more likely chance.
-        return units.areRows() && !weighted ? size : Math.min(size, kishSize(weights));
+        return units.areRows() && !weighted
+                ? size
+                : Math.min(
+                        size,
+                        effectiveRows(weights)
+                                / units.survey().map(Survey::largestCorrection).orElse(1.0));
     }
 
     /** Units of unequal weight count as fewer. */
     private double degrees(JackknifeEstimate jackknife) {
+        if (units.survey().isPresent()) {
+            return jackknife.degreesOfFreedom();
+        }
         double[] weights = weights();
         boolean equal = units.areRows() && !isWeighted();
-        double most = equal ? units.count() : kishSize(units.sums(row -> weights[row])) - 1;
+        double most = equal ? size() : effectiveUnits(weights) - 1;
         return Math.max(1, Math.min(most, jackknife.degreesOfFreedom()));
     }
 
@@ -157,10 +172,35 @@ final class SampledRows implements Sampled {
         return isWeighted() ? Arrays.stream(values.y()).map(Math::abs).toArray() : Vectors.ones(values.size());
     }
 
-    private static double kishSize(double[] weights) {
+    /** Takes what each of a row's observations weighs in the statistic. */
+    private double effectiveRows(double[] weights) {
+        Optional<double[]> sampling =
+                values.weights().filter(own -> !own.areCounts()).map(CaseWeights::values);
+        return kishSize(
+                IntStream.range(0, weights.length)
+                        .mapToDouble(row -> weights[row] * (sampling.isPresent() ? sampling.get()[row] : 1))
+                        .toArray(),
+                row -> Frequencies.of(values, row));
+    }
+
+    private double effectiveUnits(double[] weights) {
+        double[] own = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(weights.length));
+        return units.areRows()
+                ? effectiveRows(weights)
+                : kishSize(units.sums(row -> weights[row] * own[row]), unit -> 1);
+    }
+
+    private static double kishSize(double[] weights, IntToDoubleFunction copies) {
         double largest = Vectors.largest(weights);
         double[] scaled = Arrays.stream(weights).map(weight -> weight / largest).toArray();
-        return Math.pow(Arrays.stream(scaled).sum(), 2) / Vectors.dot(scaled, scaled);
+        double[] repeated = IntStream.range(0, scaled.length)
+                .mapToDouble(each -> scaled[each] * copies.applyAsDouble(each))
+                .toArray();
+        return Math.pow(Arrays.stream(repeated).sum(), 2) / Vectors.dot(repeated, scaled);
+    }
+
+    private double size() {
+        return (double) observed.size();
     }
 
     @Override
@@ -173,16 +213,16 @@ final class SampledRows implements Sampled {
      * twice as many are needed, since they have a tail of their own.
      */
     boolean isSparse(int fewest) {
-        if (!spec.isAdditive() || count(value -> value != 0) >= values.size() / 5.0) {
+        if (!spec.isAdditive() || count(value -> value != 0) >= size() / 5) {
             return false;
         }
         return all(value -> value == 0 || Math.abs(value) == 1)
                 ? count(value -> value != 0) < fewest
-                : kishSize(Arrays.stream(values.x()).map(Math::abs).toArray()) < 2 * fewest;
+                : effectiveRows(Arrays.stream(values.x()).map(Math::abs).toArray()) < 2 * fewest;
     }
 
     boolean has(Ties ties) {
-        return spec.probability().filter(share -> ties.areAt(values.x(), share)).isPresent();
+        return spec.probability().filter(share -> ties.areAt(values, share)).isPresent();
     }
 
     private double correlation(SampledRows other) {
@@ -205,6 +245,6 @@ final class SampledRows implements Sampled {
     }
 
     private double count(DoublePredicate holds) {
-        return (double) Arrays.stream(values.x()).filter(holds).count();
+        return observed.count(holds);
     }
 }

@@ -1,7 +1,7 @@
 package org.redraw.engine.inference;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.replicates.Influence;
@@ -37,12 +37,20 @@ public final class Strata {
         return influence(estimate, units)
                 .filter(known -> shortfall(known)
                                 * StudentT.quantile(TAIL, known.jackknife().degreesOfFreedom())
-                        < SHORT * usualShortfall(units) * StudentT.quantile(TAIL, units.count() - units.samples()))
+                        < SHORT
+                                * usualShortfall(units)
+                                * StudentT.quantile(
+                                        TAIL,
+                                        IntStream.range(0, units.samples())
+                                                .mapToDouble(sample -> units.sampleTotal(sample) - 1.0)
+                                                .sum()))
                 .isPresent();
     }
 
     static void warnOfSingleUnits(Units units, Notes notes) {
-        long single = Arrays.stream(units.sizes()).filter(size -> size == 1).count();
+        long single = IntStream.range(0, units.cells())
+                .filter(cell -> units.total(cell) == 1)
+                .count();
         if (single > 0) {
             notes.warn(
                     Concern.THIN_STRATA,
@@ -53,7 +61,7 @@ public final class Strata {
 
     /** A statistic that moves in jumps is judged by the mean. */
     private static Optional<Influence> influence(Estimate estimate, Units units) {
-        if (units.cells() == units.samples()) {
+        if (units.cells() == units.samples() || units.survey().isPresent()) {
             return Optional.empty();
         }
         return Influence.byShortcut(

@@ -1,7 +1,7 @@
 package org.redraw.engine.inference;
 
-import java.util.Arrays;
-import org.redraw.engine.math.Distribution;
+import org.redraw.engine.statistic.Frequencies;
+import org.redraw.engine.statistic.Values;
 
 /** How many equal values at a quantile mislead a method. A quantile's standard error is half the root of the rows in rank. */
 public enum Ties {
@@ -13,14 +13,21 @@ public enum Ties {
     MANY;
 
     public boolean areAt(double[] values, double share) {
-        double held = new Distribution(values).at((int) Math.round((values.length - 1) * share));
-        double root = Math.sqrt(values.length);
+        return areAt(Values.of(values), share);
+    }
+
+    /** Takes one sample, which may have weights. */
+    public boolean areAt(Values values, double share) {
+        Frequencies all = new Frequencies(values);
+        double size = (double) all.size();
+        double held = all.at(Math.round((size - 1) * share));
+        double root = Math.sqrt(size);
         double harmless =
                 switch (this) {
                     case SOME -> Math.max(2, root / 2);
                     case SEVERAL -> Math.max(4, root);
-                    case MANY -> Math.max(4, Math.min(2 * root, values.length / 5.0));
+                    case MANY -> Math.max(4, Math.min(2 * root, size / 5));
                 };
-        return Arrays.stream(values).filter(value -> value == held).count() > harmless;
+        return all.count(value -> value == held) > harmless;
     }
 }

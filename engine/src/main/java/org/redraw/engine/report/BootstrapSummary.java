@@ -33,7 +33,8 @@ public final class BootstrapSummary {
                     Fields.RESAMPLE_SIZE,
                     Fields.BLOCK_LENGTH,
                     Fields.BANDWIDTH,
-                    Fields.PLAIN_COVERAGE)),
+                    Fields.PLAIN_COVERAGE,
+                    Fields.DEGREES_OF_FREEDOM)),
             Output.REPLICATES,
             Fields.replicates(List.of(Fields.ADJUSTED_VALUE, Fields.STD_ERROR)));
 

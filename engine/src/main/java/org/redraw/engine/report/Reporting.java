@@ -41,7 +41,9 @@ public record Reporting(Run run, Settings settings, String method, OptionalLong 
     private static TableSpec merged(Output output, ColumnSpec... more) {
         Stream<ColumnSpec> shared = Stream.of(BootstrapSummary.OUTPUTS, TestFamily.outputs())
                 .flatMap(outputs -> Objects.requireNonNull(outputs.get(output)).columns().stream())
-                .filter(column -> !column.equals(Fields.BANDWIDTH) && !column.equals(Fields.PLAIN_COVERAGE));
+                .filter(column -> !column.equals(Fields.BANDWIDTH)
+                        && !column.equals(Fields.PLAIN_COVERAGE)
+                        && !column.equals(Fields.DEGREES_OF_FREEDOM));
         // Warnings stays last.
         return new TableSpec(Stream.concat(shared, Arrays.stream(more))
                 .distinct()

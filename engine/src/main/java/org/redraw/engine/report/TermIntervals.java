@@ -39,6 +39,7 @@ public final class TermIntervals {
         List<IntervalType> asked = settings.get(BootstrapOptions.INTERVAL);
         boolean corrected = asked.equals(Settings.defaults().get(BootstrapOptions.INTERVAL))
                 && automatic.isPresent()
+                && rules.standIn(asked.get(0)) != IntervalType.AUTOMATIC
                 && automatic.get().replaces(rules.standIn(asked.get(0)).label(), notes);
 
         this.spec = spec;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
@@ -32,6 +33,7 @@ public final class CheckedPlan implements Plan {
     private final List<String> inputColumns;
     private final CompactSummary compact;
     private final Body body;
+    private List<String> consulted = List.of();
 
     /** The analysis proper. */
     @FunctionalInterface
@@ -74,7 +76,13 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public List<String> inputColumns() {
-        return inputColumns;
+        return Stream.concat(inputColumns.stream(), consulted.stream()).toList();
+    }
+
+    /** Also reads columns that only a check looks at. They may have missing values, and shards need not share them. */
+    public CheckedPlan consulting(List<String> columns) {
+        consulted = List.copyOf(columns);
+        return this;
     }
 
     @Override

@@ -89,6 +89,14 @@ public final class Roles {
         return spec.names().stream().anyMatch(TIME.asPredicate());
     }
 
+    /** The columns of such a name that have no role. */
+    public List<String> idleTimes() {
+        return spec.names().stream()
+                .filter(TIME.asPredicate())
+                .filter(name -> !taken.containsKey(name))
+                .toList();
+    }
+
     public boolean isNumeric(String name) {
         return spec.find(name).orElseThrow().type().isNumeric();
     }

@@ -24,6 +24,7 @@ import org.knime.core.node.NodeDriver;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.bootstrap.BootstrapNodeFactory;
+import org.redraw.knime.dialog.CollectedSwitch;
 import org.redraw.knime.dialog.Question;
 import org.redraw.knime.permutation.PermutationTestNodeFactory;
 
@@ -38,7 +39,8 @@ class QuestionSwitchTest {
     void aNewBootstrapComparesTwoOfThreeGroupsAfterTwoChanges() throws Exception {
         OpenDialog dialog = open(bootstrap, PLANTS);
         assertThat(dialog.onTop())
-                .containsExactlyInAnyOrder("Question", "Columns", "Statistics", "Confidence level (%)");
+                .containsExactlyInAnyOrder(
+                        "Question", "Columns", "Statistics", CollectedSwitch.TITLE, "Confidence level (%)");
 
         dialog.set("Question", "GROUPS");
         assertThat(dialog.choices("Groups to compare")).containsExactly("a", "ctrl", "z");
