@@ -14,6 +14,7 @@ import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Splits;
 
 /** One metric's estimate from each row's mean loss. For RMSE it works with squared errors and takes roots at the end. */
 final class ErrorEstimate {
@@ -39,7 +40,7 @@ final class ErrorEstimate {
         this.apparent = mean(own);
         this.heldOut = mean(unseen);
         this.noInformation = scheme == ValidationScheme.BOOTSTRAP_632_PLUS ? noInformation(model) : Double.NaN;
-        double share = HoldOuts.isBootstrap(scheme) ? IN_BAG : 1;
+        double share = validation.splits().use() instanceof Splits.Redrawn ? IN_BAG : 1;
         double extra = scheme == ValidationScheme.BOOTSTRAP_632_PLUS ? overfittingWeight() : 0;
         this.estimate = (1 - share) * apparent
                 + share * heldOut

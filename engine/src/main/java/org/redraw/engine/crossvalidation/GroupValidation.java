@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.ValidationScheme;
 import org.redraw.engine.diagnosis.ErrorShape;
 import org.redraw.engine.diagnosis.ModelDiagnosis;
 import org.redraw.engine.inference.IntervalRules;
@@ -29,6 +30,7 @@ import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Splits;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
@@ -84,13 +86,13 @@ final class GroupValidation {
             LinearModel model = reader.fit(group, notes, runner);
             Sample sample = reader.sample(model);
             Units units = sample.units();
-            HoldOuts splits = HoldOuts.of(settings, model.size(), units, notes);
+            Splits splits = splits(settings, units, notes);
             Validation validation = new Validation(model, units, splits, reserve(splits.count() * metrics.size()));
             validation.run(run.stream(group.label()), runner);
             predictions.add(validation);
             countGaps(validation, notes);
             new ModelDiagnosis(model, sample, groups, timed).checkDependence(model.residuals(), GROUPED_FOLDS, notes);
-            if (splits.bootstrap()
+            if (splits.use() instanceof Splits.Redrawn
                     && ErrorEstimate.IN_BAG * model.size() < FEWEST_ROWS_PER_COEFFICIENT * model.rank()) {
                 notes.warn(
                         Concern.SMALL_SAMPLE,
@@ -204,7 +206,7 @@ final class GroupValidation {
     }
 
     private void write(Heading heading, ErrorMetric metric, Validation validation, Notes notes) {
-        HoldOuts splits = validation.splits();
+        Splits splits = validation.splits();
         ErrorEstimate error = new ErrorEstimate(validation, metric, settings.get(CrossValidationOptions.SCHEME));
         ResultWriter out = new ResultWriter(run, heading, splits.method());
         if (!Double.isFinite(error.estimate())) {
@@ -221,12 +223,7 @@ final class GroupValidation {
                         + " as independent, though they share training rows. It tends to be too small, and is no test between models.");
         out.estimate(error.estimate())
                 .rows(validation.model().size())
-                .with(new ResultWriter.Spread(
-                        Double.NaN,
-                        error.standardError(),
-                        splits.count(),
-                        0,
-                        splits.draw().isPresent()))
+                .with(new ResultWriter.Spread(Double.NaN, error.standardError(), splits.count(), 0, splits.random()))
                 .add(
                         error.interval(
                                 out.tails(),
@@ -235,7 +232,7 @@ final class GroupValidation {
                 .get(0)
                 .number(Fields.LEVEL, out.tails().level())
                 .number(APPARENT, error.apparent())
-                .number(OUT_OF_BAG, splits.bootstrap() ? error.heldOut() : Double.NaN)
+                .number(OUT_OF_BAG, splits.use() instanceof Splits.Redrawn ? error.heldOut() : Double.NaN)
                 .number(NO_INFORMATION, error.noInformation())
                 .integer(UNDEFINED, failures(validation));
 
@@ -251,5 +248,20 @@ final class GroupValidation {
                     .integer(HELD_OUT, folds.heldOut(fold))
                     .integer(UNDEFINED, folds.failed(fold));
         }
+    }
+
+    static Splits splits(Settings settings, Units units, Notes notes) {
+        ValidationScheme scheme = settings.get(CrossValidationOptions.SCHEME);
+        if (units.count() < 2) {
+            throw new UndefinedException("All rows are in one cluster, so none can be held out. Choose another column"
+                    + " for option " + CrossValidationOptions.CLUSTERS + ".");
+        }
+        return switch (scheme) {
+            case LEAVE_ONE_OUT -> Splits.single(units);
+            case K_FOLD, REPEATED, GROUPED ->
+                Splits.dealt(units, false, scheme == ValidationScheme.REPEATED, settings, notes);
+            case MONTE_CARLO -> Splits.monteCarlo(units.count(), settings);
+            case BOOTSTRAP_632, BOOTSTRAP_632_PLUS -> Splits.redrawn(scheme.label(), units.count(), settings);
+        };
     }
 }

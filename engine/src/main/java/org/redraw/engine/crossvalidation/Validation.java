@@ -8,6 +8,7 @@ import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Splits;
 
 /** The errors of every held-out row in every round, summed by row and by fold. */
 final class Validation {
@@ -22,13 +23,13 @@ final class Validation {
 
     private final LinearModel model;
     private final Units units;
-    private final HoldOuts splits;
+    private final Splits splits;
     private final Errors byRow;
     private final Errors byFold;
     private final int[] firstFolds;
 
     /** The errors by fold are kept only on request. */
-    Validation(LinearModel model, Units units, HoldOuts splits, boolean keepFolds) {
+    Validation(LinearModel model, Units units, Splits splits, boolean keepFolds) {
         this.model = model;
         this.units = units;
         this.splits = splits;
@@ -80,7 +81,7 @@ final class Validation {
         return units;
     }
 
-    HoldOuts splits() {
+    Splits splits() {
         return splits;
     }
 
@@ -110,14 +111,14 @@ final class Validation {
         }
 
         void compute(UniformRandomProvider random, int[] codes, double[] errors) {
-            splits.fill(random, unitCodes);
+            splits.draw().fill(random, unitCodes);
             for (int row = 0; row < codes.length; row++) {
                 codes[row] = unitCodes[units.unitOf(row)];
             }
             heldOut.sort(codes);
             for (int fold = 0; fold < splits.folds(); fold++) {
                 runner.checkCancelled();
-                if (splits.bootstrap()) {
+                if (splits.use() instanceof Splits.Redrawn) {
                     refit.withCounts(codes);
                 } else {
                     refit.without(heldOut.rows(), heldOut.start(fold), heldOut.start(fold + 1));

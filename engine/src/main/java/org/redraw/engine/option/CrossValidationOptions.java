@@ -16,7 +16,7 @@ public final class CrossValidationOptions {
             Options.choices("metric", "How errors are summed up.", ErrorMetric.MSE, List.of(ErrorMetric.values()));
 
     public static final Option<Integer> FOLDS =
-            Options.integer("folds", "For k-fold, repeated and grouped, the number of folds.", 10, 2);
+            Options.integer("folds", "For k-fold, repeated, grouped and rolling-origin, the number of folds.", 10, 2);
 
     public static final Option<Integer> REPEATS =
             Options.integer("repeats", "For repeated, how often the folds are drawn anew.", 10, 2, 10_000);
@@ -26,6 +26,20 @@ public final class CrossValidationOptions {
 
     public static final Option<Double> TEST_FRACTION = Options.number(
             "test-fraction", "For Monte Carlo, the share of rows held out in each replicate.", 0.2, Options.OPEN_UNIT);
+
+    public static final Option<Optional<Integer>> HORIZON = Options.optionalInteger(
+            "horizon",
+            "For rolling-origin, the successive times that each fold tests. Without it, the folds share the later half.",
+            1);
+    public static final Option<Integer> GAP = Options.integer(
+            "gap",
+            "For rolling-origin, the times that are skipped between a fold's training rows and its test rows.",
+            0,
+            0);
+    public static final Option<Optional<Integer>> WINDOW = Options.optionalInteger(
+            "window",
+            "For rolling-origin, how many of the latest times each fold trains on. Without it, all earlier ones.",
+            1);
 
     public static final List<Option<?>> ALL =
             List.of(SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION, IntervalOptions.INTERVAL);

@@ -36,6 +36,7 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Models;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Splits;
 import org.redraw.engine.table.Table;
 
 class CrossValidationTest {
@@ -134,9 +135,10 @@ class CrossValidationTest {
     @CsvSource({"mse,2", "mae,1"})
     void theBootstrapEstimatesFollowEfronAndTibshirani(String metric, int power) {
         String options = "replicates=200 metric=" + metric + " scheme=632";
-        HoldOuts splits = HoldOuts.of(settings(ANALYSIS, options), 50, Units.ofRows(0, 50), new Notes());
+        Splits splits = GroupValidation.splits(settings(ANALYSIS, options), Units.ofRows(0, 50), new Notes());
         int[][] counts = new int[200][50];
-        IntStream.range(0, 200).forEach(round -> splits.fill(RandomStream.of(1).generator(round), counts[round]));
+        IntStream.range(0, 200)
+                .forEach(round -> splits.draw().fill(RandomStream.of(1).generator(round), counts[round]));
         double outOfBag = Models.sum(
                         50,
                         row -> Arrays.stream(counts)
