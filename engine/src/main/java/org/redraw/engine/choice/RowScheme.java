@@ -39,6 +39,10 @@ public enum RowScheme implements Choice {
     OUT_OF_BAG(
             "out-of-bag",
             "Draws as ordinary does, to score a model on the rows that were not drawn.",
+            Purpose.VALIDATION),
+    ROLLING_ORIGIN(
+            "rolling origin",
+            "Tests on one stretch of time after another, and trains only on what came before it.",
             Purpose.VALIDATION);
 
     private final String label;
@@ -91,7 +95,7 @@ public enum RowScheme implements Choice {
     }
 
     public boolean hasFolds() {
-        return isOneOf(K_FOLD, REPEATED, GROUPED);
+        return isOneOf(K_FOLD, REPEATED, GROUPED, ROLLING_ORIGIN);
     }
 
     /** Whether the user chooses the number of resamples; otherwise rows, groups or folds give it. */

@@ -77,6 +77,10 @@ public final class ResampleOptions {
             CrossValidationOptions.FOLDS,
             CrossValidationOptions.REPEATS,
             CrossValidationOptions.TEST_FRACTION,
+            CrossValidationOptions.HORIZON,
+            CrossValidationOptions.GAP,
+            CrossValidationOptions.WINDOW,
+            DesignOptions.ORDER_BY,
             OneWayOptions.BLOCK,
             TREATMENT,
             ONE_WAY_SCHEME,
@@ -109,6 +113,16 @@ public final class ResampleOptions {
             .only(has(SCHEME, RowScheme.REPEATED), CrossValidationOptions.REPEATS)
             .only(has(SCHEME, RowScheme.MONTE_CARLO), CrossValidationOptions.TEST_FRACTION)
             .only(
+                    has(SCHEME, RowScheme.ROLLING_ORIGIN),
+                    CrossValidationOptions.HORIZON,
+                    CrossValidationOptions.GAP,
+                    CrossValidationOptions.WINDOW)
+            .only(
+                    has(SCHEME, RowScheme.ROLLING_ORIGIN).negate(),
+                    "to other schemes than 'rolling-origin', whose test rows a weight of 0 cannot tell from later ones",
+                    LAYOUT)
+            .only(scheme(each -> each.hasBlocks() || each == RowScheme.ROLLING_ORIGIN), DesignOptions.ORDER_BY)
+            .only(
                     has(SCHEME, RowScheme.ONE_WAY),
                     OneWayOptions.BLOCK,
                     TREATMENT,
@@ -122,7 +136,9 @@ public final class ResampleOptions {
                     JackknifeOptions.RANDOM_GROUPS)
             .only(has(LAYOUT, ResampleLayout.STACKED), LEFT_OUT, ROW_LIMIT)
             .idleUnless(
-                    has(SCHEME, RowScheme.JACKKNIFE, RowScheme.LEAVE_ONE_OUT).negate(), RunOptions.SEED);
+                    has(SCHEME, RowScheme.JACKKNIFE, RowScheme.LEAVE_ONE_OUT, RowScheme.ROLLING_ORIGIN)
+                            .negate(),
+                    RunOptions.SEED);
 
     private ResampleOptions() {}
 

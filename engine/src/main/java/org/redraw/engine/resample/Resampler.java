@@ -7,6 +7,7 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.choice.RowScheme;
 import org.redraw.engine.choice.TwoWayScheme;
 import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
@@ -44,7 +45,8 @@ public final class Resampler {
                 .with(Role.CLUSTERS, roles.label(ResampleOptions.CLUSTERS))
                 .with(Role.CLUSTERS, roles.label(OneWayOptions.BLOCK))
                 .with(Role.CLUSTERS, roles.label(ResampleOptions.ROW))
-                .with(Role.CROSSED, roles.label(ResampleOptions.COLUMN));
+                .with(Role.CROSSED, roles.label(ResampleOptions.COLUMN))
+                .with(Role.ORDER, roles.label(DesignOptions.ORDER_BY));
         this.keyColumns = roles.columns();
         roles.label(ResampleOptions.TREATMENT);
         List<String> staying = roles.columns();

@@ -37,7 +37,7 @@ public final class Resamples {
     public RowMap iteration(int iteration) {
         if (iteration == 0) {
             boolean scores = settings.get(ResampleOptions.SCHEME).purpose() == RowScheme.Purpose.VALIDATION;
-            return scores ? frame.original().holdingOutItsOwnRows() : frame.original();
+            return scores ? frame.original().holdingOut(frame.original()) : frame.original();
         }
         return iteration <= count()
                 ? sampler.maps().apply(iteration - 1)

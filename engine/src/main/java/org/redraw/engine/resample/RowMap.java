@@ -36,18 +36,18 @@ public final class RowMap {
         this.columnCopies = columnCopies;
     }
 
-    private RowMap(RowMap map) {
+    private RowMap(RowMap map, RowMap tested) {
         this.rows = map.rows;
         this.donors = map.donors;
         this.counts = map.counts;
         this.copies = map.copies;
-        this.leftOut = row -> map.counts[row] > 0;
+        this.leftOut = row -> tested.counts[row] > 0;
         this.columnCopies = map.columnCopies;
     }
 
-    /** For a model that is scored on its own training rows. */
-    RowMap holdingOutItsOwnRows() {
-        return new RowMap(this);
+    /** For a model that is scored on the rows of another map, or on its own. */
+    RowMap holdingOut(RowMap tested) {
+        return new RowMap(this, tested);
     }
 
     /** For each place of the resample, the row that gives the columns which stay. */

@@ -3,15 +3,12 @@ package org.redraw.engine.resample;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.RowScheme;
 import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.math.RandomStream;
-import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
@@ -30,10 +27,10 @@ import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.scheme.Blocks;
 import org.redraw.engine.scheme.DeletedSubsets;
-import org.redraw.engine.scheme.Folds;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.scheme.SmallerResamples;
+import org.redraw.engine.scheme.Splits;
 import org.redraw.engine.scheme.UnitMap;
 import org.redraw.engine.scheme.WithReplacement;
 
@@ -210,44 +207,27 @@ final class RowSamplers {
                     counted(new WithReplacement(units)),
                     new ValidationInference(left / (units.count() - left)));
         }
-        if (scheme == RowScheme.MONTE_CARLO) {
-            int held = Folds.heldOut(settings.get(CrossValidationOptions.TEST_FRACTION), units.count());
-            return new RowSampler(
-                    scheme.label() + ", " + held + " of " + units.count() + " rows held out",
-                    replicates,
-                    true,
-                    folded(1, (random, codes) -> Folds.split(held, random, codes)),
-                    new ValidationInference((double) held / (units.count() - held)));
-        }
-        int folds = settings.get(CrossValidationOptions.FOLDS);
-        if (scheme == RowScheme.LEAVE_ONE_OUT || folds >= units.count()) {
-            if (scheme != RowScheme.LEAVE_ONE_OUT) {
-                notes.remark("There are no more " + (units.areRows() ? "rows" : "clusters")
-                        + " than folds, so each is held out alone, once.");
-            }
-            return new RowSampler(
-                    units.areRows() ? RowScheme.LEAVE_ONE_OUT.label() : "leave-one-cluster-out",
-                    units.count(),
-                    false,
-                    without(frame, parts),
-                    new ValidationInference(0));
-        }
-        int rounds = scheme == RowScheme.REPEATED ? settings.get(CrossValidationOptions.REPEATS) : 1;
-        String method = stratified + (units.areRows() ? "" : "grouped ") + folds + "-fold"
-                + (rounds > 1 ? ", " + rounds + " repeats" : "");
-        return new RowSampler(
-                method,
-                Math.multiplyExact(rounds, folds),
-                true,
-                folded(folds, (random, codes) -> Folds.deal(units, folds, random, codes)),
-                new ValidationInference(rounds > 1 ? 1.0 / (folds - 1) : 0));
-    }
-
-    private IntFunction<RowMap> folded(int folds, BiConsumer<UniformRandomProvider, int[]> round) {
-        return replicate -> {
+        Splits splits =
+                switch (scheme) {
+                    case MONTE_CARLO -> Splits.monteCarlo(units.count(), settings);
+                    case LEAVE_ONE_OUT -> Splits.single(units);
+                    case ROLLING_ORIGIN -> Splits.rolling(parts.sample(), settings, notes);
+                    default ->
+                        Splits.dealt(
+                                units, parts.sample().isStratified(), scheme == RowScheme.REPEATED, settings, notes);
+                };
+        IntFunction<RowMap> maps = replicate -> {
             int[] codes = new int[units.count()];
-            round.accept(stream.generator(replicate / folds), codes);
-            return frame.counted(parts, unit -> codes[unit] == replicate % folds ? 0 : 1);
+            int fold = replicate % splits.folds();
+            splits.draw().fill(stream.generator(replicate / splits.folds()), codes);
+            return frame.counted(parts, unit -> splits.use().copies(codes[unit], fold))
+                    .holdingOut(frame.counted(parts, unit -> splits.use().fold(codes[unit]) == fold ? 1 : 0));
         };
+        return new RowSampler(
+                splits.method(),
+                Math.toIntExact(splits.count()),
+                splits.random(),
+                maps,
+                new ValidationInference(splits.overlap()));
     }
 }

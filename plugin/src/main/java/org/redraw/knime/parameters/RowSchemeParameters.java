@@ -109,6 +109,35 @@ public abstract class RowSchemeParameters extends DesignParameters {
 
     static final class TestFractionControl extends Control<Double> {}
 
+    @Widget(title = "Horizon", description = "How many successive times each fold tests. Rows of one time count once.")
+    @Layout(Sections.Resampling.Scheme.class)
+    @Persist(configKey = "horizon")
+    @WidgetReference(HorizonControl.class)
+    @TextInputWidget(placeholder = "The folds share the later half")
+    String horizon = "";
+
+    static final class HorizonControl extends Control<String> {}
+
+    @Widget(
+            title = "Gap",
+            description =
+                    "How many times are skipped between the training and the test rows, as when the response becomes known late.")
+    @Layout(Sections.Resampling.Scheme.class)
+    @Persist(configKey = "gap")
+    @WidgetReference(GapControl.class)
+    int gap = CrossValidationOptions.GAP.defaultValue();
+
+    static final class GapControl extends Control<Integer> {}
+
+    @Widget(title = "Training window", description = "How many of the latest times each fold trains on.")
+    @Layout(Sections.Resampling.Scheme.class)
+    @Persist(configKey = "window")
+    @WidgetReference(WindowControl.class)
+    @TextInputWidget(placeholder = "All earlier ones")
+    String window = "";
+
+    static final class WindowControl extends Control<String> {}
+
     @Widget(
             title = "Replicates",
             description =
