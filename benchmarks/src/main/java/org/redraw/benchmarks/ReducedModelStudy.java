@@ -15,6 +15,7 @@ final class ReducedModelStudy implements Study {
     private static final int SIMULATIONS = 4000;
     private static final long SEED = 1996;
     private static final String PERMUTE = "residual-permutation --replicates 999 ";
+    private static final String HUBER = "regression-jackknife --model huber";
     private static final String FULL = "--scheme conditional";
     private static final List<String> METHODS = List.of(
             FULL,
@@ -71,30 +72,21 @@ final class ReducedModelStudy implements Study {
         double fullWidth = Double.NaN;
         for (String method : METHODS) {
             List<SlopeInterval> intervals = simulate(
-                    x.length,
-                    error,
-                    simulations,
-                    (y, seed) -> SlopeInterval.of(
-                            PERMUTE + method,
-                            new Table(List.of(new NumberColumn("x", x), new NumberColumn("y", y))),
-                            seed));
+                    x.length, error, simulations, (y, seed) -> SlopeInterval.of(PERMUTE + method, table(x, y), seed));
             fullWidth = method.equals(FULL) ? SlopeInterval.medianWidth(intervals) : fullWidth;
             addRow(table, "`" + method + "`", intervals, x.length, fullWidth);
         }
         addRow(
                 table,
-                "Huber, asymptotic interval",
-                simulate(x.length, error, simulations, (y, seed) -> new HuberFit(x, y).interval()),
+                "`" + HUBER + "`",
+                simulate(x.length, error, simulations, (y, seed) -> SlopeInterval.of(HUBER, table(x, y), seed)),
                 x.length,
                 fullWidth);
-        List<SlopeInterval> bisquare = simulate(
-                x.length,
-                error,
-                simulations,
-                (y, seed) -> new SlopeInterval(
-                        new HuberFit(x, y).finishWithBisquare(), Double.NaN, Double.NaN, Double.NaN, x.length));
-        table.row("Huber, then two bisquare steps", "–", "–", "–", "–", errorBound(bisquare));
         return table;
+    }
+
+    private static Table table(double[] x, double[] y) {
+        return new Table(List.of(new NumberColumn("x", x), new NumberColumn("y", y)));
     }
 
     /** Every method meets the same errors. */

@@ -9,5 +9,6 @@ public enum Output {
     RANK_DISTRIBUTION,
     COVARIANCE,
     REMOVED_ROWS,
-    RESAMPLES
+    RESAMPLES,
+    NEW_PREDICTIONS
 }

@@ -8,7 +8,10 @@ public enum ModelType implements Choice {
             "Poisson",
             "The mean of a count, or its rate per exposure. It gives rate ratios, and allows for counts that vary more than Poisson's."),
     QUANTILE("quantile", "The median of a number, or another quantile."),
-    HUBER("Huber", "The centre of a number, with less weight on outlying responses.");
+    HUBER("Huber", "The centre of a number, with less weight on outlying responses."),
+    REWEIGHTED(
+            "reweighted",
+            "The mean of a number, with less weight on rows whose errors are estimated to be large. It is more precise than linear if their size depends much on the predictors.");
 
     private final String label;
     private final String explanation;

@@ -36,7 +36,7 @@ public record FitMethod(ModelType type, double quantile, boolean firth) {
         return switch (type) {
             case LOGISTIC -> 1 / (1 + Math.exp(-linear));
             case POISSON -> Math.exp(linear);
-            case LINEAR, QUANTILE, HUBER -> linear;
+            case LINEAR, QUANTILE, HUBER, REWEIGHTED -> linear;
         };
     }
 
@@ -45,7 +45,7 @@ public record FitMethod(ModelType type, double quantile, boolean firth) {
         return switch (type) {
             case LOGISTIC -> mean * (1 - mean);
             case POISSON -> mean;
-            case LINEAR, QUANTILE, HUBER -> 1;
+            case LINEAR, QUANTILE, HUBER, REWEIGHTED -> 1;
         };
     }
 }

@@ -39,12 +39,13 @@ public final class Fitter {
     }
 
     private IteratedFit firstFit(ModelRows rows) {
-        if (method.type().hasLink()) {
-            return new LikelihoodFit(method, rows, null);
-        }
-        return method.type() == ModelType.HUBER
-                ? new HuberFit(method, rows, null)
-                : new QuantileFit(method, rows, null);
+        return switch (method.type()) {
+            case LOGISTIC, POISSON -> new LikelihoodFit(method, rows, null);
+            case QUANTILE -> new QuantileFit(method, rows, null);
+            case HUBER -> new HuberFit(method, rows, null);
+            case REWEIGHTED -> new ReweightedFit(method, rows);
+            case LINEAR -> throw new IllegalStateException("Least squares is not searched for.");
+        };
     }
 
     public FitMethod method() {
@@ -78,11 +79,14 @@ public final class Fitter {
     /**
      * Makes the weighted least-squares problem that has this model's coefficients and, to first order, its answer to
      * each row. Its {@link Sandwich} gives influence values, leverages and degrees of freedom.
+     *
+     * @throws UndefinedException if the rows show nothing of their errors
      */
     public LinearModel linearize() {
         if (!(whole instanceof IteratedFit fit)) {
             return leastSquares;
         }
+        fit.requireSpread();
         LinearModel linearized = new LinearModel(fit.linearize(), checkCancelled);
         if (!linearized.names().equals(leastSquares.names())) {
             throw new UndefinedException("The rows that inform the " + method.label()

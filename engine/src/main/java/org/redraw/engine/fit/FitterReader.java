@@ -33,6 +33,11 @@ public final class FitterReader {
     private final ModelReader models;
 
     public FitterReader(Table table, FitterColumns columns, Memory memory) {
+        this(table, columns, memory, false);
+    }
+
+    /** Only least squares can keep a counted row as one; else it is repeated. */
+    public FitterReader(Table table, FitterColumns columns, Memory memory, boolean keepsCounts) {
         this.table = table;
         this.columns = columns;
         this.type = columns.method().type();
@@ -47,7 +52,7 @@ public final class FitterReader {
                         .map(column -> column.name().equals(given.name()) ? response : column)
                         .toList(),
                 table::rowId);
-        this.models = new ModelReader(coded, columns.model(), memory);
+        this.models = new ModelReader(coded, columns.model(), memory, keepsCounts);
     }
 
     private Column indicator(Factor outcomes) {
@@ -97,6 +102,10 @@ public final class FitterReader {
                         .toArray());
     }
 
+    public Table table() {
+        return table;
+    }
+
     /** What gives the matrices, and their rows' clusters. */
     public ModelReader models() {
         return models;
@@ -117,7 +126,7 @@ public final class FitterReader {
         LinearModel leastSquares = models.fit(group, notes, runner);
         int[] rows = leastSquares.design().tableRows();
         if (type.hasLink()) {
-            requireOutcomes(rows, leastSquares.design().response());
+            requireOutcomes(rows, leastSquares.design().response(), notes);
         }
         double[] offsets = columns.exposure()
                 .map(name -> logarithms(table.column(name), rows))
@@ -130,8 +139,11 @@ public final class FitterReader {
         return fitter;
     }
 
-    private void requireOutcomes(int[] rows, double[] values) {
+    private void requireOutcomes(int[] rows, double[] values, Notes notes) {
         CompleteRows.require(table, response, rows, count -> count >= 0, "A count cannot be negative.");
+        if (Arrays.stream(values).anyMatch(value -> value != Math.rint(value))) {
+            notes.remark("The response is not whole, so the model is one of its mean and not of counts.");
+        }
         if (Arrays.stream(values).allMatch(value -> value == (type == ModelType.LOGISTIC ? values[0] : 0))) {
             throw new UndefinedException(
                     "Every row has the same outcome of '" + response.name() + "', so no predictor can explain it.");

@@ -3,6 +3,7 @@ package org.redraw.engine.fit;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.UndefinedException;
 
 /** Huber's M-estimator by reweighted least squares, with the scale from the median residual at each step, as MASS::rlm. */
 public final class HuberFit extends SmoothFit {
@@ -15,7 +16,8 @@ public final class HuberFit extends SmoothFit {
     /** The search ends with a step that moves no fitted value by more than this share of the scale. */
     private static final double PRECISE = 1e-11;
 
-    private static final double PRECISE_FOR_A_REFIT = 1e-3;
+    /** For a refit, this share of its way from the start is enough. */
+    private static final double PRECISE_FOR_A_REFIT = 2e-4;
 
     /** A scale below this share of the mean residual is on its way to 0. */
     private static final double COLLAPSED = 1e-7;
@@ -46,14 +48,13 @@ public final class HuberFit extends SmoothFit {
     @Override
     FitState search() {
         if (start == null) {
-            Vectors.multiply(weights, rows.response(), scores);
+            Vectors.multiply(rows.model().design().weights(), rows.response(), scores);
             rows.sum(scores, coordinates);
         } else {
             System.arraycopy(start.coordinates, 0, coordinates, 0, coordinates.length);
         }
         updateLinear();
-        // A refit has to be precise beside its standard error, which shrinks with the rows.
-        double precision = start == null ? PRECISE : PRECISE_FOR_A_REFIT / Math.sqrt(rows.size());
+        double travelled = 0;
         double rounding = 64 * FloatingPoint.EPSILON * Vectors.largest(linear);
         for (int count = 0; count < MOST_STEPS; count++) {
             rows.checkCancelled();
@@ -64,7 +65,10 @@ public final class HuberFit extends SmoothFit {
             rows.times(step, moves);
             Vectors.add(coordinates, 1, step);
             Vectors.add(linear, 1, moves);
-            if (collapsed || Vectors.largest(moves) <= precision * scale + rounding) {
+            double largest = Vectors.largest(moves);
+            travelled += largest;
+            if (collapsed
+                    || largest <= PRECISE * scale + rounding + (start == null ? 0 : PRECISE_FOR_A_REFIT * travelled)) {
                 reweigh(true);
                 return FitState.CONVERGED;
             }
@@ -108,9 +112,13 @@ public final class HuberFit extends SmoothFit {
         return scale;
     }
 
-    /** Whether more than half of the rows lie on the fit, so that the scale is 0. */
-    public boolean hasCollapsed() {
-        return collapsed;
+    @Override
+    void requireSpread() {
+        super.requireSpread();
+        if (collapsed) {
+            throw new UndefinedException(
+                    "More than half of the rows lie exactly on Huber's fit, which leaves it no scale to judge the others by. Use the linear model, or the logistic one for two outcomes.");
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.redraw.engine.fit;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.model.Refit;
+import org.redraw.engine.run.UndefinedException;
 
 /** A fit that is searched for. It minimises a weighted sum of the rows' losses. */
 public abstract class IteratedFit implements Fit {
@@ -112,5 +113,13 @@ public abstract class IteratedFit implements Fit {
             working[row] = linear[row] - rows.offsets()[row] + scores[row] / information[row];
         }
         return rows.model().design().withWeights(information).withResponse(working);
+    }
+
+    /** Throws an {@link UndefinedException} if the fit leaves the rows no errors to resample. */
+    void requireSpread() {
+        if (rows.model().sigma() == 0) {
+            throw new UndefinedException(
+                    "The model fits every row exactly, so there is nothing to resample. Check whether a predictor was computed from the response.");
+        }
     }
 }

@@ -3,11 +3,12 @@ package org.redraw.engine.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Refit;
+import org.redraw.engine.run.UndefinedException;
 
 /**
  * Logistic and Poisson regression by Newton's method, with Firth's penalty if that is asked for.
@@ -20,7 +21,7 @@ public final class LikelihoodFit extends SmoothFit {
     private static final int MOST_HALVINGS = 60;
 
     /** The search ends with a step that moves no linear predictor by more. Newton's next would be about its square. */
-    private static final double PRECISE = 1e-9;
+    private static final double PRECISE = 1e-8;
 
     private static final double PRECISE_FOR_A_REFIT = 2e-3;
 
@@ -38,9 +39,15 @@ public final class LikelihoodFit extends SmoothFit {
 
     private static final double MOVED = 1e-3;
 
+    /** How far a separated row is moved on. */
+    private static final double FAR = 40;
+
     private final @Nullable LikelihoodFit start;
     private final double[] step;
     private final double[] moves;
+    private final double[] means;
+    private final double[] slopes;
+    private double totalWeight;
     private final List<double[]> escapes = new ArrayList<>();
     private final Refit remainingRows;
     private final double[] allWeights;
@@ -52,6 +59,8 @@ public final class LikelihoodFit extends SmoothFit {
         this.start = start;
         this.step = new double[rows.rank()];
         this.moves = new double[rows.size()];
+        this.slopes = new double[rows.size()];
+        this.means = new double[rows.size()];
         this.allWeights = new double[rows.size()];
         this.remainingRows = rows.newRefit();
     }
@@ -65,15 +74,14 @@ public final class LikelihoodFit extends SmoothFit {
     FitState search() {
         escapes.clear();
         separatedRows = 0;
+        totalWeight = Vectors.dot(weights, rows.ones());
         if (start == null || !start.isRegular()) {
             startCold();
         } else {
             startFrom(start);
         }
-        if (!iterate(
-                start == null
-                        ? PRECISE
-                        : method.firth() || held != null ? PRECISE_WITH_PENALTY : PRECISE_FOR_A_REFIT)) {
+        double precision = method.firth() ? PRECISE_WITH_PENALTY : PRECISE_FOR_A_REFIT;
+        if (!iterate(start == null ? PRECISE : precision)) {
             return FitState.NOT_CONVERGED;
         }
         if (escapes.isEmpty()) {
@@ -92,8 +100,7 @@ public final class LikelihoodFit extends SmoothFit {
     /** From even chances, or from the counts drawn halfway to their mean. */
     private void startCold() {
         Arrays.fill(coordinates, 0);
-        double mean =
-                Vectors.dot(weights, rows.response()) / Arrays.stream(weights).sum();
+        double mean = Vectors.dot(weights, rows.response()) / totalWeight;
         if (method.type() == ModelType.POISSON && mean > 0) {
             for (int row = 0; row < weights.length; row++) {
                 double guess = (rows.response()[row] + mean) / 2;
@@ -134,6 +141,7 @@ public final class LikelihoodFit extends SmoothFit {
             double largest = propose(curvature);
             if (largest <= precision) {
                 advance(1);
+                followMeans();
                 return true;
             }
             if (!method.firth() && isEscape(largest)) {
@@ -150,10 +158,32 @@ public final class LikelihoodFit extends SmoothFit {
     private void differentiate() {
         double[] response = rows.response();
         for (int row = 0; row < linear.length; row++) {
-            double mean = weights[row] > 0 ? method.mean(linear[row]) : 0;
-            scores[row] = weights[row] * (response[row] - mean);
-            bends[row] = weights[row] * method.slope(mean);
+            means[row] = weights[row] > 0 ? method.mean(linear[row]) : response[row];
+            scores[row] = weights[row] * (response[row] - means[row]);
+            bends[row] = weights[row] * method.slope(means[row]);
         }
+    }
+
+    /** The last step is so short that the means follow it in a straight line. */
+    private void followMeans() {
+        for (int row = 0; row < means.length; row++) {
+            means[row] += weights[row] > 0 ? method.slope(means[row]) * moves[row] : 0;
+            slopes[row] = weights[row] * method.slope(means[row]);
+        }
+    }
+
+    /** Each row's weight times the slope of its mean. */
+    double[] weightedSlopes() {
+        return slopes;
+    }
+
+    double totalWeight() {
+        return totalWeight;
+    }
+
+    /** Of the rows that have some weight. */
+    double[] means() {
+        return means;
     }
 
     /** Firth's penalty acts as if each row had half its leverage of further successes, and as many failures. */
@@ -162,7 +192,7 @@ public final class LikelihoodFit extends SmoothFit {
         for (int row = 0; row < linear.length; row++) {
             if (weights[row] > 0) {
                 double leverage = bends[row] * curvature.inverseForm(rows.row(row, step));
-                scores[row] += leverage * (logistic ? 0.5 - method.mean(linear[row]) : 0.5);
+                scores[row] += leverage * (logistic ? 0.5 - means[row] : 0.5);
                 moves[row] = bends[row] * (logistic ? 1 + leverage / weights[row] : 1);
             } else {
                 moves[row] = 0;
@@ -248,17 +278,21 @@ public final class LikelihoodFit extends SmoothFit {
         return method.type() == ModelType.LOGISTIC ? moves[row] : -Math.abs(moves[row]);
     }
 
+    /** Follows the escape until its rows' chances are 0 or 1 to within rounding, and leaves them out from then on. */
     private void setAside(double largest) {
         if (escapes.isEmpty()) {
             System.arraycopy(weights, 0, allWeights, 0, weights.length);
         }
         escapes.add(step.clone());
+        double slowest = largest;
         for (int row = 0; row < moves.length; row++) {
             if (weights[row] > 0 && gain(row) > MOVED * largest) {
+                slowest = Math.min(slowest, gain(row));
                 weights[row] = 0;
                 separatedRows++;
             }
         }
+        advance(FAR / slowest);
     }
 
     /** How many rows are predicted perfectly. */
@@ -293,31 +327,51 @@ public final class LikelihoodFit extends SmoothFit {
         return Double.NaN;
     }
 
-    /**
-     * For the fit to all rows: twice the fall of the likelihood's logarithm where a combination of the coefficients is
-     * held at a value and the others are fitted. NaN where that fit fails.
-     */
-    public DoubleUnaryOperator profile(double[] contrast) {
-        LikelihoodFit other = newFit();
-        double[] direction = rows.model().direction(contrast);
-        other.refit(Vectors.ones(rows.size()));
-        double least = other.lossOfRemainingRows();
-        double[] along = direction.clone();
-        curvature.solve(along);
-        Vectors.scale(along, 1 / Vectors.dot(direction, along));
-        other.held = direction;
-        return value -> {
-            System.arraycopy(coordinates, 0, other.coordinates, 0, coordinates.length);
-            Vectors.add(other.coordinates, value - Vectors.dot(direction, coordinates), along);
-            other.updateLinear();
-            System.arraycopy(rows.weights(), 0, other.weights, 0, weights.length);
-            return other.iterate(PRECISE_WITH_PENALTY) ? Math.max(0, 2 * (other.loss() - least)) : Double.NaN;
-        };
+    /** A link gives the rows a variance even where they lie on the fit. */
+    @Override
+    void requireSpread() {
+        if (separatedRows == rows.size()) {
+            throw new UndefinedException("Every row is separated.");
+        }
     }
 
-    /** Separated rows lose nothing. */
-    private double lossOfRemainingRows() {
-        Arrays.setAll(weights, row -> escapes.isEmpty() || bends[row] > 0 ? weights[row] : 0);
-        return loss();
+    /** A copy of the fit to all rows, in which {@link #hold} sets this combination of the coefficients. */
+    public LikelihoodFit holding(double[] contrast) {
+        LikelihoodFit copy = newFit();
+        copy.held = rows.model().direction(contrast);
+        copy.totalWeight = totalWeight;
+        return copy;
+    }
+
+    private void startAt(LikelihoodFit other) {
+        System.arraycopy(other.coordinates, 0, coordinates, 0, coordinates.length);
+        System.arraycopy(rows.weights(), 0, weights, 0, weights.length);
+        updateLinear();
+        if (!method.firth()) {
+            // Separated rows stay out.
+            Arrays.setAll(weights, row -> other.escapes.isEmpty() || other.bends[row] > 0 ? weights[row] : 0);
+        }
+    }
+
+    /**
+     * Moves the held combination to this distance from its estimate, and fits the rest.
+     *
+     * @return twice the fall of the likelihood's logarithm; NaN if the fit fails
+     */
+    public double hold(double distance) {
+        LikelihoodFit first = Objects.requireNonNull(start);
+        double[] direction = Objects.requireNonNull(held);
+        startAt(first);
+        double least = loss();
+        double[] along = direction.clone();
+        first.curvature.solve(along);
+        Vectors.add(coordinates, distance / Vectors.dot(direction, along), along);
+        updateLinear();
+        boolean converged = iterate(PRECISE_WITH_PENALTY);
+        double deviance = converged ? Math.max(0, 2 * (loss() - least)) : Double.NaN;
+        System.arraycopy(rows.weights(), 0, weights, 0, weights.length);
+        escapes.clear();
+        rows.model().toCoefficients(coordinates, coefficients());
+        return deviance;
     }
 }

@@ -14,11 +14,16 @@ final class ModelRows {
     private final double[] offsets;
     private final Runnable checkCancelled;
     private final double[][] columns;
+    private final double[] weights;
+    private final double[] ones;
 
     ModelRows(LinearModel model, double[] offsets, Runnable checkCancelled) {
         this.model = model;
         this.offsets = offsets;
         this.checkCancelled = checkCancelled;
+        this.weights = model.design().weights().clone();
+        Vectors.scale(weights, 1 / Vectors.mean(weights));
+        this.ones = Vectors.ones(model.size());
         this.columns = new double[model.rank()][model.size()];
         for (int row = 0; row < model.size(); row++) {
             double[] basis = model.basis(row);
@@ -44,8 +49,13 @@ final class ModelRows {
         return model.design().response();
     }
 
+    /** They average 1, so that their unit changes neither a likelihood nor Firth's penalty. */
     double[] weights() {
-        return model.design().weights();
+        return weights;
+    }
+
+    double[] ones() {
+        return ones;
     }
 
     double[] offsets() {

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.Vectors;
-import org.redraw.engine.run.UndefinedException;
 
 /**
  * Quantile regression, solved exactly by the {@link Simplex}. A refit lets only the rows near the first fit change
@@ -94,12 +93,9 @@ public final class QuantileFit extends IteratedFit {
             double low = Math.max(0, share - reach);
             double high = Math.min(1, share + reach);
             double gap = residuals.quantile(high) - residuals.quantile(low);
-            sparsity = gap > rounding ? gap / (high - low) : 0;
+            sparsity = gap > rounding || high - low == 1 ? gap / (high - low) : 0;
         }
-        if (sparsity == 0) {
-            throw new UndefinedException(
-                    "The model fits every row exactly, so there is nothing to resample. Check whether a predictor was computed from the response.");
-        }
+
         double[] information = weights.clone();
         Vectors.scale(information, 1 / sparsity);
         return information;

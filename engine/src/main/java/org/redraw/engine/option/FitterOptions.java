@@ -21,15 +21,30 @@ public final class FitterOptions {
             "For logistic and poisson, whether Firth's penalty is added. It reduces the bias of small samples, and keeps the coefficients finite where a predictor separates the outcomes.",
             false);
 
+    public static final Option<List<String>> MEDIATOR = Options.columns(
+            "mediator",
+            "Numeric columns through which the predictors may act. Each predictor's effect is then split into an indirect and a direct one.");
+
+    /** Those of any analysis that fits a model; the regressions add {@link #MEDIATOR}. */
     public static final List<Option<?>> ALL = List.of(MODEL, POSITIVE, EXPOSURE, QUANTILE, FIRTH);
 
     public static final When IS_LINEAR = When.has(MODEL, ModelType.LINEAR);
+
+    /** Whether one least-squares fit gives every result. Else a regression refits for each replicate. */
+    public static final When IS_LEAST_SQUARES =
+            IS_LINEAR.and(When.isSet(MEDIATOR).negate());
+
+    static final String WITH_LEAST_SQUARES = "to the model 'linear' without option " + MEDIATOR;
 
     public static final Applicability APPLICABILITY = Applicability.ALWAYS
             .only(When.has(MODEL, ModelType.LOGISTIC), POSITIVE)
             .only(When.has(MODEL, ModelType.POISSON), EXPOSURE)
             .only(When.has(MODEL, ModelType.QUANTILE), QUANTILE)
             .only(When.hasAny(MODEL, ModelType.class, ModelType::hasLink), FIRTH);
+
+    static final Applicability OF_REGRESSIONS = APPLICABILITY
+            .only(IS_LINEAR, MEDIATOR)
+            .only(When.isSet(MEDIATOR).negate(), "without option " + MEDIATOR, TargetOptions.FUNCTIONS);
 
     private FitterOptions() {}
 }

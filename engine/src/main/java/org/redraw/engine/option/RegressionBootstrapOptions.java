@@ -53,6 +53,8 @@ public final class RegressionBootstrapOptions {
             has(INTERVAL, IntervalType.STUDENTIZED, IntervalType.AUTOMATIC, IntervalType.DOUBLE);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
+            .and(FitterOptions.OF_REGRESSIONS)
+            .only(FitterOptions.IS_LEAST_SQUARES, FitterOptions.WITH_LEAST_SQUARES, MULTIPLIERS, RESIDUALS, RESTRICTED)
             .and(RegressionOptions.rules(
                     IS_SURVEY,
                     has(

@@ -39,6 +39,14 @@ public final class RegressionJackknifeOptions {
     private static final When IS_WEIGHTED = has(SCHEME, RegressionJackknifeScheme.WEIGHTED);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
+            .and(FitterOptions.OF_REGRESSIONS)
+            .only(
+                    FitterOptions.IS_LEAST_SQUARES,
+                    FitterOptions.WITH_LEAST_SQUARES,
+                    DELETE,
+                    SCALING,
+                    RunOptions.REPLICATES,
+                    RunOptions.FIRST_REPLICATE)
             .and(RegressionOptions.rules(
                     IS_SURVEY,
                     has(SCHEME, RegressionJackknifeScheme.DELETE_A_CLUSTER),

@@ -27,7 +27,12 @@ public final class Covariances {
 
     /** Writes every pair of targets. Those that are not among the rising indices get missing cells. */
     public static void write(GroupFit fit, int[] reported, Matrix matrix) {
-        int count = fit.targets().size();
+        write(fit, fit.targets().stream().map(Estimand::name).toList(), reported, matrix);
+    }
+
+    /** The same for these terms. The new rows, if there are any, get their predictions from it. */
+    static void write(GroupFit fit, List<String> terms, int[] reported, Matrix matrix) {
+        int count = terms.size();
         double[][] values = new double[count][count];
         Arrays.stream(values).forEach(row -> Arrays.fill(row, fit.model().sigma() == 0 ? 0 : Double.NaN));
         for (int i = 0; i < reported.length; i++) {
@@ -37,7 +42,8 @@ public final class Covariances {
                 values[reported[j]][reported[i]] = values[reported[i]][reported[j]];
             }
         }
-        write(fit.run(), fit.group(), fit.targets().stream().map(Estimand::name).toList(), (i, j) -> values[i][j]);
+        write(fit.run(), fit.group(), terms, (i, j) -> values[i][j]);
+        fit.newRows().ifPresent(rows -> rows.predict(fit, (i, j) -> values[i][j]));
     }
 
     /** Writes every pair of these terms. */

@@ -1,20 +1,24 @@
 package org.redraw.engine.regression;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.diagnosis.ErrorShape;
 import org.redraw.engine.diagnosis.ModelDiagnosis;
 import org.redraw.engine.diagnosis.TermDiagnosis;
+import org.redraw.engine.fit.Fitter;
+import org.redraw.engine.fit.FitterReader;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.LinearModel;
-import org.redraw.engine.model.ModelReader;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -52,25 +56,32 @@ public final class GroupFit {
      * @param timed whether the table looks like a time series
      */
     record Context(
-            ModelReader reader,
+            FitterReader reader,
+            Fitter fitter,
             Settings settings,
             Run run,
             Runner runner,
             GroupKey group,
             Notes notes,
             int groups,
-            boolean timed) {}
+            boolean timed,
+            Optional<NewRows> newRows) {}
 
     GroupFit(Context context, LinearModel model) {
         this.context = context;
         this.model = model;
-        this.sample = context.reader().sample(model);
+        this.sample = context.reader().models().sample(model);
         this.units = sample.units();
         this.unitLabels = sample.unitLabels();
         this.targets = new Estimands(model, context.settings().get(TargetOptions.FUNCTIONS));
         this.checks = new FitChecks(this);
         this.diagnosis = new ModelDiagnosis(
                 model, sample, context.groups() * targets.defined().size(), context.timed());
+        ModelType type = fitter().method().type();
+        if (type != ModelType.LINEAR) {
+            diagnosis.linearizes(
+                    fitter().leastSquares().design(), type == ModelType.POISSON || type == ModelType.REWEIGHTED);
+        }
         this.shape = new ErrorShape(model);
         if (units.count() < 2) {
             throw new UndefinedException("All rows are in one cluster, which shows no variation between clusters.");
@@ -82,6 +93,22 @@ public final class GroupFit {
         return new GroupFit(context, reduced);
     }
 
+    Fitter fitter() {
+        return context.fitter();
+    }
+
+    /** What has to be refitted for each replicate, unless one least-squares fit gives every result. */
+    Effects effects() {
+        return settings().get(FitterOptions.MEDIATOR).isEmpty()
+                ? new FittedEffects(this, context.reader().table())
+                : new MediatedEffects(this);
+    }
+
+    Optional<NewRows> newRows() {
+        return context.newRows();
+    }
+
+    /** The least-squares fit; of another model, the linearized one. */
     public LinearModel model() {
         return model;
     }
@@ -240,10 +267,15 @@ public final class GroupFit {
             }
             report.addClassicalIntervals();
         }
+        reportMissing(method);
+        return reported.build().toArray();
+    }
+
+    /** Adds the rows of the targets that the model does not have. */
+    void reportMissing(String method) {
         for (Estimands.Missing missing : targets.missing()) {
             new ResultWriter(run(), heading(missing.name(), missing.kind()), method)
                     .undefined(missing.reason(), notes());
         }
-        return reported.build().toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.redraw.engine.regression;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +12,12 @@ import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.RegressionScheme;
+import org.redraw.engine.fit.Fitter;
+import org.redraw.engine.fit.FitterColumns;
+import org.redraw.engine.fit.FitterReader;
+import org.redraw.engine.fit.LikelihoodFit;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.LinearModel;
-import org.redraw.engine.model.ModelColumns;
-import org.redraw.engine.model.ModelReader;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
@@ -29,12 +32,14 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.CheckedPlan;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** Checks the model and its formulas, fits each group, and hands the fit to a method. */
@@ -43,20 +48,36 @@ public final class RegressionPlan {
     private final Roles roles;
     private final Optional<Option<Optional<String>>> clusters;
     private final List<String> groupColumns;
-    private final ModelColumns columns;
+    private final FitterColumns columns;
+    private final Optional<Table> newRows;
 
-    public RegressionPlan(TableSpec input, Settings settings, Optional<Option<Optional<String>>> clusters) {
+    public RegressionPlan(
+            TableSpec input, Settings settings, Optional<Option<Optional<String>>> clusters, Optional<Table> newRows) {
+        this.newRows = newRows;
         this.settings = settings;
         this.clusters = clusters;
         this.roles = new Roles(input, settings);
         this.groupColumns = roles.labels(RunOptions.GROUP);
-        AbsorbRules.check(settings);
-        this.columns = new ModelColumns(roles, settings, clusters.flatMap(roles::label));
-        settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Estimands.check(formula, columns));
+        AbsorbRules.check(settings, newRows.isPresent());
+        this.columns = new FitterColumns(roles, settings, clusters.flatMap(roles::label));
+        settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Estimands.check(formula, columns.model()));
+        newRows.ifPresent(table -> NewRows.check(table.spec(), columns, groupColumns, settings));
     }
 
     public static List<Option<?>> options(List<Option<?>> own) {
         return CheckedPlan.options(ModelOptions.ALL, RegressionOptions.OF_ROWS, own, TargetOptions.ALL, RunOptions.ALL);
+    }
+
+    /** Those of an analysis that takes every model. */
+    public static List<Option<?>> optionsOfAnyModel(List<Option<?>> own) {
+        return options(CheckedPlan.options(FitterOptions.ALL, List.of(FitterOptions.MEDIATOR), own));
+    }
+
+    /** Names what needs a refit for each replicate, in a sentence. */
+    static String refitted(Settings settings) {
+        return FitterOptions.IS_LINEAR.holds(settings)
+                ? "mediation"
+                : "the model '" + settings.get(FitterOptions.MODEL).word() + "'";
     }
 
     /** The three tables of every regression analysis, with the columns that this one adds. */
@@ -78,23 +99,38 @@ public final class RegressionPlan {
                     throw new InputException("Option " + option
                             + " is needed for this scheme. Set it to the column whose equal values form a cluster.");
                 });
-        return new CheckedPlan(analysis, settings, roles.spec(), outputs, (table, run) -> {
-            ModelReader reader = new ModelReader(table, columns, run.memory(), keepsCounts(analysis));
+        Map<Output, TableSpec> all = new HashMap<>(outputs);
+        newRows.ifPresent(table -> all.put(Output.NEW_PREDICTIONS, NewRows.SPEC));
+        return new CheckedPlan(analysis, settings, roles.spec(), all, (table, run) -> {
+            FitterReader reader = new FitterReader(table, columns, run.memory(), keepsCounts(analysis));
+            Optional<NewRows> predicted = newRows.map(rows -> new NewRows(rows, table, columns, groupColumns, run));
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {
                 Group group = groups.get(index);
                 Runner runner = run.runner().step(index, groups.size());
                 Notes notes = new Notes();
                 try {
-                    LinearModel model = reader.fit(group, notes, runner);
+                    Fitter fitter = reader.read(group, notes, runner);
                     GroupFit.Context context = new GroupFit.Context(
-                            reader, settings, run, runner, group.key(), notes, groups.size(), roles.suggestsTime());
-                    body.accept(new GroupFit(context, model));
+                            reader,
+                            fitter,
+                            settings,
+                            run,
+                            runner,
+                            group.key(),
+                            notes,
+                            groups.size(),
+                            roles.suggestsTime(),
+                            predicted);
+                    body.accept(new GroupFit(context, linearize(fitter, notes)));
                 } catch (UndefinedException undefined) {
+                    String ran = FitterOptions.IS_LEAST_SQUARES.holds(settings)
+                            ? method
+                            : columns.method().label();
                     BiConsumer<String, String> report =
-                            (term, kind) -> new ResultWriter(run, new Heading(group.key(), term, kind), method)
+                            (term, kind) -> new ResultWriter(run, new Heading(group.key(), term, kind), ran)
                                     .undefined(undefined.reason(), notes);
-                    columns.termNames().forEach(name -> report.accept(name, Estimands.COEFFICIENT));
+                    columns.model().termNames().forEach(name -> report.accept(name, Estimands.COEFFICIENT));
                     settings.get(TargetOptions.FUNCTIONS)
                             .forEach(formula -> report.accept(formula, Estimands.FUNCTION));
                 }
@@ -102,10 +138,23 @@ public final class RegressionPlan {
         });
     }
 
+    private static LinearModel linearize(Fitter fitter, Notes notes) {
+        if (fitter.whole() instanceof LikelihoodFit fit
+                && fit.separatedRows() == fitter.leastSquares().size()) {
+            notes.warn(
+                    Concern.SEPARATION,
+                    "Separation: the predictors tell every row's outcome without fail. Set option "
+                            + FitterOptions.FIRTH + ", or remove a predictor that gives the outcome away.");
+            throw new UndefinedException("No coefficient has a finite estimate.");
+        }
+        return fitter.linearize();
+    }
+
     /** The other methods tell the copies of a counted row apart. */
     private boolean keepsCounts(Analysis analysis) {
         RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
-        return FitterOptions.IS_LINEAR.holds(settings)
+        return FitterOptions.IS_LEAST_SQUARES.holds(settings)
+                && newRows.isEmpty()
                 && !analysis.options().contains(ResidualPermutationOptions.SCHEME)
                 && scheme != RegressionScheme.RESIDUAL
                 && scheme != RegressionScheme.SRIVASTAVA

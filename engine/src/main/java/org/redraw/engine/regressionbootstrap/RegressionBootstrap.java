@@ -3,21 +3,41 @@ package org.redraw.engine.regressionbootstrap;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
+import org.redraw.engine.Predicting;
 import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.option.Applicability;
+import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.poisson.PoissonRegression;
+import org.redraw.engine.regression.EffectBootstrap;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
-/** Bootstrap standard errors, intervals and tests for a linear model. */
-public final class RegressionBootstrap implements Analysis {
-    private static final List<Option<?>> OPTIONS = RegressionPlan.options(RegressionBootstrapOptions.ALL);
+/** Bootstrap standard errors, intervals and tests for a regression. */
+public final class RegressionBootstrap implements Predicting {
+    private static final List<Option<?>> OPTIONS = RegressionPlan.optionsOfAnyModel(RegressionBootstrapOptions.ALL);
+
+    private final Optional<Table> newRows;
+
+    public RegressionBootstrap() {
+        this(Optional.empty());
+    }
+
+    private RegressionBootstrap(Optional<Table> newRows) {
+        this.newRows = newRows;
+    }
+
+    @Override
+    public Analysis withNewRows(Table rows) {
+        return new RegressionBootstrap(Optional.of(rows));
+    }
 
     @Override
     public String command() {
@@ -31,7 +51,7 @@ public final class RegressionBootstrap implements Analysis {
 
     @Override
     public String purpose() {
-        return "Gives standard errors, intervals and p-values for a linear model under unequal variances or clusters.";
+        return "Gives standard errors, intervals and p-values for linear, logistic, Poisson, quantile and robust regression.";
     }
 
     @Override
@@ -47,19 +67,30 @@ public final class RegressionBootstrap implements Analysis {
     @Override
     public Plan plan(TableSpec input, Settings settings) {
         applicability().check(settings);
+        boolean refits = !FitterOptions.IS_LEAST_SQUARES.holds(settings);
+        if (refits) {
+            EffectBootstrap.check(settings);
+        }
         RegressionScheme scheme = RegressionOptions.isSurvey(settings)
                 ? RegressionScheme.SURVEY
                 : settings.get(RegressionBootstrapOptions.SCHEME);
 
         if (scheme == RegressionScheme.POISSON) {
+            if (newRows.isPresent()) {
+                throw new InputException(
+                        "Scheme 'poisson' keeps no residuals, so it cannot predict new rows. Set option "
+                                + RegressionBootstrapOptions.SCHEME + " to 'pairs'.");
+            }
             return PoissonRegression.plan(this, input, settings, BootstrapResults.OUTPUTS);
         }
-        return new RegressionPlan(input, settings, Optional.of(RegressionBootstrapOptions.CLUSTERS))
+        return new RegressionPlan(input, settings, Optional.of(RegressionBootstrapOptions.CLUSTERS), newRows)
                 .plan(
                         this,
                         BootstrapResults.OUTPUTS,
                         scheme.label(),
-                        fit -> BootstrapResults.write(fit, () -> resampling(fit, scheme)));
+                        refits
+                                ? EffectBootstrap::write
+                                : fit -> BootstrapResults.write(fit, () -> resampling(fit, scheme)));
     }
 
     private static ModelResampler resampling(GroupFit fit, RegressionScheme scheme) {

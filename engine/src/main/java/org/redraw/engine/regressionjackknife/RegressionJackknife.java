@@ -4,17 +4,36 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
+import org.redraw.engine.Predicting;
 import org.redraw.engine.choice.RegressionJackknifeScheme;
 import org.redraw.engine.option.Applicability;
+import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.regression.EffectJackknife;
 import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
-/** Jackknife standard errors, bias estimates and t intervals for a linear model. */
-public final class RegressionJackknife implements Analysis {
-    private static final List<Option<?>> OPTIONS = RegressionPlan.options(RegressionJackknifeOptions.ALL);
+/** Jackknife standard errors, bias estimates and t intervals for a regression. */
+public final class RegressionJackknife implements Predicting {
+    private static final List<Option<?>> OPTIONS = RegressionPlan.optionsOfAnyModel(RegressionJackknifeOptions.ALL);
+
+    private final Optional<Table> newRows;
+
+    public RegressionJackknife() {
+        this(Optional.empty());
+    }
+
+    private RegressionJackknife(Optional<Table> newRows) {
+        this.newRows = newRows;
+    }
+
+    @Override
+    public Analysis withNewRows(Table rows) {
+        return new RegressionJackknife(Optional.of(rows));
+    }
 
     @Override
     public String command() {
@@ -28,7 +47,7 @@ public final class RegressionJackknife implements Analysis {
 
     @Override
     public String purpose() {
-        return "Gives standard errors and bias for a linear model by deleting rows or clusters, and shows their influence.";
+        return "Gives standard errors and bias for a regression by deleting rows or clusters, and shows their influence.";
     }
 
     @Override
@@ -44,9 +63,17 @@ public final class RegressionJackknife implements Analysis {
     @Override
     public Plan plan(TableSpec input, Settings settings) {
         applicability().check(settings);
+        boolean refits = !FitterOptions.IS_LEAST_SQUARES.holds(settings);
+        if (refits) {
+            EffectJackknife.check(settings);
+        }
         RegressionJackknifeScheme scheme = settings.get(RegressionJackknifeOptions.SCHEME);
 
-        return new RegressionPlan(input, settings, Optional.of(RegressionJackknifeOptions.CLUSTERS))
-                .plan(this, JackknifeResults.OUTPUTS, scheme.label(), JackknifeResults::write);
+        return new RegressionPlan(input, settings, Optional.of(RegressionJackknifeOptions.CLUSTERS), newRows)
+                .plan(
+                        this,
+                        JackknifeResults.OUTPUTS,
+                        scheme.label(),
+                        refits ? EffectJackknife::write : JackknifeResults::write);
     }
 }

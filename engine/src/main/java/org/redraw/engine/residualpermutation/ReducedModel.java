@@ -5,7 +5,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.redraw.engine.Output;
+import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.choice.Reduction;
+import org.redraw.engine.fit.FitMethod;
+import org.redraw.engine.fit.FitState;
+import org.redraw.engine.fit.Fitter;
+import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Refit;
@@ -82,12 +88,12 @@ final class ReducedModel {
     }
 
     private static int[] farFromRobustFit(GroupFit fit, Reduction reduction) {
-        RobustFit robust = new RobustFit(fit);
-        double[] residuals = robust.residuals();
-        double fence = fit.settings().get(ResidualPermutationOptions.FENCE) * robust.scale();
+        double[] residuals = robustResiduals(fit);
+        double stated = fit.settings().get(ResidualPermutationOptions.FENCE);
+        double fence = stated * robustScale(fit.model(), residuals);
         IntPredicate beyond = row -> Math.abs(residuals[row]) > fence;
         if (reduction == Reduction.AUTOMATIC) {
-            if (fence < ResidualPermutationOptions.FENCE.defaultValue() * robust.scale()) {
+            if (stated < ResidualPermutationOptions.FENCE.defaultValue()) {
                 fit.notes().warn(Concern.SCHEME, "A fence below the default makes the intervals cover too little.");
             }
             return IntStream.range(0, residuals.length).filter(beyond).toArray();
@@ -107,6 +113,37 @@ final class ReducedModel {
                                     + " cover too little. Remove fewer, or use the reduction 'automatic'.");
         }
         return removed;
+    }
+
+    /** Those of least absolute deviations, weighted as the model's own. */
+    private static double[] robustResiduals(GroupFit fit) {
+        LinearModel model = fit.model();
+        double[] roots =
+                IntStream.range(0, model.size()).mapToDouble(model::root).toArray();
+        Runnable checkCancelled = fit.runner()::checkCancelled;
+        Fitter median = new Fitter(
+                FitMethod.of(ModelType.QUANTILE),
+                new LinearModel(model.design().withWeights(roots), checkCancelled),
+                checkCancelled);
+        if (median.state() != FitState.CONVERGED) {
+            throw new UndefinedException(
+                    "The fit of least absolute deviations does not converge. Use fewer predictors.");
+        }
+        return IntStream.range(0, roots.length)
+                .mapToDouble(row -> roots[row]
+                        * (model.design().response()[row] - median.whole().predict(row)))
+                .toArray();
+    }
+
+    /** The standard deviation, if the errors were normal. The fit makes one residual 0 for each coefficient. */
+    private static double robustScale(LinearModel model, double[] residuals) {
+        double[] sizes = Arrays.stream(residuals)
+                .map(Math::abs)
+                .sorted()
+                .skip(model.rank())
+                .toArray();
+        return Math.max(new Distribution(sizes).quantile(0.5), model.rounding() + 1e-14 * model.sigma())
+                / Normal.quantile(0.75);
     }
 
     private static void list(GroupFit fit, int[] removed) {

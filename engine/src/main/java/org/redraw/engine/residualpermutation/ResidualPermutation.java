@@ -63,10 +63,12 @@ public final class ResidualPermutation implements Analysis {
         Map<Output, TableSpec> outputs = new HashMap<>(RegressionPlan.outputs(
                 List.of(ConditionalResults.RELATIVE_ERROR), List.of(PermutationResults.DEVIATION)));
         outputs.put(Output.REMOVED_ROWS, ReducedModel.SPEC);
-        return new RegressionPlan(input, settings, Optional.empty()).plan(this, outputs, scheme.label(), full -> {
-            GroupFit fit = ReducedModel.of(full);
-            (scheme == ResidualScheme.CONDITIONAL ? new ConditionalResults(fit) : new InvertedResults(fit)).write();
-        });
+        return new RegressionPlan(input, settings, Optional.empty(), Optional.empty())
+                .plan(this, outputs, scheme.label(), full -> {
+                    GroupFit fit = ReducedModel.of(full);
+                    (scheme == ResidualScheme.CONDITIONAL ? new ConditionalResults(fit) : new InvertedResults(fit))
+                            .write();
+                });
     }
 
     private static void checkReduction(Settings settings, ResidualScheme scheme) {

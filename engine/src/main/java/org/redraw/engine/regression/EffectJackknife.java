@@ -1,0 +1,204 @@
+package org.redraw.engine.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Output;
+import org.redraw.engine.choice.ModelType;
+import org.redraw.engine.choice.RegressionJackknifeScheme;
+import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.option.FitterOptions;
+import org.redraw.engine.option.IntervalOptions;
+import org.redraw.engine.option.RegressionJackknifeOptions;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.report.Figures;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Survey;
+import org.redraw.engine.scheme.FixedReplicates;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.view.Figure;
+
+/** Refits the model without each row or cluster, or with a survey's fixed replicate weights. */
+public final class EffectJackknife {
+    public static final ColumnSpec DELETED = Fields.text("Deleted");
+    public static final ColumnSpec WEIGHT = Fields.number("Weight");
+    public static final ColumnSpec PSEUDO_VALUE = Fields.number("Pseudo-Value");
+    public static final ColumnSpec LEVERAGE = Fields.number("Leverage");
+
+    /** Among more rows, one of less leverage is deleted to first order, so that the time stays linear. */
+    private static final int MOST_REFITS = 2000;
+
+    private static final double SMALL_LEVERAGE = 0.01;
+
+    /** The figure flags a deletion that moves the estimate by this many standard errors. */
+    private static final double INFLUENTIAL = 0.5;
+
+    private final GroupFit fit;
+    private final Effects effects;
+    private final Optional<FixedReplicates> survey;
+    private final int count;
+    private final EffectDraws draws;
+
+    private EffectJackknife(GroupFit fit) {
+        this.fit = fit;
+        this.effects = fit.effects();
+        this.survey = fit.units().survey().map(design -> new FixedReplicates(fit.units()));
+        this.count = survey.map(FixedReplicates::count).orElseGet(fit.units()::count);
+        this.draws = new EffectDraws(fit, effects, count, false);
+    }
+
+    /** Refuses what has no meaning without a single least-squares fit. */
+    public static void check(Settings settings) {
+        if (settings.get(FitterOptions.MODEL) == ModelType.QUANTILE) {
+            throw new InputException(
+                    "The jackknife gives no valid standard error for the model 'quantile', whose fit moves in jumps. Use Regression Bootstrap.");
+        }
+        if (settings.get(RegressionJackknifeOptions.SCHEME) == RegressionJackknifeScheme.HINKLEY) {
+            throw new InputException("Scheme 'hinkley' serves a single least-squares fit, so it has no meaning for "
+                    + RegressionPlan.refitted(settings) + ". Set option " + RegressionJackknifeOptions.SCHEME
+                    + " to 'ordinary'.");
+        }
+    }
+
+    public static void write(GroupFit fit) {
+        new EffectJackknife(fit).write();
+    }
+
+    private void write() {
+        survey.ifPresent(design -> new SurveyVariance(fit)
+                .checkFit(
+                        fit.settings().get(RegressionJackknifeOptions.SCHEME),
+                        RegressionJackknifeScheme.DELETE_A_GROUP,
+                        RegressionJackknifeOptions.SCHEME.defaultValue()));
+        draws.draw(false, this::fill);
+        String scheme = survey.map(FixedReplicates::method).orElseGet(this::plainScheme);
+        EffectResult.report(fit, effects, scheme, this::report, this::covariance);
+    }
+
+    private String plainScheme() {
+        IntervalRules.remarkOnOwn(fit.settings().get(IntervalOptions.INTERVAL), fit.notes());
+        if (fit.settings().get(RegressionJackknifeOptions.SCHEME) == RegressionJackknifeScheme.WEIGHTED) {
+            fit.notes()
+                    .remark("Wu's weights have no meaning for " + RegressionPlan.refitted(fit.settings())
+                            + "; the ordinary jackknife replaces them.");
+        }
+        long linearized = IntStream.range(0, count).filter(this::isLinearized).count();
+        if (linearized > 0) {
+            fit.notes()
+                    .remark("The change without each of " + linearized
+                            + " rows of small leverage is taken to first order.");
+        }
+        return (fit.isClustered() ? RegressionJackknifeScheme.DELETE_A_CLUSTER : RegressionJackknifeScheme.ORDINARY)
+                .label();
+    }
+
+    private boolean isLinearized(int unit) {
+        return survey.isEmpty()
+                && !fit.isClustered()
+                && count > MOST_REFITS
+                && fit.model().leverage(unit) < SMALL_LEVERAGE;
+    }
+
+    private boolean fill(int replicate, double[] factors) {
+        if (isLinearized(replicate)) {
+            return false;
+        }
+        if (survey.isPresent()) {
+            survey.get().factors(replicate, factors);
+        } else {
+            Arrays.fill(factors, 1);
+            factors[replicate] = 0;
+        }
+        return true;
+    }
+
+    private double centre(int index) {
+        return survey.isPresent() ? effects.all().get(index).estimate() : Vectors.mean(draws.values(index));
+    }
+
+    private double covariance(int first, int second) {
+        double firstCentre = centre(first);
+        double secondCentre = centre(second);
+        return IntStream.range(0, count)
+                .mapToDouble(each -> (survey.isPresent() ? survey.get().coefficient(each) : 1 - 1.0 / count)
+                        * (draws.values(first)[each] - firstCentre)
+                        * (draws.values(second)[each] - secondCentre))
+                .sum();
+    }
+
+    private void report(EffectResult result) {
+        int index = result.index();
+        double estimate = result.effect().estimate();
+        double[] values = draws.values(index);
+        double[] influences = result.effect().influences(fit.model().size());
+        IntStream.range(0, count)
+                .filter(this::isLinearized)
+                .forEach(row -> values[row] =
+                        estimate - influences[row] / (1 - fit.model().leverage(row)));
+        draws.noteGaps(index, result.notes());
+        int[] gaps = IntStream.range(0, count)
+                .filter(each -> !Double.isFinite(values[each]))
+                .toArray();
+        if (gaps.length > 0) {
+            throw new UndefinedException("The term has no finite value without "
+                    + Notes.some(Arrays.stream(gaps)
+                            .mapToObj(each -> "'" + label(each) + "'")
+                            .toList()) + ", so it has no jackknife. Merge rare levels"
+                    + (fit.fitter().method().type().hasLink() ? ", or set option " + FitterOptions.FIRTH + "." : "."));
+        }
+        double error = Math.sqrt(covariance(index, index));
+        double bias = survey.isPresent() || count > MOST_REFITS ? Double.NaN : (count - 1) * (centre(index) - estimate);
+        result.describe(new ResultWriter.Spread(bias, error, count, 0, false));
+        result.add(effects.substitute(result).orElseGet(() -> result.student(error)));
+        result.out()
+                .list(values, (row, each) -> describe(row, each, estimate - (count - 1) * (values[each] - estimate)));
+        result.out().show(rows -> figure(result.effect(), rows, values, error));
+    }
+
+    private void describe(TableBuilder.Row row, int replicate, double pseudoValue) {
+        if (fit.run().table(Output.REPLICATES).has(DELETED)) {
+            row.text(DELETED, label(replicate));
+        }
+        if (survey.isEmpty()) {
+            row.number(WEIGHT, 1.0 / count)
+                    .number(PSEUDO_VALUE, pseudoValue)
+                    .number(
+                            LEVERAGE,
+                            fit.isClustered() ? Double.NaN : fit.model().leverage(replicate));
+        }
+    }
+
+    private String label(int replicate) {
+        boolean hasUnit = fit.units().survey().flatMap(Survey::supplied).isEmpty();
+        return hasUnit ? fit.unitLabel(replicate) : "replicate " + (replicate + 1);
+    }
+
+    private Figure figure(Effect effect, List<Integer> summaryRows, double[] values, double error) {
+        double[] changes =
+                Arrays.stream(values).map(value -> value - effect.estimate()).toArray();
+        boolean ofRows = survey.isEmpty() && !fit.isClustered();
+        List<Figure.Point> points = Arrays.stream(
+                        Figures.thin(Arrays.stream(changes).map(Math::abs).toArray()))
+                .mapToObj(each -> new Figure.Point(
+                        label(each),
+                        (ofRows ? fit.model().design().tableRows()[each] : each) + 1,
+                        changes[each],
+                        survey.isEmpty() && Math.abs(changes[each]) > INFLUENTIAL * error))
+                .toList();
+        return new Figure.Scatter(
+                effect.heading().title(),
+                summaryRows,
+                survey.isPresent() ? "replicate" : "deleted " + fit.unitNoun(),
+                "change of the estimate",
+                Figure.Guide.ZERO,
+                points,
+                count - points.size());
+    }
+}

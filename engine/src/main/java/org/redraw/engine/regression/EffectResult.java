@@ -1,0 +1,209 @@
+package org.redraw.engine.regression;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.redraw.engine.diagnosis.TermDiagnosis;
+import org.redraw.engine.inference.End;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+
+/** Writes the summary rows of one {@link Effect}, and keeps its intervals for the rows that follow from them. */
+final class EffectResult {
+    private final GroupFit fit;
+    private final int index;
+    private final Effect effect;
+    private final String method;
+    private final Notes notes;
+    private final ResultWriter out;
+    private final List<Written> written = new ArrayList<>();
+    private List<Sandwich> sandwiches = List.of();
+    private Optional<ResultWriter.Spread> spread = Optional.empty();
+
+    private record Written(Interval interval, double pValue, Notes notes) {}
+
+    private EffectResult(GroupFit fit, int index, Effect effect, String method) {
+        this.fit = fit;
+        this.index = index;
+        this.effect = effect;
+        this.method = method;
+        this.notes = fit.notes().copy();
+        this.out = writer(effect.heading(), effect.estimate(), effect.nullValue());
+    }
+
+    private ResultWriter writer(Heading heading, double estimate, double nullValue) {
+        return new ResultWriter(fit.run(), heading, method)
+                .estimate(Double.isFinite(estimate) ? estimate : Double.NaN)
+                .rows(fit.model().size())
+                .with(row -> row.number(Gloss.NULL_VALUE, nullValue));
+    }
+
+    /** Reports the effects in turn. One that turns out undefined gets its reason, and sinks no other. */
+    static void report(
+            GroupFit fit, Effects effects, String scheme, Consumer<EffectResult> body, Covariances.Matrix covariance) {
+        String method = effects.label() + ", " + scheme;
+        List<EffectResult> results = new ArrayList<>();
+        for (Effect effect : effects.all()) {
+            fit.runner().checkCancelled();
+            if (results.size() == effects.covarying()) {
+                fit.reportMissing(method);
+                results.forEach(effects::derive);
+            }
+            EffectResult result = new EffectResult(fit, results.size(), effect, method);
+            results.add(result);
+            try {
+                result.sandwiches =
+                        effect.levers().stream().map(Effect.Lever::sandwich).toList();
+                effects.check(result);
+                body.accept(result);
+            } catch (UndefinedException undefined) {
+                result.out.undefined(undefined.reason(), result.notes);
+            }
+            result.sandwiches = List.of();
+        }
+        if (results.size() == effects.covarying()) {
+            fit.reportMissing(method);
+            results.forEach(effects::derive);
+        }
+        List<EffectResult> listed = results.subList(0, effects.covarying());
+        Covariances.write(
+                fit,
+                listed.stream().map(result -> result.effect.heading().term()).toList(),
+                listed.stream()
+                        .filter(result -> result.spread.isPresent())
+                        .mapToInt(EffectResult::index)
+                        .toArray(),
+                covariance);
+    }
+
+    int index() {
+        return index;
+    }
+
+    Effect effect() {
+        return effect;
+    }
+
+    ResultWriter out() {
+        return out;
+    }
+
+    /** Those of every row that is still to be written. */
+    Notes notes() {
+        return notes;
+    }
+
+    Tails tails() {
+        return out.tails();
+    }
+
+    /** Of the lever that the fewest units carry. */
+    Sandwich sandwich() {
+        return sandwiches.stream()
+                .min(Comparator.comparingDouble(Sandwich::degreesOfFreedom))
+                .orElseThrow();
+    }
+
+    /** Bell and McCaffrey's, or those that a survey leaves this effect. */
+    double degrees() {
+        return isSurvey()
+                ? Math.min(fit.degreesOfFreedom(), new SurveyVariance(fit).effectiveDegrees(sandwich()))
+                : sandwich().degreesOfFreedom();
+    }
+
+    boolean isSurvey() {
+        return fit.units().survey().isPresent();
+    }
+
+    /** The sandwich's; in a survey the replicates', which alone know its strata. */
+    double robustError() {
+        return isSurvey() ? standardError() : sandwich().standardError();
+    }
+
+    /** The checks that every lever's model needs. */
+    void checkLevers() {
+        for (int lever = 0; lever < sandwiches.size(); lever++) {
+            GroupFit own = effect.levers().get(lever).fit();
+            own.checks().requireClusterResiduals(sandwiches.get(lever));
+            TermDiagnosis diagnosis = own.diagnosis(sandwiches.get(lever));
+            diagnosis.checkDependence(notes);
+            diagnosis.checkOwnResiduals(notes);
+        }
+    }
+
+    /** The standard errors that need no replicate; NaN for one that does not exist. */
+    void compareWith(double classical, double sandwich) {
+        out.with(row -> row.number(EstimandResult.CLASSICAL, classical).number(EstimandResult.SANDWICH, sandwich));
+    }
+
+    /** Has to come before the intervals. */
+    void describe(ResultWriter.Spread resampled) {
+        spread = Optional.of(resampled);
+        out.with(resampled);
+    }
+
+    double standardError() {
+        return spread.orElseThrow().standardError();
+    }
+
+    /** Student's interval on the effect's {@link #degrees}. */
+    Substitutes.Substitute student(double error) {
+        double degrees = degrees();
+        return new Substitutes.Substitute(
+                Interval.student(isSurvey() ? "t" : "t, Bell-McCaffrey", effect.estimate(), error, degrees, tails()),
+                tails().studentP((effect.estimate() - effect.nullValue()) / error, degrees),
+                "The interval is Student's for a standard error of " + Notes.rounded(error) + ", on "
+                        + Notes.rounded(degrees) + " degrees of freedom.");
+    }
+
+    void add(Substitutes.Substitute substitute) {
+        Notes own = notes.copy();
+        own.remark(substitute.remark());
+        add(substitute.interval(), substitute.pValue(), own);
+    }
+
+    /** The notes have to be complete. */
+    void add(Interval interval, double pValue, Notes own) {
+        if (!interval.pieces().stream().allMatch(piece -> piece.isBounded(tails()))) {
+            own.warn(
+                    Concern.UNBOUNDED,
+                    "The data set no bound on one side of this term. Merge rare levels, or collect more rows.");
+        }
+        written.add(new Written(interval, pValue, own));
+        out.add(interval, own).forEach(row -> row.number(Fields.P_VALUE, pValue));
+    }
+
+    /** Adds the same intervals for the effect's exponential, whose standard error is the delta method's. */
+    void addExponential(Heading heading, String remark) {
+        double ratio = Math.exp(effect.estimate());
+        ResultWriter rows = writer(heading, ratio, Math.exp(effect.nullValue()));
+        spread.ifPresent(own -> rows.with(new ResultWriter.Spread(
+                Double.NaN, ratio * own.standardError(), own.replicates(), own.undefined(), own.random())));
+        for (Written each : written) {
+            Notes own = each.notes().copy();
+            own.remark(remark);
+            rows.add(
+                            each.interval()
+                                    .mapped(limits ->
+                                            new Limits(exponential(limits.lower()), exponential(limits.upper()))),
+                            own)
+                    .forEach(row -> row.number(Fields.P_VALUE, each.pValue()));
+        }
+    }
+
+    private static End exponential(End end) {
+        double value = Math.exp(end.value());
+        return new End(value, value * end.monteCarloError(), end.tail());
+    }
+}

@@ -1,0 +1,347 @@
+package org.redraw.engine.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.ModelType;
+import org.redraw.engine.fit.Fit;
+import org.redraw.engine.fit.FitMethod;
+import org.redraw.engine.fit.FitState;
+import org.redraw.engine.fit.Fitter;
+import org.redraw.engine.fit.IteratedFit;
+import org.redraw.engine.fit.LikelihoodFit;
+import org.redraw.engine.fit.MarginalEffect;
+import org.redraw.engine.fit.QuantileFit;
+import org.redraw.engine.fit.SmoothFit;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.CrossProducts;
+import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Estimands;
+import org.redraw.engine.model.ModelMatrix;
+import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.option.FitterOptions;
+import org.redraw.engine.option.ModelOptions;
+import org.redraw.engine.option.TargetOptions;
+import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
+import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.table.Table;
+
+/** The coefficients and functions of a model that is not least squares, and with a link its ratios and marginal effects. */
+final class FittedEffects implements Effects {
+    private static final String MARGINAL = "average marginal effect";
+
+    /** With fewer events or degrees of freedom behind a term, resamples cannot show how its standard error varies. */
+    private static final double FEWEST_EVENTS = 30;
+
+    private static final double FEWEST_DEGREES = 15;
+
+    /** Of the likelihood's standard error. The replicates show less only under separation. */
+    private static final double LEAST_ERROR_SHARE = 0.6;
+
+    /** With fewer rows behind a term on the quantile's far side, no interval keeps its level. */
+    private static final double FEWEST_BEYOND = 2.5;
+
+    private final GroupFit fit;
+    private final Fitter fitter;
+    private final FitMethod method;
+    private final List<Estimand> targets;
+    private final List<MarginalEffect> margins;
+    private final List<Effect> effects = new ArrayList<>();
+
+    FittedEffects(GroupFit fit, Table table) {
+        this.fit = fit;
+        this.fitter = fit.fitter();
+        this.method = fitter.method();
+        this.targets = fit.targets();
+        this.margins = method.type().hasLink() ? MarginalEffect.of(fitter.leastSquares(), table) : List.of();
+        double nullValue = fit.settings().get(TargetOptions.NULL_VALUE);
+        for (Estimand target : targets) {
+            double estimate = value(target, fitter.whole());
+            effects.add(new Effect(
+                    fit.heading(target),
+                    Double.isFinite(estimate) ? target.estimate() : estimate,
+                    nullValue,
+                    List.of(new Effect.Lever(fit, target.gradient()))));
+        }
+        if (fitter.whole() instanceof LikelihoodFit whole) {
+            margins.forEach(margin -> effects.add(effect(margin, whole)));
+            if (whole.separatedRows() > 0) {
+                fit.notes()
+                        .remark("Separation: the outcomes of " + Notes.count(whole.separatedRows(), "row")
+                                + " are told without fail, so the finite terms rest on the others.");
+            }
+        }
+        if (fitter.whole() instanceof QuantileFit whole && whole.hasRivals()) {
+            fit.notes()
+                    .remark(
+                            "Other coefficients fit as well, as any value between the middle two is a median; a low solution is given.");
+        }
+    }
+
+    private Effect effect(MarginalEffect margin, LikelihoodFit whole) {
+        boolean isFinite = margin.coefficients().allMatch(index -> Double.isFinite(coefficient(whole, index)));
+        String scale = method.type() == ModelType.LOGISTIC ? "the chance of " : "the mean of ";
+        Heading heading = heading(margin.term(), MARGINAL, " on " + scale + response(), 0);
+        return new Effect(
+                heading,
+                isFinite ? margin.value(whole) : Double.NaN,
+                0,
+                List.of(new Effect.Lever(fit, margin.gradient(whole))));
+    }
+
+    private Heading heading(String term, String kind, String ending, double neutral) {
+        return fit.heading(term, kind).of(new Quantity(kind, kind + " of " + Heading.quoted(term) + ending, neutral));
+    }
+
+    private String response() {
+        return Heading.quoted(fit.settings().get(ModelOptions.RESPONSE).orElseThrow());
+    }
+
+    private double coefficient(Fit refit, int index) {
+        return isRegular(refit)
+                ? refit.coefficients()[index]
+                : refit.value(Vectors.unit(fit.model().rank(), index));
+    }
+
+    private static boolean isRegular(Fit refit) {
+        return refit instanceof IteratedFit iterated && iterated.isRegular();
+    }
+
+    private double value(Estimand target, Fit refit) {
+        double[] moved = refit.coefficients();
+        double[] change = moved.clone();
+        Vectors.add(change, -1, fit.model().coefficients());
+        double limit = target.isLinear()
+                ? refit.value(target.gradient())
+                : IntStream.range(0, moved.length)
+                                .filter(target::involves)
+                                .allMatch(index -> Double.isFinite(coefficient(refit, index)))
+                        ? 0
+                        : Double.NaN;
+        return Double.isFinite(limit) ? target.estimate() + target.deviation(change, moved) : limit;
+    }
+
+    @Override
+    public String label() {
+        return method.label();
+    }
+
+    @Override
+    public List<Effect> all() {
+        return effects;
+    }
+
+    @Override
+    public int covarying() {
+        return targets.size();
+    }
+
+    @Override
+    public boolean studentizes(int index) {
+        return index < targets.size() && method.type().hasLink() && !method.firth();
+    }
+
+    @Override
+    public long cost() {
+        return 4L * fit.model().size() * CrossProducts.length(fit.model().rank());
+    }
+
+    @Override
+    public Refitter newRefitter() {
+        Fit refit = fitter.newFit();
+        double[] spare = new double[fit.model().rank()];
+        return new Refitter() {
+            private @Nullable ToDoubleFunction<double[]> sandwich;
+
+            @Override
+            public FitState refit(double[] multiplicities) {
+                sandwich = null;
+                return refit.refit(multiplicities);
+            }
+
+            @Override
+            public double value(int index) {
+                if (index < targets.size()) {
+                    return FittedEffects.this.value(targets.get(index), refit);
+                }
+                MarginalEffect margin = margins.get(index - targets.size());
+                // A step has a limit where its coefficient is infinite, and a slope has none.
+                boolean exists = isRegular(refit)
+                        || margin.coefficients()
+                                .mapToDouble(each -> coefficient(refit, each))
+                                .allMatch(each -> margin.isStep() ? !Double.isNaN(each) : Double.isFinite(each));
+                return exists ? margin.value((LikelihoodFit) refit) : Double.NaN;
+            }
+
+            @Override
+            public double standardError(int index) {
+                if (sandwich == null) {
+                    sandwich = ((SmoothFit) refit).sandwich(fit.units());
+                }
+                return sandwich.applyAsDouble(targets.get(index).gradient(refit.coefficients(), spare));
+            }
+        };
+    }
+
+    @Override
+    public void check(EffectResult result) {
+        double estimate = result.effect().estimate();
+        if (!Double.isFinite(estimate)) {
+            result.notes()
+                    .warn(
+                            Concern.SEPARATION,
+                            "Separation: a predictor tells the outcome of some rows without fail. Set option "
+                                    + FitterOptions.FIRTH
+                                    + " for a finite estimate and an interval, or merge rare levels.");
+            throw new UndefinedException(
+                    Double.isNaN(estimate)
+                            ? "The term rests on an infinite coefficient."
+                            : "The estimate is " + (estimate > 0 ? "plus" : "minus") + " infinity.");
+        }
+        boolean isTarget = result.index() < targets.size();
+        if (isTarget && !targets.get(result.index()).isCoefficient()) {
+            checkFunction(targets.get(result.index()), result);
+        } else if (!isTarget) {
+            result.notes()
+                    .remark(
+                            margins.get(result.index() - targets.size()).isStep()
+                                    ? "It is the mean change as every row steps from the reference, or from 0, to this value."
+                                    : "It is the mean change for each unit of the predictor.");
+        }
+        result.checkLevers();
+        result.compareWith(classicalError(result), sandwichError(result));
+        double beyond = Math.min(method.quantile(), 1 - method.quantile())
+                * result.sandwich().degreesOfFreedom();
+        if (method.type() == ModelType.QUANTILE && !fit.isClustered() && beyond < FEWEST_BEYOND) {
+            result.notes()
+                    .warn(
+                            Concern.SMALL_SAMPLE,
+                            "Small sample: of the rows that carry this term, about " + Notes.rounded(beyond)
+                                    + " lie beyond the quantile, so the interval tends to be too short. Choose a quantile nearer to 0.5, or collect more rows.");
+        }
+    }
+
+    private void checkFunction(Estimand target, EffectResult result) {
+        String legend = Estimands.legend(target.name(), fit.model());
+        if (!legend.isEmpty()) {
+            result.notes().remark(legend);
+        }
+    }
+
+    /** From the inverse information: the likelihood's, or that of errors which are alike in all rows. */
+    private double classicalError(EffectResult result) {
+        return result.sandwich().length()
+                * (method.type().hasLink() ? 1 : fit.model().sigma());
+    }
+
+    /** HC2, or CR2 with clusters. The linearized model of a quantile takes the errors' density as equal, so it has none. */
+    private double sandwichError(EffectResult result) {
+        Sandwich linearized = result.sandwich();
+        if (result.isSurvey() && method.type().hasLink()) {
+            return new SurveyVariance(fit).linearizedError(linearized);
+        }
+        if (result.isSurvey()) {
+            return Double.NaN;
+        }
+        if (method.type() != ModelType.HUBER) {
+            return method.type() == ModelType.QUANTILE ? Double.NaN : linearized.standardError();
+        }
+        double[] influences = linearized.influences();
+        double stretch = linearized.standardError() / Vectors.length(fit.units().sums(row -> influences[row]));
+        return stretch
+                * ((SmoothFit) fitter.whole())
+                        .sandwich(fit.units())
+                        .applyAsDouble(result.effect().levers().get(0).gradient());
+    }
+
+    @Override
+    public Optional<Substitutes.Substitute> substitute(EffectResult result) {
+        if (result.index() < targets.size()) {
+            Optional<Substitutes.Substitute> fieller =
+                    new Substitutes(fit, targets.get(result.index()), result.sandwich()).forWeakDenominator();
+            if (fieller.isPresent()) {
+                return fieller;
+            }
+        }
+        if (fitter.whole() instanceof LikelihoodFit whole) {
+            boolean isThin = method.firth()
+                    || result.degrees() < FEWEST_DEGREES
+                    || events(result.sandwich(), whole) < FEWEST_EVENTS;
+            return isThin ? Optional.of(profile(result, whole)) : Optional.empty();
+        }
+        return method.type() == ModelType.QUANTILE
+                ? Optional.empty()
+                : Optional.of(result.student(Math.max(result.standardError(), result.robustError())));
+    }
+
+    /** The inverse of the estimate's kurtosis. For two groups it is about the smallest count in their table. */
+    private double events(Sandwich term, LikelihoodFit whole) {
+        double[] weights = term.weights();
+        return 1
+                / IntStream.range(0, weights.length)
+                        .mapToDouble(row -> Math.pow(weights[row], 4) / method.slope(whole.predict(row)))
+                        .filter(Double::isFinite)
+                        .sum();
+    }
+
+    private Substitutes.Substitute profile(EffectResult result, LikelihoodFit whole) {
+        Effect effect = result.effect();
+        int index = result.index();
+        double classical = classicalError(result);
+        // Counts and outcomes that seem to vary less than their model says do so by chance, mostly.
+        boolean hasScale =
+                Arrays.stream(fitter.leastSquares().design().response()).allMatch(value -> value == Math.rint(value));
+        if (hasScale && method.firth() && result.standardError() < LEAST_ERROR_SHARE * classical) {
+            result.notes()
+                    .warn(
+                            Concern.SEPARATION,
+                            "No resample shows an outcome that the rows behind this term lack, so its standard error is far too small. Report the interval, which does not rest on it.");
+        }
+        double stretch = Math.max(hasScale ? 1 : 0, result.robustError() / classical);
+        ProfileInterval.Curve curve = (held, distance) -> index >= targets.size()
+                ? margins.get(index - targets.size()).value(held)
+                : effect.estimate()
+                        + (targets.get(index).isLinear()
+                                ? distance
+                                : targets.get(index).deviation(new double[0], held.coefficients()));
+        ProfileInterval profile =
+                new ProfileInterval(whole.holding(effect.levers().get(0).gradient()), curve, classical, stretch);
+        double degrees = result.degrees();
+        Substitutes.Substitute wald = result.student(classical * stretch);
+        double statistic = profile.statistic(effect.estimate(), effect.nullValue());
+        return profile.limits(degrees, result.tails())
+                .map(limits -> new Substitutes.Substitute(
+                        Interval.of(method.firth() ? "penalized profile likelihood" : "profile likelihood", limits),
+                        Double.isNaN(statistic) ? wald.pValue() : result.tails().studentP(statistic, degrees),
+                        (method.firth()
+                                        ? "The interval"
+                                        : "Few events or " + fit.unitNoun() + "s carry this term, so the interval")
+                                + " inverts the likelihood-ratio test, on " + Notes.rounded(degrees)
+                                + " degrees of freedom"
+                                + (Notes.rounded(stretch).equals("1")
+                                        ? "."
+                                        : " and for " + Notes.rounded(stretch)
+                                                + " times the model's own standard error.")))
+                .orElse(wald);
+    }
+
+    @Override
+    public void derive(EffectResult result) {
+        Estimand target = targets.get(result.index());
+        if (!method.type().hasLink() || !target.isLinear() || target.name().equals(ModelMatrix.INTERCEPT)) {
+            return;
+        }
+        String kind = method.type() == ModelType.LOGISTIC ? "odds ratio" : "rate ratio";
+        result.addExponential(
+                heading(target.name(), kind, " in the model of " + response(), 1),
+                "It is the exponential of the " + target.kind() + ".");
+    }
+}
