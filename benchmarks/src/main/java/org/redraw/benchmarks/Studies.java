@@ -17,6 +17,7 @@ public final class Studies {
         return Stream.concat(
                         Stream.of(
                                 new Speed(),
+                                new FitterSpeed(),
                                 new RelativeTimes(),
                                 new KernelTimes(),
                                 new IntervalTimes(),
@@ -47,6 +48,7 @@ public final class Studies {
                 RankSetTrials.study(),
                 new RegressionCoverage(),
                 ModelTrials.study(),
+                FitterTrials.study(),
                 new ReducedModelStudy(),
                 new CrossValidationCoverage());
     }

@@ -20,11 +20,13 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
+import org.redraw.engine.Predicting;
 import org.redraw.engine.Result;
 import org.redraw.engine.choice.SummaryForm;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.summarize.SummarizeReplicates;
+import org.redraw.engine.table.Table;
 import picocli.CommandLine.ParseResult;
 
 /** One run of an analysis: reads the file, prints the summary, writes the folder. */
@@ -65,7 +67,7 @@ final class Command {
         Host threads = Host.withThreads(flags.threads());
         Job job = analysis instanceof SummarizeReplicates
                 ? new Summarizing(files, flags, this::read).job(settings)
-                : Job.of(Binding.of(read(files.get(0), flags.readOptions()), analysis, settings));
+                : Job.of(withNewRows(Binding.of(read(files.get(0), flags.readOptions()), analysis, settings)));
         Optional<OutputFolder> folder = folder(job);
         Result result;
         try (ProgressHost host = new ProgressHost(threads, streams)) {
@@ -89,8 +91,31 @@ final class Command {
         } else if (job.outputs().contains(Output.RESAMPLES)
                 || settings.get(RunOptions.FIRST_REPLICATE).isPresent()) {
             notices.add("Only the summary is printed. To keep the other table, give --out.");
+        } else if (hidesPredictions(result)) {
+            notices.add("The predictions are not printed. To keep them, give --out.");
         }
         notices.forEach(streams::tell);
+    }
+
+    private boolean hidesPredictions(Result result) {
+        return result.tables().containsKey(Output.NEW_PREDICTIONS)
+                && (flags.printsCsv() || printsCompact || !Printout.prints(result, Output.NEW_PREDICTIONS));
+    }
+
+    private Binding withNewRows(Binding data) {
+        Optional<String> file = flags.text(FileFlags.NEW_ROWS);
+        if (file.isEmpty() || !(analysis instanceof Predicting predicting)) {
+            return data;
+        }
+        if (file.get().equals(STANDARD_INPUT) && files.contains(STANDARD_INPUT)) {
+            throw new InputException("Only one file can be the standard input. Save the other.");
+        }
+        Table rows = Binding.whole(read(file.get(), flags.readOptions().withAllLines()), data.spec());
+        return new Binding(
+                predicting.withNewRows(rows).plan(data.spec(), data.settings()),
+                data.rows(),
+                data.settings(),
+                data.spec());
     }
 
     /** The compact summary has no column for it. */

@@ -15,6 +15,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The flags that every command has beside its analysis' options: how to read the file, and where results go. */
 final class FileFlags {
+    static final String NEW_ROWS = "--new-rows";
+
     private static final Map<String, Character> SEPARATORS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ');
 
@@ -33,6 +35,14 @@ final class FileFlags {
                         "point|comma",
                         "Write CSV that Excel opens whole; name the decimal mark that your Excel uses."),
                 flag("--threads", "N", "How many threads work; the result does not depend on it. Default: all cores."));
+    }
+
+    static List<OptionSpec> predicting() {
+        return List.of(
+                flag(
+                        NEW_ROWS,
+                        "FILE",
+                        "Rows to predict, with confidence and prediction intervals. --out writes them to new-predictions.csv."));
     }
 
     static List<OptionSpec> reading() {

@@ -36,7 +36,11 @@ record Summarizing(List<String> files, FileFlags flags, BiFunction<String, ReadO
 
     /** Every file that the command reads. */
     static List<String> inputs(List<String> files, FileFlags flags) {
-        return Stream.of(files.stream(), flags.text(ESTIMATES).stream(), flags.text(DATA).stream())
+        return Stream.of(
+                        files.stream(),
+                        flags.text(ESTIMATES).stream(),
+                        flags.text(DATA).stream(),
+                        flags.text(FileFlags.NEW_ROWS).stream())
                 .flatMap(each -> each)
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.redraw.cli;
 import java.util.List;
 import java.util.Objects;
 import org.redraw.engine.Analysis;
+import org.redraw.engine.Predicting;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.summarize.SummarizeReplicates;
@@ -90,6 +91,7 @@ final class Syntax {
                 "Every analysis",
                 flags(options.stream().filter(RunOptions.ALL::contains).toList()));
         addSection(command, "Further files", several ? Summarizing.furtherFiles() : List.of());
+        addSection(command, "Predicting", analysis instanceof Predicting ? FileFlags.predicting() : List.of());
         addSection(command, "Running", FileFlags.running());
         addSection(command, "Reading the file (separator, decimal mark and header are detected)", FileFlags.reading());
         return command;

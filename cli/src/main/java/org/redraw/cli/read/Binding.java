@@ -22,7 +22,7 @@ import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** An analysis with its input. A file has no types, so a column's role decides whether 007 is a label or a number. */
-public record Binding(Plan plan, RowSource rows, Settings settings) {
+public record Binding(Plan plan, RowSource rows, Settings settings, TableSpec spec) {
     /** These options take text too, with another meaning, so a stray word must not turn their column into text. */
     private static final Set<String> MEASUREMENTS = Set.of("columns", "predictors", "response");
 
@@ -52,7 +52,8 @@ public record Binding(Plan plan, RowSource rows, Settings settings) {
             planner = wantsText ? asText : planner;
         }
         Plan plan = planner.planOrExplain(sheet, named);
-        return new Binding(plan, sheet.rows(planner.spec(plan.inputColumns())), settings);
+        TableSpec spec = planner.spec(plan.inputColumns());
+        return new Binding(plan, sheet.rows(spec), settings, spec);
     }
 
     /** Loads all rows. They can be read only once. */

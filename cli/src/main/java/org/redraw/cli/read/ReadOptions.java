@@ -31,4 +31,18 @@ public record ReadOptions(
             Optional.empty(),
             List.of(),
             Optional.empty());
+
+    /** For a second file, whose lines are not the first one's. */
+    public ReadOptions withAllLines() {
+        return new ReadOptions(
+                encoding,
+                separator,
+                decimalMark,
+                headerLine.filter(line -> line == 0),
+                Optional.empty(),
+                Optional.empty(),
+                missingMarkers,
+                List.of(),
+                rowId);
+    }
 }

@@ -23,7 +23,7 @@ public final class Printout {
         paragraphs.add(List.of(result.view().title()));
         paragraphs.addAll(new TextTable(result.summary()).paragraphs());
         result.tables().forEach((output, table) -> {
-            if (output != Output.SUMMARY && output != Output.REPLICATES && isDigest(table)) {
+            if (prints(result, output)) {
                 String name = output.name().replace('_', ' ');
                 paragraphs.add(List.of(name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT)));
                 paragraphs.addAll(new TextTable(table).paragraphs());
@@ -63,11 +63,15 @@ public final class Printout {
         }
     }
 
-    /** Whether a further table is short, and about the result rather than about single rows. */
-    private static boolean isDigest(Table table) {
-        return table.rowCount() > 0
+    /** Whether the full printout has this further table. */
+    public static boolean prints(Result result, Output output) {
+        Table table = result.table(output);
+        return output != Output.SUMMARY
+                && output != Output.REPLICATES
+                && table.rowCount() > 0
                 && table.rowCount() <= MOST_FURTHER_ROWS
-                && table.spec().find("Row ID").isEmpty();
+                && (output == Output.NEW_PREDICTIONS
+                        || table.spec().find("Row ID").isEmpty());
     }
 
     /** A warning starts with the results that it concerns, in brackets, unless it concerns all. */

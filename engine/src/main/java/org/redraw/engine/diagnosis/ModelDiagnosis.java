@@ -36,15 +36,23 @@ public final class ModelDiagnosis {
     private final Sample sample;
     private final int looks;
     private final boolean timed;
+    private ModelMatrix observed;
     private @Nullable RepeatedPredictors repeated;
     private @Nullable Notes wildResiduals;
 
     /** The last two are as in {@link Evidence}. */
     public ModelDiagnosis(LinearModel model, Sample sample, int looks, boolean timed) {
         this.model = model;
+        this.observed = model.design();
         this.sample = sample;
         this.looks = looks;
         this.timed = timed || sample.order().isPresent();
+    }
+
+    /** For a model that is another's linearization, given that one's own matrix and whether its errors can be wild. */
+    public void linearizes(ModelMatrix design, boolean mayBeWild) {
+        observed = design;
+        wildResiduals = mayBeWild ? null : new Notes();
     }
 
     /** For a result whose error is the sum of these parts of the rows. */
@@ -110,7 +118,7 @@ public final class ModelDiagnosis {
 
     /** Throughout, unless a predictor such as the time explains that, or else among the rows of equal predictors. */
     private boolean isSortedByResponse() {
-        ModelMatrix design = model.design();
+        ModelMatrix design = observed;
         double[] response = design.response();
         List<double[]> columns = IntStream.range(0, design.names().size())
                 .mapToObj(design::column)

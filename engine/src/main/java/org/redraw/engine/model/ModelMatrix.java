@@ -120,4 +120,13 @@ public final class ModelMatrix {
     public ModelMatrix withResponse(double[] other) {
         return new ModelMatrix(parts, columns, other, weights, rows);
     }
+
+    public ModelMatrix withColumns(int[] some) {
+        return new ModelMatrix(
+                Arrays.stream(some).mapToObj(parts::get).toList(),
+                Arrays.stream(some).mapToObj(columns::get).toList(),
+                response,
+                weights,
+                rows);
+    }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 /** The options that state a linear model. */
 public final class ModelOptions {
     public static final Option<Optional<String>> RESPONSE =
-            Options.column("response", "The numeric column to predict.");
+            Options.column("response", "The column to predict. It holds numbers, unless the model is logistic.");
 
     public static final Option<List<String>> PREDICTORS = Options.columns(
             "predictors",

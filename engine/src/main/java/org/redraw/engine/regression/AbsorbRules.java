@@ -14,19 +14,22 @@ import org.redraw.engine.option.Settings;
 
 /** Where absorbed effects have no meaning. A dialog shows them all the same, since hiding them would change the model. */
 final class AbsorbRules {
+    private static final String NEW_ROWS = "new rows to predict";
+
     private AbsorbRules() {}
 
-    static void check(Settings settings) {
-        if (!settings.get(RegressionOptions.SECOND_CLUSTERS).isEmpty() && !FitterOptions.IS_LINEAR.holds(settings)) {
-            throw new InputException("Option " + RegressionOptions.SECOND_CLUSTERS
-                    + " applies only to the model 'linear'. Change that, or cluster by one column.");
+    static void check(Settings settings, boolean hasNewRows) {
+        if (!settings.get(RegressionOptions.SECOND_CLUSTERS).isEmpty()
+                && (hasNewRows || !FitterOptions.IS_LEAST_SQUARES.holds(settings))) {
+            throw new InputException("Option " + RegressionOptions.SECOND_CLUSTERS + " does not go with "
+                    + (FitterOptions.IS_LEAST_SQUARES.holds(settings) ? NEW_ROWS : RegressionPlan.refitted(settings))
+                    + ". Change that, or cluster by one column.");
         }
         if (settings.get(RegressionOptions.ABSORB).isEmpty()) {
             return;
         }
-        refuse(
-                !FitterOptions.IS_LINEAR.holds(settings),
-                "the model '" + settings.get(FitterOptions.MODEL).word() + "'");
+        refuse(!FitterOptions.IS_LEAST_SQUARES.holds(settings), RegressionPlan.refitted(settings));
+        refuse(hasNewRows, NEW_ROWS);
         refuse(
                 settings.get(RegressionBootstrapOptions.SCHEME) == RegressionScheme.SRIVASTAVA,
                 "the scheme 'srivastava'");

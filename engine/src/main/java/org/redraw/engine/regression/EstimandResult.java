@@ -34,8 +34,8 @@ import org.redraw.engine.view.Figure;
 
 /** Writes the summary rows and the figure of one target. */
 public final class EstimandResult {
-    private static final ColumnSpec CLASSICAL = Fields.number("Classical Std. Error");
-    private static final ColumnSpec SANDWICH = Fields.number("Sandwich Std. Error");
+    static final ColumnSpec CLASSICAL = Fields.number("Classical Std. Error");
+    static final ColumnSpec SANDWICH = Fields.number("Sandwich Std. Error");
 
     static final List<ColumnSpec> COLUMNS = List.of(Fields.PIECE, CLASSICAL, SANDWICH, Fields.UNDEFINED);
 

@@ -44,7 +44,8 @@ public final class SurveyVariance {
     /** Those of the units that carry a term. An error's size is taken not to depend on its sampling weight. */
     double effectiveDegrees(Sandwich term) {
         double[] weights = term.weights();
-        double[] shares = units.sums(row -> Math.pow(weights[row] * fit.model().root(row), 2));
+        double[] shares = units.sums(
+                row -> Math.pow(weights[row] * fit.fitter().leastSquares().root(row), 2));
         double effective = Math.pow(Arrays.stream(shares).sum(), 2) / Vectors.dot(shares, shares);
         return Math.max(1, Math.min(effective, term.degreesOfFreedom()));
     }

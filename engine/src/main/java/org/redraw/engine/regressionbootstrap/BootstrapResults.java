@@ -17,8 +17,8 @@ import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.option.RegressionBootstrapOptions;
-import org.redraw.engine.output.Fields;
 import org.redraw.engine.regression.Covariances;
+import org.redraw.engine.regression.EffectBootstrap;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
@@ -39,7 +39,7 @@ import org.redraw.engine.table.TableSpec;
 
 /** Draws the replicates of all targets at once, and turns them into results. */
 final class BootstrapResults {
-    private static final ColumnSpec PIVOT = Fields.number("Studentized Value");
+    private static final ColumnSpec PIVOT = EffectBootstrap.PIVOT;
 
     static final Map<Output, TableSpec> OUTPUTS = RegressionPlan.outputs(List.of(), List.of(PIVOT));
 

@@ -21,6 +21,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.regression.Covariances;
+import org.redraw.engine.regression.EffectJackknife;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
@@ -38,10 +39,10 @@ import org.redraw.engine.view.Figure;
 
 /** Writes one group's results. */
 final class JackknifeResults {
-    private static final ColumnSpec DELETED = Fields.text("Deleted");
-    private static final ColumnSpec WEIGHT = Fields.number("Weight");
-    private static final ColumnSpec PSEUDO_VALUE = Fields.number("Pseudo-Value");
-    private static final ColumnSpec LEVERAGE = Fields.number("Leverage");
+    private static final ColumnSpec DELETED = EffectJackknife.DELETED;
+    private static final ColumnSpec WEIGHT = EffectJackknife.WEIGHT;
+    private static final ColumnSpec PSEUDO_VALUE = EffectJackknife.PSEUDO_VALUE;
+    private static final ColumnSpec LEVERAGE = EffectJackknife.LEVERAGE;
 
     static final Map<Output, TableSpec> OUTPUTS =
             RegressionPlan.outputs(List.of(Fields.CORRECTED), List.of(DELETED, WEIGHT, PSEUDO_VALUE, LEVERAGE));

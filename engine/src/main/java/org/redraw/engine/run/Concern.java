@@ -32,6 +32,8 @@ public enum Concern {
     WEAK_DENOMINATOR,
     /** The model or the distribution does not suit the data. */
     MISFIT,
+    /** A predictor tells the outcome of some rows without fail, so that a coefficient is infinite. */
+    SEPARATION,
     /** The scheme or a setting does not suit the question. */
     SCHEME,
     /** Many results rest on few rows. */

@@ -31,6 +31,7 @@ import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Domain;
+import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.When;
 
@@ -49,7 +50,7 @@ public abstract class Dialog implements Modification.Modifier {
     private final Conditions conditions;
     private final List<DialogField> fields;
 
-    /** The inherited fields of a design that the analysis does not take. */
+    /** The inherited fields of a design or a model that the analysis does not take. */
     private final List<Field> unused;
 
     protected Dialog(Class<? extends NodeParameters> parameters, Analysis analysis) {
@@ -62,7 +63,8 @@ public abstract class Dialog implements Modification.Modifier {
         Map<String, Option<?>> byKey = options.stream().collect(Collectors.toMap(Option::key, option -> option));
         this.unused = Reflection.fields(parameters)
                 .filter(field -> field.isAnnotationPresent(Persist.class))
-                .filter(field -> DesignOptions.ALL.stream()
+                .filter(field -> Stream.of(DesignOptions.ALL, FitterOptions.ALL, List.of(FitterOptions.MEDIATOR))
+                        .<Option<?>>flatMap(List::stream)
                         .map(Option::key)
                         .anyMatch(key ->
                                 key.equals(field.getAnnotation(Persist.class).configKey()) && !byKey.containsKey(key)))

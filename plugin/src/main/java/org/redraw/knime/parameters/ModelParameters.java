@@ -20,8 +20,10 @@ import org.redraw.knime.dialog.Question;
 import org.redraw.knime.dialog.Sections;
 
 /** Adds {@link ModelOptions}, which state a linear model. */
-public abstract class ModelParameters extends RunParameters {
-    @Widget(title = "Response", description = "The numeric column to predict.")
+public abstract class ModelParameters extends FitterParameters {
+    @Widget(
+            title = "Response",
+            description = "The column to predict. Only a logistic model takes one that is not numeric.")
     @Layout(Sections.Columns.class)
     @Persist(configKey = "response")
     @WidgetReference(ResponseControl.class)
@@ -32,7 +34,7 @@ public abstract class ModelParameters extends RunParameters {
         ResponseControl() {
             super(
                     ModelOptions.RESPONSE,
-                    ColumnTypes::isNumeric,
+                    ColumnTypes::isReadable,
                     () -> List.of(Question.needs(ModelOptions.RESPONSE, ColumnGuess::response)));
         }
     }
