@@ -131,11 +131,16 @@ public final class Main {
             return "'" + word + "' is one argument too many. Give one file, and lists with commas but no spaces."
                     + help;
         }
-        String guess = Spelling.nearest(
-                        word.replaceFirst("=.*", ""),
-                        command.getCommandSpec().optionsMap().keySet())
-                .map(flag -> " Did you mean " + flag + "?")
-                .orElse("");
+        String flag = word.replaceFirst("=.*", "");
+        List<String> others = Analyses.all().stream()
+                .filter(analysis -> analysis.options().stream().anyMatch(option -> flag.equals("--" + option.key())))
+                .map(Analysis::command)
+                .toList();
+        String guess = others.isEmpty()
+                ? Spelling.nearest(flag, command.getCommandSpec().optionsMap().keySet())
+                        .map(near -> " Did you mean " + near + "?")
+                        .orElse("")
+                : " It applies to " + String.join(", ", others) + ".";
         return "'" + command.getCommandName() + "' has no option " + word + "." + guess + help;
     }
 }

@@ -23,6 +23,7 @@ class BadArgumentsTest {
             bootstrap cars.csv --level 95                 | 'level' must be a number above 0 and below 1
             bootstrap cars.csv --statistic average        | mean, median
             bootstrap cars.csv --trim 0.2                 | 'trim' applies only
+            bootstrap cars.csv --predictors speed         | It applies to cross-validation, regression-bootstrap
             bootstrap cars.csv --threads 0                | --threads must be a whole number of at least 1
             bootstrap cars.csv --format json              | --format must be text or csv
             bootstrap cars.csv --encoding klingon         | --encoding must be
