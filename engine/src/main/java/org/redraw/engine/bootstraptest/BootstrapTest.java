@@ -1,15 +1,14 @@
 package org.redraw.engine.bootstraptest;
 
 import java.util.List;
-import java.util.Optional;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
-import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.NullScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.BootstrapTestOptions;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
@@ -20,6 +19,7 @@ import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.sample.Comparison;
 import org.redraw.engine.sample.DesignColumns;
+import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Roles;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
@@ -49,7 +49,11 @@ public final class BootstrapTest implements Analysis {
     @Override
     public List<Option<?>> options() {
         return CheckedPlan.options(
-                BootstrapTestOptions.ALL, HypothesisOptions.ALL, StatisticOptions.ALL, RunOptions.ALL);
+                BootstrapTestOptions.ALL,
+                HypothesisOptions.ALL,
+                DesignOptions.ALL,
+                StatisticOptions.ALL,
+                RunOptions.ALL);
     }
 
     @Override
@@ -64,8 +68,14 @@ public final class BootstrapTest implements Analysis {
         Statistic asked = settings.get(BootstrapTestOptions.STATISTIC);
 
         Roles roles = new Roles(input, settings);
-        Selection selection =
-                Selection.forTest(roles, settings, asked == Statistic.T ? Statistic.MEAN : asked, DesignColumns.NONE);
+        Selection selection = Selection.forTest(
+                roles,
+                settings,
+                asked == Statistic.T ? Statistic.MEAN : asked,
+                DesignColumns.NONE
+                        .with(Role.STRATA, roles.label(BootstrapTestOptions.STRATA))
+                        .with(Role.CLUSTERS, roles.label(HypothesisOptions.CLUSTERS))
+                        .collected(roles, settings));
         double nullValue = nullValue(selection);
         return new CheckedPlan(this, settings, roles.spec(), TestFamily.outputs(), (table, run) -> {
             Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
@@ -86,19 +96,31 @@ public final class BootstrapTest implements Analysis {
     private static double nullValue(Selection selection) {
         Settings settings = selection.settings();
         StatisticSpec spec = selection.specs().get(0);
-        boolean ratio = spec.contrast() == Contrast.RATIO || spec.is(SumForm.RATIO_OF_MEANS);
         if (settings.get(BootstrapTestOptions.SCHEME) == NullScheme.POOLED) {
-            if (!selection.hasSamples()) {
-                throw new InputException("The scheme 'pooled' needs two independent samples. Set option "
-                        + StatisticOptions.SAMPLES + " without pairs, or use the scheme 'shifted'.");
-            }
+            requirePool(selection);
         }
-        Optional<Double> given = settings.get(HypothesisOptions.NULL_VALUE);
-        double value = given.orElse(ratio ? 1.0 : 0.0);
-        if (!selection.hasSamples() && (value <= spec.lowest() || value >= spec.highest())) {
+        int samples = selection.hasSamples() ? 2 : 1;
+        double value = settings.get(HypothesisOptions.NULL_VALUE)
+                .orElse(
+                        samples == 1 && spec.is(SumForm.RATIO_OF_MEANS)
+                                ? 1
+                                : spec.contrast().neutral());
+        boolean bounded = samples == 1 || !spec.contrast().isGeneral();
+        if (bounded && (value <= spec.lowest(samples) || value >= spec.highest(samples))) {
             throw new InputException("Testing the " + spec.label() + " needs a null value inside its range, and "
                     + NumberColumn.format(value) + " is not. Set option " + HypothesisOptions.NULL_VALUE + ".");
         }
         return value;
+    }
+
+    private static void requirePool(Selection selection) {
+        if (!selection.hasSamples()) {
+            throw new InputException("The scheme 'pooled' needs two independent samples. Set option "
+                    + StatisticOptions.SAMPLES + " without pairs, or use the scheme 'shifted'.");
+        }
+        if (selection.specs().get(0).columns() > 1) {
+            throw new InputException(
+                    "The scheme 'pooled' draws one column. For a statistic of several, use the scheme 'shifted' or the permutation test.");
+        }
     }
 }

@@ -18,8 +18,10 @@ import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.NullDistribution;
 import org.redraw.engine.inference.Support;
+import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.option.BootstrapTestOptions;
+import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -41,8 +43,8 @@ import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
 import org.redraw.engine.scheme.Pooled;
+import org.redraw.engine.scheme.Reweighting;
 import org.redraw.engine.scheme.Scheme;
-import org.redraw.engine.scheme.WithReplacement;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.NumberColumn;
@@ -72,7 +74,10 @@ final class NullBootstrap {
         this.out = new ResultWriter(
                 run,
                 term.heading(),
-                settings.get(BootstrapTestOptions.SCHEME).label() + " bootstrap test, "
+                settings.get(BootstrapTestOptions.SCHEME).label()
+                        + (settings.get(BootstrapTestOptions.STRATA).isPresent() ? " stratified" : "")
+                        + (settings.get(HypothesisOptions.CLUSTERS).isPresent() ? " cluster" : "")
+                        + " bootstrap test, "
                         + settings.get(BootstrapTestOptions.FORM).label());
         List<IntervalType> asked = settings.get(IntervalOptions.INTERVAL);
         // Without a choice, the interval is the one that the test with a doubled tail inverts to.
@@ -90,6 +95,11 @@ final class NullBootstrap {
             Estimate estimate = data.estimate();
             out.estimate(estimate.value());
             data.units().requireVariation(data.sample(), notes);
+            data.sample().describe(notes);
+            if (data.units().survey().isPresent()) {
+                new SurveyT(term, data, out, notes).test(nullValue, family, runner);
+                return;
+            }
             Optional<UnshiftedNull> unshifted = UnshiftedNull.of(data, nullValue, pooled);
             if (unshifted.isPresent() && !run.mergesUncorrected(term.heading(), notes)) {
                 test(unshifted.get(), family, runner);
@@ -107,11 +117,10 @@ final class NullBootstrap {
                 run.correctedRecorder(List.of(term.heading())),
                 runner);
         notes.remark("Null value: " + NumberColumn.format(nullValue) + ". " + unshifted.remark());
-        new Diagnosis(data)
-                .checkOrder(
-                        "Use the bootstrap with a block scheme for a time series, or with the cluster scheme for batches.",
-                        notes);
-        out.method(unshifted.method()).rows(data.sample().size()).with(row -> row.number(Gloss.NULL_VALUE, nullValue));
+        new Diagnosis(data).checkOrder(TestFamily.DEPENDENCE_REMEDY, notes);
+        out.method(unshifted.method())
+                .rows(data.sample().observations())
+                .with(row -> row.number(Gloss.NULL_VALUE, nullValue));
         Interval interval = Interval.NONE;
         if (!pooled) {
             IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
@@ -126,7 +135,7 @@ final class NullBootstrap {
         Estimate drawnFrom = shift == 0
                 ? estimate
                 : Estimate.of(term.spec(), estimate.values().shiftedExactly(shift));
-        Scheme scheme = pooled ? new Pooled(drawnFrom.values()) : new WithReplacement(data.units());
+        Scheme scheme = pooled ? new Pooled(drawnFrom.values()) : Reweighting.of(data.units());
         Replicator job = new Replicator(
                 drawnFrom,
                 data.units(),
@@ -153,7 +162,7 @@ final class NullBootstrap {
         if (!pooled) {
             out.with(row -> row.number(Fields.STD_ERROR, values.sd()));
         }
-        out.rows(data.sample().size()).with(row -> row.number(Gloss.NULL_VALUE, nullValue));
+        out.rows(data.sample().observations()).with(row -> row.number(Gloss.NULL_VALUE, nullValue));
         family.add(
                 out,
                 (studentized ? "studentized " : "") + term.heading().statistic(),
@@ -220,9 +229,13 @@ final class NullBootstrap {
                                 + "."
                         : "Null value: " + NumberColumn.format(nullValue) + ".");
         Diagnosis diagnosis = new Diagnosis(data);
-        diagnosis.checkData(notes);
+        diagnosis.checkValues(notes);
+        diagnosis.checkOrder(TestFamily.DEPENDENCE_REMEDY, notes);
         diagnosis.check(studentized ? Accuracy.STUDENTIZED : Accuracy.PLAIN, notes);
         Unsmooth.check(data, values, notes);
+        if (!UnshiftedNull.suitsTheDesign(data.sample())) {
+            Unsmooth.checkTies(data, Ties.SEVERAL, notes);
+        }
         if (!pooled && !studentized) {
             Unsmooth.checkReflected(term.spec(), notes);
         }

@@ -4,22 +4,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.inference.NullDistribution;
 import org.redraw.engine.inference.Ties;
+import org.redraw.engine.math.BinomialDraws;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicator;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
+import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.scheme.Arrangements;
+import org.redraw.engine.scheme.ClusterDeals;
+import org.redraw.engine.scheme.CountDeals;
+import org.redraw.engine.scheme.Deal;
+import org.redraw.engine.scheme.Deals;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.scheme.Scheme;
 import org.redraw.engine.statistic.Estimate;
+import org.redraw.engine.statistic.Estimator;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
@@ -35,40 +44,65 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
 
     private static final int FEWEST_TO_STUDENTIZE = 5;
     private static final double LARGEST_LEAN = 0.35;
+    private static final int MOST_TO_REPEAT = 5000;
+
+    /** Rows, counts and clusters can change samples; a binomial test needs independent observations. */
+    static boolean suitsTheDesign(Sample sample) {
+        return !sample.isStratified()
+                && (!sample.isClustered() || (sample.values().samples() == 2 && ClusterDeals.areNested(sample)));
+    }
 
     /** Empty if the data can be shifted, or nothing else tests this null value. */
     static Optional<UnshiftedNull> of(TermData data, double nullValue, boolean pooled) {
+        if (!suitsTheDesign(data.sample())) {
+            return Optional.empty();
+        }
         StatisticSpec spec = data.spec();
         Values values = data.values();
-        boolean one = values.samples() == 1;
-        boolean ratio = spec.contrast() == Contrast.RATIO;
-        List<double[]> samples = IntStream.range(0, values.samples())
-                .mapToObj(each -> Arrays.copyOfRange(values.x(), values.start(each), values.end(each)))
-                .toList();
+        boolean neutral = nullValue == spec.contrast().neutral();
         if (spec.probability()
-                        .filter(share -> samples.stream().anyMatch(each -> Ties.SEVERAL.areAt(each, share)))
+                        .filter(share -> IntStream.range(0, values.samples())
+                                .anyMatch(each -> Ties.SEVERAL.areAt(values.only(each), share)))
                         .isPresent()
-                && (!ratio || nullValue == 1)) {
+                && (spec.contrast() == Contrast.DIFFERENCE || neutral)) {
             return Optional.of(
                     new UnshiftedNull(data, nullValue, "Many rows share the value of the " + spec.label(), false));
         }
-        if (pooled
-                || !spec.is(SumForm.MEAN)
-                || !(one ? nullValue > 0 && nullValue < 1 : nullValue == (ratio ? 1 : 0))) {
-            return Optional.empty();
-        }
+        boolean testable = values.samples() == 1 ? nullValue > 0 && nullValue < 1 : neutral;
+        return !pooled && spec.is(SumForm.MEAN) && testable ? ofMeans(data, nullValue) : Optional.empty();
+    }
+
+    private static Optional<UnshiftedNull> ofMeans(TermData data, double nullValue) {
+        Values values = data.values();
         if (Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1)) {
             return Optional.of(new UnshiftedNull(data, nullValue, "One of the two outcomes is rare", false))
-                    .filter(rare -> samples.stream()
-                            .map(Distribution::new)
-                            .anyMatch(each ->
-                                    each.size() * Math.min(each.mean(), 1 - each.mean()) < FEWEST_EVENTS - 0.5));
+                    .filter(rare -> IntStream.range(0, values.samples())
+                            .anyMatch(each -> Math.min(
+                                            Frequencies.count(values, each, value -> value == 0),
+                                            Frequencies.count(values, each, value -> value == 1))
+                                    < FEWEST_EVENTS));
         }
+        Contrast contrast = data.spec().contrast();
+        if (values.samples() == 1
+                || contrast == Contrast.RATIO
+                || contrast == Contrast.SUPERIORITY
+                || data.sample().isClustered()
+                || data.sample().observations() > Math.max(MOST_TO_REPEAT, values.size())) {
+            return Optional.empty();
+        }
+        TermData rows = data.expanded("");
         return Optional.of(new UnshiftedNull(
-                        data, nullValue, "The smaller sample may have missed the other's long tail", true))
-                .filter(skewed -> !one
-                        && !ratio
-                        && missesATail(new Distribution(samples.get(0)), new Distribution(samples.get(1))));
+                        rows, nullValue, "The smaller sample may have missed the other's long tail", true))
+                .filter(skewed -> missesATail(
+                        new Distribution(rows.values().only(0).x()),
+                        new Distribution(rows.values().only(1).x())));
+    }
+
+    /** Any contrast is neutral where the difference is 0, and that has a value in every arrangement. */
+    private StatisticSpec permuted() {
+        return data.spec().contrast() == Contrast.RATIO
+                ? data.spec()
+                : data.spec().with(Contrast.DIFFERENCE);
     }
 
     /** Whether the smaller sample is the narrower, and the difference would be very skewed if both had the larger's shape. */
@@ -84,7 +118,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
     }
 
     private double count(DoublePredicate counted) {
-        return (double) Arrays.stream(data.values().x()).filter(counted).count();
+        return Frequencies.count(data.values(), 0, counted);
     }
 
     private boolean permutes() {
@@ -93,14 +127,15 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
 
     String method() {
         return permutes()
-                ? "random permutation test" + (studentized ? ", studentized" : "")
+                ? "random " + (data.sample().isClustered() ? "cluster " : "") + "permutation test"
+                        + (studentized ? ", studentized" : "")
                 : "simulated binomial test";
     }
 
     /** Names the test statistic. */
     String axis() {
         return permutes()
-                ? (studentized ? "studentized " : "") + data.spec().label()
+                ? (studentized ? "studentized " : "") + permuted().label()
                 : data.spec().probability().isPresent() ? "rows above the null value" : "events";
     }
 
@@ -116,7 +151,12 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
         if (!permutes()) {
             return binomial(stream, replicates, recorder, runner);
         }
-        Estimate observed = Estimate.of(data.spec(), data.values().shiftedExactly(ratio ? 0 : nullValue));
+        Estimate observed = Estimate.of(
+                permuted(),
+                data.values().shiftedExactly(data.spec().contrast() == Contrast.DIFFERENCE ? nullValue : 0));
+        if (data.sample().isClustered() || data.sample().weights().isPresent()) {
+            return dealt(observed, stream, replicates, recorder, runner);
+        }
         double[] pool = observed.values().x();
         Arrangements arrangements = new Rearrangements(data.sample(), false);
         Scheme permuted = (replicate, random, resample) -> {
@@ -136,22 +176,55 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                 draws.pivots(0, tolerance), t, 0, tolerance / draws.observedError() * (1 + Math.abs(t)), false);
     }
 
+    /** Clusters or counted copies change samples, each of which is a set of weights on their pool. */
+    private NullDistribution dealt(
+            Estimate observed, RandomStream stream, int replicates, Recorder recorder, Runner runner) {
+        Sample sample = data.sample();
+        Deals deals = sample.isClustered()
+                ? new ClusterDeals(sample, ClusterDeals.betweenSamples(sample))
+                : CountDeals.ofSamples(sample);
+        Values pool = deals.pool(observed.values());
+        boolean ratio = observed.spec().contrast() == Contrast.RATIO;
+        double[] values = new double[replicates];
+        recorder.fill(List.of(new Recorder.Series(values)), runner, deals.cost() + pool.size(), () -> {
+            Function<UniformRandomProvider, Deal> dealer = deals.dealer();
+            Estimator estimator = observed.spec().bind(pool);
+            double[] weights = new double[pool.size()];
+            return replicate -> {
+                Deal deal = dealer.apply(stream.generator(replicate));
+                deals.weigh(deal, 0, weights, 0);
+                double first = estimator.evaluate(weights);
+                deals.weigh(deal, 1, weights, 0);
+                values[replicate] = ratio ? first / estimator.evaluate(weights) : first - estimator.evaluate(weights);
+            };
+        });
+        return new NullDistribution(values, observed.value(), ratio ? 1 : 0, 2 * observed.tolerance(), false);
+    }
+
     /** Rows that equal a claimed quantile may lie on either side of it, so they are split in the claim's favour. */
     private NullDistribution binomial(RandomStream stream, int replicates, Recorder recorder, Runner runner) {
-        int rows = data.values().size();
+        long rows = data.sample().observations();
         double chance = data.spec().probability().map(share -> 1 - share).orElse(nullValue);
         double observed = Math.min(
                 count(value -> value >= nullValue),
                 Math.max(count(value -> value > nullValue), Math.rint(rows * chance)));
         double[] counts = new double[replicates];
-        recorder.fill(List.of(new Recorder.Series(counts)), runner, rows, () -> replicate -> {
-            UniformRandomProvider random = stream.generator(replicate);
-            int count = 0;
-            for (int row = 0; row < rows; row++) {
-                count += random.nextDouble() < chance ? 1 : 0;
-            }
-            counts[replicate] = count;
-        });
+        recorder.fill(
+                List.of(new Recorder.Series(counts)),
+                runner,
+                data.values().size(),
+                () -> replicate -> counts[replicate] = (double) events(rows, chance, stream.generator(replicate)));
         return new NullDistribution(counts, observed, rows * chance, 1e-9, false);
+    }
+
+    private long events(long rows, double chance, UniformRandomProvider random) {
+        if (data.sample().weights().isPresent()) {
+            return BinomialDraws.draw(rows, chance, random);
+        }
+        long count = 0;
+        for (long row = 0; row < rows; row++) {
+            count += random.nextDouble() < chance ? 1 : 0;
+        }
+        return count;
     }
 }

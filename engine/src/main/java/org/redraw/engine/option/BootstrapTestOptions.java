@@ -4,6 +4,7 @@ import static org.redraw.engine.option.When.has;
 import static org.redraw.engine.option.When.isSet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.NullScheme;
@@ -18,7 +19,9 @@ public final class BootstrapTestOptions {
             "statistic",
             "What to test; t is short for the studentized mean.",
             Statistic.MEAN,
-            Stream.concat(Statistic.estimators().stream(), Stream.of(Statistic.T))
+            Stream.concat(
+                            Statistic.estimators().stream().filter(each -> !each.is(Statistic.Trait.LABELS)),
+                            Stream.of(Statistic.T))
                     .toList());
 
     public static final Option<NullScheme> SCHEME =
@@ -29,10 +32,29 @@ public final class BootstrapTestOptions {
 
     public static final Option<Integer> INNER_REPLICATES = BootstrapOptions.INNER_REPLICATES;
 
+    public static final Option<Optional<String>> STRATA = BootstrapOptions.STRATA;
+
     public static final List<Option<?>> ALL =
-            List.of(STATISTIC, SCHEME, FORM, INNER_REPLICATES, IntervalOptions.INTERVAL);
+            List.of(STATISTIC, SCHEME, FORM, INNER_REPLICATES, IntervalOptions.INTERVAL, STRATA);
+
+    private static final When IS_SURVEY = isSet(DesignOptions.SAMPLING_WEIGHTS);
 
     public static final Applicability APPLICABILITY = HypothesisOptions.shared(STATISTIC)
+            .and(DesignOptions.ofAll(STRATA, HypothesisOptions.CLUSTERS))
+            .only(
+                    IS_SURVEY.negate(),
+                    "without option " + DesignOptions.SAMPLING_WEIGHTS,
+                    FORM,
+                    INNER_REPLICATES,
+                    HypothesisOptions.TWO_SIDED)
+            .only(
+                    IS_SURVEY
+                            .or(isSet(HypothesisOptions.CLUSTERS))
+                            .or(isSet(STRATA))
+                            .or(isSet(DesignOptions.COUNTS))
+                            .negate(),
+                    "to single rows, without clusters, strata, counts or weights",
+                    SCHEME)
             .only(has(STATISTIC, Statistic.T).negate(), "to statistics other than 't'", FORM)
             .only(has(FORM, TestForm.STUDENTIZED), INNER_REPLICATES)
             .only(

@@ -23,12 +23,17 @@ public final class HypothesisOptions {
     public static final Option<TwoSidedRule> TWO_SIDED =
             Options.choice("two-sided", "How a two-sided p-value is formed.", TwoSidedRule.DOUBLED);
 
-    public static final List<Option<?>> ALL = List.of(PAIRS, NULL_VALUE, TWO_SIDED);
+    public static final Option<Optional<String>> CLUSTERS = Options.column(
+            "clusters",
+            "The column whose labels name the clusters, if rows were drawn or treated together. Whole clusters are then rearranged or resampled.");
+
+    public static final List<Option<?>> ALL = List.of(PAIRS, CLUSTERS, NULL_VALUE, TWO_SIDED);
 
     private HypothesisOptions() {}
 
     static Applicability shared(Option<?> statistic) {
-        When twoColumns = has(statistic, Statistic.Trait.TWO_COLUMNS);
+        When labels = has(statistic, Statistic.Trait.LABELS);
+        When twoColumns = has(statistic, Statistic.Trait.TWO_COLUMNS).or(labels);
         When paired = isSet(PAIRS).or(isSet(StatisticOptions.WITH).and(twoColumns.negate()));
         return StatisticOptions.shared(statistic)
                 .only(isSet(StatisticOptions.SAMPLES), PAIRS)
@@ -37,6 +42,12 @@ public final class HypothesisOptions {
                         paired.negate(),
                         "to independent samples: pairs are compared by difference",
                         StatisticOptions.CONTRAST)
-                .idleUnless(twoColumns.or(isSet(StatisticOptions.SAMPLES).negate()), StatisticOptions.WITH);
+                .only(labels.negate(), "to statistics of numbers", PAIRS, StatisticOptions.CONTRAST)
+                .only(isSet(CLUSTERS).negate(), "without option " + CLUSTERS, DesignOptions.ORDER_BY)
+                .idleUnless(
+                        twoColumns
+                                .and(labels.negate())
+                                .or(isSet(StatisticOptions.SAMPLES).negate()),
+                        StatisticOptions.WITH);
     }
 }

@@ -1,10 +1,15 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.UnequalSpreads;
 import org.redraw.engine.math.Ordering;
+import org.redraw.engine.option.DesignOptions;
+import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.report.TestFamily;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
@@ -28,21 +33,49 @@ final class Assumptions {
 
     private Assumptions() {}
 
-    static void note(PermutationDesign design, TermData data, Notes notes) {
+    static void note(Moves moves, PermutationDesign design, Notes notes) {
+        TermData data = moves.data();
         notes.remark("Null hypothesis: " + hypothesis(design) + (design.isStratified() ? " in each stratum." : "."));
         Values values = data.values();
-        if (design.kind() == PermutationDesign.Kind.SIGNS) {
+        if (design.spec().is(Statistic.Trait.LABELS)) {
+            checkLabels(data, notes);
+        } else if (design.kind() == PermutationDesign.Kind.SIGNS) {
             checkSigns(design, data, notes);
         } else if (design.kind() == PermutationDesign.Kind.LABELS) {
             checkSpreads(design, values, notes);
         }
-        // Permuting either of two columns gives the same test, so it holds if one of them has independent rows.
-        if (design.kind() != PermutationDesign.Kind.ASSOCIATION
-                || memory(values.x()) * memory(values.y()) > HARMLESS_MEMORY) {
+        if (design.isOfSeries()) {
+            new SharedMemory(data.sample()).check(moves.blockLength(), notes);
+        } else if (design.deals().isEmpty()
+                && design.settings().get(DesignOptions.COUNTS).isEmpty()) {
+            checkOrder(design, data, notes);
+        }
+        if (design.deals().isPresent() && design.isStratified() && design.isPivotal()) {
+            notes.remark("The statistic is that of the values less their stratum's mean.");
+        }
+    }
+
+    private static void checkOrder(PermutationDesign design, TermData data, Notes notes) {
+        Values values = data.values();
+        if (design.kind() != PermutationDesign.Kind.ASSOCIATION) {
+            new Diagnosis(data).checkOrder(TestFamily.DEPENDENCE_REMEDY, notes);
+        } else if (memory(values.x()) * memory(values.y()) > HARMLESS_MEMORY) {
+            // Permuting either of two columns gives the same test, so it holds if one of them has independent rows.
             new Diagnosis(data)
                     .checkOrder(
-                            "Use the bootstrap with a block scheme for a time series, or with the cluster scheme for batches.",
+                            "For two time series, use the scheme 'circular-shifts'; for batches, name them in option "
+                                    + PermutationOptions.STRATA + ".",
                             notes);
+        }
+    }
+
+    private static void checkLabels(TermData data, Notes notes) {
+        int labels = LabelTable.mostLabels(data.values());
+        if (labels > FEWEST_EVENTS && 2L * labels > data.sample().observations()) {
+            notes.warn(
+                    Concern.SCHEME,
+                    "Most of the " + labels
+                            + " labels occur only once or twice, so chi-square can hardly find a difference. Merge labels, or test a statistic of numbers.");
         }
     }
 
@@ -56,7 +89,13 @@ final class Assumptions {
                         ? "values above and below " + value + " are equally likely"
                         : (rescaled ? "a mean of " : "symmetry about ") + value;
             case ASSOCIATION -> rescaled ? "no correlation, whatever the spreads" : "independence";
-            case LABELS -> (rescaled ? "one location, whatever the spreads" : "one distribution") + shift;
+            case LABELS ->
+                (rescaled
+                                ? (design.locates()
+                                        ? "one location, whatever the spreads"
+                                        : "one value of the " + design.spec().label() + ", whatever else differs")
+                                : "one distribution")
+                        + shift;
         };
     }
 
@@ -69,7 +108,7 @@ final class Assumptions {
 
     private static void checkSigns(PermutationDesign design, TermData data, Notes notes) {
         StatisticSpec spec = design.spec();
-        double[] x = data.values().x();
+        double[] x = design.outline(data.values()).x();
         double centre = design.nullValue();
         Asymmetry asymmetry = new Asymmetry(x, centre);
         if (spec.is(PermutationForm.SIGN)) {
@@ -84,7 +123,10 @@ final class Assumptions {
             asymmetry.check(
                     tied ? "the bootstrap test of the median" : "the statistic 'sign'", data.columnsInRun(), notes);
         } else if (spec.probability().isEmpty() && design.correction() == Correction.NONE) {
-            asymmetry.checkMean("the statistic 't', or the bootstrap test", data.columnsInRun(), notes);
+            asymmetry.checkMean(
+                    design.deals().isPresent() ? "the bootstrap test" : "the statistic 't', or the bootstrap test",
+                    data.columnsInRun(),
+                    notes);
         }
     }
 
@@ -113,22 +155,32 @@ final class Assumptions {
 
     private static void checkSpreads(PermutationDesign design, Values values, Notes notes) {
         StatisticSpec spec = design.spec();
-
-        boolean robust = design.correction() == Correction.STUDENTIZED
-                || (spec.is(PermutationForm.WELCH_T) && values.samples() == 2 && !design.isStratified());
-        if (!design.locates() || (robust && values.smallestSample() >= SMALL) || Corrections.isDichotomous(values)) {
+        boolean robust = allowsForSpreads(design, values.samples());
+        if (!(design.locates() || design.comparesAComposite())) {
             return;
         }
-        UnequalSpreads spreads = new UnequalSpreads(design.aligned(values));
+        Values outline = design.outline(values);
+        boolean large = outline.smallestSample() >= SMALL;
+        if ((robust && large) || (!design.isClustered() && Corrections.isDichotomous(values))) {
+            return;
+        }
+        UnequalSpreads spreads = new UnequalSpreads(outline);
         String remedy = values.samples() > 2 ? BOOTSTRAP + " on two samples at a time" : BOOTSTRAP;
-        if (spec.probability().isPresent()) {
+        if (!spec.isSmooth()) {
             spreads.checkQuantiles(remedy, notes);
         } else {
             boolean tHelps = !robust
+                    && large
                     && !spec.is(PermutationForm.WELCH_T)
-                    && !design.isRatio()
-                    && values.smallestSample() >= SMALL;
+                    && design.asked().contrast() == Contrast.DIFFERENCE;
             spreads.check(tHelps ? "the statistic 't'" : remedy, notes);
         }
+    }
+
+    private static boolean allowsForSpreads(PermutationDesign design, int samples) {
+        return design.correction() == Correction.STUDENTIZED
+                || (design.spec().is(PermutationForm.WELCH_T)
+                        && samples == 2
+                        && design.strata().isEmpty());
     }
 }

@@ -2,9 +2,11 @@ package org.redraw.engine.permutation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
 import org.redraw.engine.diagnosis.UnequalSpreads;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
@@ -36,6 +38,15 @@ final class Corrections {
     private Corrections() {}
 
     static Correction choose(PermutationDesign design, TermData data) {
+        if (design.spec().is(Statistic.Trait.LABELS) || design.isRatio()) {
+            return Correction.NONE;
+        }
+        if (design.comparesAComposite()) {
+            return byJackknife(design.spec(), data);
+        }
+        if (design.deals().isPresent()) {
+            return ofDeals(design, data);
+        }
         return switch (design.kind()) {
             case SIGNS ->
                 design.spec().is(PermutationForm.WELCH_T)
@@ -43,17 +54,51 @@ final class Corrections {
                         ? Correction.SKEW
                         : Correction.NONE;
             case ASSOCIATION -> ofAssociation(design, data);
-            case LABELS -> design.isRatio() ? Correction.NONE : ofSamples(design, data.values());
+            case LABELS -> ofSamples(design, data.values());
         };
     }
 
     private static Correction ofAssociation(PermutationDesign design, TermData data) {
         int rows = data.values().size();
+        boolean summed = design.spec().permutations().isPresent();
+        // Kendall's tau is misled by what misleads Spearman's correlation.
+        StatisticSpec judged = summed ? design.spec() : StatisticSpec.of(Statistic.SPEARMAN);
         // In normal data the ratio varies by 2 / sqrt(n), so the limit is three quarters of a standard error.
         return rows >= FEWEST_PAIRS
-                        && design.spec().permutations().isPresent()
-                        && new StudentizedAssociation(design.spec(), data.values(), design.strata()).varianceRatio()
+                        && (summed || !design.isStratified())
+                        && new StudentizedAssociation(judged, data.values(), design.strata()).varianceRatio()
                                 > Math.max(HARMLESS, 1 + 1.5 / Math.sqrt(rows))
+                ? Correction.STUDENTIZED
+                : Correction.NONE;
+    }
+
+    /** Wherever the jackknife gives each sample's error at little cost. */
+    private static Correction byJackknife(StatisticSpec spec, TermData data) {
+        Values first = data.values().only(0);
+        return spec.isSmooth()
+                        && data.units().smallestSample() >= Math.max(FEWEST_ROWS, spec.fewestRows() + 2)
+                        && spec.bind(first).deletionChanges(Vectors.ones(first.size()), new double[first.size()])
+                ? Correction.STUDENTIZED
+                : Correction.NONE;
+    }
+
+    private static Correction ofDeals(PermutationDesign design, TermData data) {
+        StatisticSpec spec = design.spec();
+        Values values = data.values();
+        if (design.kind() != PermutationDesign.Kind.LABELS) {
+            return design.kind() == PermutationDesign.Kind.SIGNS ? Correction.NONE : byJackknife(spec, data);
+        }
+        if (spec.permutations().isEmpty()) {
+            Correction own = byJackknife(spec, data);
+            return own == Correction.NONE && design.locates() && design.isStratified() ? Correction.ALIGNED : own;
+        }
+        if (spec.is(PermutationForm.WELCH_T) && values.samples() > 2) {
+            return ofSeveralMeans(design.outline(values));
+        }
+        return spec.is(PermutationForm.RANK_SUM)
+                        && values.samples() == 2
+                        && !design.isStratified()
+                        && callsForStudentizing(spec, design.outline(values))
                 ? Correction.STUDENTIZED
                 : Correction.NONE;
     }

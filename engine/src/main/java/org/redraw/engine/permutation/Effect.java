@@ -1,8 +1,14 @@
 package org.redraw.engine.permutation;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Effort;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.inference.Automatic;
@@ -11,18 +17,25 @@ import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Limits;
 import org.redraw.engine.inference.Superiority;
 import org.redraw.engine.inference.Tails;
-import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.IntervalOptions;
+import org.redraw.engine.option.PermutationOptions;
+import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
+import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Quantities;
+import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
@@ -32,20 +45,28 @@ import org.redraw.engine.table.ColumnSpec;
 /** What is estimated beside one test, and its interval. */
 final class Effect {
     static final ColumnSpec SUPERIORITY = Fields.number("P(X > Y)");
+    static final ColumnSpec CRAMERS_V = Fields.number("Cramér's V");
 
     /** Where two rows tie more often than this, a shift of the one sample is no model of the other. */
     private static final double MOST_TIED_PAIRS = 0.1;
 
     private static final int FEWEST_ROWS_TO_JUDGE_TIES = 10;
 
+    /** The share of a sample that would have to change strata for the two to be spread alike. */
+    private static final double HARMLESS_IMBALANCE = 0.1;
+
     private final PermutationDesign design;
     private final TermData data;
     private final Values values;
+    private final double observed;
+    private final Tails tails;
     private final Trials trials;
     private final ShiftedTests tests;
     private @Nullable ShiftInterval shifts;
 
-    Effect(ShiftedTests tests, TermData data) {
+    Effect(ShiftedTests tests, TermData data, double observed, Tails tails) {
+        this.observed = observed;
+        this.tails = tails;
         this.tests = tests;
         this.design = tests.design();
         this.data = data;
@@ -54,8 +75,11 @@ final class Effect {
     }
 
     /** For the column Estimate, which for a statistic that estimates nothing is its value before any rescaling. */
-    double estimate(double observed) {
-        if (design.isOmnibus(values) || design.spec().is(Statistic.Trait.TEST_ONLY)) {
+    double estimate() {
+        if (design.substitutes()) {
+            return design.asked().is(Statistic.Trait.LABELS) ? cramersV() : unchecked(design.asked());
+        }
+        if (design.isOmnibus(values.samples()) || design.spec().is(Statistic.Trait.TEST_ONLY)) {
             PermutationDesign unscaled = design.isPivotal() ? design.with(Correction.NONE) : design.locating();
             return design.rescaling().isEmpty()
                     ? observed
@@ -74,6 +98,17 @@ final class Effect {
         return design.spec().is(PermutationForm.COVARIANCE) ? within.covariance() : within.correlation();
     }
 
+    /** A contrast without a value, such as an odds ratio with an empty cell, still has its test. */
+    private double unchecked(StatisticSpec spec) {
+        double value = spec.bind(values).evaluate(Vectors.ones(values.size()));
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    private double cramersV() {
+        return Math.min(
+                1, Math.sqrt(observed / (double) data.sample().observations() / (LabelTable.fewerLabels(values) - 1)));
+    }
+
     private ShiftInterval shifts() {
         if (shifts == null) {
             shifts = new ShiftInterval(tests);
@@ -83,12 +118,8 @@ final class Effect {
 
     /** Tells the writer what is estimated and tested, and returns the interval if one is wanted. */
     Interval describe(ResultWriter out, Quantities words, boolean bounded, Notes notes, Runner runner) {
-        if (design.isOmnibus(values) || !design.hasShift()) {
-            out.with(row -> row.text(Gloss.HYPOTHESIS, design.hypothesis()));
-            if (design.isOmnibus(values)) {
-                out.with(row -> Gloss.estimate(row, Double.NaN));
-            }
-            return Interval.NONE;
+        if (design.isOmnibus(values.samples()) || !design.hasShift()) {
+            return withoutShift(out, notes);
         }
         if (bounded) {
             IntervalRules.remarkOnOwn(design.settings().get(IntervalOptions.INTERVAL), notes);
@@ -102,11 +133,91 @@ final class Effect {
             return Interval.NONE;
         }
         out.with(row -> row.number(Fields.SHIFT, shift));
-        return ofRareEvents(out.tails(), notes).orElseGet(() -> invert(shift, out.tails(), notes, runner));
+        return ofRareEvents(notes).orElseGet(() -> invert(shift, notes, runner));
+    }
+
+    private Interval withoutShift(ResultWriter out, Notes notes) {
+        boolean omnibus = design.isOmnibus(values.samples());
+        boolean estimated = !omnibus
+                && (design.substitutes()
+                        || design.comparesAComposite()
+                        || design.settings().get(PermutationOptions.STATISTIC) == Statistic.EXPRESSION);
+        if (!estimated
+                || !(design.spec().is(Statistic.Trait.TEST_ONLY)
+                        || design.spec().isAdditive()
+                        || design.correction() == Correction.STUDENTIZED)) {
+            out.with(row -> row.text(Gloss.HYPOTHESIS, design.hypothesis()));
+        } else {
+            out.with(row ->
+                    row.number(Gloss.NULL_VALUE, design.asked().contrast().neutral()));
+        }
+        if (design.spec().is(Statistic.Trait.LABELS)) {
+            out.with(row -> Gloss.estimate(row, cramersV()).number(CRAMERS_V, cramersV()));
+        } else if (omnibus) {
+            out.with(row -> Gloss.estimate(row, Double.NaN));
+        }
+        return estimated ? automatic(design.asked(), notes) : Interval.NONE;
+    }
+
+    /** Of an estimate over all rows, for which no test is inverted. */
+    private Interval automatic(StatisticSpec spec, Notes notes) {
+        requireOneDirection(spec);
+        if (Double.isNaN(unchecked(spec))) {
+            notes.remark(spec.whyUndefined(values.samples()));
+        }
+        if (design.isStratified() && values.samples() == 2) {
+            checkBalance(notes);
+        }
+        if (design.settings().get(PermutationOptions.SHIFT_INTERVAL) == Effort.NEVER
+                || data.units().smallestSample() < 2) {
+            return Interval.NONE;
+        }
+        try {
+            Optional<Interval> interval = Automatic.of(
+                            new TermData(data.sample(), spec, data.columnsInRun(), data.timed(), data.paired()), tails)
+                    .interval(notes);
+            interval.ifPresent(any -> notes.remark(
+                    "The interval is the bootstrap's automatic one, and can disagree with a p-value near the level."));
+            return interval.orElse(Interval.NONE);
+        } catch (UndefinedException undefined) {
+            notes.remark(undefined.reason());
+            return Interval.NONE;
+        }
+    }
+
+    /** Over a negative reference, a larger ratio is a smaller difference. */
+    private void requireOneDirection(StatisticSpec spec) {
+        boolean relative = spec.contrast() == Contrast.RATIO || spec.contrast() == Contrast.RELATIVE_CHANGE;
+        if (relative
+                && tails.alternative() != Alternative.TWO_SIDED
+                && Estimate.of(spec, values.only(1)).value() < 0) {
+            throw new UndefinedException(
+                    "The second sample's " + spec.label() + " is negative, so a one-sided test of the "
+                            + spec.contrast().label() + " has no clear direction. Test the difference.");
+        }
+    }
+
+    private void checkBalance(Notes notes) {
+        Sample sample = data.sample();
+        double[] weights = sample.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(sample.size()));
+        Map<Integer, Double> gaps = new HashMap<>();
+        for (int part = 0; part < 2; part++) {
+            double total =
+                    Arrays.stream(weights, values.start(part), values.end(part)).sum();
+            for (int row = values.start(part); row < values.end(part); row++) {
+                gaps.merge(sample.stratum(row), (part == 0 ? 1 : -1) * weights[row] / total, Double::sum);
+            }
+        }
+        if (gaps.values().stream().mapToDouble(Math::abs).sum() / 2 > HARMLESS_IMBALANCE) {
+            notes.warn(
+                    Concern.SCHEME,
+                    "The samples are spread unevenly over the strata, and this estimate, unlike the test, does not allow for that. Use the difference of means, or name the strata in option "
+                            + RunOptions.GROUP + ".");
+        }
     }
 
     /** Shifted zeros are no model of more or fewer events. */
-    private Optional<Interval> ofRareEvents(Tails tails, Notes notes) {
+    private Optional<Interval> ofRareEvents(Notes notes) {
         StatisticSpec located = design.locating().spec();
         if (design.isStratified() || !located.is(PermutationForm.MEAN)) {
             return Optional.empty();
@@ -120,38 +231,48 @@ final class Effect {
         if (!design.spec().is(PermutationForm.RANK_SUM)
                 || values.samples() != 2
                 || design.nullValue() != 0
-                || values.smallestSample() < FEWEST_ROWS_TO_JUDGE_TIES) {
+                || (values.weights().isEmpty() && values.smallestSample() < FEWEST_ROWS_TO_JUDGE_TIES)) {
             return false;
         }
-        Distribution sorted = new Distribution(values.x());
+        Ordering rising = new Ordering(values.x(), 0, values.size());
+        double[] counts = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(values.size()));
         double pairs = 0;
-        int equalBefore = 0;
-        for (int rank = 1; rank < sorted.size(); rank++) {
-            equalBefore = sorted.at(rank) == sorted.at(rank - 1) ? equalBefore + 1 : 0;
-            pairs += equalBefore;
+        double equalBefore = 0;
+        for (int rank = 0; rank < counts.length; rank++) {
+            double own = counts[rising.row(rank)];
+            equalBefore = rank > 0 && rising.sorted()[rank] == rising.sorted()[rank - 1] ? equalBefore : 0;
+            pairs += own * (equalBefore + (own - 1) / 2);
+            equalBefore += own;
         }
-        return pairs > MOST_TIED_PAIRS * sorted.size() * (sorted.size() - 1) / 2;
+        double all = (double) data.sample().observations();
+        return pairs > MOST_TIED_PAIRS * all * (all - 1) / 2;
     }
 
     private Interval superiority(ResultWriter out, Quantities words, boolean bounded, Notes notes) {
-        Superiority chance = Superiority.of(
-                design.strata().map(strata -> strata.split(values)).orElse(List.of(values)));
-        String within = design.isStratified() ? " within strata" : "";
+        StatisticSpec overAllRows = StatisticSpec.of(Statistic.MEAN).with(Contrast.SUPERIORITY);
+        Optional<Superiority> ofRows = design.deals().isPresent()
+                ? Optional.empty()
+                : Optional.of(Superiority.of(
+                        design.strata().map(strata -> strata.split(values)).orElse(List.of(values))));
+        double chance = ofRows.map(Superiority::estimate).orElseGet(() -> unchecked(overAllRows));
+        String within = design.strata().isPresent() ? " within strata" : "";
         Quantity quantity = new Quantity(
                 "P(X > Y)" + within,
                 "chance that " + Heading.quoted(words.column()) + " is higher in the first of two samples ("
                         + words.comparison().words() + ")" + within + ", with ties as half,",
                 0.5);
         out.named(out.heading().of(quantity), design.method(trials.isExact() ? "exact " : "random "))
-                .with(row -> Gloss.estimate(row, chance.estimate())
+                .with(row -> Gloss.estimate(row, chance)
                         .number(Gloss.NULL_VALUE, 0.5)
-                        .number(SUPERIORITY, chance.estimate()));
+                        .number(SUPERIORITY, chance));
         notes.remark("So many values tie that a shift has no meaning. P(X > Y) is the chance that a row of the first"
                 + " sample exceeds one of the second, with ties as half.");
-        return bounded ? chance.interval(out.tails()) : Interval.NONE;
+        return bounded
+                ? ofRows.map(known -> known.interval(tails)).orElseGet(() -> automatic(overAllRows, notes))
+                : Interval.NONE;
     }
 
-    private Interval invert(double shift, Tails tails, Notes notes, Runner runner) {
+    private Interval invert(double shift, Notes notes, Runner runner) {
         Limits limits = shifts().limits(shift, tails, runner);
         if (design.settings().get(HypothesisOptions.TWO_SIDED) == TwoSidedRule.ABSOLUTE) {
             notes.remark("The interval inverts the test with a doubled tail.");

@@ -12,7 +12,7 @@ import org.redraw.engine.run.Runner;
  *
  * @param replication is made only while it is needed, since it can be several times as large as the values
  */
-record Hypothesis(Trials trials, Observed observed, Supplier<Replication> replication) {
+record Hypothesis(Trials trials, ObservedValue observed, Supplier<Replication> replication) {
     /** Ties are recorded as exactly the observed value, so that the replicates reproduce the p-value. */
     NullDistribution distribution(Recorder recorder, Runner runner) {
         double[] replicates = trials.evaluate(replication.get(), recorder, runner);

@@ -7,27 +7,41 @@ import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Effort;
+import org.redraw.engine.choice.PermutationScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Comparison;
+import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Quantities;
-import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.TermData;
-import org.redraw.engine.scheme.Arrangements;
-import org.redraw.engine.scheme.Rearrangements;
+import org.redraw.engine.scheme.Deals;
 import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
 
-/** What is rearranged, and by which statistic the arrangements are compared. Strata and correction are one term's. */
+/**
+ * What is rearranged, and by which statistic the arrangements are compared. Strata, deals and correction are one term's.
+ *
+ * @param asked what is estimated
+ * @param spec what is permuted
+ * @param strata empty where there are deals, which know their own
+ */
 record PermutationDesign(
-        Kind kind, StatisticSpec spec, Settings settings, Optional<StrataLayout> strata, Correction correction) {
+        Kind kind,
+        StatisticSpec asked,
+        StatisticSpec spec,
+        Settings settings,
+        Optional<StrataLayout> strata,
+        Optional<Deals> deals,
+        Correction correction) {
 
     enum Kind {
         /** Rows change samples. */
@@ -42,8 +56,14 @@ record PermutationDesign(
     static PermutationDesign of(Selection selection) {
         Kind kind = selection.hasSamples() ? Kind.LABELS : selection.isTwoColumns() ? Kind.ASSOCIATION : Kind.SIGNS;
         Settings settings = selection.settings();
-        PermutationDesign design =
-                new PermutationDesign(kind, selection.specs().get(0), settings, Optional.empty(), Correction.NONE);
+        StatisticSpec asked = selection.specs().get(0);
+        PermutationDesign design = new PermutationDesign(
+                kind, asked, permuted(asked, selection), settings, Optional.empty(), Optional.empty(), Correction.NONE);
+        if (kind == Kind.ASSOCIATION && !asked.is(Statistic.Trait.ASSOCIATION) && !asked.is(Statistic.Trait.LABELS)) {
+            throw new InputException("The " + asked.label()
+                    + " measures no association, so rearranging one column does not test it. Compare it between the samples of option "
+                    + StatisticOptions.SAMPLES + ", or use the bootstrap test.");
+        }
         if (kind == Kind.LABELS && design.spec().is(PermutationForm.SIGN)) {
             throw new InputException("The statistic 'sign' tests one sample or pairs. Match the rows with option "
                     + HypothesisOptions.PAIRS + ", or use 'median' or 'rank-sum' for independent samples.");
@@ -62,15 +82,50 @@ record PermutationDesign(
         return design;
     }
 
+    /**
+     * Every contrast is neutral just where the difference is 0, so the difference is tested, with its corrections. Only
+     * the ratio of a plain statistic is permuted itself.
+     */
+    private static StatisticSpec permuted(StatisticSpec asked, Selection selection) {
+        if (asked.is(Statistic.Trait.LABELS)) {
+            return StatisticSpec.of(Statistic.CHI_SQUARE);
+        }
+        StatisticSpec difference = asked.with(Contrast.DIFFERENCE);
+        boolean byT = asked.statistic() == Statistic.MEAN
+                || (asked.is(SumForm.MEAN) && selection.design().has(Role.CLUSTERS));
+        return switch (asked.contrast()) {
+            case DIFFERENCE -> asked;
+            case RATIO -> isComposite(asked) ? difference : asked;
+            case SUPERIORITY -> StatisticSpec.of(Statistic.RANK_SUM);
+            case ODDS_RATIO -> selection.design().has(Role.CLUSTERS) ? StatisticSpec.of(Statistic.T) : difference;
+            case RELATIVE_CHANGE, STANDARDIZED -> byT ? StatisticSpec.of(Statistic.T) : difference;
+        };
+    }
+
+    private static boolean isComposite(StatisticSpec spec) {
+        return spec.is(Statistic.Trait.TWO_COLUMNS) || spec.formula().isPresent() || spec.statistic() == Statistic.GINI;
+    }
+
+    /** Whether samples are compared in a statistic of several others, whose variance differs with theirs. */
+    boolean comparesAComposite() {
+        return kind == Kind.LABELS && isComposite(spec);
+    }
+
+    /** Whether another statistic is permuted than the one that is estimated. */
+    boolean substitutes() {
+        return !asked.equals(spec);
+    }
+
     /** The design for one term's data. */
-    PermutationDesign fittedTo(TermData data) {
-        Optional<StrataLayout> own = isStratified() ? Optional.of(new StrataLayout(data.sample())) : Optional.empty();
-        PermutationDesign plain = new PermutationDesign(kind, spec, settings, own, Correction.NONE);
+    PermutationDesign fittedTo(TermData data, Optional<Deals> dealt) {
+        Optional<StrataLayout> own =
+                isStratified() && dealt.isEmpty() ? Optional.of(new StrataLayout(data.sample())) : Optional.empty();
+        PermutationDesign plain = new PermutationDesign(kind, asked, spec, settings, own, dealt, Correction.NONE);
         return plain.with(Corrections.choose(plain, data));
     }
 
     PermutationDesign with(Correction other) {
-        return new PermutationDesign(kind, spec, settings, strata, other);
+        return new PermutationDesign(kind, asked, spec, settings, strata, deals, other);
     }
 
     double nullValue() {
@@ -79,6 +134,27 @@ record PermutationDesign(
 
     Values aligned(Values values) {
         return strata.map(each -> each.aligned(values)).orElse(values);
+    }
+
+    /** Plain rows with the samples' spreads and shapes. */
+    Values outline(Values values) {
+        return deals.map(each -> Outline.of(each, values)).orElseGet(() -> aligned(values));
+    }
+
+    boolean shiftsInACircle() {
+        return PermutationOptions.SHIFTS_IN_A_CIRCLE.holds(settings);
+    }
+
+    boolean shufflesBlocks() {
+        return settings.get(PermutationOptions.SCHEME) == PermutationScheme.BLOCKS;
+    }
+
+    boolean isOfSeries() {
+        return shiftsInACircle() || shufflesBlocks();
+    }
+
+    boolean isClustered() {
+        return settings.get(HypothesisOptions.CLUSTERS).isPresent();
     }
 
     Statistic statistic() {
@@ -95,17 +171,19 @@ record PermutationDesign(
 
     /** Whether the arrangements have a known middle; unbalanced strata move it away from 0. */
     boolean hasKnownCentre() {
-        return !isStratified() || spec.is(Statistic.Trait.LINEAR);
+        return !isStratified() || (spec.is(Statistic.Trait.LINEAR) && !comparesAComposite());
     }
 
     /** Whether the statistic is on one scale whatever the column. */
     boolean isPivotal() {
-        return spec.is(Statistic.Trait.TEST_ONLY) && !spec.is(Statistic.Trait.RESISTANT);
+        return spec.is(Statistic.Trait.TEST_ONLY)
+                && !spec.is(Statistic.Trait.RESISTANT)
+                && !spec.is(Statistic.Trait.LABELS);
     }
 
     /** Whether the statistic compares where the bulk of the values lies. */
     boolean locates() {
-        return spec.is(Statistic.Trait.TEST_ONLY)
+        return (spec.is(Statistic.Trait.TEST_ONLY) && !spec.is(Statistic.Trait.LABELS))
                 || (spec.is(Statistic.Trait.LOCATION) && !spec.is(Statistic.Trait.EXTREME));
     }
 
@@ -129,83 +207,38 @@ record PermutationDesign(
     }
 
     /** Whether only large values speak against the null hypothesis. */
-    boolean isOmnibus(Values values) {
-        return values.samples() > 2 || statistic() == Statistic.F;
-    }
-
-    Arrangements arrangements(Sample sample) {
-        if (TwoSampleSplits.suits(sample)) {
-            return new TwoSampleSplits(sample);
-        }
-        return kind == Kind.SIGNS ? new SignFlips(sample.size()) : new Rearrangements(sample, kind == Kind.ASSOCIATION);
+    boolean isOmnibus(int samples) {
+        return samples > 2 || statistic() == Statistic.F || spec.is(Statistic.Trait.LABELS);
     }
 
     /** The test of these values as they are. */
     Hypothesis test(Values values, Trials trials) {
-        Supplier<TestStatistic> statistic = bind(values, trials.arrangements());
-        Optional<TwoSampleSplits> ofRanks =
-                trials.randomSplits().filter(any -> spec.is(PermutationForm.RANK_SUM) && correction == Correction.NONE);
-        return new Hypothesis(
-                trials,
-                Observed.of(statistic.get(), trials.arrangements().identity()),
-                () -> ofRanks.map(splits -> SubsetSums.ofRanks(pool(values).values, splits, trials))
-                        .orElseGet(() -> trials.ofOrders(statistic)));
-    }
-
-    /** Prepares the data once, and makes a statistic for each thread. */
-    private Supplier<TestStatistic> bind(Values values, Arrangements arrangements) {
-        if (kind == Kind.ASSOCIATION) {
-            return association(values, arrangements);
+        if (deals.isEmpty()) {
+            return new RowStatistics(this, values, trials).test();
         }
-        if (spec.is(PermutationForm.SIGN)) {
-            Pool signs = Pool.ofSigns(values);
-            return () -> new SampleSums(PermutationForm.RANK_SUM, signs, arrangements);
-        }
-        return correction == Correction.NONE ? plain(pool(values), arrangements) : corrected(values, arrangements);
-    }
-
-    private Pool pool(Values values) {
-        return Pool.of(values, kind == Kind.SIGNS, spec.is(PermutationForm.RANK_SUM));
-    }
-
-    private Supplier<TestStatistic> association(Values values, Arrangements arrangements) {
-        if (spec.permutations().isEmpty()) {
-            return () -> new GeneralAssociation(spec, values);
-        }
-        TestStatistic shared = correction == Correction.STUDENTIZED
-                ? new StudentizedAssociation(spec, values, strata)
-                : new Association(spec, values, arrangements);
-        return () -> shared;
-    }
-
-    private Supplier<TestStatistic> plain(Pool pool, Arrangements arrangements) {
-        return () -> isRatio() || spec.permutations().isEmpty()
-                ? new GeneralStatistic(spec, pool)
-                : new SampleSums(spec.permutations().get(), pool, arrangements);
-    }
-
-    private Supplier<TestStatistic> corrected(Values values, Arrangements arrangements) {
-        if (strata.isPresent() && spec.permutations().isPresent() && values.samples() <= StratifiedSums.MOST_SAMPLES) {
-            Pool pool = pool(values);
-            return () -> new StratifiedSums(
-                    spec.permutations().get(), pool, strata.get(), correction == Correction.STUDENTIZED);
-        }
-        Pool pool = pool(aligned(values));
-        if (correction == Correction.ALIGNED) {
-            return plain(pool, arrangements);
-        }
-        return () -> isPivotal() ? new StudentizedMeans(pool) : new StudentizedOrder(spec, pool);
+        Supplier<DealtStatistic> statistic = DealtStatistic.of(this, deals.get(), values);
+        return new Hypothesis(trials, statistic.get().observed(), () -> trials.ofDeals(deals.get(), statistic));
     }
 
     /** The name in the Statistic column. */
     String label(int samples) {
+        return substitutes() ? asked.label() : permutedLabel(samples);
+    }
+
+    /** Names the test statistic. */
+    String axis(int samples) {
+        return rescaling().map(word -> word + " ").orElse("") + permutedLabel(samples);
+    }
+
+    private String permutedLabel(int samples) {
         return switch (statistic()) {
             case RANK_SUM -> kind == Kind.SIGNS ? "signed rank sum" : samples > 2 ? "Kruskal-Wallis H" : "rank sum";
             case SIGN -> "positive signs";
+            case CHI_SQUARE -> spec.label();
             case T, POOLED_T, F ->
                 samples <= 2
                         ? spec.label()
-                        : correction != Correction.STUDENTIZED ? "F" : isStratified() ? "Wald's F" : "Welch's F";
+                        : correction != Correction.STUDENTIZED ? "F" : strata.isPresent() ? "Wald's F" : "Welch's F";
             default -> (samples > 2 ? "dispersion of the " : "") + spec.label();
         };
     }
@@ -213,7 +246,8 @@ record PermutationDesign(
     /** The design whose statistic estimates the shift. */
     PermutationDesign locating() {
         if (isPivotal()) {
-            return new PermutationDesign(kind, StatisticSpec.of(Statistic.MEAN), settings, strata, Correction.NONE);
+            return new PermutationDesign(
+                    kind, asked, StatisticSpec.of(Statistic.MEAN), settings, strata, deals, Correction.NONE);
         }
         return with(
                 isStratified() && !hasKnownCentre() && correction != Correction.NONE
@@ -232,13 +266,20 @@ record PermutationDesign(
         return isStratified()
                 && !isRatio()
                 && !spec.is(PermutationForm.SUM)
+                && (locates() || hasKnownCentre())
                 && locating().searchesForShift();
     }
 
     /** What is estimated beside the test; nothing if only large values count. */
     Optional<Quantity> quantity(Quantities words, int samples) {
-        if (samples > 2 || statistic() == Statistic.F) {
+        if (spec.is(Statistic.Trait.LABELS)) {
+            return Optional.of(strength(words));
+        }
+        if (isOmnibus(samples)) {
             return Optional.empty();
+        }
+        if (substitutes()) {
+            return Optional.of(words.of(asked));
         }
         PermutationDesign locating = locating();
         Quantity plain = statistic() == Statistic.RANK_SUM
@@ -250,12 +291,23 @@ record PermutationDesign(
                         : plain);
     }
 
+    private static Quantity strength(Quantities words) {
+        StatisticSpec strength = StatisticSpec.of(Statistic.CRAMERS_V);
+        return words.selection().hasSamples()
+                ? new Quantity(
+                        strength.label(),
+                        strength.label() + " of " + Heading.quoted(words.column()) + " by "
+                                + Heading.quoted(words.selection().samples().orElseThrow()) + " ("
+                                + words.comparison().name() + ")")
+                : words.of(strength);
+    }
+
     /** The null hypothesis of a test that is not of a shift, as a clause. */
     String hypothesis() {
         return switch (kind) {
                     case LABELS ->
                         correction == Correction.STUDENTIZED
-                                ? "the samples have one location"
+                                ? "the samples have one " + (locates() ? "location" : "value of the " + spec.label())
                                 : "the samples come from one distribution";
                     case SIGNS -> "the values are symmetric about 0";
                     case ASSOCIATION ->
@@ -267,7 +319,10 @@ record PermutationDesign(
     String method(String how) {
         return how
                 + (isStratified() ? "stratified " : "")
-                + (kind == Kind.SIGNS ? "sign-flip test" : "permutation test")
+                + (isClustered() ? "cluster " : shufflesBlocks() ? "block " : "")
+                + (kind == Kind.SIGNS
+                        ? "sign-flip test"
+                        : shiftsInACircle() ? "circular-shift test" : "permutation test")
                 + rescaling().map(word -> ", " + word).orElse("");
     }
 

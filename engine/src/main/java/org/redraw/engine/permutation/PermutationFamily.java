@@ -1,15 +1,16 @@
 package org.redraw.engine.permutation;
 
-import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.Effort;
+import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.NullDistribution;
 import org.redraw.engine.math.RandomStream;
+import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -24,8 +25,8 @@ import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.CompleteRows;
 import org.redraw.engine.sample.Group;
-import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
@@ -35,7 +36,8 @@ import org.redraw.engine.table.TableSpec;
 /** The tests of one group's terms, adjusted as one family. */
 final class PermutationFamily {
 
-    static final Map<Output, TableSpec> OUTPUTS = TestFamily.outputs(Fields.MAX_T, Fields.SHIFT, Effect.SUPERIORITY);
+    static final Map<Output, TableSpec> OUTPUTS =
+            TestFamily.outputs(Fields.MAX_T, Fields.SHIFT, Effect.SUPERIORITY, Effect.CRAMERS_V);
 
     /** An interval costs about eight tests. */
     private static final int MOST_INTERVALS_UNASKED = 100;
@@ -51,7 +53,7 @@ final class PermutationFamily {
     private final TestFamily family;
     private final RandomStream stream;
     /** Terms with the same rows share their trials; missing values and several comparisons make more batches. */
-    private final Map<IntBuffer, Batch> batches = new LinkedHashMap<>();
+    private final Map<Object, Batch> batches = new LinkedHashMap<>();
 
     private record Batch(Trials trials, MaxT maxT) {}
 
@@ -61,7 +63,11 @@ final class PermutationFamily {
         this.terms = terms;
         this.members = terms.of(group);
         this.run = run;
-        this.family = new TestFamily(run, settings, members.size());
+        // A series has too few shifts to spend half of them on a second tail.
+        this.family = new TestFamily(
+                run,
+                design.shiftsInACircle() ? settings.with(HypothesisOptions.TWO_SIDED, TwoSidedRule.ABSOLUTE) : settings,
+                members.size());
         this.stream = run.stream(group.label());
     }
 
@@ -89,7 +95,7 @@ final class PermutationFamily {
 
     private Heading heading(PermutationDesign fitted, Term term) {
         int samples = design.kind() == PermutationDesign.Kind.LABELS
-                ? term.comparison().codes().size()
+                ? term.comparison().samples()
                 : 1;
         return new Heading(
                 term.heading().key(),
@@ -98,10 +104,11 @@ final class PermutationFamily {
                 fitted.quantity(terms.quantities(term), samples));
     }
 
-    private Batch batch(Sample sample) {
-        return batches.computeIfAbsent(members.size() > 1 ? sample.layout() : IntBuffer.allocate(0), layout -> {
+    private Batch batch(Moves moves) {
+        return batches.computeIfAbsent(members.size() > 1 ? moves.key() : List.of(), key -> {
             Trials trials = new Trials(
-                    design.arrangements(sample),
+                    moves.arrangements(),
+                    moves.rowsTouched(),
                     settings,
                     stream,
                     members.size(),
@@ -119,15 +126,14 @@ final class PermutationFamily {
     }
 
     private void test(Term term, ResultWriter out, Notes notes, Runner runner) {
-        TermData data = terms.extract(term, notes);
+        TermData given = terms.extract(term, notes);
+        given.sample().describe(notes);
+        Moves moves = Moves.of(design, given);
+        TermData data = moves.data();
         Values values = data.values();
-        Batch batch = batch(data.sample());
+        Batch batch = batch(moves);
         Trials trials = batch.trials();
-        if (trials.arrangements().count() < 2) {
-            throw new UndefinedException(
-                    "The rows have only one arrangement: no stratum holds two that could change places.");
-        }
-        PermutationDesign fitted = fit(term, data, trials, notes);
+        PermutationDesign fitted = fit(term, moves, trials, notes);
         Heading heading = heading(fitted, term);
         ShiftedTests tests = new ShiftedTests(fitted, values, trials);
         Hypothesis hypothesis = tests.atNullValue();
@@ -135,21 +141,25 @@ final class PermutationFamily {
                 ? run.recorder(List.of(heading))
                 : run.correctedRecorder(List.of(heading));
         if (Double.isNaN(hypothesis.observed().value())) {
-            throw new UndefinedException(design.spec().whyUndefined(values.samples()));
+            throw new UndefinedException(
+                    design.isClustered() && design.isPivotal() && data.units().smallestSample() < 2
+                            ? "A sample of one cluster shows no variation. Use the statistic 'mean'."
+                            : design.spec().whyUndefined(values.samples()));
         }
-        Effect effect = new Effect(tests, data);
-        double estimate = effect.estimate(hypothesis.observed().value());
-        boolean omnibus = design.isOmnibus(values);
+        Effect effect = new Effect(tests, data, hypothesis.observed().value(), out.tails());
+        double estimate = effect.estimate();
+        boolean omnibus = design.isOmnibus(values.samples());
         boolean bounded = !omnibus && wantsInterval(notes);
         NullDistribution nulls = hypothesis.distribution(recorder, runner.span(0, bounded ? 0.2 : 1));
         out.named(heading, fitted.method(trials.isExact() ? "exact " : "random "));
         Interval interval = effect.describe(out, terms.quantities(term), bounded, notes, runner.span(0.2, 1));
         tests.release();
-        Assumptions.note(fitted, data, notes);
+        Assumptions.note(moves, fitted, notes);
         Alternative alternative = omnibus ? Alternative.GREATER : settings.get(StatisticOptions.ALTERNATIVE);
-        out.estimate(estimate).rows(values.size());
-        String axis = fitted.rescaling().map(word -> word + " ").orElse("") + heading.statistic();
-        TestFamily.Tested tested = family.add(out, axis, nulls, alternative, notes, List.of(interval));
+        out.estimate(estimate).rows(data.sample().observations());
+
+        TestFamily.Tested tested =
+                family.add(out, fitted.axis(values.samples()), nulls, alternative, notes, List.of(interval));
         if (members.size() > 1) {
             batch.maxT()
                     .add(
@@ -166,8 +176,11 @@ final class PermutationFamily {
         }
     }
 
-    private PermutationDesign fit(Term term, TermData data, Trials trials, Notes notes) {
-        PermutationDesign fitted = design.fittedTo(data);
+    private PermutationDesign fit(Term term, Moves moves, Trials trials, Notes notes) {
+        if (design.isPivotal()) {
+            CompleteRows.requireSquarable(term.column(), moves.data().values().x());
+        }
+        PermutationDesign fitted = design.fittedTo(moves.data(), moves.deals(trials));
         return fitted.correction() != Correction.NONE
                         && !trials.isExact()
                         && run.mergesUncorrected(heading(fitted, term), notes)

@@ -55,7 +55,10 @@ public final class PermutationTest implements Analysis {
                 roles,
                 settings,
                 settings.get(PermutationOptions.STATISTIC),
-                DesignColumns.NONE.with(Role.STRATA, roles.label(PermutationOptions.STRATA)));
+                DesignColumns.NONE
+                        .with(Role.STRATA, roles.label(PermutationOptions.STRATA))
+                        .with(Role.CLUSTERS, roles.label(HypothesisOptions.CLUSTERS))
+                        .collected(roles, settings));
         PermutationDesign design = PermutationDesign.of(selection);
         return new CheckedPlan(this, settings, roles.spec(), PermutationFamily.OUTPUTS, (table, run) -> {
             Terms terms = new Terms(table, selection, design.arity());

@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Ordering;
@@ -56,20 +57,32 @@ final class Pool {
 
     /** The weighted sum of squares between the samples' values. */
     double dispersion(double[] bySample) {
+        return dispersion(bySample, layout::sampleSize);
+    }
+
+    static double dispersion(double[] bySample, IntToDoubleFunction size) {
+        double total = 0;
+        for (int sample = 0; sample < bySample.length; sample++) {
+            total += size.applyAsDouble(sample);
+        }
         double mean = 0;
         for (int sample = 0; sample < bySample.length; sample++) {
-            mean += layout.sampleSize(sample) * (bySample[sample] - bySample[0]) / layout.size();
+            mean += size.applyAsDouble(sample) * (bySample[sample] - bySample[0]) / total;
         }
         double squares = 0;
         for (int sample = 0; sample < bySample.length; sample++) {
             double deviation = bySample[sample] - bySample[0] - mean;
-            squares += layout.sampleSize(sample) * deviation * deviation;
+            squares += size.applyAsDouble(sample) * deviation * deviation;
         }
         return squares;
     }
 
     /** The rounding error of a dispersion, from that of the samples' values. */
     double dispersionError(double dispersion, double error) {
-        return 4 * error * (Math.sqrt(layout.size() * dispersion) + layout.size() * error);
+        return dispersionError(dispersion, error, layout.size());
+    }
+
+    static double dispersionError(double dispersion, double error, double rows) {
+        return 4 * error * (Math.sqrt(rows * dispersion) + rows * error);
     }
 }

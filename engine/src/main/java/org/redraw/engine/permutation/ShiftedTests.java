@@ -18,7 +18,7 @@ final class ShiftedTests {
     private @Nullable SplitStatistic prepared;
 
     // Finding a tolerance takes a pass through the rows, and only the last digits of an edge depend on it.
-    private @Nullable Observed nearby;
+    private @Nullable ObservedValue nearby;
     private double nearbyShift;
     private double latestShift;
 
@@ -61,7 +61,7 @@ final class ShiftedTests {
             nearbyShift = shift;
         }
         double further = shift - design.nullValue();
-        Observed observed = new Observed(prepared().observed(further), nearby.tolerance(), nearby.centre());
+        ObservedValue observed = new ObservedValue(prepared().observed(further), nearby.tolerance(), nearby.centre());
         return new Hypothesis(trials, observed, () -> prepared().replication(further));
     }
 

@@ -144,7 +144,7 @@ final class SplitMoments implements SplitStatistic {
     public double observed(double shift) {
         double[] marked = new double[2 * SUMS];
         System.arraycopy(totals, splits.marked() * SUMS, marked, splits.marked() * SUMS, SUMS);
-        return new Formula(shift).of(marked, 0);
+        return new AtShift(shift).of(marked, 0);
     }
 
     @Override
@@ -157,8 +157,8 @@ final class SplitMoments implements SplitStatistic {
 
             @Override
             public IntToDoubleFunction worker() {
-                Formula formula = new Formula(shift);
-                return trial -> formula.of(batch(trial / BATCH), trial % BATCH * 2 * SUMS);
+                AtShift statistic = new AtShift(shift);
+                return trial -> statistic.of(batch(trial / BATCH), trial % BATCH * 2 * SUMS);
             }
 
             @Override
@@ -170,7 +170,7 @@ final class SplitMoments implements SplitStatistic {
     }
 
     /** The statistic at one shift. An instance belongs to one thread. */
-    private final class Formula {
+    private final class AtShift {
         /** How far the first sample's mean lies above the second's. */
         private final double lead;
 
@@ -180,7 +180,7 @@ final class SplitMoments implements SplitStatistic {
         private final double[] cubes = new double[2];
         private final double[] own = new double[2 * SUMS];
 
-        Formula(double shift) {
+        AtShift(double shift) {
             this.lead = (means[0] - means[1] - shift) / unit;
         }
 

@@ -168,4 +168,11 @@ final class StrataLayout {
     private IntStream positions(int stratum) {
         return Arrays.stream(members[stratum]).flatMap(cell -> IntStream.range(cells.start(cell), cells.end(cell)));
     }
+
+    /** Each row's stratum. */
+    int[] ofRows() {
+        int[] strata = new int[cells.rows()];
+        IntStream.range(0, count()).forEach(stratum -> positions(stratum).forEach(row -> strata[row] = stratum));
+        return strata;
+    }
 }

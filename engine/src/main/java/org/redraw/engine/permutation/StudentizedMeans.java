@@ -54,24 +54,10 @@ final class StudentizedMeans extends StudentizedSamples {
             return plain;
         }
         if (locations.length > 2) {
-            return welch(plain);
+            return welch(plain, sample -> layout.sampleSize(sample) - 1);
         }
         double error = Math.sqrt(totalVariance()) / unit;
         return hall(plain, cumulant / (error * error * error));
-    }
-
-    private double welch(double wald) {
-        double samples = locations.length;
-        double weights = 0;
-        for (double variance : variances) {
-            weights += 1 / variance;
-        }
-        double uncertainty = 0;
-        for (int sample = 0; sample < variances.length; sample++) {
-            double others = 1 - 1 / variances[sample] / weights;
-            uncertainty += others * others / (layout.sampleSize(sample) - 1);
-        }
-        return wald / (samples - 1) / (1 + 2 * (samples - 2) * uncertainty / (samples * samples - 1));
     }
 
     /** Takes the skewness of the mean, or of the difference. */

@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.scheme.Arrangements;
+import org.redraw.engine.scheme.ClusterDeals;
+import org.redraw.engine.scheme.Deal;
+import org.redraw.engine.scheme.Deals;
 
 /** The arrangements that a test goes through: all of them, or random ones. */
 final class Trials {
@@ -27,7 +31,9 @@ final class Trials {
     /** Many columns share their arrangements if these take no more than 16 MB. */
     private static final int MOST_KEPT_POSITIONS = 1 << 22;
 
-    private final Arrangements arrangements;
+    /** Empty for counts, which are only ever drawn. */
+    private final Optional<Arrangements> arrangements;
+
     private final RandomStream stream;
     private final boolean exact;
 
@@ -37,35 +43,46 @@ final class Trials {
     private final int count;
     private int[][] kept = {};
 
-    /** Decides for a group in which this many terms are tested. */
-    Trials(Arrangements arrangements, Settings settings, RandomStream stream, int terms, boolean merged) {
+    /**
+     * Decides for a group in which this many terms are tested.
+     *
+     * @param rows that one trial of one term touches
+     */
+    Trials(
+            Optional<Arrangements> arrangements,
+            int rows,
+            Settings settings,
+            RandomStream stream,
+            int terms,
+            boolean merged) {
         this.merged = merged;
         this.arrangements = arrangements;
         this.stream = stream;
-        double all = arrangements.count();
+        double all = arrangements.map(Arrangements::count).orElse(Double.POSITIVE_INFINITY);
         int replicates = settings.get(RunOptions.REPLICATES);
         this.exact = switch (settings.get(PermutationOptions.ENUMERATE)) {
             case ALWAYS -> true;
             case NEVER -> false;
-            case AUTO ->
-                all <= replicates
-                        || (all <= MOST_ENUMERATED_UNASKED && all * arrangements.positions() * terms <= QUICK_WORK);
+            case AUTO -> all <= replicates || (all <= MOST_ENUMERATED_UNASKED && all * rows * terms <= QUICK_WORK);
         };
         if (exact && all > MOST_ENUMERATED) {
-            throw new InputException("There are " + (Double.isFinite(all) ? Notes.rounded(all) : "more than 1E308")
+            throw new InputException("There are "
+                    + (Double.isFinite(all)
+                            ? Notes.rounded(all)
+                            : arrangements.isEmpty() ? "too many" : "more than 1E308")
                     + " arrangements, and at most " + MOST_ENUMERATED + " can be enumerated. Set option "
                     + PermutationOptions.ENUMERATE + " to 'auto'.");
         }
-        if (exact && all > replicates && all * arrangements.positions() * terms > ENDLESS_WORK) {
+        if (exact && all > replicates && all * rows * terms > ENDLESS_WORK) {
             throw new InputException("Enumerating " + Notes.rounded(all) + " arrangements of "
-                    + arrangements.positions() + " rows for " + Notes.count(terms, "test")
+                    + rows + " rows for " + Notes.count(terms, "test")
                     + " would take hours. Set option " + PermutationOptions.ENUMERATE + " to 'auto'.");
         }
         this.count = exact ? (int) all : replicates;
     }
 
     Arrangements arrangements() {
-        return arrangements;
+        return arrangements.orElseThrow();
     }
 
     boolean isExact() {
@@ -78,16 +95,19 @@ final class Trials {
 
     /** Stores the arrangements, if they are few, so that no further column has to draw them. */
     void keep() {
-        if ((long) count * (arrangements.positions() + Integer.BYTES) <= MOST_KEPT_POSITIONS) {
+        if (arrangements.isPresent()
+                && (long) count * (arrangements().positions() + Integer.BYTES) <= MOST_KEPT_POSITIONS) {
             kept = IntStream.range(0, count)
-                    .mapToObj(trial -> order(trial, new int[arrangements.positions()]))
+                    .mapToObj(trial -> order(trial, new int[arrangements().positions()]))
                     .toArray(int[][]::new);
         }
     }
 
     /** The arrangements, if they are random splits of two large samples. */
     Optional<TwoSampleSplits> randomSplits() {
-        return !exact && arrangements instanceof TwoSampleSplits splits ? Optional.of(splits) : Optional.empty();
+        return !exact && arrangements.orElse(null) instanceof TwoSampleSplits splits
+                ? Optional.of(splits)
+                : Optional.empty();
     }
 
     UniformRandomProvider generator(int trial) {
@@ -110,10 +130,24 @@ final class Trials {
 
     /** Evaluates a statistic on the rows of each arrangement. */
     Replication ofOrders(Supplier<TestStatistic> statistics) {
-        return Replication.of(arrangements.positions(), () -> {
+        return Replication.of(arrangements().positions(), () -> {
             TestStatistic statistic = statistics.get();
-            int[] buffer = new int[arrangements.positions()];
+            int[] buffer = new int[arrangements().positions()];
             return trial -> statistic.evaluate(order(trial, buffer));
+        });
+    }
+
+    /** Evaluates a statistic on each deal of clusters or counts. */
+    Replication ofDeals(Deals deals, Supplier<DealtStatistic> statistics) {
+        return Replication.of(deals.cost() + deals.places(), () -> {
+            DealtStatistic statistic = statistics.get();
+            if (deals instanceof ClusterDeals clusters) {
+                int[] buffer = new int[clusters.units()];
+                Deal deal = new Deal();
+                return trial -> statistic.evaluate(clusters.deal(order(trial, buffer), deal));
+            }
+            Function<UniformRandomProvider, Deal> dealer = deals.dealer();
+            return trial -> statistic.evaluate(dealer.apply(generator(trial)));
         });
     }
 
@@ -122,9 +156,9 @@ final class Trials {
             return kept[trial];
         }
         if (exact) {
-            arrangements.list(trial, buffer);
+            arrangements().list(trial, buffer);
         } else {
-            arrangements.draw(stream.generator(trial), buffer);
+            arrangements().draw(stream.generator(trial), buffer);
         }
         return buffer;
     }

@@ -12,6 +12,7 @@ import org.redraw.engine.inference.FalseDiscoveries;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.NullDistribution;
 import org.redraw.engine.inference.PValue;
+import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.RunOptions;
@@ -29,6 +30,10 @@ import org.redraw.engine.view.Figure;
 
 /** Writes the tests of one group, and adjusts their p-values together. */
 public final class TestFamily {
+    /** For a test of rows that resemble their neighbours. */
+    public static final String DEPENDENCE_REMEDY = "Name any batches in option " + HypothesisOptions.CLUSTERS
+            + "; for a time series, use the bootstrap with a block scheme.";
+
     private static final ColumnSpec ALTERNATIVE = Fields.text("Alternative");
     private static final ColumnSpec EXTREME_COUNT = Fields.integer("Extreme Count");
     private static final ColumnSpec P_LOWER = Fields.number("P-Value Lower");
@@ -84,37 +89,59 @@ public final class TestFamily {
         }
         notes.countUndefined(replicates - p.total(), replicates);
         remarkOnResolution(p, notes);
-        out.with(row -> row.number(Fields.P_VALUE, p.value())
-                .number(Fields.LEVEL, level)
-                .integer(Fields.REPLICATES, replicates)
-                .text(
-                        ALTERNATIVE,
-                        alternative.label() + (alternative == Alternative.TWO_SIDED ? " (" + rule.label() + ")" : ""))
-                .text(Gloss.TEST, axis)
-                .number(Fields.TEST_STATISTIC, nulls.observed())
-                .integer(EXTREME_COUNT, p.extreme())
+        out.with(row -> row.integer(EXTREME_COUNT, p.extreme())
                 .number(P_LOWER, p.lower(level))
-                .number(P_UPPER, p.upper(level))
-                .integer(Fields.UNDEFINED, replicates - p.total()));
+                .number(P_UPPER, p.upper(level)));
         if (!nulls.exact()) {
             out.with(row -> row.integer(Fields.SEED, run.seed()));
         }
+        return write(out, new Verdict(axis, alternative, rule, p.value()), nulls, notes, intervals);
+    }
+
+    /** For a t whose replicates give only its standard error, and whose p-value is Student's. */
+    public Tested addStudent(
+            ResultWriter out, NullDistribution pivots, double degrees, Notes notes, Interval interval) {
+        Tails tails = Tails.of(run.settings());
+        Verdict verdict = new Verdict(
+                "t", tails.alternative(), TwoSidedRule.ABSOLUTE, tails.studentP(pivots.observed(), degrees));
+        return write(out, verdict, pivots, notes, List.of(interval));
+    }
+
+    private record Verdict(String axis, Alternative alternative, TwoSidedRule rule, double pValue) {}
+
+    private Tested write(
+            ResultWriter out, Verdict verdict, NullDistribution nulls, Notes notes, List<Interval> intervals) {
+        Alternative alternative = verdict.alternative();
+        out.with(row -> row.number(Fields.P_VALUE, verdict.pValue())
+                .number(Fields.LEVEL, level)
+                .integer(Fields.REPLICATES, nulls.replicates().length)
+                .text(
+                        ALTERNATIVE,
+                        alternative.label()
+                                + (alternative == Alternative.TWO_SIDED
+                                        ? " (" + verdict.rule().label() + ")"
+                                        : ""))
+                .text(Gloss.TEST, verdict.axis())
+                .number(Fields.TEST_STATISTIC, nulls.observed())
+                .integer(
+                        Fields.UNDEFINED,
+                        Arrays.stream(nulls.replicates()).filter(Double::isNaN).count()));
         tests.add(new Tested(
                 intervals.stream()
                         .flatMap(interval -> out.add(interval, notes).stream())
                         .toList(),
-                p.value()));
+                verdict.pValue()));
         out.list(nulls.replicates(), (row, replicate) -> {});
         out.show(rows -> Figures.histogram(
                 out.heading(),
                 rows,
-                axis + " under the null hypothesis",
+                verdict.axis() + " under the null hypothesis",
                 new Distribution(nulls.replicates()),
                 Double.isFinite(nulls.observed())
                         ? List.of(new Figure.Marker("Observed", nulls.observed()))
                         : List.of(),
                 List.of(),
-                nulls.tails(alternative, rule)));
+                nulls.tails(alternative, verdict.rule())));
         return tests.get(tests.size() - 1);
     }
 
@@ -122,7 +149,10 @@ public final class TestFamily {
         double size = 1 - level;
         double smallest = new PValue(p.exact() ? 1 : 0, p.total(), p.factor(), p.exact()).value();
         String trials = "With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate");
-        String more = p.exact() ? "collect more rows." : "raise option " + RunOptions.REPLICATES + ".";
+        String more = p.exact()
+                ? "collect more "
+                        + (run.settings().get(HypothesisOptions.CLUSTERS).isPresent() ? "clusters." : "rows.")
+                : "raise option " + RunOptions.REPLICATES + ".";
         // Under the absolute rule an arrangement ties with its mirror image.
         boolean atFloor = p.exact() ? p.extreme() * p.factor() <= 2 : p.extreme() == 0;
         if (smallest > size + 1e-12) {

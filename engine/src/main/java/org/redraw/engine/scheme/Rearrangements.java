@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.Subsets;
 import org.redraw.engine.sample.Sample;
-import org.redraw.engine.statistic.Values;
 
 /** Rows that change places within their strata. Orders that only move rows within a sample count as one. */
 public final class Rearrangements implements Arrangements {
@@ -18,19 +18,29 @@ public final class Rearrangements implements Arrangements {
 
     /** With {@code ordered}, every position is a sample of its own. */
     public Rearrangements(Sample sample, boolean ordered) {
-        this.identity = IntStream.range(0, sample.size()).toArray();
+        this(
+                IntStream.concat(
+                                IntStream.range(0, sample.values().samples()).map(sample.values()::start),
+                                IntStream.of(sample.size()))
+                        .toArray(),
+                sample::stratum,
+                ordered);
+    }
+
+    /** Takes the first position of each sample, and then the number of positions. */
+    Rearrangements(int[] starts, IntUnaryOperator stratum, boolean ordered) {
+        this.identity = IntStream.range(0, starts[starts.length - 1]).toArray();
         Map<Integer, IntStream.Builder> members = new TreeMap<>();
         for (int position : identity) {
-            members.computeIfAbsent(sample.stratum(position), code -> IntStream.builder())
+            members.computeIfAbsent(stratum.applyAsInt(position), code -> IntStream.builder())
                     .add(position);
         }
-        Values values = sample.values();
         for (IntStream.Builder builder : members.values()) {
             int[] positions = builder.build().toArray();
             IntStream parts = ordered
                     ? Arrays.stream(positions).map(position -> 1)
-                    : IntStream.range(0, values.samples())
-                            .map(part -> before(positions, values.end(part)) - before(positions, values.start(part)));
+                    : IntStream.range(0, starts.length - 1)
+                            .map(part -> before(positions, starts[part + 1]) - before(positions, starts[part]));
             strata.add(new Stratum(positions, parts.filter(size -> size > 0).toArray()));
         }
     }

@@ -10,6 +10,7 @@ import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.samples;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +82,8 @@ class TwoSampleSplitsTest {
         Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
         Sample sample = terms.extract(terms.all().get(0), new Notes()).sample();
         PermutationDesign design = PermutationDesign.of(selection).with(correction);
-        Trials trials = new Trials(design.arrangements(sample), settings, RandomStream.of(1), 1, false);
+        Trials trials = new Trials(
+                Optional.of(new TwoSampleSplits(sample)), sample.size(), settings, RandomStream.of(1), 1, false);
         SplitStatistic shortcut =
                 SplitStatistic.of(design, sample.values(), trials).orElseThrow().get();
 

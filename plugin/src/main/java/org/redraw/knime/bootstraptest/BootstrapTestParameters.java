@@ -7,6 +7,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.redraw.engine.bootstraptest.BootstrapTest;
 import org.redraw.engine.choice.NullScheme;
@@ -16,6 +17,10 @@ import org.redraw.engine.option.IntervalOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.Collected;
+import org.redraw.knime.dialog.CollectedColumn;
+import org.redraw.knime.dialog.CollectedSwitch;
+import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedStatistic;
@@ -49,6 +54,41 @@ final class BootstrapTestParameters extends HypothesisParameters {
     static final class StatisticChoices extends Guess.Offers {
         StatisticChoices() {
             super(new StatisticControl());
+        }
+    }
+
+    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
+    @Layout(Sections.Collection.Answer.class)
+    @Persistor(How.class)
+    @ValueReference(CollectedSwitch.Answer.class)
+    @ChoicesProvider(How.class)
+    String collected = Collected.INDEPENDENT.word();
+
+    static final class How extends CollectedSwitch {
+        How() {
+            super(Collected.INDEPENDENT, Collected.STRATA, Collected.CLUSTERS, Collected.COUNTS, Collected.SURVEY);
+        }
+    }
+
+    @Widget(
+            title = "Strata",
+            description =
+                    "The column whose values each had a fixed number of rows or clusters drawn. Each is resampled apart.")
+    @Layout(Sections.Collection.Columns.class)
+    @Persist(configKey = "strata")
+    @WidgetReference(StrataControl.class)
+    @ChoicesProvider(StrataChoices.class)
+    String strata = Choices.NO_COLUMN;
+
+    static final class StrataControl extends CollectedColumn {
+        StrataControl() {
+            super(BootstrapTestOptions.STRATA);
+        }
+    }
+
+    static final class StrataChoices extends CollectedColumn.Offers {
+        StrataChoices() {
+            super(new StrataControl(), ColumnTypes::isReadable);
         }
     }
 

@@ -35,7 +35,12 @@ public abstract class GuessedStatistic<T> extends Guess<T> {
     }
 
     private Stream<Choice> offered(Question question) {
-        return option.domain().choices().stream().filter(question::offers);
+        return option.domain().choices().stream().filter(each -> question.offers(each) && suits(each, question));
+    }
+
+    /** False for a statistic that this node, unlike others, cannot use for the question. */
+    protected boolean suits(Choice statistic, Question question) {
+        return true;
     }
 
     private static <V> String defaultWord(Option<V> option) {

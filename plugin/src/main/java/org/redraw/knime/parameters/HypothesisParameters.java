@@ -8,12 +8,16 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.knime.dialog.ChoiceSwitch;
+import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.CollectedColumn;
 import org.redraw.knime.dialog.ColumnGuess;
+import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
@@ -70,6 +74,28 @@ public abstract class HypothesisParameters extends SampleParameters {
     static final class TwoSidedControl extends ChoiceSwitch<TwoSidedRule> {
         TwoSidedControl() {
             super(HypothesisOptions.TWO_SIDED);
+        }
+    }
+
+    @Widget(
+            title = "Clusters",
+            description =
+                    "The column that names each row's cluster, such as the animal, the school or the batch. If a treatment was given to whole clusters, they and not their rows are the evidence.")
+    @Layout(Sections.Collection.Columns.class)
+    @Persist(configKey = "clusters")
+    @WidgetReference(ClustersControl.class)
+    @ChoicesProvider(ClustersChoices.class)
+    String clusters = Choices.NO_COLUMN;
+
+    static final class ClustersControl extends CollectedColumn {
+        ClustersControl() {
+            super(HypothesisOptions.CLUSTERS);
+        }
+    }
+
+    static final class ClustersChoices extends CollectedColumn.Offers {
+        ClustersChoices() {
+            super(new ClustersControl(), ColumnTypes::isReadable);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.redraw.knime.permutation;
 
+import java.util.Set;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
@@ -7,15 +8,28 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.Effort;
+import org.redraw.engine.choice.PermutationScheme;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.permutation.PermutationTest;
+import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.Collected;
+import org.redraw.knime.dialog.CollectedColumn;
+import org.redraw.knime.dialog.CollectedSwitch;
+import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedStatistic;
+import org.redraw.knime.dialog.Question;
+import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.parameters.HypothesisParameters;
 import org.redraw.knime.parameters.TestQuestion;
@@ -43,6 +57,13 @@ final class PermutationTestParameters extends HypothesisParameters {
         StatisticControl() {
             super(PermutationOptions.STATISTIC, TestQuestion.values());
         }
+
+        @Override
+        protected boolean suits(Choice statistic, Question question) {
+            return question != TestQuestion.RELATION
+                    || (statistic instanceof Statistic known
+                            && (known.is(Statistic.Trait.ASSOCIATION) || known.is(Statistic.Trait.LABELS)));
+        }
     }
 
     static final class StatisticChoices extends Guess.Offers {
@@ -51,17 +72,80 @@ final class PermutationTestParameters extends HypothesisParameters {
         }
     }
 
+    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
+    @Layout(Sections.Collection.Answer.class)
+    @Persistor(How.class)
+    @ValueReference(CollectedSwitch.Answer.class)
+    @ChoicesProvider(How.class)
+    String collected = Collected.INDEPENDENT.word();
+
+    static final class How extends CollectedSwitch {
+        How() {
+            super(Collected.INDEPENDENT, Collected.STRATA, Collected.CLUSTERS, Collected.SERIES, Collected.COUNTS);
+        }
+
+        @Override
+        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
+            return answer == Collected.SERIES
+                    && saved.has(
+                            PermutationOptions.SCHEME,
+                            Set.of(PermutationScheme.CIRCULAR_SHIFTS, PermutationScheme.BLOCKS)::contains);
+        }
+    }
+
     @Widget(
             title = "Strata",
             description =
-                    "Permute only within each value of this column, such as the block of an experiment or the centre of a trial.")
-    @Layout(Sections.Resampling.Scheme.class)
+                    "Permute only within each value of this column, such as the block of an experiment or the centre of a trial. For time series, the column that tells several series apart.")
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "strata")
     @WidgetReference(StrataControl.class)
-    @ChoicesProvider(Choices.OneColumn.class)
+    @ChoicesProvider(StrataChoices.class)
     String strata = Choices.NO_COLUMN;
 
-    static final class StrataControl extends Control<String> {}
+    static final class StrataControl extends CollectedColumn {
+        StrataControl() {
+            super(PermutationOptions.STRATA);
+        }
+    }
+
+    static final class StrataChoices extends CollectedColumn.Offers {
+        StrataChoices() {
+            super(new StrataControl(), ColumnTypes::isReadable);
+        }
+    }
+
+    @Widget(title = "Scheme", description = "How the second column of a relation is moved against the first.")
+    @Layout(Sections.Resampling.Scheme.class)
+    @Persist(configKey = "scheme")
+    @WidgetReference(SchemeControl.class)
+    @ValueProvider(SchemeFollows.class)
+    String scheme = Choices.word(PermutationOptions.SCHEME);
+
+    static final class SchemeFollows extends CollectedSwitch.Follower<String> {
+        @Override
+        protected String following(Collected collected) {
+            return (collected == Collected.SERIES ? PermutationScheme.CIRCULAR_SHIFTS : PermutationScheme.AUTO).word();
+        }
+    }
+
+    static final class SchemeControl extends ChoiceList<String> {
+        SchemeControl() {
+            super(PermutationOptions.SCHEME);
+        }
+    }
+
+    @Widget(
+            title = "Block length",
+            description =
+                    "The rows in a block. Without it, the length is chosen from the autocorrelations of the two series.")
+    @Layout(Sections.Resampling.Scheme.class)
+    @Persist(configKey = "block-length")
+    @WidgetReference(BlockLengthControl.class)
+    @TextInputWidget(placeholder = "Automatic")
+    String blockLength = "";
+
+    static final class BlockLengthControl extends Control<String> {}
 
     @Widget(
             title = "Exact p-value",

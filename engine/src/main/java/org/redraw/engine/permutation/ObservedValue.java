@@ -8,9 +8,9 @@ import org.redraw.engine.math.FloatingPoint;
  * @param tolerance how far rounding can move it
  * @param centre the value that speaks for the null hypothesis
  */
-record Observed(double value, double tolerance, double centre) {
-    static Observed of(TestStatistic statistic, int[] identity) {
-        return new Observed(statistic.evaluate(identity), statistic.tolerance(identity), statistic.centre());
+record ObservedValue(double value, double tolerance, double centre) {
+    static ObservedValue of(TestStatistic statistic, int[] identity) {
+        return new ObservedValue(statistic.evaluate(identity), statistic.tolerance(identity), statistic.centre());
     }
 
     /** The side of the centre on which the data lie: 1, -1, or 0 for neither. */
