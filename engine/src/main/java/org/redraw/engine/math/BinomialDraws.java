@@ -77,7 +77,7 @@ public final class BinomialDraws {
     }
 
     /** What Stirling's formula leaves of the logarithm of a factorial. */
-    private static double remainder(double count) {
+    static double remainder(double count) {
         if (count < SMALL_REMAINDERS.length) {
             return SMALL_REMAINDERS[(int) count];
         }

@@ -57,7 +57,8 @@ class QuestionSwitchTest {
         assertThat(dialog.apply())
                 .containsAllEntriesOf(
                         Map.of("statistic", "pearson", "with", "height", "samples", "<none>", "reference", ""));
-        assertThat(dialog.choices("Statistic")).containsExactly("pearson", "spearman", "kendall", "covariance");
+        assertThat(dialog.choices("Statistic"))
+                .containsExactly("pearson", "spearman", "kendall", "cramers-v", "covariance");
 
         dialog.set("Question", "PAIRED");
         assertThat(dialog.onTop()).contains("Second column").doesNotContain("Pair ID");
