@@ -2,6 +2,7 @@ package org.redraw.engine.inference;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.math.Vectors;
@@ -89,7 +90,8 @@ public final class StudentizedInversion implements Inversion {
                 distance -> pValue(distance, Alternative.GREATER).value() > tail;
         double accepted = FARTHEST;
         double rejected = Double.POSITIVE_INFINITY;
-        while (!accepts.test(accepted)) {
+        double reach = reach(tail);
+        while (accepted > reach || !accepts.test(accepted)) {
             if (accepted < -FARTHEST) {
                 return Double.NEGATIVE_INFINITY;
             }
@@ -113,5 +115,30 @@ public final class StudentizedInversion implements Inversion {
     @Override
     public Inversion mirrored() {
         return new StudentizedInversion(terms, exact, -sign);
+    }
+
+    /** A distance beyond which too few replicates could be extreme, whatever it is. The search need not look there. */
+    private double reach(double tail) {
+        int count = terms[0].length;
+        double[] peaks =
+                IntStream.range(0, count).mapToDouble(this::peak).sorted().toArray();
+        int harmless = (int) (tail * count) - 2;
+        return harmless < 1 ? Double.POSITIVE_INFINITY : (peaks[count - 1 - harmless] + LEAST_STEP) * (1 + STEP_SHARE);
+    }
+
+    /** The largest size that a replicate has at any distance, by Cauchy and Schwarz; infinite if its length may vanish. */
+    private double peak(int each) {
+        double level = terms[0][each];
+        double slope = terms[1][each];
+        double base = terms[2][each];
+        double drift = terms[4][each];
+        if (slope == 0 && drift == 0 && base > TIE) {
+            return Math.abs(level) / Math.sqrt(base);
+        }
+        double area = base * drift - terms[3][each] * terms[3][each] / 4;
+        return area > TIE * Math.max(1, Math.max(base, drift)) * Math.max(base, drift)
+                ? Math.sqrt(
+                        Math.abs(level * level * drift - level * slope * terms[3][each] + slope * slope * base) / area)
+                : Double.POSITIVE_INFINITY;
     }
 }

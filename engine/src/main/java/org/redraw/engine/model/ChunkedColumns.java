@@ -7,7 +7,7 @@ import org.redraw.engine.math.Vectors;
  * Columns cut into short arrays. The JIT vectorises no sum of doubles, and no loop with an offset, but it does vectorise
  * adding one short array's products to another.
  */
-final class ChunkedColumns {
+public final class ChunkedColumns {
     private static final int LONGEST_CHUNK = 1024;
     /** Adding up a chunk's partial sums has to be a small part of the work. */
     private static final int FEWEST_CHUNKS = 8;
@@ -18,7 +18,7 @@ final class ChunkedColumns {
     private final int chunkCount;
     private final double[][][] chunks;
 
-    ChunkedColumns(double[][] columns, int rows) {
+    public ChunkedColumns(double[][] columns, int rows) {
         this.length = Math.min(LONGEST_CHUNK, 1 + rows / FEWEST_CHUNKS);
         this.chunkCount = AT_ONCE * (1 + (rows - 1) / (AT_ONCE * length));
         this.chunks = new double[columns.length][chunkCount][length];
@@ -34,18 +34,18 @@ final class ChunkedColumns {
         }
     }
 
-    Worker newWorker() {
+    public Worker newWorker() {
         return new Worker();
     }
 
     /** One thread's room. */
-    final class Worker {
+    public final class Worker {
         private final double[][] pieces = new double[chunkCount][length];
         private final double[] sums = new double[length];
         private final double[] ones = Vectors.ones(length);
 
         /** The product of each column with a vector. */
-        void dots(double[] vector, double[] products) {
+        public void dots(double[] vector, double[] products) {
             cut(vector, pieces);
             for (int column = 0; column < chunks.length; column++) {
                 Arrays.fill(sums, 0);

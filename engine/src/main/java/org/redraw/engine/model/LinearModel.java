@@ -27,6 +27,7 @@ public final class LinearModel {
     private final double[] roots;
     private final Optional<AbsorbedEffects> effects;
     private final Map<Units, Optional<EffectOverlaps>> overlaps = new ConcurrentHashMap<>();
+    private final Map<Units, double[][]> products = new ConcurrentHashMap<>();
     private final int[] absorbed;
     private final double[][] columns;
     private final double[][] basis;
@@ -208,7 +209,7 @@ public final class LinearModel {
     }
 
     /** Q by columns. */
-    double[][] basisColumns() {
+    public double[][] basisColumns() {
         return columns;
     }
 
@@ -269,6 +270,31 @@ public final class LinearModel {
 
     double logDeterminant() {
         return logDeterminant;
+    }
+
+    /** The same as {@link #basisSums} of a contrast's {@link #rowWeights}; large units take it from their cross products. */
+    public double[][] weightSums(Units units, double[] contrast) {
+        if ((long) units.count() * rank() > size()) {
+            return basisSums(units, rowWeights(contrast));
+        }
+        double[][] ofUnits = products.computeIfAbsent(units, own -> {
+            double[][] sums = new double[own.count()][CrossProducts.start(rank())];
+            for (int row = 0; row < size(); row++) {
+                CrossProducts.addSquare(sums[own.unitOf(row)], basis[row], 1);
+            }
+            return sums;
+        });
+        double[] direction = direction(contrast);
+        double[][] sums = new double[rank()][units.count()];
+        for (int unit = 0; unit < ofUnits.length; unit++) {
+            for (int axis = 0; axis < direction.length; axis++) {
+                for (int other = 0; other < direction.length; other++) {
+                    sums[axis][unit] += direction[other]
+                            * ofUnits[unit][CrossProducts.start(Math.max(axis, other)) + Math.min(axis, other)];
+                }
+            }
+        }
+        return sums;
     }
 
     /** For each axis of the basis, the units' sums of these values times the basis. */

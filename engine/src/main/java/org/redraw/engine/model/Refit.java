@@ -162,6 +162,11 @@ public final class Refit {
         return change;
     }
 
+    /** The same change in the model's basis. */
+    public double[] coordinates() {
+        return coordinates;
+    }
+
     public boolean isSingular() {
         return logDeterminant == Double.NEGATIVE_INFINITY;
     }

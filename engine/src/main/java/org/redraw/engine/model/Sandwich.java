@@ -30,6 +30,9 @@ public final class Sandwich {
     /** For each axis and cluster, the weights times the basis; empty for rows. */
     private final double[][] overlaps;
 
+    /** The same with the absorbed effects, where those span clusters. */
+    private final Optional<EffectOverlaps.Pieces> pieces;
+
     private final double[] shares;
 
     /** For each unit, the part of its share that the residuals show; 0 if the model fits it exactly. */
@@ -42,15 +45,14 @@ public final class Sandwich {
         this.model = model;
         this.units = units;
         this.weights = model.rowWeights(contrast);
-        this.length = Vectors.length(weights);
+        this.length = Vectors.length(model.direction(contrast));
         Vectors.scale(weights, 1 / length);
-        this.overlaps = units.areRows() ? new double[0][] : model.basisSums(units, weights);
+        this.overlaps = units.areRows() ? new double[0][] : model.weightSums(units, contrast);
+        Arrays.stream(overlaps).forEach(axis -> Vectors.scale(axis, 1 / length));
         this.shares = units.sums(row -> weights[row] * weights[row]);
-        double[] absorbed = units.areRows()
-                ? new double[0]
-                : model.overlaps(units)
-                        .map(all -> all.of(weights).squares())
-                        .orElseGet(() -> new double[units.count()]);
+        this.pieces = units.areRows() ? Optional.empty() : pieces();
+        double[] absorbed = pieces.map(EffectOverlaps.Pieces::squares)
+                .orElseGet(() -> new double[units.areRows() ? 0 : units.count()]);
         this.visible = IntStream.range(0, units.count())
                 .mapToDouble(unit -> 1 - hidden(unit, absorbed))
                 .map(part -> part > NEGLIGIBLE ? part : 0)
@@ -98,7 +100,8 @@ public final class Sandwich {
     /** Each row's part in the estimate's error, as its residual shows it. */
     public double[] influences() {
         double[] influences = new double[weights.length];
-        Arrays.setAll(influences, row -> length * weights[row] * model.residuals()[row]);
+        Vectors.multiply(weights, model.residuals(), influences);
+        Vectors.scale(influences, length);
         return influences;
     }
 
@@ -181,6 +184,10 @@ public final class Sandwich {
         return sum;
     }
 
+    private Optional<EffectOverlaps.Pieces> pieces() {
+        return model.overlaps(units).map(all -> all.of(weights));
+    }
+
     private boolean spansEffects() {
         return model.effects()
                 .filter(effects -> units.areRows() || model.overlaps(units).isPresent())
@@ -189,11 +196,11 @@ public final class Sandwich {
 
     /** What the absorbed effects add to those squares. */
     private double ofEffects(int[] counted) {
-        Optional<EffectOverlaps.Pieces> pieces = model.overlaps(units).map(all -> all.of(weights));
-        if (pieces.isEmpty()) {
+        Optional<EffectOverlaps.Pieces> all = pieces.or(this::pieces);
+        if (all.isEmpty()) {
             return 0;
         }
-        double[][] products = pieces.get().products(pieces.get());
+        double[][] products = all.get().products(all.get());
         double[][] own = Arrays.stream(counted).mapToObj(this::overlap).toArray(double[][]::new);
         double sum = 0;
         for (int i = 0; i < counted.length; i++) {

@@ -19,7 +19,7 @@ final class CountedWild extends Wild {
 
     @Override
     public CoefficientDraw newReplicate() {
-        FixedDesign.Worker worker = design.newWorker();
+        FixedDesign.Worker worker = design().newWorker();
         double[] sums = new double[counts.length];
         double[] squares = new double[counts.length];
         double[] spreads = new double[counts.length];

@@ -1,6 +1,7 @@
 package org.redraw.engine.regressionbootstrap;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.Vectors;
@@ -19,16 +20,16 @@ class PairDraws implements ModelResampler {
     /** The units' cross products are tabulated up to this many numbers, and formed anew beyond it. */
     private static final long LARGEST_TABLE = 1 << 23;
 
-    private final GroupFit fit;
-    private final LinearModel model;
-    private final Units units;
-    private final Reweighting scheme;
-    private final int length;
+    final GroupFit fit;
+    final LinearModel model;
+    final Units units;
+    final Reweighting scheme;
+    final int length;
 
     /** Whether a resample changes the absorbed effects, so that no sums can serve again. */
     private final boolean reabsorbs;
 
-    private final double[][] table;
+    private double @Nullable [][] known;
 
     PairDraws(GroupFit fit) {
         this.fit = fit;
@@ -38,11 +39,22 @@ class PairDraws implements ModelResampler {
         this.length = CrossProducts.length(model.rank());
         this.reabsorbs =
                 model.effects().filter(effects -> !effects.areNestedIn(units)).isPresent();
-        this.table =
-                new double[!reabsorbs && (long) units.count() * length <= LARGEST_TABLE ? units.count() : 0][length];
-        for (int row = 0; table.length > 0 && row < model.size(); row++) {
-            CrossProducts.addRow(table[units.unitOf(row)], model, row, 1);
+    }
+
+    static PairDraws of(GroupFit fit) {
+        return PairBatches.suits(fit) ? new PairBatches(fit) : new PairDraws(fit);
+    }
+
+    /** Each unit's cross products; none if they would not fit, or not serve. */
+    private synchronized double[][] table() {
+        if (known == null) {
+            known = new double[!reabsorbs && (long) units.count() * length <= LARGEST_TABLE ? units.count() : 0]
+                    [length];
+            for (int row = 0; known.length > 0 && row < model.size(); row++) {
+                CrossProducts.addRow(known[units.unitOf(row)], model, row, 1);
+            }
         }
+        return known;
     }
 
     @Override
@@ -95,6 +107,7 @@ class PairDraws implements ModelResampler {
     private final class Draw implements CoefficientDraw {
         private final RandomStream stream = fit.stream();
         private final Refit refit = fit.refit();
+        private final double[][] table = table();
         private final double[] counts = new double[units.count()];
         private final double[] weights = new double[units.count()];
         private final int[] drawn = new int[units.count()];

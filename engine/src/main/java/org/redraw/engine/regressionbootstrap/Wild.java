@@ -1,6 +1,7 @@
 package org.redraw.engine.regressionbootstrap;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.ResidualScale;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.FixedDesign;
@@ -13,7 +14,7 @@ import org.redraw.engine.regression.GroupFit;
 /** Wu's wild bootstrap. Its ideal variance is HC2, or HC0 and HC3 with raw and deleted residuals. */
 class Wild extends Multiplied {
     private final ResidualScale scale;
-    final FixedDesign design;
+    private @Nullable FixedDesign design;
     final double[] scaled;
     final double[] stretches;
 
@@ -21,7 +22,7 @@ class Wild extends Multiplied {
         super(fit);
         LinearModel model = fit.model();
         this.scale = fit.settings().get(RegressionBootstrapOptions.RESIDUALS);
-        this.design = new FixedDesign(model);
+
         this.scaled = model.residuals(scale);
         this.stretches = IntStream.range(0, model.size())
                 .mapToDouble(row -> model.stretch(row, scale))
@@ -36,7 +37,7 @@ class Wild extends Multiplied {
 
     @Override
     public CoefficientDraw newReplicate() {
-        FixedDesign.Worker worker = design.newWorker();
+        FixedDesign.Worker worker = design().newWorker();
         double[] stretched = new double[scaled.length];
         return new CoefficientDraw() {
             private boolean isStretched;
@@ -86,5 +87,20 @@ class Wild extends Multiplied {
                     case LEVERAGE -> 0;
                     case DELETED -> -1;
                 });
+    }
+
+    static Wild of(GroupFit fit) {
+        if (fit.units().haveCopies()) {
+            return new CountedWild(fit);
+        }
+        return SignBatches.suits(fit) ? new SignBatches(fit) : new Wild(fit);
+    }
+
+    /** Made when the first replicate is drawn, since batches do without. */
+    final synchronized FixedDesign design() {
+        if (design == null) {
+            design = new FixedDesign(fit.model());
+        }
+        return design;
     }
 }

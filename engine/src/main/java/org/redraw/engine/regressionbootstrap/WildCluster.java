@@ -64,10 +64,9 @@ class WildCluster extends Multiplied {
         private final Piecewise own;
 
         Sums(double[] contrast) {
-            double[] weights = model.rowWeights(contrast);
             this.direction = model.direction(contrast);
-            this.overlap = model.basisSums(units, weights);
-            this.pieces = model.overlaps(units).map(all -> all.of(weights));
+            this.overlap = model.weightSums(units, contrast);
+            this.pieces = model.overlaps(units).map(all -> all.of(model.rowWeights(contrast)));
             this.own = new Piecewise(scores, ofEffects);
         }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.ResidualScheme;
 import org.redraw.engine.inference.End;
@@ -44,6 +45,7 @@ final class InvertedResults extends PermutationResults {
 
     private final double correction;
     private final double[] residuals;
+    private @Nullable MappedSums sums;
 
     InvertedResults(GroupFit fit) {
         super(fit);
@@ -72,8 +74,7 @@ final class InvertedResults extends PermutationResults {
             throw new UndefinedException("A test can be inverted for coefficients and contrasts only. Use scheme"
                     + " 'conditional' or the regression bootstrap for a nonlinear function.");
         }
-        double[] column = model.rowWeights(target.gradient());
-        Vectors.scale(column, 1 / Vectors.length(column));
+        double[] column = column(target);
         double constantShare = model.size() * Math.pow(Vectors.mean(column), 2);
         checkTarget(constantShare, report.notes());
 
@@ -83,7 +84,7 @@ final class InvertedResults extends PermutationResults {
                 switch (scheme) {
                     case PROJECTED -> projected(term, column, runner);
                     case ROTATION -> rotated(term, runner);
-                    default -> mapped(term, column, runner);
+                    default -> mapped(target);
                 };
         double unit = fit.checks().classicalError(target);
         double[] deviations = test.crossings();
@@ -136,23 +137,30 @@ final class InvertedResults extends PermutationResults {
         }
     }
 
-    private Inversion mapped(String term, double[] column, Runner runner) {
+    private double[] column(Estimand target) {
+        double[] column = model.rowWeights(target.gradient());
+        Vectors.scale(column, 1 / Vectors.length(column));
+        return column;
+    }
+
+    /** The first term does the work of all. */
+    private Inversion mapped(Estimand target) {
+        List<Estimand> tested = fit.targets().stream()
+                .filter(each -> each.isLinear() && !needsIntercept(each))
+                .toList();
+        if (sums == null) {
+            sums = new MappedSums(
+                    maps, residuals, tested.stream().map(this::column).toArray(double[][]::new));
+        }
+        MappedSums shared = sums;
         double[] levels = new double[count()];
         double[] slopes = new double[count()];
-        fit.recorded(term, !isEnumerated(), List.of(levels, slopes)).fill(runner, model.size(), () -> {
-            int[] map = new int[model.size()];
-            return replicate -> {
-                maps.fill(replicate, map);
-                double level = 0;
-                double slope = 0;
-                for (int row = 0; row < map.length; row++) {
-                    level += residuals[map[row]] * column[row];
-                    slope += column[map[row]] * column[row];
-                }
-                levels[replicate] = correction * level;
-                slopes[replicate] = correction * slope;
-            };
-        });
+        fit.recorded(target.name(), !isEnumerated(), List.of(levels, slopes))
+                .fill(
+                        fit.runner(),
+                        shared.cost(),
+                        () -> shared.newWorker(
+                                tested.indexOf(target), correction, levels, slopes, fit.runner()::checkCancelled));
         return new LinearInversion(levels, slopes, isEnumerated());
     }
 

@@ -1,11 +1,12 @@
 package org.redraw.engine.residualpermutation;
 
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.RandomStream;
 
 /** The maps of the rows to themselves that a scheme uses: permutations or any maps, all of them if they are few. */
 final class RowMaps {
+    private static final long HALF = 0xffffffffL;
+
     private final int size;
     private final boolean replacing;
     private final boolean enumerated;
@@ -33,26 +34,49 @@ final class RowMaps {
     }
 
     void fill(int replicate, int[] map) {
-        // An enumeration reads the choices that a draw makes at random from the digits of the replicate's number.
-        UniformRandomProvider random = stream.generator(replicate);
-        int digits = replicate;
-        Arrays.setAll(map, row -> row);
         for (int row = 0; row < size; row++) {
-            int choices = replacing ? size : size - row;
-            int choice;
-            if (enumerated) {
-                choice = digits % choices;
-                digits /= choices;
-            } else {
-                choice = random.nextInt(choices);
+            map[row] = row;
+        }
+        if (enumerated) {
+            // The choices that a draw makes at random are the digits of the replicate's number.
+            int digits = replicate;
+            for (int row = 0; row < size; row++) {
+                choose(map, row, digits % choices(row));
+                digits /= choices(row);
             }
-            if (replacing) {
-                map[row] = choice;
-            } else {
-                int chosen = map[row + choice];
-                map[row + choice] = map[row];
-                map[row] = chosen;
-            }
+            return;
+        }
+        UniformRandomProvider random = stream.generator(replicate);
+        int row = 0;
+        while (row < size) {
+            long word = random.nextLong();
+            row = draw(map, row, word & HALF);
+            row = row < size ? draw(map, row, word >>> Integer.SIZE) : row;
+        }
+    }
+
+    private int choices(int row) {
+        return replacing ? size : size - row;
+    }
+
+    /** Lemire's method, as in the generator's nextInt. Returns the next row, or the same if the bits are rejected. */
+    private int draw(int[] map, int row, long bits) {
+        int choices = choices(row);
+        long product = bits * choices;
+        if ((product & HALF) < choices && (product & HALF) < (HALF + 1) % choices) {
+            return row;
+        }
+        choose(map, row, (int) (product >>> Integer.SIZE));
+        return row + 1;
+    }
+
+    private void choose(int[] map, int row, int choice) {
+        if (replacing) {
+            map[row] = choice;
+        } else {
+            int chosen = map[row + choice];
+            map[row + choice] = map[row];
+            map[row] = chosen;
         }
     }
 
