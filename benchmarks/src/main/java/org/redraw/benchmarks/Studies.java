@@ -23,6 +23,7 @@ public final class Studies {
                                 new IntervalTimes(),
                                 new Scaling(),
                                 new RankScaling(),
+                                new AbsorbedScale(),
                                 new Evidence(simulations)),
                         simulations.stream())
                 .toList();
@@ -48,6 +49,7 @@ public final class Studies {
                 RankSetTrials.study(),
                 new RegressionCoverage(),
                 ModelTrials.study(),
+                PanelTrials.study(),
                 FitterTrials.study(),
                 new ReducedModelStudy(),
                 new CrossValidationCoverage());

@@ -95,10 +95,10 @@ public final class RegressionBootstrap implements Predicting {
 
     private static ModelResampler resampling(GroupFit fit, RegressionScheme scheme) {
         return switch (scheme) {
-            case WILD -> fit.units().haveCopies() ? new CountedWild(fit) : new Wild(fit);
+            case WILD -> Wild.of(fit);
             case SURVEY -> new SurveyDraws(fit);
             case RESIDUAL -> new ResidualDraws(fit);
-            case PAIRS, CLUSTER_PAIRS -> new PairDraws(fit);
+            case PAIRS, CLUSTER_PAIRS -> PairDraws.of(fit);
             case WILD_CLUSTER -> WildCluster.of(fit);
             case SRIVASTAVA -> new Srivastava(fit);
             case POISSON -> throw new IllegalArgumentException("One pass holds no fit to resample");

@@ -73,6 +73,11 @@ public final class Runner {
         job.rethrowFailure();
     }
 
+    /** The cost at which {@link #run} hands out replicates in batches of this size, a power of 2, from 0 on. */
+    public static long costOfBatches(int size) {
+        return CHUNK_COST / size;
+    }
+
     /** Computes one number for each replicate. */
     public double[] values(int count, long cost, Supplier<IntToDoubleFunction> workers) {
         double[] values = new double[count];
