@@ -3,7 +3,7 @@
 arguments <- commandArgs(trailingOnly = TRUE)
 job <- arguments[1]
 data <- read.csv(arguments[2])
-invisible(loadNamespace(switch(job, mean = "boot", permutation = "coin", "sandwich")))
+invisible(loadNamespace(switch(job, mean = "boot", permutation = "coin", auc = "pROC", "sandwich")))
 set.seed(1)
 
 # The influence values are given in closed form, so that boot.ci needs neither a jackknife nor a regression.
@@ -17,11 +17,18 @@ p_value <- function() {
   coin::pvalue(coin::oneway_test(x ~ factor(g), data, distribution = draws))[[1]]
 }
 
+# pROC runs in parallel only through a further package, so it has one core.
+upper_auc <- function() {
+  curve <- pROC::roc(data$g, data$score, direction = "<", quiet = TRUE)
+  pROC::ci.auc(curve, method = "bootstrap", boot.n = 9999, progress = "none")[3]
+}
+
 error <- function(...) sqrt(sandwich::vcovBS(lm(y ~ ., data), R = 9999, cores = 2, ...)["p1", "p1"])
 
 seconds <- system.time(result <- switch(job,
   mean = upper_end(),
   permutation = p_value(),
+  auc = upper_auc(),
   wild = error(type = "wild-rademacher", qrjoint = TRUE),
   pairs = error(type = "xy")
 ))[["elapsed"]]

@@ -102,6 +102,8 @@ record ScalingJob(String line) {
                         "rank" + VALUES + DRAWS,
                         "cross-validation --scheme leave-one-out" + MODEL,
                         "cross-validation --scheme 632-plus" + MODEL + DRAWS,
+                        "score --truth g --metric auc,average-precision,mcc --threshold 0 --reference x1 --predictions COLUMNS"
+                                + DRAWS,
                         "one-way --block c --value COLUMNS" + DRAWS,
                         "two-way --row c --column k --value COLUMNS" + DRAWS,
                         "regression-bootstrap --scheme wild" + MODEL + DRAWS,

@@ -25,7 +25,7 @@ final class Speed implements Study {
 
     @Override
     public String purpose() {
-        return "Default runs beside R's boot, coin and sandwich, and SciPy. Needs Rscript, and $PYTHON or else python3.";
+        return "Default runs beside R's boot, coin, pROC and sandwich, and SciPy. Needs Rscript, and $PYTHON or else python3.";
     }
 
     @Override

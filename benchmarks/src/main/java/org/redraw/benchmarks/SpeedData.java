@@ -24,7 +24,7 @@ final class SpeedData {
 
     private SpeedData() {}
 
-    /** A skewed x, two alternating samples g, 50 clusters c, small groups of 50 rows, and a response y on ten predictors. */
+    /** A skewed x, two alternating samples g, 50 clusters c, small groups of 50 rows, a response y on ten predictors, and a score for g. */
     static Table table(int rows) {
         SplittableRandom random = new SplittableRandom(1);
         List<Column> columns = new ArrayList<>();
@@ -39,6 +39,9 @@ final class SpeedData {
             columns.add(new NumberColumn(name, predictor));
         }
         columns.add(new NumberColumn("y", y));
+        double[] score = Population.NORMAL.draw(rows, random);
+        Arrays.setAll(score, row -> score[row] + row % 2);
+        columns.add(new NumberColumn("score", score));
         return new Table(columns);
     }
 

@@ -11,6 +11,7 @@ enum SpeedJob {
     PERMUTATION("Permutation test", 100_000, "permutation-test --columns x --samples g", "SciPy", "coin"),
     PERMUTED_MEDIANS(
             "The same, of medians", 100_000, "permutation-test --columns x --samples g --statistic median", "SciPy"),
+    AUC("AUC of a score", SpeedData.ROWS, "score --truth g --predictions score", "pROC"),
     WILD("Regression, wild", SpeedData.ROWS, "regression-bootstrap " + SpeedData.MODEL, "vcovBS"),
     PAIRS("Regression, pairs", SpeedData.ROWS, "regression-bootstrap --scheme pairs " + SpeedData.MODEL, "vcovBS");
 
@@ -41,7 +42,7 @@ enum SpeedJob {
     double run(Table table, int threads) {
         Table summary = Command.of(command).run(table, 1, threads).summary();
         return switch (this) {
-            case MEAN, MEDIAN, GROUPS -> summary.column("Upper").number(0);
+            case MEAN, MEDIAN, GROUPS, AUC -> summary.column("Upper").number(0);
             case PERMUTATION, PERMUTED_MEDIANS -> summary.column("P-Value").number(0);
             case WILD, PAIRS -> summary.column("Std. Error").number(1);
         };

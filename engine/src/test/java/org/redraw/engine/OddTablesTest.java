@@ -54,6 +54,8 @@ class OddTablesTest {
             "regression-bootstrap response=Value predictors=Estimate scheme=pairs",
             "regression-jackknife response=Value predictors=Estimate",
             "residual-permutation response=Value predictors=Estimate",
+            "score truth=Group positive=g0 predictions=Value,Estimate metric=auc,average-precision",
+            "score truth=Group positive=g0 predictions=Value metric=auc clusters=Term",
             "rank value=Value item=Term",
             "resample strata=Group",
             "summarize columns=Value estimate=0 interval=percentile");

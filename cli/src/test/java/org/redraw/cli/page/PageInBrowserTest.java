@@ -117,6 +117,32 @@ class PageInBrowserTest {
     }
 
     @Test
+    void scoresShowBothCurvesWithABandForEachModel() throws Exception {
+        Invocation.of(
+                        "score asah.csv --positive Poor --predictions s100b,ndka --replicates 99 --out",
+                        folder.toString())
+                .succeeded();
+        browser.open(folder.resolve("report.html"));
+
+        assertThat(text("#curves")).contains("ROC curve", "Precision and recall", "s100b", "ndka", "95% band");
+        assertThat(count("#curves svg [fill-opacity=\"0.16\"]")).isEqualTo(4);
+    }
+
+    @Test
+    void ofManyCurvesOnlyTheChosenHasABandAndNamesStayText() throws Exception {
+        Specimens odd = new Specimens("<i>{a|b}");
+        open(Page.html(odd.view(1, odd.curves(5))));
+        choose("select[aria-label=Band]", 1);
+
+        assertThat(count("svg [fill-opacity=\"0.16\"]"))
+                .isEqualTo(count("svg [fill=\"#d55e00\"]"))
+                .isEqualTo(1);
+        browser.hover("document.querySelector('.chart')");
+        assertThat(text(".tip")).contains("<i>{a|b} 5");
+        assertThat(count("i")).isZero();
+    }
+
+    @Test
     void everyKindOfFigureFitsALargePageAndASmallOne() throws Exception {
         open(Page.html(PLAIN.everyKind()));
         assertFiguresDrawn("large");

@@ -78,6 +78,27 @@ record Specimens(String name) {
         return new Figure.Position(1e9 + u / 100, 1e-30 * (u + v));
     }
 
+    Figure curves(int models) {
+        List<Figure.Curve> curves = IntStream.range(0, models)
+                .mapToObj(model -> new Figure.Curve(
+                        item(model),
+                        IntStream.rangeClosed(0, 10)
+                                .mapToObj(step -> {
+                                    double height = Math.pow(step / 10.0, 1.0 / (model + 2));
+                                    return new Figure.CurvePoint(step / 10.0, height, 0.9 * height, 0.1 + 0.9 * height);
+                                })
+                                .toList()))
+                .toList();
+        return new Figure.Curves(
+                name,
+                FIRST_ROW,
+                name,
+                name,
+                name,
+                List.of(new Figure.Position(0, 0), new Figure.Position(1, 1)),
+                curves);
+    }
+
     Figure bars() {
         List<Figure.Bar> bars = List.of(
                 new Figure.Bar(item(0), 130.2, "too small", false),

@@ -3,10 +3,9 @@ package org.redraw.engine.metric;
 import org.redraw.engine.math.Vectors;
 
 /** Cohen's kappa, or Matthews' correlation: the hits beyond chance, over two different measures of the most there can be. */
-record Agreement(Confusion table, boolean correlation) implements MetricEstimator {
+record Agreement(Confusion table, boolean correlation) implements LabelMetric {
     @Override
-    public double evaluate(double[] weights) {
-        table.weigh(weights);
+    public double value() {
         double beyond = table.total * Confusion.sum(table.hits) - Vectors.dot(table.actual, table.predicted);
         return most() > 0 ? Math.max(-1, Math.min(1, beyond / most())) : Double.NaN;
     }
@@ -40,5 +39,10 @@ record Agreement(Confusion table, boolean correlation) implements MetricEstimato
                     return (hits + (truth == prediction ? total : 0) - chance) / most - value * growth;
                 },
                 slopes);
+    }
+
+    @Override
+    public int target() {
+        return 0;
     }
 }

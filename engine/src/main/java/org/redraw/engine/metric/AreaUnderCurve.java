@@ -43,4 +43,11 @@ record AreaUnderCurve(RocCurve curve) implements MetricEstimator {
         bySlot[mass.length - 1] = (1 - area) / negatives;
         curve.spread(bySlot, slopes);
     }
+
+    /** A row that the model knows nothing of still wins half of its pairs, so this is half the worst case. */
+    @Override
+    public Reach reach(double[] weights, double extra) {
+        double area = evaluate(weights);
+        return Reach.ofShare(area, extra / (extra + Math.min(curve.positives(), curve.negatives())) / 2);
+    }
 }

@@ -49,4 +49,10 @@ record AveragePrecision(RocCurve curve) implements MetricEstimator {
         }
         curve.spread(bySlot, slopes);
     }
+
+    @Override
+    public Reach reach(double[] weights, double extra) {
+        double share = evaluate(weights);
+        return Reach.ofShare(share, extra / (extra + curve.positives()));
+    }
 }

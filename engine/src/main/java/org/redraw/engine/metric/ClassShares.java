@@ -4,10 +4,9 @@ import java.util.stream.IntStream;
 import org.redraw.engine.choice.Metric;
 
 /** The metrics that are a share of some rows of the confusion matrix, or the mean of such a share over the classes. */
-record ClassShares(Confusion table, Metric metric, int target) implements MetricEstimator {
+record ClassShares(Confusion table, Metric metric, int target) implements LabelMetric {
     @Override
-    public double evaluate(double[] weights) {
-        table.weigh(weights);
+    public double value() {
         if (isAccuracy()) {
             return Confusion.sum(table.hits) / table.total;
         }

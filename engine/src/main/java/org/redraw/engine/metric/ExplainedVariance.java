@@ -51,4 +51,9 @@ final class ExplainedVariance implements MetricEstimator {
                 slopes,
                 row -> (unexplained * (truth[row] - mean) * (truth[row] - mean) - squaredErrors[row]) / scatter);
     }
+
+    @Override
+    public Reach reach(double[] weights, double extra) {
+        return Reach.UNKNOWN;
+    }
 }

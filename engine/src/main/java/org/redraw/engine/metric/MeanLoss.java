@@ -8,7 +8,11 @@ final class MeanLoss implements MetricEstimator {
     private final double[] losses;
     private final boolean root;
 
-    MeanLoss(double[] losses, boolean root) {
+    private final double blunder;
+
+    /** A blunder is the loss of a row that is predicted as badly as is plausible; 0 if nothing says what that is. */
+    MeanLoss(double[] losses, boolean root, double blunder) {
+        this.blunder = blunder;
         this.losses = losses;
         this.root = root;
     }
@@ -37,5 +41,14 @@ final class MeanLoss implements MetricEstimator {
         double mean = root ? value * value : value;
         double divisor = Arrays.stream(weights).sum() * (root && value > 0 ? 2 * value : 1);
         Arrays.setAll(slopes, row -> (losses[row] - mean) / divisor);
+    }
+
+    @Override
+    public Reach reach(double[] weights, double extra) {
+        return new Reach(
+                0,
+                Math.max(0, blunder - evaluate(weights))
+                        * extra
+                        / (extra + Arrays.stream(weights).sum()));
     }
 }

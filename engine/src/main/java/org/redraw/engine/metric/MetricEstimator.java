@@ -9,6 +9,9 @@ public interface MetricEstimator extends Estimator {
     /** Writes, for each row of some weight, how fast the metric changes with that weight. It takes linear time. */
     void slopes(double[] weights, double[] slopes);
 
+    /** Of one more unit, which has this weight. */
+    Reach reach(double[] weights, double extra);
+
     /** Metrics are sums of terms of one sign, or shares of them. */
     @Override
     default double roundingError(double[] weights) {

@@ -1,6 +1,5 @@
 package org.redraw.engine.metric;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.redraw.engine.choice.Metric;
 import org.redraw.engine.table.NumberColumn;
@@ -24,32 +23,7 @@ public record MetricSpec(Metric metric, int target, double specificity) {
      * @param prediction the score, the positive class' probability, the class' code, or the number
      */
     public Supplier<MetricEstimator> bind(double[] truth, double[] prediction) {
-        return switch (metric.input()) {
-            case SCORES -> on(new Thresholds(truth, prediction));
-            case LABELS -> {
-                Confusion.Codes codes = Confusion.Codes.of(truth, prediction);
-                yield () -> metric == Metric.KAPPA || metric == Metric.MCC
-                        ? new Agreement(new Confusion(codes), metric == Metric.MCC)
-                        : new ClassShares(new Confusion(codes), metric, target);
-            }
-            case PROBABILITIES, NUMBERS -> {
-                double[] losses = new double[truth.length];
-                Arrays.setAll(losses, row -> loss(truth[row], prediction[row]));
-                MetricEstimator stateless = metric == Metric.R_SQUARED
-                        ? new ExplainedVariance(truth, losses)
-                        : new MeanLoss(losses, metric == Metric.RMSE);
-                yield () -> stateless;
-            }
-        };
-    }
-
-    /** For a metric of scores that are sorted already. */
-    public Supplier<MetricEstimator> on(Thresholds thresholds) {
-        return () -> switch (metric) {
-            case AUC -> new AreaUnderCurve(new RocCurve(thresholds));
-            case AVERAGE_PRECISION -> new AveragePrecision(new RocCurve(thresholds));
-            default -> new SensitivityAt(new RocCurve(thresholds), 1 - specificity);
-        };
+        return new Predicted(truth, prediction).bind(this);
     }
 
     /** One row's loss, for a metric of probabilities or of numbers. */

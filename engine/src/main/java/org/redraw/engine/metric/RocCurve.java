@@ -18,7 +18,7 @@ public final class RocCurve {
 
     private final int[] slots;
 
-    public RocCurve(Thresholds thresholds) {
+    RocCurve(Thresholds thresholds) {
         this.slots = thresholds.slots;
         this.steps = thresholds.steps;
         this.mass = new double[SLOTS * steps + 1];

@@ -42,4 +42,10 @@ record SensitivityAt(RocCurve curve, double falseRate) implements MetricEstimato
         }
         curve.spread(bySlot, slopes);
     }
+
+    @Override
+    public Reach reach(double[] weights, double extra) {
+        double share = evaluate(weights);
+        return Reach.ofShare(share, extra / (extra + curve.positives()));
+    }
 }

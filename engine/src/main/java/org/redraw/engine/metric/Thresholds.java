@@ -6,7 +6,7 @@ import org.redraw.engine.math.Ordering;
  * Where each row stands among the positive rows' scores. It is all that is kept of the one sort, and threads share it.
  * Each distinct score of a positive row is a step, from the highest down, with three slots for rows.
  */
-public final class Thresholds {
+final class Thresholds {
     /** The negative rows between the step before and this one. A last such slot holds those below all steps. */
     static final int ABOVE = 0;
     /** The negative rows with the step's very score. */
@@ -19,7 +19,7 @@ public final class Thresholds {
     final int steps;
 
     /** The truth is 1 in a positive row, and else 0. */
-    public Thresholds(double[] truth, double[] scores) {
+    Thresholds(double[] truth, double[] scores) {
         Ordering order = new Ordering(scores, 0, scores.length);
         double[] sorted = order.sorted();
         this.slots = new int[scores.length];

@@ -150,6 +150,28 @@ public sealed interface Figure {
             int omitted)
             implements Figure {}
 
-    /** A place in the plane of a {@link Region}. */
+    /**
+     * Curves in the unit square, each with a band.
+     *
+     * @param band what the bands are, for the legend
+     * @param chance the two ends of the line that guessing gives
+     */
+    record Curves(
+            String title,
+            List<Integer> summaryRows,
+            String xAxis,
+            String yAxis,
+            String band,
+            List<Position> chance,
+            List<Curve> curves)
+            implements Figure {}
+
+    /** One of the {@link Curves}, from left to right. */
+    record Curve(String label, List<CurvePoint> points) {}
+
+    /** A place on a {@link Curve}, with the ends of its band there. */
+    record CurvePoint(double x, double y, double lower, double upper) {}
+
+    /** A place in the plane of a {@link Region}, or of {@link Curves}. */
     record Position(double x, double y) {}
 }

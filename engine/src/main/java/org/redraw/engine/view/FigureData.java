@@ -1,10 +1,12 @@
 package org.redraw.engine.view;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** A figure as the JSON that the page's scripts draw. */
 final class FigureData {
-    /** A heat map's probabilities are kept to four decimals, which keeps 40,000 cells small. */
+    /** The probabilities of heat maps and curves are kept to four decimals, which keeps 40,000 cells small. */
     private static final double PROBABILITY_STEPS = 10_000;
 
     /** About as many as a histogram spans, so that its labels get the digits of the summary. */
@@ -29,7 +31,31 @@ final class FigureData {
         if (figure instanceof Figure.HeatMap map) {
             return heatMap(json, map);
         }
+        if (figure instanceof Figure.Curves curves) {
+            return curves(json, curves);
+        }
         return region(json, (Figure.Region) figure);
+    }
+
+    private static Json curves(Json json, Figure.Curves curves) {
+        return json.text("kind", "curves")
+                .text("xAxis", curves.xAxis())
+                .text("yAxis", curves.yAxis())
+                .text("band", curves.band())
+                .objects("chance", curves.chance(), FigureData::position)
+                .objects("curves", curves.curves(), FigureData::curve);
+    }
+
+    private static Json curve(Figure.Curve curve) {
+        Function<ToDoubleFunction<Figure.CurvePoint>, List<Double>> shortened = part -> curve.points().stream()
+                .map(point -> Math.rint(part.applyAsDouble(point) * PROBABILITY_STEPS) / PROBABILITY_STEPS)
+                .toList();
+        return new Json()
+                .text("label", curve.label())
+                .numbers("xs", shortened.apply(Figure.CurvePoint::x))
+                .numbers("ys", shortened.apply(Figure.CurvePoint::y))
+                .numbers("lowers", shortened.apply(Figure.CurvePoint::lower))
+                .numbers("uppers", shortened.apply(Figure.CurvePoint::upper));
     }
 
     private static Json histogram(Json json, Figure.Histogram histogram) {

@@ -91,7 +91,7 @@ record Finding(List<SummaryRow> rows) {
 
     /** The p-value that allows best for the other tests: max-T bounds the chance of any false finding. */
     ColumnSpec decidingPValue() {
-        return Stream.of(Fields.MAX_T, Fields.BH)
+        return Stream.of(Fields.MAX_T, Fields.ADJUSTED_P, Fields.BH)
                 .filter(lead()::isFilled)
                 .findFirst()
                 .orElse(Fields.P_VALUE);

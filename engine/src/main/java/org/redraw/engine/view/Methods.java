@@ -69,6 +69,8 @@ final class Methods {
         }
         if (!distinct(Fields.MAX_T, row -> true).isEmpty()) {
             details.add("adjusted by Westfall and Young's max-T");
+        } else if (!distinct(Fields.ADJUSTED_P, row -> true).isEmpty()) {
+            details.add("adjusted for the familywise error of the comparisons");
         } else if (!distinct(Fields.BH, row -> true).isEmpty()) {
             details.add("adjusted by Benjamini and Hochberg's method");
         }

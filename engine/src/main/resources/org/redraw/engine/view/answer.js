@@ -86,7 +86,9 @@ function fullSummaryBox(data) {
 function showAnswer(page, data) {
   const { answer } = data;
   const captioned = data.figures.map((figure, index) => ({ ...figure, caption: answer.captions[index] }));
-  const further = captioned.filter((figure) => figure.kind !== "intervals");
+  const further = captioned.filter((figure) => !["intervals", "curves"].includes(figure.kind));
+  const curves = groupedBy(data.figures.filter((figure) => figure.kind === "curves"), (figure) => figure.yAxis)
+    .map((family, index) => figureSection(`curves-${index}`, family, () => ""));
   const pictures = overviewFigures(data);
   const overview = pictures.length > 0 ? figureSection("overview", pictures, () => "") : null;
   const caption = (figure) => (figure.caption ? element("p", {}, figure.caption) : "");
@@ -96,6 +98,7 @@ function showAnswer(page, data) {
     element("p", { id: "answer" }, answer.sentence),
     data.warnings.length > 0 ? warningsBox(data.warnings) : null,
     overview?.element,
+    curves.length > 0 ? element("div", { id: "curves" }, ...curves.map((section) => section.element)) : null,
     data.rowCount === 1 ? loneRowFacts(answer.columns) : summaryBrowser("Results", answer.columns, data.rowCount, opener, strongestFirst(data)),
     methodsSection(answer.methods),
     details?.element,
@@ -104,5 +107,6 @@ function showAnswer(page, data) {
   ].filter(Boolean));
   page.classList.toggle("with-overview", overview !== null);
   overview?.show(0);
+  curves.forEach((section) => section.show(0));
   details?.show(leadFigure(further, answer.leadRow));
 }

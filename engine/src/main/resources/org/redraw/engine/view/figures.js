@@ -3,6 +3,7 @@ const DRAWINGS = {
   histogram: histogramDrawing,
   scatter: scatterDrawing,
   region: regionDrawing,
+  curves: curvesDrawing,
   bars: barsDrawing,
   intervals: intervalsDrawing,
   heatMap: heatMapDrawing,

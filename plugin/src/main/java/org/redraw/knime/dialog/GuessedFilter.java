@@ -15,10 +15,13 @@ public abstract class GuessedFilter extends Guess<ColumnFilter> {
 
     @Override
     final ColumnFilter suited(ColumnFilter present, Question question, ColumnGuess table, boolean isNew) {
-        boolean isEmpty =
-                present.filter(table.columns()).length + present.getMissingSelected(table.columns()).length == 0;
-        return isNew && isEmpty && table.hasMeasurements()
+
+        return isNew && isEmpty(present, table) && table.hasMeasurements()
                 ? new ColumnFilter(guess.apply(table).toArray(String[]::new))
                 : present;
+    }
+
+    static boolean isEmpty(ColumnFilter filter, ColumnGuess table) {
+        return filter.filter(table.columns()).length + filter.getMissingSelected(table.columns()).length == 0;
     }
 }

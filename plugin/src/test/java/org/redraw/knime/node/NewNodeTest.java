@@ -32,6 +32,7 @@ import org.redraw.knime.bootstraptest.BootstrapTestNodeFactory;
 import org.redraw.knime.permutation.PermutationTestNodeFactory;
 import org.redraw.knime.rank.RankIntervalsNodeFactory;
 import org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory;
+import org.redraw.knime.score.ScoreIntervalsNodeFactory;
 import org.redraw.knime.summarize.SummarizeNodeFactory;
 import org.redraw.knime.twoway.TwoWayBootstrapNodeFactory;
 
@@ -85,7 +86,7 @@ class NewNodeTest {
     void aNewNodeIsReadyToRun(ModernNodeFactory<?> factory) throws Exception {
         BufferedDataTable input = factory instanceof SummarizeNodeFactory
                 ? Tables.of(column("Replicate", 0L, 1L, 2L), column("mean", 1.0, 2.0, 3.0))
-                : PLANTS;
+                : factory instanceof ScoreIntervalsNodeFactory ? ScoreNodeTest.PREDICTED : PLANTS;
 
         assertThat(new NodeDriver(factory.createNodeModel()).configure(input.getDataTableSpec()))
                 .isNotEmpty();

@@ -17,6 +17,7 @@ import org.redraw.workflows.Cells;
 /** Nodes as they come from the repository, on the data of the examples. */
 class NewNodeCheck {
     private static final String PLANT_GROWTH = "Permutation Test";
+    private static final int LAST_PREDICTOR = 8;
 
     @TempDir
     Path folder;
@@ -34,10 +35,12 @@ class NewNodeCheck {
     void itRunsUntouchedAndAlikeIfItsDialogWasAppliedBeforeConnecting(String factory) throws Exception {
         String name = FileNativeNodeContainerPersistor.loadNodeFactory(factory).getNodeName();
         try (OpenWorkflow open = OpenWorkflow.example(name, folder)) {
-            NativeNodeContainer untouched = open.addAfter(open.reader(), factory);
+            NativeNodeContainer source = name.equals("Score Intervals") ? open.node(LAST_PREDICTOR) : open.reader();
+            Nodes.execute(source);
+            NativeNodeContainer untouched = open.addAfter(source, factory);
             NativeNodeContainer appliedEarly = open.add(factory);
             new Dialog(appliedEarly).applyAndClose();
-            Nodes.connect(open.reader(), 1, appliedEarly, 1);
+            Nodes.connect(source, 1, appliedEarly, 1);
 
             Nodes.execute(untouched);
             Nodes.execute(appliedEarly);

@@ -1,0 +1,5 @@
+/** Score Intervals: how good models are, and whether they differ. */
+@NullMarked
+package org.redraw.engine.score;
+
+import org.jspecify.annotations.NullMarked;

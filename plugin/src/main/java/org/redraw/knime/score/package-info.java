@@ -1,0 +1,5 @@
+/** The node Score Intervals. */
+@NullMarked
+package org.redraw.knime.score;
+
+import org.jspecify.annotations.NullMarked;
