@@ -25,8 +25,11 @@
       factory-class="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"
       after="org.redraw.knime.rank.RankIntervalsNodeFactory"/>
     <node category-path="/community/redraw"
-      factory-class="org.redraw.knime.oneway.OneWayBootstrapNodeFactory"
+      factory-class="org.redraw.knime.score.ScoreIntervalsNodeFactory"
       after="org.redraw.knime.crossvalidation.CrossValidationNodeFactory"/>
+    <node category-path="/community/redraw"
+      factory-class="org.redraw.knime.oneway.OneWayBootstrapNodeFactory"
+      after="org.redraw.knime.score.ScoreIntervalsNodeFactory"/>
     <node category-path="/community/redraw"
       factory-class="org.redraw.knime.twoway.TwoWayBootstrapNodeFactory"
       after="org.redraw.knime.oneway.OneWayBootstrapNodeFactory"/>

@@ -52,7 +52,8 @@ public final class Studies {
                 PanelTrials.study(),
                 FitterTrials.study(),
                 new ReducedModelStudy(),
-                new CrossValidationCoverage());
+                new CrossValidationCoverage(),
+                ScoreTrials.study());
     }
 
     public static void main(String[] arguments) {

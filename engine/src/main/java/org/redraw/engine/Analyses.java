@@ -13,6 +13,7 @@ import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
 import org.redraw.engine.regressionjackknife.RegressionJackknife;
 import org.redraw.engine.resample.ResampleTable;
 import org.redraw.engine.residualpermutation.ResidualPermutation;
+import org.redraw.engine.score.ScoreIntervals;
 import org.redraw.engine.summarize.SummarizeReplicates;
 
 /** Lists the analyses. */
@@ -28,6 +29,7 @@ public final class Analyses {
                 new BootstrapTest(),
                 new RankIntervals(),
                 new CrossValidation(),
+                new ScoreIntervals(),
                 new OneWayBootstrap(),
                 new TwoWayBootstrap(),
                 new RegressionBootstrap(),

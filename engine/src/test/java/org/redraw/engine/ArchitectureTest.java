@@ -33,6 +33,7 @@ class ArchitectureTest {
             "run",
             "expression",
             "statistic",
+            "metric",
             "sample",
             "scheme",
             "replicates",

@@ -52,14 +52,18 @@ public final class Diagnosis {
 
     /** Outliers and heavy tails. */
     public void checkValues(Notes notes) {
-        WildValues.check(
-                evidence.repeated(),
+        checkValues(
                 statistic
                         .map(spec -> spec.is(Statistic.Trait.TWO_COLUMNS)
                                 ? "Spearman's correlation"
                                 : spec.power() == 1 ? "the median or a trimmed mean" : "the IQR or the MAD")
                         .orElse("a method that resists them"),
                 notes);
+    }
+
+    /** The same, naming what resists them. */
+    public void checkValues(String resistant, Notes notes) {
+        WildValues.check(evidence.repeated(), resistant, notes);
     }
 
     /** Whether the rows resemble their neighbours. The remedy is a sentence. */

@@ -42,6 +42,7 @@ public final class CompactSummary {
             Fields.P_VALUE,
             Fields.BH,
             Fields.MAX_T,
+            Fields.ADJUSTED_P,
             Gloss.TEST,
             Fields.TEST_STATISTIC,
             RANKED_VALUE,

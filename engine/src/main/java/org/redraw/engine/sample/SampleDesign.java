@@ -236,4 +236,16 @@ public final class SampleDesign {
     public Sample sample(int[] rows) {
         return new Sample(this, arrange(rows, Comparison.NONE, new Notes()).get(0), Values.of(new double[rows.length]));
     }
+
+    /** The same for several samples, which are drawn apart unless a cluster spans them. */
+    public Sample samples(List<int[]> parts) {
+        int[] starts = new int[parts.size() + 1];
+        IntStream.range(0, parts.size()).forEach(part -> starts[part + 1] = starts[part] + parts.get(part).length);
+        int[] rows = parts.stream()
+                .flatMapToInt(part -> Arrays.stream(
+                        arrange(part, Comparison.NONE, new Notes()).get(0)))
+                .toArray();
+        double[] none = new double[rows.length];
+        return new Sample(this, rows, new Values(none, none, starts));
+    }
 }

@@ -134,7 +134,11 @@ final class Headline {
     }
 
     private String claim(List<Finding> tested) {
-        String subject = isOne(tested, Headline::statistic) ? "the " + statistic(tested.get(0)) : "the value";
+        String subject = isOne(tested, Headline::statistic)
+                ? "the " + statistic(tested.get(0))
+                : tested.stream().allMatch(each -> statistic(each).startsWith("difference in "))
+                        ? "the difference"
+                        : "the value";
         Function<Finding, String> claim = each -> Sentence.claim(each.lead(), subject, findings.alternative());
         return isOne(tested, claim) ? claim.apply(tested.get(0)) : "against the null hypothesis";
     }
@@ -145,6 +149,10 @@ final class Headline {
                 .anyMatch(each -> each.isRegion() || !each.decidingPValue().equals(Fields.P_VALUE));
         if (!adjusted) {
             return "not adjusted for their number";
+        }
+        if (tested.stream().anyMatch(each -> each.decidingPValue().equals(Fields.ADJUSTED_P))
+                && !isOne(tested, Headline::statistic)) {
+            return "adjusted only within each family of comparisons";
         }
         return isOneGroup(tested) ? "adjusted for their number" : "adjusted only within each group";
     }
@@ -210,12 +218,17 @@ final class Headline {
     /** What tells a result from the others. */
     private static String name(Finding finding, List<Finding> among) {
         SummaryRow row = finding.lead();
+        boolean repeated = among.stream()
+                .anyMatch(each -> each.lead().sharesGroupWith(row)
+                        && each.lead().text(Fields.TERM).equals(row.text(Fields.TERM))
+                        && !statistic(each).equals(statistic(finding)));
+        String term = repeated ? row.text(Fields.TERM) + ", " + statistic(finding) : row.text(Fields.TERM);
         if (isOneGroup(among)) {
-            return row.text(Fields.TERM);
+            return term;
         }
-        return isOne(among, each -> each.lead().text(Fields.TERM))
+        return !repeated && isOne(among, each -> each.lead().text(Fields.TERM))
                 ? row.group()
-                : row.group() + ": " + row.text(Fields.TERM);
+                : row.group() + ": " + term;
     }
 
     private static boolean isOneGroup(List<Finding> some) {

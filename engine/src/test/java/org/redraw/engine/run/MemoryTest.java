@@ -30,15 +30,26 @@ import org.redraw.engine.testing.Batches;
 /** A host claims a small heap, so that nothing large is ever made. */
 class MemoryTest {
     private static final Map<String, String> OPTIONS = Map.of(
-            "bootstrap", "columns=x",
-            "jackknife", "columns=x scheme=delete-d",
-            "permutation-test", "columns=x samples=g",
-            "bootstrap-test", "columns=x samples=g",
-            "rank", "value=x item=c",
-            "one-way", "value=x block=c",
-            "two-way", "value=x row=c column=g",
-            "cross-validation", "response=x predictors=y scheme=monte-carlo",
-            "resample", "");
+            "bootstrap",
+            "columns=x",
+            "jackknife",
+            "columns=x scheme=delete-d",
+            "permutation-test",
+            "columns=x samples=g",
+            "bootstrap-test",
+            "columns=x samples=g",
+            "rank",
+            "value=x item=c",
+            "one-way",
+            "value=x block=c",
+            "two-way",
+            "value=x row=c column=g",
+            "cross-validation",
+            "response=x predictors=y scheme=monte-carlo",
+            "score",
+            "truth=g predictions=x,y",
+            "resample",
+            "");
 
     private static Host heapOf(int megabytes) {
         return new Host() {

@@ -103,6 +103,7 @@ class ShardsTest {
             two-way          | penicillin  | value=diameter row=plate column=sample
             regression-bootstrap | cars  | response=dist functions=b0+b1 interval=studentized,percentile
             regression-bootstrap | exam  | response=normexam predictors=standLRT scheme=wild-cluster clusters=school
+            score            | asah        | truth=outcome positive=Poor predictions=s100b,ndka metric=auc,f1 threshold=2 interval=automatic,bca
             rank             | plantgrowth | value=weight item=group fraction=auto,1
             regression-bootstrap | cars  | response=dist functions=-b0/b1
             regression-bootstrap | cars  | response=dist scheme=pairs
