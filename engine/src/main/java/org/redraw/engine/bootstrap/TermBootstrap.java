@@ -210,13 +210,7 @@ final class TermBootstrap {
             return methods.of(IntervalType.PERCENTILE, own);
         }
         if (scheme == BootstrapScheme.SURVEY) {
-            Replicates replicates = methods.replicates();
-            return Interval.student(
-                    "t",
-                    replicates.estimate(),
-                    replicates.standardError(),
-                    data.units().designDegrees(),
-                    out.tails());
+            return methods.student(data.units().designDegrees());
         }
         if (data.spec().is(Statistic.Trait.EXTREME) || scheme.drawsFewer()) {
             return methods.of(rules.fallback(), own);

@@ -12,6 +12,7 @@ public enum RowScheme implements Choice {
     MOVING_BLOCK("moving block", BootstrapScheme.MOVING_BLOCK.explanation(), Purpose.BOOTSTRAP),
     CIRCULAR_BLOCK("circular block", BootstrapScheme.CIRCULAR_BLOCK.explanation(), Purpose.BOOTSTRAP),
     STATIONARY_BLOCK("stationary block", BootstrapScheme.STATIONARY_BLOCK.explanation(), Purpose.BOOTSTRAP),
+    SURVEY("survey", BootstrapScheme.SURVEY.explanation(), Purpose.BOOTSTRAP),
     ONE_WAY(
             "one-way array",
             "Draws blocks, such as batches or clinics, and reshuffles the rows within them.",
@@ -83,7 +84,7 @@ public enum RowScheme implements Choice {
     }
 
     public boolean takesClusters() {
-        return isOneOf(CLUSTER, DELETE_A_GROUP, GROUPED, OUT_OF_BAG);
+        return isOneOf(CLUSTER, SURVEY, DELETE_A_GROUP, GROUPED, OUT_OF_BAG);
     }
 
     public boolean drawsFewer() {
@@ -105,7 +106,9 @@ public enum RowScheme implements Choice {
 
     /** Whether a resample can hold a row more than once. */
     public boolean repeatsRows() {
-        return this == OUT_OF_BAG || purpose == Purpose.ARRAY || (purpose == Purpose.BOOTSTRAP && this != SUBSAMPLING);
+        return this == OUT_OF_BAG
+                || purpose == Purpose.ARRAY
+                || (purpose == Purpose.BOOTSTRAP && !isOneOf(SUBSAMPLING, SURVEY));
     }
 
     private boolean isOneOf(RowScheme... schemes) {

@@ -57,9 +57,19 @@ public final class DesignOptions {
 
     /** For an analysis that takes them all, given its options for strata and clusters. */
     static Applicability ofAll(Option<?> strata, Option<?> clusters) {
+        return ofWeights().and(ofReplicateWeights(strata, clusters));
+    }
+
+    /** For one that takes all but a file's replicate weights. */
+    static Applicability ofWeights() {
         return ofCounts()
                 .only(isSet(SAMPLING_WEIGHTS).negate(), "without option " + SAMPLING_WEIGHTS, COUNTS, ORDER_BY)
-                .only(isSet(SAMPLING_WEIGHTS), POPULATION_SIZE, REPLICATE_WEIGHTS)
+                .only(isSet(SAMPLING_WEIGHTS), POPULATION_SIZE);
+    }
+
+    static Applicability ofReplicateWeights(Option<?> strata, Option<?> clusters) {
+        return Applicability.ALWAYS
+                .only(isSet(SAMPLING_WEIGHTS), REPLICATE_WEIGHTS)
                 .only(isSet(REPLICATE_WEIGHTS), REPLICATE_METHOD, REPLICATE_SCALE)
                 .only(has(REPLICATE_METHOD, ReplicateMethod.FAY), FAY)
                 .only(

@@ -20,7 +20,7 @@ public final class ResampleOptions {
     public static final Option<Optional<String>> STRATA = BootstrapOptions.STRATA;
     public static final Option<Optional<String>> CLUSTERS = Options.column(
             "clusters",
-            "For cluster, grouped, delete-a-group and out-of-bag, the column whose equal values stay together.");
+            "For cluster, survey, grouped, delete-a-group and out-of-bag, the column whose equal values stay together.");
     public static final Option<Optional<Integer>> BLOCK_LENGTH = Options.optionalInteger(
             "block-length", "For block schemes, the (mean) rows in a block. Without it, the cube root of n.", 1);
     public static final Option<List<String>> COLUMNS =
@@ -69,6 +69,9 @@ public final class ResampleOptions {
             SCHEME,
             STRATA,
             CLUSTERS,
+            DesignOptions.COUNTS,
+            DesignOptions.SAMPLING_WEIGHTS,
+            DesignOptions.POPULATION_SIZE,
             BootstrapOptions.RESAMPLE_SIZE,
             BLOCK_LENGTH,
             JackknifeOptions.DELETE,
@@ -97,12 +100,31 @@ public final class ResampleOptions {
     public static final List<Option<?>> TABLE = drawsAnd(LAYOUT, ORIGINAL, LEFT_OUT, ROW_LIMIT);
 
     /** Every option of Resampling Loop Start. */
-    public static final List<Option<?>> LOOP = drawsAnd(BootstrapOptions.RATE, ACCELERATION_GROUPS, ORIGIN_COLUMNS);
+    public static final List<Option<?>> LOOP = drawsAnd(
+            BootstrapOptions.RATE,
+            ACCELERATION_GROUPS,
+            ORIGIN_COLUMNS,
+            DesignOptions.REPLICATE_WEIGHTS,
+            DesignOptions.REPLICATE_METHOD,
+            DesignOptions.FAY,
+            DesignOptions.REPLICATE_SCALE);
 
-    /** For Resample Table and for Resampling Loop Start. */
-    public static final Applicability APPLICABILITY = Applicability.ALWAYS
-            .only(scheme(RowScheme::takesStrata), STRATA)
-            .only(scheme(RowScheme::takesClusters), CLUSTERS)
+    private static final When SURVEYS = isSet(DesignOptions.SAMPLING_WEIGHTS);
+    private static final When DRAWS_WEIGHTS = has(SCHEME, RowScheme.ORDINARY, RowScheme.CLUSTER, RowScheme.SURVEY);
+    private static final When DRAWS_COUNTS = has(SCHEME, RowScheme.ORDINARY, RowScheme.CLUSTER);
+    private static final When DEALS_GROUPS =
+            has(SCHEME, RowScheme.DELETE_A_GROUP).and(isSet(CLUSTERS).negate());
+
+    private static final Applicability SHARED = DesignOptions.ofWeights()
+            .only(
+                    scheme(RowScheme::takesStrata).or(SURVEYS),
+                    Applicability.wording(scheme(RowScheme::takesStrata)),
+                    STRATA)
+            .only(
+                    scheme(RowScheme::takesClusters).or(SURVEYS),
+                    Applicability.wording(scheme(RowScheme::takesClusters)),
+                    CLUSTERS)
+            .only(SURVEYS.negate(), "without option " + DesignOptions.SAMPLING_WEIGHTS, ACCELERATION_GROUPS)
             .only(scheme(RowScheme::drawsFewer), BootstrapOptions.RESAMPLE_SIZE, BootstrapOptions.RATE)
             .only(scheme(RowScheme::hasBlocks), BLOCK_LENGTH)
             .only(scheme(RowScheme::hasFolds), CrossValidationOptions.FOLDS)
@@ -130,15 +152,37 @@ public final class ResampleOptions {
                     OneWayOptions.PROBABILITIES)
             .only(has(ONE_WAY_SCHEME, OneWayScheme.COMPOSITE), "to the scheme 'composite'", OneWayOptions.PROBABILITIES)
             .only(has(SCHEME, RowScheme.TWO_WAY), ROW, COLUMN, TWO_WAY_SCHEME)
-            .only(
-                    has(SCHEME, RowScheme.DELETE_A_GROUP).and(isSet(CLUSTERS).negate()),
-                    "to the scheme 'delete-a-group' without clusters",
-                    JackknifeOptions.RANDOM_GROUPS)
+            .only(DEALS_GROUPS, "to the scheme 'delete-a-group' without clusters", JackknifeOptions.RANDOM_GROUPS)
             .only(has(LAYOUT, ResampleLayout.STACKED), LEFT_OUT, ROW_LIMIT)
             .idleUnless(
                     has(SCHEME, RowScheme.JACKKNIFE, RowScheme.LEAVE_ONE_OUT, RowScheme.ROLLING_ORIGIN)
                             .negate(),
                     RunOptions.SEED);
+
+    /** For Resample Table. The variance of a jackknife of weights needs more than its table could hold. */
+    public static final Applicability APPLICABILITY = SHARED.only(DRAWS_WEIGHTS, DesignOptions.SAMPLING_WEIGHTS)
+            .only(DRAWS_COUNTS, DesignOptions.COUNTS)
+            .only(SURVEYS.or(isSet(DesignOptions.COUNTS)).negate(), "without counts and sampling weights", LEFT_OUT);
+
+    /** For Resampling Loop Start. */
+    public static final Applicability LOOP_APPLICABILITY = SHARED.and(
+                    DesignOptions.ofReplicateWeights(STRATA, CLUSTERS))
+            .only(
+                    DRAWS_WEIGHTS.or(has(SCHEME, RowScheme.JACKKNIFE, RowScheme.DELETE_A_GROUP)),
+                    "to the schemes 'survey', 'jackknife' and 'delete-a-group'",
+                    DesignOptions.SAMPLING_WEIGHTS)
+            .only(
+                    DRAWS_COUNTS.or(has(SCHEME, RowScheme.JACKKNIFE, RowScheme.DELETE_A_GROUP)
+                            .and(DEALS_GROUPS.negate())),
+                    "to the schemes 'ordinary', 'cluster' and 'jackknife', and to 'delete-a-group' with clusters",
+                    DesignOptions.COUNTS)
+            .only(DEALS_GROUPS.negate(), "where no random groups are made", DesignOptions.POPULATION_SIZE)
+            .only(
+                    isSet(DesignOptions.REPLICATE_WEIGHTS).negate(),
+                    "without option " + DesignOptions.REPLICATE_WEIGHTS,
+                    RunOptions.FIRST_REPLICATE,
+                    JackknifeOptions.RANDOM_GROUPS)
+            .idleUnless(isSet(DesignOptions.REPLICATE_WEIGHTS).negate(), RunOptions.REPLICATES, RunOptions.SEED);
 
     private ResampleOptions() {}
 

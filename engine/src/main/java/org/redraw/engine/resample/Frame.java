@@ -3,6 +3,7 @@ package org.redraw.engine.resample;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.RandomStream;
@@ -14,6 +15,7 @@ import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.UnitMap;
+import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.table.Table;
 
 /** The rows that can be drawn, in the order that the schemes number them, and the way back to the table's rows. */
@@ -31,7 +33,7 @@ final class Frame {
         Arrays.stream(rows).forEach(usable::set);
     }
 
-    /** Rising. */
+    /** Rising, or in the order of time if a column gives that. */
     int[] rows() {
         return rows;
     }
@@ -51,7 +53,42 @@ final class Frame {
     record Parts(Sample sample, Units units) {}
 
     RowMap original() {
-        return inOrder(rows);
+        return isReweighed()
+                ? withAmounts(
+                        position -> rows[position],
+                        design.caseWeights(rows).orElseThrow().values())
+                : inOrder(rows);
+    }
+
+    boolean isReweighed() {
+        return design.columns().reweighed().isPresent();
+    }
+
+    /** The sum of the counts, as far as an int reaches; without any, the rows. */
+    int observations() {
+        return design.caseWeights(rows)
+                .filter(CaseWeights::areCounts)
+                .map(counts -> (int) Arrays.stream(counts.values()).sum())
+                .orElse(rows.length);
+    }
+
+    /** Every row, with its count or sampling weight times the factor that is written for its unit. */
+    RowMap reweighed(Parts parts, Consumer<double[]> unitFactors) {
+        double[] factors = new double[parts.units().count()];
+        unitFactors.accept(factors);
+        CaseWeights weights = parts.sample().weights().orElseThrow();
+        double[] amounts = new double[rows.length];
+        Arrays.setAll(
+                amounts,
+                position -> weights.times(position, factors[parts.units().unitOf(position)]));
+        return withAmounts(parts.sample()::tableRow, amounts);
+    }
+
+    private RowMap withAmounts(IntUnaryOperator tableRow, double[] amounts) {
+        double[] byRow = new double[table.rowCount()];
+        IntStream.range(0, amounts.length)
+                .forEach(position -> byRow[tableRow.applyAsInt(position)] = amounts[position]);
+        return inOrder(rows).with(byRow);
     }
 
     RowMap inOrder(int[] drawn) {

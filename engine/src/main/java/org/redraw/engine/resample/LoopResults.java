@@ -199,7 +199,14 @@ public final class LoopResults {
         return Run.of(TITLE, OUTPUTS, keyColumns, settings, host, run -> {
             run.numberReplicates(replicate -> resamples.replicate(replicate + 1));
             OptionalLong seed = sampler.random() ? OptionalLong.of(resamples.seed()) : OptionalLong.empty();
-            new Reporting(run, settings, sampler.method(), seed, OptionalInt.of(resamples.rows()))
+            new Reporting(
+                            run,
+                            settings,
+                            sampler.method(),
+                            seed,
+                            OptionalInt.of(resamples.observations()).stream()
+                                    .filter(count -> count < Integer.MAX_VALUE)
+                                    .findFirst())
                     .report(sampler.inference(), outcomes);
         });
     }
@@ -217,6 +224,11 @@ public final class LoopResults {
         if (absent > 0) {
             notes.remark((parts.label().isEmpty() ? "The table is empty in " : "The key is absent from ") + absent
                     + " of " + resamples.count() + " replicates. They count as undefined, not as 0.");
+        }
+        if (resamples.reweighs() && Arrays.stream(values).distinct().count() == 1) {
+            notes.warn(
+                    Concern.SCHEME,
+                    "The resamples differ only in their counts or weights, and this number does not react to those. Use that column as the weight of the nodes inside the loop.");
         }
         if (Double.isNaN(values[0]) && resamples.sampler().inference() instanceof BootstrapInference) {
             notes.remark(

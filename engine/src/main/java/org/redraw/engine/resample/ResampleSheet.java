@@ -1,7 +1,9 @@
 package org.redraw.engine.resample;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.Host;
@@ -25,6 +27,7 @@ import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
@@ -41,6 +44,7 @@ public final class ResampleSheet {
 
     /** Throws an {@link InputException} if the settings fit no table of this spec. */
     public ResampleSheet(TableSpec input, Settings settings) {
+        ResampleOptions.APPLICABILITY.check(settings);
         this.resampler = new Resampler(input, settings);
         this.settings = settings;
 
@@ -56,6 +60,11 @@ public final class ResampleSheet {
 
     public boolean isStacked() {
         return settings.get(ResampleOptions.LAYOUT) == ResampleLayout.STACKED;
+    }
+
+    /** The one of the table's own columns that the layout writes anew, if any. */
+    public Optional<ColumnSpec> rewritten() {
+        return resampler.reweighed().filter(any -> isStacked());
     }
 
     public boolean listsLeftOut() {
@@ -97,7 +106,9 @@ public final class ResampleSheet {
                         Stream.of(Fields.REPLICATE),
                         resampler.origins().stream().map(Origin::column))
                 : IntStream.rangeClosed(firstIteration(), (int) weightColumns())
-                        .mapToObj(iteration -> Fields.integer("Weight " + (iteration == 0 ? 0 : before + iteration)));
+                        .mapToObj(iteration -> new ColumnSpec(
+                                "Weight " + (iteration == 0 ? 0 : before + iteration),
+                                resampler.reweighed().map(ColumnSpec::type).orElse(ColumnType.INTEGER)));
         return columns.map(resampler::appended).toList();
     }
 
@@ -124,15 +135,23 @@ public final class ResampleSheet {
                 * (first.rows().length + (listsLeftOut() ? first.leftOut().length : 0));
     }
 
-    /** For each iteration, the weights of a stretch of rows. */
+    /** For each iteration, how often it holds each of a stretch of rows. With counts or a survey, use {@link #amounts}. */
     public int[][] weights(Resamples resamples, int from, int to, Host host) {
-        int[][] weights = new int[resamples.count() + 1 - firstIteration()][];
+        return Arrays.stream(amounts(resamples, from, to, host))
+                .map(column ->
+                        Arrays.stream(column).mapToInt(amount -> (int) amount).toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** For each iteration, the weights of a stretch of rows. */
+    public double[][] amounts(Resamples resamples, int from, int to, Host host) {
+        double[][] weights = new double[resamples.count() + 1 - firstIteration()][];
         new Runner(host)
                 .run(
                         weights.length,
                         resamples.rows(),
                         () -> column -> weights[column] = IntStream.range(from, to)
-                                .map(resamples.iteration(firstIteration() + column)::weight)
+                                .mapToDouble(resamples.iteration(firstIteration() + column)::amount)
                                 .toArray());
         return weights;
     }

@@ -23,7 +23,9 @@ import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.IntegerColumn;
+import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
@@ -66,7 +68,12 @@ public final class ResampleTable implements Analysis {
         return new InMemory(
                 sheet,
                 input,
-                new TableSpec(Stream.concat(input.columns().stream(), sheet.appended().stream())
+                new TableSpec(Stream.concat(
+                                input.columns().stream()
+                                        .map(column -> sheet.rewritten()
+                                                .filter(own -> own.name().equals(column.name()))
+                                                .orElse(column)),
+                                sheet.appended().stream())
                         .toList()));
     }
 
@@ -103,15 +110,21 @@ public final class ResampleTable implements Analysis {
         }
 
         private Table weighted(Table table, Resamples resamples, Host host) {
-            int[][] weights = sheet.weights(resamples, 0, table.rowCount(), host);
+            double[][] weights = sheet.amounts(resamples, 0, table.rowCount(), host);
             List<Column> columns =
                     input.names().stream().map(table::column).collect(Collectors.toCollection(ArrayList::new));
             List<ColumnSpec> names = sheet.appended();
             for (int column = 0; column < weights.length; column++) {
-                columns.add(new IntegerColumn(
-                        names.get(column).name(),
-                        Arrays.stream(weights[column]).asLongStream().toArray(),
-                        new BitSet()));
+                String name = names.get(column).name();
+                columns.add(
+                        names.get(column).type() == ColumnType.NUMBER
+                                ? new NumberColumn(name, weights[column])
+                                : new IntegerColumn(
+                                        name,
+                                        Arrays.stream(weights[column])
+                                                .mapToLong(Math::round)
+                                                .toArray(),
+                                        new BitSet()));
             }
             return new Table(columns, table::rowId);
         }

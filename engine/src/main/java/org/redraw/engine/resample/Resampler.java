@@ -2,12 +2,12 @@ package org.redraw.engine.resample;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.RowScheme;
 import org.redraw.engine.choice.TwoWayScheme;
 import org.redraw.engine.math.RandomStream;
-import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
@@ -46,7 +46,7 @@ public final class Resampler {
                 .with(Role.CLUSTERS, roles.label(OneWayOptions.BLOCK))
                 .with(Role.CLUSTERS, roles.label(ResampleOptions.ROW))
                 .with(Role.CROSSED, roles.label(ResampleOptions.COLUMN))
-                .with(Role.ORDER, roles.label(DesignOptions.ORDER_BY));
+                .collected(roles, settings);
         this.keyColumns = roles.columns();
         roles.label(ResampleOptions.TREATMENT);
         List<String> staying = roles.columns();
@@ -76,7 +76,15 @@ public final class Resampler {
 
     /** Whether a resample can hold a row twice, so that row IDs need a suffix. */
     public boolean repeatsRows() {
-        return scheme.repeatsRows();
+        return scheme.repeatsRows() && reweighed().isEmpty();
+    }
+
+    /**
+     * The column of counts or sampling weights, with its type in a resample, if that keeps every row and writes {@link
+     * RowMap#amount} there. Clusters are repeated with their counts as they are.
+     */
+    public Optional<ColumnSpec> reweighed() {
+        return design.reweighed();
     }
 
     /** The columns that say where each row of a resample came from. */
@@ -118,6 +126,9 @@ public final class Resampler {
     }
 
     private RowSampler sampler(Frame frame, RandomStream stream, Notes notes) {
+        if (reweighed().isPresent()) {
+            return new WeightSamplers(frame, settings, stream, notes).sampler();
+        }
         Supplier<RowSamplers> rows = () -> new RowSamplers(frame, settings, stream, notes);
         ArraySamplers arrays = new ArraySamplers(frame, settings, stream, notes);
         return switch (scheme.purpose()) {

@@ -78,6 +78,15 @@ public final class Resamples {
         return frame.rows().length;
     }
 
+    int observations() {
+        return frame.observations();
+    }
+
+    /** Whether the resamples differ in a column of counts or weights alone. */
+    boolean reweighs() {
+        return frame.isReweighed();
+    }
+
     boolean isShard() {
         return settings.get(RunOptions.FIRST_REPLICATE).isPresent();
     }

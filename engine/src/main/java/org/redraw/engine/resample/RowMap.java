@@ -3,6 +3,7 @@ package org.redraw.engine.resample;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,7 @@ public final class RowMap {
     private final int[] copies;
     private final IntPredicate leftOut;
     private final IntUnaryOperator columnCopies;
+    private final IntToDoubleFunction amounts;
 
     /**
      * Takes rows of a table of the given size.
@@ -34,20 +36,32 @@ public final class RowMap {
         this.counts = seen;
         this.leftOut = row -> seen[row] == 0 && usable.get(row);
         this.columnCopies = columnCopies;
+        this.amounts = row -> seen[row];
     }
 
-    private RowMap(RowMap map, RowMap tested) {
+    private RowMap(RowMap map, IntPredicate leftOut, IntToDoubleFunction amounts) {
+        this.amounts = amounts;
         this.rows = map.rows;
         this.donors = map.donors;
         this.counts = map.counts;
         this.copies = map.copies;
-        this.leftOut = row -> tested.counts[row] > 0;
+        this.leftOut = leftOut;
         this.columnCopies = map.columnCopies;
     }
 
     /** For a model that is scored on the rows of another map, or on its own. */
     RowMap holdingOut(RowMap tested) {
-        return new RowMap(this, tested);
+        return new RowMap(this, row -> tested.counts[row] > 0, amounts);
+    }
+
+    /** With a count or a weight for each of the table's rows. Those that get 0 stay, and count as left out too. */
+    RowMap with(double[] byRow) {
+        return new RowMap(this, row -> counts[row] > 0 && byRow[row] == 0, row -> byRow[row]);
+    }
+
+    /** A row's count or sampling weight in the resample, where a column is {@link Resampler#reweighed}; else its weight. */
+    public double amount(int row) {
+        return amounts.applyAsDouble(row);
     }
 
     /** For each place of the resample, the row that gives the columns which stay. */

@@ -3,6 +3,7 @@ package org.redraw.engine.resample;
 import java.util.List;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.RowScheme;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.ResampleOptions;
@@ -16,7 +17,7 @@ final class RowRules {
 
     static void check(Settings settings) {
         RowScheme scheme = settings.get(ResampleOptions.SCHEME);
-        ResampleOptions.APPLICABILITY.check(settings);
+        ResampleOptions.LOOP_APPLICABILITY.check(settings);
 
         for (Option<?> option : required(scheme)) {
             if (!settings.changed().contains(option)) {
@@ -36,6 +37,7 @@ final class RowRules {
     private static List<Option<?>> required(RowScheme scheme) {
         return switch (scheme) {
             case CLUSTER, GROUPED -> List.of(ResampleOptions.CLUSTERS);
+            case SURVEY -> List.of(DesignOptions.SAMPLING_WEIGHTS);
             case PERMUTATION -> List.of(ResampleOptions.COLUMNS);
             case ONE_WAY -> List.of(OneWayOptions.BLOCK);
             case TWO_WAY -> List.of(ResampleOptions.ROW, ResampleOptions.COLUMN);

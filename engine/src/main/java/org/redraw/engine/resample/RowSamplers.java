@@ -159,8 +159,15 @@ final class RowSamplers {
                 new JackknifeInference(Optional.empty()));
     }
 
-    /** Leaves out each unit in turn. */
+    /** Leaves out each unit in turn; of a counted row, one copy. */
     static IntFunction<RowMap> without(Frame frame, Frame.Parts parts) {
+        if (parts.units().haveCopies()) {
+            return deleted -> frame.reweighed(
+                    parts,
+                    factors -> Arrays.setAll(
+                            factors,
+                            unit -> unit == deleted ? 1 - 1 / parts.units().copies(unit) : 1));
+        }
         return deleted -> frame.counted(parts, unit -> unit == deleted ? 0 : 1);
     }
 

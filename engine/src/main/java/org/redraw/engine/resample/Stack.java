@@ -1,6 +1,7 @@
 package org.redraw.engine.resample;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.IntegerColumn;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
@@ -22,6 +24,7 @@ final class Stack {
     private final List<ColumnSpec> appended;
     private final List<Origin> origins;
     private final Set<String> moving;
+    private final Optional<ColumnSpec> rewritten;
     private final String[] ids;
     private final TableBuilder stack;
 
@@ -33,6 +36,7 @@ final class Stack {
         this.origins = sheet.resampler().origins();
         this.moving = Set.copyOf(sheet.resampler().movingColumns());
         this.ids = IntStream.range(0, table.rowCount()).mapToObj(table::rowId).toArray(String[]::new);
+        this.rewritten = sheet.rewritten();
         this.stack = new TableBuilder(output);
     }
 
@@ -46,20 +50,31 @@ final class Stack {
                         resamples.replicate(iteration),
                         map.rows()[place],
                         map.donors()[place],
+                        map,
                         origin -> origin.copy(map, at));
             }
             for (int row : sheet.listsLeftOut() ? map.leftOut() : new int[0]) {
-                add(resamples.replicate(iteration), row, row, origin -> 0);
+                add(resamples.replicate(iteration), row, row, map, origin -> 0);
             }
         }
         return stack.build();
     }
 
-    private void add(int replicate, int staying, int donor, ToIntFunction<Origin> copy) {
+    private static void write(TableBuilder.Row row, ColumnSpec column, double amount) {
+        if (column.type() == ColumnType.INTEGER) {
+            row.integer(column, Math.round(amount));
+        } else {
+            row.number(column, amount);
+        }
+    }
+
+    private void add(int replicate, int staying, int donor, RowMap map, ToIntFunction<Origin> copy) {
         TableBuilder.Row row = stack.addRow().integer(appended.get(0), replicate);
         for (Column column : columns) {
             int source = moving.contains(column.name()) ? donor : staying;
-            if (column instanceof IntegerColumn integers && !column.isMissing(source)) {
+            if (rewritten.filter(own -> own.name().equals(column.name())).isPresent()) {
+                write(row, rewritten.get(), map.amount(staying));
+            } else if (column instanceof IntegerColumn integers && !column.isMissing(source)) {
                 row.integer(column.spec(), integers.integer(source));
             } else if (column instanceof NumberColumn) {
                 row.number(column.spec(), column.number(source));

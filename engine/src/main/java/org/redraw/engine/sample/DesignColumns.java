@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.ColumnType;
 
 /**
  * The columns that say how the rows were collected.
@@ -64,6 +66,15 @@ public record DesignColumns(Map<Role, String> names, boolean survey, Optional<Re
         Map<Role, String> more = new TreeMap<>(names);
         name.ifPresent(column -> more.put(role, column));
         return new DesignColumns(Collections.unmodifiableMap(more), survey, replicates);
+    }
+
+    /** The column in which a resample differs from the data, if it keeps every row: counted clusters are repeated instead. */
+    public Optional<ColumnSpec> reweighed() {
+        return get(Role.SAMPLING_WEIGHTS)
+                .map(name -> new ColumnSpec(name, ColumnType.NUMBER))
+                .or(() -> get(Role.COUNTS)
+                        .filter(any -> !has(Role.CLUSTERS))
+                        .map(name -> new ColumnSpec(name, ColumnType.INTEGER)));
     }
 
     public boolean has(Role role) {

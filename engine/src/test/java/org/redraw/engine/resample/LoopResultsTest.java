@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.redraw.engine.testing.Runs.analysis;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Runs.textsIn;
+import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
@@ -69,6 +71,67 @@ class LoopResultsTest {
 
     private static double mean(Column column, int[] rows) {
         return Arrays.stream(rows).mapToDouble(column::number).average().orElse(Double.NaN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            counts | items | counts=count                                    | ordinary       | bootstrap replicates=199
+            counts | items | counts=count                                    | jackknife      | jackknife
+            survey | bmi   | sampling-weights=wt strata=stratum clusters=psu | survey         | bootstrap replicates=199
+            survey | bmi   | sampling-weights=wt strata=stratum clusters=psu | delete-a-group | jackknife
+            survey | bmi   | sampling-weights=wt strata=stratum              | delete-a-group | jackknife scheme=delete-a-group
+            survey | bmi   | sampling-weights=wt strata=stratum              | jackknife      | jackknife
+            """)
+    void aLoopAroundAWeightedMeanGivesTheNumbersOfCountsAndSurveys(
+            String file, String column, String design, String scheme, String command) {
+        Table data = caseFile(file);
+        Result looped = loop(
+                data, design + " scheme=" + scheme + (command.contains("199") ? " replicates=199" : ""), "", map -> {
+                    double sum = Arrays.stream(map.rows())
+                            .mapToDouble(
+                                    row -> map.amount(row) * data.column(column).number(row))
+                            .sum();
+                    return table(numbers(
+                            "mean",
+                            sum
+                                    / Arrays.stream(map.rows())
+                                            .mapToDouble(map::amount)
+                                            .sum()));
+                });
+        String[] words = (command + " ").split(" ", 2);
+        Result direct = run(analysis(words[0]), data, words[1] + " columns=" + column + " " + design);
+
+        assertThat(text(looped, "Method")).startsWith(text(direct, "Method"));
+        for (String name : List.of("Estimate", "Std. Error", "Rows")) {
+            assertThat(number(looped, name)).as(name).isCloseTo(number(direct, name), within(1e-9));
+        }
+        // A loop's survey interval is Student's about the bootstrap's own error.
+        double upper = scheme.equals("survey")
+                ? number(direct, "Estimate") + 2.131449546 * number(direct, "Std. Error")
+                : number(direct, "Upper");
+        assertThat(number(looped, "Upper")).isCloseTo(upper, within(1e-7));
+    }
+
+    @Test
+    void aLoopThatIgnoresTheWeightsIsToldSo() {
+        Table data = caseFile("survey");
+        Result result = loop(
+                data,
+                "sampling-weights=wt replicates=20",
+                "",
+                map -> table(numbers("mean", mean(data.column("bmi"), map.rows()))));
+        assertThat(text(result, "Notes")).contains("Use that column as the weight");
+    }
+
+    @Test
+    void aNewLoopEndClosesALoopOfFolds() {
+        Table data = example("cars");
+        Result result = loop(
+                data,
+                "scheme=k-fold",
+                "interval=automatic",
+                map -> table(numbers("mean", mean(data.column("dist"), map.leftOut()))));
+        assertThat(number(result, "Estimate")).isCloseTo(42.98, within(1e-9));
     }
 
     private static void assertAgree(Result loop, Result analysis, String... columns) {

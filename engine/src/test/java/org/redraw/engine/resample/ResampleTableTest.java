@@ -3,9 +3,12 @@ package org.redraw.engine.resample;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.redraw.engine.testing.Runs.analysis;
+import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.textsIn;
+import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.table;
@@ -21,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
+import org.redraw.engine.Result;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.testing.Tables;
@@ -163,5 +167,33 @@ class ResampleTableTest {
                 .hasMessageContainingAll("about 60 rows", "'row-limit'");
         assertThatThrownBy(() -> resample(Tables.oneSample(new double[150_000]), "replicates=9999"))
                 .hasMessageContaining("about 1499850000 rows");
+    }
+
+    @Test
+    void countsAreDrawnAnewInTheirOwnColumnAndKeepTheirSum() {
+        Table stack = run(new ResampleTable(), caseFile("counts"), "counts=count replicates=3 original=true")
+                .table(Output.RESAMPLES);
+        double[] counts = numbersIn(stack, "count");
+        assertThat(counts).hasSize(4 * 30).startsWith(numbersIn(caseFile("counts"), "count"));
+        assertThat(Arrays.stream(counts, 30, 60).sum()).isEqualTo(19_863);
+        assertThat(Arrays.copyOfRange(counts, 30, 60)).isNotEqualTo(Arrays.copyOfRange(counts, 60, 90));
+    }
+
+    /** Of a stratum's two clusters one is drawn, and counts twice. */
+    @Test
+    void aSurveysWeightColumnsAreReplicateWeightsThatBootstrapReadsBack() {
+        String design = "sampling-weights=wt strata=stratum clusters=psu replicates=500";
+        Table wide = run(new ResampleTable(), caseFile("survey"), design + " scheme=survey layout=weights")
+                .table(Output.RESAMPLES);
+        assertThat(IntStream.range(0, wide.rowCount())
+                        .mapToObj(row -> wide.column("Weight 1").number(row)
+                                / wide.column("wt").number(row)))
+                .containsOnly(0.0, 2.0);
+
+        Result read = run(analysis("bootstrap"), wide, "columns=bmi sampling-weights=wt replicate-weights=Weight*");
+        Result drawn = run(analysis("bootstrap"), caseFile("survey"), "columns=bmi " + design);
+        assertThat(numbersIn(read.replicates(), "Value"))
+                .containsExactly(numbersIn(drawn.replicates(), "Value"), within(1e-9));
+        assertThat(number(read, "Degrees of Freedom")).isEqualTo(15);
     }
 }

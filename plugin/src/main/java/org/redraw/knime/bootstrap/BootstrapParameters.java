@@ -52,11 +52,7 @@ final class BootstrapParameters extends EstimateParameters {
 
         @Override
         protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
-            return saved.has(
-                    BootstrapOptions.SCHEME,
-                    scheme -> answer == Collected.SERIES
-                            ? ((BootstrapScheme) scheme).hasBlocks()
-                            : answer == Collected.SURVEY && scheme == BootstrapScheme.SURVEY);
+            return saved.has(BootstrapOptions.SCHEME, answer::isImpliedBy);
         }
 
         @Override

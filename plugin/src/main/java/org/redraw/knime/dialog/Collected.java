@@ -2,6 +2,7 @@ package org.redraw.knime.dialog;
 
 import java.util.List;
 import java.util.Locale;
+import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.Option;
 
 /** An answer to "How were the rows collected?", with the keys of the columns that describe it. */
@@ -24,13 +25,20 @@ public enum Collected {
         this.optional = optional;
     }
 
-    static Collected of(String word) {
+    public static Collected of(String word) {
         return valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     /** As the dialog's field holds it. */
     public String word() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a scheme is for such rows alone. */
+    public boolean isImpliedBy(Choice scheme) {
+        return this == SERIES
+                ? scheme.word().matches(".*-block|rolling-origin")
+                : this == SURVEY && scheme.word().equals("survey");
     }
 
     String title() {

@@ -8,6 +8,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitia
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.redraw.engine.choice.Choice;
+import org.redraw.engine.option.Option;
 import org.redraw.engine.option.When;
 
 /** Translates a field's condition into KNIME's terms, which the dialog evaluates as the user types. */
@@ -23,7 +24,8 @@ record Visibility(Dialog dialog, PredicateInitializer widgets) {
                     .collect(Collectors.joining("|", "^(", ")$"));
             return applies.and(widgets.getString(CollectedSwitch.Answer.class)
                     .matchesPattern(answers)
-                    .or(isSet(field)));
+                    .or(isSet(field))
+                    .or(translate(schemesTaking(field.option()))));
         }
         List<Question> questions = dialog.questionsWith(field.option());
         if (questions.isEmpty()) {
@@ -31,6 +33,19 @@ record Visibility(Dialog dialog, PredicateInitializer widgets) {
         }
         // The switch cannot clear a column that a flow variable sets. That has an effect, so it stays in sight.
         return applies.and(isOneOf(QuestionSwitch.Asked.class, questions).or(isSet(field)));
+    }
+
+    /** The user who picks such a scheme by hand has to see its columns too. */
+    private When schemesTaking(Option<?> column) {
+        return new When.Any(dialog.fields().stream()
+                .map(DialogField::option)
+                .filter(option -> option.key().equals("scheme"))
+                .map(option -> When.hasAny(
+                        option,
+                        Choice.class,
+                        scheme -> Stream.of(Collected.values())
+                                .anyMatch(answer -> answer.takes(column) && answer.isImpliedBy(scheme))))
+                .toList());
     }
 
     private EffectPredicate translate(When when) {

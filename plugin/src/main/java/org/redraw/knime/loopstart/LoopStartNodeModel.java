@@ -58,6 +58,7 @@ public final class LoopStartNodeModel extends HilitingNodeModel implements LoopS
     private static DataTableSpec spec(DataTableSpec input, Resampler resampler, Settings settings) {
         return RowCopier.spec(
                 input,
+                resampler.reweighed(),
                 origins(resampler, settings).stream()
                         .map(Origin::column)
                         .map(resampler::appended)

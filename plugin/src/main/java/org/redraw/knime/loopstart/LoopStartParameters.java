@@ -18,7 +18,7 @@ import org.redraw.knime.parameters.RowSchemeParameters;
 final class LoopStartParameters extends RowSchemeParameters {
     static final class Wiring extends Dialog {
         Wiring() {
-            super(LoopStartParameters.class, ResampleOptions.LOOP, ResampleOptions.APPLICABILITY);
+            super(LoopStartParameters.class, ResampleOptions.LOOP, ResampleOptions.LOOP_APPLICABILITY);
         }
     }
 

@@ -1,25 +1,91 @@
 package org.redraw.knime.parameters;
 
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.MissingValues;
+import org.redraw.engine.choice.RowScheme;
 import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.Collected;
+import org.redraw.knime.dialog.CollectedColumn;
+import org.redraw.knime.dialog.CollectedSwitch;
+import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 
 /** The fields that say how whole rows are resampled, in a loop or into one table. */
 public abstract class RowSchemeParameters extends DesignParameters {
+    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
+    @Layout(Sections.Asked.class)
+    @Persistor(How.class)
+    @ValueReference(CollectedSwitch.Answer.class)
+    @ChoicesProvider(How.class)
+    String collected = Collected.INDEPENDENT.word();
+
+    static final class How extends CollectedSwitch {
+        How() {
+            super(Collected.values());
+        }
+
+        @Override
+        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
+            return saved.has(ResampleOptions.SCHEME, answer::isImpliedBy);
+        }
+
+        @Override
+        protected boolean usesClusters(SavedValues saved) {
+            return saved.has(ResampleOptions.SCHEME, scheme -> ((RowScheme) scheme).takesClusters());
+        }
+    }
+
+    /** The scheme keeps its purpose where it can: folds of clusters are grouped folds. */
+    static final class SchemeFollows implements StateProvider<String> {
+        private Supplier<String> answer = Collected.INDEPENDENT::word;
+        private Supplier<String> present = () -> Choices.word(ResampleOptions.SCHEME);
+
+        @Override
+        public void init(StateProviderInitializer dialog) {
+            answer = dialog.computeFromValueSupplier(CollectedSwitch.Answer.class);
+            present = dialog.getValueSupplier(SchemeControl.class);
+        }
+
+        @Override
+        public String computeState(NodeParametersInput input) {
+            RowScheme scheme = Stream.of(RowScheme.values())
+                    .filter(each -> each.word().equals(present.get()))
+                    .findAny()
+                    .orElse(RowScheme.ORDINARY);
+            boolean validates = scheme.purpose() == RowScheme.Purpose.VALIDATION;
+            RowScheme ofRows = validates ? RowScheme.K_FOLD : RowScheme.ORDINARY;
+            RowScheme suited =
+                    switch (Collected.of(answer.get())) {
+                        case INDEPENDENT, STRATA -> scheme == RowScheme.PERMUTATION ? scheme : ofRows;
+                        case CLUSTERS -> validates ? RowScheme.GROUPED : RowScheme.CLUSTER;
+                        case SERIES -> validates ? RowScheme.ROLLING_ORIGIN : RowScheme.STATIONARY_BLOCK;
+                        case COUNTS -> RowScheme.ORDINARY;
+                        case SURVEY -> RowScheme.SURVEY;
+                    };
+            return suited.word();
+        }
+    }
+
     @Widget(
             title = "Scheme",
             description =
@@ -27,6 +93,7 @@ public abstract class RowSchemeParameters extends DesignParameters {
     @Layout(Sections.Asked.class)
     @Persist(configKey = "scheme")
     @WidgetReference(SchemeControl.class)
+    @ValueProvider(SchemeFollows.class)
     String scheme = Choices.word(ResampleOptions.SCHEME);
 
     static final class SchemeControl extends ChoiceList<String> {
@@ -39,13 +106,28 @@ public abstract class RowSchemeParameters extends DesignParameters {
             title = "Clusters",
             description =
                     "The column whose equal values stay together, such as the patient, the school or the batch. <i>Delete-a-group</i> and <i>out-of-bag</i> can do without it.")
-    @Layout(Sections.Roles.class)
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "clusters")
     @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(Choices.OneColumn.class)
+    @ChoicesProvider(ClustersChoices.class)
     String clusters = Choices.NO_COLUMN;
 
-    static final class ClustersControl extends Control<String> {}
+    static final class ClustersControl extends CollectedColumn {
+        ClustersControl() {
+            super(ResampleOptions.CLUSTERS);
+        }
+
+        @Override
+        protected boolean isShownByScheme() {
+            return true;
+        }
+    }
+
+    static final class ClustersChoices extends CollectedColumn.Offers {
+        ClustersChoices() {
+            super(new ClustersControl(), ColumnTypes::isReadable);
+        }
+    }
 
     @Widget(
             title = "Columns to permute",
@@ -163,13 +245,23 @@ public abstract class RowSchemeParameters extends DesignParameters {
             title = "Strata",
             description =
                     "Resample within each value of this column, so that every stratum keeps its size, or its share of each fold.")
-    @Layout(Sections.Resampling.Scheme.class)
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "strata")
     @WidgetReference(StrataControl.class)
-    @ChoicesProvider(Choices.OneColumn.class)
+    @ChoicesProvider(StrataChoices.class)
     String strata = Choices.NO_COLUMN;
 
-    static final class StrataControl extends Control<String> {}
+    static final class StrataControl extends CollectedColumn {
+        StrataControl() {
+            super(ResampleOptions.STRATA);
+        }
+    }
+
+    static final class StrataChoices extends CollectedColumn.Offers {
+        StrataChoices() {
+            super(new StrataControl(), ColumnTypes::isReadable);
+        }
+    }
 
     @Widget(
             title = "Resample size",

@@ -21,6 +21,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.resample.ResampleSheet;
 import org.redraw.engine.resample.Resamples;
 import org.redraw.engine.resample.RowMap;
+import org.redraw.engine.table.ColumnSpec;
 import org.redraw.knime.node.InputColumns;
 import org.redraw.knime.node.InputTables;
 import org.redraw.knime.node.KnimeHost;
@@ -35,7 +36,7 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
     private static final int RESAMPLES = 1;
 
     /** The weights that are held at once: 128 MB. A larger table takes several rounds of drawing. */
-    private static final int MOST_WEIGHTS = 1 << 25;
+    private static final int MOST_WEIGHTS = 1 << 24;
 
     ResampleTableNodeModel() {
         super(ResampleOptions.TABLE, ResampleTableParameters.class, 1, 2);
@@ -44,9 +45,9 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
     @Override
     protected DataTableSpec[] resultSpecs(
             DataTableSpec input, List<Optional<DataTableSpec>> none, Supplier<Settings> settings) {
+        ResampleSheet sheet = sheet(input, settings.get());
         return new DataTableSpec[] {
-            OutputTables.spec(ResampleSheet.SUMMARY),
-            RowCopier.spec(input, sheet(input, settings.get()).appended())
+            OutputTables.spec(ResampleSheet.SUMMARY), RowCopier.spec(input, sheet.rewritten(), sheet.appended())
         };
     }
 
@@ -68,8 +69,8 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
                 sheet.draw(InputTables.readKeys(table, sheet.resampler().keyColumns(), new Stage(context, 0, 0.02)));
         Result summary = sheet.describe(resamples, new KnimeHost(new Stage(context, 0.02, 0.1)));
         context.setMessage("Writing the resamples");
-        BufferedDataContainer all =
-                OutputTables.uncheckedContainer(RowCopier.spec(table.getDataTableSpec(), sheet.appended()), context);
+        BufferedDataContainer all = OutputTables.uncheckedContainer(
+                RowCopier.spec(table.getDataTableSpec(), sheet.rewritten(), sheet.appended()), context);
         try {
             Stage stage = new Stage(context, 0.1, 1);
             if (sheet.isStacked()) {
@@ -111,6 +112,7 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
     private static void weigh(
             ResampleSheet sheet, Resamples resamples, BufferedDataTable table, BufferedDataContainer all, Stage stage)
             throws CanceledExecutionException {
+        ColumnSpec weight = sheet.appended().get(0);
         int size = (int) table.size();
         int width = table.getDataTableSpec().getNumColumns();
         int stretch = Math.min(size, MOST_WEIGHTS / (resamples.count() + 1));
@@ -119,7 +121,7 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
             for (int index = 0; index < stretches; index++) {
                 int from = index * stretch;
                 int length = Math.min(stretch, size - from);
-                int[][] weights = sheet.weights(
+                double[][] weights = sheet.amounts(
                         resamples, from, from + length, new KnimeHost(stage.part(2 * index, 2 * stretches)));
                 for (int offset = 0; offset < length; offset++) {
                     stage.monitor().checkCanceled();
@@ -127,8 +129,8 @@ public final class ResampleTableNodeModel extends ResultNodeModel {
                     DataRow row = rows.next();
                     List<DataCell> cells = new ArrayList<>(width + weights.length);
                     IntStream.range(0, width).forEach(column -> cells.add(row.getCell(column)));
-                    for (int[] column : weights) {
-                        cells.add(new LongCell(column[offset]));
+                    for (double[] column : weights) {
+                        cells.add(RowCopier.cell(weight, column[offset]));
                     }
                     all.addRowToTable(new DefaultRow(row.getKey().getString(), cells));
                 }

@@ -3,6 +3,7 @@ package org.redraw.knime.rows;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
@@ -20,6 +22,7 @@ import org.redraw.engine.resample.Origin;
 import org.redraw.engine.resample.Resampler;
 import org.redraw.engine.resample.RowMap;
 import org.redraw.engine.table.ColumnSpec;
+import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.TableSpec;
 import org.redraw.knime.node.OutputTables;
 
@@ -29,6 +32,7 @@ public final class RowCopier {
     private final BitSet moving = new BitSet();
     private final List<Origin> origins;
     private final ExecutionContext context;
+    private final Optional<ColumnSpec> reweighed;
 
     /**
      * Where rows go, and under which name.
@@ -42,15 +46,26 @@ public final class RowCopier {
         this.table = table;
         this.origins = origins;
         this.context = context;
+        this.reweighed = resampler.reweighed();
         resampler
                 .movingColumns()
                 .forEach(name -> moving.set(table.getDataTableSpec().findColumnIndex(name)));
     }
 
-    /** The table's own columns as they are, and then some of the engine's. */
-    public static DataTableSpec spec(DataTableSpec input, List<ColumnSpec> appended) {
-        return new DataTableSpec(Stream.concat(input.stream(), OutputTables.spec(new TableSpec(appended)).stream())
+    /** The table's own columns as they are, but for one that is written anew, and then some of the engine's. */
+    public static DataTableSpec spec(DataTableSpec input, Optional<ColumnSpec> rewritten, List<ColumnSpec> appended) {
+        Stream<DataColumnSpec> own = input.stream()
+                .flatMap(column -> rewritten
+                        .filter(anew -> anew.name().equals(column.getName()))
+                        .map(anew -> OutputTables.spec(new TableSpec(List.of(anew))).stream())
+                        .orElseGet(() -> Stream.of(column)));
+        return new DataTableSpec(Stream.concat(own, OutputTables.spec(new TableSpec(appended)).stream())
                 .toArray(DataColumnSpec[]::new));
+    }
+
+    /** A cell of a column of counts or weights. */
+    public static DataCell cell(ColumnSpec column, double amount) {
+        return column.type() == ColumnType.INTEGER ? new LongCell(Math.round(amount)) : new DoubleCell(amount);
     }
 
     public void writeResample(RowMap map, Target target) throws CanceledExecutionException {
@@ -62,7 +77,13 @@ public final class RowCopier {
                 RowCursor donor = moving.isEmpty() ? staying : donors;
                 staying.moveTo(place);
                 donor.moveTo(place);
-                write(staying, donor, map.occurrence(place), origin -> origin.copy(map, at), target);
+                write(
+                        staying,
+                        donor,
+                        map.occurrence(place),
+                        map.amount(map.rows()[place]),
+                        origin -> origin.copy(map, at),
+                        target);
             }
         }
     }
@@ -72,12 +93,18 @@ public final class RowCopier {
         try (RowCursor cursor = RowCursor.over(table, rows, column -> true, context)) {
             for (int place = 0; place < rows.length; place++) {
                 cursor.moveTo(place);
-                write(cursor, cursor, 0, origin -> 0, target);
+                write(cursor, cursor, 0, 0, origin -> 0, target);
             }
         }
     }
 
-    private void write(RowCursor staying, RowCursor donor, int occurrence, ToIntFunction<Origin> copy, Target target)
+    private void write(
+            RowCursor staying,
+            RowCursor donor,
+            int occurrence,
+            double amount,
+            ToIntFunction<Origin> copy,
+            Target target)
             throws CanceledExecutionException {
         context.checkCanceled();
         int width = table.getDataTableSpec().getNumColumns();
@@ -85,6 +112,8 @@ public final class RowCopier {
         for (int column = 0; column < width; column++) {
             cells.add((moving.get(column) ? donor : staying).cell(column));
         }
+        reweighed.ifPresent(
+                column -> cells.set(table.getDataTableSpec().findColumnIndex(column.name()), cell(column, amount)));
         cells.addAll(target.marks());
         for (Origin origin : origins) {
             cells.add(

@@ -144,6 +144,7 @@ class LoopNodesTest {
         settings.putAll(
                 switch (scheme) {
                     case CLUSTER, GROUPED -> Map.of("clusters", "block");
+                    case SURVEY -> Map.of("sampling-weights", "x");
                     case ONE_WAY -> Map.of("block", "block");
                     case TWO_WAY -> Map.of("row", "block", "column", "side");
                     case PERMUTATION -> Map.of("columns", new String[] {"x"});
