@@ -35,6 +35,7 @@ public final class Studies {
                 new EverydayWarnings(),
                 new Yardstick(),
                 IntervalTrials.study(),
+                DesignTrials.study(),
                 new IntervalCoverage(),
                 new SchemeCoverage(),
                 new TestSize(),

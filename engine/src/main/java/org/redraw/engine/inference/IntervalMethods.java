@@ -148,6 +148,11 @@ public final class IntervalMethods {
         };
     }
 
+    /** For replicates whose standard error has known degrees of freedom, as a survey's has. */
+    public Interval student(double degrees) {
+        return Interval.student("t", replicates.estimate(), replicates.standardError(), degrees, tails);
+    }
+
     /** Empty unless the replicates have standard errors, and few of those are 0. */
     public Optional<Interval> boundedStudentized(Notes notes) {
         boolean works = replicates.draws().errors().length > 0

@@ -58,7 +58,7 @@ public final class Applicability {
                 Stream.concat(rules.stream(), more.rules.stream()).toList());
     }
 
-    private static String wording(When condition) {
+    static String wording(When condition) {
         if (condition instanceof When.IsSet set) {
             return "with option " + set.option();
         }

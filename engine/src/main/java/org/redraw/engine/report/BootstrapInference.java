@@ -3,6 +3,7 @@ package org.redraw.engine.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
@@ -15,6 +16,7 @@ import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
+import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
@@ -27,13 +29,36 @@ import org.redraw.engine.scheme.Scaling;
  *
  * @param recentred whether the resamples' population differs from the data in a way that is not known
  * @param tuning fills the scheme's own column in the summary
+ * @param designDegrees a survey's degrees of freedom
  */
 public record BootstrapInference(
-        IntervalRules rules, boolean recentred, Scaling scaling, Consumer<TableBuilder.Row> tuning)
+        IntervalRules rules,
+        boolean recentred,
+        Scaling scaling,
+        Consumer<TableBuilder.Row> tuning,
+        OptionalInt designDegrees)
         implements Inference {
     private static final double LARGEST_ATOM = 0.2;
     private static final double SMOOTH_ATOM = 0.05;
     private static final int FEWEST_TO_JUDGE = 50;
+
+    public BootstrapInference(
+            IntervalRules rules, boolean recentred, Scaling scaling, Consumer<TableBuilder.Row> tuning) {
+        this(rules, recentred, scaling, tuning, OptionalInt.empty());
+    }
+
+    public static BootstrapInference ofSurvey(int degrees) {
+        return new BootstrapInference(
+                IntervalRules.of(BootstrapScheme.SURVEY),
+                false,
+                Scaling.NONE,
+                row -> row.number(Fields.DEGREES_OF_FREEDOM, degrees),
+                OptionalInt.of(degrees));
+    }
+
+    public BootstrapInference without(Support lacking) {
+        return new BootstrapInference(rules.without(lacking), recentred, scaling, tuning, designDegrees);
+    }
 
     public static BootstrapInference of(BootstrapScheme scheme) {
         return of(scheme, Scaling.NONE, row -> {});
@@ -70,6 +95,9 @@ public record BootstrapInference(
 
     /** Studentized if the replicates allow it; else the best of their quantiles, expanded if the rows are known. */
     private Interval automatic(IntervalMethods methods, boolean accelerates, Reporting to, Notes notes) {
+        if (designDegrees.isPresent()) {
+            return methods.student(designDegrees.getAsInt());
+        }
         Optional<Interval> studentized =
                 rules.offers().contains(Support.OWN_ERRORS) ? methods.boundedStudentized(notes) : Optional.empty();
         boolean jumps = methods.replicates().distribution().largestAtom() > SMOOTH_ATOM;

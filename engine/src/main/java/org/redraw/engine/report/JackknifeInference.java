@@ -9,6 +9,8 @@ import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.SuppliedWeights;
+import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.DeletedSubsets;
 
@@ -16,8 +18,17 @@ import org.redraw.engine.scheme.DeletedSubsets;
  * Bias, standard error and Student's interval.
  *
  * @param subsets empty if each of some equal parts is deleted once
+ * @param design the units of counts or of a survey
  */
-public record JackknifeInference(Optional<DeletedSubsets> subsets) implements Inference {
+public record JackknifeInference(Optional<DeletedSubsets> subsets, Optional<Units> design) implements Inference {
+    public JackknifeInference(Optional<DeletedSubsets> subsets) {
+        this(subsets, Optional.empty());
+    }
+
+    public static JackknifeInference of(Units design) {
+        return new JackknifeInference(Optional.empty(), Optional.of(design));
+    }
+
     @Override
     public void report(List<GivenReplicates> outcomes, Reporting to) {
         to.each(outcomes, (outcome, out) -> {
@@ -32,12 +43,18 @@ public record JackknifeInference(Optional<DeletedSubsets> subsets) implements In
                         + Notes.count(values.length, "replicate") + ", too few for the jackknife. Use the bootstrap.");
             }
             outcome.notes().countUndefined(spread.undefined(), values.length);
-            if (subsets.isEmpty()) {
+            if (subsets.isEmpty()
+                    && design.flatMap(Units::survey)
+                            .flatMap(Survey::supplied)
+                            .map(SuppliedWeights::isJackknife)
+                            .orElse(true)) {
                 outcome.notes()
                         .remark("This jackknife holds for smooth statistics only, not for quantiles or extremes.");
             }
             JackknifeEstimate jackknife = subsets.map(deleted -> JackknifeEstimate.of(deleted, spread, tolerance))
-                    .orElseGet(() -> new Influence(Units.ofRows(0, changes.length), changes, tolerance).jackknife());
+                    .orElseGet(() -> new Influence(
+                                    design.orElseGet(() -> Units.ofRows(0, changes.length)), changes, tolerance)
+                            .jackknife());
             Reporting.student(
                     out,
                     Interval.student(

@@ -53,12 +53,15 @@ public record Reporting(Run run, Settings settings, String method, OptionalLong 
 
     /** Refuses the options of bootstrap intervals where they would have no effect. */
     public static void checkIntervals(Settings settings, boolean bootstrap) {
-        settings.refuseUnless(
-                bootstrap,
-                "to bootstrap replicates",
-                BootstrapOptions.INTERVAL,
-                BootstrapOptions.PRECISION,
-                SummaryOptions.STD_ERROR);
+        // A new node starts on the automatic interval, which leaves the choice to the method.
+        boolean open = settings.get(BootstrapOptions.INTERVAL).equals(List.of(IntervalType.AUTOMATIC));
+        (open ? settings.with(BootstrapOptions.INTERVAL, BootstrapOptions.INTERVAL.defaultValue()) : settings)
+                .refuseUnless(
+                        bootstrap,
+                        "to bootstrap replicates",
+                        BootstrapOptions.INTERVAL,
+                        BootstrapOptions.PRECISION,
+                        SummaryOptions.STD_ERROR);
     }
 
     /** The columns that hold statistics, once those with another role are taken. */

@@ -94,6 +94,9 @@ class ShardsTest {
             bootstrap        | aircondit   | scheme=bayesian
             bootstrap        | plantgrowth | scheme=poisson samples=group reference=ctrl statistic=mean,sd
             bootstrap        | nile        | scheme=moving-block
+            bootstrap        | nile        | scheme=circular-block order-by=year
+            bootstrap        | warpbreaks  | columns=wool statistic=proportion value=A counts=breaks
+            bootstrap        | schools-stratified | columns=api00 sampling-weights=pw strata=stype
             bootstrap-test   | sleep       | columns=extra samples=group
             permutation-test | cd4         | enumerate=never null-value=3.5
             permutation-test | sleep       | columns=extra samples=group strata=ID enumerate=never
