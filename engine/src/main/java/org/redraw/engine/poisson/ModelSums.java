@@ -139,7 +139,7 @@ final class ModelSums extends Totals {
                 .toList();
     }
 
-    /** The usable ones, each as often as its count says. */
+    @Override
     long rows() {
         return rows;
     }

@@ -82,7 +82,7 @@ public final class PoissonRegression extends CellPass<ModelTally> {
         Roles roles = new Roles(input, settings);
         roles.labels(RunOptions.GROUP);
         Weighting weighting =
-                new Weighting(roles.label(RegressionBootstrapOptions.CLUSTERS), roles.numeric(DesignOptions.COUNTS));
+                new Weighting(roles.label(RegressionBootstrapOptions.CLUSTERS), settings.get(DesignOptions.COUNTS));
         ModelColumns model = new ModelColumns(roles, settings, weighting.clusters());
         settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Estimands.check(formula, model));
         OnePass pass = new OnePass((run, rowCount) -> new PoissonRegression(model, weighting, run, rowCount));
@@ -109,7 +109,7 @@ public final class PoissonRegression extends CellPass<ModelTally> {
             ModelSums sums = cell.adder(0).totals();
             Notes notes = new Notes();
             try {
-                Totals.remarkOnRows(List.of(sums), cell.rows(), notes);
+                Totals.remarkOnRows(List.of(sums), cell.rows(), weighting(), notes);
                 new SummedModel(this, model, group.key(), sums, layOut(sums, notes), notes).write();
             } catch (UndefinedException undefined) {
                 BiConsumer<String, String> report = (term, kind) -> new ResultWriter(

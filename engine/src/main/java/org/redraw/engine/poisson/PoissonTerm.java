@@ -100,7 +100,7 @@ final class PoissonTerm {
                 .filter(Objects::nonNull)
                 .mapToLong(Cell::rows)
                 .sum();
-        Totals.remarkOnRows(found.values().stream().map(SummedSample::sums).toList(), offered, notes);
+        Totals.remarkOnRows(found.values().stream().map(SummedSample::sums).toList(), offered, pass.weighting(), notes);
         return codes.stream()
                 .map(code -> Optional.ofNullable(found.get(code))
                         .filter(sample ->

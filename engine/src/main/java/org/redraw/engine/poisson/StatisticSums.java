@@ -179,7 +179,7 @@ final class StatisticSums extends Totals {
         return units;
     }
 
-    /** The usable ones, each as often as its count says. */
+    @Override
     long rows() {
         return rows;
     }

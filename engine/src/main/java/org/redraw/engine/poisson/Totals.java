@@ -23,7 +23,7 @@ abstract class Totals implements Serializable {
     }
 
     /** Notes which of the offered rows these left out, and throws {@link UndefinedException} if that was all. */
-    static void remarkOnRows(List<? extends Totals> samples, long offered, Notes notes) {
+    static void remarkOnRows(List<? extends Totals> samples, long offered, Weighting weighting, Notes notes) {
         long complete = 0;
         long uncounted = 0;
         for (Totals sample : samples) {
@@ -37,7 +37,14 @@ abstract class Totals implements Serializable {
         if (uncounted > 0) {
             notes.remark("Left out " + Notes.count(uncounted, "row") + " of count 0.");
         }
+        if (weighting.counts().isPresent()) {
+            notes.remark("The counts of " + Notes.count(complete - uncounted, "row") + " add up to "
+                    + samples.stream().mapToLong(Totals::rows).sum() + ".");
+        }
     }
+
+    /** The usable ones, each as often as its count says. */
+    abstract long rows();
 
     final void fail(String reason) {
         fault = reason;

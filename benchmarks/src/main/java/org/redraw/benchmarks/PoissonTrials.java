@@ -1,0 +1,132 @@
+package org.redraw.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.redraw.engine.table.NumberColumn;
+import org.redraw.engine.table.Table;
+
+/** The Poisson scheme with clusters, counts, formulas and models, which is also what Spark runs on many rows. */
+final class PoissonTrials {
+    private static final String BOOTSTRAP = "bootstrap --replicates 499 --scheme poisson";
+    private static final String BY_USER = BOOTSTRAP + " --clusters c";
+    private static final String MODEL = "regression-bootstrap --replicates 499 --scheme poisson --response y";
+
+    private final List<Trial> trials = new ArrayList<>();
+
+    private PoissonTrials() {}
+
+    static TrialStudy study() {
+        PoissonTrials all = new PoissonTrials();
+        all.statistics();
+        all.models();
+        return new TrialStudy(
+                "poisson-trials",
+                "The Poisson scheme with clusters, counts, formulas and regression.",
+                List.copyOf(all.trials));
+    }
+
+    private void cover(String data, String command, Function<SplittableRandom, Table> draw, double truth) {
+        trials.add(Trial.ofInterval(data, command, draw, 0, truth));
+    }
+
+    private void statistics() {
+        String mean = BY_USER + " --columns y";
+        for (int users : new int[] {12, 25, 60, 1200}) {
+            cover(users + " users of 1 to 3 rows", mean, random -> users(random, users, user -> 1 + user % 3), 0);
+        }
+        cover(
+                "100 users, of which 3 have half the rows",
+                mean,
+                random -> users(random, 100, user -> user < 3 ? 33 : 1),
+                0);
+        Function<SplittableRandom, Table> many = random -> users(random, 200, user -> 1 + user % 3);
+        cover("200 users, each in one arm", mean + " --samples arm", many, 0);
+        cover("200 users, most in both arms", mean + " --samples visit --interval automatic", many, 0);
+        cover("200 users, log-normal amounts", BY_USER + " --expression 100*sum(amount)/sum(one)", many, 100 * Math.E);
+        cover(
+                "150 counted rows",
+                BOOTSTRAP + " --counts n --expression mean(y)/sd(y)",
+                random -> {
+                    double[] counts = new double[150];
+                    for (int draw = 0; draw < 2000; draw++) {
+                        counts[random.nextInt(counts.length)]++;
+                    }
+                    return new Table(List.of(
+                            new NumberColumn(
+                                    "y",
+                                    IntStream.range(0, 150)
+                                            .mapToDouble(value -> value - 74.5)
+                                            .toArray()),
+                            new NumberColumn("n", counts)));
+                },
+                0);
+    }
+
+    private void models() {
+        for (int rows : new int[] {20, 40, 100, 400}) {
+            slope(rows + " normal rows", " --predictors x", random -> rows(random, rows, false));
+        }
+        slope("400 rows, log-normal x, errors that grow with it", " --predictors x", random -> rows(random, 400, true));
+        for (int users : new int[] {15, 40, 200}) {
+            slope(
+                    users + " users, each in one arm",
+                    " --predictors arm --clusters c",
+                    random -> users(random, users, user -> 1 + user % 3));
+        }
+        slope(
+                "200 users, 4 treated",
+                " --predictors rare --clusters c",
+                random -> users(random, 200, user -> 1 + user % 3));
+    }
+
+    private void slope(String data, String options, Function<SplittableRandom, Table> draw) {
+        trials.add(Trial.ofInterval(data, MODEL + options, draw, 1, 0));
+    }
+
+    /** Half the variance of y lies between the users. No column has an effect on it. */
+    private static Table users(SplittableRandom random, int users, IntUnaryOperator size) {
+        int[] user = IntStream.range(0, users)
+                .flatMap(each -> IntStream.generate(() -> each).limit(size.applyAsInt(each)))
+                .toArray();
+        double[] effects = IntStream.range(0, users)
+                .mapToDouble(each -> random.nextGaussian())
+                .toArray();
+        double[] y = Arrays.stream(user)
+                .mapToDouble(each -> effects[each] + random.nextGaussian())
+                .toArray();
+        return new Table(List.of(
+                new NumberColumn("c", Arrays.stream(user).asDoubleStream().toArray()),
+                new NumberColumn("y", y),
+                new NumberColumn("amount", Arrays.stream(y).map(Math::exp).toArray()),
+                new NumberColumn("one", Arrays.stream(y).map(any -> 1).toArray()),
+                new NumberColumn(
+                        "arm", Arrays.stream(user).mapToDouble(each -> each % 2).toArray()),
+                new NumberColumn(
+                        "rare",
+                        Arrays.stream(user)
+                                .mapToDouble(each -> each < 4 ? 1 : 0)
+                                .toArray()),
+                new NumberColumn(
+                        "visit",
+                        IntStream.range(0, y.length).mapToDouble(row -> row % 2).toArray())));
+    }
+
+    private static Table rows(SplittableRandom random, int rows, boolean skewed) {
+        double[] x = IntStream.range(0, rows)
+                .mapToDouble(row -> random.nextGaussian())
+                .map(z -> skewed ? Math.exp(z) : z)
+                .toArray();
+        return new Table(List.of(
+                new NumberColumn("x", x),
+                new NumberColumn(
+                        "y",
+                        Arrays.stream(x)
+                                .map(each -> (skewed ? each : 1) * random.nextGaussian())
+                                .toArray())));
+    }
+}
