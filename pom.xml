@@ -178,6 +178,17 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!skipSpark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>knime</id>
       <activation>
         <property>

@@ -50,6 +50,7 @@ public final class Studies {
                 RankSetTrials.study(),
                 new RegressionCoverage(),
                 ModelTrials.study(),
+                PoissonTrials.study(),
                 PanelTrials.study(),
                 FitterTrials.study(),
                 new ReducedModelStudy(),

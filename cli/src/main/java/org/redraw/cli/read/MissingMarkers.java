@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The cells that stand for a missing value. An empty cell always does. */
-record MissingMarkers(Optional<List<String>> stated) {
-    private static final Set<String> AMONG_NUMBERS =
+public record MissingMarkers(Optional<List<String>> stated) {
+    public static final Set<String> AMONG_NUMBERS =
             Set.of("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "-nan", "null", "\\n", "?", ".");
 
-    private static final Set<String> OF_STATISTICAL_OFFICES = Set.of("..", "...", ":");
+    public static final Set<String> OF_STATISTICAL_OFFICES = Set.of("..", "...", ":");
 
     /** Fewer, and in one letter case, since Na and null can be labels. */
-    private static final Set<String> AMONG_LABELS = Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "NULL", "\\N");
+    public static final Set<String> AMONG_LABELS = Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "NULL", "\\N");
 
     boolean amongNumbers(String cell) {
         if (stated.isPresent()) {

@@ -62,8 +62,8 @@ public final class CrossValidation implements Analysis {
         ModelColumns model = new ModelColumns(roles, settings, clusters);
         return new CheckedPlan(this, settings, roles.spec(), GroupValidation.OUTPUTS, (table, run) -> {
             List<Group> groups = Group.split(table, groupColumns);
-            GroupValidation report =
-                    new GroupValidation(table, model, settings, run, groups.size(), roles.suggestsTime());
+            GroupValidation report = new GroupValidation(
+                    table, model, settings, run, table.groupsInAll(groups.size()), roles.suggestsTime());
             for (int index = 0; index < groups.size(); index++) {
                 report.analyse(groups.get(index), run.runner().step(index, groups.size()));
             }

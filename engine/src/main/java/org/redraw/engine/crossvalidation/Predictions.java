@@ -62,7 +62,7 @@ final class Predictions {
     }
 
     void writeTo(TableBuilder output) {
-        for (int row = 0; row < errors.length; row++) {
+        for (int row = 0; row < table.analysedRows(); row++) {
             TableBuilder.Row written = output.addRow(table.rowId(row))
                     .text(Fields.GROUP, groups[row])
                     .text(Fields.ROW_ID, table.rowId(row))

@@ -47,12 +47,8 @@ public final class FitterReader {
                 : columns.exposure()
                         .map(name -> whereExposed(given, table.column(name)))
                         .orElse(given);
-        Table coded = new Table(
-                table.columns().stream()
-                        .map(column -> column.name().equals(given.name()) ? response : column)
-                        .toList(),
-                table::rowId);
-        this.models = new ModelReader(coded, columns.model(), memory, keepsCounts);
+
+        this.models = new ModelReader(table.replacing(response), columns.model(), memory, keepsCounts);
     }
 
     private Column indicator(Factor outcomes) {

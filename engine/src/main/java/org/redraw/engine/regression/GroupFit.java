@@ -219,7 +219,7 @@ public final class GroupFit {
 
     /** Names a row in a sentence, by its ID and by its place in the input. */
     public String describe(int row) {
-        return "row " + (model.design().tableRows()[row] + 1) + " ('" + rowId(row) + "')";
+        return "row " + (sample.place(row) + 1) + " ('" + rowId(row) + "')";
     }
 
     public Refit refit() {

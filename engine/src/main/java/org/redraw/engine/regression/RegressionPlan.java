@@ -119,7 +119,7 @@ public final class RegressionPlan {
                             runner,
                             group.key(),
                             notes,
-                            groups.size(),
+                            table.groupsInAll(groups.size()),
                             roles.suggestsTime(),
                             predicted);
                     body.accept(new GroupFit(context, linearize(fitter, notes)));

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redraw.engine.output.GroupKey;
-import org.redraw.engine.table.Excerpt;
 import org.redraw.engine.table.Table;
 
 /** The rows that agree in all group columns. */
@@ -26,8 +25,7 @@ public final class Group {
     public static List<Group> split(Table table, List<String> columns) {
         List<Factor> factors =
                 columns.stream().map(name -> new Factor(table.column(name))).toList();
-        int[] rows = IntStream.range(0, table.excerpt().map(Excerpt::rows).orElse(table.rowCount()))
-                .toArray();
+        int[] rows = IntStream.range(0, table.analysedRows()).toArray();
         for (int i = factors.size() - 1; i >= 0; i--) {
             rows = factors.get(i).sort(rows);
         }

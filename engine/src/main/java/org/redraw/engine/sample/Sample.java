@@ -136,6 +136,11 @@ public final class Sample {
         return design.order();
     }
 
+    /** Where a row stands in the user's table, counted from 0. */
+    public long place(int position) {
+        return design.table().place(rows[position]);
+    }
+
     public int tableRow(int position) {
         return rows[position];
     }

@@ -92,7 +92,7 @@ public final class ScoreIntervals implements Analysis {
             new GroupScores(
                             groups.get(index),
                             contests,
-                            (int) Math.min(Integer.MAX_VALUE, groups.size() * results),
+                            (int) Math.min(Integer.MAX_VALUE, design.table().groupsInAll(groups.size()) * results),
                             run)
                     .analyse(design, columns, run.runner().step(index, groups.size()));
         }

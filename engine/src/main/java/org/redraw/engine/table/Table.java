@@ -49,8 +49,30 @@ public final class Table {
         return new Table(columns(), rowCount, rowIds, Optional.of(part));
     }
 
-    public Optional<Excerpt> excerpt() {
-        return excerpt;
+    /** The same rows, with this column in place of the one of its name. */
+    public Table replacing(Column changed) {
+        return new Table(
+                columns().stream()
+                        .map(column -> column.name().equals(changed.name()) ? changed : column)
+                        .toList(),
+                rowCount,
+                rowIds,
+                excerpt);
+    }
+
+    /** All, unless this is an {@link Excerpt}, whose further rows belong to no result. */
+    public int analysedRows() {
+        return excerpt.map(Excerpt::rows).orElse(rowCount);
+    }
+
+    /** Takes the groups of these rows, and returns those of the table that they may be an excerpt of. */
+    public int groupsInAll(int own) {
+        return excerpt.map(Excerpt::groups).orElse(own);
+    }
+
+    /** Where a row stands in the whole table, counted from 0. */
+    public long place(int row) {
+        return excerpt.map(part -> part.places().applyAsLong(row)).orElse((long) row);
     }
 
     public TableSpec spec() {
