@@ -210,7 +210,7 @@ final class TermBootstrap {
             return methods.of(IntervalType.PERCENTILE, own);
         }
         if (scheme == BootstrapScheme.SURVEY) {
-            return methods.student(data.units().designDegrees());
+            return methods.student(data.units().effectiveDegrees());
         }
         if (data.spec().is(Statistic.Trait.EXTREME) || scheme.drawsFewer()) {
             return methods.of(rules.fallback(), own);

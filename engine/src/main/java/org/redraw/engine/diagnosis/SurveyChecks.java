@@ -12,6 +12,16 @@ import org.redraw.engine.statistic.StatisticSpec;
 public final class SurveyChecks {
     private SurveyChecks() {}
 
+    /** For an interval on the design's degrees of freedom. The remedy is a sentence. */
+    public static void checkDegrees(Units units, String remedy, Notes notes) {
+        if (units.survey().isPresent() && units.effectiveDegrees() < units.designDegrees()) {
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    "Unequal weights: a few " + units.noun()
+                            + "s carry most of them, so this interval tends to be too short. " + remedy);
+        }
+    }
+
     /** For a standard error from the stratified jackknife, or from a file's replicate weights. */
     public static void checkJackknife(StatisticSpec spec, Units units, Notes notes) {
         Optional<SuppliedWeights> supplied = units.survey().flatMap(Survey::supplied);

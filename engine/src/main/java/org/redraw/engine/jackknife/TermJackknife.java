@@ -145,6 +145,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
             IntervalRules.remarkOnOwn(asked, notes);
             automatic.warnOfFault(student.accuracy(), notes);
             diagnosis.check(student, notes);
+            SurveyChecks.checkDegrees(data.units(), "Use the automatic interval.", notes);
             out.named(estimated, method).add(student, notes).forEach(row -> Gloss.estimate(row, centre));
         }
     }

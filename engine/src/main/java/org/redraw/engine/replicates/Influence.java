@@ -37,11 +37,19 @@ public final class Influence {
     /** Then the changes are those of a file's replicates, each of which mixes many units. */
     private final boolean supplied;
 
+    /** The rows as if they were independent, where the units cannot show a skew. */
+    private final Optional<Influence> ofRows;
+
     /**
      * Takes the statistic without one copy of each unit, minus the estimate. For a survey, these are the changes in its
      * {@link FixedReplicates}, and they are measured from the estimate, as in R with mse = TRUE.
      */
     public Influence(Units units, double[] changes, double tolerance) {
+        this(units, changes, tolerance, Optional.empty());
+    }
+
+    private Influence(Units units, double[] changes, double tolerance, Optional<Influence> ofRows) {
+        this.ofRows = ofRows;
         this.units = units;
         this.changes = changes;
         this.tolerance = tolerance;
@@ -103,7 +111,12 @@ public final class Influence {
         }
         if (estimate.values().weights().isPresent()) {
             return WeightedDeletions.changes(estimate, units)
-                    .map(found -> new Influence(units, found, estimate.tolerance()));
+                    .map(found -> new Influence(
+                            units,
+                            found,
+                            estimate.tolerance(),
+                            WeightedDeletions.hiddenSkew(estimate, units)
+                                    .map(rows -> new Influence(Units.ofRows(0, rows.length), rows, 0))));
         }
         Deletion deletion = estimator.deletion(ones);
         Buckets members = units.members();
@@ -160,7 +173,10 @@ public final class Influence {
     /** With each change put on another scale. */
     public Influence mapped(DoubleUnaryOperator onScale) {
         return new Influence(
-                units, Arrays.stream(changes).map(onScale).toArray(), Math.abs(onScale.applyAsDouble(tolerance)));
+                units,
+                Arrays.stream(changes).map(onScale).toArray(),
+                Math.abs(onScale.applyAsDouble(tolerance)),
+                ofRows);
     }
 
     /** With the influences of the same units on another statistic; 0 if either has none. */
@@ -190,12 +206,21 @@ public final class Influence {
         return influences;
     }
 
+    /** The parts that show the estimate's skew: the {@link #influences}, or for some surveys the rows'. Empty if none do. */
+    public Optional<double[]> partsOfSkew() {
+        return ofRows.map(Influence::influences)
+                .or(() -> Optional.of(influences).filter(any -> !supplied));
+    }
+
     public boolean isDefined() {
         return Arrays.stream(changes).allMatch(Double::isFinite);
     }
 
     /** BCa's acceleration (Davison and Hinkley 1997, equation 5.28); NaN if no unit has an influence. */
     public double acceleration() {
+        if (ofRows.isPresent()) {
+            return ofRows.get().acceleration();
+        }
         return supplied ? 0 : powers(3, 0, influences.length) / (6 * Math.pow(powers(2, 0, influences.length), 1.5));
     }
 

@@ -13,6 +13,9 @@ final class WeightedDeletions {
     /** Up to this many rows in all replicates, each is computed anew. */
     private static final double MOST_WORK = 4e6;
 
+    /** Clusters in a stratum, on average. */
+    private static final long FEWEST_TO_SHOW_SKEW = 5;
+
     private WeightedDeletions() {}
 
     /** Exact where the units are few, and else to first order. Empty for a statistic that has no slopes. */
@@ -29,6 +32,34 @@ final class WeightedDeletions {
             return Optional.empty();
         }
         return Optional.of(ofUnits(units, ofRows));
+    }
+
+    /**
+     * Two clusters lie evenly about their stratum's mean whatever the skew, and a file's replicates mix the clusters. For such
+     * a survey, the change that each row makes, measured from its stratum's mean.
+     */
+    static Optional<double[]> hiddenSkew(Estimate estimate, Units units) {
+        boolean hidden = units.survey()
+                .filter(survey -> survey.supplied().isPresent()
+                        || (survey.isClustered() && units.sampleTotal(0) < FEWEST_TO_SHOW_SKEW * units.cells()))
+                .isPresent();
+        double[] changes = new double[units.rows()];
+        if (!hidden
+                || !estimate.spec().isSmooth()
+                || !estimate.estimator().deletionChanges(Vectors.ones(changes.length), changes)) {
+            return Optional.empty();
+        }
+        int[] cells = IntStream.range(0, changes.length)
+                .map(row -> units.cellOf(units.unitOf(row)))
+                .toArray();
+        double[] sums = new double[units.cells()];
+        double[] sizes = new double[units.cells()];
+        for (int row = 0; row < changes.length; row++) {
+            sums[cells[row]] += changes[row];
+            sizes[cells[row]]++;
+        }
+        Arrays.setAll(changes, row -> changes[row] - sums[cells[row]] / sizes[cells[row]]);
+        return Optional.of(changes);
     }
 
     /** The rest of a sample, or of a survey's stratum, makes up for the weight that a deletion takes. */

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.RowScheme;
 import org.redraw.engine.diagnosis.SmallSample;
+import org.redraw.engine.diagnosis.SurveyChecks;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.JackknifeOptions;
@@ -70,12 +71,13 @@ final class WeightSamplers {
     }
 
     private RowSampler surveyDrawn() {
+        int degrees = (int) Math.round(units.effectiveDegrees());
         return new RowSampler(
-                KnownMethods.survey(parts.sample().isStratified(), units.designDegrees()),
+                KnownMethods.survey(parts.sample().isStratified(), degrees),
                 settings.get(RunOptions.REPLICATES),
                 true,
                 drawn(),
-                BootstrapInference.ofSurvey(units.designDegrees()));
+                BootstrapInference.ofSurvey(degrees));
     }
 
     private RowSampler surveyDeleted() {
@@ -84,6 +86,7 @@ final class WeightSamplers {
                 && units.survey().orElseThrow().supplied().isEmpty();
         Units deleted =
                 random ? units.grouped(settings.get(JackknifeOptions.RANDOM_GROUPS), stream.generator(0)) : units;
+        SurveyChecks.checkDegrees(deleted, "Use the scheme 'survey'.", notes);
         FixedReplicates fixed = new FixedReplicates(deleted);
         Frame.Parts own = new Frame.Parts(parts.sample(), deleted);
         return new RowSampler(

@@ -128,6 +128,11 @@ public final class Sample {
         } else if (weights().isPresent()) {
             notes.remark("The design has " + Notes.count(units().designDegrees(), "degree") + " of freedom"
                     + (design.columns().has(Role.SAMPLING_WEIGHTS) ? "." : ", and each row a weight of 1."));
+            double effective = units().effectiveDegrees();
+            if (effective < units().designDegrees()) {
+                notes.remark("Its unequal weights leave about " + Math.round(effective)
+                        + ", which the automatic interval takes.");
+            }
         }
     }
 

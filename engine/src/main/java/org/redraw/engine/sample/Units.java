@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.Buckets;
+import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Subsets;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Notes;
@@ -23,6 +24,12 @@ import org.redraw.engine.statistic.Values;
  * of a survey's stratum that have no row here.
  */
 public final class Units {
+    /** Satterthwaite's degrees of freedom are too few for a t interval where they are few, and differ from the design's. */
+    private static final double LENIENCE = 1.3;
+
+    /** The design's own degrees stand unless the others lengthen an interval by this factor. */
+    private static final double NOTICEABLE = 1.03;
+
     private final int[] cellStarts;
     private final int[] sampleOfCell;
     private final long[] totals;
@@ -250,6 +257,34 @@ public final class Units {
                 survey.flatMap(Survey::supplied)
                         .map(file -> Math.min(own, file.degrees()))
                         .orElse(own));
+    }
+
+    /**
+     * The {@link #designDegrees}, or fewer where the weights leave the variance to a few strata or units. That is judged from
+     * the weights alone, since a variance that is small by chance would also seem to rest on many.
+     */
+    public double effectiveDegrees() {
+        int design = designDegrees();
+        double[] own = weights.orElseThrow().values();
+        double largest = Vectors.largest(own);
+        double[] sizes = sums(row -> own[row] / largest);
+        double variance = 0;
+        double noise = 0;
+        for (int cell = 0; cell < cells(); cell++) {
+            double squares = 0;
+            double fourths = 0;
+            for (int unit = start(cell); unit < end(cell); unit++) {
+                double part = survey.orElseThrow().correction(cell) * sizes[unit] * sizes[unit];
+                squares += part;
+                fourths += part * part;
+            }
+            variance += squares;
+            noise += fourths + (squares * squares - fourths) / Math.pow(total(cell) - 1.0, 2);
+        }
+        double effective = Math.max(1, LENIENCE * variance * variance / noise);
+        return effective < design && StudentT.quantile(0.025, effective) < NOTICEABLE * StudentT.quantile(0.025, design)
+                ? effective
+                : design;
     }
 
     /** Whether a unit may stand for several. */

@@ -234,6 +234,19 @@ class SurveyTest {
     }
 
     @Test
+    void aFewHeavyClustersCostDegreesOfFreedom() {
+        Table heavy = with(FILE, derived("w", row -> cell("stratum", row) < 104 ? 50 : 1));
+        String design = "columns=bmi sampling-weights=w strata=stratum clusters=psu ";
+        Result result = jackknife(heavy, design);
+        assertThat(text(result, "Notes"))
+                .contains("Its unequal weights leave about 4", "the automatic interval replaces it");
+        assertThat(number(result, "Upper") - number(result, "Lower"))
+                .isGreaterThan(2 * 2.7 * number(result, "Std. Error"));
+        assertThat(text(jackknife(heavy, design + "interval=normal"), "Notes"))
+                .contains("Unequal weights: a few clusters");
+    }
+
+    @Test
     void randomGroupsOfADomainVaryInTheirSize() {
         double[] ones = Vectors.ones(FILE.rowCount());
         Result result = jackknife(
