@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Influence;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.CaseWeights;
@@ -43,12 +42,8 @@ public record Evidence(
                 data.columns(),
                 data.sample()::rowId,
                 () -> Influence.byShortcut(data.estimate(), data.units())
-                        .filter(known -> known.isDefined()
-                                && data.units()
-                                        .survey()
-                                        .flatMap(Survey::supplied)
-                                        .isEmpty())
-                        .map(Influence::influences),
+                        .filter(Influence::isDefined)
+                        .flatMap(Influence::partsOfSkew),
                 data.spec().power(),
                 data.columnsInRun(),
                 data.timed());

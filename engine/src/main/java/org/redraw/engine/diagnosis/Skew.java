@@ -54,7 +54,7 @@ final class Skew {
     /** The skewness of the estimate itself, which is that of the influences over the root of their number. */
     private double lean(double[] influences) {
         Units units = evidence.units();
-        if (units.haveCopies()) {
+        if (units.haveCopies() && influences.length == units.count()) {
             double largest = Vectors.largest(influences);
             IntToDoubleFunction powers = power -> IntStream.range(0, influences.length)
                     .mapToDouble(each -> units.copies(each) * Math.pow(influences[each] / largest, power))

@@ -26,7 +26,8 @@ public final class Automatic {
         FEW_EVENTS("With so few events"),
         WEAK_DENOMINATOR("With a denominator that may be 0"),
         TIES("With so many ties at the quantile"),
-        THIN_STRATA("With strata this small");
+        THIN_STRATA("With strata this small"),
+        UNEVEN_SURVEY("With weighted values this uneven");
 
         private final String cause;
 
@@ -169,6 +170,10 @@ public final class Automatic {
                         || anyRows(part -> part.isSparse(FEWEST_EVENTS));
             case WEAK_DENOMINATOR -> isWeak(quotient());
             case TIES -> anyRows(part -> part.has(misleading));
+            case UNEVEN_SURVEY ->
+                rows.filter(data ->
+                                data.units().survey().isPresent() && Strata.areUneven(data.estimate(), data.units()))
+                        .isPresent();
             case THIN_STRATA ->
                 rows.filter(data -> data.sample().isStratified() && Strata.areThin(data.estimate(), data.units()))
                         .isPresent();

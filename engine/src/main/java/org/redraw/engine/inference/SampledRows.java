@@ -155,7 +155,7 @@ final class SampledRows implements Sampled {
     /** Units of unequal weight count as fewer. */
     private double degrees(JackknifeEstimate jackknife) {
         if (units.survey().isPresent()) {
-            return jackknife.degreesOfFreedom();
+            return units.effectiveDegrees();
         }
         double[] weights = weights();
         boolean equal = units.areRows() && !isWeighted();

@@ -17,6 +17,9 @@ public final class Strata {
     /** An interval that is short by this factor loses over a point of coverage. */
     private static final double SHORT = 1.05;
 
+    /** The skewness of an estimate from which a symmetric interval misses too often on one side. */
+    private static final double SKEWED = 0.2;
+
     private static final double TAIL = 0.025;
 
     private Strata() {}
@@ -45,6 +48,15 @@ public final class Strata {
                                                 .mapToDouble(sample -> units.sampleTotal(sample) - 1.0)
                                                 .sum()))
                 .isPresent();
+    }
+
+    /** Whether a survey's weights, or the skew of its weighted values, are too much for Student's interval. */
+    static boolean areUneven(Estimate estimate, Units units) {
+        return units.effectiveDegrees() < units.designDegrees()
+                || (estimate.spec().power() == 1
+                        && Influence.byShortcut(estimate, units)
+                                .filter(known -> Math.abs(6 * known.acceleration()) > SKEWED)
+                                .isPresent());
     }
 
     static void warnOfSingleUnits(Units units, Notes notes) {
