@@ -29,6 +29,21 @@ public final class LinearForm {
         return Vectors.dot(weights, coefficients) + offset;
     }
 
+    /** The same as a formula. */
+    public Expression expression() {
+        Expression sum = new Expression.Constant(offset);
+        for (int index = 0; index < weights.length; index++) {
+            if (weights[index] != 0) {
+                Expression term = new Expression.Operation(
+                        Expression.Operator.TIMES,
+                        new Expression.Constant(weights[index]),
+                        new Expression.Coefficient(index));
+                sum = new Expression.Operation(Expression.Operator.PLUS, sum, term);
+            }
+        }
+        return sum;
+    }
+
     public boolean isConstant() {
         return Vectors.largest(weights) == 0;
     }

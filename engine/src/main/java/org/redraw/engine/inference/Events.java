@@ -1,5 +1,7 @@
 package org.redraw.engine.inference;
 
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.math.Bisection;
@@ -61,6 +63,35 @@ public record Events(double share, double size, double multiple) {
             double part =
                     from == edge ? edge : Bisection.between(from, edge, at -> accepts(second, 0, at / (1 - at), p));
             return part / (1 - part);
+        });
+    }
+
+    /**
+     * Cornfield's interval for the odds ratio, without a continuity correction. Shares that are correlated, since the
+     * samples have clusters in common, count as more or fewer independent ones.
+     */
+    Bound odds(Events second, double correlation) {
+        double balance = Math.sqrt(size * share * (1 - share) / (second.size * second.share * (1 - second.share)));
+        double kept = 1 - 2 * correlation / (balance + 1 / balance);
+        double own = kept > 0 ? size / kept : size;
+        double other = kept > 0 ? second.size / kept : second.size;
+        double events = own * share + other * second.share;
+        DoubleFunction<double[]> table = cell -> new double[] {cell, own - cell, events - cell, other - events + cell};
+        double estimate = share * (1 - second.share) / ((1 - share) * second.share);
+        return new Bound(NAME, Accuracy.EXACT, estimate, p -> {
+            if (estimate == (p < 0.5 ? 0 : Double.POSITIVE_INFINITY)) {
+                return estimate;
+            }
+            double squared = Math.pow(Normal.quantile(p), 2);
+            double[] end = table.apply(Bisection.between(
+                    own * share,
+                    p < 0.5 ? Math.max(0, events - other) : Math.min(own, events),
+                    cell -> Math.pow(cell - own * share, 2)
+                                    * Arrays.stream(table.apply(cell))
+                                            .map(count -> 1 / Math.max(0, count))
+                                            .sum()
+                            <= squared));
+            return end[0] / end[1] * (end[3] / end[2]);
         });
     }
 

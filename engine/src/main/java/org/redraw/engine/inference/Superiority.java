@@ -2,8 +2,15 @@ package org.redraw.engine.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.StudentT;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.CaseWeights;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.Values;
 
 /**
@@ -36,6 +43,28 @@ public record Superiority(double estimate, double rows) {
         // A sample that happens to hold no rare value shows no variance, so that of equal distributions is the least.
         double rows = weights * weights / Math.max(own / (estimate * (1 - estimate)), 4 * permuted);
         return new Superiority(estimate, Double.isFinite(rows) ? rows : fewest);
+    }
+
+    /** Under any design, given the estimate's standard error there. */
+    static Superiority of(TermData data, SkewedT design, Tails tails) {
+        Values values = data.values();
+        double[] weights = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(values.size()));
+        double[] ranks = new double[values.size()];
+        new Ordering(values.x(), 0, values.size()).midRanks(weights, ranks);
+        double total = Arrays.stream(weights).sum();
+        double ofShares = IntStream.range(0, ranks.length)
+                .mapToDouble(row -> weights[row] / total * Math.pow((ranks[row] - 0.5) / total - 0.5, 2))
+                .sum();
+        double permuted = ofShares
+                * (1 / Frequencies.count(values, 0, any -> true) + 1 / Frequencies.count(values, 1, any -> true));
+        double tail = Math.min(0.25, tails.each());
+        double own = Math.pow(design.error() * StudentT.quantile(tail, design.degrees()) / Normal.quantile(tail), 2);
+        double estimate = design.estimate();
+        double rows = 1 / Math.max(own / (estimate * (1 - estimate)), 4 * permuted);
+        double fewest = data.units().areRows()
+                ? Frequencies.fewest(values)
+                : data.units().smallestSample();
+        return new Superiority(estimate, Double.isFinite(rows) && rows > 0 ? rows : fewest);
     }
 
     /** For each row of a sample, the share of the other sample below it. */

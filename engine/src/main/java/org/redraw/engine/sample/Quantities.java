@@ -1,6 +1,7 @@
 package org.redraw.engine.sample;
 
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.sample.DesignColumns.Role;
@@ -21,8 +22,10 @@ public record Quantities(Selection selection, String column, Comparison comparis
             subject += spec.joiner().words() + second();
         }
         if (!selection.hasSamples()) {
-            return ofOneSample(
+            Quantity plain = ofOneSample(
                     spec.value().isPresent() ? "difference in " + label : label + PAIRED, label, label + subject);
+            boolean shifts = selection.isPaired() && spec.is(Statistic.Trait.ODD);
+            return shifts ? new Quantity(plain.name(), plain.phrase(), 0) : plain;
         }
         return compared(spec.contrast(), label, label + subject);
     }

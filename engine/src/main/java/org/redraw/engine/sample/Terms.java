@@ -75,7 +75,7 @@ public final class Terms {
                 for (StatisticSpec spec : selection.specs()) {
                     Heading heading = new Heading(group.key(), name(column, comparison, spec), spec.label())
                             .of(new Quantities(selection, column, comparison).of(spec));
-                    terms.add(new Term(heading, group, column, comparison, spec));
+                    terms.add(new Term(heading, group, column, comparison, spec, comparisons.size()));
                 }
             }
         }

@@ -128,7 +128,7 @@ final class Definitions {
 
     private static Definition gini() {
         return plain(Gaps::gini)
-                .on(IntervalScale.LINEAR)
+                .on(IntervalScale.SPREAD)
                 .range(0, 1)
                 .needs("a value above 0")
                 .rows(2, 50)

@@ -132,6 +132,14 @@ public record StatisticSpec(
                 .apply(rows);
     }
 
+    /** Whether, on this many samples, intervals from replicates fall short of their level on ordinary data. */
+    public boolean isDelicate(int samples) {
+        return formula.isPresent()
+                || statistic == Statistic.GINI
+                || (samples == 2
+                        && (columns() > 1 || contrast == Contrast.STANDARDIZED || contrast == Contrast.SUPERIORITY));
+    }
+
     /** How many columns of numbers it reads. */
     public int columns() {
         return formula.map(own -> own.inputs().size()).orElse(is(Statistic.Trait.TWO_COLUMNS) ? 2 : 1);
