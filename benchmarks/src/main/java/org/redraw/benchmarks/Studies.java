@@ -36,6 +36,7 @@ public final class Studies {
                 new Yardstick(),
                 IntervalTrials.study(),
                 DesignTrials.study(),
+                StatisticTrials.study(),
                 new IntervalCoverage(),
                 new SchemeCoverage(),
                 new TestSize(),

@@ -32,6 +32,7 @@ import org.redraw.engine.replicates.Replicator;
 import org.redraw.engine.replicates.Shortcut;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.Simultaneous;
 import org.redraw.engine.report.TermIntervals;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
@@ -82,7 +83,7 @@ final class TermBootstrap {
                 ? " (" + settings.get(BootstrapOptions.FAMILY).label() + ")"
                 : "";
         String method = BootstrapSummary.method(scheme, selection.design().has(Role.STRATA)) + family;
-        this.out = new ResultWriter(run, term.heading(), method);
+        this.out = new ResultWriter(run, term.heading(), method).among(Simultaneous.of(selection, term));
         this.rules = IntervalRules.of(scheme, settings);
     }
 
@@ -150,7 +151,7 @@ final class TermBootstrap {
                 methods,
                 types,
                 own -> tuned.series()
-                        .flatMap(series -> series.interval(replicates, out.tails(), own))
+                        .flatMap(series -> series.interval(replicates, methods.tails(), own))
                         .or(() -> methods.boundedStudentized(own))
                         .orElseGet(() -> plainBest(methods, data, own)),
                 notes,

@@ -2,13 +2,19 @@ package org.redraw.engine.inference;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.IntervalScale;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
@@ -19,7 +25,9 @@ import org.redraw.engine.statistic.SumForm;
  */
 public final class Automatic {
     private static final int FEWEST_EVENTS = 10;
+    private static final int LARGE_SAMPLE = 5000;
     private static final double LOOSE_CORRELATION = 0.5;
+    private static final String REPORT_PARTS = "Report the formula's parts, or collect more rows";
 
     /** Data on which the usual intervals are plainly wrong. */
     private enum Fault {
@@ -27,7 +35,8 @@ public final class Automatic {
         WEAK_DENOMINATOR("With a denominator that may be 0"),
         TIES("With so many ties at the quantile"),
         THIN_STRATA("With strata this small"),
-        UNEVEN_SURVEY("With weighted values this uneven");
+        UNEVEN_SURVEY("With weighted values this uneven"),
+        WEAK_ASSOCIATION("With an association this weak");
 
         private final String cause;
 
@@ -36,7 +45,11 @@ public final class Automatic {
         }
     }
 
+    private final StatisticSpec asked;
+
+    /** A relative change is bounded as the ratio that it is one less than. */
     private final StatisticSpec spec;
+
     private final Tails tails;
 
     /** Empty if there is one sample. */
@@ -55,7 +68,8 @@ public final class Automatic {
             Optional<Sampled.Pair> samples,
             Optional<TermData> rows,
             Tails tails) {
-        this.spec = spec;
+        this.asked = spec;
+        this.spec = asRatio(spec);
         this.whole = whole;
         this.samples = samples;
         this.rows = rows;
@@ -64,12 +78,41 @@ public final class Automatic {
 
     /** It computes nothing until asked. */
     public static Automatic of(TermData data, Tails tails) {
-        SampledRows all = new SampledRows(data.spec(), data.values(), data.units(), data.paired(), tails);
-        Optional<Sampled.Pair> samples = data.values().samples() == 2 ? Optional.of(all.samples()) : Optional.empty();
-        boolean joint =
-                samples.isEmpty() || (data.units().samples() == 1 && data.spec().isSmooth());
+        SampledRows all = new SampledRows(asRatio(data.spec()), data.values(), data.units(), data.paired(), tails);
+        Optional<Formula> formula = data.spec().formula();
+        if (data.values().samples() != 2) {
+            Sampled one = formula.isEmpty()
+                    ? all
+                    : SampledFormula.of(formula.get(), data.values(), data.units(), data.paired(), tails);
+            return new Automatic(data.spec(), Optional.of(one), Optional.empty(), Optional.of(data), tails);
+        }
+        Sampled.Pair plain = all.samples();
+        IntFunction<Sampled> ofFormula = sample -> SampledFormula.of(
+                formula.orElseThrow(),
+                data.values().only(sample),
+                data.units().only(data.values(), sample),
+                false,
+                tails);
+        Sampled.Pair samples = formula.isEmpty()
+                ? plain
+                : new Sampled.Pair(ofFormula.apply(0), ofFormula.apply(1), plain.correlation());
+        boolean joint = !data.spec().contrast().isGeneral()
+                || (data.units().samples() == 1 && data.spec().isSmooth());
         return new Automatic(
-                data.spec(), joint ? Optional.of(all) : Optional.empty(), samples, Optional.of(data), tails);
+                data.spec(),
+                joint ? Optional.of(all) : Optional.empty(),
+                Optional.of(samples),
+                Optional.of(data),
+                tails);
+    }
+
+    private static StatisticSpec asRatio(StatisticSpec spec) {
+        return spec.contrast() == Contrast.RELATIVE_CHANGE ? spec.with(Contrast.RATIO) : spec;
+    }
+
+    /** The same method at another level. */
+    public Automatic at(Tails other) {
+        return new Automatic(asked, whole, samples, rows, other);
     }
 
     /** For one sample, or two independent ones, whose rows are gone. */
@@ -86,7 +129,12 @@ public final class Automatic {
 
     /** For two samples that may share their clusters, and whose rows are gone. */
     public static Automatic ofRelated(StatisticSpec spec, Sampled contrast, Sampled.Pair samples, Tails tails) {
-        return new Automatic(spec, Optional.of(contrast), Optional.of(samples), Optional.empty(), tails);
+        return new Automatic(
+                spec,
+                Optional.of(contrast).filter(any -> spec.contrast() != Contrast.RELATIVE_CHANGE),
+                Optional.of(samples),
+                Optional.empty(),
+                tails);
     }
 
     /** The ties at a quantile that are a fault of the usual interval. Call it first. */
@@ -104,7 +152,8 @@ public final class Automatic {
                         || found.pieces().stream()
                                 .allMatch(ends ->
                                         ends.lower().value() < ends.upper().value()))
-                .map(found -> found.within(spec, parts().size(), tails, own));
+                .map(found -> asked.equals(spec) ? found : found.mapped(limits -> limits.shifted(-1)))
+                .map(found -> found.within(asked, parts().size(), tails, own));
         interval.ifPresent(found -> {
             notes.addAll(own);
             rows.ifPresent(data -> Strata.warnOfSingleUnits(data.units(), notes));
@@ -113,9 +162,16 @@ public final class Automatic {
             }
             if (samples.isPresent() && parts().stream().anyMatch(part -> isWeak(part.quotient()))) {
                 warnOfDenominator("Analyse each sample apart", notes);
+            } else if (hasWeakFormula() && !found.name().equals(Fieller.NAME)) {
+                warnOfDenominator(REPORT_PARTS, notes);
             }
         });
         return interval;
+    }
+
+    /** Without its notes. */
+    public Interval orNone() {
+        return interval(new Notes()).orElse(Interval.NONE);
     }
 
     /** Whether it has to stand in for an analysis' default interval, which has this name. If so, it says why. */
@@ -126,22 +182,52 @@ public final class Automatic {
         return found.isPresent();
     }
 
+    /**
+     * As {@link #replaces}, for an analysis that estimates. It also stands in for simultaneous intervals, whose ends lie
+     * far out, and for measures whose error is lopsided or hard to estimate in all but large samples.
+     */
+    public boolean outdoes(String usual, Settings settings, Notes notes) {
+        if (replaces(usual, notes)) {
+            return true;
+        }
+        boolean family = settings.changed().contains(StatisticOptions.COMPARISONS);
+        boolean delicate = spec.isDelicate(parts().size())
+                && rows.filter(data -> (data.units().areRows()
+                                        ? Frequencies.fewest(data.values())
+                                        : data.units().smallestSample())
+                                < LARGE_SAMPLE)
+                        .isPresent();
+        if (!(family || delicate) || interval(new Notes()).isEmpty()) {
+            return false;
+        }
+        notes.remark((family ? "In a family of comparisons" : "For this statistic and sample size") + " the " + usual
+                + " interval can miss its level; the automatic interval replaces it.");
+        return true;
+    }
+
     public boolean findsFault() {
         return fault().isPresent();
     }
 
     /** Whether a ratio of events has none below and some above: its estimate is infinite, and yet it has an interval. */
     public boolean isInfinite() {
-        return spec.contrast() == Contrast.RATIO
-                && events().size() == 2
-                && events().get(0).share() > 0
-                && events().get(1).share() == 0;
+        List<Events> events = spec.contrast() == Contrast.DIFFERENCE ? List.of() : events();
+        if (events.size() != 2 || events.get(0).share() <= events.get(1).share()) {
+            return false;
+        }
+        return events.get(1).share() == 0
+                || (spec.contrast() == Contrast.ODDS_RATIO && events.get(0).share() == 1);
     }
 
     /** For another interval, the faults that no diagnosis sees. */
     public void warnOfFault(Accuracy accuracy, Notes notes) {
         if (fault().equals(Optional.of(Fault.WEAK_DENOMINATOR))) {
-            warnOfDenominator("Use the automatic interval", notes);
+            boolean helps = !hasWeakFormula() || (spec.isSmooth() && isWeak(quotient()));
+            warnOfDenominator(helps ? "Use the automatic interval" : REPORT_PARTS, notes);
+        } else if (fault().equals(Optional.of(Fault.WEAK_ASSOCIATION))) {
+            notes.warn(
+                    Concern.SCHEME,
+                    "Chance alone raises Cramér's V, so this interval lies too high. Use the automatic interval.");
         } else if (fault().equals(Optional.of(Fault.THIN_STRATA)) && accuracy != Accuracy.STUDENTIZED) {
             notes.warn(
                     Concern.THIN_STRATA,
@@ -168,7 +254,9 @@ public final class Automatic {
             case FEW_EVENTS ->
                 events().stream().anyMatch(each -> each.rarer() < FEWEST_EVENTS - 1e-6)
                         || anyRows(part -> part.isSparse(FEWEST_EVENTS));
-            case WEAK_DENOMINATOR -> isWeak(quotient());
+            case WEAK_DENOMINATOR -> isWeak(quotient()) || hasWeakFormula();
+            case WEAK_ASSOCIATION ->
+                crossTable().filter(CrossTableInterval::isBiased).isPresent();
             case TIES -> anyRows(part -> part.has(misleading));
             case UNEVEN_SURVEY ->
                 rows.filter(data ->
@@ -181,7 +269,19 @@ public final class Automatic {
     }
 
     private boolean anyRows(Predicate<SampledRows> holds) {
-        return parts().stream().anyMatch(part -> part instanceof SampledRows known && holds.test(known));
+        return parts().stream()
+                .<Sampled>flatMap(
+                        part -> part instanceof SampledFormula formula ? formula.parts().stream() : Stream.of(part))
+                .anyMatch(part -> part instanceof SampledRows known && holds.test(known));
+    }
+
+    private boolean hasWeakFormula() {
+        return parts().stream()
+                .anyMatch(part -> part instanceof SampledFormula formula && formula.hasWeakDenominator());
+    }
+
+    private Optional<CrossTableInterval> crossTable() {
+        return rows.flatMap(data -> whole.flatMap(all -> CrossTableInterval.of(data, all)));
     }
 
     private List<Sampled> parts() {
@@ -192,7 +292,10 @@ public final class Automatic {
     private List<Events> events() {
         List<Events> events =
                 parts().stream().flatMap(part -> part.events().stream()).toList();
-        return events.size() == parts().size() ? events : List.of();
+        return events.size() == parts().size()
+                        && (spec.contrast().isGeneral() || spec.contrast() == Contrast.ODDS_RATIO)
+                ? events
+                : List.of();
     }
 
     private Optional<Sampled.Pair> quotient() {
@@ -202,15 +305,48 @@ public final class Automatic {
     }
 
     private static boolean isWeak(Optional<Sampled.Pair> quotient) {
-        return quotient.map(Sampled.Pair::second)
-                .filter(Sampled::hasEitherSign)
-                .flatMap(below ->
-                        byCounting(below, new Notes()).or(() -> byError(below).map(SkewedT::bound)))
-                .filter(Ratios::isNearZero)
-                .isPresent();
+        return quotient.map(Sampled.Pair::second).filter(Automatic::mayBeZero).isPresent();
+    }
+
+    static boolean mayBeZero(Sampled below) {
+        return below.hasEitherSign()
+                && byCounting(below, new Notes())
+                        .or(() -> byError(below).map(SkewedT::bound))
+                        .filter(Ratios::isNearZero)
+                        .isPresent();
+    }
+
+    /** Of a formula's part. */
+    static Optional<Bound> best(Sampled part, Notes notes) {
+        return part.events()
+                .map(Events::bound)
+                .or(() -> byCounting(part, notes))
+                .or(() -> byError(part).map(SkewedT::bound));
     }
 
     private Optional<Interval> choose(Notes notes) {
+        if (spec.is(Statistic.Trait.LABELS)) {
+            return crossTable().map(table -> table.bound().interval(tails));
+        }
+        if (spec.contrast().isGeneral()) {
+            return ofStatistic(notes);
+        }
+        if (spec.contrast() == Contrast.ODDS_RATIO) {
+            return Optional.of(events())
+                    .filter(both -> both.size() == 2)
+                    .map(both -> both.get(0)
+                            .odds(
+                                    both.get(1),
+                                    samples.orElseThrow().correlation().getAsDouble())
+                            .interval(tails));
+        }
+        return whole.flatMap(both -> both.on(IntervalScale.LINEAR))
+                .map(t -> spec.contrast() == Contrast.SUPERIORITY
+                        ? Superiority.of(rows.orElseThrow(), t, tails).interval(tails)
+                        : t.interval(tails));
+    }
+
+    private Optional<Interval> ofStatistic(Notes notes) {
         List<Events> events = events();
         if (events.size() == 1) {
             return Optional.of(events.get(0).interval(tails));
@@ -249,7 +385,10 @@ public final class Automatic {
     }
 
     private Interval ofEvents(Events first, Events second) {
-        boolean joint = (whole.isEmpty() && first.multiple() == 1) || isInfinite();
+        boolean joint = (whole.isEmpty()
+                        && first.multiple() == 1
+                        && samples.orElseThrow().correlation().getAsDouble() == 0)
+                || isInfinite();
         if (!joint) {
             return combined(samples.orElseThrow(), first.bound(), second.bound());
         }
@@ -289,6 +428,9 @@ public final class Automatic {
     }
 
     private static Optional<Bound> byCounting(Sampled part, Notes notes) {
+        if (part instanceof SampledFormula formula) {
+            return formula.byParts(notes);
+        }
         return part instanceof SampledRows known ? known.byCounting(notes) : Optional.empty();
     }
 

@@ -23,7 +23,7 @@ public final class IntervalMethods {
     private static final double SMALLEST_TAIL = 1e-9;
 
     private final Replicates replicates;
-    private final Tails tails;
+    private Tails tails;
     private ToDoubleFunction<Notes> acceleration = notes -> Double.NaN;
     private OptionalDouble rescueDegrees = OptionalDouble.empty();
     private Function<Notes, Optional<Interval>> preferred = notes -> Optional.empty();
@@ -111,6 +111,23 @@ public final class IntervalMethods {
             notes.warn(Concern.UNDEFINED, undefined.reason());
         }
         return Double.isNaN(skew) ? interval : interval.accelerated(skew);
+    }
+
+    /** Those of the interval that is being computed. */
+    public Tails tails() {
+        return tails;
+    }
+
+    /** An interval of this type once more, with other tails. */
+    public Interval again(Interval given, IntervalType type, Tails other) {
+        Tails usual = tails;
+        ToDoubleFunction<Notes> source = acceleration;
+        tails = other;
+        acceleration = Double.isNaN(given.acceleration()) ? source : notes -> given.acceleration();
+        Interval interval = of(type, new Notes());
+        tails = usual;
+        acceleration = source;
+        return interval;
     }
 
     private Interval compute(IntervalType type, double skew, Notes notes) {

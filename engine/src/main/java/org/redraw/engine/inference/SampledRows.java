@@ -221,11 +221,15 @@ final class SampledRows implements Sampled {
                 : effectiveRows(Arrays.stream(values.x()).map(Math::abs).toArray()) < 2 * fewest;
     }
 
+    boolean isNeverNegative() {
+        return spec.lowest() >= 0 || (spec.power() <= 1 && all(value -> value >= 0));
+    }
+
     boolean has(Ties ties) {
         return spec.probability().filter(share -> ties.areAt(values, share)).isPresent();
     }
 
-    private double correlation(SampledRows other) {
+    double correlation(SampledRows other) {
         return influence()
                 .flatMap(own -> other.influence().map(own::correlation))
                 .orElse(0.0);

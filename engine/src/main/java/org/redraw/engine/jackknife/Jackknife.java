@@ -12,6 +12,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.Simultaneous;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.SideBySide;
@@ -76,9 +77,10 @@ public final class Jackknife implements Analysis {
             SideBySide.each(run, all.size(), index -> all.get(index).group().rows().length, (index, own, runner) -> {
                 String idSuffix = termsPerGroup == 1 ? "" : "_" + (index % termsPerGroup + 1);
                 ResultWriter out = new ResultWriter(
-                        own,
-                        all.get(index).heading(),
-                        settings.get(JackknifeOptions.SCHEME).label() + " jackknife");
+                                own,
+                                all.get(index).heading(),
+                                settings.get(JackknifeOptions.SCHEME).label() + " jackknife")
+                        .among(Simultaneous.of(selection, all.get(index)));
                 new TermJackknife(out, new Notes(), idSuffix).analyse(terms, all.get(index), runner);
             });
         });

@@ -3,6 +3,7 @@ package org.redraw.engine.jackknife;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.IntervalCentre;
 import org.redraw.engine.choice.IntervalType;
@@ -13,6 +14,7 @@ import org.redraw.engine.diagnosis.SurveyChecks;
 import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Tails;
 import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.IntervalOptions;
@@ -54,7 +56,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
 
     static final Map<Output, TableSpec> OUTPUTS = Map.of(
             Output.SUMMARY,
-            Fields.summary(List.of(Fields.CORRECTED, Fields.DEGREES_OF_FREEDOM)),
+            Fields.summary(List.of(Fields.CORRECTED, Fields.DEGREES_OF_FREEDOM, Fields.ADJUSTED_P)),
             Output.REPLICATES,
             Fields.replicates(List.of(Fields.ROW_ID, DELETED, PSEUDO_VALUE, INFLUENCE, OUTLIER)));
 
@@ -109,12 +111,13 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
 
         boolean corrected = settings().get(JackknifeOptions.CENTRE) == IntervalCentre.CORRECTED;
         double centre = estimate.value() - (corrected ? jackknife.bias() : 0);
-        Interval student = Interval.student(
+        Function<Tails, Interval> studentAt = tails -> Interval.student(
                 corrected ? "t, bias-corrected" : "t",
                 centre,
                 jackknife.standardError(),
                 jackknife.degreesOfFreedom(),
-                out.tails());
+                tails);
+        Interval student = studentAt.apply(out.tails());
         Diagnosis diagnosis = new Diagnosis(data);
         diagnosis.checkData(notes);
 
@@ -131,12 +134,15 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
         Automatic automatic = Automatic.of(data, out.tails()).minding(Ties.SOME);
         List<IntervalType> asked = settings().get(IntervalOptions.INTERVAL);
 
-        boolean wanted = asked.isEmpty() ? automatic.replaces("t", notes) : asked.contains(IntervalType.AUTOMATIC);
+        boolean wanted = asked.isEmpty()
+                ? (corrected ? automatic.replaces("t", notes) : automatic.outdoes("t", settings(), notes))
+                : asked.contains(IntervalType.AUTOMATIC);
         Notes ofChosen = notes.copy();
         Optional<Interval> chosen = wanted ? automatic.interval(ofChosen) : Optional.empty();
         chosen.ifPresent(interval -> {
             diagnosis.check(interval, ofChosen);
-            out.method(method).add(interval, ofChosen);
+            out.method(method)
+                    .add(interval, ofChosen, tails -> automatic.at(tails).orNone());
         });
         if (chosen.isEmpty() || asked.size() > 1) {
             if (jackknife.standardError() == 0) {
@@ -146,7 +152,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
             automatic.warnOfFault(student.accuracy(), notes);
             diagnosis.check(student, notes);
             SurveyChecks.checkDegrees(data.units(), "Use the automatic interval.", notes);
-            out.named(estimated, method).add(student, notes).forEach(row -> Gloss.estimate(row, centre));
+            out.named(estimated, method).add(student, notes, studentAt).forEach(row -> Gloss.estimate(row, centre));
         }
     }
 

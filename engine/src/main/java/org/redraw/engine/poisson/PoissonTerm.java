@@ -23,6 +23,7 @@ import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.BootstrapSummary;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.Simultaneous;
 import org.redraw.engine.report.TermIntervals;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -57,7 +58,8 @@ final class PoissonTerm {
         this.pass = pass;
         this.clustered = pass.weighting().clusters().isPresent();
         this.recorder = pass.run().recorder(List.of(term.heading()));
-        this.out = new ResultWriter(pass.run(), term.heading(), pass.weighting().method());
+        this.out = new ResultWriter(pass.run(), term.heading(), pass.weighting().method())
+                .among(Simultaneous.of(selection, term));
     }
 
     /** The group's cells come by their codes in the samples column; without that column, the one cell has code 0. */

@@ -73,7 +73,11 @@ final class SaddlepointShare implements InnerShare {
         double[] y = values.y();
         double value = estimate.value();
         if (values.samples() == 2) {
-            return spec.is(SumForm.MEAN) && units.areRows() ? ofTwoMeans(estimate) : Optional.empty();
+            return spec.is(SumForm.MEAN)
+                            && units.areRows()
+                            && (spec.contrast() == Contrast.DIFFERENCE || spec.contrast() == Contrast.RATIO)
+                    ? ofTwoMeans(estimate)
+                    : Optional.empty();
         }
         return spec.sums().flatMap(form -> switch (form) {
             case MEAN -> Optional.of(row -> x[row] - value);

@@ -11,6 +11,7 @@ import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Replicates;
@@ -34,7 +35,8 @@ public final class BootstrapSummary {
                     Fields.BLOCK_LENGTH,
                     Fields.BANDWIDTH,
                     Fields.PLAIN_COVERAGE,
-                    Fields.DEGREES_OF_FREEDOM)),
+                    Fields.DEGREES_OF_FREEDOM,
+                    Fields.ADJUSTED_P)),
             Output.REPLICATES,
             Fields.replicates(List.of(Fields.ADJUSTED_VALUE, Fields.STD_ERROR)));
 
@@ -57,7 +59,7 @@ public final class BootstrapSummary {
                     rules.and(Support.CHOICE).resolve(out.run().settings().get(BootstrapOptions.INTERVAL), notes);
             types.forEach(type -> out.add(Interval.of(type.label(), List.of()), notes)
                     .get(0)
-                    .number(Fields.LEVEL, out.tails().level())
+                    .number(Fields.LEVEL, out.run().settings().get(RunOptions.LEVEL))
                     .integer(Fields.SEED, out.run().seed()));
         }
     }
@@ -70,7 +72,7 @@ public final class BootstrapSummary {
             BiConsumer<Interval, Notes> check) {
         Replicates replicates = methods.replicates();
         Draws draws = replicates.draws();
-        out.with(row -> row.number(Fields.LEVEL, out.tails().level()));
+        out.with(row -> row.number(Fields.LEVEL, out.run().settings().get(RunOptions.LEVEL)));
         types.forEach(type -> out.add(methods, type, notes, check));
         out.list(
                 draws.values(),

@@ -3,6 +3,7 @@ package org.redraw.engine.report;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -40,6 +41,7 @@ public final class ResultWriter {
     private Heading heading;
     private String method;
     private double estimate = Double.NaN;
+    private Optional<Simultaneous> family = Optional.empty();
     private Consumer<TableBuilder.Row> shared = row -> {};
 
     /**
@@ -73,7 +75,13 @@ public final class ResultWriter {
     }
 
     public Tails tails() {
-        return Tails.of(run.settings());
+        return family.map(Simultaneous::each).orElseGet(() -> Tails.of(run.settings()));
+    }
+
+    /** Makes its intervals simultaneous with those of the other comparisons, if there is such a family. */
+    public ResultWriter among(Optional<Simultaneous> comparisons) {
+        family = comparisons;
+        return this;
     }
 
     /** For the rows to come, once it is known what ran. */
@@ -123,6 +131,7 @@ public final class ResultWriter {
     /** Adds a row for each piece, or one without ends. The notes have to be complete. */
     public List<TableBuilder.Row> add(Interval interval, Notes notes) {
         List<Limits> pieces = interval.pieces();
+        family.filter(any -> !pieces.isEmpty()).ifPresent(own -> own.remark(notes));
         if (pieces.size() > 1) {
             notes.remark("The confidence set has " + pieces.size() + " pieces, a row each.");
         }
@@ -139,9 +148,17 @@ public final class ResultWriter {
                 spans.add(pieces.get(piece).span(interval.name()));
             }
             shared.accept(row);
+            family.ifPresent(own -> own.label(row, interval));
             rows.add(row.index());
             added.add(row);
         }
+        return added;
+    }
+
+    /** In a family, with the p-values that follow from the same interval at other tails. */
+    public List<TableBuilder.Row> add(Interval interval, Notes notes, Function<Tails, Interval> at) {
+        List<TableBuilder.Row> added = add(interval, notes);
+        family.ifPresent(own -> own.test(added, interval, 0, at));
         return added;
     }
 
@@ -168,6 +185,13 @@ public final class ResultWriter {
         }
         List<TableBuilder.Row> added = add(interval, notes);
         added.forEach(cells(Spread.of(replicates)));
+        family.ifPresent(own -> own.test(
+                added,
+                interval,
+                interval.restsOnReplicates() && type != IntervalType.NORMAL
+                        ? 1 / (replicates.draws().count() + 1.0)
+                        : 0,
+                other -> methods.again(interval, type, other)));
         if (type == IntervalType.DOUBLE) {
             added.forEach(row -> optional(row, Fields.PLAIN_COVERAGE, methods.plainCoverage()));
         }

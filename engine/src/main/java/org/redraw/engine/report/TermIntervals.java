@@ -12,6 +12,7 @@ import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Support;
+import org.redraw.engine.inference.Tails;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.replicates.Replicates;
@@ -40,7 +41,7 @@ public final class TermIntervals {
         boolean corrected = asked.equals(Settings.defaults().get(BootstrapOptions.INTERVAL))
                 && automatic.isPresent()
                 && rules.standIn(asked.get(0)) != IntervalType.AUTOMATIC
-                && automatic.get().replaces(rules.standIn(asked.get(0)).label(), notes);
+                && automatic.get().outdoes(rules.standIn(asked.get(0)).label(), settings, notes);
 
         this.spec = spec;
         this.samples = samples;
@@ -65,13 +66,20 @@ public final class TermIntervals {
     /** Writes the row of a ratio of events with none below, which has an interval but no estimate, if this is one. */
     public static boolean writeIfInfinite(
             ResultWriter out, Supplier<Automatic> ofData, StatisticSpec spec, Notes notes) {
-        if (spec.contrast() != Contrast.RATIO
+        if (spec.contrast() == Contrast.DIFFERENCE
                 || !spec.isAdditive()
                 || !ofData.get().isInfinite()) {
             return false;
         }
-        notes.remark("The second sample has no event, so the ratio has no finite estimate, and only a score interval.");
-        out.add(ofData.get().interval(notes).orElseThrow(), notes);
+        Automatic automatic = ofData.get();
+        notes.remark((spec.contrast() == Contrast.ODDS_RATIO
+                        ? "A sample has only one outcome"
+                        : "The second sample has no event")
+                + ", so the " + spec.contrast().label() + " has no finite estimate, and only a score interval.");
+        out.add(
+                automatic.interval(notes).orElseThrow(),
+                notes,
+                tails -> automatic.at(tails).orNone());
         return true;
     }
 
@@ -91,7 +99,12 @@ public final class TermIntervals {
         Replicates replicates = methods.replicates();
         methods.preferring(own -> {
             own.addAll(ofDirect);
-            return direct.or(() -> Optional.of(fallback.apply(own).within(spec, samples, out.tails(), own)));
+            Tails tails = methods.tails();
+            return (tails.equals(out.tails())
+                            ? direct
+                            : direct.map(
+                                    any -> automatic.orElseThrow().at(tails).orNone()))
+                    .or(() -> Optional.of(fallback.apply(own).within(spec, samples, tails, own)));
         });
         BootstrapSummary.write(out, methods, given, notes, (interval, own) -> {
             if (direct.filter(found -> found.name().equals(interval.name())).isPresent()) {

@@ -20,6 +20,7 @@ import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.GroupKey;
@@ -107,6 +108,12 @@ public final class CompactSummary {
         return full.find(column.name()).isPresent();
     }
 
+    /** Analyses of samples adjust only on request. */
+    private boolean adjusts() {
+        boolean ofSamples = has(Fields.CORRECTED) || has(Fields.BH);
+        return has(Fields.ADJUSTED_P) && (!ofSamples || settings.changed().contains(StatisticOptions.COMPARISONS));
+    }
+
     private boolean applies(ColumnSpec column) {
         if (column.equals(Fields.STD_ERROR)) {
             // A ranking's is not that of the rank, and a permutation test has none.
@@ -115,7 +122,11 @@ public final class CompactSummary {
         if (column.equals(Fields.P_VALUE)) {
             return has(Fields.TEST_STATISTIC)
                     || has(Fields.PIECE)
-                    || settings.get(ArrayOptions.TREATMENT).isPresent();
+                    || settings.get(ArrayOptions.TREATMENT).isPresent()
+                    || adjusts();
+        }
+        if (column.equals(Fields.ADJUSTED_P)) {
+            return adjusts();
         }
         if (column.equals(Fields.PLAIN_COVERAGE)) {
             return has(column) && settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.DOUBLE);
