@@ -88,6 +88,10 @@ final class RankSetTrials {
                 LONG + " --statistic trimmed-mean",
                 samples(Population.VERY_SKEWED, UNEQUAL, item -> 1));
         equal(
+                "10 of 10 to 200 rows, exponential",
+                LONG + " --statistic gini",
+                random -> items(UNEQUAL, item -> random::nextExponential));
+        equal(
                 "10 × 40 ratings of 1 to 4",
                 LONG + " --statistic median",
                 random -> items(sizes(10, 40), item -> () -> random.nextInt(1, 5)));

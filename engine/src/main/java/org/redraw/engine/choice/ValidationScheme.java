@@ -20,7 +20,12 @@ public enum ValidationScheme implements Choice {
         public String word() {
             return "632-plus";
         }
-    };
+    },
+    OPTIMISM(
+            "optimism-corrected bootstrap",
+            "Harrell's correction: the score on all rows, less how much better models of resamples do on their own rows than on all."),
+    ROLLING_ORIGIN(
+            "rolling origin", "Tests on one stretch of time after another, and trains only on what came before it.");
 
     private final String label;
     private final String explanation;

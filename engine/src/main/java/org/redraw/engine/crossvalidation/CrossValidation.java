@@ -2,15 +2,18 @@ package org.redraw.engine.crossvalidation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.ValidationScheme;
-import org.redraw.engine.model.ModelColumns;
+import org.redraw.engine.fit.FitterColumns;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.CrossValidationOptions;
+import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.run.CheckedPlan;
@@ -18,10 +21,10 @@ import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.TableSpec;
 
-/** The prediction error of a linear model, from rows that are held out of its fit. */
+/** The prediction error of a regression model, from rows that are held out of its fit. */
 public final class CrossValidation implements Analysis {
     private static final List<Option<?>> OPTIONS =
-            CheckedPlan.options(ModelOptions.ALL, CrossValidationOptions.ALL, RunOptions.ALL);
+            CheckedPlan.options(ModelOptions.ALL, FitterOptions.ALL, CrossValidationOptions.ALL, RunOptions.ALL);
 
     @Override
     public String command() {
@@ -35,7 +38,7 @@ public final class CrossValidation implements Analysis {
 
     @Override
     public String purpose() {
-        return "Estimates the error of a linear model on new rows, and predicts each row without having seen it.";
+        return "Estimates the error of a regression model on new rows, and predicts each row without having seen it.";
     }
 
     @Override
@@ -59,8 +62,16 @@ public final class CrossValidation implements Analysis {
             throw new InputException("Scheme 'grouped' needs option " + CrossValidationOptions.CLUSTERS
                     + ": the column whose equal values stay in one fold.");
         }
-        ModelColumns model = new ModelColumns(roles, settings, clusters);
-        return new CheckedPlan(this, settings, roles.spec(), GroupValidation.OUTPUTS, (table, run) -> {
+        // No rule of applicability, by which a dialog would drop the effects in silence.
+        if (!settings.get(RegressionOptions.ABSORB).isEmpty() && !FitterOptions.IS_LINEAR.holds(settings)) {
+            throw new InputException("Option " + RegressionOptions.ABSORB + " does not go with the model '"
+                    + settings.get(FitterOptions.MODEL).word() + "'. Name its columns in options "
+                    + ModelOptions.PREDICTORS + " and " + ModelOptions.CATEGORICAL + " instead.");
+        }
+        Grader.metrics(settings);
+        takeStrata(roles, settings, clusters);
+        FitterColumns model = new FitterColumns(roles, settings, clusters);
+        return new CheckedPlan(this, settings, roles.spec(), GroupValidation.outputs(settings), (table, run) -> {
             List<Group> groups = Group.split(table, groupColumns);
             GroupValidation report = new GroupValidation(
                     table, model, settings, run, table.groupsInAll(groups.size()), roles.suggestsTime());
@@ -69,5 +80,19 @@ public final class CrossValidation implements Analysis {
             }
             report.finish();
         });
+    }
+
+    /** The strata may be a column that has a role in the model too, such as the response. */
+    private static void takeStrata(Roles roles, Settings settings, Optional<String> clusters) {
+        List<String> others = Stream.of(
+                        settings.get(ModelOptions.RESPONSE).stream(),
+                        settings.get(ModelOptions.PREDICTORS).stream(),
+                        settings.get(RegressionOptions.ABSORB).stream(),
+                        clusters.stream())
+                .flatMap(names -> names)
+                .toList();
+        settings.get(CrossValidationOptions.STRATA)
+                .filter(name -> !others.contains(name))
+                .ifPresent(name -> roles.take(name, CrossValidationOptions.STRATA));
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ErrorMetric;
+import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.choice.ValidationScheme;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Limits;
@@ -14,14 +15,12 @@ import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.sample.Units;
-import org.redraw.engine.scheme.Splits;
 
 /** One metric's estimate from each row's mean loss. For RMSE it works with squared errors and takes roots at the end. */
-final class ErrorEstimate {
-    /** Efron's weight of the out-of-bag error: the share of the rows that a large resample holds. */
-    static final double IN_BAG = 0.632;
+final class ErrorEstimate implements Performance {
 
     private final ErrorMetric metric;
+    private final Grader grader;
     private final double[] weights;
     private final double apparent;
     private final double heldOut;
@@ -31,24 +30,37 @@ final class ErrorEstimate {
     private final int units;
     private final LossInterval loss;
 
+    /** Only least squares on exchangeable hold-outs is known to do without the corrections. */
+    private final boolean mayBePlain;
+
     ErrorEstimate(Validation validation, ErrorMetric metric, ValidationScheme scheme) {
         LinearModel model = validation.model();
         this.metric = metric;
+        this.grader = validation.grader();
+        this.mayBePlain = validation.fitter().method().type() == ModelType.LINEAR
+                && scheme != ValidationScheme.OPTIMISM
+                && !validation.held().roll();
         this.weights = model.design().weights();
-        double[] own = perRow(row -> loss(model.residuals()[row] / model.root(row)));
+        double[] own = perRow(
+                row -> grader.loss(metric, row, validation.apparentError(row), validation.apparentPrediction(row)));
         double[] unseen = perRow(row -> validation.byRow().meanLoss(row, metric));
         this.apparent = mean(own);
         this.heldOut = mean(unseen);
-        this.noInformation = scheme == ValidationScheme.BOOTSTRAP_632_PLUS ? noInformation(model) : Double.NaN;
-        double share = validation.splits().use() instanceof Splits.Redrawn ? IN_BAG : 1;
-        double extra = scheme == ValidationScheme.BOOTSTRAP_632_PLUS ? overfittingWeight() : 0;
-        this.estimate = (1 - share) * apparent
-                + share * heldOut
-                + (extra > 0 ? extra * (Math.min(heldOut, noInformation) - apparent) : 0);
+        this.noInformation = scheme == ValidationScheme.BOOTSTRAP_632_PLUS ? noInformation(validation) : Double.NaN;
+        double share = Performance.share(scheme);
+        double extra = Performance.overfittingWeight(apparent, heldOut, noInformation);
+        boolean corrects = scheme == ValidationScheme.OPTIMISM;
+        this.estimate = corrects
+                ? Math.pow(
+                        inUnits(apparent, metric) - Performance.meanOfRounds(validation, metric),
+                        metric == ErrorMetric.RMSE ? 2 : 1)
+                : Performance.blend(share, apparent, heldOut, noInformation);
 
-        double[] blend = perRow(row -> (1 - share - extra) * own[row] + (share + extra) * unseen[row]);
+        // A corrected estimate has the relative error of the out-of-bag losses.
+        double scale = corrects && heldOut > 0 ? estimate / heldOut : 1;
+        double[] blend = perRow(row -> scale * ((1 - share - extra) * own[row] + (share + extra) * unseen[row]));
         double centre = mean(blend);
-        Units clusters = validation.units();
+        Units clusters = validation.held().independent();
         double[] mass = clusters.sums(row -> Double.isNaN(blend[row]) ? 0 : weights[row]);
         double[] pull = clusters.sums(row -> Double.isNaN(blend[row]) ? 0 : weights[row] * (blend[row] - centre));
         this.units = (int) Arrays.stream(mass).filter(each -> each > 0).count();
@@ -61,23 +73,28 @@ final class ErrorEstimate {
         this.loss = LossInterval.of(estimate, lossError, parts, optimism(validation));
     }
 
-    /** What .632+ adds to the out-of-bag error's weight (Efron and Tibshirani 1997, equations 31 and 32). */
-    private double overfittingWeight() {
-        if (heldOut <= apparent || noInformation <= apparent) {
-            return 0;
-        }
-        double rate = (Math.min(heldOut, noInformation) - apparent) / (noInformation - apparent);
-        return (1 - IN_BAG) * IN_BAG * rate / (1 - (1 - IN_BAG) * rate);
+    /** The mean loss over all pairs of a response and a fitted value, without visiting the pairs. */
+    private double noInformation(Validation validation) {
+        double[] observed = validation.model().design().response();
+        double[] fitted = perRow(validation::apparentPrediction);
+        double centre = mean(fitted);
+        return switch (metric) {
+            case MAE -> meanDistance(observed, fitted);
+            case QUANTILE_LOSS ->
+                meanDistance(observed, fitted) / 2 + (grader.quantile() - 0.5) * (mean(observed) - centre);
+            case DEVIANCE -> {
+                double logarithm = mean(perRow(row -> Math.log(fitted[row])));
+                yield 2
+                        * (centre
+                                + mean(perRow(row -> observed[row] == 0
+                                        ? 0
+                                        : observed[row] * (Math.log(observed[row]) - logarithm - 1))));
+            }
+            default -> mean(perRow(row -> square(observed[row] - centre) + square(fitted[row] - centre)));
+        };
     }
 
-    /** The mean loss over all pairs of a response and a fitted value, without visiting the pairs. */
-    private double noInformation(LinearModel model) {
-        double[] observed = model.design().response();
-        double[] fitted = perRow(row -> observed[row] - model.residuals()[row] / model.root(row));
-        if (metric != ErrorMetric.MAE) {
-            double centre = mean(fitted);
-            return mean(perRow(row -> loss(observed[row] - centre) + loss(fitted[row] - centre)));
-        }
+    private double meanDistance(double[] observed, double[] fitted) {
         // Each gap between neighbours in the pooled order counts once for every pair that it separates.
         int size = observed.length;
         double[] pooled = DoubleStream.concat(Arrays.stream(observed), Arrays.stream(fitted))
@@ -99,8 +116,8 @@ final class ErrorEstimate {
         return IntStream.range(0, weights.length).mapToDouble(value).toArray();
     }
 
-    private double loss(double error) {
-        return metric == ErrorMetric.MAE ? Math.abs(error) : error * error;
+    private static double square(double value) {
+        return value * value;
     }
 
     /** The weighted mean over the rows that have a value. */
@@ -121,33 +138,39 @@ final class ErrorEstimate {
         return metric == ErrorMetric.RMSE ? Math.sqrt(loss) : loss;
     }
 
-    double estimate() {
+    @Override
+    public double estimate() {
         return inUnits(estimate, metric);
     }
 
-    double apparent() {
+    @Override
+    public double apparent() {
         return inUnits(apparent, metric);
     }
 
-    double heldOut() {
+    @Override
+    public double heldOut() {
         return inUnits(heldOut, metric);
     }
 
-    double noInformation() {
+    @Override
+    public double noInformation() {
         return inUnits(noInformation, metric);
     }
 
-    double standardError() {
+    @Override
+    public double standardError() {
         return metric == ErrorMetric.RMSE && estimate > 0 ? lossError / (2 * estimate()) : lossError;
     }
 
-    /** The held-out squared error over the apparent one, on the rows that have both. */
+    /** The held-out squared error over the apparent one, on the rows that have both; or the like from the model's own loss. */
     private double optimism(Validation validation) {
-        LinearModel model = validation.model();
-        double[] unseen = perRow(row -> validation.byRow().meanLoss(row, ErrorMetric.MSE));
-        double own = mean(perRow(
-                row -> Double.isNaN(unseen[row]) ? Double.NaN : Math.pow(model.residuals()[row] / model.root(row), 2)));
-        return own > 0 ? mean(unseen) / own : 1;
+        ErrorMetric judged = metric.model().isPresent() ? metric : ErrorMetric.MSE;
+        double[] unseen = perRow(row -> validation.byRow().meanLoss(row, judged));
+        double own = mean(perRow(row -> Double.isNaN(unseen[row])
+                ? Double.NaN
+                : grader.loss(judged, row, validation.apparentError(row), validation.apparentPrediction(row))));
+        return own > 0 ? Math.pow(mean(unseen) / own, metric == ErrorMetric.QUANTILE_LOSS ? 2 : 1) : 1;
     }
 
     /** The skewness of the estimate. */
@@ -155,11 +178,12 @@ final class ErrorEstimate {
         return loss.lean();
     }
 
-    Interval interval(Tails tails, boolean automatic) {
+    @Override
+    public Interval interval(Tails tails, boolean automatic) {
         if (!(lossError > 0)) {
             return Interval.of(LossInterval.PLAIN, Limits.exact(estimate() + lossError, estimate() + lossError));
         }
-        return (automatic || loss.needsCorrection() ? loss.corrected(tails) : loss.plain(tails))
+        return (automatic || !mayBePlain || loss.needsCorrection() ? loss.corrected(tails) : loss.plain(tails))
                 .mapped(limits -> Limits.exact(
                         inUnits(limits.lower().value(), metric),
                         inUnits(limits.upper().value(), metric)));

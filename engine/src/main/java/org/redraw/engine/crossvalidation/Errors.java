@@ -8,6 +8,8 @@ final class Errors {
     private final double[] signed;
     private final double[] absolute;
     private final double[] squared;
+    private final double[] own;
+    private final double[] predicted;
     private final int[] heldOut;
     private final int[] failed;
 
@@ -16,18 +18,22 @@ final class Errors {
         this.signed = new double[size];
         this.absolute = new double[size];
         this.squared = new double[size];
+        this.own = new double[size];
+        this.predicted = new double[size];
         this.heldOut = new int[size];
         this.failed = new int[size];
     }
 
-    /** Adds an observed minus a predicted value, which is NaN if there is no prediction. */
-    void add(int index, double error, double rowWeight) {
+    /** Adds an observed minus a predicted value, which is NaN if there is no prediction, and the model's own loss. */
+    void add(int index, double error, double prediction, double ownLoss, double rowWeight) {
         heldOut[index]++;
         if (Double.isNaN(error)) {
             failed[index]++;
             return;
         }
         weight[index] += rowWeight;
+        own[index] += rowWeight * ownLoss;
+        predicted[index] += rowWeight * prediction;
         signed[index] += rowWeight * error;
         absolute[index] += rowWeight * Math.abs(error);
         squared[index] += rowWeight * error * error;
@@ -49,8 +55,18 @@ final class Errors {
         return signed[index] / weight[index];
     }
 
-    /** The mean absolute or squared error; NaN without a prediction. */
+    double meanPrediction(int index) {
+        return predicted[index] / weight[index];
+    }
+
+    /** NaN without a prediction. */
     double meanLoss(int index, ErrorMetric metric) {
-        return (metric == ErrorMetric.MAE ? absolute : squared)[index] / weight[index];
+        double[] sums =
+                switch (metric) {
+                    case MAE -> absolute;
+                    case DEVIANCE, QUANTILE_LOSS -> own;
+                    default -> squared;
+                };
+        return sums[index] / weight[index];
     }
 }

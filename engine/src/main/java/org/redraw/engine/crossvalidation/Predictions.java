@@ -1,11 +1,17 @@
 package org.redraw.engine.crossvalidation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.report.Figures;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnSpec;
@@ -26,19 +32,25 @@ final class Predictions {
     static final TableSpec SPEC =
             new TableSpec(List.of(Fields.GROUP, Fields.ROW_ID, OBSERVED, PREDICTION, ERROR, FOLD, HELD_OUT, PREDICTED));
 
+    private static final int MOST_BINS = 10;
+    private static final int FEWEST_IN_BIN = 15;
+
     private final Table table;
     private final Column response;
     private final String[] groups;
     private final double[] errors;
+    private final double[] values;
     private final int[] folds;
     private final int[] heldOut;
     private final int[] predicted;
 
-    Predictions(Table table, String response) {
+    /** Takes the response as it is fitted. */
+    Predictions(Table table, Column response) {
         this.table = table;
-        this.response = table.column(response);
+        this.response = response;
         this.groups = new String[table.rowCount()];
         this.errors = new double[table.rowCount()];
+        this.values = new double[table.rowCount()];
         this.folds = new int[table.rowCount()];
         this.heldOut = new int[table.rowCount()];
         this.predicted = new int[table.rowCount()];
@@ -54,10 +66,22 @@ final class Predictions {
         Errors byRow = validation.byRow();
         for (int index = 0; index < tableRows.length; index++) {
             int row = tableRows[index];
-            errors[row] = byRow.meanError(index);
-            heldOut[row] = byRow.heldOut(index);
-            predicted[row] = byRow.heldOut(index) - byRow.failed(index);
-            folds[row] = validation.splits().rounds() == 1 ? validation.fold(index) + 1 : 0;
+            int times = byRow.heldOut(index) - byRow.failed(index);
+            // A counted row comes once for each of its observations, which may lie in different folds.
+            boolean single = heldOut[row] == 0
+                    && byRow.heldOut(index) > 0
+                    && validation.splits().rounds() == 1;
+            int fold = byRow.heldOut(index) > 0 ? validation.fold(index) + 1 : 0;
+            folds[row] = single || folds[row] == fold ? fold : 0;
+            heldOut[row] += byRow.heldOut(index);
+            if (times > 0) {
+                double share = (double) times / (predicted[row] + times);
+                errors[row] = share == 1
+                        ? byRow.meanError(index)
+                        : errors[row] + share * (byRow.meanError(index) - errors[row]);
+                values[row] += share * (byRow.meanPrediction(index) - values[row]);
+                predicted[row] += times;
+            }
         }
     }
 
@@ -78,7 +102,7 @@ final class Predictions {
     }
 
     private double prediction(int row) {
-        return response.number(row) - errors[row];
+        return predicted[row] > 0 ? values[row] : Double.NaN;
     }
 
     Figure figure(Group group, List<Integer> summaryRows) {
@@ -98,5 +122,41 @@ final class Predictions {
                 Figure.Guide.DIAGONAL,
                 points,
                 rows.length - points.size());
+    }
+
+    /** The share of positive rows among those with like predictions. Single outcomes of 0 and 1 would show little. */
+    Figure calibration(Group group, Validation validation, List<Integer> summaryRows) {
+        Errors byRow = validation.byRow();
+        ModelMatrix design = validation.model().design();
+        int[] rows = IntStream.range(0, byRow.size())
+                .filter(row -> !Double.isNaN(byRow.meanPrediction(row)))
+                .toArray();
+        double[] chances =
+                Arrays.stream(rows).mapToDouble(byRow::meanPrediction).toArray();
+        Ordering order = new Ordering(chances, 0, chances.length);
+        int bins = Math.max(1, Math.min(MOST_BINS, rows.length / FEWEST_IN_BIN));
+        List<Figure.Point> points = new ArrayList<>();
+        for (int bin = 0; bin < bins; bin++) {
+            int[] places = IntStream.range(
+                            (int) ((long) bin * rows.length / bins), (int) ((bin + 1L) * rows.length / bins))
+                    .map(order::row)
+                    .toArray();
+            int[] own = Arrays.stream(places).map(place -> rows[place]).toArray();
+            double[] weights = Vectors.pick(design.weights(), own);
+            double total = Arrays.stream(weights).sum();
+            points.add(new Figure.Point(
+                    Notes.count(own.length, "row"),
+                    Vectors.dot(weights, Vectors.pick(chances, places)) / total,
+                    Vectors.dot(weights, Vectors.pick(design.response(), own)) / total,
+                    false));
+        }
+        return new Figure.Scatter(
+                new Heading(group.label(), response.name(), "out-of-sample calibration").title(),
+                summaryRows,
+                "predicted chance",
+                "observed share",
+                Figure.Guide.DIAGONAL,
+                points,
+                0);
     }
 }

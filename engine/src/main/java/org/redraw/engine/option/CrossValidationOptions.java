@@ -5,6 +5,7 @@ import static org.redraw.engine.option.When.has;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.ErrorMetric;
+import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.choice.ValidationScheme;
 
 /** The options of cross-validation, beside {@link ModelOptions} and {@link RunOptions}. */
@@ -12,8 +13,11 @@ public final class CrossValidationOptions {
     public static final Option<ValidationScheme> SCHEME =
             Options.choice("scheme", "How rows are held out.", ValidationScheme.K_FOLD);
 
-    public static final Option<List<ErrorMetric>> METRIC =
-            Options.choices("metric", "How errors are summed up.", ErrorMetric.MSE, List.of(ErrorMetric.values()));
+    public static final Option<List<ErrorMetric>> METRIC = Options.choices(
+            "metric",
+            "How predictions are scored. With mse alone, other models than least squares also get their own: auc and brier, deviance, quantile-loss, or mae.",
+            ErrorMetric.MSE,
+            List.of(ErrorMetric.values()));
 
     public static final Option<Integer> FOLDS =
             Options.integer("folds", "For k-fold, repeated, grouped and rolling-origin, the number of folds.", 10, 2);
@@ -41,23 +45,81 @@ public final class CrossValidationOptions {
             "For rolling-origin, how many of the latest times each fold trains on. Without it, all earlier ones.",
             1);
 
-    public static final List<Option<?>> ALL =
-            List.of(SCHEME, METRIC, FOLDS, REPEATS, CLUSTERS, TEST_FRACTION, IntervalOptions.INTERVAL);
+    public static final Option<Optional<String>> STRATA = Options.column(
+            "strata", "For k-fold, repeated and grouped, a column whose values every fold gets in the same shares.");
+    public static final Option<Boolean> STRATIFY = Options.flag(
+            "stratify",
+            "For logistic without strata, whether every fold gets the same share of the positive rows.",
+            true);
+    public static final Option<Double> THRESHOLD = Options.number(
+            "threshold",
+            "For metrics of classes, the chance from which a row is predicted to be positive.",
+            0.5,
+            Options.OPEN_UNIT);
+
+    public static final List<Option<?>> ALL = List.of(
+            SCHEME,
+            METRIC,
+            FOLDS,
+            REPEATS,
+            CLUSTERS,
+            TEST_FRACTION,
+            HORIZON,
+            GAP,
+            WINDOW,
+            STRATA,
+            STRATIFY,
+            THRESHOLD,
+            ScoreOptions.SPECIFICITY,
+            RegressionOptions.ABSORB,
+            DesignOptions.COUNTS,
+            DesignOptions.SAMPLING_WEIGHTS,
+            DesignOptions.ORDER_BY,
+            IntervalOptions.INTERVAL);
+
+    private static final When DEALS =
+            has(SCHEME, ValidationScheme.K_FOLD, ValidationScheme.REPEATED, ValidationScheme.GROUPED);
+    private static final When ROLLS = has(SCHEME, ValidationScheme.ROLLING_ORIGIN);
 
     public static final Applicability APPLICABILITY = RunOptions.APPLICABILITY
-            .only(has(SCHEME, ValidationScheme.K_FOLD, ValidationScheme.REPEATED, ValidationScheme.GROUPED), FOLDS)
+            .and(FitterOptions.APPLICABILITY)
+            .only(
+                    has(
+                            SCHEME,
+                            ValidationScheme.K_FOLD,
+                            ValidationScheme.REPEATED,
+                            ValidationScheme.GROUPED,
+                            ValidationScheme.ROLLING_ORIGIN),
+                    FOLDS)
             .only(has(SCHEME, ValidationScheme.REPEATED), REPEATS)
             .only(has(SCHEME, ValidationScheme.GROUPED), CLUSTERS)
             .only(has(SCHEME, ValidationScheme.MONTE_CARLO), TEST_FRACTION)
+            .only(ROLLS, HORIZON, GAP, WINDOW)
+            .only(DEALS, STRATA, STRATIFY)
+            .only(
+                    has(FitterOptions.MODEL, ModelType.LOGISTIC)
+                            .and(When.isSet(STRATA).negate()),
+                    "to the model 'logistic', without option " + STRATA,
+                    STRATIFY)
+            .only(When.hasAny(METRIC, ErrorMetric.class, ErrorMetric::isOfClasses), THRESHOLD)
+            .only(has(METRIC, ErrorMetric.SENSITIVITY_AT_SPECIFICITY), ScoreOptions.SPECIFICITY)
+            .only(
+                    When.isSet(DesignOptions.SAMPLING_WEIGHTS).negate(),
+                    "without option " + DesignOptions.SAMPLING_WEIGHTS,
+                    DesignOptions.COUNTS)
             .only(
                     has(
                             SCHEME,
                             ValidationScheme.MONTE_CARLO,
                             ValidationScheme.BOOTSTRAP_632,
-                            ValidationScheme.BOOTSTRAP_632_PLUS),
+                            ValidationScheme.BOOTSTRAP_632_PLUS,
+                            ValidationScheme.OPTIMISM),
                     RunOptions.REPLICATES,
                     RunOptions.FIRST_REPLICATE)
-            .idleUnless(has(SCHEME, ValidationScheme.LEAVE_ONE_OUT).negate(), RunOptions.SEED);
+            .idleUnless(
+                    has(SCHEME, ValidationScheme.LEAVE_ONE_OUT, ValidationScheme.ROLLING_ORIGIN)
+                            .negate(),
+                    RunOptions.SEED);
 
     private CrossValidationOptions() {}
 }

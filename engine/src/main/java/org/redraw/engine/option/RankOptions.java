@@ -162,17 +162,6 @@ public final class RankOptions {
                     isSet(DesignOptions.SAMPLING_WEIGHTS).negate(),
                     "without option " + DesignOptions.SAMPLING_WEIGHTS,
                     DesignOptions.COUNTS)
-            .only(
-                    has(FAMILY, RankFamily.NONE)
-                            .and(has(
-                                            STATISTIC,
-                                            RankStatistic.SUM,
-                                            RankStatistic.T,
-                                            RankStatistic.GENERALIZED_CORRELATION)
-                                    .negate()),
-                    "without option " + FAMILY
-                            + ", and to other statistics than 'sum', 't' and 'generalized-correlation'",
-                    DesignOptions.SAMPLING_WEIGHTS)
             .idleUnless(isSet(ESTIMATE), STD_ERROR)
             .idleUnless(isSet(ESTIMATE).negate(), SUCCESSES)
             .idleUnless(isSet(SUCCESSES), TRIALS)

@@ -1,11 +1,14 @@
 package org.redraw.engine.rank;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Family;
+import org.redraw.engine.choice.RankFamily;
 import org.redraw.engine.choice.RankStatistic;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.Settings;
@@ -29,6 +32,7 @@ record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knot
             throw new InputException("The statistic '" + statistic.word() + "' needs a response column. Set option "
                     + RankOptions.RESPONSE + ".");
         }
+        refuseSamplingWeights(statistic, settings);
         Optional<StatisticSpec> spec =
                 statistic.general().map(general -> StatisticSpec.of(general, settings, RankOptions.PROPORTION_OF));
         return new Criterion(
@@ -36,6 +40,18 @@ record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knot
                 spec,
                 settings.get(RankOptions.KNOTS),
                 settings.get(RankOptions.FAMILY).fitted());
+    }
+
+    /** No rule of applicability, by which a dialog would drop the weights in silence. */
+    private static void refuseSamplingWeights(RankStatistic statistic, Settings settings) {
+        boolean parametric = settings.get(RankOptions.FAMILY) != RankFamily.NONE;
+        boolean unfit = List.of(RankStatistic.SUM, RankStatistic.T, RankStatistic.GENERALIZED_CORRELATION)
+                .contains(statistic);
+        if (settings.get(DesignOptions.SAMPLING_WEIGHTS).isPresent() && (parametric || unfit)) {
+            throw new InputException("Option " + DesignOptions.SAMPLING_WEIGHTS + " does not go with "
+                    + (parametric ? "option " + RankOptions.FAMILY : "the statistic '" + statistic.word() + "'")
+                    + ". Change that, or rank the estimates and standard errors of a weighted analysis.");
+        }
     }
 
     void checkColumn(Roles roles, String name, Option<?> option) {

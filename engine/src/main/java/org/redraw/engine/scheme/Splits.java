@@ -85,6 +85,15 @@ public record Splits(String method, int rounds, int folds, boolean random, doubl
 
     /** Folds whose sizes differ by at most one, overall and within each of the units' cells. */
     public static Splits dealt(Units units, boolean stratified, boolean repeated, Settings settings, Notes notes) {
+        int[] starts = IntStream.concat(
+                        IntStream.range(0, units.cells()).map(units::start), IntStream.of(units.count()))
+                .toArray();
+        return dealt(units, starts, stratified, repeated, settings, notes);
+    }
+
+    /** The same for codes whose cells start at these places; the last is their number. */
+    public static Splits dealt(
+            Units units, int[] starts, boolean stratified, boolean repeated, Settings settings, Notes notes) {
         int folds = settings.get(CrossValidationOptions.FOLDS);
         if (folds >= units.count()) {
             notes.remark("With " + Notes.count(units.count(), units.areRows() ? "row" : "cluster") + " for " + folds
@@ -96,8 +105,8 @@ public record Splits(String method, int rounds, int folds, boolean random, doubl
                 + (rounds > 1 ? ", " + rounds + " repeats" : "");
         Draw deal = (random, codes) -> {
             Arrays.setAll(codes, unit -> unit % folds);
-            for (int cell = 0; cell < units.cells(); cell++) {
-                Subsets.shuffle(codes, units.start(cell), units.end(cell), random);
+            for (int cell = 0; cell + 1 < starts.length; cell++) {
+                Subsets.shuffle(codes, starts[cell], starts[cell + 1], random);
             }
         };
         return new Splits(method, rounds, folds, true, rounds > 1 ? 1.0 / (folds - 1) : 0, deal, new Partition());
@@ -136,7 +145,7 @@ public record Splits(String method, int rounds, int folds, boolean random, doubl
         int[] times = Factor.withoutGaps(IntStream.range(0, sample.size())
                 .map(row -> sample.order()
                         .map(order -> order.rank(sample.tableRow(row)))
-                        .orElse(row))
+                        .orElse(sample.tableRow(row)))
                 .toArray());
         int count = Arrays.stream(times).max().orElse(-1) + 1;
         String noun = count < times.length ? "time" : "row";

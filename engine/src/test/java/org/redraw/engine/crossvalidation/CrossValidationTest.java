@@ -34,8 +34,6 @@ import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Models;
-import org.redraw.engine.run.Notes;
-import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.Splits;
 import org.redraw.engine.table.Table;
 
@@ -135,7 +133,7 @@ class CrossValidationTest {
     @CsvSource({"mse,2", "mae,1"})
     void theBootstrapEstimatesFollowEfronAndTibshirani(String metric, int power) {
         String options = "replicates=200 metric=" + metric + " scheme=632";
-        Splits splits = GroupValidation.splits(settings(ANALYSIS, options), Units.ofRows(0, 50), new Notes());
+        Splits splits = Splits.redrawn("", 50, settings(ANALYSIS, options));
         int[][] counts = new int[200][50];
         IntStream.range(0, 200)
                 .forEach(round -> splits.draw().fill(RandomStream.of(1).generator(round), counts[round]));

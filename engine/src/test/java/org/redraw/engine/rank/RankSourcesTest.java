@@ -145,6 +145,6 @@ class RankSourcesTest {
         assertThat(value(result, "a", "Rows")).isEqualTo(5);
         assertThat(value(result, "a", "Std. Error")).isBetween(0.4, 0.6);
         assertThatThrownBy(() -> rank(ratings(COUNTS), "value=x item=g sampling-weights=n statistic=sum"))
-                .hasMessageContaining("'sampling-weights' applies only");
+                .hasMessageContaining("'sampling-weights' does not go with");
     }
 }

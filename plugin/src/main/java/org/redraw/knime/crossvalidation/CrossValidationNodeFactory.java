@@ -14,11 +14,13 @@ public final class CrossValidationNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         new NodeHelp.Port(
                                 "Summary",
-                                "One row per group and metric: the out-of-sample error, its standard error, and notes."),
-                        new NodeHelp.Port("Replicates", "The error of each fold or split."),
+                                "One row per group and metric: the out-of-sample error or score, its interval, and notes."),
+                        new NodeHelp.Port(
+                                "Replicates",
+                                "The error or score of each fold or split; under Harrell's correction, each resample's optimism."),
                         new NodeHelp.Port(
                                 "Predictions", "Each row's prediction from models that were fitted without it.")),
-                "The out-of-sample predictions against the observed values.",
+                "The out-of-sample predictions against the observed values; for a logistic model, their calibration.",
                 List.of(
                         "overfitting",
                         "k-fold",
@@ -26,6 +28,12 @@ public final class CrossValidationNodeFactory extends AnalysisNodeFactory {
                         "LOOCV",
                         "prediction error",
                         "linear regression",
+                        "logistic regression",
+                        "AUC",
+                        "optimism",
+                        "stratified",
+                        "time series",
+                        "rolling origin",
                         ".632"));
     }
 }

@@ -1,0 +1,173 @@
+package org.redraw.engine.crossvalidation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.redraw.engine.choice.ErrorMetric;
+import org.redraw.engine.choice.ModelType;
+import org.redraw.engine.choice.ValidationScheme;
+import org.redraw.engine.diagnosis.ErrorShape;
+import org.redraw.engine.diagnosis.ModelDiagnosis;
+import org.redraw.engine.fit.FitState;
+import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.option.FitterOptions;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Sample;
+import org.redraw.engine.table.Table;
+
+/** What can mislead in one group's validation. */
+record ValidationChecks(Validation validation, Table table) {
+    /** One row that holds more than this share of all squared errors decides the estimate. */
+    private static final double DOMINANT_SHARE = 0.5;
+
+    private static final int FEW_ROWS = 20;
+    private static final double FEWEST_ROWS_PER_COEFFICIENT = 2.5;
+
+    /** With a smaller share of separated fits, their sure predictions hardly move a score. */
+    private static final double NOTABLE_SEPARATION = 0.1;
+
+    private static final String RELATED_ROWS =
+            "Use scheme 'grouped' with each subject or batch as a cluster, or 'rolling-origin' for a time series, since otherwise the error is too small.";
+
+    /** Those of all metrics. Throws {@link UndefinedException} if nothing was predicted. */
+    void ofModel(Sample sample, int looks, boolean timed, Notes notes) {
+        countGaps(notes);
+        countSeparation(notes);
+        LinearModel model = validation.model();
+        if (!validation.held().roll()) {
+            sample.order()
+                    .ifPresent(
+                            order -> notes.remark(
+                                    "This scheme trains on later rows too; to measure a forecast, use scheme 'rolling-origin'."));
+            checkDependence(sample, looks, timed, notes);
+        }
+        long coefficients = Math.round(model.observations() - model.residualDegrees());
+        if (validation.held().areRedrawn()
+                && Performance.IN_BAG * model.size() < FEWEST_ROWS_PER_COEFFICIENT * coefficients) {
+            notes.warn(
+                    Concern.SMALL_SAMPLE,
+                    "A resample holds about " + Math.round(Performance.IN_BAG * model.size()) + " different rows for "
+                            + coefficients
+                            + " coefficients, so the fits are unstable and the error may be far too large. Use leave-one-out.");
+        }
+    }
+
+    private void checkDependence(Sample sample, int looks, boolean timed, Notes notes) {
+        try {
+            LinearModel linear = validation.fitter().linearize();
+            new ModelDiagnosis(linear, sample, looks, timed).checkDependence(linear.residuals(), RELATED_ROWS, notes);
+        } catch (UndefinedException uninformed) {
+            notes.remark("The rows could not be checked for dependence.");
+        }
+    }
+
+    private void countSeparation(Notes notes) {
+        long separated = validation.fits(FitState.SEPARATED);
+        String fact = "Separation: in " + separated + " of "
+                + Notes.count(validation.splits().count(), "fit")
+                + " the predictors tell some outcomes perfectly, so those rows get a sure prediction.";
+        if (separated > NOTABLE_SEPARATION * validation.splits().count()) {
+            notes.warn(
+                    Concern.RARE_EVENTS,
+                    fact + " Switch on option " + FitterOptions.FIRTH + ", or use fewer predictors.");
+        } else if (separated > 0) {
+            notes.remark(fact);
+        }
+    }
+
+    /** Those of one metric. */
+    void ofMetric(ErrorMetric metric, Performance found, ValidationScheme scheme, Notes notes) {
+        if (found instanceof ErrorEstimate error && validation.fitter().method().type() != ModelType.LOGISTIC) {
+            boolean absolute = metric == ErrorMetric.MAE || metric == ErrorMetric.QUANTILE_LOSS;
+            if (absolute || metric == ErrorMetric.DEVIANCE || !warnOfDominantRow(notes)) {
+                // Counts are skewed by nature, so only what their losses have beyond normal squares is a finding.
+                double usual = validation.fitter().method().type() == ModelType.POISSON
+                        ? Math.sqrt(8.0 / validation.model().size())
+                        : 0;
+                new ErrorShape(validation.model()).checkLosses(error.lean() - usual, absolute, notes);
+            }
+        }
+        if (found instanceof ScoreEstimate || scheme == ValidationScheme.OPTIMISM) {
+            double[] rounds = validation.ofRounds(metric);
+            notes.countUndefined(
+                    (int) Arrays.stream(rounds)
+                            .filter(value -> !Double.isFinite(value))
+                            .count(),
+                    rounds.length);
+        }
+    }
+
+    private void countGaps(Notes notes) {
+        Errors errors = validation.byRow();
+        long predictionsAsked =
+                IntStream.range(0, errors.size()).mapToLong(errors::heldOut).sum();
+        long failed = failures();
+        if (failed == predictionsAsked) {
+            throw new UndefinedException(
+                    "No held-out row can be predicted: the training rows are too few for the model,"
+                            + " or lack the held-out levels of a factor. Hold out fewer rows, or remove that factor.");
+        }
+        if (validation.fits(FitState.NOT_CONVERGED) > 0) {
+            notes.remark("The model did not converge in " + validation.fits(FitState.NOT_CONVERGED) + " of "
+                    + Notes.count(validation.splits().count(), "fit") + ", which predict nothing.");
+        }
+        if (failed > 0) {
+            List<String> rows = IntStream.range(0, errors.size())
+                    .filter(row -> errors.failed(row) > 0)
+                    .mapToObj(row -> rowId(row))
+                    .toList();
+            notes.warn(
+                    Concern.LOST_REPLICATES,
+                    failed + " of " + predictionsAsked + " predictions are undefined (" + Notes.some(rows)
+                            + "): the training rows lack a level, or cannot tell two predictors apart. The error rests on the"
+                            + " others and may be too small. Merge rare levels, or use fewer predictors.");
+        }
+        long never = IntStream.range(0, errors.size())
+                .filter(row -> errors.heldOut(row) == 0)
+                .count();
+        if (never > 0 && !validation.held().roll()) {
+            notes.warn(
+                    Concern.FEW_REPLICATES,
+                    "The error leaves out " + Notes.count(never, "row") + " that no replicate held out. Raise option "
+                            + RunOptions.REPLICATES + ".");
+        }
+    }
+
+    /** Returns whether it has warned. */
+    private boolean warnOfDominantRow(Notes notes) {
+        double[] weights = validation.model().design().weights();
+        double total = 0;
+        double largest = 0;
+        int worst = 0;
+        for (int row = 0; row < weights.length; row++) {
+            double loss = weights[row] * validation.byRow().meanLoss(row, ErrorMetric.MSE);
+            total += Double.isNaN(loss) ? 0 : loss;
+            if (loss > largest) {
+                largest = loss;
+                worst = row;
+            }
+        }
+        boolean dominates = weights.length >= FEW_ROWS && largest > DOMINANT_SHARE * total;
+        if (dominates) {
+            notes.warn(
+                    Concern.OUTLIERS,
+                    "Row '" + rowId(worst) + "' alone makes " + Math.round(100 * largest / total)
+                            + "% of the squared error, so that error and its standard error are unreliable. Check the row; the"
+                            + " mean absolute error depends on it less.");
+        }
+        return dominates;
+    }
+
+    private String rowId(int row) {
+        return table.rowId(validation.model().design().tableRows()[row]);
+    }
+
+    long failures() {
+        return IntStream.range(0, validation.byRow().size())
+                .mapToLong(validation.byRow()::failed)
+                .sum();
+    }
+}
