@@ -56,6 +56,7 @@ public final class Studies {
                 FitterTrials.study(),
                 new ReducedModelStudy(),
                 new CrossValidationCoverage(),
+                ValidationTrials.study(),
                 ScoreTrials.study());
     }
 
