@@ -26,8 +26,10 @@ public final class Benchmark {
     private static final int REPLICATES = 999;
     private static final String OPTIONS = "--columns x --scheme poisson --seed 1 --replicates " + REPLICATES;
 
-    /** Spark SQL gets this share of the rows. */
-    private static final int SQL_SHARE = 100;
+    /** The local pass and Spark SQL get these shares of the rows, in which their times are linear. */
+    private static final int LOCAL_SHARE = 5;
+
+    private static final int SQL_SHARE = 200;
 
     private static final int WARMING_ROWS = 100_000;
 
@@ -38,7 +40,7 @@ public final class Benchmark {
         System.out.println(
                 "| Run | Rows | Processor seconds | Seconds | Nanoseconds a row and replicate | Std. Error × √rows |");
         System.out.println("|---|---|---|---|---|---|");
-        double local = time("Local pass, one thread", rows, Benchmark::locally, () -> Duration.ZERO);
+        double local = time("Local pass, one thread", rows / LOCAL_SHARE, Benchmark::locally, () -> Duration.ZERO);
         try (Standalone cluster = new Standalone();
                 SparkSession spark = cluster.connect()) {
             double redraw = time(

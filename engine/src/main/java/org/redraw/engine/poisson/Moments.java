@@ -24,6 +24,9 @@ final class Moments implements Serializable {
     private final Kind kind;
     private final double[] state;
 
+    /** Adding four rows at a time is quicker and rounds differently, so it is only for results that 0.1.0 lacked. */
+    private final boolean byFours;
+
     /** Which sums are kept. */
     enum Kind {
         MEAN(3),
@@ -42,6 +45,11 @@ final class Moments implements Serializable {
     }
 
     Moments(Kind kind, int slots) {
+        this(kind, slots, false);
+    }
+
+    Moments(Kind kind, int slots, boolean byFours) {
+        this.byFours = byFours;
         this.kind = kind;
         this.state = new double[kind.width * slots];
     }
@@ -80,7 +88,13 @@ final class Moments implements Serializable {
         double origin = state[at + column];
         double count = 0;
         double sum = 0;
-        for (int row = 0; row < size; row++) {
+        int row = 0;
+        for (; byFours && row < size - 3; row += 4) {
+            count += (weights[row] + weights[row + 1]) + (weights[row + 2] + weights[row + 3]);
+            sum += (weights[row] * (values[row] - origin) + weights[row + 1] * (values[row + 1] - origin))
+                    + (weights[row + 2] * (values[row + 2] - origin) + weights[row + 3] * (values[row + 3] - origin));
+        }
+        for (; row < size; row++) {
             count += weights[row];
             sum += weights[row] * (values[row] - origin);
         }

@@ -58,7 +58,7 @@ final class StatisticSums extends Totals {
         this.twoColumns = twoColumns;
         this.data = new PowerSums(3 * form.degree(), twoColumns);
         this.observed = new Moments(kind, 1);
-        this.replicates = new Moments(kind, replicateCount);
+        this.replicates = new Moments(kind, replicateCount, byUnits);
         this.units = new Moments(kind, byUnits ? UnitSlots.SLOTS : 0);
     }
 
