@@ -18,6 +18,7 @@ import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -40,7 +41,20 @@ import org.redraw.engine.scheme.SmallerResamples;
 import org.redraw.engine.statistic.Estimate;
 
 /** Sets a scheme up for one result: fits its model, or chooses its size or block length. */
-record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes notes) {
+final class SchemeTuner {
+    private final Settings settings;
+    private final Estimated known;
+    private final Estimate estimate;
+    private final Units units;
+    private final Notes notes;
+
+    SchemeTuner(Settings settings, Estimated known, Notes notes) {
+        this.settings = settings;
+        this.known = known;
+        this.estimate = known.estimate();
+        this.units = known.units();
+        this.notes = notes;
+    }
 
     TunedScheme prepare(BootstrapScheme scheme, RandomStream stream) {
         return switch (scheme) {
@@ -121,7 +135,7 @@ record SchemeTuner(Settings settings, Estimate estimate, Units units, Notes note
     /** To first order a statistic is the mean of its rows' influences, so their memory is the one that matters. */
     private TunedScheme blocks(BootstrapScheme scheme) {
         boolean stationary = scheme == BootstrapScheme.STATIONARY_BLOCK;
-        Optional<double[]> influences = Influence.byShortcut(estimate, units)
+        Optional<double[]> influences = known.influence()
                 .filter(deletions -> Double.isFinite(deletions.acceleration()))
                 .map(Influence::influences);
         List<double[]> series = cells(influences.orElse(estimate.values().x())).toList();

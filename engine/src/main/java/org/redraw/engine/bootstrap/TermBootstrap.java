@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
-import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SurveyChecks;
@@ -15,7 +14,6 @@ import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
-import org.redraw.engine.inference.Strata;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.Distribution;
@@ -26,6 +24,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.replicates.DirectQuantile;
 import org.redraw.engine.replicates.Draws;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.replicates.Replicator;
@@ -53,9 +52,6 @@ import org.redraw.engine.statistic.Estimate;
 final class TermBootstrap {
     private static final double REPLICATES_SHARE = 0.9;
     private static final double SHARE_BEFORE_INNER = 0.05;
-
-    /** Beyond this BCa is as accurate, and several times as quick. */
-    private static final int MOST_UNITS_TO_STUDENTIZE = 2000;
 
     private final Term term;
     private final boolean alone;
@@ -100,27 +96,20 @@ final class TermBootstrap {
                 && TermIntervals.writeIfInfinite(out, () -> Automatic.of(data, out.tails()), data.spec(), notes)) {
             return;
         }
-        Estimate estimate = data.estimate();
+        Estimated known = Estimated.of(data);
+        Estimate estimate = known.estimate();
         out.estimate(estimate.value());
         Units units = data.units();
         units.requireVariation(data.sample(), notes);
         TermIntervals intervals =
-                new TermIntervals(rules, data.spec(), data.values().samples(), automatic(data), settings, notes);
-        List<IntervalType> types = Influence.isOutOfReach(estimate, units)
-                ? IntervalRules.withoutAcceleration(
-                        intervals.types(), "BCa's acceleration would take too long on so many counted rows", notes)
-                : intervals.types();
-        TunedScheme tuned = new SchemeTuner(settings, estimate, units, notes).prepare(scheme, stream);
+                new TermIntervals(rules, data.spec(), data.values().samples(), automatic(data, known), settings, notes);
+        List<IntervalType> types = IntervalRules.affordable(intervals.types(), known, notes);
+        TunedScheme tuned = new SchemeTuner(settings, known, notes).prepare(scheme, stream);
         Replicator job =
                 new Replicator(estimate, units, tuned.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder);
-        boolean studentizes = intervals.fallsBack()
-                && rules.offers().contains(Support.OWN_ERRORS)
-                && data.spec().isSmooth()
-                && (units.haveCopies() ? data.sample().observations() : units.count()) <= MOST_UNITS_TO_STUDENTIZE;
+        boolean studentizes = intervals.fallsBack() && rules.studentizes(known);
         boolean calibrates = IntervalMethods.need(types, Support.INNER_RESAMPLES);
-        Optional<Scaling> ofStrata = rules.offers().contains(Support.ACCELERATION)
-                ? Strata.scaling(estimate, units, notes)
-                : Optional.empty();
+        Optional<Scaling> ofStrata = rules.scalingOfStrata(known, notes);
         double drawn = calibrates ? SHARE_BEFORE_INNER : REPLICATES_SHARE;
         Replicates replicates = tuned.scheme() instanceof FixedReplicates supplied
                 ? ofFile(job, supplied, runner)
@@ -130,12 +119,12 @@ final class TermBootstrap {
                         draw(job, studentizes || types.contains(IntervalType.STUDENTIZED), runner.span(0, drawn)),
                         ofStrata.orElse(tuned.scaling()),
                         tuned.scheme().populationValue(estimate));
-        Diagnosis diagnosis = new Diagnosis(data);
+        Diagnosis diagnosis = new Diagnosis(data, known);
         if (!replicates.distribution().isConstant()) {
             diagnose(data, diagnosis);
         }
         IntervalMethods methods = new IntervalMethods(replicates, out.tails())
-                .accelerated(own -> Influence.quick(estimate, units, stream, runner.span(REPLICATES_SHARE, 1), own)
+                .accelerated(own -> Influence.quick(known, stream, runner.span(REPLICATES_SHARE, 1), own)
                         .accelerationOrZero(own));
         if (ofStrata.isPresent()) {
             out.method("rescaled " + BootstrapSummary.method(scheme, true));
@@ -153,7 +142,7 @@ final class TermBootstrap {
                 own -> tuned.series()
                         .flatMap(series -> series.interval(replicates, methods.tails(), own))
                         .or(() -> methods.boundedStudentized(own))
-                        .orElseGet(() -> plainBest(methods, data, own)),
+                        .orElseGet(() -> rules.plainBest(scheme, known, methods, own)),
                 notes,
                 (interval, own) -> {
                     diagnosis.check(interval, own);
@@ -166,12 +155,12 @@ final class TermBootstrap {
      * Empty where the scheme says more than the data do: that rows depend on each other, that the error shrinks at another
      * rate, or which family they come from.
      */
-    private Optional<Automatic> automatic(TermData data) {
+    private Optional<Automatic> automatic(TermData data, Estimated known) {
         if (scheme.hasBlocks() || settings.get(BootstrapOptions.RATE) != 0.5) {
             return Optional.empty();
         }
         Ties ties = scheme.generates() || scheme.drawsFewer() ? Ties.SOME : Ties.MANY;
-        return Optional.of(Automatic.of(data, out.tails()).minding(ties))
+        return Optional.of(Automatic.of(data, known, out.tails()).minding(ties))
                 .filter(found ->
                         scheme != BootstrapScheme.PARAMETRIC || !data.spec().isSmooth() || found.findsFault());
     }
@@ -203,25 +192,6 @@ final class TermBootstrap {
         return out.run()
                 .recorder(List.of(
                         new Heading(heading.group(), heading.term(), "inner share below the " + heading.statistic())));
-    }
-
-    /** The automatic interval of replicates without standard errors. */
-    private Interval plainBest(IntervalMethods methods, TermData data, Notes own) {
-        if (scheme.hasBlocks()) {
-            return methods.of(IntervalType.PERCENTILE, own);
-        }
-        if (scheme == BootstrapScheme.SURVEY) {
-            return methods.student(data.units().effectiveDegrees());
-        }
-        if (data.spec().is(Statistic.Trait.EXTREME) || scheme.drawsFewer()) {
-            return methods.of(rules.fallback(), own);
-        }
-        // Replicates that move in jumps gain nothing from BCa.
-        IntervalType best = rules.standIn(
-                data.spec().isSmooth() && !Influence.isOutOfReach(data.estimate(), data.units())
-                        ? IntervalType.BCA
-                        : IntervalType.PERCENTILE);
-        return methods.expanded(best, data.units().smallestSample(), own);
     }
 
     private Draws draw(Replicator job, boolean studentized, Runner runner) {

@@ -2,14 +2,21 @@ package org.redraw.engine.inference;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.IntervalType;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.replicates.Estimated;
+import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.Scaling;
 
 /**
  * Which intervals a scheme's replicates can give, and which one stands in for the others.
@@ -17,6 +24,9 @@ import org.redraw.engine.run.Notes;
  * @param scheme its name in notes
  */
 public record IntervalRules(String scheme, Set<Support> offers, IntervalType fallback) {
+    /** Beyond this BCa is as accurate, and several times as quick. */
+    private static final int MOST_UNITS_TO_STUDENTIZE = 2000;
+
     public static IntervalRules allOf(String scheme) {
         return new IntervalRules(scheme, EnumSet.allOf(Support.class), IntervalType.PERCENTILE);
     }
@@ -81,6 +91,48 @@ public record IntervalRules(String scheme, Set<Support> offers, IntervalType fal
                 })
                 .distinct()
                 .toList();
+    }
+
+    /** Whether the automatic interval, where the data give none, should come from replicates with errors of their own. */
+    public boolean studentizes(Estimated known) {
+        Units units = known.units();
+        return offers.contains(Support.OWN_ERRORS)
+                && known.spec().isSmooth()
+                && IntStream.range(0, units.samples())
+                                .mapToLong(units::sampleTotal)
+                                .sum()
+                        <= MOST_UNITS_TO_STUDENTIZE;
+    }
+
+    /** The factor that small strata need, for a scheme that draws as many units as there are. */
+    public Optional<Scaling> scalingOfStrata(Estimated known, Notes notes) {
+        return offers.contains(Support.ACCELERATION) ? Strata.scaling(known, notes) : Optional.empty();
+    }
+
+    /** The automatic interval of Bootstrap's replicates without standard errors. */
+    public Interval plainBest(BootstrapScheme drawn, Estimated known, IntervalMethods methods, Notes notes) {
+        if (drawn.hasBlocks()) {
+            return methods.of(IntervalType.PERCENTILE, notes);
+        }
+        if (drawn == BootstrapScheme.SURVEY) {
+            return methods.student(known.units().effectiveDegrees());
+        }
+        if (known.spec().is(Statistic.Trait.EXTREME) || drawn.drawsFewer()) {
+            return methods.of(fallback, notes);
+        }
+        // Replicates that move in jumps gain nothing from BCa.
+        boolean accelerates = known.spec().isSmooth() && !Influence.isOutOfReach(known);
+        return methods.expanded(
+                standIn(accelerates ? IntervalType.BCA : IntervalType.PERCENTILE),
+                known.units().smallestSample(),
+                notes);
+    }
+
+    /** These types, less an acceleration that is out of reach. */
+    public static List<IntervalType> affordable(List<IntervalType> types, Estimated known, Notes notes) {
+        return Influence.isOutOfReach(known)
+                ? withoutAcceleration(types, "BCa's acceleration would take too long on so many counted rows", notes)
+                : types;
     }
 
     /** The interval itself if it is valid. */

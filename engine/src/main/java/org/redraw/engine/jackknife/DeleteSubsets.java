@@ -10,6 +10,7 @@ import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.report.Figures;
 import org.redraw.engine.run.Notes;
@@ -25,15 +26,17 @@ import org.redraw.engine.view.Figure;
 /** Deletes d rows at a time. */
 final class DeleteSubsets {
     private final TermData data;
+    private final Estimated known;
     private final Estimate estimate;
     private final TermJackknife report;
     private final Notes notes;
     private final RandomStream stream;
     private final DeletedSubsets subsets;
 
-    DeleteSubsets(TermData data, Estimate estimate, TermJackknife report, Notes notes) {
+    DeleteSubsets(TermData data, Estimated known, TermJackknife report, Notes notes) {
         this.data = data;
-        this.estimate = estimate;
+        this.known = known;
+        this.estimate = known.estimate();
         this.report = report;
         this.notes = notes;
         this.stream = report.stream();
@@ -76,7 +79,7 @@ final class DeleteSubsets {
         }
         report.summarize(
                 data,
-                estimate,
+                known,
                 JackknifeEstimate.of(subsets, distribution, estimate.tolerance()),
                 subsets.method(),
                 count,

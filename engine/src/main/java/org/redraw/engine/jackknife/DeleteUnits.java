@@ -13,6 +13,7 @@ import org.redraw.engine.option.JackknifeOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.report.Figures;
@@ -37,6 +38,7 @@ final class DeleteUnits {
 
     private final TermData data;
     private final Sample sample;
+    private final Estimated known;
     private final Estimate estimate;
     private final TermJackknife report;
     private final Notes notes;
@@ -45,10 +47,11 @@ final class DeleteUnits {
     private final Units units;
     private final IntFunction<String> names;
 
-    DeleteUnits(TermData data, Estimate estimate, TermJackknife report, Notes notes) {
+    DeleteUnits(TermData data, Estimated known, TermJackknife report, Notes notes) {
         this.data = data;
         this.sample = data.sample();
-        this.estimate = estimate;
+        this.known = known;
+        this.estimate = known.estimate();
         this.report = report;
         this.notes = notes;
         this.supplied = data.units().survey().flatMap(Survey::supplied);
@@ -98,7 +101,7 @@ final class DeleteUnits {
         }
         JackknifeEstimate jackknife = deletions.jackknife();
         int atOnce = units.areRows() ? 1 : (int) Math.min(Integer.MAX_VALUE, sample.observations() / units.count());
-        report.summarize(data, estimate, jackknife, method(), count, random, atOnce);
+        report.summarize(data, known, jackknife, method(), count, random, atOnce);
         if (report.run().reserveReplicates(count)) {
             list(deletions, influences, outlying);
         }
@@ -111,7 +114,7 @@ final class DeleteUnits {
         if (weighted && (work <= MOST_WEIGHTED_WORK || supplied.isPresent())) {
             return Influence.oneByOne(estimate, units, runner);
         }
-        Optional<Influence> quick = Influence.byShortcut(estimate, units);
+        Optional<Influence> quick = random ? Influence.byShortcut(estimate, units) : known.influence();
         if (quick.isPresent() && weighted) {
             notes.remark("With so many units, the change that each deletion makes is taken to first order.");
         }

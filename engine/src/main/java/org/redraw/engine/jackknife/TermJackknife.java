@@ -25,6 +25,7 @@ import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.report.TermIntervals;
@@ -87,26 +88,27 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
             if (TermIntervals.writeIfInfinite(out, () -> Automatic.of(data, out.tails()), data.spec(), notes)) {
                 return;
             }
-            Estimate estimate = data.estimate();
-            out.estimate(estimate.value());
+            Estimated known = Estimated.of(data);
+            out.estimate(known.estimate().value());
             data.units().requireVariation(data.sample(), notes);
 
             if (scheme == JackknifeScheme.DELETE_D) {
-                new DeleteSubsets(data, estimate, this, notes).analyse(runner);
+                new DeleteSubsets(data, known, this, notes).analyse(runner);
             } else {
-                new DeleteUnits(data, estimate, this, notes).analyse(runner);
+                new DeleteUnits(data, known, this, notes).analyse(runner);
             }
         });
     }
 
     void summarize(
             TermData data,
-            Estimate estimate,
+            Estimated known,
             JackknifeEstimate jackknife,
             String method,
             int replicates,
             boolean random,
             int deletedAtOnce) {
+        Estimate estimate = known.estimate();
         warnIfUnsmooth(data, deletedAtOnce, notes);
 
         boolean corrected = settings().get(JackknifeOptions.CENTRE) == IntervalCentre.CORRECTED;
@@ -118,7 +120,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
                 jackknife.degreesOfFreedom(),
                 tails);
         Interval student = studentAt.apply(out.tails());
-        Diagnosis diagnosis = new Diagnosis(data);
+        Diagnosis diagnosis = new Diagnosis(data, known);
         diagnosis.checkData(notes);
 
         Heading estimated = heading()
@@ -131,7 +133,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
         }
         out.rows(data.sample().observations())
                 .with(new ResultWriter.Spread(jackknife.bias(), jackknife.standardError(), replicates, 0, random));
-        Automatic automatic = Automatic.of(data, out.tails()).minding(Ties.SOME);
+        Automatic automatic = Automatic.of(data, known, out.tails()).minding(Ties.SOME);
         List<IntervalType> asked = settings().get(IntervalOptions.INTERVAL);
 
         boolean wanted = asked.isEmpty()

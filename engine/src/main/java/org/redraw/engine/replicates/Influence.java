@@ -74,8 +74,10 @@ public final class Influence {
     }
 
     /** Deletes every unit, or random groups where that would take quadratic time. */
-    public static Influence quick(Estimate estimate, Units units, RandomStream stream, Runner runner, Notes notes) {
-        return byShortcut(estimate, units).orElseGet(() -> {
+    public static Influence quick(Estimated known, RandomStream stream, Runner runner, Notes notes) {
+        Estimate estimate = known.estimate();
+        Units units = known.units();
+        return known.influence().orElseGet(() -> {
             if (units.count() <= MOST_UNITS_ONE_BY_ONE || (units.areRows() && units.haveCopies())) {
                 return oneByOne(estimate, units, runner);
             }
@@ -94,11 +96,12 @@ public final class Influence {
     }
 
     /** Whether even {@link #quick} would take quadratic time: the copies of a row cannot be dealt into groups. */
-    public static boolean isOutOfReach(Estimate estimate, Units units) {
+    public static boolean isOutOfReach(Estimated known) {
+        Units units = known.units();
         return units.areRows()
                 && units.haveCopies()
                 && units.count() > MOST_UNITS_ONE_BY_ONE
-                && byShortcut(estimate, units).isEmpty();
+                && known.influence().isEmpty();
     }
 
     /** Takes about linear time; empty if the statistic has no shortcut for these units. */

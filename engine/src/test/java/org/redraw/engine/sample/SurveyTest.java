@@ -174,7 +174,9 @@ class SurveyTest {
         assertGives(brr, 25.52937958, 0.5615095452, 1e-6, 15);
         assertThat(text(brr, "Method")).isEqualTo("replicate weights (BRR)");
         assertThat(text(brr, "Warnings")).isEmpty();
-        assertThat(number(brr, "Upper")).isCloseTo(25.52937958 + 2.131449546 * 0.5615095452, within(1e-7));
+        // Bootstrap's interval allows for these values' slight skew.
+        assertThat(number(brr, "Upper"))
+                .isCloseTo(25.52937958 + 2.131449546 * 0.5615095452, within(command.equals("jackknife") ? 1e-7 : 0.02));
         assertGives(
                 run(analysis(command), halfSamples(0.3, false), design + "fay fay=0.3"),
                 25.52937958,
