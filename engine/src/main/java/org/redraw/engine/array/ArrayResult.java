@@ -23,6 +23,7 @@ import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.replicates.Draws;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.ResultWriter;
@@ -212,8 +213,9 @@ final class ArrayResult {
                 .offCentre(offCentre || replicates.isAdjusted())
                 .cutOffAt(target.lowest(replicates.estimate()), target.highest())
                 .accelerated(own -> Influence.quick(
-                                ((ColumnStatistic) target).estimate(design.data()),
-                                design.units().orElseThrow(),
+                                new Estimated(
+                                        ((ColumnStatistic) target).estimate(design.data()),
+                                        design.units().orElseThrow()),
                                 stream,
                                 runner,
                                 own)

@@ -30,6 +30,7 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.replicates.Draws;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.replicates.Replicator;
@@ -179,7 +180,8 @@ final class NullBootstrap {
         }
         IntervalMethods methods = new IntervalMethods(
                         new Replicates(estimate.value(), estimate.tolerance(), draws), out.tails())
-                .accelerated(own -> Influence.quick(estimate, job.units(), job.stream(), runner.span(1, 1), own)
+                .accelerated(own -> Influence.quick(
+                                new Estimated(estimate, job.units()), job.stream(), runner.span(1, 1), own)
                         .accelerationOrZero(own))
                 .preferring(automatic::interval);
         if (IntervalMethods.need(types, Support.INNER_RESAMPLES)) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.TermData;
@@ -21,7 +22,12 @@ public final class Diagnosis {
     private Dependence.Order order = Dependence.Order.OF_TABLE;
 
     public Diagnosis(TermData data) {
-        this(Evidence.of(data), Optional.of(data.spec()), data.units().noun());
+        this(data, Estimated.of(data));
+    }
+
+    /** For a caller that needs the same jackknife. */
+    public Diagnosis(TermData data, Estimated known) {
+        this(Evidence.of(data, known), Optional.of(data.spec()), data.units().noun());
         order = Dependence.Order.of(data.sample());
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
@@ -35,15 +36,13 @@ public record Evidence(
         boolean timed) {
     private static final int MOST_REPEATED = 5000;
 
-    public static Evidence of(TermData data) {
+    static Evidence of(TermData data, Estimated known) {
         return new Evidence(
                 data.units(),
                 data.values(),
                 data.columns(),
                 data.sample()::rowId,
-                () -> Influence.byShortcut(data.estimate(), data.units())
-                        .filter(Influence::isDefined)
-                        .flatMap(Influence::partsOfSkew),
+                () -> known.influence().filter(Influence::isDefined).flatMap(Influence::partsOfSkew),
                 data.spec().power(),
                 data.columnsInRun(),
                 data.timed());

@@ -10,6 +10,7 @@ import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
@@ -58,7 +59,7 @@ public final class Automatic {
     /** Empty if there are two, and each has to be bounded apart. */
     private final Optional<Sampled> whole;
 
-    private final Optional<TermData> rows;
+    private final Optional<Estimated> rows;
     private Ties misleading = Ties.MANY;
     private @Nullable List<Fault> faults;
 
@@ -66,7 +67,7 @@ public final class Automatic {
             StatisticSpec spec,
             Optional<Sampled> whole,
             Optional<Sampled.Pair> samples,
-            Optional<TermData> rows,
+            Optional<Estimated> rows,
             Tails tails) {
         this.asked = spec;
         this.spec = asRatio(spec);
@@ -78,13 +79,22 @@ public final class Automatic {
 
     /** It computes nothing until asked. */
     public static Automatic of(TermData data, Tails tails) {
-        SampledRows all = new SampledRows(asRatio(data.spec()), data.values(), data.units(), data.paired(), tails);
+        return of(data, Estimated.of(data), tails);
+    }
+
+    /** For a caller that needs the same estimate and jackknife. */
+    public static Automatic of(TermData data, Estimated known, Tails tails) {
+        StatisticSpec ratio = asRatio(data.spec());
+        SampledRows all = new SampledRows(
+                ratio.equals(data.spec()) ? known : new Estimated(ratio, data.values(), data.units()),
+                data.paired(),
+                tails);
         Optional<Formula> formula = data.spec().formula();
         if (data.values().samples() != 2) {
             Sampled one = formula.isEmpty()
                     ? all
                     : SampledFormula.of(formula.get(), data.values(), data.units(), data.paired(), tails);
-            return new Automatic(data.spec(), Optional.of(one), Optional.empty(), Optional.of(data), tails);
+            return new Automatic(data.spec(), Optional.of(one), Optional.empty(), Optional.of(known), tails);
         }
         Sampled.Pair plain = all.samples();
         IntFunction<Sampled> ofFormula = sample -> SampledFormula.of(
@@ -102,7 +112,7 @@ public final class Automatic {
                 data.spec(),
                 joint ? Optional.of(all) : Optional.empty(),
                 Optional.of(samples),
-                Optional.of(data),
+                Optional.of(known),
                 tails);
     }
 
@@ -258,13 +268,8 @@ public final class Automatic {
             case WEAK_ASSOCIATION ->
                 crossTable().filter(CrossTableInterval::isBiased).isPresent();
             case TIES -> anyRows(part -> part.has(misleading));
-            case UNEVEN_SURVEY ->
-                rows.filter(data ->
-                                data.units().survey().isPresent() && Strata.areUneven(data.estimate(), data.units()))
-                        .isPresent();
-            case THIN_STRATA ->
-                rows.filter(data -> data.sample().isStratified() && Strata.areThin(data.estimate(), data.units()))
-                        .isPresent();
+            case UNEVEN_SURVEY -> rows.filter(Strata::areUneven).isPresent();
+            case THIN_STRATA -> rows.filter(Strata::areThin).isPresent();
         };
     }
 

@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.Bisection;
 import org.redraw.engine.math.StudentT;
-import org.redraw.engine.sample.TermData;
+import org.redraw.engine.replicates.Estimated;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.IntervalScale;
 
 /**
@@ -17,7 +18,7 @@ import org.redraw.engine.statistic.IntervalScale;
  * @param error V's standard error under the design, which tells how far chi-square is inflated
  */
 record CrossTableInterval(double scale, double freedom, SkewedT error) {
-    static Optional<CrossTableInterval> of(TermData data, Sampled whole) {
+    static Optional<CrossTableInterval> of(Estimated data, Sampled whole) {
         if (!data.spec().is(Statistic.Trait.LABELS) || data.values().samples() > 1) {
             return Optional.empty();
         }
@@ -27,7 +28,7 @@ record CrossTableInterval(double scale, double freedom, SkewedT error) {
                 .orElseGet(() ->
                         new SkewedT(IntervalScale.LINEAR, data.estimate().value(), 0, Double.POSITIVE_INFINITY, 0));
         return Optional.of(new CrossTableInterval(
-                (double) data.sample().observations() * Math.min(rows, columns), rows * columns, error));
+                (double) new Frequencies(data.values()).size() * Math.min(rows, columns), rows * columns, error));
     }
 
     private double chiSquare() {

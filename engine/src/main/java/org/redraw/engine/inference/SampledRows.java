@@ -12,6 +12,7 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.run.Notes;
@@ -29,6 +30,7 @@ import org.redraw.engine.statistic.Values;
 final class SampledRows implements Sampled {
     private static final StatisticSpec MEAN = StatisticSpec.of(Statistic.MEAN);
 
+    private final Estimated known;
     private final StatisticSpec spec;
     private final Values values;
     private final Frequencies observed;
@@ -38,10 +40,15 @@ final class SampledRows implements Sampled {
     private final Map<IntervalScale, Optional<SkewedT>> onScales = new EnumMap<>(IntervalScale.class);
 
     SampledRows(StatisticSpec spec, Values values, Units units, boolean paired, Tails tails) {
-        this.spec = spec;
-        this.values = values;
+        this(new Estimated(spec, values, units), paired, tails);
+    }
+
+    SampledRows(Estimated known, boolean paired, Tails tails) {
+        this.known = known;
+        this.spec = known.spec();
+        this.values = known.values();
         this.observed = new Frequencies(values);
-        this.units = units;
+        this.units = known.units();
         this.paired = paired;
         this.tails = tails;
     }
@@ -74,8 +81,8 @@ final class SampledRows implements Sampled {
     @Override
     public Optional<SkewedT> on(IntervalScale scale) {
         return onScales.computeIfAbsent(scale, unknown -> {
-            Estimate estimate = Estimate.of(spec, values);
-            return Influence.byShortcut(estimate, units)
+            Estimate estimate = known.estimate();
+            return known.influence()
                     .filter(plain -> scale.holds(estimate.value()))
                     .map(plain -> plain.mapped(change -> scale.change(estimate.value(), change)))
                     .filter(Influence::isDefined)
@@ -96,8 +103,8 @@ final class SampledRows implements Sampled {
         if (!averages || paired || values.samples() == 2 || !all(value -> value == 0 || value == 1)) {
             return Optional.empty();
         }
-        Estimate share = Estimate.of(total ? MEAN : spec, values);
-        return Optional.of(new Events(share.value(), effectiveSize(share), total ? size() : 1));
+        Estimated share = total ? new Estimated(MEAN, values, units) : known;
+        return Optional.of(new Events(share.estimate().value(), effectiveSize(share), total ? size() : 1));
     }
 
     /** A bound that needs no standard error: for a quantile, or for the differences of paired events. */
@@ -105,8 +112,7 @@ final class SampledRows implements Sampled {
         if (spec.probability().isPresent()) {
             double size = isSimple() ? size() : effectiveSize(belowQuantile());
             double share = spec.probability().get();
-            double estimate =
-                    units.survey().isPresent() ? Estimate.of(spec, values).value() : observed.quantile(share);
+            double estimate = units.survey().isPresent() ? known.estimate().value() : observed.quantile(share);
             return Optional.of(new OrderBounds(observed::at, observed.size(), estimate, share, size).bound(notes));
         }
         return spec.is(SumForm.MEAN) && isSimple() && all(value -> value == 0 || Math.abs(value) == 1)
@@ -115,32 +121,36 @@ final class SampledRows implements Sampled {
     }
 
     /** The share of the rows below the quantile. Its ties count on the side that leaves more variation. */
-    private Estimate belowQuantile() {
-        double quantile = Estimate.of(spec, values).value();
+    private Estimated belowQuantile() {
+        double quantile = known.estimate().value();
         boolean withTies = count(value -> value > quantile) > count(value -> value < quantile);
-        return Estimate.of(
+        return new Estimated(
                 MEAN,
                 values.withX(Arrays.stream(values.x())
                         .map(value -> value < quantile || (withTies && value == quantile) ? 1 : 0)
-                        .toArray()));
+                        .toArray()),
+                units);
     }
 
     /** The independent rows that would give a share its variance, fewer still where that variance is unsure. */
-    private double effectiveSize(Estimate share) {
+    private double effectiveSize(Estimated share) {
         boolean weighted = share.spec().is(SumForm.WEIGHTED_MEAN);
         if (isSimple() && !weighted) {
             return size();
         }
         double[] weights = weights();
         double tail = Math.min(0.25, tails.each());
-        double size = Influence.byShortcut(share, units)
+        double rate = share.estimate().value();
+        double size = share.influence()
                 .filter(Influence::isDefined)
                 .map(Influence::jackknife)
-                .filter(known -> known.standardError() > 0)
-                .map(known -> share.value()
-                        * (1 - share.value())
+                .filter(spread -> spread.standardError() > 0)
+                .map(spread -> rate
+                        * (1 - rate)
                         * Math.pow(
-                                Normal.quantile(tail) / StudentT.quantile(tail, degrees(known)) / known.standardError(),
+                                Normal.quantile(tail)
+                                        / StudentT.quantile(tail, degrees(spread))
+                                        / spread.standardError(),
                                 2))
                 .orElseGet(() -> effectiveUnits(weights));
         // Strata can gain precision; a gain from clusters or weights is more likely chance.
@@ -236,7 +246,8 @@ final class SampledRows implements Sampled {
     }
 
     private Optional<Influence> influence() {
-        return Influence.byShortcut(spec.probability().isPresent() ? belowQuantile() : Estimate.of(spec, values), units)
+        return (spec.probability().isPresent() ? belowQuantile() : known)
+                .influence()
                 .filter(Influence::isDefined);
     }
 

@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.StudentT;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.Scaling;
-import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.StatisticSpec;
 
 /** What resampling within small strata leaves out. */
@@ -25,10 +25,10 @@ public final class Strata {
     private Strata() {}
 
     /** Gives the replicates back the variation of one unit in each stratum; empty where that hardly matters. */
-    public static Optional<Scaling> scaling(Estimate estimate, Units units, Notes notes) {
-        Optional<Double> factor = influence(estimate, units)
-                .map(Strata::shortfall)
-                .filter(found -> found > SHORT * usualShortfall(units));
+    static Optional<Scaling> scaling(Estimated estimated, Notes notes) {
+        Units units = estimated.units();
+        Optional<Double> factor =
+                influence(estimated).map(Strata::shortfall).filter(found -> found > SHORT * usualShortfall(units));
         factor.ifPresent(found -> notes.remark(
                 "Small strata lose variation in resampling, so the replicates are spread out by a factor of "
                         + Notes.rounded(found) + "."));
@@ -36,8 +36,9 @@ public final class Strata {
     }
 
     /** Whether they make an interval of the replicates clearly shorter than it should be. */
-    static boolean areThin(Estimate estimate, Units units) {
-        return influence(estimate, units)
+    static boolean areThin(Estimated estimated) {
+        Units units = estimated.units();
+        return influence(estimated)
                 .filter(known -> shortfall(known)
                                 * StudentT.quantile(TAIL, known.jackknife().degreesOfFreedom())
                         < SHORT
@@ -51,10 +52,15 @@ public final class Strata {
     }
 
     /** Whether a survey's weights, or the skew of its weighted values, are too much for Student's interval. */
-    static boolean areUneven(Estimate estimate, Units units) {
+    static boolean areUneven(Estimated estimated) {
+        Units units = estimated.units();
+        if (units.survey().isEmpty()) {
+            return false;
+        }
         return units.effectiveDegrees() < units.designDegrees()
-                || (estimate.spec().power() == 1
-                        && Influence.byShortcut(estimate, units)
+                || (estimated.spec().power() == 1
+                        && estimated
+                                .influence()
                                 .filter(known -> Math.abs(6 * known.acceleration()) > SKEWED)
                                 .isPresent());
     }
@@ -72,15 +78,15 @@ public final class Strata {
     }
 
     /** A statistic that moves in jumps is judged by the mean. */
-    private static Optional<Influence> influence(Estimate estimate, Units units) {
+    private static Optional<Influence> influence(Estimated estimated) {
+        Units units = estimated.units();
         if (units.cells() == units.samples() || units.survey().isPresent()) {
             return Optional.empty();
         }
-        return Influence.byShortcut(
-                        estimate.spec().isSmooth()
-                                ? estimate
-                                : Estimate.of(StatisticSpec.of(Statistic.MEAN), estimate.values()),
-                        units)
+        return (estimated.spec().isSmooth()
+                        ? estimated
+                        : new Estimated(StatisticSpec.of(Statistic.MEAN), estimated.values(), units))
+                .influence()
                 .filter(known -> known.isDefined() && known.shareMissed() > 0);
     }
 

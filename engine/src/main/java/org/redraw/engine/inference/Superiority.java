@@ -8,7 +8,7 @@ import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Vectors;
-import org.redraw.engine.sample.TermData;
+import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.Values;
@@ -46,7 +46,7 @@ public record Superiority(double estimate, double rows) {
     }
 
     /** Under any design, given the estimate's standard error there. */
-    static Superiority of(TermData data, SkewedT design, Tails tails) {
+    static Superiority of(Estimated data, SkewedT design, Tails tails) {
         Values values = data.values();
         double[] weights = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(values.size()));
         double[] ranks = new double[values.size()];
