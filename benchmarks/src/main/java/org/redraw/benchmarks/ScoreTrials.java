@@ -1,9 +1,11 @@
 package org.redraw.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,12 +47,7 @@ final class ScoreTrials {
                 }
             }
             // Nobody would score a test set with fewer than two positive units.
-            return Arrays.stream(columns[3]).sum() < 2 * size
-                    ? draw(random)
-                    : new Table(IntStream.range(0, columns.length)
-                            .<Column>mapToObj(
-                                    index -> new NumberColumn("abcyi".substring(index, index + 1), columns[index]))
-                            .toList());
+            return Arrays.stream(columns[3]).sum() < 2 * size ? draw(random) : table("abcyi", index -> columns[index]);
         }
 
         private static double[] noise(SplittableRandom random) {
@@ -134,6 +131,78 @@ final class ScoreTrials {
                 Trial.ofInterval(words, SCORE + "a --metric r-squared", draw, 0, 0.8));
     }
 
+    /** Four classes, of which each is half as common as the one before. A label is right at 0.8, and else one of the others. */
+    private static Stream<Trial> ofClasses() {
+        double[] shares = {8.0 / 15, 4.0 / 15, 2.0 / 15, 1.0 / 15};
+        Function<SplittableRandom, Table> draw = random -> {
+            double[] truth = random.ints(150, 1, 16)
+                    .mapToDouble(ticket -> Integer.numberOfLeadingZeros(ticket) - 28)
+                    .toArray();
+            double[] label = Arrays.stream(truth)
+                    .map(code -> random.nextDouble() < 0.8 ? code : (code + random.nextInt(1, 4)) % 4)
+                    .toArray();
+            return new Table(List.of(new NumberColumn("y", truth), new NumberColumn("a", label)));
+        };
+        double macro = Arrays.stream(shares)
+                .map(share -> 1.6 * share / (1.8 * share + (1 - share) * 0.2 / 3))
+                .average()
+                .orElseThrow();
+        String words = "150 rows of 4 unequal classes";
+        return Stream.of(
+                Trial.ofInterval(words, SCORE + "a --metric macro-f1", draw, 0, macro),
+                Trial.ofInterval(words, SCORE + "a --metric balanced-accuracy", draw, 0, 0.8));
+    }
+
+    /** Each passage has its own chance of a right answer under each model, whose mean is 0.8. */
+    private static Stream<Trial> ofPassages() {
+        Function<SplittableRandom, Table> draw = random -> {
+            List<double[]> rows = new ArrayList<>();
+            for (int passage = 0; passage < 25; passage++) {
+                double first = Math.pow(random.nextDouble(), 0.25);
+                double second = Math.pow(random.nextDouble(), 0.25);
+                for (int left = 1 + (int) (-8 * Math.log(1 - random.nextDouble())); left > 0; left--) {
+                    int truth = random.nextInt(2);
+                    rows.add(new double[] {
+                        truth,
+                        random.nextDouble() < first ? truth : 1 - truth,
+                        random.nextDouble() < second ? truth : 1 - truth,
+                        passage
+                    });
+                }
+            }
+            return table(
+                    "yabi",
+                    column -> rows.stream().mapToDouble(row -> row[column]).toArray());
+        };
+        String words = "25 passages of unequal length";
+        return Stream.of(
+                Trial.ofInterval(words, SCORE + "a --clusters i", draw, 0, 0.8),
+                Trial.ofTest(words, SCORE + "a,b --clusters i", draw, DIFFERENCE));
+    }
+
+    /** The population has 5% positives, a recall of 0.8 and a specificity of 0.95. */
+    private static Trial oversampled() {
+        Function<SplittableRandom, Table> draw = random -> table(
+                "ywsa",
+                column -> IntStream.range(0, 200)
+                        .mapToDouble(row -> switch (column) {
+                            case 1 -> row < 100 ? 1 : 19;
+                            case 3 -> random.nextDouble() < (row < 100 ? 0.8 : 0.05) ? 1 : 0;
+                            default -> row < 100 ? 1 : 0;
+                        })
+                        .toArray());
+        return Trial.ofInterval(
+                "100 rows of each class, 5% positive in use",
+                SCORE + "a --metric precision --sampling-weights w --strata s", draw, 0, 0.04 / (0.04 + 0.0475));
+    }
+
+    /** Each letter names a column. */
+    private static Table table(String names, IntFunction<double[]> values) {
+        return new Table(IntStream.range(0, names.length())
+                .<Column>mapToObj(index -> new NumberColumn(names.substring(index, index + 1), values.apply(index)))
+                .toList());
+    }
+
     static Study study() {
         Markers common = new Markers("120 rows, 35% positive", 120, 1, 0.35, 1.2, 0.8, 1);
         Markers rare = new Markers("300 rows, 3% positive", 300, 1, 0.03, 2, 1.5, 1);
@@ -161,7 +230,10 @@ final class ScoreTrials {
                                 ofNumbers(
                                         "100 exponential errors",
                                         random -> -Math.log(1 - random.nextDouble()) - 1,
-                                        2 / Math.E))
+                                        2 / Math.E),
+                                ofClasses(),
+                                ofPassages(),
+                                Stream.of(oversampled()))
                         .flatMap(trials -> trials)
                         .toList());
     }

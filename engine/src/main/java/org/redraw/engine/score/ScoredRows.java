@@ -108,22 +108,31 @@ final class ScoredRows {
         };
     }
 
-    /** How much some rows weigh in all, and how much of that a typical one's unit holds. */
-    record Mass(double total, double perUnit) {
-        /** How many independent units of equal size they are worth. */
-        double units() {
-            return total > 0 ? total / perUnit : 0;
-        }
-    }
+    /**
+     * How much some rows weigh.
+     *
+     * @param perUnit of a typical unit that holds some of them
+     * @param units how many independent units of equal size they are worth
+     */
+    record Mass(double total, double perUnit, double units) {}
 
     Mass mass(IntPredicate counted) {
         Units units = sample.units();
         double[] sums = units.sums(row -> counted.test(row) ? weights[row] : 0);
         double total = Arrays.stream(sums).sum();
-        double perUnit = IntStream.range(0, sums.length)
-                .mapToDouble(unit -> sums[unit] / total * (sums[unit] / units.copies(unit)))
+        if (total == 0) {
+            return new Mass(0, 1, 0);
+        }
+        double holding = IntStream.range(0, sums.length)
+                .filter(unit -> sums[unit] > 0)
+                .mapToDouble(units::copies)
                 .sum();
-        return new Mass(total, total > 0 ? perUnit : 1);
+        double effective = 1
+                / IntStream.range(0, sums.length)
+                        .mapToDouble(unit -> Math.pow(sums[unit] / total, 2) / units.copies(unit))
+                        .sum();
+        // A survey draws its heavy units least often, so those are the ones that it misses.
+        return new Mass(total, total / (units.survey().isPresent() ? effective : holding), effective);
     }
 
     /** Of the rows that limit what can be known of a metric: all, one class, or the rarest class. */
