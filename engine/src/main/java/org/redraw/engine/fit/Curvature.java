@@ -14,24 +14,25 @@ final class Curvature {
     /** Below this share of the largest entry, a pivot may be one that rounding has left of 0. */
     private static final double DOUBTFUL = 1e-7;
 
-    private final ModelRows rows;
+    private final RowSquares squares;
     private final double[] triangle;
     private final double[][] factor;
-    private final double[] spare;
-    private boolean doubtful;
+    
+    private double smallestPivot;
+ 
 
     Curvature(ModelRows rows) {
-        this.rows = rows;
+        this.squares = rows.newSquares();
         this.triangle = new double[CrossProducts.length(rows.rank())];
         this.factor = new double[rows.rank()][rows.rank()];
-        this.spare = new double[rows.size()];
+        
     }
 
     /** Takes each row's second derivative. */
     void set(double[] factors) {
-        rows.squares(factors, spare, triangle);
+        squares.sum(factors, triangle);
         double largest = Vectors.largest(triangle);
-        doubtful = false;
+        smallestPivot = 1;
         int at = 0;
         for (int i = 0; i < factor.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -42,7 +43,7 @@ final class Curvature {
                 if (j < i) {
                     factor[i][j] = rest / factor[j][j];
                 } else {
-                    doubtful |= !(rest > DOUBTFUL * largest);
+                    smallestPivot = Math.min(smallestPivot, rest / largest);
                     factor[i][i] = rest > FLAT * largest ? Math.sqrt(rest) : Double.POSITIVE_INFINITY;
                 }
             }
@@ -51,7 +52,7 @@ final class Curvature {
 
     /** Whether the rows may leave some combination of the coefficients open. */
     boolean mayBeSingular() {
-        return doubtful;
+        return !(smallestPivot > DOUBTFUL);
     }
 
     /** Multiplies a vector by the inverse, in place. */

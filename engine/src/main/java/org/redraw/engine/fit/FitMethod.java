@@ -33,19 +33,17 @@ public record FitMethod(ModelType type, double quantile, boolean firth) {
 
     /** The response's mean, chance or quantile at a value of the linear predictor. */
     public double mean(double linear) {
-        return switch (type) {
-            case LOGISTIC -> 1 / (1 + Math.exp(-linear));
-            case POISSON -> Math.exp(linear);
-            case LINEAR, QUANTILE, HUBER, REWEIGHTED -> linear;
-        };
+        if (type == ModelType.LOGISTIC) {
+            return 1 / (1 + Math.exp(-linear));
+        }
+        return type == ModelType.POISSON ? Math.exp(linear) : linear;
     }
 
     /** The slope of {@link #mean} where it has this value. With a link, that is also the variance of the response. */
     public double slope(double mean) {
-        return switch (type) {
-            case LOGISTIC -> mean * (1 - mean);
-            case POISSON -> mean;
-            case LINEAR, QUANTILE, HUBER, REWEIGHTED -> 1;
-        };
+        if (type == ModelType.LOGISTIC) {
+            return mean * (1 - mean);
+        }
+        return type == ModelType.POISSON ? mean : 1;
     }
 }

@@ -95,9 +95,9 @@ public abstract class IteratedFit implements Fit {
         return method.mean(linear(row));
     }
 
-    final double multiplicity(int row) {
-        return multiplicities[row];
-    }
+    final double[] multiplicities() {
+ return multiplicities;
+}
 
     final void updateLinear() {
         rows.times(coordinates, linear);

@@ -48,9 +48,15 @@ public final class LikelihoodFit extends SmoothFit {
     private final double[] means;
     private final double[] slopes;
     private double totalWeight;
+ private double totalSlope;
     private final List<double[]> escapes = new ArrayList<>();
     private final Refit remainingRows;
     private final double[] allWeights;
+
+ /** The first {@link #liveCount} are the rows of some weight.  */
+ private final int[] live;
+
+ private int liveCount;
     private double @Nullable [] held;
     private int separatedRows;
 
@@ -61,7 +67,8 @@ public final class LikelihoodFit extends SmoothFit {
         this.moves = new double[rows.size()];
         this.slopes = new double[rows.size()];
         this.means = new double[rows.size()];
-        this.allWeights = new double[rows.size()];
+        this.live = new int[rows.size()];
+ this.allWeights = new double[rows.size()];
         this.remainingRows = rows.newRefit();
     }
 
@@ -75,6 +82,7 @@ public final class LikelihoodFit extends SmoothFit {
         escapes.clear();
         separatedRows = 0;
         totalWeight = Vectors.dot(weights, rows.ones());
+ listLiveRows();
         if (start == null || !start.isRegular()) {
             startCold();
         } else {
@@ -95,6 +103,18 @@ public final class LikelihoodFit extends SmoothFit {
             separatedRows = 0;
         }
         return open ? FitState.SEPARATED : FitState.CONVERGED;
+    }
+
+    private void listLiveRows() {
+        int count = 0;
+        for (int row = 0; row < weights.length; row++) {
+            live[count] = row;
+            count += RowSquares.oneIfPositive(weights[row]);
+        }
+        liveCount = count;
+        for (double[] ofLiveRows : List.of(scores, bends, slopes)) {
+            Arrays.fill(ofLiveRows, 0);
+        }
     }
 
     /** From even chances, or from the counts drawn halfway to their mean. */
@@ -119,7 +139,7 @@ public final class LikelihoodFit extends SmoothFit {
         System.arraycopy(first.linear, 0, linear, 0, linear.length);
         for (int count = 0; count < BORROWED_STEPS && !method.firth(); count++) {
             if (count == 0) {
-                Arrays.setAll(scores, row -> multiplicity(row) * first.scores[row]);
+                Vectors.multiply(multiplicities(), first.scores, scores);
             } else {
                 differentiate();
             }
@@ -157,8 +177,11 @@ public final class LikelihoodFit extends SmoothFit {
 
     private void differentiate() {
         double[] response = rows.response();
-        for (int row = 0; row < linear.length; row++) {
-            means[row] = weights[row] > 0 ? method.mean(linear[row]) : response[row];
+        for (int place = 0; place < liveCount; place++) {
+            means[live[place]] = method.mean(linear[live[place]]);
+        }
+        for (int place = 0; place < liveCount; place++) {
+            int row = live[place];
             scores[row] = weights[row] * (response[row] - means[row]);
             bends[row] = weights[row] * method.slope(means[row]);
         }
@@ -166,10 +189,17 @@ public final class LikelihoodFit extends SmoothFit {
 
     /** The last step is so short that the means follow it in a straight line. */
     private void followMeans() {
-        for (int row = 0; row < means.length; row++) {
-            means[row] += weights[row] > 0 ? method.slope(means[row]) * moves[row] : 0;
+        for (int place = 0; place < liveCount; place++) {
+            int row = live[place];
+            means[row] += method.slope(means[row]) * moves[row];
             slopes[row] = weights[row] * method.slope(means[row]);
         }
+        totalSlope = Vectors.dot(slopes, rows.ones());
+    }
+
+    /** The sum of {@link #weightedSlopes}. */
+    double totalSlope() {
+        return totalSlope;
     }
 
     /** Each row's weight times the slope of its mean. */
@@ -212,9 +242,9 @@ public final class LikelihoodFit extends SmoothFit {
         }
         rows.times(step, moves);
         double largest = 0;
-        for (int row = 0; row < moves.length; row++) {
-            double size = Math.abs(moves[row]);
-            if (!(size <= largest) && weights[row] > 0) {
+        for (int place = 0; place < liveCount; place++) {
+            double size = Math.abs(moves[live[place]]);
+            if (!(size <= largest)) {
                 largest = size;
             }
         }
@@ -293,6 +323,7 @@ public final class LikelihoodFit extends SmoothFit {
             }
         }
         advance(FAR / slowest);
+ listLiveRows();
     }
 
     /** How many rows are predicted perfectly. */
@@ -351,6 +382,7 @@ public final class LikelihoodFit extends SmoothFit {
             // Separated rows stay out.
             Arrays.setAll(weights, row -> other.escapes.isEmpty() || other.bends[row] > 0 ? weights[row] : 0);
         }
+        listLiveRows();
     }
 
     /**

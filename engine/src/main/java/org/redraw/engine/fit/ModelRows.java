@@ -1,6 +1,7 @@
 package org.redraw.engine.fit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Refit;
@@ -16,6 +17,8 @@ final class ModelRows {
     private final double[][] columns;
     private final double[] weights;
     private final double[] ones;
+ private final int[] axes;
+ 
 
     ModelRows(LinearModel model, double[] offsets, Runnable checkCancelled) {
         this.model = model;
@@ -31,6 +34,8 @@ final class ModelRows {
                 columns[axis][row] = basis[axis] / model.root(row);
             }
         }
+        this.axes = IntStream.range(0, columns.length).toArray();
+        
     }
 
     LinearModel model() {
@@ -88,24 +93,46 @@ final class ModelRows {
     /** Each row's product with these coordinates. */
     void times(double[] coordinates, double[] products) {
         Arrays.fill(products, 0);
-        for (int axis = 0; axis < columns.length; axis++) {
-            Vectors.add(products, coordinates[axis], columns[axis]);
-        }
+        Vectors.addPicked(products, coordinates, columns, axes, axes.length);
     }
 
     /** The sum of the rows, each times its factor. */
     void sum(double[] factors, double[] sum) {
-        Vectors.dots(columns, factors, sum);
-    }
-
-    /** The sum of the rows' outer products, each times its factor, as a triangle by rows. */
-    void squares(double[] factors, double[] spare, double[] triangle) {
-        int at = 0;
-        for (int axis = 0; axis < columns.length; axis++) {
-            Vectors.multiply(factors, columns[axis], spare);
-            for (int other = 0; other <= axis; other++) {
-                triangle[at++] = Vectors.dot(spare, columns[other]);
-            }
+        int axis = 0;
+        // Four sums at once read the factors once, and need not wait for each other.
+        for (; axis + 4 <= columns.length; axis += 4) {
+            sumOfFour(factors, axis, sum);
+        }
+        for (; axis < columns.length; axis++) {
+            sum[axis] = Vectors.dot(factors, columns[axis]);
         }
     }
+
+    private void sumOfFour(double[] factors, int axis, double[] sum) {
+        double[] a = columns[axis];
+        double[] b = columns[axis + 1];
+        double[] c = columns[axis + 2];
+        double[] d = columns[axis + 3];
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int row = 0; row < factors.length; row++) {
+            double factor = factors[row];
+            first += factor * a[row];
+            second += factor * b[row];
+            third += factor * c[row];
+            fourth += factor * d[row];
+        }
+        sum[axis] = first;
+        sum[axis + 1] = second;
+        sum[axis + 2] = third;
+        sum[axis + 3] = fourth;
+    }
+
+    RowSquares newSquares() {
+ return new RowSquares(columns);
+}
+
+
 }

@@ -15,15 +15,17 @@ public abstract class SmoothFit extends IteratedFit {
 
     private final double[] spread;
     private final double[] factors;
-    private final double[] spare;
+ private final RowSquares squares;
+    
 
     SmoothFit(FitMethod method, ModelRows rows) {
         super(method, rows);
         this.curvature = new Curvature(rows);
         this.bends = new double[rows.size()];
         this.spread = new double[CrossProducts.length(rows.rank())];
-        this.factors = new double[rows.size()];
-        this.spare = new double[rows.size()];
+        this.squares = rows.newSquares();
+ this.factors = new double[rows.size()];
+        
     }
 
     /**
@@ -33,9 +35,10 @@ public abstract class SmoothFit extends IteratedFit {
     public ToDoubleFunction<double[]> sandwich(Units units) {
         if (units.areRows()) {
             for (int row = 0; row < factors.length; row++) {
-                factors[row] = scores[row] * scores[row] / Math.max(multiplicity(row), Double.MIN_NORMAL);
+                // A row that is left out has the score 0.
+                factors[row] = scores[row] * scores[row] / (multiplicities()[row] + Double.MIN_NORMAL);
             }
-            rows.squares(factors, spare, spread);
+            squares.sum(factors, spread);
         } else {
             spreadOfClusters(units);
         }
@@ -51,7 +54,7 @@ public abstract class SmoothFit extends IteratedFit {
         double[] one = new double[rows.rank()];
         for (int row = 0; row < scores.length; row++) {
             if (scores[row] != 0) {
-                Vectors.add(sums[units.unitOf(row)], scores[row] / Math.sqrt(multiplicity(row)), rows.row(row, one));
+                Vectors.add(sums[units.unitOf(row)], scores[row] / Math.sqrt(multiplicities()[row]), rows.row(row, one));
             }
         }
         Arrays.fill(spread, 0);

@@ -58,13 +58,15 @@ final class EffectDraws {
     private Runner.Worker newWorker(Factors factors) {
         Effects.Refitter refitter = effects.newRefitter();
         double[] unitFactors = new double[fit.units().count()];
-        double[] multiplicities = new double[fit.model().size()];
+        double[] multiplicities = fit.units().areRows() ? unitFactors : new double[fit.model().size()];
         return replicate -> {
             Arrays.fill(unitFactors, 0);
             if (!factors.fill(replicate, unitFactors)) {
                 return;
             }
-            fit.units().spread(unitFactors, multiplicities);
+            if (!fit.units().areRows()) {
+                fit.units().spread(unitFactors, multiplicities);
+            }
             states[replicate] = refitter.refit(multiplicities).code();
             for (int index = 0; index < values.length; index++) {
                 values[index][replicate] = refitter.value(index);
