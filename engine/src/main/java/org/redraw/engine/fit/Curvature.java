@@ -17,15 +17,13 @@ final class Curvature {
     private final RowSquares squares;
     private final double[] triangle;
     private final double[][] factor;
-    
+
     private double smallestPivot;
- 
 
     Curvature(ModelRows rows) {
         this.squares = rows.newSquares();
         this.triangle = new double[CrossProducts.length(rows.rank())];
         this.factor = new double[rows.rank()][rows.rank()];
-        
     }
 
     /** Takes each row's second derivative. */

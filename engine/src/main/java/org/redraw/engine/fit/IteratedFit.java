@@ -96,8 +96,8 @@ public abstract class IteratedFit implements Fit {
     }
 
     final double[] multiplicities() {
- return multiplicities;
-}
+        return multiplicities;
+    }
 
     final void updateLinear() {
         rows.times(coordinates, linear);

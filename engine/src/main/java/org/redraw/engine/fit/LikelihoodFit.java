@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Units;
 
 /**
  * Logistic and Poisson regression by Newton's method, with Firth's penalty if that is asked for.
@@ -31,8 +33,16 @@ public final class LikelihoodFit extends SmoothFit {
     /** Up to this move, the curvature changes so little that the loss is sure to fall. */
     private static final double SAFE_MOVE = 1;
 
-    /** The steps that borrow the curvature of the fit to all rows, which costs nothing and is nearly right. */
-    private static final int BORROWED_STEPS = 2;
+    /** Borrowed steps go on while each is at most this share of the one before, and end at the next share of the first. */
+    private static final double SLOWEST_SHRINKING = 0.2;
+
+    private static final double SHARE_OF_THE_WAY = 0.02;
+
+    /** For each coefficient. */
+    private static final int PROBED_ROWS = 20;
+
+    /** A row with less variance is predicted perfectly. */
+    private static final double CERTAIN = 1e-11;
 
     /** A row counts as unmoved below this share of the largest move, and as separated above the next. */
     private static final double UNMOVED = 1e-7;
@@ -48,17 +58,20 @@ public final class LikelihoodFit extends SmoothFit {
     private final double[] means;
     private final double[] slopes;
     private double totalWeight;
- private double totalSlope;
+    private double totalSlope;
     private final List<double[]> escapes = new ArrayList<>();
     private final Refit remainingRows;
     private final double[] allWeights;
 
- /** The first {@link #liveCount} are the rows of some weight.  */
- private final int[] live;
+    /** The first {@link #liveCount} are the rows of some weight.  */
+    private final int[] live;
 
- private int liveCount;
+    private int liveCount;
     private double @Nullable [] held;
     private int separatedRows;
+
+    /** Whether the curvature is that of a few rows only. */
+    private boolean isProbed;
 
     LikelihoodFit(FitMethod method, ModelRows rows, @Nullable LikelihoodFit start) {
         super(method, rows);
@@ -68,7 +81,7 @@ public final class LikelihoodFit extends SmoothFit {
         this.slopes = new double[rows.size()];
         this.means = new double[rows.size()];
         this.live = new int[rows.size()];
- this.allWeights = new double[rows.size()];
+        this.allWeights = new double[rows.size()];
         this.remainingRows = rows.newRefit();
     }
 
@@ -81,16 +94,20 @@ public final class LikelihoodFit extends SmoothFit {
     FitState search() {
         escapes.clear();
         separatedRows = 0;
+        isProbed = false;
         totalWeight = Vectors.dot(weights, rows.ones());
- listLiveRows();
+        listLiveRows();
         if (start == null || !start.isRegular()) {
             startCold();
-        } else {
-            startFrom(start);
+        } else if (borrowFrom(start)) {
+            return FitState.CONVERGED;
         }
         double precision = method.firth() ? PRECISE_WITH_PENALTY : PRECISE_FOR_A_REFIT;
         if (!iterate(start == null ? PRECISE : precision)) {
             return FitState.NOT_CONVERGED;
+        }
+        if (!method.firth() && curvature.mayBeSingular()) {
+            setAsideCertainRows();
         }
         if (escapes.isEmpty()) {
             return FitState.CONVERGED;
@@ -134,20 +151,69 @@ public final class LikelihoodFit extends SmoothFit {
         updateLinear();
     }
 
-    private void startFrom(LikelihoodFit first) {
+    /** Takes steps with the curvature of the fit to all rows, which costs nothing. Returns whether they are enough. */
+    private boolean borrowFrom(LikelihoodFit first) {
         System.arraycopy(first.coordinates, 0, coordinates, 0, coordinates.length);
         System.arraycopy(first.linear, 0, linear, 0, linear.length);
-        for (int count = 0; count < BORROWED_STEPS && !method.firth(); count++) {
-            if (count == 0) {
-                Vectors.multiply(multiplicities(), first.scores, scores);
-            } else {
-                differentiate();
-            }
-            if (!(propose(first.curvature) <= 2 * SAFE_MOVE)) {
-                return;
-            }
-            advance(1);
+        if (method.firth()) {
+            return false;
         }
+        Vectors.multiply(multiplicities(), first.scores, scores);
+        double largest = propose(first.curvature);
+        double enough = Math.min(PRECISE_FOR_A_REFIT, SHARE_OF_THE_WAY * largest);
+        for (double limit = 2 * SAFE_MOVE; largest < limit; ) {
+            advance(1);
+            if (largest < enough) {
+                followMeans();
+                return isPlainlyRegular();
+            }
+            limit = SLOWEST_SHRINKING * largest;
+            differentiate();
+            largest = propose(first.curvature);
+        }
+        return false;
+    }
+
+    /** Whether a few of the rows determine every coefficient already. Borrowed steps would not notice a missing level. */
+    private boolean isPlainlyRegular() {
+        Arrays.fill(moves, 0);
+        int stride = 1 + liveCount / (PROBED_ROWS * rows.rank());
+        for (int place = 0; place < liveCount; place += stride) {
+            moves[live[place]] = bends[live[place]];
+        }
+        curvature.set(moves);
+        isProbed = !curvature.mayBeSingular();
+        return isProbed;
+    }
+
+    @Override
+    public ToDoubleFunction<double[]> sandwich(Units units) {
+        if (isProbed) {
+            curvature.set(bends);
+            isProbed = false;
+        }
+        return super.sandwich(units);
+    }
+
+    /** A row may have been carried so far that it moves no more, before any step showed that it is separated. */
+    private void setAsideCertainRows() {
+        double least = CERTAIN * (method.type() == ModelType.LOGISTIC ? 1 : totalSlope / totalWeight);
+        int[] certain = Arrays.stream(live, 0, liveCount)
+                .filter(row ->
+                        method.slope(means[row]) < least && Math.abs(rows.response()[row] - means[row]) < 2 * least)
+                .toArray();
+        if (certain.length > 0) {
+            addEscape(coordinates);
+            Arrays.stream(certain).forEach(row -> weights[row] = 0);
+            separatedRows += certain.length;
+        }
+    }
+
+    private void addEscape(double[] direction) {
+        if (escapes.isEmpty()) {
+            System.arraycopy(weights, 0, allWeights, 0, weights.length);
+        }
+        escapes.add(direction.clone());
     }
 
     private boolean iterate(double precision) {
@@ -310,10 +376,7 @@ public final class LikelihoodFit extends SmoothFit {
 
     /** Follows the escape until its rows' chances are 0 or 1 to within rounding, and leaves them out from then on. */
     private void setAside(double largest) {
-        if (escapes.isEmpty()) {
-            System.arraycopy(weights, 0, allWeights, 0, weights.length);
-        }
-        escapes.add(step.clone());
+        addEscape(step);
         double slowest = largest;
         for (int row = 0; row < moves.length; row++) {
             if (weights[row] > 0 && gain(row) > MOVED * largest) {
@@ -323,7 +386,7 @@ public final class LikelihoodFit extends SmoothFit {
             }
         }
         advance(FAR / slowest);
- listLiveRows();
+        listLiveRows();
     }
 
     /** How many rows are predicted perfectly. */

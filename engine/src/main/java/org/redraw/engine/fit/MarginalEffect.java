@@ -31,8 +31,8 @@ public final class MarginalEffect {
     /** From the reference to the level; for a slope, the derivative. */
     private final Shift onward;
 
- /** Whether it is the slope of a number that enters no interaction. */
- private final boolean isPlain;
+    /** Whether it is the slope of a number that enters no interaction. */
+    private final boolean isPlain;
 
     /** A change of some coefficients' columns, by an amount in each row. */
     private record Shift(Map<Integer, double[]> amounts) {
@@ -66,7 +66,10 @@ public final class MarginalEffect {
         this.term = term;
         this.back = back;
         this.onward = onward;
- this.isPlain = !isStep() && onward.amounts().values().stream().flatMapToDouble(Arrays::stream).allMatch(amount -> amount == 1);
+        this.isPlain = !isStep()
+                && onward.amounts().values().stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(amount -> amount == 1);
     }
 
     /** Those of all predictors but the aliased ones, with the interactions that they enter. */
@@ -165,7 +168,8 @@ public final class MarginalEffect {
         } else {
             double[] slopes = fit.weightedSlopes();
             sum = onward.amounts().entrySet().stream()
-                    .mapToDouble(each -> fit.coefficients()[each.getKey()] * (isPlain ? fit.totalSlope() : Vectors.dot(slopes, each.getValue())))
+                    .mapToDouble(each -> fit.coefficients()[each.getKey()]
+                            * (isPlain ? fit.totalSlope() : Vectors.dot(slopes, each.getValue())))
                     .sum();
         }
         return sum / fit.totalWeight();
@@ -173,7 +177,9 @@ public final class MarginalEffect {
 
     /** At one end of a step, many rows are as they were fitted. */
     private static double mean(LikelihoodFit fit, double[] linear, int row) {
-        return Math.abs(linear[row] - fit.linear[row]) < 1e-13 && fit.weightedSlopes()[row] > 0 ? fit.means()[row] : fit.method.mean(linear[row]);
+        return Math.abs(linear[row] - fit.linear[row]) < 1e-13 && fit.weightedSlopes()[row] > 0
+                ? fit.means()[row]
+                : fit.method.mean(linear[row]);
     }
 
     /** The derivatives by the coefficients. */

@@ -17,8 +17,7 @@ final class ModelRows {
     private final double[][] columns;
     private final double[] weights;
     private final double[] ones;
- private final int[] axes;
- 
+    private final int[] axes;
 
     ModelRows(LinearModel model, double[] offsets, Runnable checkCancelled) {
         this.model = model;
@@ -35,7 +34,6 @@ final class ModelRows {
             }
         }
         this.axes = IntStream.range(0, columns.length).toArray();
-        
     }
 
     LinearModel model() {
@@ -131,8 +129,6 @@ final class ModelRows {
     }
 
     RowSquares newSquares() {
- return new RowSquares(columns);
-}
-
-
+        return new RowSquares(columns);
+    }
 }

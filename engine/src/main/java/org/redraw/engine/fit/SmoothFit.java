@@ -15,8 +15,7 @@ public abstract class SmoothFit extends IteratedFit {
 
     private final double[] spread;
     private final double[] factors;
- private final RowSquares squares;
-    
+    private final RowSquares squares;
 
     SmoothFit(FitMethod method, ModelRows rows) {
         super(method, rows);
@@ -24,8 +23,7 @@ public abstract class SmoothFit extends IteratedFit {
         this.bends = new double[rows.size()];
         this.spread = new double[CrossProducts.length(rows.rank())];
         this.squares = rows.newSquares();
- this.factors = new double[rows.size()];
-        
+        this.factors = new double[rows.size()];
     }
 
     /**
@@ -54,7 +52,8 @@ public abstract class SmoothFit extends IteratedFit {
         double[] one = new double[rows.rank()];
         for (int row = 0; row < scores.length; row++) {
             if (scores[row] != 0) {
-                Vectors.add(sums[units.unitOf(row)], scores[row] / Math.sqrt(multiplicities()[row]), rows.row(row, one));
+                Vectors.add(
+                        sums[units.unitOf(row)], scores[row] / Math.sqrt(multiplicities()[row]), rows.row(row, one));
             }
         }
         Arrays.fill(spread, 0);

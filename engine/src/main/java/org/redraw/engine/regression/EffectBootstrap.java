@@ -49,10 +49,10 @@ public final class EffectBootstrap {
     private static final double FEWEST_DEGREES = 6;
 
     private final GroupFit fit;
-    private final Effects effects;
+    private final ModelEffects effects;
     private final List<IntervalType> intervals;
     private final EffectDraws draws;
-    private final Effects.Refitter whole;
+    private final ModelEffects.Refitter whole;
 
     private EffectBootstrap(GroupFit fit) {
         this.fit = fit;
@@ -130,11 +130,11 @@ public final class EffectBootstrap {
     }
 
     private void report(EffectResult result) {
-        Effect effect = result.effect();
+        ModelEffect effect = result.effect();
         double tie = TIE * result.sandwich().standardError();
         double[] values = draws.values(result.index());
         double[] errors = draws.errors(result.index());
-        Arrays.setAll(values, each -> FloatingPoint.snap(values[each], effect.estimate(), tie));
+        Arrays.setAll(values, each -> FloatingPoint.snapOrInfinite(values[each], effect.estimate(), tie));
         draws.noteGaps(result.index(), result.notes());
         double error = errors.length > 0 ? whole.standardError(result.index()) : Double.NaN;
         Replicates replicates = new Replicates(effect.estimate(), tie, new Draws(values, errors, error, "", false));
@@ -150,10 +150,8 @@ public final class EffectBootstrap {
                 result.add(substitute.get());
             } else if (isSurvey()) {
                 result.add(result.student(replicates.standardError()));
-            } else if (errors.length > 0) {
-                add(result, methods, IntervalType.STUDENTIZED, result.notes().copy());
             } else {
-                addPercentile(result, methods);
+                addSuited(result, methods);
             }
         }
         double[] pivots = replicates.pivots();
@@ -175,7 +173,7 @@ public final class EffectBootstrap {
     }
 
     /** From the influence values, since a jackknife would refit once for every row. */
-    private double acceleration(Effect effect, Notes notes) {
+    private double acceleration(ModelEffect effect, Notes notes) {
         double[] influences = effect.influences(fit.model().size());
         return new Influence(fit.units(), fit.units().sums(row -> -influences[row]), 0).accelerationOrZero(notes);
     }
@@ -212,6 +210,19 @@ public final class EffectBootstrap {
                 .forEach(limits -> limits.warnOfExtremeEnds(
                         methods.replicates().distribution().size(), notes));
         result.add(interval, pValue, notes);
+    }
+
+    private void addSuited(EffectResult result, IntervalMethods methods) {
+        IntervalType type = effects.suitedInterval(result.index());
+        if (type == IntervalType.PERCENTILE) {
+            addPercentile(result, methods);
+            return;
+        }
+        Notes notes = result.notes().copy();
+        if (type == IntervalType.BASIC) {
+            notes.remark("So many events carry this term that its interval needs no studentizing.");
+        }
+        add(result, methods, type, notes);
     }
 
     /** For a result without a standard error in each replicate. Where few units carry it, the tails are Student's. */

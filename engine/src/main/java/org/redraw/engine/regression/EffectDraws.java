@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.fit.FitState;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.output.Heading;
@@ -13,13 +14,13 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
 
-/** The values of some {@link Effects} in each replicate, and how each refit ended. */
+/** The values of some {@link ModelEffects} in each replicate, and how each refit ended. */
 final class EffectDraws {
     private static final double HARMLESS_LOSS = 0.01;
     private static final double HARMLESS_SEPARATION = 0.025;
 
     private final GroupFit fit;
-    private final Effects effects;
+    private final ModelEffects effects;
     private final double[][] values;
     private final double[][] errors;
     private final double[] states;
@@ -31,13 +32,14 @@ final class EffectDraws {
         boolean fill(int replicate, double[] unitFactors);
     }
 
-    EffectDraws(GroupFit fit, Effects effects, int count, boolean studentized) {
+    EffectDraws(GroupFit fit, ModelEffects effects, int count, boolean studentized) {
         fit.requireMemory(count, 4);
         this.fit = fit;
         this.effects = effects;
         this.values = new double[effects.all().size()][count];
         this.errors = IntStream.range(0, values.length)
-                .mapToObj(index -> new double[studentized && effects.studentizes(index) ? count : 0])
+                .mapToObj(index -> new double
+                        [studentized && effects.suitedInterval(index) == IntervalType.STUDENTIZED ? count : 0])
                 .toArray(double[][]::new);
         this.states = new double[count];
     }
@@ -45,7 +47,7 @@ final class EffectDraws {
     /** Shards have a part only in random replicates. */
     void draw(boolean random, Factors factors) {
         List<Heading> headings =
-                new ArrayList<>(effects.all().stream().map(Effect::heading).toList());
+                new ArrayList<>(effects.all().stream().map(ModelEffect::heading).toList());
         List<Recorder.Series> series = new ArrayList<>();
         IntStream.range(0, values.length)
                 .forEach(index -> series.add(new Recorder.Series(values[index], errors[index])));
@@ -56,9 +58,10 @@ final class EffectDraws {
     }
 
     private Runner.Worker newWorker(Factors factors) {
-        Effects.Refitter refitter = effects.newRefitter();
+        ModelEffects.Refitter refitter = effects.newRefitter();
         double[] unitFactors = new double[fit.units().count()];
-        double[] multiplicities = fit.units().areRows() ? unitFactors : new double[fit.model().size()];
+        double[] multiplicities =
+                fit.units().areRows() ? unitFactors : new double[fit.model().size()];
         return replicate -> {
             Arrays.fill(unitFactors, 0);
             if (!factors.fill(replicate, unitFactors)) {

@@ -18,6 +18,7 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Survey;
@@ -41,7 +42,7 @@ public final class EffectJackknife {
     private static final double INFLUENTIAL = 0.5;
 
     private final GroupFit fit;
-    private final Effects effects;
+    private final ModelEffects effects;
     private final Optional<FixedReplicates> survey;
     private final int count;
     private final EffectDraws draws;
@@ -146,20 +147,36 @@ public final class EffectJackknife {
         int[] gaps = IntStream.range(0, count)
                 .filter(each -> !Double.isFinite(values[each]))
                 .toArray();
-        if (gaps.length > 0) {
-            throw new UndefinedException("The term has no finite value without "
-                    + Notes.some(Arrays.stream(gaps)
-                            .mapToObj(each -> "'" + label(each) + "'")
-                            .toList()) + ", so it has no jackknife. Merge rare levels"
-                    + (fit.fitter().method().type().hasLink() ? ", or set option " + FitterOptions.FIRTH + "." : "."));
+        double error = gaps.length > 0 ? Double.NaN : Math.sqrt(covariance(index, index));
+        double bias = survey.isPresent() || count > MOST_REFITS || gaps.length > 0
+                ? Double.NaN
+                : (count - 1) * (centre(index) - estimate);
+        result.describe(new ResultWriter.Spread(bias, error, count, gaps.length, false));
+        if (gaps.length == 0) {
+            result.add(effects.substitute(result).orElseGet(() -> result.student(error)));
+        } else {
+            addDespite(gaps, result);
         }
-        double error = Math.sqrt(covariance(index, index));
-        double bias = survey.isPresent() || count > MOST_REFITS ? Double.NaN : (count - 1) * (centre(index) - estimate);
-        result.describe(new ResultWriter.Spread(bias, error, count, 0, false));
-        result.add(effects.substitute(result).orElseGet(() -> result.student(error)));
         result.out()
                 .list(values, (row, each) -> describe(row, each, estimate - (count - 1) * (values[each] - estimate)));
-        result.out().show(rows -> figure(result.effect(), rows, values, error));
+        if (gaps.length == 0) {
+            result.out().show(rows -> figure(result.effect(), rows, values, error));
+        }
+    }
+
+    /** A likelihood has an interval of its own, unless a survey's replicates have to stretch it. */
+    private void addDespite(int[] gaps, EffectResult result) {
+        String cause = "The term has no finite value without "
+                + Notes.some(Arrays.stream(gaps)
+                        .mapToObj(each -> "'" + label(each) + "'")
+                        .toList()) + ", so the jackknife gives it no standard error. Merge rare levels";
+        if (!fit.fitter().method().type().hasLink()) {
+            throw new UndefinedException(cause + ".");
+        }
+        result.notes().warn(Concern.SEPARATION, cause + ", or set option " + FitterOptions.FIRTH + ".");
+        result.add(effects.substitute(result)
+                .filter(own -> survey.isEmpty())
+                .orElseThrow(() -> new UndefinedException("There is no interval.")));
     }
 
     private void describe(TableBuilder.Row row, int replicate, double pseudoValue) {
@@ -180,7 +197,7 @@ public final class EffectJackknife {
         return hasUnit ? fit.unitLabel(replicate) : "replicate " + (replicate + 1);
     }
 
-    private Figure figure(Effect effect, List<Integer> summaryRows, double[] values, double error) {
+    private Figure figure(ModelEffect effect, List<Integer> summaryRows, double[] values, double error) {
         double[] changes =
                 Arrays.stream(values).map(value -> value - effect.estimate()).toArray();
         boolean ofRows = survey.isEmpty() && !fit.isClustered();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.inference.End;
 import org.redraw.engine.inference.Interval;
@@ -19,11 +20,11 @@ import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
-/** Writes the summary rows of one {@link Effect}, and keeps its intervals for the rows that follow from them. */
+/** Writes the summary rows of one {@link ModelEffect}, and keeps its intervals for the rows that follow from them. */
 final class EffectResult {
     private final GroupFit fit;
     private final int index;
-    private final Effect effect;
+    private final ModelEffect effect;
     private final String method;
     private final Notes notes;
     private final ResultWriter out;
@@ -33,7 +34,7 @@ final class EffectResult {
 
     private record Written(Interval interval, double pValue, Notes notes) {}
 
-    private EffectResult(GroupFit fit, int index, Effect effect, String method) {
+    private EffectResult(GroupFit fit, int index, ModelEffect effect, String method) {
         this.fit = fit;
         this.index = index;
         this.effect = effect;
@@ -51,32 +52,20 @@ final class EffectResult {
 
     /** Reports the effects in turn. One that turns out undefined gets its reason, and sinks no other. */
     static void report(
-            GroupFit fit, Effects effects, String scheme, Consumer<EffectResult> body, Covariances.Matrix covariance) {
+            GroupFit fit,
+            ModelEffects effects,
+            String scheme,
+            Consumer<EffectResult> body,
+            Covariances.Matrix covariance) {
         String method = effects.label() + ", " + scheme;
-        List<EffectResult> results = new ArrayList<>();
-        for (Effect effect : effects.all()) {
-            fit.runner().checkCancelled();
-            if (results.size() == effects.covarying()) {
-                fit.reportMissing(method);
-                results.forEach(effects::derive);
-            }
-            EffectResult result = new EffectResult(fit, results.size(), effect, method);
-            results.add(result);
-            try {
-                result.sandwiches =
-                        effect.levers().stream().map(Effect.Lever::sandwich).toList();
-                effects.check(result);
-                body.accept(result);
-            } catch (UndefinedException undefined) {
-                result.out.undefined(undefined.reason(), result.notes);
-            }
-            result.sandwiches = List.of();
-        }
-        if (results.size() == effects.covarying()) {
-            fit.reportMissing(method);
-            results.forEach(effects::derive);
-        }
-        List<EffectResult> listed = results.subList(0, effects.covarying());
+        List<EffectResult> all = IntStream.range(0, effects.all().size())
+                .mapToObj(index -> new EffectResult(fit, index, effects.all().get(index), method))
+                .toList();
+        List<EffectResult> listed = all.subList(0, effects.covarying());
+        listed.forEach(result -> result.write(effects, body));
+        fit.reportMissing(method);
+        listed.forEach(effects::derive);
+        all.subList(listed.size(), all.size()).forEach(result -> result.write(effects, body));
         Covariances.write(
                 fit,
                 listed.stream().map(result -> result.effect.heading().term()).toList(),
@@ -87,11 +76,26 @@ final class EffectResult {
                 covariance);
     }
 
+    private void write(ModelEffects effects, Consumer<EffectResult> body) {
+        fit.runner().checkCancelled();
+        try {
+            sandwiches =
+                    effect.levers().stream().map(ModelEffect.Lever::sandwich).toList();
+            effects.check(this);
+            body.accept(this);
+        } catch (UndefinedException undefined) {
+            notes.warn(Concern.UNDEFINED, undefined.reason());
+            add(Interval.NONE, Double.NaN, notes);
+        }
+        // Each holds a number for every row.
+        sandwiches = List.of();
+    }
+
     int index() {
         return index;
     }
 
-    Effect effect() {
+    ModelEffect effect() {
         return effect;
     }
 
@@ -186,7 +190,7 @@ final class EffectResult {
 
     /** Adds the same intervals for the effect's exponential, whose standard error is the delta method's. */
     void addExponential(Heading heading, String remark) {
-        double ratio = Math.exp(effect.estimate());
+        double ratio = Double.isFinite(effect.estimate()) ? Math.exp(effect.estimate()) : Double.NaN;
         ResultWriter rows = writer(heading, ratio, Math.exp(effect.nullValue()));
         spread.ifPresent(own -> rows.with(new ResultWriter.Spread(
                 Double.NaN, ratio * own.standardError(), own.replicates(), own.undefined(), own.random())));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.fit.Fit;
 import org.redraw.engine.fit.FitMethod;
@@ -35,13 +36,16 @@ import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.Table;
 
 /** The coefficients and functions of a model that is not least squares, and with a link its ratios and marginal effects. */
-final class FittedEffects implements Effects {
+final class FittedEffects implements ModelEffects {
     private static final String MARGINAL = "average marginal effect";
 
     /** With fewer events or degrees of freedom behind a term, resamples cannot show how its standard error varies. */
     private static final double FEWEST_EVENTS = 30;
 
     private static final double FEWEST_DEGREES = 15;
+
+    /** With more, a logistic term's standard error hardly varies, so studentizing would only double the time. */
+    private static final double AMPLE_EVENTS = 300;
 
     /** Of the likelihood's standard error. The replicates show less only under separation. */
     private static final double LEAST_ERROR_SHARE = 0.6;
@@ -54,7 +58,7 @@ final class FittedEffects implements Effects {
     private final FitMethod method;
     private final List<Estimand> targets;
     private final List<MarginalEffect> margins;
-    private final List<Effect> effects = new ArrayList<>();
+    private final List<ModelEffect> effects = new ArrayList<>();
 
     FittedEffects(GroupFit fit, Table table) {
         this.fit = fit;
@@ -65,11 +69,11 @@ final class FittedEffects implements Effects {
         double nullValue = fit.settings().get(TargetOptions.NULL_VALUE);
         for (Estimand target : targets) {
             double estimate = value(target, fitter.whole());
-            effects.add(new Effect(
+            effects.add(new ModelEffect(
                     fit.heading(target),
                     Double.isFinite(estimate) ? target.estimate() : estimate,
                     nullValue,
-                    List.of(new Effect.Lever(fit, target.gradient()))));
+                    List.of(new ModelEffect.Lever(fit, target.gradient()))));
         }
         if (fitter.whole() instanceof LikelihoodFit whole) {
             margins.forEach(margin -> effects.add(effect(margin, whole)));
@@ -86,15 +90,15 @@ final class FittedEffects implements Effects {
         }
     }
 
-    private Effect effect(MarginalEffect margin, LikelihoodFit whole) {
+    private ModelEffect effect(MarginalEffect margin, LikelihoodFit whole) {
         boolean isFinite = margin.coefficients().allMatch(index -> Double.isFinite(coefficient(whole, index)));
         String scale = method.type() == ModelType.LOGISTIC ? "the chance of " : "the mean of ";
         Heading heading = heading(margin.term(), MARGINAL, " on " + scale + response(), 0);
-        return new Effect(
+        return new ModelEffect(
                 heading,
                 isFinite ? margin.value(whole) : Double.NaN,
                 0,
-                List.of(new Effect.Lever(fit, margin.gradient(whole))));
+                List.of(new ModelEffect.Lever(fit, margin.gradient(whole))));
     }
 
     private Heading heading(String term, String kind, String ending, double neutral) {
@@ -135,7 +139,7 @@ final class FittedEffects implements Effects {
     }
 
     @Override
-    public List<Effect> all() {
+    public List<ModelEffect> all() {
         return effects;
     }
 
@@ -145,8 +149,16 @@ final class FittedEffects implements Effects {
     }
 
     @Override
-    public boolean studentizes(int index) {
-        return index < targets.size() && method.type().hasLink() && !method.firth();
+    public IntervalType suitedInterval(int index) {
+        if (index >= targets.size() || !(fitter.whole() instanceof LikelihoodFit whole) || method.firth()) {
+            return IntervalType.PERCENTILE;
+        }
+        boolean isAmple = method.type() == ModelType.LOGISTIC
+                && !fit.isClustered()
+                && fit.settings().get(ModelOptions.WEIGHTS).isEmpty()
+                && targets.get(index).isLinear()
+                && events(effects.get(index).levers().get(0).sandwich(), whole) > AMPLE_EVENTS;
+        return isAmple ? IntervalType.BASIC : IntervalType.STUDENTIZED;
     }
 
     @Override
@@ -293,7 +305,7 @@ final class FittedEffects implements Effects {
     }
 
     private Substitutes.Substitute profile(EffectResult result, LikelihoodFit whole) {
-        Effect effect = result.effect();
+        ModelEffect effect = result.effect();
         int index = result.index();
         double classical = classicalError(result);
         // Counts and outcomes that seem to vary less than their model says do so by chance, mostly.

@@ -98,7 +98,7 @@ public final class GroupFit {
     }
 
     /** What has to be refitted for each replicate, unless one least-squares fit gives every result. */
-    Effects effects() {
+    ModelEffects effects() {
         return settings().get(FitterOptions.MEDIATOR).isEmpty()
                 ? new FittedEffects(this, context.reader().table())
                 : new MediatedEffects(this);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.fit.Fit;
 import org.redraw.engine.fit.FitMethod;
@@ -31,7 +32,7 @@ import org.redraw.engine.run.UndefinedException;
  * fitted on predictors and mediators, and each mediator on the predictors; an indirect effect is the product of two
  * coefficients.
  */
-final class MediatedEffects implements Effects {
+final class MediatedEffects implements ModelEffects {
     private static final String ASSUMPTION =
             "The split is causal only if nothing outside the model drives two of predictor, mediator and response.";
 
@@ -41,7 +42,7 @@ final class MediatedEffects implements Effects {
     /** The response on everything, the response on the predictors, and then each mediator on the predictors. */
     private final List<GroupFit> models = new ArrayList<>();
 
-    private final List<Effect> effects = new ArrayList<>();
+    private final List<ModelEffect> effects = new ArrayList<>();
     private final List<List<List<Path>>> sums = new ArrayList<>();
 
     /** One coefficient of one of the models. An effect is a sum of products of these. */
@@ -143,12 +144,12 @@ final class MediatedEffects implements Effects {
                 ? "effect of " + Heading.quoted(cause) + " on " + ending
                 : kind + " of " + Heading.quoted(cause) + " " + ending;
         sums.add(sum);
-        effects.add(new Effect(
+        effects.add(new ModelEffect(
                 fit.heading(term, kind).of(new Quantity(kind, phrase, 0)),
                 value(sum, fitted),
                 fit.settings().get(TargetOptions.NULL_VALUE),
                 gradients.entrySet().stream()
-                        .map(each -> new Effect.Lever(models.get(each.getKey()), each.getValue()))
+                        .map(each -> new ModelEffect.Lever(models.get(each.getKey()), each.getValue()))
                         .toList()));
     }
 
@@ -170,7 +171,7 @@ final class MediatedEffects implements Effects {
     }
 
     @Override
-    public List<Effect> all() {
+    public List<ModelEffect> all() {
         return effects;
     }
 
@@ -180,8 +181,8 @@ final class MediatedEffects implements Effects {
     }
 
     @Override
-    public boolean studentizes(int index) {
-        return false;
+    public IntervalType suitedInterval(int index) {
+        return IntervalType.PERCENTILE;
     }
 
     @Override
@@ -221,7 +222,7 @@ final class MediatedEffects implements Effects {
     @Override
     public void check(EffectResult result) {
         result.checkLevers();
-        List<Effect.Lever> levers = result.effect().levers();
+        List<ModelEffect.Lever> levers = result.effect().levers();
         double[] pulls = new double[fit.units().count()];
         levers.forEach(lever -> Vectors.add(pulls, 1, lever.sandwich().pulls()));
         // Sobel's, which needs the mediators' errors to be uncorrelated.

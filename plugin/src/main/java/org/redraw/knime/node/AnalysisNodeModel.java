@@ -2,6 +2,7 @@ package org.redraw.knime.node;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,10 +12,15 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.node.parameters.NodeParameters;
 import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
+import org.redraw.engine.Predicting;
 import org.redraw.engine.Result;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Column;
+import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
+import org.redraw.engine.table.TextColumn;
 
 /** Parameters and a table in, one call of the engine, tables and a view out. */
 public final class AnalysisNodeModel extends ResultNodeModel {
@@ -22,16 +28,21 @@ public final class AnalysisNodeModel extends ResultNodeModel {
 
     private final Analysis analysis;
 
-    AnalysisNodeModel(Analysis analysis, Class<? extends NodeParameters> parametersClass, int outputCount) {
-        super(analysis.options(), parametersClass, 1, outputCount);
+    AnalysisNodeModel(
+            Analysis analysis, Class<? extends NodeParameters> parametersClass, int inputCount, int outputCount) {
+        super(analysis.options(), parametersClass, inputCount, outputCount);
         this.analysis = analysis;
     }
 
     @Override
     protected DataTableSpec[] resultSpecs(
-            DataTableSpec input, List<Optional<DataTableSpec>> none, Supplier<Settings> dialog) {
+            DataTableSpec input, List<Optional<DataTableSpec>> further, Supplier<Settings> dialog) {
         Settings settings = dialog.get();
-        DataTableSpec[] specs = TablePlan.of(analysis, input, settings).outputs();
+        DataTableSpec[] specs = TablePlan.of(
+                        withNewRows(further, input, settings, (spec, columns) -> withoutRows(columns.spec(spec))),
+                        input,
+                        settings)
+                .outputs();
         warn(Durations.warnings(input, settings));
         return specs;
     }
@@ -39,15 +50,20 @@ public final class AnalysisNodeModel extends ResultNodeModel {
     @Override
     protected List<BufferedDataTable> run(
             BufferedDataTable table,
-            List<Optional<BufferedDataTable>> none,
+            List<Optional<BufferedDataTable>> further,
             Supplier<Settings> dialog,
             ExecutionContext context)
             throws CanceledExecutionException {
         Settings settings = dialog.get();
-        TablePlan planned = TablePlan.of(analysis, table, settings);
+        Analysis bound = withNewRows(
+                further,
+                table.getDataTableSpec(),
+                settings,
+                (rows, columns) -> columns.within(rows.getDataTableSpec()).read(rows, new Stage(context, 0, 0.05)));
+        TablePlan planned = TablePlan.of(bound, table, settings);
         context.setMessage("Resampling");
         Result result;
-        try (TableRows rows = planned.columns().rows(table, new Stage(context, 0, 0.1))) {
+        try (TableRows rows = planned.columns().rows(table, new Stage(context, further.isEmpty() ? 0 : 0.05, 0.1))) {
             result = planned.plan().run(rows, new KnimeHost(new Stage(context, 0.1, 0.9)));
         }
         List<Table> tables = List.copyOf(result.tables().values());
@@ -55,10 +71,36 @@ public final class AnalysisNodeModel extends ResultNodeModel {
                 publish(result, planned.columns(), tables.size(), context, new Stage(context, 0.9, 1));
         warn(Stream.concat(Durations.warnings(table.getDataTableSpec(), settings).stream(), result.warnings().stream())
                 .toList());
-        IntStream.range(1, tables.size())
+        // The predictions, which come last, are of the other input's rows.
+        IntStream.range(1, tables.size() - further.size())
                 .filter(port -> listsInputRows(tables.get(port)))
                 .forEach(this::hiliteWithInput);
         return outputs;
+    }
+
+    /** The analysis that also predicts the second input, if the node has one. Its columns are read as the first's. */
+    private <T> Analysis withNewRows(
+            List<Optional<T>> further,
+            DataTableSpec input,
+            Settings settings,
+            BiFunction<T, InputColumns, Table> reader) {
+        if (further.isEmpty() || !(analysis instanceof Predicting predicting)) {
+            return analysis;
+        }
+        T rows = further.get(0)
+                .orElseThrow(() ->
+                        new InputException("Connect the rows to predict to the second input, or remove that port."));
+        InputColumns columns = TablePlan.of(analysis, input, settings).columns();
+        return predicting.withNewRows(reader.apply(rows, new InputColumns(columns.names(), columns.reading())));
+    }
+
+    private static Table withoutRows(TableSpec spec) {
+        return new Table(spec.columns().stream()
+                .map(column -> column.type().isNumeric()
+                        ? new NumberColumn(column.name())
+                        : new TextColumn(column.name(), new String[0]))
+                .map(Column.class::cast)
+                .toList());
     }
 
     /** A table about the input's rows names each in a column, and takes over their IDs if each occurs once. */

@@ -3,13 +3,14 @@ package org.redraw.knime.node;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.data.ApplyDataService;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
@@ -33,7 +34,8 @@ import org.knime.node.parameters.NodeParameters;
  * @param <M> the node's model
  */
 @SuppressWarnings("restriction")
-public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory<M> implements NodeDialogFactory {
+public abstract class ModernNodeFactory<M extends NodeModel> extends ConfigurableNodeFactory<M>
+        implements NodeDialogFactory {
     private static final String ANSWER = "The answer in one sentence, the results, and a sentence on the methods. ";
 
     private final NodeHelp help;
@@ -88,9 +90,27 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
                 null);
     }
 
+    /** With the ports that the node starts with. */
+    @Override
+    @SuppressWarnings("deprecation")
+    public abstract M createNodeModel();
+
+    /** The ports are fixed, unless a subclass says otherwise. */
+    @Override
+    protected Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        return Optional.empty();
+    }
+
+    @Override
+    protected M createNodeModel(NodeCreationConfiguration configuration) {
+        return createNodeModel();
+    }
+
     private static List<PortDescription> describe(List<NodeHelp.Port> ports) {
         return ports.stream()
-                .map(port -> PortDescription.fixedPort(port.name(), port.description()))
+                .map(port -> port.group()
+                        .map(group -> PortDescription.dynamicPort(group, port.name(), port.description()))
+                        .orElseGet(() -> PortDescription.fixedPort(port.name(), port.description())))
                 .toList();
     }
 
@@ -108,6 +128,12 @@ public abstract class ModernNodeFactory<M extends NodeModel> extends NodeFactory
     @SuppressWarnings("removal")
     protected final NodeDialogPane createNodeDialogPane() {
         throw new UnsupportedOperationException("The node has no Swing dialog.");
+    }
+
+    @Override
+    @SuppressWarnings("removal")
+    protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
+        return createNodeDialogPane();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -22,8 +23,16 @@ public record NodeHelp(
                 .toList();
     }
 
-    /** A table that goes in or comes out. */
-    public record Port(String name, String description) {}
+    /**
+     * A table that goes in or comes out.
+     *
+     * @param group for a port that the user can add, the name under which workflows store that; it never changes
+     */
+    public record Port(String name, String description, Optional<String> group) {
+        public Port(String name, String description) {
+            this(name, description, Optional.empty());
+        }
+    }
 
     /** The file {@code help.html} in the factory's package. */
     static String manual(Class<?> factory) {

@@ -28,6 +28,14 @@ public final class RegressionBootstrapNodeFactory extends AnalysisNodeFactory {
                         "heteroskedasticity",
                         "robust standard errors",
                         "Fieller",
-                        "linear regression"));
+                        "linear regression",
+                        "logistic regression",
+                        "odds ratio",
+                        "Poisson regression",
+                        "quantile regression",
+                        "robust regression",
+                        "marginal effects",
+                        "mediation",
+                        "prediction interval"));
     }
 }

@@ -1,5 +1,6 @@
 package org.redraw.knime.regressionbootstrap;
 
+import java.util.Set;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
@@ -10,16 +11,23 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.Multiplier;
+import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.choice.ResidualScale;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
+import org.redraw.knime.dialog.Collected;
+import org.redraw.knime.dialog.CollectedColumn;
+import org.redraw.knime.dialog.CollectedSwitch;
+import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
+import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.ClusteredRegressionParameters;
@@ -31,12 +39,63 @@ final class RegressionBootstrapParameters extends ClusteredRegressionParameters 
         Wiring() {
             super(RegressionBootstrapParameters.class, new RegressionBootstrap());
         }
+
+        @Override
+        protected Set<Class<? extends Control<?>>> demoted() {
+            return ADVANCED;
+        }
     }
 
-    @Widget(title = "Scheme", description = "How a new sample is made.")
+    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
+    @Layout(Sections.Collection.Answer.class)
+    @Persistor(How.class)
+    @ValueReference(CollectedSwitch.Answer.class)
+    @ChoicesProvider(How.class)
+    String collected = Collected.INDEPENDENT.word();
+
+    static final class How extends CollectedSwitch {
+        How() {
+            super(Collected.INDEPENDENT, Collected.CLUSTERS, Collected.COUNTS, Collected.SURVEY);
+        }
+
+        @Override
+        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
+            return answer == Collected.SURVEY
+                    && saved.has(RegressionBootstrapOptions.SCHEME, RegressionScheme.SURVEY::equals);
+        }
+
+        @Override
+        protected boolean usesClusters(SavedValues saved) {
+            return saved.has(
+                    RegressionBootstrapOptions.SCHEME,
+                    Set.<Choice>of(
+                            RegressionScheme.WILD_CLUSTER,
+                            RegressionScheme.CLUSTER_PAIRS,
+                            RegressionScheme.POISSON,
+                            RegressionScheme.SURVEY)::contains);
+        }
+    }
+
+    static final class SchemeFollows extends CollectedSwitch.Follower<String> {
+        @Override
+        protected String following(Collected collected) {
+            RegressionScheme ofClusters =
+                    collected == Collected.SURVEY ? RegressionScheme.SURVEY : RegressionScheme.WILD_CLUSTER;
+            return (collected == Collected.CLUSTERS || collected == Collected.SURVEY
+                            ? ofClusters
+                            : RegressionScheme.WILD)
+                    .word();
+        }
+    }
+
+    @Widget(
+            title = "Scheme",
+            description =
+                    "How a new sample is made. The models other than linear, and mediation, draw whole rows or clusters in place of the wild schemes.")
     @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "scheme")
     @WidgetReference(SchemeControl.class)
+    @ValueProvider(SchemeFollows.class)
     String scheme = Choices.word(RegressionBootstrapOptions.SCHEME);
 
     static final class SchemeControl extends ChoiceList<String> {
@@ -48,13 +107,28 @@ final class RegressionBootstrapParameters extends ClusteredRegressionParameters 
     @Widget(
             title = "Clusters",
             description = "The column whose equal values form a cluster, such as the firm or the school.")
-    @Layout(Sections.Resampling.Scheme.class)
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "clusters")
     @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(Choices.OneColumn.class)
+    @ChoicesProvider(ClustersChoices.class)
     String clusters = Choices.NO_COLUMN;
 
-    static final class ClustersControl extends Control<String> {}
+    static final class ClustersControl extends CollectedColumn {
+        ClustersControl() {
+            super(RegressionBootstrapOptions.CLUSTERS);
+        }
+
+        @Override
+        protected boolean isShownByScheme() {
+            return true;
+        }
+    }
+
+    static final class ClustersChoices extends CollectedColumn.Offers {
+        ClustersChoices() {
+            super(new ClustersControl(), ColumnTypes::isReadable);
+        }
+    }
 
     @Widget(title = "Multipliers", description = "The random weights of the residuals.")
     @Layout(Sections.Resampling.Scheme.class)

@@ -31,6 +31,9 @@ public final class RegressionJackknifeNodeFactory extends AnalysisNodeFactory {
                         "leverage",
                         "influence",
                         "Fieller",
-                        "linear regression"));
+                        "linear regression",
+                        "logistic regression",
+                        "Poisson regression",
+                        "prediction interval"));
     }
 }

@@ -12,7 +12,7 @@ import org.redraw.engine.output.Heading;
  * @param nullValue what its p-value tests
  * @param levers to first order, its error is the sum of theirs
  */
-record Effect(Heading heading, double estimate, double nullValue, List<Lever> levers) {
+record ModelEffect(Heading heading, double estimate, double nullValue, List<Lever> levers) {
     /** A combination of one linear or linearized model's coefficients. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Lever(GroupFit fit, double[] gradient) {

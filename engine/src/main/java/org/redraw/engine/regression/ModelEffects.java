@@ -2,21 +2,22 @@ package org.redraw.engine.regression;
 
 import java.util.List;
 import java.util.Optional;
+import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.fit.FitState;
 import org.redraw.engine.run.UndefinedException;
 
 /** The results of one group that need a refit for each replicate. Any scheme of row weights can resample them. */
-interface Effects {
+interface ModelEffects {
     /** Starts the name in the column Method. */
     String label();
 
-    List<Effect> all();
+    List<ModelEffect> all();
 
     /** How many of them, from the first, the Covariance table lists. */
     int covarying();
 
-    /** Whether a replicate has a standard error of its own for this one. */
-    boolean studentizes(int index);
+    /** The bootstrap's interval where no {@link #substitute} runs. The studentized one needs each replicate's error. */
+    IntervalType suitedInterval(int index);
 
     /** Roughly the operations for one refit. */
     long cost();
@@ -29,7 +30,7 @@ interface Effects {
     /** The interval that takes the place of the scheme's own, where that would miss its level. */
     Optional<Substitutes.Substitute> substitute(EffectResult result);
 
-    /** Adds the rows that follow from a result's, such as its odds ratio. It is called once all results are written. */
+    /** Adds the rows that follow from a result's, such as its odds ratio. It is called after the covarying ones. */
     default void derive(EffectResult result) {}
 
     /** One thread's fit. */
@@ -39,7 +40,7 @@ interface Effects {
         /** NaN if it is undefined, and infinite under separation. */
         double value(int index);
 
-        /** Only if that result {@link Effects#studentizes}. */
+        /** Only for a result that is studentized. */
         default double standardError(int index) {
             return Double.NaN;
         }
