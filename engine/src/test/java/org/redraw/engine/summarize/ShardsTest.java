@@ -110,6 +110,8 @@ class ShardsTest {
             rank             | plantgrowth | value=weight item=group fraction=auto,1
             regression-bootstrap | cars  | response=dist functions=-b0/b1
             regression-bootstrap | cars  | response=dist scheme=pairs
+            regression-bootstrap | birthwt | model=logistic response=low predictors=lwt,smoke,ptl categorical=ptl
+            regression-bootstrap | cd4   | model=quantile response=oneyear
             regression-jackknife | cars  | response=dist delete=5 functions=-b0/b1
             residual-permutation | cars  | response=dist
             residual-permutation | cars  | response=dist scheme=projected

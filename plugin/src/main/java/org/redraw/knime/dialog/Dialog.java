@@ -158,7 +158,7 @@ public abstract class Dialog implements Modification.Modifier {
                 .anyMatch(reference -> reference != null && reference.value() == CollectedSwitch.Answer.class);
     }
 
-    private boolean isDemoted(Control<?> control) {
+    final boolean isDemoted(Control<?> control) {
         return demoted().contains(control.getClass()) || (control instanceof CollectedColumn && !asksHowCollected());
     }
 

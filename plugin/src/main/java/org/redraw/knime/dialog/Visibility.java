@@ -16,7 +16,7 @@ record Visibility(Dialog dialog, PredicateInitializer widgets) {
     EffectPredicate of(DialogField field) {
         EffectPredicate applies = translate(dialog.conditions().of(field.option()));
         if (field.control() instanceof CollectedColumn column
-                && dialog.asksHowCollected()
+                && !dialog.isDemoted(column)
                 && !column.isShownByScheme()) {
             String answers = Stream.of(Collected.values())
                     .filter(answer -> answer.takes(field.option()))

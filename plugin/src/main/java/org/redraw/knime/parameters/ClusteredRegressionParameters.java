@@ -1,5 +1,6 @@
 package org.redraw.knime.parameters;
 
+import java.util.Set;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -11,8 +12,11 @@ import org.redraw.knime.dialog.Sections;
 
 /** Adds what the regression nodes that have clusters and surveys share. */
 public abstract class ClusteredRegressionParameters extends RegressionParameters {
+    /** No scheme of a regression is for a series, so the order only serves the check for dependence. */
+    protected static final Set<Class<? extends Control<?>>> ADVANCED = Set.of(OrderByControl.class);
+
     @Widget(title = "Strata", description = "The column whose equal values form a stratum of the survey.")
-    @Layout(Sections.Rows.Survey.class)
+    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "strata")
     @WidgetReference(StrataControl.class)
     @ChoicesProvider(Choices.OneColumn.class)

@@ -10,4 +10,8 @@ public final class PortDescription {
     public static PortDescription fixedPort(String name, String description) {
         return new PortDescription(description);
     }
+
+    public static PortDescription dynamicPort(String group, String name, String description) {
+        return new PortDescription(description);
+    }
 }
