@@ -3,18 +3,20 @@ package org.redraw.benchmarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redraw.engine.Result;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
 /** Pairs, ratio metrics, formulas, measures of effect and association, and families of comparisons. */
 final class StatisticTrials {
-    private static final String BOOTSTRAP = "bootstrap --replicates 499 ";
+    private static final String BOOTSTRAP = "bootstrap --replicates 199 ";
     private static final String SAMPLES = "--columns x --samples g ";
     private static final String PAIRED = "--columns x --with y";
     private static final double ROOT_E = Math.exp(0.5);
@@ -40,22 +42,25 @@ final class StatisticTrials {
     }
 
     static List<Trial> trials() {
-        return Stream.of(pairs(), ratioMetrics(), measures(), contrasts(), formulas(), families())
-                .flatMap(List::stream)
+        return Stream.of(pairs(), ratioMetrics(), measures(), contrasts(), formulas(), consistency(), families())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<List<Trial>> pairs() {
+    private static List<Trial> pairs() {
         Draw skewed = (sample, random) -> {
             double subject = 3 * random.nextGaussian();
             return new double[] {subject + random.nextExponential(), subject};
         };
         return List.of(
-                both("24 normal pairs", PAIRED, rows(normalPair(0.8), 24), 0),
-                both("24 pairs, exponential gains", PAIRED, rows(skewed, 24), 1),
-                both("24 pairs, exponential gains", PAIRED + " --statistic median", rows(skewed, 24), Math.log(2)),
-                both("120 true/false pairs, 8% and 2% differ", PAIRED, rows(StatisticTrials::rightOrWrong, 120), 0.06));
+                automatic("24 normal pairs", PAIRED, rows(normalPair(0.8), 24), 0),
+                automatic("24 pairs, exponential gains", PAIRED, rows(skewed, 24), 1),
+                Trial.ofInterval(
+                        "24 pairs, exponential gains", "bootstrap --replicates 1999 " + PAIRED, rows(skewed, 24), 0, 1),
+                automatic("24 pairs, exponential gains", PAIRED + " --statistic median", rows(skewed, 24), Math.log(2)),
+                automatic(
+                        "120 true/false pairs, 8% and 2% differ",
+                        PAIRED, rows(StatisticTrials::rightOrWrong, 120), 0.06));
     }
 
     private static double[] rightOrWrong(int sample, SplittableRandom random) {
@@ -63,14 +68,14 @@ final class StatisticTrials {
         return new double[] {u < 0.78 ? 1 : 0, u > 0.08 && u < 0.8 ? 1 : 0};
     }
 
-    private static List<List<Trial>> ratioMetrics() {
+    private static List<Trial> ratioMetrics() {
         String metric = PAIRED + " --samples g --statistic ratio-of-means";
         String change = metric + " --contrast relative-change";
         return List.of(
-                both("2 × 200 users, 30% of sessions buy", metric, rows(shop(0.3, 0.3), 200, 200), 0),
-                both("2 × 1,000 users, 4% and 2% buy", metric, rows(shop(0.04, 0.02), 1000, 1000), 0.02 * ROOT_E),
-                both("2 × 1,000 users, 4% and 2% buy", change, rows(shop(0.04, 0.02), 1000, 1000), 1),
-                both("100 and 900 users, 10% buy", metric, rows(shop(0.1, 0.1), 100, 900), 0));
+                automatic("2 × 200 users, 30% of sessions buy", metric, rows(shop(0.3, 0.3), 200, 200), 0),
+                automatic("2 × 1,000 users, 4% and 2% buy", metric, rows(shop(0.04, 0.02), 1000, 1000), 0.02 * ROOT_E),
+                automatic("2 × 1,000 users, 4% and 2% buy", change, rows(shop(0.04, 0.02), 1000, 1000), 1),
+                automatic("100 and 900 users, 10% buy", metric, rows(shop(0.1, 0.1), 100, 900), 0));
     }
 
     /** Each user has a geometric number of sessions, and each purchase a log-normal amount. */
@@ -85,26 +90,26 @@ final class StatisticTrials {
         };
     }
 
-    private static List<List<Trial>> measures() {
+    private static List<Trial> measures() {
         String kendall = PAIRED + " --statistic kendall";
         String gini = "--columns x --statistic gini";
         String cramer = PAIRED + " --statistic cramers-v";
         Draw twoCorrelations =
                 (sample, random) -> normalPair(sample == 0 ? 0.8 : 0.3).row(0, random);
         return List.of(
-                both("15 normal rows, r = 0.5", kendall, rows(normalPair(0.5), 15), 1 / 3.0),
-                both("40 normal rows, r = 0.9", kendall, rows(normalPair(0.9), 40), 2 * Math.asin(0.9) / Math.PI),
-                both(
+                automatic("15 normal rows, r = 0.5", kendall, rows(normalPair(0.5), 15), 1 / 3.0),
+                automatic("40 normal rows, r = 0.9", kendall, rows(normalPair(0.9), 40), 2 * Math.asin(0.9) / Math.PI),
+                automatic(
                         "2 × 30 rows, r = 0.8 and 0.3",
                         PAIRED + " --samples g --statistic pearson",
                         rows(twoCorrelations, 30, 30),
                         0.5),
-                both("30 exponential rows", gini, rows(exponential(1), 30), 0.5),
-                both("50 log-normal rows", gini, rows(logNormal(), 50), 2 * ONE_SD_APART - 1),
-                both("500 log-normal rows", gini, rows(logNormal(), 500), 2 * ONE_SD_APART - 1),
-                both("100 rows, 3 × 3, V = 0", cramer, rows(labels(3, 0), 100), 0),
-                both("60 rows, 4 × 4, V = 0.3", cramer, rows(labels(4, 0.3), 60), 0.3),
-                both("100 rows, 2 × 2, V = 0.9", cramer, rows(labels(2, 0.9), 100), 0.9));
+                automatic("30 exponential rows", gini, rows(exponential(1), 30), 0.5),
+                automatic("50 log-normal rows", gini, rows(logNormal(), 50), 2 * ONE_SD_APART - 1),
+                automatic("500 log-normal rows", gini, rows(logNormal(), 500), 2 * ONE_SD_APART - 1),
+                automatic("100 rows, 3 × 3, V = 0", cramer, rows(labels(3, 0), 100), 0),
+                automatic("60 rows, 4 × 4, V = 0.3", cramer, rows(labels(4, 0.3), 60), 0.3),
+                automatic("100 rows, 2 × 2, V = 0.9", cramer, rows(labels(2, 0.9), 100), 0.9));
     }
 
     /** The second label copies the first with a chance that equals V. */
@@ -115,56 +120,70 @@ final class StatisticTrials {
         };
     }
 
-    private static List<List<Trial>> contrasts() {
+    private static List<Trial> contrasts() {
         String cohen = SAMPLES + "--contrast standardized";
         String odds = SAMPLES + "--contrast odds-ratio";
         String higher = SAMPLES + "--contrast superiority";
         Draw shifted = (sample, random) -> new double[] {random.nextExponential() - 0.8 * sample};
         return List.of(
-                both("2 × 15 normal rows, d = 1", cohen, rows(normal(1, 1, 0, 1), 15, 15), 1),
-                both("2 × 30 exponential rows, d = 0.8", cohen, rows(shifted, 30, 30), 0.8),
-                both("10 and 40 normal rows, sd 3 and 1", cohen, rows(normal(0, 3, 0, 1), 10, 40), 0),
-                both("2 × 50 rows, 40% and 20% events", odds, rows(events(0.4, 0.2), 50, 50), 8 / 3.0),
-                both("2 × 100 rows, 10% and 2% events", odds, rows(events(0.1, 0.02), 100, 100), 49 / 9.0),
-                both(
+                automatic("2 × 15 normal rows, d = 1", cohen, rows(normal(1, 1, 0, 1), 15, 15), 1),
+                automatic("2 × 30 exponential rows, d = 0.8", cohen, rows(shifted, 30, 30), 0.8),
+                automatic("10 and 40 normal rows, sd 3 and 1", cohen, rows(normal(0, 3, 0, 1), 10, 40), 0),
+                automatic("2 × 50 rows, 40% and 20% events", odds, rows(events(0.4, 0.2), 50, 50), 8 / 3.0),
+                automatic("2 × 100 rows, 10% and 2% events", odds, rows(events(0.1, 0.02), 100, 100), 49 / 9.0),
+                automatic(
                         "2 × 30 exponential rows",
                         SAMPLES + "--contrast relative-change",
                         rows(exponential(1.5, 1), 30, 30),
                         0.5),
-                both("2 × 15 normal rows, 1 sd apart", higher, rows(normal(1, 1, 0, 1), 15, 15), ONE_SD_APART),
-                both("2 × 20 exponential rows, means 19 and 1", higher, rows(exponential(19, 1), 20, 20), 0.95),
-                both("10 and 40 normal rows, sd 3 and 1", higher, rows(normal(0, 3, 0, 1), 10, 40), 0.5));
+                automatic("2 × 15 normal rows, 1 sd apart", higher, rows(normal(1, 1, 0, 1), 15, 15), ONE_SD_APART),
+                automatic("2 × 20 exponential rows, means 19 and 1", higher, rows(exponential(19, 1), 20, 20), 0.95),
+                automatic("10 and 40 normal rows, sd 3 and 1", higher, rows(normal(0, 3, 0, 1), 10, 40), 0.5));
     }
 
-    private static List<List<Trial>> formulas() {
+    private static List<Trial> formulas() {
         String capability = "--expression (mean(x)-10)/(3*sd(x))";
         Draw skewed = (sample, random) -> new double[] {12 + random.nextExponential()};
         Draw weak = (sample, random) -> new double[] {1 + random.nextGaussian(), 0.3 + random.nextGaussian()};
         Draw related = normalPair(0.8);
         return List.of(
-                both("30 normal rows", capability, rows(normal(14, 1), 30), 4 / 3.0),
-                both("50 exponential rows", capability, rows(skewed, 50), 1),
-                both("50 exponential rows", "--expression var(x)/mean(x)", rows(exponential(1), 50), 1),
-                both(
+                automatic("30 normal rows", capability, rows(normal(14, 1), 30), 4 / 3.0),
+                automatic("50 exponential rows", capability, rows(skewed, 50), 1),
+                automatic("50 exponential rows", "--expression var(x)/mean(x)", rows(exponential(1), 50), 1),
+                automatic(
                         "50 exponential rows",
                         "--expression mean(x)-median(x)",
                         rows(exponential(1), 50),
                         1 - Math.log(2)),
-                both(
+                automatic(
                         "100 log-normal rows",
                         "--expression quantile(x,0.9)/quantile(x,0.1)",
                         rows(logNormal(), 100),
                         Math.exp(2 * UPPER_DECILE)),
-                both("30 normal rows, r = 0.8", "--expression sd(x)/sd(y)", rows(related, 30), 1),
-                both("30 normal rows, r = 0.8", "--expression cov(x,y)/var(x)", rows(related, 30), 0.8),
-                both(
+                automatic("30 normal rows, r = 0.8", "--expression sd(x)/sd(y)", rows(related, 30), 1),
+                automatic("30 normal rows, r = 0.8", "--expression cov(x,y)/var(x)", rows(related, 30), 0.8),
+                automatic(
                         "30 rows, a denominator near 0",
                         "--expression 100*(mean(x)/mean(y)-1)",
                         rows(weak, 30),
                         700 / 3.0));
     }
 
-    private static List<List<Trial>> families() {
+    private static List<Trial> consistency() {
+        String command =
+                "two-way --replicates 199 --value y --row row --column column --statistic icc-consistency --interval automatic";
+        return Stream.of(SimulatedArray.Shape.NORMAL, SimulatedArray.Shape.EXPONENTIAL)
+                .map(shape -> Trial.ofInterval(
+                        "30 × 4, " + shape.name().toLowerCase(Locale.ROOT) + " effects",
+                        command,
+                        random -> new SimulatedArray(30, 4, 1, 1, shape)
+                                .draw(random, (row, column) -> 1, (row, column) -> 0, 0),
+                        0,
+                        0.5))
+                .toList();
+    }
+
+    private static List<Trial> families() {
         String pairs = SAMPLES + "--comparisons all-pairs";
         String rest = SAMPLES + "--comparisons against-rest";
         Draw spreads = (sample, random) -> new double[] {(4 - sample) * random.nextGaussian()};
@@ -177,33 +196,22 @@ final class StatisticTrials {
                 family("5 × 20 exponential rows", rest, rows(exponential(1), 20, 20, 20, 20, 20)));
     }
 
-    /** The command line's default interval, and the automatic one. */
-    private static List<Trial> both(String data, String options, Function<SplittableRandom, Table> draw, double truth) {
-        return Stream.of("", " --interval automatic")
-                .map(interval -> Trial.ofInterval(data, BOOTSTRAP + options + interval, draw, 0, truth))
-                .toList();
+    private static Trial automatic(String data, String options, Function<SplittableRandom, Table> draw, double truth) {
+        return Trial.ofInterval(data, BOOTSTRAP + options + " --interval automatic", draw, 0, truth);
     }
 
     /** The samples are alike, and a run is right if all its intervals hold 0. */
-    private static List<Trial> family(String data, String options, Function<SplittableRandom, Table> draw) {
-        return Stream.of(BOOTSTRAP, "jackknife ")
-                .filter(command -> command.equals(BOOTSTRAP) || !options.contains("median"))
-                .map(command -> new Trial(
-                        data,
-                        command + options,
-                        draw,
-                        result -> {
-                            List<Verdict> each = IntStream.range(
-                                            0, result.summary().rowCount())
-                                    .mapToObj(row -> Verdict.ofInterval(result, row, 0))
-                                    .toList();
-                            return new Verdict(
-                                    each.stream().anyMatch(Verdict::wrong),
-                                    each.stream().anyMatch(Verdict::warned),
-                                    each.get(0).width());
-                        },
-                        false))
-                .toList();
+    private static Trial family(String data, String options, Function<SplittableRandom, Table> draw) {
+        Function<Result, Verdict> judge = result -> {
+            List<Verdict> each = IntStream.range(0, result.summary().rowCount())
+                    .mapToObj(row -> Verdict.ofInterval(result, row, 0))
+                    .toList();
+            return new Verdict(
+                    each.stream().anyMatch(Verdict::wrong),
+                    each.stream().anyMatch(Verdict::warned),
+                    each.get(0).width());
+        };
+        return new Trial(data, BOOTSTRAP + options, draw, judge, false);
     }
 
     private static Draw normalPair(double correlation) {

@@ -8,7 +8,12 @@ public enum ArrayStatistic implements Choice {
     CONTRAST("treatment contrast", "The difference between the means of two treatments. It needs a treatment column."),
     VARIANCE_COMPONENTS(
             "variance components", "Splits the variance by its sources, and includes the intraclass correlation."),
-    ICC("intraclass correlation", "The share of the variance that is due to blocks, to rows or to columns.");
+    ICC(
+            "intraclass correlation",
+            "The share of the variance that is due to blocks, to rows or to columns: how well single raters agree."),
+    ICC_CONSISTENCY(
+            "intraclass correlation (consistency)",
+            "The same without the raters' differences in level: how well they rank alike. For a two-way array.");
 
     private final String label;
     private final String explanation;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.table.Table;
 
 /** The rows of two samples that a column matches, partner beside partner. */
@@ -33,17 +34,18 @@ final class Pairs {
         return List.of(first, second);
     }
 
-    /** A pair is drawn whole, so it cannot lie in two strata or two clusters. */
-    static void requireSameUnits(SampleDesign design, int[] rows, int[] partners) {
-        Stream.of(DesignColumns.Role.STRATA, DesignColumns.Role.CLUSTERS)
-                .flatMap(role -> design.factor(role).stream())
-                .forEach(units -> {
+    /** A pair is drawn whole, so it has one stratum, one cluster and one weight. */
+    static void requireSameUnits(Table table, DesignColumns design, int[] rows, int[] partners) {
+        Stream.of(Role.STRATA, Role.CLUSTERS, Role.COUNTS, Role.SAMPLING_WEIGHTS)
+                .flatMap(role -> design.get(role).stream())
+                .map(table::column)
+                .forEach(column -> {
                     for (int pair = 0; pair < rows.length; pair++) {
-                        if (units.code(rows[pair]) != units.code(partners[pair])) {
-                            throw new UndefinedException("Rows '"
-                                    + design.table().rowId(rows[pair]) + "' and '"
-                                    + design.table().rowId(partners[pair]) + "' are a pair, but differ in column '"
-                                    + units.name() + "'. Give both the same value there.");
+                        if (rows[pair] != partners[pair]
+                                && !column.text(rows[pair]).equals(column.text(partners[pair]))) {
+                            throw new UndefinedException("Rows '" + table.rowId(rows[pair]) + "' and '"
+                                    + table.rowId(partners[pair]) + "' are a pair, but differ in column '"
+                                    + column.name() + "'. Give both the same value there.");
                         }
                     }
                 });

@@ -134,7 +134,7 @@ public final class Terms {
         Column first = table.column(columns.get(0));
         Column second = table.column(columns.get(columns.size() - 1));
         int[] partners = parts.get(parts.size() - 1);
-        Pairs.requireSameUnits(design, parts.get(0), partners);
+        Pairs.requireSameUnits(table, selection.design(), parts.get(0), partners);
         BiFunction<Column, int[], double[]> reader = pairReader(spec, columns, notes);
         double[] x = reader.apply(first, parts.get(0));
         double[] subtracted = reader.apply(second, partners);

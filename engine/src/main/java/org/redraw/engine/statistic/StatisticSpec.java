@@ -8,6 +8,7 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.table.NumberColumn;
 
 /**
@@ -100,7 +101,8 @@ public record StatisticSpec(
         Statistic named = value.isPresent() ? Statistic.PROPORTION : statistic;
         return (contrast.isGeneral() ? named.label() : contrast.label())
                 + (definition().parameter.isPresent() ? " " + NumberColumn.format(parameter) : "")
-                + value.map(counted -> " of " + counted).orElse("");
+                + value.map(counted -> " of " + (contrast.isGeneral() ? counted : Heading.quoted(counted)))
+                        .orElse("");
     }
 
     /** Binds to one sample, or to two as their contrast. */
