@@ -29,6 +29,11 @@ final class ArrayEstimands {
             throw new InputException("The statistic 'contrast' needs the column of treatments. Set option "
                     + ArrayOptions.TREATMENT + ".");
         }
+        if (listed.contains(ArrayStatistic.ICC_CONSISTENCY) && components.equals(Component.ONE_WAY)) {
+            throw new InputException(
+                    "The statistic 'icc-consistency' needs to know each value's rater, or column. Use the"
+                            + " two-way array, or the statistic 'icc'.");
+        }
         this.statistics = treatment
                 ? Stream.concat(listed.stream(), Stream.of(ArrayStatistic.CONTRAST))
                         .toList()
@@ -66,6 +71,9 @@ final class ArrayEstimands {
         }
         if (choice == ArrayStatistic.CONTRAST) {
             return comparisons.stream().map(TreatmentContrast::new);
+        }
+        if (choice == ArrayStatistic.ICC_CONSISTENCY) {
+            return Component.OF_CONSISTENCY.stream().map(ArrayEstimand.class::cast);
         }
         return components.stream()
                 .filter(component -> component.isShare() || choice == ArrayStatistic.VARIANCE_COMPONENTS)

@@ -106,6 +106,9 @@ final class ArrayRun {
             Group group, List<String> columns, ArrayEstimand target, Runner runner, Consumer<Figure> histograms) {
         ResultWriter out = new ResultWriter(run, heading(group, columns, target), kind.method());
         Notes notes = new Notes();
+        if (target instanceof Component component) {
+            component.remarkOnKind(notes);
+        }
         out.attempt(notes, () -> {
             ArrayResult result = new ArrayResult(out, design(group, columns, target, notes), target, notes, runner);
             result.write(notes, runner.span(1, 1));

@@ -2,6 +2,7 @@ package org.redraw.engine.array;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.redraw.engine.run.Notes;
 
 /** A variance component, or its share of the whole variance, as the analysis of variance estimates it. */
 enum Component implements ArrayEstimand {
@@ -12,10 +13,14 @@ enum Component implements ArrayEstimand {
     COLUMN("column variance", Source.COLUMNS, false),
     RESIDUAL("residual variance", Source.RESIDUAL, false),
     ROW_SHARE("row intraclass correlation", Source.ROWS, true),
-    COLUMN_SHARE("column intraclass correlation", Source.COLUMNS, true);
+    COLUMN_SHARE("column intraclass correlation", Source.COLUMNS, true),
+    ROW_CONSISTENCY("row intraclass correlation (consistency)", Source.ROWS, true),
+    COLUMN_CONSISTENCY("column intraclass correlation (consistency)", Source.COLUMNS, true);
 
     static final List<Component> ONE_WAY = List.of(BETWEEN, WITHIN, BLOCK_SHARE);
     static final List<Component> TWO_WAY = List.of(ROW, COLUMN, RESIDUAL, ROW_SHARE, COLUMN_SHARE);
+
+    static final List<Component> OF_CONSISTENCY = List.of(ROW_CONSISTENCY, COLUMN_CONSISTENCY);
 
     enum Source {
         ROWS,
@@ -47,14 +52,30 @@ enum Component implements ArrayEstimand {
     }
 
     double of(Components variances) {
-        return selector().dot(variances) / (share ? variances.total() : 1);
+        return selector().dot(variances) / (share ? whole().dot(variances) : 1);
     }
 
     /** How the quantity changes with each variance. */
     Components gradient(Components variances) {
-        return share
-                ? selector().plus(new Components(1, 1, 1).times(-of(variances))).times(1 / variances.total())
-                : selector();
+        return share ? selector().plus(whole().times(-of(variances))).times(1 / whole().dot(variances)) : selector();
+    }
+
+    /** The variances that a share is of. Consistency forgives the other side its differences in level. */
+    private Components whole() {
+        return OF_CONSISTENCY.contains(this) ? selector().plus(new Components(0, 0, 1)) : new Components(1, 1, 1);
+    }
+
+    /** Says which of the intraclass correlations a share is, in Shrout and Fleiss' numbering. */
+    void remarkOnKind(Notes notes) {
+        String raters = source == Source.ROWS ? "columns" : "rows";
+        if (this == BLOCK_SHARE) {
+            notes.remark("This is ICC(1,1): the agreement of single values of one block.");
+        } else if (OF_CONSISTENCY.contains(this)) {
+            notes.remark("This is ICC(3,1): the consistency of single " + raters + ", whose levels may differ.");
+        } else if (share) {
+            notes.remark("This is ICC(2,1): the absolute agreement of single " + raters
+                    + ". The statistic 'icc-consistency' lets their levels differ.");
+        }
     }
 
     private Components selector() {

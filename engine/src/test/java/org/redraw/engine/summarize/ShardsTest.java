@@ -92,6 +92,9 @@ class ShardsTest {
             bootstrap        | aircondit   | scheme=subsampling statistic=max rate=1
             bootstrap        | aircondit   | scheme=parametric family=gamma
             bootstrap        | aircondit   | scheme=bayesian
+            bootstrap        | sleep       | columns=extra samples=group pairs=ID expression=mean(x)/mad(x)
+            bootstrap        | cars        | expression=kendall(dist,speed)*gini(dist)
+            bootstrap        | plantgrowth | samples=group comparisons=all-pairs contrast=standardized interval=percentile
             bootstrap        | plantgrowth | scheme=poisson samples=group reference=ctrl statistic=mean,sd
             bootstrap        | nile        | scheme=moving-block
             bootstrap        | nile        | scheme=circular-block order-by=year
