@@ -26,6 +26,9 @@ public final class ModelDiagnosis {
     private static final double HARMLESS_RATIO = 1.2;
     private static final double FALSE_ALARMS = 0.015;
 
+    /** From this leverage on, taking out a level's mean makes even independent rows' parts agree. */
+    private static final double SMALL_LEVEL = 0.125;
+
     /** Among counted rows, an observation with a smaller share of a term's variance cannot decide it. */
     private static final double NOTABLE_SHARE = 0.05;
 
@@ -109,8 +112,9 @@ public final class ModelDiagnosis {
     }
 
     /** Judges the parts themselves, whose mean is 0 all along the rows. That of their ranks drifts if errors are skewed. */
-    private static boolean neighboursAgree(double[] scaled) {
+    private boolean neighboursAgree(double[] scaled) {
         double[] products = IntStream.range(1, scaled.length)
+                .filter(row -> model.effects().isEmpty() || model.leverage(row) < SMALL_LEVEL)
                 .mapToDouble(row -> scaled[row - 1] * scaled[row])
                 .toArray();
         return Arrays.stream(products).sum() > Math.max(HARMLESS_CORRELATION, CHANCE_ERRORS * Vectors.length(products));

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.run.Concern;
@@ -99,10 +100,20 @@ public final class ModelReader {
                     "Aliased, so left out of the model: " + Notes.some(aliased)
                             + ". Each is constant or a combination of earlier columns, whose coefficients absorb its effect.");
         }
+        if (model.design().names().keySet().stream().allMatch(Role.WEIGHTS::equals)
+                && looksCounted(fit.design().weights())) {
+            notes.remark(
+                    "The weights are whole numbers, and count as precisions. If a row stands for that many observations,"
+                            + " the regressions take the column as option " + DesignOptions.COUNTS + ".");
+        }
         model.inputs().stream()
                 .filter(name -> !model.isFactor(name))
                 .forEach(name -> CodeHint.check(name, numbers(name, rows.inTable()), fit, notes));
         return fit;
+    }
+
+    private static boolean looksCounted(double[] weights) {
+        return Vectors.largest(weights) > 1 && Arrays.stream(weights).allMatch(weight -> weight == Math.rint(weight));
     }
 
     private static DesignColumns uncounted(DesignColumns columns) {

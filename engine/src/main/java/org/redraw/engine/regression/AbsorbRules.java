@@ -11,8 +11,9 @@ import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.table.TableSpec;
 
-/** Where absorbed effects have no meaning. A dialog shows them all the same, since hiding them would change the model. */
+/** Where absorbed effects and two-way clusters have no meaning. A dialog shows them all the same, since hiding them would change the model. */
 final class AbsorbRules {
     private static final String NEW_ROWS = "new rows to predict";
 
@@ -49,6 +50,14 @@ final class AbsorbRules {
             throw new InputException("Option " + RegressionOptions.ABSORB + " does not go with " + other
                     + ". Change that, or name its columns in options " + ModelOptions.PREDICTORS + " and "
                     + ModelOptions.CATEGORICAL + ".");
+        }
+    }
+
+    /** Other software takes two ways of clustering as a list. */
+    static void checkOneColumn(String clusters, TableSpec input) {
+        if (clusters.contains(",") && input.find(clusters).isEmpty()) {
+            throw new InputException("Option " + RegressionBootstrapOptions.CLUSTERS + " takes one column, not '"
+                    + clusters + "'. Name the other in option " + RegressionOptions.SECOND_CLUSTERS + ".");
         }
     }
 }

@@ -11,6 +11,7 @@ import org.redraw.engine.inference.Tails;
 import org.redraw.engine.inference.WidenedT;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Estimand;
+import org.redraw.engine.model.Levels;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.TargetOptions;
@@ -22,6 +23,12 @@ public final class Substitutes {
 
     /** A denominator so many standard errors from 0 leaves a ratio nearly linear. */
     private static final double STRONG_DENOMINATOR = 5;
+
+    /** Fewer levels would leave a sandwich of them little to go on. */
+    private static final int FEWEST_LEVELS = 15;
+
+    /** The rows of a level hide about their inverse of what unequal variances add. */
+    private static final double LARGEST_SMALL_LEVEL = 12;
 
     private final GroupFit fit;
     private final Estimand target;
@@ -40,7 +47,10 @@ public final class Substitutes {
         this.nullValue = fit.settings().get(TargetOptions.NULL_VALUE);
     }
 
-    /** Where events are rare or the errors skewed, so that the standard error is small just when the estimate is off. */
+    /**
+     * Where events are rare or the errors skewed, so that the standard error is small just when the estimate is off; or where
+     * absorbed effects spread the larger errors over their levels' other rows.
+     */
     public Optional<Substitute> forLopsidedErrors() {
         if (!target.isLinear()) {
             return Optional.empty();
@@ -53,7 +63,29 @@ public final class Substitutes {
                     "One outcome is rare among the rows behind this term, so the score test gives the interval."));
         }
         double lean = fit.shape().lean(sandwich);
-        return lean == 0 ? Optional.empty() : Optional.of(widened(lean));
+        return lean == 0 ? forSmallLevels() : Optional.of(widened(lean));
+    }
+
+    /** A level's mean mixes its rows' errors, so that under unequal variances HC2 stays too small however many levels there are. */
+    private Optional<Substitute> forSmallLevels() {
+        LinearModel model = fit.model();
+        if (!fit.units().areRows() || model.effects().isEmpty()) {
+            return Optional.empty();
+        }
+        Levels levels = model.effects().get().factors().get(0);
+        if (levels.count() < FEWEST_LEVELS
+                || model.observations() > LARGEST_SMALL_LEVEL * levels.count()
+                || !fit.diagnosis(sandwich).doubtsEqualVariances()) {
+            return Optional.empty();
+        }
+        Sandwich byLevel = new Sandwich(model, levels.units(), target.gradient());
+        double error = Math.max(byLevel.standardError(), sandwich.standardError());
+        double degrees = byLevel.degreesOfFreedom();
+        return Optional.of(new Substitute(
+                Interval.student("t, by levels", target.estimate(), error, degrees, tails),
+                tails.studentP((target.estimate() - nullValue) / error, degrees),
+                "The variances seem unequal, which absorbing small levels partly hides. So the interval takes the levels of '"
+                        + levels.name() + "' as clusters, with a standard error of " + Notes.rounded(error) + "."));
     }
 
     /** Whether the score interval stands in, which exists even if the term's rows have no residual. */

@@ -157,4 +157,16 @@ class AbsorbTest {
                         .isInstanceOf(InputException.class)
                         .hasMessageContainingAll("'absorb' does not go with", name));
     }
+
+    @Test
+    void smallLevelsBecomeClustersWhereTheVariancesDiffer() {
+        double[] draws = gaussian(4, 400);
+        Table table = table(
+                column("unit", 200, row -> row / 4),
+                column("x", 200, row -> draws[row]),
+                column("y", 200, row -> draws[row] * draws[200 + row]));
+        Result result = run(table, JACKKNIFE + "response=y absorb=unit");
+        assertThat(text(result, "Interval")).isEqualTo("t, by levels");
+        assertThat(text(result, "Warnings")).doesNotContain("dependence");
+    }
 }

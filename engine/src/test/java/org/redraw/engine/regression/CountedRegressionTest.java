@@ -62,6 +62,8 @@ class CountedRegressionTest {
         assertThat(number(result, "Std. Error", 1)).isCloseTo(0.01487935523, within(1e-10));
         assertThat(number(result, "Sandwich Std. Error", 1)).isCloseTo(0.01487935523, within(1e-10));
         assertThat(text(result, "Warnings", 1)).isEmpty();
+        assertThat(text(run(caseFile("counts-regression"), "regression-jackknife response=y weights=count"), "Notes"))
+                .contains("option 'counts'");
     }
 
     @Property(tries = 5, seed = "1")

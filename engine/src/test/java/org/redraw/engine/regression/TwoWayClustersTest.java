@@ -81,5 +81,7 @@ class TwoWayClustersTest {
                         panel(),
                         "regression-bootstrap response=y scheme=cluster-pairs clusters=firm second-clusters=year"))
                 .hasMessageContaining("applies only to the scheme 'wild-cluster'");
+        assertThatThrownBy(() -> run(panel(), WILD + " response=y clusters=firm,year"))
+                .hasMessageContaining("'second-clusters'");
     }
 }

@@ -9,6 +9,8 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.InputException;
+import org.redraw.engine.option.DesignOptions;
+import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.Settings;
 
@@ -81,6 +83,9 @@ public final class DialogValues {
         }
         Set<String> withRole = shown.stream()
                 .filter(DialogField::givesRole)
+                // The time that orders the rows may be a trend's predictor too.
+                .filter(field -> !(option.equals(ModelOptions.PREDICTORS)
+                        && field.option().equals(DesignOptions.ORDER_BY)))
                 .flatMap(field -> field.columns(parameters).stream())
                 .collect(Collectors.toSet());
         List<String> names = Stream.of(filter.filter(offered))
