@@ -59,6 +59,7 @@ public final class RegressionPlan {
         this.roles = new Roles(input, settings);
         this.groupColumns = roles.labels(RunOptions.GROUP);
         AbsorbRules.check(settings, newRows.isPresent());
+        clusters.flatMap(settings::get).ifPresent(name -> AbsorbRules.checkOneColumn(name, input));
         this.columns = new FitterColumns(roles, settings, clusters.flatMap(roles::label));
         settings.get(TargetOptions.FUNCTIONS).forEach(formula -> Estimands.check(formula, columns.model()));
         newRows.ifPresent(table -> NewRows.check(table.spec(), columns, groupColumns, settings));
