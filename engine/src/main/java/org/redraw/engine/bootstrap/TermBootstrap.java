@@ -210,7 +210,7 @@ final class TermBootstrap {
     }
 
     private void checkSmoothness(TermData data, Replicates replicates, Interval interval, Notes own) {
-        if (interval.accuracy() == Accuracy.EXACT) {
+        if (interval.accuracy() == Accuracy.EXACT || SurveyChecks.checkExtreme(data.spec(), data.units(), own)) {
             return;
         }
         if (scheme.generates() || scheme.drawsFewer()) {

@@ -1,6 +1,7 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Optional;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.SuppliedWeights;
@@ -22,10 +23,24 @@ public final class SurveyChecks {
         }
     }
 
+    /** Returns whether it has warned, as the usual remedies are no schemes of a survey. */
+    public static boolean checkExtreme(StatisticSpec spec, Units units, Notes notes) {
+        boolean fails = units.survey().isPresent() && spec.is(Statistic.Trait.EXTREME);
+        if (fails) {
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "Unsmooth statistic: no replicate of a survey shows how far the population's " + spec.label()
+                            + " lies beyond the sample's. Use a quantile, such as 0.01 or 0.99.");
+        }
+        return fails;
+    }
+
     /** For a standard error from the stratified jackknife, or from a file's replicate weights. */
     public static void checkJackknife(StatisticSpec spec, Units units, Notes notes) {
         Optional<SuppliedWeights> supplied = units.survey().flatMap(Survey::supplied);
-        if (!spec.isSmooth() && supplied.map(SuppliedWeights::isJackknife).orElse(true)) {
+        if (!checkExtreme(spec, units, notes)
+                && !spec.isSmooth()
+                && supplied.map(SuppliedWeights::isJackknife).orElse(true)) {
             notes.warn(
                     Concern.UNSMOOTH,
                     "Unsmooth statistic: a jackknife's standard error is unreliable for the " + spec.label() + ". "

@@ -161,13 +161,13 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
     private static void warnIfUnsmooth(TermData data, int deletedAtOnce, Notes notes) {
         StatisticSpec spec = data.spec();
         int root = (int) Math.sqrt((double) data.sample().observations());
-        if (spec.is(Statistic.Trait.EXTREME)) {
+        if (data.units().survey().isPresent()) {
+            SurveyChecks.checkJackknife(spec, data.units(), notes);
+        } else if (spec.is(Statistic.Trait.EXTREME)) {
             notes.warn(
                     Concern.UNSMOOTH,
                     "Unsmooth statistic: no jackknife is consistent for the " + spec.label() + ". Use the bootstrap's"
                             + " m-out-of-n or subsampling scheme.");
-        } else if (data.units().survey().isPresent()) {
-            SurveyChecks.checkJackknife(spec, data.units(), notes);
         } else if (!spec.isSmooth() && deletedAtOnce <= root) {
             notes.warn(
                     Concern.UNSMOOTH,

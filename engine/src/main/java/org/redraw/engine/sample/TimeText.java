@@ -2,6 +2,7 @@ package org.redraw.engine.sample;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneOffset;
@@ -78,6 +79,7 @@ final class TimeText {
                 .toArray();
         List<Function<String, Optional<BigDecimal>>> readings = new ArrayList<>();
         readings.add(Factor::asNumber);
+        readings.add(TimeText::duration);
         LAYOUTS.forEach(layout -> readings.add(text -> seconds(text, layout)));
         List<BigDecimal[]> fitting = new ArrayList<>();
         int farthest = 0;
@@ -109,6 +111,16 @@ final class TimeText {
                     + "', may start with the day or with the month. Write them as 2024-03-31.");
         }
         return row -> first[row];
+    }
+
+    /** As KNIME writes one: PT1H30M. */
+    private static Optional<BigDecimal> duration(String text) {
+        try {
+            Duration length = Duration.parse(text);
+            return Optional.of(BigDecimal.valueOf(length.getSeconds()).add(BigDecimal.valueOf(length.getNano(), 9)));
+        } catch (DateTimeException noDuration) {
+            return Optional.empty();
+        }
     }
 
     private static boolean agree(int[] rows, BigDecimal[] one, BigDecimal[] other) {

@@ -109,8 +109,9 @@ public final class Units {
             int first = firstRows[clusterOfRow[row]] < 0 ? row : firstRows[clusterOfRow[row]];
             firstRows[clusterOfRow[row]] = first;
             if (sample.stratum(first) != sample.stratum(row)) {
-                throw new UndefinedException("Cluster '" + sample.clusterLabel(row)
-                        + "' has rows in two strata. Give each stratum's clusters labels of their own.");
+                throw new UndefinedException(
+                        "Cluster '" + sample.clusterLabel(row)
+                                + "' has rows in two strata. Give each stratum's clusters labels of their own; only a survey's may start anew in each.");
             }
             nested &= sampleOfRow[first] == sampleOfRow[row];
         }
