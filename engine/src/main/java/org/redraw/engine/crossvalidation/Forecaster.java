@@ -22,9 +22,10 @@ interface Forecaster {
         return observed - error;
     }
 
-    static Forecaster of(Fitter fitter, Runnable checkCancelled) {
+    /** Folds are fitted precisely; random resamples need not be. */
+    static Forecaster of(Fitter fitter, boolean precise, Runnable checkCancelled) {
         if (fitter.method().type() != ModelType.LINEAR) {
-            return new Iterated(fitter);
+            return new Iterated(fitter, precise);
         }
         return fitter.leastSquares().effects().isPresent()
                 ? new WithEffects(fitter.leastSquares(), checkCancelled)
@@ -55,10 +56,10 @@ interface Forecaster {
         private final double[] multiplicities;
         private final Fit fit;
 
-        private Iterated(Fitter fitter) {
+        private Iterated(Fitter fitter, boolean precise) {
             this.response = fitter.leastSquares().design().response();
             this.multiplicities = new double[response.length];
-            this.fit = fitter.newFit();
+            this.fit = precise ? fitter.newPreciseFit() : fitter.newFit();
         }
 
         @Override

@@ -77,7 +77,7 @@ final class GroupValidation {
         this.strata = settings.get(CrossValidationOptions.STRATA).map(name -> new Factor(table.column(name)));
         this.settings = settings;
         this.run = run;
-        this.predictions = new Predictions(table, reader.response());
+        this.predictions = new Predictions(table, reader.response(), isLogistic());
     }
 
     static Map<Output, TableSpec> outputs(Settings settings) {

@@ -39,18 +39,21 @@ final class Predictions {
     private final Column response;
     private final String[] groups;
     private final double[] errors;
-    private final double[] values;
+
+    /** Empty unless the predictions are chances, whose small digits a difference from 1 would lose. */
+    private final double[] chances;
+
     private final int[] folds;
     private final int[] heldOut;
     private final int[] predicted;
 
     /** Takes the response as it is fitted. */
-    Predictions(Table table, Column response) {
+    Predictions(Table table, Column response, boolean ofChances) {
         this.table = table;
         this.response = response;
         this.groups = new String[table.rowCount()];
         this.errors = new double[table.rowCount()];
-        this.values = new double[table.rowCount()];
+        this.chances = new double[ofChances ? table.rowCount() : 0];
         this.folds = new int[table.rowCount()];
         this.heldOut = new int[table.rowCount()];
         this.predicted = new int[table.rowCount()];
@@ -79,7 +82,9 @@ final class Predictions {
                 errors[row] = share == 1
                         ? byRow.meanError(index)
                         : errors[row] + share * (byRow.meanError(index) - errors[row]);
-                values[row] += share * (byRow.meanPrediction(index) - values[row]);
+                if (chances.length > 0) {
+                    chances[row] += share * (byRow.meanPrediction(index) - chances[row]);
+                }
                 predicted[row] += times;
             }
         }
@@ -102,7 +107,7 @@ final class Predictions {
     }
 
     private double prediction(int row) {
-        return predicted[row] > 0 ? values[row] : Double.NaN;
+        return chances.length > 0 && predicted[row] > 0 ? chances[row] : response.number(row) - errors[row];
     }
 
     Figure figure(Group group, List<Integer> summaryRows) {
@@ -131,9 +136,8 @@ final class Predictions {
         int[] rows = IntStream.range(0, byRow.size())
                 .filter(row -> !Double.isNaN(byRow.meanPrediction(row)))
                 .toArray();
-        double[] chances =
-                Arrays.stream(rows).mapToDouble(byRow::meanPrediction).toArray();
-        Ordering order = new Ordering(chances, 0, chances.length);
+        double[] means = Arrays.stream(rows).mapToDouble(byRow::meanPrediction).toArray();
+        Ordering order = new Ordering(means, 0, means.length);
         int bins = Math.max(1, Math.min(MOST_BINS, rows.length / FEWEST_IN_BIN));
         List<Figure.Point> points = new ArrayList<>();
         for (int bin = 0; bin < bins; bin++) {
@@ -146,7 +150,7 @@ final class Predictions {
             double total = Arrays.stream(weights).sum();
             points.add(new Figure.Point(
                     Notes.count(own.length, "row"),
-                    Vectors.dot(weights, Vectors.pick(chances, places)) / total,
+                    Vectors.dot(weights, Vectors.pick(means, places)) / total,
                     Vectors.dot(weights, Vectors.pick(design.response(), own)) / total,
                     false));
         }

@@ -16,7 +16,7 @@ import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Units;
 
 /**
- * A metric of Score Intervals. Each round scores all its held-out rows together, and the estimate is the mean over the rounds.
+ * A metric of Score Intervals. Each round scores its held-out rows, and the estimate is the mean over the rounds.
  * The interval is that node's for each row's mean prediction, widened for the fits' share in the error.
  */
 final class ScoreEstimate implements Performance {

@@ -34,6 +34,8 @@ final class Validation {
     /** About the passes over the rows of a fit that is no update. */
     private static final int PASSES = 5;
 
+    private static final int FEWEST_IN_A_FOLD = 4;
+
     private final Fitter fitter;
     private final LinearModel model;
     private final HeldRows held;
@@ -87,7 +89,7 @@ final class Validation {
                 return slot -> wave.get(slot).draw(stream.generator(first + slot), unitCodes);
             });
             part.span(0.05, 0.9).run(Math.multiplyExact(count, folds), cost, () -> {
-                Forecaster forecaster = Forecaster.of(fitter, runner::checkCancelled);
+                Forecaster forecaster = Forecaster.of(fitter, folds > 1, runner::checkCancelled);
                 return task -> wave.get(task / folds).predict(task % folds, forecaster);
             });
             if (!ofRounds.isEmpty()) {
@@ -134,6 +136,18 @@ final class Validation {
     /** The fold of a row in the first round, counted from 0. */
     int fold(int row) {
         return firstFolds[row];
+    }
+
+    /**
+     * A fit that lacks a positive row predicts less for the like of it, so comparing rows of different folds biases the AUC
+     * downwards. Folds of clusters, or of a few rows, have to be pooled all the same.
+     */
+    boolean comparesWithinFolds(ErrorMetric metric) {
+        return metric == ErrorMetric.AUC
+                && splits.folds() > 1
+                && !held.roll()
+                && held.independent().areRows()
+                && model.size() >= FEWEST_IN_A_FOLD * (long) splits.folds();
     }
 
     /** How many fits ended so. */
@@ -198,7 +212,9 @@ final class Validation {
 
         void score(int round) {
             ofRounds.forEach((metric, values) -> {
-                double onAll = grader.value(metric, allRows, predictions, row -> 1);
+                double onAll = comparesWithinFolds(metric)
+                        ? withinFolds()
+                        : grader.value(metric, allRows, predictions, row -> 1);
                 values[round] = optimism
                         ? ErrorEstimate.inUnits(grader.value(metric, allRows, predictions, row -> codes[row]), metric)
                                 - ErrorEstimate.inUnits(onAll, metric)
@@ -212,6 +228,26 @@ final class Validation {
                     }
                 });
             }
+        }
+
+        /** Each fold's AUC counts by its pairs of a positive and a negative row. */
+        private double withinFolds() {
+            double[] truth = model.design().response();
+            double[] weights = model.design().weights();
+            double sum = 0;
+            double pairs = 0;
+            for (int fold = 0; fold < splits.folds(); fold++) {
+                int[] rows = heldOut.of(fold);
+                double[] mass = new double[2];
+                Arrays.stream(rows)
+                        .filter(row -> !Double.isNaN(predictions[row]))
+                        .forEach(row -> mass[(int) truth[row]] += weights[row]);
+                if (mass[0] * mass[1] > 0) {
+                    sum += mass[0] * mass[1] * grader.value(ErrorMetric.AUC, rows, predictions, row -> 1);
+                    pairs += mass[0] * mass[1];
+                }
+            }
+            return sum / pairs;
         }
 
         void addUp(int round) {

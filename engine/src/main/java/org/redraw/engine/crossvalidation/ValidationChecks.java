@@ -2,8 +2,10 @@ package org.redraw.engine.crossvalidation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ErrorMetric;
+import org.redraw.engine.choice.Metric;
 import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.choice.ValidationScheme;
 import org.redraw.engine.diagnosis.ErrorShape;
@@ -28,6 +30,9 @@ record ValidationChecks(Validation validation, Table table) {
 
     /** With a smaller share of separated fits, their sure predictions hardly move a score. */
     private static final double NOTABLE_SEPARATION = 0.1;
+
+    /** With this share of the pairs of rows tied, the AUC may be half as much too low. */
+    private static final double HARMFUL_TIES = 0.04;
 
     private static final String RELATED_ROWS =
             "Use scheme 'grouped' with each subject or batch as a cluster, or 'rolling-origin' for a time series, since otherwise the error is too small.";
@@ -90,6 +95,15 @@ record ValidationChecks(Validation validation, Table table) {
                 new ErrorShape(validation.model()).checkLosses(error.lean() - usual, absolute, notes);
             }
         }
+        boolean ranksRows = metric.score()
+                .filter(score -> score.input() == Metric.Input.SCORES)
+                .isPresent();
+        if (ranksRows
+                && validation.splits().folds() > 1
+                && !validation.held().roll()
+                && !validation.comparesWithinFolds(metric)) {
+            checkPooling(notes);
+        }
         if (found instanceof ScoreEstimate || scheme == ValidationScheme.OPTIMISM) {
             double[] rounds = validation.ofRounds(metric);
             notes.countUndefined(
@@ -97,6 +111,26 @@ record ValidationChecks(Validation validation, Table table) {
                             .filter(value -> !Double.isFinite(value))
                             .count(),
                     rounds.length);
+        }
+    }
+
+    /** Other folds' fits part the rows that one fit would tie, and always to the harm of the score. */
+    private void checkPooling(Notes notes) {
+        int size = validation.model().size();
+        double tied = IntStream.range(0, size)
+                .mapToObj(validation::apparentPrediction)
+                .collect(Collectors.groupingBy(chance -> chance, Collectors.counting()))
+                .values()
+                .stream()
+                .mapToDouble(count -> count * (count - 1.0) / size / (size - 1))
+                .sum();
+        if (tied > HARMFUL_TIES) {
+            notes.warn(
+                    Concern.TIES,
+                    "Ties: many rows have the same predictors, and the fits of different folds rank the positive ones among them too low, so this score is too low. Use scheme 'monte-carlo' or 'optimism', or the Brier score.");
+        } else {
+            notes.remark(
+                    "It ranks rows that different fits have predicted, which makes a weak model's score a little too low.");
         }
     }
 

@@ -22,9 +22,9 @@ public final class Contenders {
     /** A squared error below this share of the squared gap is rounding. */
     private static final double ROUNDING = 1e-20;
 
-    private final List<Margins> margins;
+    private final List<Leeway> leeways;
     private final double[] tolerances;
-    private final Margins pooled;
+    private final Leeway pooled;
     private final Optional<Shared> shared;
     private final double[][] correlations;
 
@@ -40,10 +40,10 @@ public final class Contenders {
     public record Shared(List<double[]> parts, Optional<double[]> paired, double rows, boolean events) {}
 
     /** The tolerances are how far rounding can move each estimate. Without anything shared they are independent. */
-    public Contenders(List<Margins> margins, double[] tolerances, Optional<Shared> shared) {
-        this.margins = margins;
+    public Contenders(List<Leeway> leeways, double[] tolerances, Optional<Shared> shared) {
+        this.leeways = leeways;
         this.tolerances = tolerances;
-        this.pooled = Margins.pooled(margins);
+        this.pooled = Leeway.pooled(leeways);
         this.shared = shared;
         this.correlations = shared.map(Contenders::correlations).orElse(new double[0][]);
     }
@@ -71,7 +71,7 @@ public final class Contenders {
     }
 
     int size() {
-        return margins.size();
+        return leeways.size();
     }
 
     /** Empty if the estimates are independent. */
@@ -81,7 +81,7 @@ public final class Contenders {
 
     /** NaN if the estimate cannot be compared. */
     double error(int item) {
-        return margins.get(item).error();
+        return leeways.get(item).error();
     }
 
     double errorOfGap(int first, int second) {
@@ -100,7 +100,7 @@ public final class Contenders {
     }
 
     private double estimate(int item) {
-        return margins.get(item).estimate();
+        return leeways.get(item).estimate();
     }
 
     /** The comparisons at one critical value, which is a normal score. */
@@ -114,8 +114,8 @@ public final class Contenders {
             this.z = z;
             for (int item = 0; item < size(); item++) {
                 runner.checkCancelled();
-                down[item] = margins.get(item).reach(-1, z, pooled);
-                up[item] = margins.get(item).reach(1, z, pooled);
+                down[item] = leeways.get(item).reach(-1, z, pooled);
+                up[item] = leeways.get(item).reach(1, z, pooled);
             }
         }
 
@@ -126,8 +126,8 @@ public final class Contenders {
                     whole -> -StudentT.quantile(Normal.cumulative(-z), whole) / z);
         }
 
-        private double reach(int item, int side, Margins other, double degrees) {
-            Margins own = margins.get(item);
+        private double reach(int item, int side, Leeway other, double degrees) {
+            Leeway own = leeways.get(item);
             double plain = (side < 0 ? down : up)[item] * (Double.isInfinite(own.degrees()) ? 1 : stretch(degrees));
             return Math.max(plain, own.reachLike(other, side, z));
         }
@@ -141,7 +141,7 @@ public final class Contenders {
                                             item,
                                             side,
                                             pooled,
-                                            margins.get(item).degrees()));
+                                            leeways.get(item).degrees()));
         }
 
         /** Whether the truth of the first is above that of the second. */
@@ -150,8 +150,8 @@ public final class Contenders {
             if (!(gap > 0) || Double.isNaN(error(higher) + error(lower))) {
                 return false;
             }
-            Margins first = margins.get(higher);
-            Margins second = margins.get(lower);
+            Leeway first = leeways.get(higher);
+            Leeway second = leeways.get(lower);
             if (shared.flatMap(Shared::paired).isPresent()) {
                 return separatesPaired(higher, lower, gap);
             }
@@ -177,7 +177,7 @@ public final class Contenders {
                 cubes += copies[row] * part * part * part;
             }
             double degrees =
-                    Math.min(margins.get(higher).degrees(), margins.get(lower).degrees());
+                    Math.min(leeways.get(higher).degrees(), leeways.get(lower).degrees());
             if (rows.events()) {
                 // McNemar's variance, which holds if the two are equal.
                 return 1 > z * z * (squares * (1 - 1 / rows.rows()) + 1 / rows.rows());
@@ -187,7 +187,7 @@ public final class Contenders {
                 return Math.pow(0.5, degrees + 1) < Normal.cumulative(-z);
             }
             double lean =
-                    Margins.leaning(0, 1, cubes / Math.pow(squares, 1.5) / 6).margin(Normal.cumulative(-z));
+                    Leeway.leaning(0, 1, cubes / Math.pow(squares, 1.5) / 6).margin(Normal.cumulative(-z));
             return 1 > Math.sqrt(squares) * Math.max(z, -lean) * stretch(degrees);
         }
     }

@@ -3,7 +3,7 @@ package org.redraw.engine.rank;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.inference.Events;
-import org.redraw.engine.inference.Margins;
+import org.redraw.engine.inference.Leeway;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -31,7 +31,7 @@ record CountedItem(String label, PublishedRow cells, String successColumn, Strin
     }
 
     @Override
-    public Margins margins(Observation observation, Notes notes) {
-        return Margins.of(new Events(observation.estimate(), observation.rows(), 1));
+    public Leeway leeway(Observation observation, Notes notes) {
+        return Leeway.of(new Events(observation.estimate(), observation.rows(), 1));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.redraw.engine.inference.Margins;
+import org.redraw.engine.inference.Leeway;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -38,9 +38,9 @@ record EstimatedItem(
     }
 
     @Override
-    public Margins margins(Observation observation, Notes notes) {
+    public Leeway leeway(Observation observation, Notes notes) {
 
-        return Margins.student(
+        return Leeway.student(
                 observation.estimate(),
                 observation.standardError(),
                 observation.rows() > 1 ? observation.rows() - 1 : Double.POSITIVE_INFINITY);

@@ -2,7 +2,7 @@ package org.redraw.engine.rank;
 
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.redraw.engine.inference.Margins;
+import org.redraw.engine.inference.Leeway;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -24,7 +24,7 @@ interface RankedItem {
     ToDoubleFunction<UniformRandomProvider> resampler(double fraction);
 
     /** How far its true statistic may lie from the observed one. */
-    Margins margins(Observation observation, Notes notes);
+    Leeway leeway(Observation observation, Notes notes);
 
     /** The item's random numbers, which depend on its name and not on its place in the table. */
     default RandomStream stream(RandomStream group) {

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.RankStatistic;
-import org.redraw.engine.inference.Margins;
+import org.redraw.engine.inference.Leeway;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.Vectors;
@@ -135,17 +135,17 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
     }
 
     @Override
-    public Margins margins(Observation observation, Notes notes) {
+    public Leeway leeway(Observation observation, Notes notes) {
         double estimate = observation.estimate();
         double error = observation.standardError();
-        Margins plain = Margins.student(estimate, error, observation.rows() - 1.0);
+        Leeway plain = Leeway.student(estimate, error, observation.rows() - 1.0);
         if (Double.isNaN(error) || criterion.statistic() == RankStatistic.T) {
             return plain;
         }
         Panel own = panel.completeIn(column, new Notes());
         return criterion
                 .spec()
-                .flatMap(spec -> Margins.of(spec, criterion.read(column, own), own.units(), error, new Notes()))
+                .flatMap(spec -> Leeway.of(spec, criterion.read(column, own), own.units(), error, new Notes()))
                 .orElseGet(() -> {
                     notes.warn(
                             Concern.UNSMOOTH,
@@ -156,7 +156,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
                                             .spec()
                                             .filter(spec -> spec.lowest() == 0)
                                             .isPresent()
-                            ? Margins.onLogarithms(estimate, error, observation.rows() - 1.0)
+                            ? Leeway.onLogarithms(estimate, error, observation.rows() - 1.0)
                             : plain;
                 });
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.inference.Contenders;
-import org.redraw.engine.inference.Margins;
+import org.redraw.engine.inference.Leeway;
 import org.redraw.engine.inference.RankSets;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.Vectors;
@@ -28,11 +28,11 @@ record TrueRanks(RankSets sets, boolean ofEvents) {
     private static final int PILOT_REPLICATES = 500;
 
     static TrueRanks of(Standings standings, Settings settings, RandomStream stream, Runner runner, Notes notes) {
-        Margins[] own = new Margins[standings.size()];
+        Leeway[] own = new Leeway[standings.size()];
         Notes[] remarks = new Notes[standings.size()];
         runner.span(0, 0.2).run(own.length, 20 + 20 * (long) standings.meanRows(), () -> place -> {
             remarks[place] = new Notes();
-            own[place] = standings.item(place).margins(standings.observation(place), remarks[place]);
+            own[place] = standings.item(place).leeway(standings.observation(place), remarks[place]);
         });
         // A sample of zeros is one of events only if the others are too: else it has their unit.
         boolean events = Stream.of(own).allMatch(each -> each.events().isPresent());
@@ -40,16 +40,16 @@ record TrueRanks(RankSets sets, boolean ofEvents) {
                 ? shared(standings, events, stream.once("correlations"), runner.span(0.2, 0.3))
                 : Optional.empty();
         boolean exact = events && shared.isEmpty();
-        List<Margins> pooled = Margins.sharingErrors(List.of(own));
-        List<Margins> margins = IntStream.range(0, own.length)
+        List<Leeway> pooled = Leeway.sharingErrors(List.of(own));
+        List<Leeway> leeways = IntStream.range(0, own.length)
                 .mapToObj(place -> {
-                    Margins plain = exact ? Margins.of(own[place].events().orElseThrow()) : pooled.get(place);
+                    Leeway plain = exact ? Leeway.of(own[place].events().orElseThrow()) : pooled.get(place);
                     return sign(standings, place) < 0 ? plain.negated() : plain;
                 })
                 .toList();
         RankSets sets = RankSets.of(
                 new Contenders(
-                        margins,
+                        leeways,
                         standings
                                 .observations()
                                 .mapToDouble(Observation::tolerance)

@@ -3,7 +3,6 @@ package org.redraw.engine.crossvalidation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
@@ -95,9 +94,9 @@ class ModelValidationTest {
         Result counts = validate(
                 example("warpbreaks"),
                 "model=poisson response=breaks predictors=wool,tension interactions=wool:tension scheme=leave-one-out");
-        // A refit stops at a small share of a standard error.
-        assertThat(number(counts, "Estimate", 0)).isCloseTo(4.27069897578, withinPercentage(1e-3));
-        assertThat(number(counts, "Estimate", 1)).isCloseTo(134.65104166667, withinPercentage(1e-3));
+
+        assertThat(number(counts, "Estimate", 0)).isCloseTo(4.27069897578, within(1e-7));
+        assertThat(number(counts, "Estimate", 1)).isCloseTo(134.65104166667, within(1e-7));
         Result upper = validate(example("engel"), "model=quantile quantile=0.9 response=foodexp scheme=leave-one-out");
         assertThat(text(upper, "Statistic")).isEqualTo("quantile loss");
         assertThat(number(upper, "Estimate")).isCloseTo(15.107408736, within(1e-6));
@@ -165,6 +164,16 @@ class ModelValidationTest {
                     .isLessThanOrEqualTo(1);
             assertThat(text(result, "Method")).isEqualTo("stratified 10-fold, logistic");
         }
+    }
+
+    /** With one predictor of two values, every fit ranks the rows as the fit to all does. */
+    @Test
+    void tiedRowsDoNotLowerTheAucOrElseWarn() {
+        Result dealt = births("predictors=smoke metric=auc scheme=repeated");
+        assertThat(number(dealt, "Estimate")).isCloseTo(number(dealt, "Apparent Error"), within(0.01));
+        Result single = births("predictors=smoke metric=auc scheme=leave-one-out");
+        assertThat(number(single, "Estimate")).isLessThan(0.4);
+        assertThat(text(single, "Warnings")).contains("ties");
     }
 
     @Test

@@ -178,8 +178,8 @@ final class RankIntervalsParameters extends StatisticParameters {
     @Widget(
             title = "Sample size",
             description =
-                    "The column of the sample sizes behind the estimates. Without it, the automatic fraction assumes 100.")
-    @Layout(Sections.Columns.class)
+                    "The column of the sample sizes behind the estimates. Without it, the automatic fraction assumes 100, and confidence sets take the standard errors as exact.")
+    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "size")
     @WidgetReference(SizeControl.class)
     @ChoicesProvider(SizeChoices.class)

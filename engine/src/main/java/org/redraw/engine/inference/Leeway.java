@@ -15,7 +15,7 @@ import org.redraw.engine.statistic.Values;
 /**
  * How far an estimate may lie from its truth on either side, out to the small tails that many comparisons need.
  */
-public final class Margins {
+public final class Leeway {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
     /** Any two-sided tails do, since the bounds are asked for at others. */
@@ -52,7 +52,7 @@ public final class Margins {
         }
     }
 
-    private Margins(Relative known) {
+    private Leeway(Relative known) {
         this.bound = known.t().bound();
         this.error = known.t().plainError();
         this.degrees = INFINITE;
@@ -61,7 +61,7 @@ public final class Margins {
         this.relative = Optional.of(known).filter(any -> known.t().scale() != IntervalScale.LINEAR);
     }
 
-    private Margins(Bound bound, double error, double degrees, double skew, Optional<Events> events) {
+    private Leeway(Bound bound, double error, double degrees, double skew, Optional<Events> events) {
         this.relative = Optional.empty();
         this.bound = bound;
         this.error = error;
@@ -70,18 +70,18 @@ public final class Margins {
         this.events = events;
     }
 
-    public static Margins student(double estimate, double error, double degrees) {
-        return new Margins(leaning(estimate, error, 0), error, degrees, Double.NaN, Optional.empty());
+    public static Leeway student(double estimate, double error, double degrees) {
+        return new Leeway(leaning(estimate, error, 0), error, degrees, Double.NaN, Optional.empty());
     }
 
     /** For a positive statistic whose error grows with it. */
-    public static Margins onLogarithms(double estimate, double error, double degrees) {
-        return new Margins(new Relative(
+    public static Leeway onLogarithms(double estimate, double error, double degrees) {
+        return new Leeway(new Relative(
                 new SkewedT(IntervalScale.LOGARITHM, estimate, error / estimate, degrees, Double.NaN), degrees + 1));
     }
 
     /** Clopper and Pearson's: the score interval is too short far out in the tails of a few events. */
-    public static Margins of(Events events) {
+    public static Leeway of(Events events) {
         double count = events.share() * events.size();
         Bound bound = new Bound(
                 "exact",
@@ -91,7 +91,7 @@ public final class Margins {
                         ? lowest(count, events.size(), probability)
                         : 1 - lowest(events.size() - count, events.size(), 1 - probability));
         double share = (count + 1) / (events.size() + 2);
-        return new Margins(
+        return new Leeway(
                 bound.times(events.multiple()),
                 events.multiple() * Math.sqrt(share * (1 - share) / events.size()),
                 INFINITE,
@@ -107,7 +107,7 @@ public final class Margins {
     }
 
     /** Those of the automatic interval; empty for a statistic that has none without replicates. */
-    public static Optional<Margins> of(StatisticSpec spec, Values values, Units units, double error, Notes notes) {
+    public static Optional<Leeway> of(StatisticSpec spec, Values values, Units units, double error, Notes notes) {
         SampledRows rows = new SampledRows(spec, values, units, false, USUAL);
         if (spec.probability().isPresent()) {
             return rows.byCounting(notes).map(bound -> exact(bound, error));
@@ -115,13 +115,13 @@ public final class Margins {
         Optional<SkewedT> student =
                 rows.scale().flatMap(scale -> rows.on(scale).or(() -> rows.on(IntervalScale.LINEAR)));
         return student.map(t ->
-                spec.isAdditive() ? ofMean(t, rows.events()) : new Margins(new Relative(t, (double) units.total(0))));
+                spec.isAdditive() ? ofMean(t, rows.events()) : new Leeway(new Relative(t, (double) units.total(0))));
     }
 
-    private static Margins ofMean(SkewedT t, Optional<Events> events) {
+    private static Leeway ofMean(SkewedT t, Optional<Events> events) {
         double acceleration = t.error() > 0 && Double.isFinite(t.acceleration()) ? t.acceleration() : 0;
         double degrees = t.degrees() >= 1 ? t.degrees() : 1;
-        return new Margins(
+        return new Leeway(
                 leaning(t.estimate(), t.error(), acceleration),
                 t.error(),
                 degrees,
@@ -129,8 +129,8 @@ public final class Margins {
                 events);
     }
 
-    private static Margins exact(Bound bound, double error) {
-        return new Margins(bound, error, INFINITE, Double.NaN, Optional.empty());
+    private static Leeway exact(Bound bound, double error) {
+        return new Leeway(bound, error, INFINITE, Double.NaN, Optional.empty());
     }
 
     static Bound leaning(double estimate, double error, double acceleration) {
@@ -138,7 +138,7 @@ public final class Margins {
     }
 
     /** Raises each error without a unit to the usual one. Few rows understate it just when their estimate is far off. */
-    public static List<Margins> sharingErrors(List<Margins> all) {
+    public static List<Leeway> sharingErrors(List<Leeway> all) {
         List<Relative> known =
                 all.stream().flatMap(each -> each.relative.stream()).toList();
         double usual = Math.sqrt(known.stream()
@@ -148,7 +148,7 @@ public final class Margins {
         return all.stream()
                 .map(each -> each.relative
                         .filter(own -> own.errorOfOneRow() < usual)
-                        .map(own -> new Margins(new Relative(
+                        .map(own -> new Leeway(new Relative(
                                 new SkewedT(
                                         own.t().scale(),
                                         own.t().estimate(),
@@ -161,20 +161,20 @@ public final class Margins {
     }
 
     /** Those of the estimate's negative. */
-    public Margins negated() {
-        return new Margins(bound.times(-1), error, degrees, -skew, Optional.empty());
+    public Leeway negated() {
+        return new Leeway(bound.times(-1), error, degrees, -skew, Optional.empty());
     }
 
     /** The mean that is typical of several, with all their rows. Few rows seldom show the skew that they all share. */
-    static Margins pooled(List<Margins> all) {
-        List<Margins> means = all.stream().filter(Margins::isMean).toList();
-        double rows = means.stream().mapToDouble(Margins::rows).sum();
+    static Leeway pooled(List<Leeway> all) {
+        List<Leeway> means = all.stream().filter(Leeway::isMean).toList();
+        double rows = means.stream().mapToDouble(Leeway::rows).sum();
         double skew =
                 means.stream().mapToDouble(each -> each.skew * each.rows()).sum() / rows;
         double spread =
                 means.stream().mapToDouble(each -> each.spread() * each.rows()).sum() / rows;
         double error = spread / Math.sqrt(rows);
-        return new Margins(leaning(0, error, 0), error, rows - 1, skew, Optional.empty());
+        return new Leeway(leaning(0, error, 0), error, rows - 1, skew, Optional.empty());
     }
 
     /** If it is the mean of zeros and ones. */
@@ -207,7 +207,7 @@ public final class Margins {
     }
 
     /** How far the truth may lie above, at side 1, or below, at -1, with the tail of a normal score. */
-    double reach(int side, double z, Margins pooled) {
+    double reach(int side, double z, Leeway pooled) {
         if (Double.isNaN(error)) {
             return INFINITE;
         }
@@ -223,7 +223,7 @@ public final class Margins {
      * The least reach towards another mean. Few rows of a skewed population often lack its long tail, and then look both
      * different and precise; were the two alike, they would have the other's spread.
      */
-    double reachLike(Margins other, int side, double z) {
+    double reachLike(Leeway other, int side, double z) {
         if (!isMean() || !other.isMean()) {
             return 0;
         }
@@ -233,7 +233,7 @@ public final class Margins {
     }
 
     /** Welch's, for the difference of two independent estimates. */
-    double degreesWith(Margins other) {
+    double degreesWith(Leeway other) {
         double share = Math.pow(error / Math.hypot(error, other.error), 2);
         return Double.isNaN(share)
                 ? Math.min(degrees, other.degrees)
