@@ -76,6 +76,15 @@ public final class Fitter {
         return whole instanceof IteratedFit first ? first.newFit() : new LeastSquaresFit(leastSquares, checkCancelled);
     }
 
+    /** For refits whose own numbers are reported, so that no Monte Carlo error hides where they stop. */
+    public Fit newPreciseFit() {
+        Fit fit = newFit();
+        if (fit instanceof IteratedFit iterated) {
+            iterated.precise = true;
+        }
+        return fit;
+    }
+
     /**
      * Makes the weighted least-squares problem that has this model's coefficients and, to first order, its answer to
      * each row. Its {@link Sandwich} gives influence values, leverages and degrees of freedom.

@@ -68,7 +68,10 @@ public final class HuberFit extends SmoothFit {
             double largest = Vectors.largest(moves);
             travelled += largest;
             if (collapsed
-                    || largest <= PRECISE * scale + rounding + (start == null ? 0 : PRECISE_FOR_A_REFIT * travelled)) {
+                    || largest
+                            <= PRECISE * scale
+                                    + rounding
+                                    + (start == null || precise ? 0 : PRECISE_FOR_A_REFIT * travelled)) {
                 reweigh(true);
                 return FitState.CONVERGED;
             }

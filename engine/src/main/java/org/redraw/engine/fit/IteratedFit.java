@@ -23,6 +23,9 @@ public abstract class IteratedFit implements Fit {
     /** How fast each row's weighted loss falls as its linear predictor rises. */
     final double[] scores;
 
+    /** Whether a refit goes on to the digits of a first fit. */
+    boolean precise;
+
     private final double[] multiplicities;
     private final double[] coefficients;
     private final Refit drawnRows;

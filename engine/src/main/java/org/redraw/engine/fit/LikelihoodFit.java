@@ -99,11 +99,11 @@ public final class LikelihoodFit extends SmoothFit {
         listLiveRows();
         if (start == null || !start.isRegular()) {
             startCold();
-        } else if (borrowFrom(start)) {
+        } else if (borrowFrom(start) && !precise) {
             return FitState.CONVERGED;
         }
         double precision = method.firth() ? PRECISE_WITH_PENALTY : PRECISE_FOR_A_REFIT;
-        if (!iterate(start == null ? PRECISE : precision)) {
+        if (!iterate(start == null || precise ? PRECISE : precision)) {
             return FitState.NOT_CONVERGED;
         }
         if (!method.firth() && curvature.mayBeSingular()) {

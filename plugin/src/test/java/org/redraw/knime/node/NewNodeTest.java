@@ -106,7 +106,8 @@ class NewNodeTest {
         Map<String, Object> expected =
                 new HashMap<>(Map.of("seed", "1", "summary", "compact", "row-limit", 100_000_000));
         expected.put("replicates", settings.containsKey("level") ? 9999 : 999);
-        if (settings.containsKey("interval")) {
+        // A ranking's one interval is its question, not a list of methods.
+        if (settings.get("interval") instanceof String[]) {
             expected.put("interval", new String[] {"automatic"});
         }
         expected.keySet().retainAll(settings.keySet());
