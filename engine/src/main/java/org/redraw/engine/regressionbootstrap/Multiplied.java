@@ -27,7 +27,9 @@ abstract class Multiplied implements ModelResampler {
     Multiplied(GroupFit fit, Units units) {
         this.fit = fit;
         this.units = units;
-        this.multipliers = new Multipliers(fit.settings(), units.sampleSize(0), fit.stream());
+        int size = units.sampleSize(0);
+        int most = fit.checks().twoWay().map(both -> both.more().count()).orElse(size);
+        this.multipliers = new Multipliers(fit.settings(), size, most, fit.stream());
     }
 
     @Override

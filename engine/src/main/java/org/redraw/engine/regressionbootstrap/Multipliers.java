@@ -25,13 +25,15 @@ final class Multipliers {
     private final boolean enumerated;
     private final int count;
 
-    Multipliers(Settings settings, int units, RandomStream stream) {
+    /** Patterns are listed only if those of the most units that the run draws for are few too, so that all or none need a seed. */
+    Multipliers(Settings settings, int units, int mostUnits, RandomStream stream) {
         int replicates = settings.get(RunOptions.REPLICATES);
         this.kind = settings.get(RegressionBootstrapOptions.MULTIPLIERS);
         this.stream = stream;
         this.points = kind == Multiplier.WEBB ? WEBB : SIGNS;
         double patterns = Math.pow(points.length, units);
-        this.enumerated = (kind == Multiplier.RADEMACHER || kind == Multiplier.WEBB) && patterns <= replicates;
+        this.enumerated = (kind == Multiplier.RADEMACHER || kind == Multiplier.WEBB)
+                && Math.pow(points.length, mostUnits) <= replicates;
         this.count = enumerated ? (int) patterns : replicates;
     }
 

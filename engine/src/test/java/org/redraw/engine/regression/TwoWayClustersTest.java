@@ -9,6 +9,7 @@ import static org.redraw.engine.regression.SameResults.column;
 import static org.redraw.engine.regression.SameResults.run;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
+import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.table;
@@ -73,6 +74,14 @@ class TwoWayClustersTest {
             assertThat(number(result, "Upper", 1) - number(result, "Lower", 1))
                     .isGreaterThan(error(WILD, one, "Upper") - error(WILD, one, "Lower"));
         }
+    }
+
+    @Test
+    void aResultThatIsPartlyDrawnReportsItsSeed() {
+        // The ten years' patterns could be listed, but not the twenty states'.
+        Result result = run(caseFile("states"), WILD + MODEL + "clusters=state second-clusters=year");
+        assertThat(number(result, "Seed", 3)).isEqualTo(1);
+        assertThat(text(result, "Method", 3)).doesNotContain("patterns");
     }
 
     @Test

@@ -235,7 +235,7 @@ class RegressionBootstrapTest {
             law.forEach((a, p) ->
                     law.forEach((b, q) -> law.forEach((c, r) -> triples.put(List.of(a, b, c), p * q * r))));
             Multipliers multipliers =
-                    new Multipliers(settings(ANALYSIS, "multipliers=" + kind), 65, RandomStream.of(1));
+                    new Multipliers(settings(ANALYSIS, "multipliers=" + kind), 65, 65, RandomStream.of(1));
             double[] weights = new double[65];
             assertDrawsFit(triples, 20_000, replicate -> {
                 multipliers.fill(replicate, weights);

@@ -28,7 +28,7 @@ public abstract class ClusteredRegressionParameters extends RegressionParameters
             title = "Second clusters",
             description =
                     "A second column of clusters that crosses the first, as years do firms. Rows may then be related if they share either.")
-    @Layout(Sections.Resampling.Scheme.class)
+    @Layout(Sections.Rows.class)
     @Persist(configKey = "second-clusters")
     @WidgetReference(SecondClustersControl.class)
     @ChoicesProvider(Choices.OneColumn.class)
