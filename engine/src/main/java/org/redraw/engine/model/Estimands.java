@@ -33,7 +33,12 @@ public final class Estimands {
                     names.get(index), false, new Expression.Coefficient(index), new BitSet(), model.coefficients()));
         }
         model.aliased()
-                .forEach(name -> missing.add(new Missing(name, COEFFICIENT, "An aliased column has no coefficient.")));
+                .forEach(name -> missing.add(new Missing(
+                        name,
+                        COEFFICIENT,
+                        model.absorbed().contains(name)
+                                ? "The absorbed effects explain this column, so it has no coefficient."
+                                : "An aliased column has no coefficient.")));
         for (String formula : formulas) {
             try {
                 BitSet used = new BitSet();

@@ -115,6 +115,10 @@ class ShardsTest {
             regression-bootstrap | cars  | response=dist scheme=pairs
             regression-bootstrap | birthwt | model=logistic response=low predictors=lwt,smoke,ptl categorical=ptl
             regression-bootstrap | cd4   | model=quantile response=oneyear
+            regression-bootstrap | exam  | response=normexam predictors=standLRT scheme=pairs
+            regression-bootstrap | exam  | response=normexam predictors=standLRT,sex absorb=school
+            regression-bootstrap | cars  | response=dist predictors=speed interactions=speed:speed
+            regression-bootstrap | schools-stratified | response=api00 sampling-weights=pw strata=stype
             regression-jackknife | cars  | response=dist delete=5 functions=-b0/b1
             residual-permutation | cars  | response=dist
             residual-permutation | cars  | response=dist scheme=projected
