@@ -85,7 +85,7 @@ public final class BootstrapTest implements Analysis {
                 List<Term> members = terms.of(terms.groups().get(index));
                 TestFamily family = new TestFamily(run, settings, members.size());
                 for (int member = 0; member < members.size(); member++) {
-                    new NullBootstrap(members.get(member), settings, nullValue, run)
+                    new NullBootstrap(members.get(member), selection, nullValue, run)
                             .analyse(terms, family, runner.step(member, members.size()));
                 }
                 family.adjust();

@@ -35,11 +35,13 @@ import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.replicates.Replicator;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.Simultaneous;
 import org.redraw.engine.report.TestFamily;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
+import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
@@ -65,21 +67,22 @@ final class NullBootstrap {
     private final boolean studentized;
     private final Notes notes = new Notes();
 
-    NullBootstrap(Term term, Settings settings, double nullValue, Run run) {
+    NullBootstrap(Term term, Selection selection, double nullValue, Run run) {
         this.term = term;
-        this.settings = settings;
+        this.settings = selection.settings();
         this.nullValue = nullValue;
         this.run = run;
         this.pooled = settings.get(BootstrapTestOptions.SCHEME) == NullScheme.POOLED;
         this.studentized = settings.get(BootstrapTestOptions.FORM) == TestForm.STUDENTIZED;
         this.out = new ResultWriter(
-                run,
-                term.heading(),
-                settings.get(BootstrapTestOptions.SCHEME).label()
-                        + (settings.get(BootstrapTestOptions.STRATA).isPresent() ? " stratified" : "")
-                        + (settings.get(HypothesisOptions.CLUSTERS).isPresent() ? " cluster" : "")
-                        + " bootstrap test, "
-                        + settings.get(BootstrapTestOptions.FORM).label());
+                        run,
+                        term.heading(),
+                        settings.get(BootstrapTestOptions.SCHEME).label()
+                                + (settings.get(BootstrapTestOptions.STRATA).isPresent() ? " stratified" : "")
+                                + (settings.get(HypothesisOptions.CLUSTERS).isPresent() ? " cluster" : "")
+                                + " bootstrap test, "
+                                + settings.get(BootstrapTestOptions.FORM).label())
+                .among(Simultaneous.of(selection, term));
         List<IntervalType> asked = settings.get(IntervalOptions.INTERVAL);
         // Without a choice, the interval is the one that the test with a doubled tail inverts to.
         this.types = pooled

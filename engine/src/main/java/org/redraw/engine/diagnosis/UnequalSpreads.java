@@ -1,8 +1,10 @@
 package org.redraw.engine.diagnosis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.run.Concern;
@@ -50,11 +52,43 @@ public final class UnequalSpreads {
 
     private void warnIf(boolean matters, String remedy, Notes notes) {
         if (matters && differ(FALSE_ALARMS)) {
-            notes.warn(
-                    Concern.UNEQUAL_SPREADS,
-                    "The samples differ in spread, so as a test of location alone this one misses its level. Use "
-                            + remedy + ".");
+            warn(remedy, notes);
         }
+    }
+
+    private static void warn(String remedy, Notes notes) {
+        notes.warn(
+                Concern.UNEQUAL_SPREADS,
+                "The samples differ in spread, so as a test of location alone this one misses its level. Use " + remedy
+                        + ".");
+    }
+
+    /**
+     * For the means of a few clusters. They are nearly normal, so a ratio of variances serves, and it needs far fewer of them.
+     * Only a smaller sample that is the wider does harm. Returns false if no sample is smaller than the others.
+     */
+    public static boolean checkSmallest(Values means, String remedy, Notes notes) {
+        List<Distribution> samples = IntStream.range(0, means.samples())
+                .mapToObj(each -> new Distribution(means.only(each).x()))
+                .sorted(Comparator.comparingInt(Distribution::size))
+                .toList();
+        Distribution smallest = samples.get(0);
+        int others = means.size() - smallest.size();
+        if (smallest.size() < 2 || FACTOR_TO_WARN * smallest.size() * (samples.size() - 1) > others) {
+            return false;
+        }
+        double degrees = others - (samples.size() - 1.0);
+        double squares = samples.stream()
+                .skip(1)
+                .mapToDouble(each -> (each.size() - 1) * each.sd() * each.sd())
+                .sum();
+        double own = (smallest.size() - 1) * smallest.sd() * smallest.sd();
+        if (own > 0
+                && Beta.regularizedBeta(squares / (squares + own), degrees / 2, (smallest.size() - 1) / 2.0)
+                        < FALSE_ALARMS) {
+            warn(remedy, notes);
+        }
+        return true;
     }
 
     /**

@@ -16,8 +16,7 @@ public final class HypothesisOptions {
 
     public static final Option<Optional<Double>> NULL_VALUE = Options.optional(
             "null-value",
-            "The location, shift or statistic under the null hypothesis. Without it, 0; for the ratio of two samples or"
-                    + " of two means, 1.",
+            "The location, shift or statistic under the null hypothesis. Without it, 0; for a ratio, 1; for P(X > Y), 0.5.",
             Domain.numbers(new Domain.Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false)));
 
     public static final Option<TwoSidedRule> TWO_SIDED =

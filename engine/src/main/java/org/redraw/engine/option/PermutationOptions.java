@@ -18,7 +18,7 @@ import org.redraw.engine.choice.Statistic;
 public final class PermutationOptions {
     public static final Option<Statistic> STATISTIC = Options.choice(
             "statistic",
-            "What to compare; t keeps its level best if spreads differ, and is F for more than two samples. With samples, their labels are permuted; a correlation or covariance tests association;"
+            "What to compare; t keeps its level best if spreads differ, and is F for more than two samples. With samples, their labels are permuted; a correlation, covariance or chi-square tests association;"
                     + " otherwise the signs of one sample or of paired differences are flipped.",
             Statistic.T);
 

@@ -1,6 +1,7 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
@@ -41,7 +42,8 @@ final class Assumptions {
             checkLabels(data, notes);
         } else if (design.kind() == PermutationDesign.Kind.SIGNS) {
             checkSigns(design, data, notes);
-        } else if (design.kind() == PermutationDesign.Kind.LABELS) {
+        } else if (design.kind() == PermutationDesign.Kind.LABELS
+                && (design.locates() || design.comparesAComposite())) {
             checkSpreads(design, values, notes);
         }
         if (design.isOfSeries()) {
@@ -81,7 +83,7 @@ final class Assumptions {
 
     private static String hypothesis(PermutationDesign design) {
         String value = NumberColumn.format(design.nullValue());
-        boolean rescaled = design.correction() == Correction.STUDENTIZED || design.correction() == Correction.SKEW;
+        boolean rescaled = design.testsTheStatisticAlone();
         String shift = design.nullValue() == 0 ? "" : ", but for a shift of " + value;
         return switch (design.kind()) {
             case SIGNS ->
@@ -156,16 +158,16 @@ final class Assumptions {
     private static void checkSpreads(PermutationDesign design, Values values, Notes notes) {
         StatisticSpec spec = design.spec();
         boolean robust = allowsForSpreads(design, values.samples());
-        if (!(design.locates() || design.comparesAComposite())) {
-            return;
-        }
         Values outline = design.outline(values);
-        boolean large = outline.smallestSample() >= SMALL;
+        boolean large = areLarge(design, values);
         if ((robust && large) || (!design.isClustered() && Corrections.isDichotomous(values))) {
             return;
         }
         UnequalSpreads spreads = new UnequalSpreads(outline);
         String remedy = values.samples() > 2 ? BOOTSTRAP + " on two samples at a time" : BOOTSTRAP;
+        if (design.isClustered() && !large && UnequalSpreads.checkSmallest(outline, remedy, notes)) {
+            return;
+        }
         if (!spec.isSmooth()) {
             spreads.checkQuantiles(remedy, notes);
         } else {
@@ -178,9 +180,17 @@ final class Assumptions {
     }
 
     private static boolean allowsForSpreads(PermutationDesign design, int samples) {
-        return design.correction() == Correction.STUDENTIZED
+        return design.testsTheStatisticAlone()
                 || (design.spec().is(PermutationForm.WELCH_T)
                         && samples == 2
                         && design.strata().isEmpty());
+    }
+
+    /** Unequal clusters count as fewer. */
+    private static boolean areLarge(PermutationDesign design, Values values) {
+        return design.deals()
+                .map(deals -> IntStream.range(0, deals.hands())
+                        .allMatch(hand -> deals.degrees(deals.observed(), hand) + 1.5 >= SMALL))
+                .orElse(values.smallestSample() >= SMALL);
     }
 }

@@ -1,6 +1,7 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
@@ -8,6 +9,7 @@ import org.redraw.engine.diagnosis.UnequalSpreads;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.TermData;
+import org.redraw.engine.scheme.Deals;
 import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
@@ -42,7 +44,10 @@ final class Corrections {
             return Correction.NONE;
         }
         if (design.comparesAComposite()) {
-            return byJackknife(design.spec(), data);
+            return design.spec().is(PermutationForm.RANK_CORRELATION)
+                            && design.deals().isEmpty()
+                    ? Correction.ALIGNED
+                    : byJackknife(design.spec(), data);
         }
         if (design.deals().isPresent()) {
             return ofDeals(design, data);
@@ -84,23 +89,47 @@ final class Corrections {
 
     private static Correction ofDeals(PermutationDesign design, TermData data) {
         StatisticSpec spec = design.spec();
-        Values values = data.values();
         if (design.kind() != PermutationDesign.Kind.LABELS) {
             return design.kind() == PermutationDesign.Kind.SIGNS ? Correction.NONE : byJackknife(spec, data);
         }
-        if (spec.permutations().isEmpty()) {
-            Correction own = byJackknife(spec, data);
-            return own == Correction.NONE && design.locates() && design.isStratified() ? Correction.ALIGNED : own;
+        if (spec.permutations().isPresent()) {
+            return ofDealtSums(design, data);
         }
-        if (spec.is(PermutationForm.WELCH_T) && values.samples() > 2) {
-            return ofSeveralMeans(design.outline(values));
+        if (design.isClustered()
+                && spec.probability().isPresent()
+                && data.units().smallestSample() >= FEWEST_ROWS
+                && hasAnError(spec, data.values())) {
+            return Correction.STUDENTIZED;
+        }
+        Correction own = byJackknife(spec, data);
+        return own == Correction.NONE && design.locates() && design.isStratified() ? Correction.ALIGNED : own;
+    }
+
+    /** Few clusters seldom show that their spreads differ, so unlike samples of them are corrected in any case. */
+    private static Correction ofDealtSums(PermutationDesign design, TermData data) {
+        StatisticSpec spec = design.spec();
+        Values outline = design.outline(data.values());
+        boolean two = outline.samples() == 2;
+        boolean unlike = design.isClustered()
+                && outline.smallestSample() > 1
+                && !areAlike(design.deals().orElseThrow());
+        if (spec.is(PermutationForm.WELCH_T)) {
+            return unlike ? Correction.STUDENTIZED : two ? Correction.NONE : ofSeveralMeans(outline);
         }
         return spec.is(PermutationForm.RANK_SUM)
-                        && values.samples() == 2
+                        && two
                         && !design.isStratified()
-                        && callsForStudentizing(spec, design.outline(values))
+                        && ((unlike && outline.smallestSample() >= FEWEST_ROWS) || callsForStudentizing(spec, outline))
                 ? Correction.STUDENTIZED
                 : Correction.NONE;
+    }
+
+    /** Whether the samples have about equally many clusters, of about one size. */
+    private static boolean areAlike(Deals deals) {
+        DoubleSummaryStatistics degrees = IntStream.range(0, deals.hands())
+                .mapToDouble(hand -> deals.degrees(deals.observed(), hand) + 1)
+                .summaryStatistics();
+        return degrees.getMax() <= BALANCED * degrees.getMin() && deals.units() <= BALANCED * degrees.getSum();
     }
 
     private static Correction ofSamples(PermutationDesign design, Values values) {
@@ -142,13 +171,16 @@ final class Corrections {
     }
 
     private static boolean callsForStudentizing(StatisticSpec spec, Values values) {
+        return hasAnError(spec, values) && new UnequalSpreads(values).callForStudentizing();
+    }
+
+    private static boolean hasAnError(StatisticSpec spec, Values values) {
         int rows = values.smallestSample();
         return rows >= FEWEST_ROWS
                 && spec.probability()
                         .map(share -> (rows + 1) * Math.min(share, 1 - share) >= FEWEST_BEYOND_A_QUANTILE
                                 && new Distribution(values.x()).largestAtom() <= LARGEST_ATOM)
-                        .orElse(true)
-                && new UnequalSpreads(values).callForStudentizing();
+                        .orElse(true);
     }
 
     /** Equal sizes protect the pooled F against the differences in spread that are too small to show. */

@@ -56,7 +56,7 @@ final class DealtEstimator extends Locations implements DealtStatistic {
         if (ratio) {
             return locations[0] / FloatingPoint.snap(locations[1], 0, locationError);
         }
-        return studentized ? studentized() : plain(sizes);
+        return studentized ? studentized(deals, deal) : plain(sizes);
     }
 
     @Override

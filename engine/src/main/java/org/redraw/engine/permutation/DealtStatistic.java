@@ -31,7 +31,7 @@ interface DealtStatistic {
             return () -> JointEstimator.ofColumns(spec, (CountDeals) deals, values, studentized);
         }
         if (spec.is(PermutationForm.RANK_SUM) && studentized) {
-            return () -> JointEstimator.ofSuperiority(deals, values);
+            return () -> new DealtPlacements(deals, pool.values);
         }
         boolean signs = design.kind() == PermutationDesign.Kind.SIGNS;
         if (spec.permutations().isPresent() && !design.isRatio() && !design.comparesAComposite()) {
@@ -44,7 +44,9 @@ interface DealtStatistic {
         }
         spec.formula().ifPresent(formula -> requireFreeOfSizes(spec, pool, values));
         Values dealt = design.estimatesWithinStrata() ? pool.aligned() : pool.values;
-        return () -> new DealtEstimator(spec, deals, dealt, studentized);
+        return () -> studentized && spec.probability().isPresent()
+                ? new ClusteredQuantiles(spec.probability().get(), deals, dealt)
+                : new DealtEstimator(spec, deals, dealt, studentized);
     }
 
     /** A sum in a formula is scaled to the whole pool, so only a formula in which that cancels keeps its meaning. */

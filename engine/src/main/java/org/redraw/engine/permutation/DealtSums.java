@@ -17,9 +17,9 @@ final class DealtSums extends Locations implements DealtStatistic {
     private final Deals deals;
     private final boolean signs;
     private final boolean welch;
+    private final boolean normalized;
 
-    // By unit. Between samples, all but a sum's means are measured from their stratum's.
-    private final double[] sizes;
+    /** By unit. Between samples, all but a sum's are measured from their stratum's. */
     private final double[] means;
 
     /** The variance of a single score. */
@@ -41,19 +41,19 @@ final class DealtSums extends Locations implements DealtStatistic {
         this.deals = pool.deals;
         this.signs = signs;
         this.welch = form == PermutationForm.WELCH_T && (studentized || locations.length <= 2);
-        this.sizes = new double[deals.units()];
+        this.normalized = studentized && locations.length == 2;
         this.means = new double[deals.units()];
         this.units = new double[locations.length];
         this.rows = new double[locations.length];
         this.members = new double[locations.length];
         double[] centred = signs || form == PermutationForm.SUM ? scores : pool.centred(scores);
-        for (int unit = 0; unit < sizes.length; unit++) {
+        for (int unit = 0; unit < means.length; unit++) {
             double first = centred[deals.start(unit)];
             for (int place = deals.start(unit); place < deals.start(unit + 1); place++) {
-                sizes[unit] += deals.weight(place);
+
                 means[unit] += deals.weight(place) * (centred[place] - first);
             }
-            means[unit] = first + means[unit] / sizes[unit];
+            means[unit] = first + means[unit] / deals.size(unit);
         }
         double[] squares = Arrays.stream(centred).map(score -> score * score).toArray();
         this.spread =
@@ -91,7 +91,7 @@ final class DealtSums extends Locations implements DealtStatistic {
             int unit = deal.unit(entry);
             lead[deals.stratum(unit)] += (deal.hand(entry) == 0 ? 1 : -1) * deal.copies(entry);
             copies[deals.stratum(unit)] += deal.copies(entry);
-            sums[deals.stratum(unit)] += deal.copies(entry) * sizes[unit] * means[unit];
+            sums[deals.stratum(unit)] += deal.copies(entry) * deals.size(unit) * means[unit];
         }
         return IntStream.range(0, lead.length)
                 .mapToDouble(each -> lead[each] / copies[each] * sums[each])
@@ -121,7 +121,7 @@ final class DealtSums extends Locations implements DealtStatistic {
         Arrays.fill(locations, 0);
         for (int entry = 0; entry < deal.size(); entry++) {
             int sample = signs ? 0 : deal.hand(entry);
-            double size = deal.copies(entry) * sizes[deal.unit(entry)];
+            double size = deal.copies(entry) * deals.size(deal.unit(entry));
             // Deviations from a member are exactly 0 in a constant sample.
             members[sample] = units[sample] == 0 ? mean(deal, entry) : members[sample];
             units[sample] += deal.copies(entry);
@@ -137,7 +137,7 @@ final class DealtSums extends Locations implements DealtStatistic {
         within = 0;
         for (int entry = 0; entry < deal.size(); entry++) {
             int sample = signs ? 0 : deal.hand(entry);
-            double size = sizes[deal.unit(entry)];
+            double size = deals.size(deal.unit(entry));
             double deviation = mean(deal, entry) - locations[sample];
             double squares = deal.copies(entry) * size * deviation * deviation;
             within += squares;
@@ -154,11 +154,11 @@ final class DealtSums extends Locations implements DealtStatistic {
                     : within / (Arrays.stream(units).sum() - samples);
             Arrays.setAll(variances, sample -> pooled / rows[sample]);
         }
-        double value = studentized();
+        double value = normalized ? studentized(deals, deal) : studentized();
         if (samples <= 2 || form == PermutationForm.RANK_SUM) {
             return form == PermutationForm.F ? value * value : value;
         }
-        return welch && within > 0 ? welch(value, sample -> units[sample] - 1) : value / (samples - 1);
+        return welch && within > 0 ? welch(value, sample -> deals.degrees(deal, sample)) : value / (samples - 1);
     }
 
     @Override

@@ -58,18 +58,20 @@ final class Effect {
     private final PermutationDesign design;
     private final TermData data;
     private final Values values;
+    private final boolean pairsOutcomes;
     private final double observed;
     private final Tails tails;
     private final Trials trials;
     private final ShiftedTests tests;
     private @Nullable ShiftInterval shifts;
 
-    Effect(ShiftedTests tests, TermData data, double observed, Tails tails) {
+    Effect(ShiftedTests tests, Moves moves, double observed, Tails tails) {
         this.observed = observed;
         this.tails = tails;
         this.tests = tests;
         this.design = tests.design();
-        this.data = data;
+        this.data = moves.data();
+        this.pairsOutcomes = moves.pairsOutcomes();
         this.values = tests.values();
         this.trials = tests.trials();
     }
@@ -133,6 +135,9 @@ final class Effect {
             return Interval.NONE;
         }
         out.with(row -> row.number(Fields.SHIFT, shift));
+        if (pairsOutcomes) {
+            return automatic(design.locating().spec(), notes);
+        }
         return ofRareEvents(notes).orElseGet(() -> invert(shift, notes, runner));
     }
 
@@ -145,7 +150,7 @@ final class Effect {
         if (!estimated
                 || !(design.spec().is(Statistic.Trait.TEST_ONLY)
                         || design.spec().isAdditive()
-                        || design.correction() == Correction.STUDENTIZED)) {
+                        || design.testsTheStatisticAlone())) {
             out.with(row -> row.text(Gloss.HYPOTHESIS, design.hypothesis()));
         } else {
             out.with(row ->

@@ -1,9 +1,6 @@
 package org.redraw.engine.permutation;
 
 import java.util.stream.IntStream;
-import org.redraw.engine.choice.Contrast;
-import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.math.Vectors;
 import org.redraw.engine.scheme.CountDeals;
 import org.redraw.engine.scheme.Deal;
 import org.redraw.engine.scheme.Deals;
@@ -15,17 +12,17 @@ import org.redraw.engine.statistic.Values;
 final class JointEstimator extends Locations implements DealtStatistic {
     private final Deals deals;
     private final Estimator estimator;
-    private final boolean ofSamples;
+
     private final double[] weights;
 
     /** Empty unless it is studentized. */
     private final double[] changes;
 
-    private JointEstimator(Deals deals, Estimator estimator, boolean ofSamples, boolean studentized) {
+    private JointEstimator(Deals deals, Estimator estimator, boolean studentized) {
         super(1, 2 * Deals.roundingError(estimator, observedWeights(deals)));
         this.deals = deals;
         this.estimator = estimator;
-        this.ofSamples = ofSamples;
+
         this.weights = new double[deals.hands() * deals.places()];
         this.changes = new double[studentized ? weights.length : 0];
     }
@@ -39,7 +36,7 @@ final class JointEstimator extends Locations implements DealtStatistic {
     /** The values, followed by their negatives. */
     static JointEstimator ofSigns(StatisticSpec spec, Deals deals, Values values) {
         double[] both = Pool.of(deals.pool(values), true, false).values;
-        return new JointEstimator(deals, spec.bind(Values.of(both)), false, false);
+        return new JointEstimator(deals, spec.bind(Values.of(both)), false);
     }
 
     /** Each value of the first column with each of the second. */
@@ -48,18 +45,7 @@ final class JointEstimator extends Locations implements DealtStatistic {
         double[] x = IntStream.range(0, deals.hands() * y.length)
                 .mapToDouble(cell -> values.x()[deals.rowOf(cell / y.length)])
                 .toArray();
-        return new JointEstimator(deals, spec.bind(new Values(x, tiled(y, deals), 0, x.length)), false, studentized);
-    }
-
-    /** Brunner and Munzel's statistic: P(X > Y) less a half, in standard errors. */
-    static JointEstimator ofSuperiority(Deals deals, Values values) {
-        double[] x = tiled(deals.pool(values).x(), deals);
-        Values both = new Values(x, Vectors.ones(x.length), 0, x.length / 2, x.length);
-        return new JointEstimator(
-                deals,
-                StatisticSpec.of(Statistic.MEAN).with(Contrast.SUPERIORITY).bind(both),
-                true,
-                true);
+        return new JointEstimator(deals, spec.bind(new Values(x, tiled(y, deals), 0, x.length)), studentized);
     }
 
     private static double[] tiled(double[] column, Deals deals) {
@@ -71,17 +57,13 @@ final class JointEstimator extends Locations implements DealtStatistic {
     @Override
     public double evaluate(Deal deal) {
         deals.weigh(deal, weights);
-        locations[0] = estimator.evaluate(weights) - (ofSamples ? Contrast.SUPERIORITY.neutral() : 0);
+        locations[0] = estimator.evaluate(weights);
         if (changes.length == 0) {
             return locations[0];
         }
         estimator.deletionChanges(weights, changes);
-        variances[0] = ofSamples ? variance(deal, 0) + variance(deal, 1) : variance(deal, -1);
+        variances[0] = new JackknifeSquares().add(deals, deal, -1, changes).variance(deals);
         return studentized();
-    }
-
-    private double variance(Deal deal, int hand) {
-        return new JackknifeSquares().add(deals, deal, hand, changes).variance(deals);
     }
 
     @Override

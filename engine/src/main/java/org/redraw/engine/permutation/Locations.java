@@ -3,6 +3,9 @@ package org.redraw.engine.permutation;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.scheme.ClusterDeals;
+import org.redraw.engine.scheme.Deal;
+import org.redraw.engine.scheme.Deals;
 
 /**
  * The samples' locations in one arrangement, each with its own variance: their difference in standard errors, or for more
@@ -63,6 +66,32 @@ class Locations {
             squares += distance * distance / variances[sample];
         }
         return squares;
+    }
+
+    /**
+     * A difference in standard errors has the longer tails, the more one small sample decides its error. Wallace's
+     * approximation takes it to the normal scale, on Satterthwaite's degrees of freedom.
+     */
+    static double normalScore(double t, double[] variances, IntToDoubleFunction ownDegrees) {
+        double total = variances[0] + variances[1];
+        if (total == 0) {
+            return t;
+        }
+        double inverse = 0;
+        for (int sample = 0; sample < 2; sample++) {
+            inverse += Math.pow(variances[sample] / total, 2) / ownDegrees.applyAsDouble(sample);
+        }
+        double degrees = 1 / inverse;
+        return Math.copySign(Math.sqrt(degrees * Math.log1p(t * t / degrees)), t)
+                * (8 * degrees + 1)
+                / (8 * degrees + 3);
+    }
+
+    /** Clusters are few, so the statistic of two samples of them is put on the normal scale. */
+    final double studentized(Deals deals, Deal deal) {
+        return deals instanceof ClusterDeals && locations.length == 2
+                ? normalScore(studentized(), variances, hand -> deals.degrees(deal, hand))
+                : studentized();
     }
 
     /** Welch's F from Wald's statistic, given each variance's degrees of freedom. */

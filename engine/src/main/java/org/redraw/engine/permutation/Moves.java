@@ -14,6 +14,7 @@ import org.redraw.engine.scheme.ClusterDeals;
 import org.redraw.engine.scheme.CountDeals;
 import org.redraw.engine.scheme.Deals;
 import org.redraw.engine.scheme.Rearrangements;
+import org.redraw.engine.statistic.PermutationForm;
 
 /**
  * What changes places in one term's test: rows, clusters, stretches of a series, or counted copies.
@@ -21,14 +22,20 @@ import org.redraw.engine.scheme.Rearrangements;
  * @param data with few counts, these are replaced by as many rows
  * @param counted the deals, if counts are dealt
  * @param blockLength if blocks are shuffled
+ * @param pairsOutcomes whether the shares of an outcome are compared within pairs
  */
-record Moves(PermutationDesign design, TermData data, Optional<CountDeals> counted, OptionalInt blockLength) {
+record Moves(
+        PermutationDesign design,
+        TermData data,
+        Optional<CountDeals> counted,
+        OptionalInt blockLength,
+        boolean pairsOutcomes) {
     /** So few rows cost little, and get every correction and the exact test. */
     private static final int MOST_ALWAYS_REPEATED = 5000;
 
     private static final int MOST_CELLS = 1_000_000;
 
-    static Moves of(PermutationDesign design, TermData data) {
+    static Moves of(PermutationDesign design, TermData data, boolean text) {
         Sample sample = data.sample();
         if (sample.isClustered() && !ClusterDeals.areNested(sample)) {
             throw new UndefinedException(
@@ -42,7 +49,7 @@ record Moves(PermutationDesign design, TermData data, Optional<CountDeals> count
             int length = design.settings()
                     .get(PermutationOptions.BLOCK_LENGTH)
                     .orElseGet(() -> new SharedMemory(sample).blockLength());
-            return new Moves(design, data, Optional.empty(), OptionalInt.of(length));
+            return new Moves(design, data, Optional.empty(), OptionalInt.of(length), false);
         }
         Optional<CountDeals> counted = counted(design, sample);
         boolean repeated = counted.isEmpty() && !sample.isClustered();
@@ -52,7 +59,12 @@ record Moves(PermutationDesign design, TermData data, Optional<CountDeals> count
                         ? data.expanded("Round the values, analyse each stratum apart, or use the bootstrap test.")
                         : data,
                 counted,
-                OptionalInt.empty());
+                OptionalInt.empty(),
+                data.paired()
+                        && (text || data.spec().value().isPresent())
+                        && design.nullValue() == 0
+                        && !sample.isClustered()
+                        && design.locating().spec().is(PermutationForm.MEAN));
     }
 
     /** Empty where rows are no slower. A long table of labels is quicker as its counts too. */
@@ -77,7 +89,11 @@ record Moves(PermutationDesign design, TermData data, Optional<CountDeals> count
 
     /** Terms with equal keys can share their trials. Counts are dealt by each column's own values. */
     Object key() {
-        return counted.isPresent() ? counted.get() : List.of(data.sample().layout(), blockLength);
+        return counted.isPresent()
+                ? counted.get()
+                : List.of(
+                        data.sample().layout(),
+                        pairsOutcomes ? DiscordantFlips.of(data.values().x()) : blockLength);
     }
 
     /** Empty if counts are dealt. */
@@ -86,6 +102,9 @@ record Moves(PermutationDesign design, TermData data, Optional<CountDeals> count
     }
 
     private Arrangements arrangements(Sample sample) {
+        if (pairsOutcomes) {
+            return DiscordantFlips.of(data.values().x());
+        }
         if (design.kind() == PermutationDesign.Kind.SIGNS) {
             return new SignFlips(sample.isClustered() ? sample.units().count() : sample.size());
         }

@@ -48,12 +48,12 @@ final class Outline {
 
     private static double mean(Deals deals, int unit, double[] x) {
         double first = x[deals.start(unit)];
-        double size = 0;
+
         double sum = 0;
         for (int place = deals.start(unit); place < deals.start(unit + 1); place++) {
-            size += deals.weight(place);
+
             sum += deals.weight(place) * (x[place] - first);
         }
-        return first + sum / size;
+        return first + sum / deals.size(unit);
     }
 }

@@ -111,6 +111,13 @@ record PermutationDesign(
         return kind == Kind.LABELS && isComposite(spec);
     }
 
+    /** Whether the samples may differ in all but the statistic. */
+    boolean testsTheStatisticAlone() {
+        return correction == Correction.STUDENTIZED
+                || correction == Correction.SKEW
+                || (correction == Correction.ALIGNED && comparesAComposite());
+    }
+
     /** Whether another statistic is permuted than the one that is estimated. */
     boolean substitutes() {
         return !asked.equals(spec);
@@ -328,8 +335,11 @@ record PermutationDesign(
 
     /** Names a correction that makes the test statistic another than the one in the column Statistic. */
     Optional<String> rescaling() {
-        return correction == Correction.SKEW
-                ? Optional.of("skew-corrected")
-                : Optional.of("studentized").filter(word -> correction == Correction.STUDENTIZED && !isPivotal());
+        if (correction != Correction.STUDENTIZED) {
+            return Optional.of("skew-corrected").filter(word -> correction == Correction.SKEW);
+        }
+        return isPivotal()
+                ? deals.filter(two -> two.hands() == 2).map(two -> "normalized")
+                : Optional.of("studentized");
     }
 }

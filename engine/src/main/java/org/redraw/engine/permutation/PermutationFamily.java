@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.choice.Comparisons;
 import org.redraw.engine.choice.Effort;
 import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.inference.Interval;
@@ -18,6 +19,7 @@ import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.report.Simultaneous;
 import org.redraw.engine.report.TestFamily;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
@@ -31,6 +33,7 @@ import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
 import org.redraw.engine.statistic.Values;
+import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** The tests of one group's terms, adjusted as one family. */
@@ -47,17 +50,23 @@ final class PermutationFamily {
 
     private final PermutationDesign design;
     private final Settings settings;
+    private final Table table;
     private final Terms terms;
     private final List<Term> members;
     private final Run run;
     private final TestFamily family;
     private final RandomStream stream;
+
+    /** A lone family of comparisons has its own adjustment, which agrees with its intervals. */
+    private final boolean byMaxima;
+
     /** Terms with the same rows share their trials; missing values and several comparisons make more batches. */
     private final Map<Object, Batch> batches = new LinkedHashMap<>();
 
     private record Batch(Trials trials, MaxT maxT) {}
 
-    PermutationFamily(PermutationDesign design, Terms terms, Group group, Run run) {
+    PermutationFamily(PermutationDesign design, Table table, Terms terms, Group group, Run run) {
+        this.table = table;
         this.design = design;
         this.settings = design.settings();
         this.terms = terms;
@@ -69,6 +78,8 @@ final class PermutationFamily {
                 design.shiftsInACircle() ? settings.with(HypothesisOptions.TWO_SIDED, TwoSidedRule.ABSOLUTE) : settings,
                 members.size());
         this.stream = run.stream(group.label());
+        this.byMaxima = members.size()
+                > (settings.get(StatisticOptions.COMPARISONS) == Comparisons.PLAIN ? 1 : terms.comparisons());
     }
 
     void analyse(Runner runner) {
@@ -80,13 +91,14 @@ final class PermutationFamily {
                         () -> new Memory.Need(
                                 "the max-T adjustment of " + Notes.count(columns, "column") + " of " + rows + " rows",
                                 "Name fewer in option " + StatisticOptions.COLUMNS));
-        Runner testing = runner.span(0, members.size() > 1 ? 0.6 : 1);
+        Runner testing = runner.span(0, byMaxima ? 0.6 : 1);
         for (int index = 0; index < members.size(); index++) {
             Term term = members.get(index);
 
             Notes notes = new Notes();
             Runner step = testing.step(index, members.size());
-            ResultWriter out = new ResultWriter(run, heading(design, term), design.method(""));
+            ResultWriter out = new ResultWriter(run, heading(design, term), design.method(""))
+                    .among(Simultaneous.of(terms.quantities(term).selection(), term));
             out.attempt(notes, () -> test(term, out, notes, step));
         }
         family.adjust();
@@ -118,7 +130,7 @@ final class PermutationFamily {
                     trials.isExact()
                             ? "Set option " + PermutationOptions.ENUMERATE + " to 'never'"
                             : "Lower option " + RunOptions.REPLICATES);
-            if (batches.isEmpty() && members.size() > 1) {
+            if (batches.isEmpty() && byMaxima) {
                 trials.keep();
             }
             return new Batch(trials, new MaxT(trials));
@@ -128,7 +140,8 @@ final class PermutationFamily {
     private void test(Term term, ResultWriter out, Notes notes, Runner runner) {
         TermData given = terms.extract(term, notes);
         given.sample().describe(notes);
-        Moves moves = Moves.of(design, given);
+        Moves moves = Moves.of(
+                design, given, !table.column(term.column()).spec().type().isNumeric());
         TermData data = moves.data();
         Values values = data.values();
         Batch batch = batch(moves);
@@ -146,7 +159,7 @@ final class PermutationFamily {
                             ? "A sample of one cluster shows no variation. Use the statistic 'mean'."
                             : design.spec().whyUndefined(values.samples()));
         }
-        Effect effect = new Effect(tests, data, hypothesis.observed().value(), out.tails());
+        Effect effect = new Effect(tests, moves, hypothesis.observed().value(), out.tails());
         double estimate = effect.estimate();
         boolean omnibus = design.isOmnibus(values.samples());
         boolean bounded = !omnibus && wantsInterval(notes);
@@ -160,7 +173,7 @@ final class PermutationFamily {
 
         TestFamily.Tested tested =
                 family.add(out, fitted.axis(values.samples()), nulls, alternative, notes, List.of(interval));
-        if (members.size() > 1) {
+        if (byMaxima) {
             batch.maxT()
                     .add(
                             again -> {

@@ -65,7 +65,7 @@ public final class PermutationTest implements Analysis {
             run.expectResults(terms.count());
             List<Group> groups = terms.groups();
             for (int index = 0; index < groups.size(); index++) {
-                new PermutationFamily(design, terms, groups.get(index), run)
+                new PermutationFamily(design, table, terms, groups.get(index), run)
                         .analyse(run.runner().step(index, groups.size()));
             }
         });

@@ -2,7 +2,9 @@ package org.redraw.engine.permutation;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.Ordering;
 import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
@@ -44,7 +46,8 @@ final class RowStatistics {
         }
         boolean association = design.kind() == PermutationDesign.Kind.ASSOCIATION;
         if (design.comparesAComposite() || (association && spec.permutations().isEmpty())) {
-            return () -> new MovedRows(spec, values, correction == Correction.STUDENTIZED);
+            Values moved = correction == Correction.ALIGNED ? rankedWithinSamples() : values;
+            return () -> new MovedRows(spec, moved, correction == Correction.STUDENTIZED);
         }
         if (association) {
             TestStatistic shared = correction == Correction.STUDENTIZED
@@ -57,6 +60,25 @@ final class RowStatistics {
             return () -> new SampleSums(PermutationForm.RANK_SUM, signs, arrangements);
         }
         return correction == Correction.NONE ? plain(pool(values)) : corrected();
+    }
+
+    /** Samples at other levels would give their pool a correlation of its own. */
+    private Values rankedWithinSamples() {
+        double[] x = new double[values.size()];
+        double[] y = new double[x.length];
+        for (int sample = 0; sample < values.samples(); sample++) {
+            Values own = values.only(sample);
+            double[] first = Ordering.midRanks(own.x());
+            double[] second = Ordering.midRanks(own.y());
+            for (int row = 0; row < first.length; row++) {
+                x[values.start(sample) + row] = (first[row] - 0.5) / first.length;
+                y[values.start(sample) + row] = (second[row] - 0.5) / first.length;
+            }
+        }
+        return new Values(
+                x,
+                y,
+                IntStream.rangeClosed(0, values.samples()).map(values::start).toArray());
     }
 
     private Pool pool(Values of) {

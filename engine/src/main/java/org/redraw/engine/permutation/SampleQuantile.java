@@ -1,5 +1,6 @@
 package org.redraw.engine.permutation;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.statistic.Values;
 
@@ -17,10 +18,14 @@ record SampleQuantile(IntToDoubleFunction rising, int size, double share) {
     }
 
     double variance() {
-        double shareError = Math.sqrt(share * (1 - share) / size);
+        return variance(this::at, share, Math.sqrt(share * (1 - share) / size));
+    }
+
+    /** Carries the error of the share below a quantile over to the quantile, by the slope of the quantile function. */
+    static double variance(DoubleUnaryOperator quantile, double share, double shareError) {
         double low = Math.max(0, share - REACH * shareError);
         double high = Math.min(1, share + REACH * shareError);
-        double error = shareError * (at(high) - at(low)) / (high - low);
+        double error = shareError * (quantile.applyAsDouble(high) - quantile.applyAsDouble(low)) / (high - low);
         return error * error;
     }
 
@@ -31,23 +36,9 @@ record SampleQuantile(IntToDoubleFunction rising, int size, double share) {
                 + (place - Math.floor(place)) * (rising.applyAsDouble(Math.min(size - 1, (int) place + 1)) - below);
     }
 
-    /**
-     * A quantile's error rests on the few gaps around it, so that two of them make a heavy-tailed ratio, the more so if one
-     * sample decides it. Wallace's approximation takes it to the normal scale, on Satterthwaite's degrees of freedom.
-     */
+    /** A quantile's error rests on the few gaps around it, so that two of them make a heavy-tailed ratio. */
     static double normalScore(double t, double[] variances, Values layout, double share) {
-        double total = variances[0] + variances[1];
-        if (total == 0) {
-            return t;
-        }
-        double inverse = 0;
-        for (int sample = 0; sample < 2; sample++) {
-            double own = REACH * Math.sqrt(layout.sampleSize(sample) * share * (1 - share));
-            inverse += Math.pow(variances[sample] / total, 2) / own;
-        }
-        double degrees = 1 / inverse;
-        return Math.copySign(Math.sqrt(degrees * Math.log1p(t * t / degrees)), t)
-                * (8 * degrees + 1)
-                / (8 * degrees + 3);
+        return Locations.normalScore(
+                t, variances, sample -> REACH * Math.sqrt(layout.sampleSize(sample) * share * (1 - share)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -22,12 +23,13 @@ final class SharedMemory {
     private static final double WANTED_LOSS = 0.03;
 
     private static final double HARMLESS_LOSS = 0.12;
+    private static final double HARMLESS_TREND = 0.7;
 
     /** Five blocks have 120 orders. */
     private static final int FEWEST_BLOCKS = 5;
 
-    /** Series that tell less than this many independent rows would may as well be trends. */
-    private static final double FEWEST_EFFECTIVE_ROWS = 18;
+    /** Series that are worth fewer independent rows than this may as well be random walks. */
+    private static final double FEWEST_EFFECTIVE_ROWS = 15;
 
     private final Sample sample;
     private final int length;
@@ -35,18 +37,36 @@ final class SharedMemory {
     /** By lag, for as long as they are positive. */
     private final double[] products;
 
+    /** The correlation that the series owe to their straight trends, in standard errors. */
+    private final double sharedTrend;
+
     SharedMemory(Sample sample) {
         this.sample = sample;
         this.length = sample.size() / sample.units().cells();
         StrataLayout series = new StrataLayout(sample);
-        IntToDoubleFunction first =
-                BlockLength.autocorrelations(series.centred(sample.values().x()));
-        IntToDoubleFunction second =
-                BlockLength.autocorrelations(series.centred(sample.values().y()));
+        double[] x = series.centred(sample.values().x());
+        double[] y = series.centred(sample.values().y());
+        double[] time =
+                series.centred(IntStream.range(0, x.length).asDoubleStream().toArray());
+        IntToDoubleFunction first = BlockLength.autocorrelations(x);
+        IntToDoubleFunction second = BlockLength.autocorrelations(y);
+        double xTrend = correlation(x, time);
+        double yTrend = correlation(y, time);
+        double rest = Math.max(0, detrended(first, xTrend) * detrended(second, yTrend));
+        this.sharedTrend = Math.abs(xTrend * yTrend) * Math.sqrt(x.length * (1 - rest) / (1 + rest));
         this.products = IntStream.rangeClosed(1, Math.min(MOST_LAGS, length / 3))
                 .mapToDouble(lag -> first.applyAsDouble(lag) * second.applyAsDouble(lag))
                 .takeWhile(product -> product > 0)
                 .toArray();
+    }
+
+    private static double correlation(double[] centred, double[] time) {
+        return Vectors.dot(centred, time) / Vectors.length(centred) / Vectors.length(time);
+    }
+
+    /** The correlation of neighbours that is left without the trend. */
+    private static double detrended(IntToDoubleFunction autocorrelation, double trend) {
+        return Math.max(0, (autocorrelation.applyAsDouble(1) - trend * trend) / (1 - trend * trend));
     }
 
     private double inflation() {
@@ -72,7 +92,7 @@ final class SharedMemory {
 
     void check(OptionalInt blockLength, Notes notes) {
         blockLength.ifPresent(known -> notes.remark("Block length: " + known + "."));
-        if (length < FEWEST_EFFECTIVE_ROWS * inflation() && inflation() > 2) {
+        if (sharedTrend > HARMLESS_TREND || (length < FEWEST_EFFECTIVE_ROWS * inflation() && inflation() > 2)) {
             notes.warn(
                     Concern.DEPENDENCE,
                     "Both series trend or wander, so they can look related by chance however they are rearranged. Test their changes from row to row instead.");

@@ -6,6 +6,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.Values;
 
 /** Finds the shift at which a condition stops holding: by doubling steps, and then by bisection. */
@@ -24,7 +25,7 @@ final class ShiftSearch {
         double magnitude = Math.max(Math.abs(data.min()), Math.abs(data.max()));
         double range = data.isConstant() ? Math.max(1, magnitude) : data.max() - data.min();
         double quartiles = data.quantile(0.75) - data.quantile(0.25);
-        this.step = 2 * (quartiles > 0 ? quartiles : range) / Math.sqrt(values.smallestSample());
+        this.step = 2 * (quartiles > 0 ? quartiles : range) / Math.sqrt(Frequencies.fewest(values));
         this.limit = REACH * range;
         this.resolution = Math.max(PRECISION * step, 8 * Math.ulp(magnitude));
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.Alternative;
@@ -59,13 +61,15 @@ public final class TestFamily {
         this.level = settings.get(RunOptions.LEVEL);
     }
 
-    /** The tables of a test, with any columns of its own last. */
+    /** The tables of a test, with any columns of its own. */
     public static Map<Output, TableSpec> outputs(ColumnSpec... own) {
         Stream<ColumnSpec> shared = Stream.of(
                 ALTERNATIVE, Fields.TEST_STATISTIC, EXTREME_COUNT, P_LOWER, P_UPPER, Fields.UNDEFINED, Fields.BH);
         return Map.of(
                 Output.SUMMARY,
-                Fields.summary(Stream.concat(shared, Arrays.stream(own)).toList()),
+                Fields.summary(Stream.of(shared, Arrays.stream(own), Stream.of(Fields.ADJUSTED_P))
+                        .flatMap(columns -> columns)
+                        .toList()),
                 Output.REPLICATES,
                 Fields.replicates(List.of()));
     }
@@ -88,7 +92,7 @@ public final class TestFamily {
             throw new UndefinedException("The statistic is undefined in every replicate. Use more rows.");
         }
         notes.countUndefined(replicates - p.total(), replicates);
-        remarkOnResolution(p, notes);
+        remarkOnResolution(p, out.family(), notes);
         out.with(row -> row.integer(EXTREME_COUNT, p.extreme())
                 .number(P_LOWER, p.lower(level))
                 .number(P_UPPER, p.upper(level)));
@@ -126,6 +130,9 @@ public final class TestFamily {
                 .integer(
                         Fields.UNDEFINED,
                         Arrays.stream(nulls.replicates()).filter(Double::isNaN).count()));
+        out.family()
+                .ifPresent(family -> out.with(row ->
+                        row.number(Fields.ADJUSTED_P, family.multiplicity().adjust(verdict.pValue()))));
         tests.add(new Tested(
                 intervals.stream()
                         .flatMap(interval -> out.add(interval, notes).stream())
@@ -145,23 +152,24 @@ public final class TestFamily {
         return tests.get(tests.size() - 1);
     }
 
-    private void remarkOnResolution(PValue p, Notes notes) {
+    private void remarkOnResolution(PValue p, Optional<Simultaneous> family, Notes notes) {
         double size = 1 - level;
-        double smallest = new PValue(p.exact() ? 1 : 0, p.total(), p.factor(), p.exact()).value();
+        DoubleUnaryOperator adjusted =
+                own -> family.map(all -> all.multiplicity().adjust(own)).orElse(own);
+        double smallest =
+                adjusted.applyAsDouble(new PValue(p.exact() ? 1 : 0, p.total(), p.factor(), p.exact()).value());
+        String name = family.isPresent() ? "adjusted p-value" : "p-value";
         String trials = "With " + Notes.count(p.total(), p.exact() ? "arrangement" : "replicate");
-        String more = p.exact()
-                ? "collect more "
-                        + (run.settings().get(HypothesisOptions.CLUSTERS).isPresent() ? "clusters." : "rows.")
-                : "raise option " + RunOptions.REPLICATES + ".";
+        String more = wayToMore(p);
         // Under the absolute rule an arrangement ties with its mirror image.
         boolean atFloor = p.exact() ? p.extreme() * p.factor() <= 2 : p.extreme() == 0;
         if (smallest > size + 1e-12) {
             notes.warn(
                     Concern.FEW_REPLICATES,
-                    trials + " the p-value cannot fall below " + Notes.rounded(smallest)
+                    trials + " the " + name + " cannot fall below " + Notes.rounded(smallest)
                             + ", so a large one is no evidence for the null hypothesis. To test at this level, "
                             + more);
-        } else if (atFloor && p.value() <= size && p.value() * members > size + 1e-12) {
+        } else if (atFloor && family.isEmpty() && p.value() <= size && p.value() * members > size + 1e-12) {
             String text = trials + " this p-value cannot fall below " + Notes.rounded(p.value())
                     + ", so the BH p-value finds an effect only if "
                     + (long) Math.ceil(p.value() * members / size - 1e-9)
@@ -173,10 +181,17 @@ public final class TestFamily {
             } else {
                 notes.remark(text);
             }
-        } else if (p.lower(level) < size && size < p.upper(level)) {
-            notes.remark("Another seed could move the p-value across " + Notes.rounded(size)
+        } else if (adjusted.applyAsDouble(p.lower(level)) < size && size < adjusted.applyAsDouble(p.upper(level))) {
+            notes.remark("Another seed could move the " + name + " across " + Notes.rounded(size)
                     + "; more replicates would settle it.");
         }
+    }
+
+    private String wayToMore(PValue p) {
+        return p.exact()
+                ? "collect more "
+                        + (run.settings().get(HypothesisOptions.CLUSTERS).isPresent() ? "clusters." : "rows.")
+                : "raise option " + RunOptions.REPLICATES + ".";
     }
 
     /** Adds Benjamini and Hochberg's p-values, if there are several tests. */

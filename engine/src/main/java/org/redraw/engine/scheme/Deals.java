@@ -2,6 +2,7 @@ package org.redraw.engine.scheme;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.Vectors;
@@ -23,6 +24,7 @@ public abstract sealed class Deals permits ClusterDeals, CountDeals {
     private final int[] starts;
     private final double[] weights;
     private final int[] strata;
+    private final double[] sizes;
 
     /**
      * Takes the pool.
@@ -36,6 +38,10 @@ public abstract sealed class Deals permits ClusterDeals, CountDeals {
         this.rows = rows;
         this.starts = starts;
         this.weights = weights;
+        this.sizes = IntStream.range(0, starts.length - 1)
+                .mapToDouble(unit ->
+                        Arrays.stream(weights, starts[unit], starts[unit + 1]).sum())
+                .toArray();
         this.strata = Factor.withoutGaps(IntStream.range(0, starts.length - 1)
                 .map(unit -> sample.stratum(rows[starts[unit]]))
                 .toArray());
@@ -66,6 +72,39 @@ public abstract sealed class Deals permits ClusterDeals, CountDeals {
     /** A unit's places reach from its start to that of the next. */
     public int start(int unit) {
         return starts[unit];
+    }
+
+    /** The observations in one copy of a unit. */
+    public double size(int unit) {
+        return sizes[unit];
+    }
+
+    /** The degrees of freedom of a hand's variance, if its units are alike but for their sizes. Large ones dominate it. */
+    public double degrees(Deal deal, int hand) {
+        double squares = 0;
+        double fourths = 0;
+        for (int entry = 0; entry < deal.size(); entry++) {
+            double square = deal.hand(entry) == hand ? sizes[deal.unit(entry)] * sizes[deal.unit(entry)] : 0;
+            squares += deal.copies(entry) * square;
+            fourths += deal.copies(entry) * square * square;
+        }
+        return Math.max(1, squares * squares / fourths - 1);
+    }
+
+    /** Bell and McCaffrey's variance of a hand's mean score, given its observations and each place's distance from that mean. */
+    public double meanVariance(Deal deal, int hand, double total, IntToDoubleFunction deviation) {
+        double variance = 0;
+        for (int entry = 0; entry < deal.size(); entry++) {
+            if (deal.hand(entry) == hand) {
+                int unit = deal.unit(entry);
+                double sum = 0;
+                for (int place = starts[unit]; place < starts[unit + 1]; place++) {
+                    sum += weights[place] * deviation.applyAsDouble(place);
+                }
+                variance += deal.copies(entry) * sum * sum / (total * (total - sizes[unit]));
+            }
+        }
+        return variance;
     }
 
     public double weight(int place) {

@@ -29,6 +29,9 @@ public final class BootstrapTestNodeFactory extends AnalysisNodeFactory {
                         "p-value",
                         "two samples",
                         "t-test",
-                        "unequal variances"));
+                        "unequal variances",
+                        "clusters",
+                        "survey",
+                        "post hoc"));
     }
 }

@@ -21,6 +21,7 @@ import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
+import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.QuestionSwitch;
 import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
@@ -99,7 +100,7 @@ public abstract class HypothesisParameters extends SampleParameters {
         }
     }
 
-    /** A test is read for its p-value, so the value that it tests takes the level's place at the top. */
+    /** A test is read for its p-value, so the value that it tests takes the level's place at the top. How the rows were collected matters more than leaving groups out. */
     protected abstract static class TestDialog extends Dialog {
         protected TestDialog(Class<? extends HypothesisParameters> parameters, Analysis analysis) {
             super(parameters, analysis);
@@ -107,7 +108,7 @@ public abstract class HypothesisParameters extends SampleParameters {
 
         @Override
         protected final Set<Class<? extends Control<?>>> demoted() {
-            return Set.of(LevelControl.class);
+            return Set.of(LevelControl.class, Labels.Picked.class);
         }
     }
 }

@@ -35,6 +35,12 @@ public final class PermutationTestNodeFactory extends AnalysisNodeFactory {
                         "sign flip",
                         "max-T",
                         "multiple testing",
-                        "A/B test"));
+                        "A/B test",
+                        "chi-square",
+                        "cross table",
+                        "McNemar",
+                        "post hoc",
+                        "cluster randomized",
+                        "time series"));
     }
 }
