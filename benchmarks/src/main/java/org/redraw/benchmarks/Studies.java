@@ -41,6 +41,7 @@ public final class Studies {
                 new SchemeCoverage(),
                 new TestSize(),
                 TestTrials.study(),
+                TestDesignTrials.study(),
                 new OneWayCoverage(),
                 new TwoWayCoverage(),
                 new TwoWayContrasts(),

@@ -78,6 +78,10 @@ public final class ResultWriter {
         return family.map(Simultaneous::each).orElseGet(() -> Tails.of(run.settings()));
     }
 
+    Optional<Simultaneous> family() {
+        return family;
+    }
+
     /** Makes its intervals simultaneous with those of the other comparisons, if there is such a family. */
     public ResultWriter among(Optional<Simultaneous> comparisons) {
         family = comparisons;

@@ -101,6 +101,13 @@ class ShardsTest {
             bootstrap        | warpbreaks  | columns=wool statistic=proportion value=A counts=breaks
             bootstrap        | schools-stratified | columns=api00 sampling-weights=pw strata=stype
             bootstrap-test   | sleep       | columns=extra samples=group
+            permutation-test | exam        | columns=normexam clusters=school
+            permutation-test | cd4         | statistic=kendall scheme=blocks block-length=2 enumerate=never
+            permutation-test | exam        | columns=normexam,standLRT samples=sex
+            permutation-test | exam        | columns=school samples=sex statistic=chi-square
+            permutation-test | plantgrowth | samples=group comparisons=all-pairs enumerate=never
+            bootstrap-test   | dyestuff    | clusters=Batch null-value=1500
+            bootstrap-test   | cars        | columns=dist sampling-weights=speed null-value=40
             permutation-test | cd4         | enumerate=never null-value=3.5
             permutation-test | sleep       | columns=extra samples=group strata=ID enumerate=never
             jackknife        | cars        | scheme=delete-d statistic=median

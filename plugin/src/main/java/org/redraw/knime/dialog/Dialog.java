@@ -225,7 +225,10 @@ public abstract class Dialog implements Modification.Modifier {
         }
         if (isDemoted(control)) {
             widget.modifyAnnotation(Layout.class)
-                    .withValue(collected ? Sections.Rows.class : Sections.Inference.Precision.class)
+                    .withValue(
+                            collected || control instanceof Labels.Picked
+                                    ? Sections.Rows.class
+                                    : Sections.Inference.Precision.class)
                     .modify();
         }
     }
