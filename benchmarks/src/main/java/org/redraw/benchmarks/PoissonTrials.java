@@ -68,20 +68,22 @@ final class PoissonTrials {
     }
 
     private void models() {
-        for (int rows : new int[] {20, 40, 100, 400}) {
+        for (int rows : new int[] {20, 40, 400}) {
             slope(rows + " normal rows", " --predictors x", random -> rows(random, rows, false));
         }
         slope("400 rows, log-normal x, errors that grow with it", " --predictors x", random -> rows(random, 400, true));
-        for (int users : new int[] {15, 40, 200}) {
+        for (int users : new int[] {15, 40}) {
             slope(
                     users + " users, each in one arm",
                     " --predictors arm --clusters c",
                     random -> users(random, users, user -> 1 + user % 3));
         }
-        slope(
-                "200 users, 4 treated",
-                " --predictors rare --clusters c",
-                random -> users(random, 200, user -> 1 + user % 3));
+        for (int treated : new int[] {4, 8}) {
+            slope(
+                    "200 users, " + treated + " treated",
+                    " --predictors first" + treated + " --clusters c",
+                    random -> users(random, 200, user -> 1 + user % 3));
+        }
     }
 
     private void slope(String data, String options, Function<SplittableRandom, Table> draw) {
@@ -107,9 +109,14 @@ final class PoissonTrials {
                 new NumberColumn(
                         "arm", Arrays.stream(user).mapToDouble(each -> each % 2).toArray()),
                 new NumberColumn(
-                        "rare",
+                        "first4",
                         Arrays.stream(user)
                                 .mapToDouble(each -> each < 4 ? 1 : 0)
+                                .toArray()),
+                new NumberColumn(
+                        "first8",
+                        Arrays.stream(user)
+                                .mapToDouble(each -> each < 8 ? 1 : 0)
                                 .toArray()),
                 new NumberColumn(
                         "visit",

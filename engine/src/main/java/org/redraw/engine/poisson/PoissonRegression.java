@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.redraw.engine.Analysis;
+import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
 import org.redraw.engine.model.Estimands;
@@ -74,11 +75,12 @@ public final class PoissonRegression extends CellPass<ModelTally> {
 
     /** Takes the analysis' tables, of which it fills what the sums can give. */
     public static Plan plan(Analysis analysis, TableSpec input, Settings settings, Map<Output, TableSpec> outputs) {
-        settings.changed()
-                .forEach(option -> settings.refuseUnless(
-                        KNOWN.contains(option) || !analysis.options().contains(option),
-                        "to schemes other than 'poisson'",
-                        option));
+        for (Option<?> option : settings.changed()) {
+            if (!KNOWN.contains(option) && analysis.options().contains(option)) {
+                throw new InputException("Option " + option + " does not go with the scheme 'poisson', which keeps only"
+                        + " the sums of plain least squares. Use another scheme, or leave it out.");
+            }
+        }
         Roles roles = new Roles(input, settings);
         roles.labels(RunOptions.GROUP);
         Weighting weighting =

@@ -76,7 +76,7 @@ final class PoissonTerm {
                     : spec.contrast() == Contrast.STANDARDIZED
                             ? samples.get(0).standardizedAgainst(samples.get(1), deletions)
                             : parts.get(0).against(parts.get(1), spec.contrast());
-            Automatic automatic = automatic(samples, parts, outcome);
+            Automatic automatic = automatic(samples, parts, outcome).counting(fewest(samples));
             if (TermIntervals.writeIfInfinite(out, () -> automatic, spec, notes)) {
                 return;
             }

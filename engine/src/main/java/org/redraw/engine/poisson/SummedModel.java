@@ -46,8 +46,8 @@ final class SummedModel {
     private static final IntervalRules RULES = IntervalRules.of(BootstrapScheme.POISSON);
     private static final String STUDENT = "t with the bootstrap's standard error";
 
-    /** With fewer, Student's interval falls short of its level in the trials of the evidence study. */
-    private static final double FEWEST_DEGREES = 10;
+    /** With fewer, one or two units decide the error, and the degrees of freedom are themselves unsure. */
+    private static final double FEWEST_DEGREES = 5;
 
     /** The replicates' own intervals do not allow for an unsure standard error. */
     private static final double FEWEST_PLAIN_DEGREES = 30;

@@ -176,6 +176,6 @@ class PoissonRegressionTest {
     void anOptionThatNeedsTheRowsIsRefusedByName() {
         assertThatThrownBy(() -> run(REGRESSION, data(30, 9), KEYED + "predictors=x,g interactions=x:g"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("'interactions' applies only to schemes other than 'poisson'");
+                .hasMessageContaining("'interactions' does not go with the scheme 'poisson'");
     }
 }
