@@ -61,6 +61,7 @@ public final class Automatic {
 
     private final Optional<Estimated> rows;
     private Ties misleading = Ties.MANY;
+    private double summedUnits = Double.POSITIVE_INFINITY;
     private @Nullable List<Fault> faults;
 
     private Automatic(
@@ -147,6 +148,12 @@ public final class Automatic {
                 tails);
     }
 
+    /** Where the rows are gone, how many independent units the smallest sample had. */
+    public Automatic counting(double units) {
+        summedUnits = units;
+        return this;
+    }
+
     /** The ties at a quantile that are a fault of the usual interval. Call it first. */
     public Automatic minding(Ties ties) {
         misleading = ties;
@@ -202,11 +209,11 @@ public final class Automatic {
         }
         boolean family = settings.changed().contains(StatisticOptions.COMPARISONS);
         boolean delicate = spec.isDelicate(parts().size())
-                && rows.filter(data -> (data.units().areRows()
+                && rows.map(data -> data.units().areRows()
                                         ? Frequencies.fewest(data.values())
-                                        : data.units().smallestSample())
-                                < LARGE_SAMPLE)
-                        .isPresent();
+                                        : (double) data.units().smallestSample())
+                                .orElse(summedUnits)
+                        < LARGE_SAMPLE;
         if (!(family || delicate) || interval(new Notes()).isEmpty()) {
             return false;
         }
