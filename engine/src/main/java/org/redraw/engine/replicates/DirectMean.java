@@ -16,7 +16,7 @@ import org.redraw.engine.statistic.Values;
 /** A mean or a sum, or the difference of two, added up as the rows are drawn. The resamples are the scheme's own. */
 final class DirectMean implements Shortcut {
     /** The general way returns a constant resample's value to the last bit, which small samples may need. */
-    private static final int AMPLE_ROWS = 256;
+    static final int AMPLE_ROWS = 256;
 
     /** With this many, of which at most half are equal, one resample in a billion is constant. */
     private static final int FEWEST_ROWS = 30;

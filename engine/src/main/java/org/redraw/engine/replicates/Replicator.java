@@ -92,7 +92,7 @@ public record Replicator(
             Resample resample = new Resample(estimate, units);
             Optional<InnerError> error = innerErrors.get();
             return replicate -> {
-                if (direct.isPresent() && direct.get().draw(stream.generator(replicate), series, replicate)) {
+                if (direct.isPresent() && direct.get().draw(series, replicate)) {
                     return;
                 }
                 UniformRandomProvider random = stream.generator(replicate);
