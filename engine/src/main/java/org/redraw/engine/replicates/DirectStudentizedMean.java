@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.WithReplacement;
@@ -19,13 +20,19 @@ import org.redraw.engine.statistic.SumForm;
 final class DirectStudentizedMean {
     private final Estimate estimate;
     private final Units units;
+    private final RandomStream stream;
+
+    /** Small samples add up their values once more, so that those are the plain replicates' to the last bit. */
+    private final Optional<Shortcut> plain;
 
     /** Of the distances from each cell's mean. */
     private final List<BiConsumer<UniformRandomProvider, double[]>> cellSums;
 
-    private DirectStudentizedMean(Estimate estimate, Units units, WithReplacement scheme) {
-        this.estimate = estimate;
-        this.units = units;
+    private DirectStudentizedMean(Replicator job, WithReplacement scheme) {
+        this.estimate = job.estimate();
+        this.units = job.units();
+        this.stream = job.stream();
+        this.plain = units.count() < DirectMean.AMPLE_ROWS ? DirectMean.of(job) : Optional.empty();
 
         double[] x = estimate.values().x();
         double[] deviations = new double[units.count()];
@@ -48,12 +55,13 @@ final class DirectStudentizedMean {
         return DirectMean.of(job).isPresent()
                         && job.scheme() instanceof WithReplacement scheme
                         && IntStream.range(0, units.cells()).allMatch(cell -> scheme.draws(cell) == units.size(cell))
-                ? Optional.of(new DirectStudentizedMean(job.estimate(), units, scheme))
+                ? Optional.of(new DirectStudentizedMean(job, scheme))
                 : Optional.empty();
     }
 
     /** False, with nothing written, for a resample so nearly constant that its sums have lost the error's digits. */
-    boolean draw(UniformRandomProvider random, Recorder.Series series, int replicate) {
+    boolean draw(Recorder.Series series, int replicate) {
+        UniformRandomProvider random = stream.generator(replicate);
         boolean total = estimate.spec().is(SumForm.SUM);
         double[] sums = new double[2];
         double change = 0;
@@ -73,7 +81,8 @@ final class DirectStudentizedMean {
         if (!(variance > FloatingPoint.CANCELLATION * uncentred && Double.isFinite(uncentred))) {
             return false;
         }
-        series.values()[replicate] = estimate.snap(estimate.value() + change);
+        series.values()[replicate] = estimate.snap(
+                plain.isPresent() ? plain.get().draw(stream.generator(replicate)) : estimate.value() + change);
         series.errors()[replicate] = Math.sqrt(variance);
         return true;
     }
