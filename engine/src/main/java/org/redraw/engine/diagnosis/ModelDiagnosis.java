@@ -49,7 +49,7 @@ public final class ModelDiagnosis {
         this.observed = model.design();
         this.sample = sample;
         this.looks = looks;
-        this.timed = timed || sample.order().isPresent();
+        this.timed = timed;
     }
 
     /** For a model that is another's linearization, given that one's own matrix and whether its errors can be wild. */
@@ -62,7 +62,8 @@ public final class ModelDiagnosis {
     public Diagnosis of(double[] parts) {
         double[] ofCopies = new double[parts.length];
         Arrays.setAll(ofCopies, row -> parts[row] / model.copies(sample.units(), row));
-        return new Diagnosis(Evidence.ofInfluences(sample.units(), ofCopies, sample::rowId, looks, timed));
+        return new Diagnosis(Evidence.ofInfluences(sample.units(), ofCopies, sample::rowId, looks, timed))
+                .orderedAs(sample);
     }
 
     /** Whether rows that are taken as independent are not, to the harm of that result. The remedy is a sentence. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.IntervalType;
@@ -26,6 +28,7 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
+import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -276,6 +279,29 @@ public final class EstimandResult {
     /** Shows a figure, made from the summary rows once they are all written. */
     public void show(Function<List<Integer>, Figure> maker) {
         figure = Optional.of(maker);
+    }
+
+    /** Shows each replicate's change of the estimate at its place along an axis, and flags those beyond a limit. */
+    public void showChanges(
+            String axis, IntToDoubleFunction place, IntFunction<String> label, double[] changes, double limit) {
+        show(rows -> {
+            List<Figure.Point> points = Arrays.stream(
+                            Figures.thin(Arrays.stream(changes).map(Math::abs).toArray()))
+                    .mapToObj(each -> new Figure.Point(
+                            label.apply(each),
+                            place.applyAsDouble(each),
+                            changes[each],
+                            Math.abs(changes[each]) > limit))
+                    .toList();
+            return new Figure.Scatter(
+                    heading().title(),
+                    rows,
+                    axis,
+                    "change of the estimate",
+                    Figure.Guide.ZERO,
+                    points,
+                    changes.length - points.size());
+        });
     }
 
     /** Shows the estimate plus these deviations, with all intervals. */

@@ -1,6 +1,5 @@
 package org.redraw.engine.regression;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -13,14 +12,12 @@ import org.redraw.engine.model.StratumRefit;
 import org.redraw.engine.output.TableBuilder;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.JackknifeEstimate;
-import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Survey;
 import org.redraw.engine.scheme.FixedReplicates;
-import org.redraw.engine.view.Figure;
 
 /** A survey's results from its stratified jackknife, or from the replicate weights that come with its file. */
 public final class SurveyResults {
@@ -96,19 +93,11 @@ public final class SurveyResults {
         report.diagnosis().checkOwnResiduals(report.notes());
         report.add(report.substitutes().forSurvey(error, automatic));
         report.addReplicates(changes, (row, each) -> naming.accept(row, labels.apply(each)));
-        report.show(rows -> {
-            List<Figure.Point> points = Arrays.stream(
-                            Figures.thin(Arrays.stream(changes).map(Math::abs).toArray()))
-                    .mapToObj(each -> new Figure.Point(labels.apply(each), each + 1, changes[each], false))
-                    .toList();
-            return new Figure.Scatter(
-                    report.heading().title(),
-                    rows,
-                    hasOwnWeights(fit) ? "replicate" : "deleted " + fit.unitNoun(),
-                    "change of the estimate",
-                    Figure.Guide.ZERO,
-                    points,
-                    changes.length - points.size());
-        });
+        report.showChanges(
+                hasOwnWeights(fit) ? "replicate" : "deleted " + fit.unitNoun(),
+                each -> each + 1,
+                labels,
+                changes,
+                Double.POSITIVE_INFINITY);
     }
 }

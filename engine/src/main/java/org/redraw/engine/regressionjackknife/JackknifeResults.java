@@ -19,7 +19,6 @@ import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Fields;
-import org.redraw.engine.output.Heading;
 import org.redraw.engine.regression.Covariances;
 import org.redraw.engine.regression.EffectJackknife;
 import org.redraw.engine.regression.EstimandResult;
@@ -28,14 +27,12 @@ import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.regression.SurveyResults;
 import org.redraw.engine.regression.SurveyVariance;
-import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
-import org.redraw.engine.view.Figure;
 
 /** Writes one group's results. */
 final class JackknifeResults {
@@ -160,7 +157,7 @@ final class JackknifeResults {
                                 PSEUDO_VALUE,
                                 target.estimate() - pseudoFactors.applyAsDouble(subset) * deviations[subset])
                         .number(LEVERAGE, singleRows ? fit.model().leverage(subset) : Double.NaN));
-        report.show(rows -> figure(report.heading(), rows, deviations, error));
+        show(report, deviations, error);
     }
 
     private void addInterval(EstimandResult report, double error) {
@@ -208,29 +205,22 @@ final class JackknifeResults {
         return labels.computeIfAbsent(subset, deletions::label);
     }
 
-    private Figure figure(Heading heading, List<Integer> summaryRows, double[] deviations, double error) {
-        boolean single = deletions.size() == 1;
-        boolean flags = single && fit.settings().get(RegressionJackknifeOptions.SCALING) == JackknifeScaling.EXTERNAL;
-        List<Figure.Point> points = Arrays.stream(
-                        Figures.thin(Arrays.stream(deviations).map(Math::abs).toArray()))
-                .mapToObj(subset -> new Figure.Point(
-                        label(subset),
-                        !single
-                                ? fits.weights()[subset]
-                                : fit.isClustered()
-                                        ? subset + 1
-                                        : fit.model().design().tableRows()[subset] + 1,
-                        deviations[subset],
-                        flags && Math.abs(deviations[subset]) > INFLUENTIAL * error))
-                .toList();
-        String across = !single ? "weight of the subset" : fit.isClustered() ? "deleted cluster" : "deleted row";
-        return new Figure.Scatter(
-                heading.title(),
-                summaryRows,
-                across,
-                "change of the estimate",
-                Figure.Guide.ZERO,
-                points,
-                deviations.length - points.size());
+    private void show(EstimandResult report, double[] deviations, double error) {
+        if (deletions.size() > 1) {
+            report.showChanges(
+                    "weight of the subset",
+                    subset -> fits.weights()[subset],
+                    this::label,
+                    deviations,
+                    Double.POSITIVE_INFINITY);
+            return;
+        }
+        boolean flags = fit.settings().get(RegressionJackknifeOptions.SCALING) == JackknifeScaling.EXTERNAL;
+        report.showChanges(
+                "deleted " + fit.unitNoun(),
+                subset -> 1 + (fit.isClustered() ? subset : fit.model().design().tableRows()[subset]),
+                this::label,
+                deviations,
+                flags ? INFLUENTIAL * error : Double.POSITIVE_INFINITY);
     }
 }
