@@ -18,6 +18,18 @@ final class RelativeTimes implements Study {
             new Pair("Studentized mean / BCa mean", MEAN + " --interval studentized", ROWS, MEAN, ROWS),
             new Pair("Studentized mean / BCa mean", MEAN + " --interval studentized", 10 * ROWS, MEAN, 10 * ROWS),
             new Pair(
+                    "Formula / its parts",
+                    "bootstrap --columns x --expression (mean(x)-10)/(3*sd(x))",
+                    ROWS,
+                    "bootstrap --columns x --statistic mean,sd",
+                    ROWS),
+            new Pair(
+                    "Kendall / Spearman",
+                    "bootstrap --columns x,y --statistic kendall",
+                    ROWS,
+                    "bootstrap --columns x,y --statistic spearman",
+                    ROWS),
+            new Pair(
                     "Residual Permutation / wild bootstrap",
                     "residual-permutation " + SpeedData.MODEL,
                     ROWS,

@@ -146,8 +146,8 @@ final class SampledFormula implements Sampled {
         if (used.length == 0 || bounds.size() < used.length) {
             return Optional.empty();
         }
-        Margins margins = new Margins(used, bounds, correlations(used));
-        if (!(margins.keptShare() >= LEAST_KEPT)) {
+        Ellipsoid region = new Ellipsoid(used, bounds, correlations(used));
+        if (!(region.keptShare() >= LEAST_KEPT)) {
             return Optional.empty();
         }
         notes.addAll(own);
@@ -158,8 +158,8 @@ final class SampledFormula implements Sampled {
         return Optional.of(new Bound(
                 names + (used.length > 1 ? ", combined" : ", transformed"),
                 accuracy,
-                formula.expression().value(margins.estimates),
-                margins::end));
+                formula.expression().value(region.estimates),
+                region::end));
     }
 
     private double[][] correlations(int[] used) {
@@ -188,13 +188,13 @@ final class SampledFormula implements Sampled {
      * The recovery of variance estimates, for any formula: each part's margins stand in for its standard error on that
      * side, and an end is the formula's extreme over the ellipsoid that they span.
      */
-    private final class Margins {
+    private final class Ellipsoid {
         private final int[] used;
         private final List<Bound> bounds;
         private final double[][] related;
         private final double[] estimates = new double[parts.size()];
 
-        Margins(int[] used, List<Bound> bounds, double[][] related) {
+        Ellipsoid(int[] used, List<Bound> bounds, double[][] related) {
             this.used = used;
             this.bounds = bounds;
             this.related = related;
@@ -224,6 +224,15 @@ final class SampledFormula implements Sampled {
             return joint;
         }
 
+        /**
+         * A part that others drag against the formula counts with its shorter margin. A location that a spread drags
+         * does not count: the two are most alike in just the samples that lack their population's tail.
+         */
+        private double credit(int place) {
+            int power = formula.parts().get(used[place]).spec().power();
+            return power < 2 && formula.used().anyMatch(part -> part.spec().power() > 1) ? 0 : 1;
+        }
+
         double end(double probability) {
             double side = Math.signum(probability - 0.5);
             double[] below = at(Math.min(probability, 1 - probability));
@@ -239,9 +248,9 @@ final class SampledFormula implements Sampled {
                 double[] steps = joint(pulls);
                 Vectors.scale(steps, 1 / Math.sqrt(Vectors.dot(pulls, steps)));
                 for (int place = 0; place < used.length; place++) {
-                    // A part that others drag against the formula gets no credit for its long tail.
+
                     double margin = steps[place] * pulls[place] < 0
-                            ? Math.min(above[place], below[place])
+                            ? credit(place) * Math.min(above[place], below[place])
                             : steps[place] > 0 ? above[place] : below[place];
                     point[used[place]] = estimates[used[place]] + steps[place] * margin;
                 }

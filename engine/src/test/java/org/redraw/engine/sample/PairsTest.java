@@ -69,7 +69,7 @@ class PairsTest {
         assertThat(number(run(JACKKNIFE, models, options), "Estimate")).isCloseTo(10 / 120.0, within(1e-15));
         // McNemar's test: binom.test(3, 16)$p.value
         assertThat(number(run(analysis("permutation-test"), models, options), "P-Value"))
-                .isCloseTo(0.02127075195, within(0.005));
+                .isCloseTo(0.02127075195, within(1e-10));
     }
 
     @ParameterizedTest
