@@ -34,6 +34,7 @@ record Moves(
     private static final int MOST_ALWAYS_REPEATED = 5000;
 
     private static final int MOST_CELLS = 1_000_000;
+    private static final int PASSES_OF_A_JACKKNIFE = 10;
 
     static Moves of(PermutationDesign design, TermData data, boolean text) {
         Sample sample = data.sample();
@@ -119,12 +120,14 @@ record Moves(
                 : new Rearrangements(sample, design.kind() == PermutationDesign.Kind.ASSOCIATION);
     }
 
-    /** What a trial goes through. Sums need only the clusters' own. */
+    /** Roughly what a trial goes through. Sums need only the clusters' own, and a jackknife takes many passes. */
     int rowsTouched() {
-        boolean summed = design.spec().isAdditive() || design.isPivotal();
-        return data.sample().isClustered() && summed
-                ? data.units().count()
-                : data.sample().size();
+        Sample sample = data.sample();
+        if (sample.isClustered() && (design.spec().isAdditive() || design.isPivotal())) {
+            return data.units().count();
+        }
+        boolean slow = sample.isClustered() || design.comparesAComposite() || design.statistic() == Statistic.KENDALL;
+        return (int) Math.min(Integer.MAX_VALUE, (slow ? PASSES_OF_A_JACKKNIFE : 1L) * sample.size());
     }
 
     /** Throws {@link UndefinedException} if nothing can move. */

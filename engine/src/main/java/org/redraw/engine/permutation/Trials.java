@@ -75,7 +75,7 @@ final class Trials {
         }
         if (exact && all > replicates && all * rows * terms > ENDLESS_WORK) {
             throw new InputException("Enumerating " + Notes.rounded(all) + " arrangements of "
-                    + rows + " rows for " + Notes.count(terms, "test")
+                    + arrangements().positions() + " rows for " + Notes.count(terms, "test")
                     + " would take hours. Set option " + PermutationOptions.ENUMERATE + " to 'auto'.");
         }
         this.count = exact ? (int) all : replicates;
