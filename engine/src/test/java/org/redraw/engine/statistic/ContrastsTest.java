@@ -225,6 +225,8 @@ class ContrastsTest {
             contrast=superiority scheme=poisson    | 'superiority'
             contrast=ratio pairs=ID                | Option 'contrast' applies only to independent samples
             with=ID                                | Options 'samples' and 'with' both name
+            contrast=odds-ratio scheme=smoothed    | needs zeros and ones
+            statistic=cramers-v scheme=moving-block | does not suit the statistic 'cramers-v'
             """)
     void whatHasNoMeaningIsRefusedByName(String options, String message) {
         assertThatThrownBy(() -> run(BOOTSTRAP, example("sleep"), "columns=extra samples=group " + options))
