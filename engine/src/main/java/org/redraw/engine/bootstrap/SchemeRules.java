@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.BootstrapScheme;
+import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.FormulaReader;
@@ -45,9 +47,12 @@ final class SchemeRules {
         }
     }
 
-    /** A formula suits a scheme if its parts do. */
+    /** A formula suits a scheme if its parts do, and odds do if a proportion does. */
     private static List<Statistic> computed(Settings settings, BootstrapScheme scheme) {
         List<Statistic> statistics = new ArrayList<>(settings.get(BootstrapOptions.STATISTIC));
+        if (settings.get(StatisticOptions.CONTRAST) == Contrast.ODDS_RATIO) {
+            statistics.add(Statistic.PROPORTION);
+        }
         if (statistics.remove(Statistic.EXPRESSION)) {
             Formula formula = new FormulaReader(settings).formula();
             if (formula.inputs().size() > 1 && scheme.generates()) {
@@ -69,6 +74,9 @@ final class SchemeRules {
         }
         if (statistic.is(Statistic.Trait.TWO_COLUMNS) && scheme.generates()) {
             return Optional.of("it models one column, not two. Use 'ordinary'");
+        }
+        if (statistic.is(Statistic.Trait.LABELS) && scheme.hasBlocks()) {
+            return Optional.of("chance raises it in every resample. Use 'cluster', with stretches of time as clusters");
         }
         if (statistic == Statistic.PROPORTION && scheme.generates() && family != Family.BERNOULLI) {
             return Optional.of("a proportion needs zeros and ones. Use 'ordinary', or 'parametric' with 'bernoulli'");
