@@ -36,7 +36,7 @@ public final class FitterReader {
         this(table, columns, memory, false);
     }
 
-    /** Only least squares can keep a counted row as one; else it is repeated. */
+    /** A counted row is either kept as one, with the count in its weight, or repeated. */
     public FitterReader(Table table, FitterColumns columns, Memory memory, boolean keepsCounts) {
         this.table = table;
         this.columns = columns;

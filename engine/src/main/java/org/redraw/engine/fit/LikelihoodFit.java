@@ -33,10 +33,14 @@ public final class LikelihoodFit extends SmoothFit {
     /** Up to this move, the curvature changes so little that the loss is sure to fall. */
     private static final double SAFE_MOVE = 1;
 
-    /** Borrowed steps go on while each is at most this share of the one before, and end at the next share of the first. */
+    /** Borrowed steps go on while each is at most this share of the one before. */
     private static final double SLOWEST_SHRINKING = 0.2;
 
+    /** The last is at most this share of the first. */
     private static final double SHARE_OF_THE_WAY = 0.02;
+
+    /** Up to this move, seven terms of the exponential's series have seven digits. */
+    private static final double SHORT_MOVE = 0.45;
 
     /** For each coefficient. */
     private static final int PROBED_ROWS = 20;
@@ -56,7 +60,7 @@ public final class LikelihoodFit extends SmoothFit {
     private final double[] step;
     private final double[] moves;
     private final double[] means;
-    private final double[] slopes;
+
     private double totalWeight;
     private double totalSlope;
     private final List<double[]> escapes = new ArrayList<>();
@@ -78,7 +82,7 @@ public final class LikelihoodFit extends SmoothFit {
         this.start = start;
         this.step = new double[rows.rank()];
         this.moves = new double[rows.size()];
-        this.slopes = new double[rows.size()];
+
         this.means = new double[rows.size()];
         this.live = new int[rows.size()];
         this.allWeights = new double[rows.size()];
@@ -92,6 +96,12 @@ public final class LikelihoodFit extends SmoothFit {
 
     @Override
     FitState search() {
+        FitState state = find();
+        totalSlope = Vectors.dot(bends, rows.ones());
+        return state;
+    }
+
+    private FitState find() {
         escapes.clear();
         separatedRows = 0;
         isProbed = false;
@@ -129,9 +139,8 @@ public final class LikelihoodFit extends SmoothFit {
             count += RowSquares.oneIfPositive(weights[row]);
         }
         liveCount = count;
-        for (double[] ofLiveRows : List.of(scores, bends, slopes)) {
-            Arrays.fill(ofLiveRows, 0);
-        }
+        Arrays.fill(scores, 0);
+        Arrays.fill(bends, 0);
     }
 
     /** From even chances, or from the counts drawn halfway to their mean. */
@@ -161,14 +170,18 @@ public final class LikelihoodFit extends SmoothFit {
         Vectors.multiply(multiplicities(), first.scores, scores);
         double largest = propose(first.curvature);
         double enough = Math.min(PRECISE_FOR_A_REFIT, SHARE_OF_THE_WAY * largest);
+        System.arraycopy(first.means, 0, means, 0, means.length);
         for (double limit = 2 * SAFE_MOVE; largest < limit; ) {
             advance(1);
-            if (largest < enough) {
+            if (largest < SHORT_MOVE) {
                 followMeans();
+            } else {
+                differentiate();
+            }
+            if (largest < enough) {
                 return isPlainlyRegular();
             }
             limit = SLOWEST_SHRINKING * largest;
-            differentiate();
             largest = propose(first.curvature);
         }
         return false;
@@ -197,7 +210,8 @@ public final class LikelihoodFit extends SmoothFit {
 
     /** A row may have been carried so far that it moves no more, before any step showed that it is separated. */
     private void setAsideCertainRows() {
-        double least = CERTAIN * (method.type() == ModelType.LOGISTIC ? 1 : totalSlope / totalWeight);
+        double least =
+                CERTAIN * (method.type() == ModelType.LOGISTIC ? 1 : Vectors.dot(bends, rows.ones()) / totalWeight);
         int[] certain = Arrays.stream(live, 0, liveCount)
                 .filter(row ->
                         method.slope(means[row]) < least && Math.abs(rows.response()[row] - means[row]) < 2 * least)
@@ -227,7 +241,10 @@ public final class LikelihoodFit extends SmoothFit {
             double largest = propose(curvature);
             if (largest <= precision) {
                 advance(1);
-                followMeans();
+                // Firth's scores hold the penalty, and his last step is too short to matter.
+                if (!method.firth()) {
+                    followMeans();
+                }
                 return true;
             }
             if (!method.firth() && isEscape(largest)) {
@@ -242,25 +259,28 @@ public final class LikelihoodFit extends SmoothFit {
     }
 
     private void differentiate() {
-        double[] response = rows.response();
         for (int place = 0; place < liveCount; place++) {
-            means[live[place]] = method.mean(linear[live[place]]);
-        }
-        for (int place = 0; place < liveCount; place++) {
-            int row = live[place];
-            scores[row] = weights[row] * (response[row] - means[row]);
-            bends[row] = weights[row] * method.slope(means[row]);
+            setMean(live[place], method.mean(linear[live[place]]));
         }
     }
 
-    /** The last step is so short that the means follow it in a straight line. */
+    private void setMean(int row, double mean) {
+        means[row] = mean;
+        scores[row] = weights[row] * (rows.response()[row] - mean);
+        bends[row] = weights[row] * method.slope(mean);
+    }
+
+    /** The same after a short move, from the means before it. */
     private void followMeans() {
+        double saturation = method.type() == ModelType.LOGISTIC ? 1 : 0;
         for (int place = 0; place < liveCount; place++) {
             int row = live[place];
-            means[row] += method.slope(means[row]) * moves[row];
-            slopes[row] = weights[row] * method.slope(means[row]);
+            double x = moves[row];
+            double square = x * x;
+            double high = 1 / 24.0 + x * (1 / 120.0) + square * (1 / 720.0 + x * (1 / 5040.0));
+            double rise = means[row] * (x + square * (0.5 + x * (1 / 6.0) + square * high));
+            setMean(row, (means[row] + rise) / (1 + saturation * rise));
         }
-        totalSlope = Vectors.dot(slopes, rows.ones());
     }
 
     /** The sum of {@link #weightedSlopes}. */
@@ -270,7 +290,7 @@ public final class LikelihoodFit extends SmoothFit {
 
     /** Each row's weight times the slope of its mean. */
     double[] weightedSlopes() {
-        return slopes;
+        return bends;
     }
 
     double totalWeight() {
@@ -466,6 +486,7 @@ public final class LikelihoodFit extends SmoothFit {
         double deviance = converged ? Math.max(0, 2 * (loss() - least)) : Double.NaN;
         System.arraycopy(rows.weights(), 0, weights, 0, weights.length);
         escapes.clear();
+        totalSlope = Vectors.dot(bends, rows.ones());
         rows.model().toCoefficients(coordinates, coefficients());
         return deviance;
     }

@@ -200,9 +200,11 @@ public final class MarginalEffect {
         }
         onward.addProducts(direct, gradient);
         back.addProducts(throughRows, gradient);
-        for (int row = 0; row < from.length; row++) {
-            Vectors.add(gradient, throughRows[row], fit.rows.predictors(row));
-        }
+        LinearModel model = fit.rows.model();
+        Arrays.setAll(
+                gradient,
+                index -> gradient[index]
+                        + Vectors.dot(throughRows, model.design().column(model.kept()[index])));
         Vectors.scale(gradient, 1 / fit.totalWeight());
         return gradient;
     }

@@ -16,6 +16,7 @@ final class ModelRows {
     private final Runnable checkCancelled;
     private final double[][] columns;
     private final double[] weights;
+    private final double[] response;
     private final double[] ones;
     private final int[] axes;
 
@@ -24,7 +25,8 @@ final class ModelRows {
         this.offsets = offsets;
         this.checkCancelled = checkCancelled;
         this.weights = model.design().weights().clone();
-        Vectors.scale(weights, 1 / Vectors.mean(weights));
+        Vectors.scale(weights, model.observations() / Arrays.stream(weights).sum());
+        this.response = model.design().response();
         this.ones = Vectors.ones(model.size());
         this.columns = new double[model.rank()][model.size()];
         for (int row = 0; row < model.size(); row++) {
@@ -49,10 +51,10 @@ final class ModelRows {
     }
 
     double[] response() {
-        return model.design().response();
+        return response;
     }
 
-    /** They average 1, so that their unit changes neither a likelihood nor Firth's penalty. */
+    /** They average 1 over the observations, so that their unit changes neither a likelihood nor Firth's penalty. */
     double[] weights() {
         return weights;
     }
@@ -96,13 +98,13 @@ final class ModelRows {
 
     /** The sum of the rows, each times its factor. */
     void sum(double[] factors, double[] sum) {
-        int axis = 0;
-        // Four sums at once read the factors once, and need not wait for each other.
-        for (; axis + 4 <= columns.length; axis += 4) {
-            sumOfFour(factors, axis, sum);
+        if (columns.length < 4) {
+            Vectors.dots(columns, factors, sum);
+            return;
         }
-        for (; axis < columns.length; axis++) {
-            sum[axis] = Vectors.dot(factors, columns[axis]);
+        // Four sums at once read the factors once, and need not wait for each other. The last four may overlap.
+        for (int axis = 0; axis < columns.length; axis += 4) {
+            sumOfFour(factors, Math.min(axis, columns.length - 4), sum);
         }
     }
 

@@ -83,7 +83,10 @@ public final class QuantileFit extends IteratedFit {
         double share = method.quantile();
         double score = Normal.quantile(share);
         double density = Normal.density(score);
-        double reach = Math.cbrt(1.5 * Math.pow(1.96 * density, 2) / (2 * score * score + 1) / rows.size());
+        double reach = Math.cbrt(1.5
+                * Math.pow(1.96 * density, 2)
+                / (2 * score * score + 1)
+                / rows.model().observations());
         WeightedSelection residuals = new WeightedSelection(rows.size());
         IntStream.range(0, rows.size()).forEach(row -> residuals.add(row, residual(row), weights[row]));
         double rounding = 1e-12 * Vectors.largest(linear);

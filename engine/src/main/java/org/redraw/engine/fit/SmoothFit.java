@@ -34,7 +34,9 @@ public abstract class SmoothFit extends IteratedFit {
         if (units.areRows()) {
             for (int row = 0; row < factors.length; row++) {
                 // A row that is left out has the score 0.
-                factors[row] = scores[row] * scores[row] / (multiplicities()[row] + Double.MIN_NORMAL);
+                factors[row] = scores[row]
+                        * scores[row]
+                        / (multiplicities()[row] * rows.model().count(row) + Double.MIN_NORMAL);
             }
             squares.sum(factors, spread);
         } else {

@@ -134,22 +134,26 @@ public final class EffectBootstrap {
         double tie = TIE * result.sandwich().standardError();
         double[] values = draws.values(result.index());
         double[] errors = draws.errors(result.index());
-        Arrays.setAll(values, each -> FloatingPoint.snapOrInfinite(values[each], effect.estimate(), tie));
+        // Among tied responses, a quantile's replicates meet these two but for rounding.
+        for (double target : List.of(effect.estimate(), effect.nullValue())) {
+            Arrays.setAll(values, each -> FloatingPoint.snapOrInfinite(values[each], target, tie));
+        }
         draws.noteGaps(result.index(), result.notes());
         double error = errors.length > 0 ? whole.standardError(result.index()) : Double.NaN;
         Replicates replicates = new Replicates(effect.estimate(), tie, new Draws(values, errors, error, "", false));
         result.describe(ResultWriter.Spread.of(replicates));
         IntervalMethods methods =
                 new IntervalMethods(replicates, result.tails()).accelerated(notes -> acceleration(effect, notes));
-        Optional<Substitutes.Substitute> substitute = effects.substitute(result);
+        Optional<Substitutes.Substitute> substitute =
+                intervals.contains(IntervalType.AUTOMATIC) ? effects.substitute(result) : Optional.empty();
         checkTies(replicates, tie, result.notes());
         for (IntervalType type : intervals) {
             if (type != IntervalType.AUTOMATIC) {
-                addNamed(result, methods, type, substitute.isPresent());
+                addNamed(result, methods, type);
             } else if (substitute.isPresent()) {
                 result.add(substitute.get());
             } else if (isSurvey()) {
-                result.add(result.student(replicates.standardError()));
+                result.add(effects.student(result, replicates.standardError()));
             } else {
                 addSuited(result, methods);
             }
@@ -175,10 +179,11 @@ public final class EffectBootstrap {
     /** From the influence values, since a jackknife would refit once for every row. */
     private double acceleration(ModelEffect effect, Notes notes) {
         double[] influences = effect.influences(fit.model().size());
-        return new Influence(fit.units(), fit.units().sums(row -> -influences[row]), 0).accelerationOrZero(notes);
+        Arrays.setAll(influences, row -> -influences[row] / fit.model().copies(fit.units(), row));
+        return Influence.ofSlopes(fit.units(), influences, 0).accelerationOrZero(notes);
     }
 
-    private void addNamed(EffectResult result, IntervalMethods methods, IntervalType type, boolean hasSubstitute) {
+    private void addNamed(EffectResult result, IntervalMethods methods, IntervalType type) {
         Notes notes = result.notes().copy();
         Replicates replicates = methods.replicates();
         TermDiagnosis.checkKnownError(isSurvey() ? 1 : result.sandwich().expectedShare(1), result.degrees(), notes);
@@ -187,7 +192,7 @@ public final class EffectBootstrap {
             notes.warn(
                     Concern.SMALL_SAMPLE,
                     "The estimate is biased, as the rows are few for this model, and the percentile interval doubles that bias. Use the automatic interval.");
-        } else if (hasSubstitute && fit.fitter().method().type().hasLink()) {
+        } else if (effects.isThin(result)) {
             notes.warn(
                     Concern.RARE_EVENTS,
                     "Few events or units carry this term, so resampling them shows too little of its error. Use the automatic interval.");
@@ -231,8 +236,8 @@ public final class EffectBootstrap {
         double degrees = result.degrees();
         if (degrees < FEWEST_DEGREES) {
             // Expanding would push the ends beyond the replicates.
-            result.add(result.student(
-                    result.standardError() / Math.sqrt(result.sandwich().expectedShare(1))));
+            result.add(effects.student(
+                    result, result.standardError() / Math.sqrt(result.sandwich().expectedShare(1))));
             return;
         }
         if (degrees >= FEWEST_DEGREES_UNEXPANDED && !fit.isClustered()) {

@@ -153,7 +153,7 @@ public final class EffectJackknife {
                 : (count - 1) * (centre(index) - estimate);
         result.describe(new ResultWriter.Spread(bias, error, count, gaps.length, false));
         if (gaps.length == 0) {
-            result.add(effects.substitute(result).orElseGet(() -> result.student(error)));
+            result.add(effects.substitute(result).orElseGet(() -> effects.student(result, error)));
         } else {
             addDespite(gaps, result);
         }

@@ -1,11 +1,13 @@
 package org.redraw.engine.regression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.inference.End;
 import org.redraw.engine.inference.Interval;
@@ -140,6 +142,18 @@ final class EffectResult {
         for (int lever = 0; lever < sandwiches.size(); lever++) {
             GroupFit own = effect.levers().get(lever).fit();
             own.checks().requireClusterResiduals(sandwiches.get(lever));
+            // The variance of an outcome follows from its chance, so a logistic model needs no residual to show it.
+            int[] blind = fit.isClustered() || fit.fitter().method().type() == ModelType.LOGISTIC
+                    ? new int[0]
+                    : sandwiches.get(lever).blindUnits();
+            if (blind.length > 0 && fit.units().areRows()) {
+                throw new UndefinedException(
+                        "The term rests on "
+                                + Notes.some(Arrays.stream(blind)
+                                        .mapToObj(fit::describe)
+                                        .toList())
+                                + " with leverage 1, where the residual is always 0 and shows nothing of the variance. Merge rare levels.");
+            }
             TermDiagnosis diagnosis = own.diagnosis(sandwiches.get(lever));
             diagnosis.checkDependence(notes);
             diagnosis.checkOwnResiduals(notes);

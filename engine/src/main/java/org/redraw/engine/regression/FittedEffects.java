@@ -19,6 +19,7 @@ import org.redraw.engine.fit.MarginalEffect;
 import org.redraw.engine.fit.QuantileFit;
 import org.redraw.engine.fit.SmoothFit;
 import org.redraw.engine.inference.Interval;
+import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.CrossProducts;
 import org.redraw.engine.model.Estimand;
@@ -71,7 +72,7 @@ final class FittedEffects implements ModelEffects {
             double estimate = value(target, fitter.whole());
             effects.add(new ModelEffect(
                     fit.heading(target),
-                    Double.isFinite(estimate) ? target.estimate() : estimate,
+                    Double.isFinite(estimate) ? withoutRounding(target) : estimate,
                     nullValue,
                     List.of(new ModelEffect.Lever(fit, target.gradient()))));
         }
@@ -88,6 +89,11 @@ final class FittedEffects implements ModelEffects {
                     .remark(
                             "Other coefficients fit as well, as any value between the middle two is a median; a low solution is given.");
         }
+    }
+
+    /** Equal medians differ by 0, and not by 1e-16. */
+    private double withoutRounding(Estimand target) {
+        return FloatingPoint.snap(target.estimate(), 0, 1e-12 * fit.checks().classicalError(target));
     }
 
     private ModelEffect effect(MarginalEffect margin, LikelihoodFit whole) {
@@ -267,7 +273,8 @@ final class FittedEffects implements ModelEffects {
             return method.type() == ModelType.QUANTILE ? Double.NaN : linearized.standardError();
         }
         double[] influences = linearized.influences();
-        double stretch = linearized.standardError() / Vectors.length(fit.units().sums(row -> influences[row]));
+        double stretch =
+                linearized.standardError() / Vectors.length(fit.model().pulls(fit.units(), row -> influences[row]));
         return stretch
                 * ((SmoothFit) fitter.whole())
                         .sandwich(fit.units())
@@ -284,14 +291,21 @@ final class FittedEffects implements ModelEffects {
             }
         }
         if (fitter.whole() instanceof LikelihoodFit whole) {
-            boolean isThin = method.firth()
-                    || result.degrees() < FEWEST_DEGREES
-                    || events(result.sandwich(), whole) < FEWEST_EVENTS;
-            return isThin ? Optional.of(profile(result, whole)) : Optional.empty();
+            if (method.firth() || isThin(result)) {
+                return Optional.of(profile(result, whole));
+            }
         }
-        return method.type() == ModelType.QUANTILE
+        boolean hasOwn =
+                method.type() == ModelType.QUANTILE || (method.type().hasLink() && result.index() < targets.size());
+        return hasOwn
                 ? Optional.empty()
                 : Optional.of(result.student(Math.max(result.standardError(), result.robustError())));
+    }
+
+    @Override
+    public boolean isThin(EffectResult result) {
+        return fitter.whole() instanceof LikelihoodFit whole
+                && (result.degrees() < FEWEST_DEGREES || events(result.sandwich(), whole) < FEWEST_EVENTS);
     }
 
     /** The inverse of the estimate's kurtosis. For two groups it is about the smallest count in their table. */
@@ -299,7 +313,8 @@ final class FittedEffects implements ModelEffects {
         double[] weights = term.weights();
         return 1
                 / IntStream.range(0, weights.length)
-                        .mapToDouble(row -> Math.pow(weights[row], 4) / method.slope(whole.predict(row)))
+                        .mapToDouble(row ->
+                                Math.pow(weights[row], 4) / fit.model().count(row) / method.slope(whole.predict(row)))
                         .filter(Double::isFinite)
                         .sum();
     }

@@ -38,6 +38,9 @@ import org.redraw.engine.sample.Units;
 
 /** One group's model and targets, and where its results go. */
 public final class GroupFit {
+    /** Of Pearson's residuals. Below it, a count that looks wild among zeros is one that the model expects. */
+    private static final double OVERDISPERSED = 1.3;
+
     private final Context context;
     private final LinearModel model;
     private final Sample sample;
@@ -80,7 +83,8 @@ public final class GroupFit {
         ModelType type = fitter().method().type();
         if (type != ModelType.LINEAR) {
             diagnosis.linearizes(
-                    fitter().leastSquares().design(), type == ModelType.POISSON || type == ModelType.REWEIGHTED);
+                    fitter().leastSquares().design(),
+                    type == ModelType.REWEIGHTED || (type == ModelType.POISSON && model.sigma() > OVERDISPERSED));
         }
         this.shape = new ErrorShape(model);
         if (units.count() < 2) {

@@ -17,6 +17,7 @@ import org.redraw.engine.fit.Fitter;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.CrossProducts;
+import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.option.FitterOptions;
@@ -24,6 +25,7 @@ import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
@@ -35,6 +37,9 @@ import org.redraw.engine.run.UndefinedException;
 final class MediatedEffects implements ModelEffects {
     private static final String ASSUMPTION =
             "The split is causal only if nothing outside the model drives two of predictor, mediator and response.";
+
+    /** With both factors nearer to 0, in standard errors, their product is too skewed for a symmetric interval. */
+    private static final double STRONG_PATH = 4;
 
     private final GroupFit fit;
     private final List<String> mediators;
@@ -232,6 +237,28 @@ final class MediatedEffects implements ModelEffects {
                 .toArray());
         result.compareWith(
                 levers.size() > 2 ? Double.NaN : classical, result.isSurvey() ? Double.NaN : Vectors.length(pulls));
+    }
+
+    @Override
+    public Substitutes.Substitute student(EffectResult result, double error) {
+        if (!isCoefficient(result)
+                && sums.get(result.index()).stream().flatMap(List::stream).noneMatch(this::isStrong)) {
+            result.notes()
+                    .warn(
+                            Concern.SKEW,
+                            "Both paths of this indirect effect are uncertain, so it is skewed and this symmetric interval misses too often. Use the percentile interval of Regression Bootstrap.");
+        }
+        return result.student(error);
+    }
+
+    private boolean isStrong(Path path) {
+        GroupFit own = models.get(path.model());
+        Estimand coefficient = own.targets().get(path.coefficient());
+        return Math.abs(coefficient.estimate())
+                > STRONG_PATH
+                        * new ModelEffect.Lever(own, coefficient.gradient())
+                                .sandwich()
+                                .standardError();
     }
 
     /** A single coefficient gets the interval that least squares has for any data. */

@@ -30,6 +30,16 @@ interface ModelEffects {
     /** The interval that takes the place of the scheme's own, where that would miss its level. */
     Optional<Substitutes.Substitute> substitute(EffectResult result);
 
+    /** Whether so few events carry a result that no interval from its replicates keeps its level. */
+    default boolean isThin(EffectResult result) {
+        return false;
+    }
+
+    /** Student's interval, where a scheme has no better. It may add a warning to the result's notes. */
+    default Substitutes.Substitute student(EffectResult result, double error) {
+        return result.student(error);
+    }
+
     /** Adds the rows that follow from a result's, such as its odds ratio. It is called after the covarying ones. */
     default void derive(EffectResult result) {}
 

@@ -154,7 +154,8 @@ public final class RegressionPlan {
     /** The other methods tell the copies of a counted row apart. */
     private boolean keepsCounts(Analysis analysis) {
         RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
-        return FitterOptions.IS_LEAST_SQUARES.holds(settings)
+        return (FitterOptions.IS_LEAST_SQUARES.holds(settings)
+                        || analysis.options().contains(RegressionBootstrapOptions.SCHEME))
                 && newRows.isEmpty()
                 && !analysis.options().contains(ResidualPermutationOptions.SCHEME)
                 && scheme != RegressionScheme.RESIDUAL

@@ -21,7 +21,7 @@ import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** Bootstrap standard errors, intervals and tests for a regression. */
-public final class RegressionBootstrap implements Predicting {
+public final class RegressionBootstrap implements Analysis, Predicting {
     private static final List<Option<?>> OPTIONS = RegressionPlan.optionsOfAnyModel(RegressionBootstrapOptions.ALL);
 
     private final Optional<Table> newRows;

@@ -17,7 +17,7 @@ import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
 
 /** Jackknife standard errors, bias estimates and t intervals for a regression. */
-public final class RegressionJackknife implements Predicting {
+public final class RegressionJackknife implements Analysis, Predicting {
     private static final List<Option<?>> OPTIONS = RegressionPlan.optionsOfAnyModel(RegressionJackknifeOptions.ALL);
 
     private final Optional<Table> newRows;

@@ -210,12 +210,28 @@ class ModelsTest {
     @Test
     void countedRowsGiveTheResultOfRepeatedOnes() {
         Table counted = table(numbers("x", 0, 0, 1, 1), numbers("y", 0, 1, 0, 1), numbers("n", 60, 40, 30, 70));
+
         Result result = bootstrap(counted, "model=logistic response=y counts=n");
         assertThat(estimate(result, "x", "odds ratio")).isCloseTo(3.5, within(1e-8));
         double woolf = Math.sqrt(1 / 60.0 + 1 / 40.0 + 1 / 30.0 + 1 / 70.0);
         assertThat(number(result, "Classical Std. Error", 1)).isCloseTo(woolf, within(1e-8));
         assertThat(number(result, "Std. Error", 1)).isCloseTo(woolf, within(0.04));
         assertThat(text(result, "Warnings", 1)).isEmpty();
+        // The jackknife repeats the rows, and the bootstrap keeps the counts.
+        String penalized = "model=logistic response=y counts=n firth=true";
+        assertThat(ends(bootstrap(counted, penalized), 1))
+                .containsExactly(ends(jackknife(counted, penalized), 1), within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"logistic", "poisson", "huber", "reweighted"})
+    void billionsOfCountedRowsCostNoMoreThanAFew(String model) {
+        Table counted = table(numbers("x", 0, 0, 1, 1), numbers("y", 0, 1, 0, 1), numbers("n", 6e8, 4e8, 4.5e8, 5.5e8));
+        Result result = bootstrap(counted, "response=y counts=n model=" + model);
+        double error = number(result, "Sandwich Std. Error", 1);
+        assertThat(number(result, "Std. Error", 1)).isCloseTo(error, within(0.3 * error));
+        assertThat(number(result, "Upper", 1) - number(result, "Lower", 1))
+                .isCloseTo(3.92 * error, within(1.2 * error));
     }
 
     @Test
@@ -285,7 +301,7 @@ class ModelsTest {
     @Test
     void mediationAgreesWithLmAndItsReplicatesAddUp() {
         // coef(lm(m ~ x))[2] * coef(lm(y ~ x + m))[3], and its percentiles over pairs
-        Result result = bootstrap(caseFile("mediation"), "response=y predictors=x mediator=m replicates=9999");
+        Result result = bootstrap(example("mediation"), "response=y predictors=x mediator=m replicates=9999");
         assertThat(textsIn(result.summary(), "Term")).startsWith("x: indirect", "x: direct", "x: total");
         assertThat(Arrays.copyOf(numbersIn(result.summary(), "Estimate"), 3))
                 .containsExactly(values(0.34096461816, 0.02576685235, 0.36673147051), within(1e-9));
