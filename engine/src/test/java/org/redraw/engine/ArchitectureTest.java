@@ -39,6 +39,7 @@ class ArchitectureTest {
             "replicates",
             "inference",
             "model",
+            "fit",
             "diagnosis",
             "report");
 
