@@ -100,11 +100,16 @@ final class NullBootstrap {
             out.estimate(estimate.value());
             data.units().requireVariation(data.sample(), notes);
             data.sample().describe(notes);
+            Optional<UnshiftedNull> unshifted =
+                    data.units().survey().isPresent() ? Optional.empty() : UnshiftedNull.of(data, nullValue, pooled);
+            if (unshifted.isEmpty()) {
+                CoarseParts.of(data).ifPresent(found -> found.warn(notes));
+            }
             if (data.units().survey().isPresent()) {
                 new SurveyT(term, data, out, notes).test(nullValue, family, runner);
                 return;
             }
-            Optional<UnshiftedNull> unshifted = UnshiftedNull.of(data, nullValue, pooled);
+
             if (unshifted.isPresent() && !run.mergesUncorrected(term.heading(), notes)) {
                 test(unshifted.get(), family, runner);
             } else {
@@ -129,6 +134,12 @@ final class NullBootstrap {
         if (!pooled) {
             IntervalRules.remarkOnOwn(settings.get(IntervalOptions.INTERVAL), notes);
             interval = Automatic.of(data, out.tails()).interval(notes).orElse(Interval.NONE);
+            if (UnshiftedNull.isComposite(data.spec()) || data.spec().contrast() == Contrast.STANDARDIZED) {
+                new Diagnosis(data).check(interval, notes);
+            }
+        }
+        if (data.sample().isClustered()) {
+            UnequalSpreads.checkClusterSizes(data.sample(), notes);
         }
         family.add(out, unshifted.axis(), nulls, settings.get(StatisticOptions.ALTERNATIVE), notes, List.of(interval));
     }

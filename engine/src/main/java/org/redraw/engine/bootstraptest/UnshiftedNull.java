@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.inference.NullDistribution;
 import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.BinomialDraws;
@@ -52,6 +54,10 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                 && (!sample.isClustered() || (sample.values().samples() == 2 && ClusterDeals.areNested(sample)));
     }
 
+    static boolean isComposite(StatisticSpec spec) {
+        return spec.formula().isPresent() || spec.is(Statistic.Trait.TWO_COLUMNS);
+    }
+
     /** Empty if the data can be shifted, or nothing else tests this null value. */
     static Optional<UnshiftedNull> of(TermData data, double nullValue, boolean pooled) {
         if (!suitsTheDesign(data.sample())) {
@@ -60,6 +66,11 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
         StatisticSpec spec = data.spec();
         Values values = data.values();
         boolean neutral = nullValue == spec.contrast().neutral();
+        if (isComposite(spec)) {
+            return CoarseParts.of(data)
+                    .filter(any -> neutral && values.samples() == 2)
+                    .map(found -> new UnshiftedNull(data, nullValue, found.cause(), false));
+        }
         if (spec.probability()
                         .filter(share -> IntStream.range(0, values.samples())
                                 .anyMatch(each -> Ties.SEVERAL.areAt(values.only(each), share)))
@@ -154,7 +165,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
         Estimate observed = Estimate.of(
                 permuted(),
                 data.values().shiftedExactly(data.spec().contrast() == Contrast.DIFFERENCE ? nullValue : 0));
-        if (data.sample().isClustered() || data.sample().weights().isPresent()) {
+        if (data.sample().isClustered() || data.sample().weights().isPresent() || isComposite(data.spec())) {
             return dealt(observed, stream, replicates, recorder, runner);
         }
         double[] pool = observed.values().x();
@@ -176,7 +187,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                 draws.pivots(0, tolerance), t, 0, tolerance / draws.observedError() * (1 + Math.abs(t)), false);
     }
 
-    /** Clusters or counted copies change samples, each of which is a set of weights on their pool. */
+    /** Clusters, counted copies or rows of several columns change samples, each of which is a set of weights on their pool. */
     private NullDistribution dealt(
             Estimate observed, RandomStream stream, int replicates, Recorder recorder, Runner runner) {
         Sample sample = data.sample();
@@ -184,21 +195,34 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                 ? new ClusterDeals(sample, ClusterDeals.betweenSamples(sample))
                 : CountDeals.ofSamples(sample);
         Values pool = deals.pool(observed.values());
-        boolean ratio = observed.spec().contrast() == Contrast.RATIO;
+
         double[] values = new double[replicates];
         recorder.fill(List.of(new Recorder.Series(values)), runner, deals.cost() + pool.size(), () -> {
             Function<UniformRandomProvider, Deal> dealer = deals.dealer();
-            Estimator estimator = observed.spec().bind(pool);
-            double[] weights = new double[pool.size()];
-            return replicate -> {
-                Deal deal = dealer.apply(stream.generator(replicate));
-                deals.weigh(deal, 0, weights, 0);
-                double first = estimator.evaluate(weights);
-                deals.weigh(deal, 1, weights, 0);
-                values[replicate] = ratio ? first / estimator.evaluate(weights) : first - estimator.evaluate(weights);
-            };
+            ToDoubleFunction<Deal> contrast = contrast(deals, pool, observed.spec());
+            return replicate -> values[replicate] = contrast.applyAsDouble(dealer.apply(stream.generator(replicate)));
         });
-        return new NullDistribution(values, observed.value(), ratio ? 1 : 0, 2 * observed.tolerance(), false);
+        // A sum within a formula is scaled to the pool, so the data go the same way as the replicates.
+        double value = contrast(deals, pool, observed.spec()).applyAsDouble(deals.observed());
+        return new NullDistribution(
+                values,
+                value,
+                observed.spec().contrast().neutral(),
+                2 * observed.tolerance() + 1e-12 * Math.abs(value),
+                false);
+    }
+
+    private static ToDoubleFunction<Deal> contrast(Deals deals, Values pool, StatisticSpec spec) {
+        Estimator estimator = spec.bind(pool);
+        double[] weights = new double[pool.size()];
+        return deal -> {
+            deals.weigh(deal, 0, weights, 0);
+            double first = estimator.evaluate(weights);
+            deals.weigh(deal, 1, weights, 0);
+            return spec.contrast() == Contrast.RATIO
+                    ? first / estimator.evaluate(weights)
+                    : first - estimator.evaluate(weights);
+        };
     }
 
     /** Rows that equal a claimed quantile may lie on either side of it, so they are split in the claim's favour. */

@@ -9,6 +9,9 @@ import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.Values;
 
 /** Samples that differ in spread, on which a test that pools them rejects too often or too seldom. */
@@ -18,6 +21,8 @@ public final class UnequalSpreads {
     private static final double FALSE_ALARMS = 0.03;
     private static final double FACTOR_TO_CORRECT = 1.15;
     private static final double FACTOR_TO_WARN = 1.25;
+    private static final double SIZES_TO_WARN = 2;
+    private static final double ERRORS_TO_WARN = 4;
 
     private final int rows;
 
@@ -43,6 +48,27 @@ public final class UnequalSpreads {
     /** For a test of means or ranks that pools the samples. The remedy follows "Use". */
     public void check(String remedy, Notes notes) {
         warnIf(distortion(2) > FACTOR_TO_WARN, remedy, notes);
+    }
+
+    /** For a test that permutes clusters: those of one sample may be larger than chance explains, and so vary less. */
+    public static void checkClusterSizes(Sample sample, Notes notes) {
+        Units clusters = sample.units();
+        double[] sizes = clusters.sums(row -> Frequencies.of(sample.values(), row));
+        List<Distribution> logarithms = IntStream.range(0, clusters.samples())
+                .mapToObj(each -> new Distribution(IntStream.range(0, sizes.length)
+                        .filter(unit -> clusters.sampleOf(clusters.cellOf(unit)) == each)
+                        .mapToDouble(unit -> Math.log(sizes[unit]))
+                        .toArray()))
+                .sorted(Comparator.comparingDouble(Distribution::mean))
+                .toList();
+        Distribution small = logarithms.get(0);
+        Distribution large = logarithms.get(logarithms.size() - 1);
+        double error = Math.hypot(small.sd() / Math.sqrt(small.size()), large.sd() / Math.sqrt(large.size()));
+        if (large.mean() - small.mean() > Math.max(Math.log(SIZES_TO_WARN), ERRORS_TO_WARN * error)) {
+            notes.warn(
+                    Concern.UNEQUAL_SPREADS,
+                    "One sample's clusters are much larger than another's, so they are not exchangeable and the p-value can be too small. Rely on it only if whole clusters were assigned at random.");
+        }
     }
 
     /** Equal sizes do not protect a test of quantiles. */

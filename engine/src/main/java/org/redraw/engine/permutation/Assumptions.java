@@ -46,6 +46,9 @@ final class Assumptions {
                 && (design.locates() || design.comparesAComposite())) {
             checkSpreads(design, values, notes);
         }
+        if (design.isClustered() && values.samples() > 1) {
+            UnequalSpreads.checkClusterSizes(data.sample(), notes);
+        }
         if (design.isOfSeries()) {
             new SharedMemory(data.sample()).check(moves.blockLength(), notes);
         } else if (design.deals().isEmpty()

@@ -11,6 +11,7 @@ import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Effort;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
@@ -178,9 +179,9 @@ final class Effect {
             return Interval.NONE;
         }
         try {
-            Optional<Interval> interval = Automatic.of(
-                            new TermData(data.sample(), spec, data.columnsInRun(), data.timed(), data.paired()), tails)
-                    .interval(notes);
+            TermData own = new TermData(data.sample(), spec, data.columnsInRun(), data.timed(), data.paired());
+            Optional<Interval> interval = Automatic.of(own, tails).interval(notes);
+            interval.ifPresent(found -> new Diagnosis(own).check(found, notes));
             interval.ifPresent(any -> notes.remark(
                     "The interval is the bootstrap's automatic one, and can disagree with a p-value near the level."));
             return interval.orElse(Interval.NONE);

@@ -16,12 +16,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.testing.Runs;
 
 class DesignedBootstrapTest {
     private static Result test(Table table, String options) {
@@ -99,5 +101,48 @@ class DesignedBootstrapTest {
         assertThatThrownBy(() -> test(caseFile("ab-test"), "columns=revenue " + options))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** R: 2 * phyper(0, 19, 381, 30) for lpm; the permuted medians of equal-ratings give 0.125. */
+    @ParameterizedTest
+    @CsvSource({
+        "lpm, samples=x expression=100*mean(y), 0.439",
+        "equal-ratings, samples=g expression=10*median(v), 0.125"
+    })
+    void aFormulaKeepsTheTestOfItsCoarsePart(String file, String options, double pValue) {
+        assertThat(number(test(caseFile(file), options + " replicates=4999"), "P-Value"))
+                .isCloseTo(pValue, within(0.04));
+    }
+
+    @Test
+    void aRatioOfRareEventsIsPermutedOrWarnedOf() {
+        Table events = caseFile("lpm");
+        Table table = table(
+                events.column("x"),
+                events.column("y"),
+                numbers(
+                        "s",
+                        IntStream.range(0, 400).mapToDouble(row -> 1 + row % 3).toArray()));
+        String options = "columns=y with=s statistic=ratio-of-means samples=x replicates=999";
+
+        assertThat(number(test(table, options), "P-Value")).isGreaterThan(0.2);
+        assertThat(text(test(table, options + " null-value=0.01"), "Warnings")).contains("rare-events");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bootstrap-test", "permutation-test"})
+    void clustersWhoseSizeGoesWithTheSampleAreWarnedOf(String command) {
+        Table events = caseFile("lpm");
+        Table table = table(
+                events.column("x"),
+                events.column("y"),
+                numbers(
+                        "c",
+                        IntStream.range(0, 400)
+                                .mapToDouble(row -> 10 * events.column("x").number(row) + row % 10)
+                                .toArray()));
+
+        assertThat(text(run(Runs.analysis(command), table, "columns=y samples=x clusters=c replicates=199"), "Notes"))
+                .contains("clusters are much larger");
     }
 }

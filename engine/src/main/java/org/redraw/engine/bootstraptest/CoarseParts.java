@@ -1,0 +1,67 @@
+package org.redraw.engine.bootstraptest;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.inference.Ties;
+import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
+import org.redraw.engine.sample.TermData;
+import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.Frequencies;
+import org.redraw.engine.statistic.StatisticSpec;
+import org.redraw.engine.statistic.SumForm;
+import org.redraw.engine.statistic.Values;
+
+/**
+ * A part of a formula, or a ratio's numerator, whose resamples vary too little.
+ *
+ * @param cause a sentence without its end
+ */
+record CoarseParts(Concern concern, String cause) {
+    private static final int FEWEST_EVENTS = 10;
+
+    static Optional<CoarseParts> of(TermData data) {
+        StatisticSpec spec = data.spec();
+        Values values = data.values();
+        if (spec.formula().isEmpty()) {
+            return spec.is(SumForm.RATIO_OF_MEANS) || spec.is(SumForm.WEIGHTED_MEAN)
+                    ? of(StatisticSpec.of(Statistic.MEAN), values)
+                    : Optional.empty();
+        }
+        Formula formula = spec.formula().get();
+        return formula.used()
+                .flatMap(part -> of(part.spec(), formula.values(part, values)).stream())
+                .findFirst();
+    }
+
+    private static Optional<CoarseParts> of(StatisticSpec part, Values values) {
+        List<Values> samples =
+                IntStream.range(0, values.samples()).mapToObj(values::only).toList();
+        if (part.probability()
+                .filter(share -> samples.stream().anyMatch(each -> Ties.SEVERAL.areAt(each, share)))
+                .isPresent()) {
+            return Optional.of(new CoarseParts(Concern.TIES, "Many rows share the value of the " + part.label()));
+        }
+        boolean outcomes = Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1);
+        return Optional.of(new CoarseParts(Concern.RARE_EVENTS, "A sample has fewer than " + FEWEST_EVENTS + " events"))
+                .filter(any -> part.sums().isPresent()
+                        && samples.stream()
+                                .anyMatch(each -> isNearlyAll(each, 0) || (outcomes && isNearlyAll(each, 1))));
+    }
+
+    private static boolean isNearlyAll(Values sample, double usual) {
+        double others = Frequencies.count(sample, 0, value -> value != usual);
+        return others < FEWEST_EVENTS && others < Frequencies.count(sample, 0, value -> value == usual);
+    }
+
+    /** For where no other test can stand in. */
+    void warn(Notes notes) {
+        notes.warn(
+                concern,
+                cause
+                        + ", so the resamples vary too little and the p-value can be far too small. Test that part alone, without a formula or ratio.");
+    }
+}
