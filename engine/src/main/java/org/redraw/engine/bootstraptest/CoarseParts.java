@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.inference.Ties;
 import org.redraw.engine.run.Concern;
@@ -16,16 +17,22 @@ import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
 
 /**
- * A part of a formula, or a ratio's numerator, whose resamples vary too little.
+ * A part of a formula, a ratio's numerator or a cell of two outcomes whose resamples vary too little.
  *
  * @param cause a sentence without its end
  */
 record CoarseParts(Concern concern, String cause) {
     private static final int FEWEST_EVENTS = 10;
+    private static final int FEWEST_IN_A_CELL = 5;
 
     static Optional<CoarseParts> of(TermData data) {
         StatisticSpec spec = data.spec();
         Values values = data.values();
+        if (spec.is(Statistic.Trait.ASSOCIATION)) {
+            return Optional.of(
+                            new CoarseParts(Concern.RARE_EVENTS, "A combination of the two columns' outcomes is rare"))
+                    .filter(any -> hasARareCell(values));
+        }
         if (spec.formula().isEmpty()) {
             return spec.is(SumForm.RATIO_OF_MEANS) || spec.is(SumForm.WEIGHTED_MEAN)
                     ? of(StatisticSpec.of(Statistic.MEAN), values)
@@ -52,6 +59,20 @@ record CoarseParts(Concern concern, String cause) {
                                 .anyMatch(each -> isNearlyAll(each, 0) || (outcomes && isNearlyAll(each, 1))));
     }
 
+    /** Of two columns that have two values each. */
+    private static boolean hasARareCell(Values values) {
+        if (!Stream.of(values.x(), values.y())
+                .allMatch(column -> Arrays.stream(column).distinct().limit(3).count() == 2)) {
+            return false;
+        }
+        double[] cells = new double[4];
+        for (int row = 0; row < values.size(); row++) {
+            cells[(values.x()[row] == values.x()[0] ? 0 : 2) + (values.y()[row] == values.y()[0] ? 0 : 1)] +=
+                    Frequencies.of(values, row);
+        }
+        return Arrays.stream(cells).anyMatch(count -> count < FEWEST_IN_A_CELL);
+    }
+
     private static boolean isNearlyAll(Values sample, double usual) {
         double others = Frequencies.count(sample, 0, value -> value != usual);
         return others < FEWEST_EVENTS && others < Frequencies.count(sample, 0, value -> value == usual);
@@ -62,6 +83,6 @@ record CoarseParts(Concern concern, String cause) {
         notes.warn(
                 concern,
                 cause
-                        + ", so the resamples vary too little and the p-value can be far too small. Test that part alone, without a formula or ratio.");
+                        + ", so the resamples vary too little and the p-value can be far too small. Use the permutation test, or test a plain mean or median.");
     }
 }

@@ -145,4 +145,10 @@ class DesignedBootstrapTest {
         assertThat(text(run(Runs.analysis(command), table, "columns=y samples=x clusters=c replicates=199"), "Notes"))
                 .contains("clusters are much larger");
     }
+
+    @Test
+    void aCorrelationOfOutcomesWithAnEmptyCellIsWarnedOf() {
+        assertThat(text(test(caseFile("lpm"), "columns=y with=x statistic=pearson replicates=199"), "Warnings"))
+                .contains("rare-events");
+    }
 }
