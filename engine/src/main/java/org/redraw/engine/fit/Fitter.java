@@ -71,6 +71,11 @@ public final class Fitter {
         return state;
     }
 
+    public Fitter withoutPenalty() {
+        return new Fitter(
+                new FitMethod(method.type(), method.quantile(), false), leastSquares, offsets, checkCancelled);
+    }
+
     /** Room for one thread's fits. */
     public Fit newFit() {
         return whole instanceof IteratedFit first ? first.newFit() : new LeastSquaresFit(leastSquares, checkCancelled);

@@ -14,6 +14,7 @@ import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Limits;
 import org.redraw.engine.inference.Tails;
 import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
@@ -48,7 +49,7 @@ final class EffectResult {
     private ResultWriter writer(Heading heading, double estimate, double nullValue) {
         return new ResultWriter(fit.run(), heading, method)
                 .estimate(Double.isFinite(estimate) ? estimate : Double.NaN)
-                .rows(fit.model().size())
+                .rows((long) fit.model().observations())
                 .with(row -> row.number(Gloss.NULL_VALUE, nullValue));
     }
 
@@ -211,6 +212,13 @@ final class EffectResult {
         for (Written each : written) {
             Notes own = each.notes().copy();
             own.remark(remark);
+            String tested = "The p-value tests a ratio of " + Notes.rounded(Math.exp(effect.nullValue()))
+                    + ", as option " + TargetOptions.NULL_VALUE + " is on the scale of the coefficients.";
+            if (effect.nullValue() == 1) {
+                own.warn(Concern.SCHEME, tested + " Set it to 0 to test a ratio of 1.");
+            } else if (effect.nullValue() != 0) {
+                own.remark(tested);
+            }
             rows.add(
                             each.interval()
                                     .mapped(limits ->

@@ -45,6 +45,9 @@ final class FittedEffects implements ModelEffects {
 
     private static final double FEWEST_DEGREES = 15;
 
+    /** A marginal effect whose replicates vary so many times more than its coefficients explain has no useful profile. */
+    private static final double LARGEST_FREE_PART = 1.5;
+
     /** With more, a logistic term's standard error hardly varies, so studentizing would only double the time. */
     private static final double AMPLE_EVENTS = 300;
 
@@ -83,6 +86,11 @@ final class FittedEffects implements ModelEffects {
                         .remark("Separation: the outcomes of " + Notes.count(whole.separatedRows(), "row")
                                 + " are told without fail, so the finite terms rest on the others.");
             }
+        }
+        if (method.firth() && fitter.withoutPenalty().state() == FitState.SEPARATED) {
+            fit.notes()
+                    .remark(
+                            "Separation: a predictor tells the outcome of some rows without fail, so only the penalty keeps the coefficients finite.");
         }
         if (fitter.whole() instanceof QuantileFit whole && whole.hasRivals()) {
             fit.notes()
@@ -234,6 +242,9 @@ final class FittedEffects implements ModelEffects {
                                     ? "It is the mean change as every row steps from the reference, or from 0, to this value."
                                     : "It is the mean change for each unit of the predictor.");
         }
+        if (!isTarget && fit.settings().get(TargetOptions.NULL_VALUE) != 0) {
+            result.notes().remark("Its p-value tests 0.");
+        }
         result.checkLevers();
         result.compareWith(classicalError(result), sandwichError(result));
         double beyond = Math.min(method.quantile(), 1 - method.quantile())
@@ -332,7 +343,14 @@ final class FittedEffects implements ModelEffects {
                             Concern.SEPARATION,
                             "No resample shows an outcome that the rows behind this term lack, so its standard error is far too small. Report the interval, which does not rest on it.");
         }
-        double stretch = Math.max(hasScale ? 1 : 0, result.robustError() / classical);
+        // The sandwich of a marginal effect holds the predictors fixed, though they can make most of its error.
+        double error = index >= targets.size() && result.standardError() > result.robustError()
+                ? result.standardError()
+                : result.robustError();
+        if (error > LARGEST_FREE_PART * Math.max(result.robustError(), hasScale ? classical : 0)) {
+            return result.student(error);
+        }
+        double stretch = Math.max(hasScale ? 1 : 0, error / classical);
         ProfileInterval.Curve curve = (held, distance) -> index >= targets.size()
                 ? margins.get(index - targets.size()).value(held)
                 : effect.estimate()

@@ -112,14 +112,14 @@ final class Forecast {
                 method.slope(value) * error,
                 Optional.of(confidence),
                 outcomes.of(predictors, value, error, weight),
-                notes(predictors));
+                notes(predictors, weight));
     }
 
     private double end(double linear, double error, End critical) {
         return method.mean(Double.isFinite(critical.value()) ? linear + error * critical.value() : critical.value());
     }
 
-    private String notes(double[] predictors) {
+    private String notes(double[] predictors, double weight) {
         LinearModel plain = fit.fitter().leastSquares();
         List<String> notes = new ArrayList<>();
         if (Math.pow(Vectors.length(plain.direction(predictors)), 2) > BEYOND * largestLeverage) {
@@ -130,6 +130,7 @@ final class Forecast {
             notes.add("The prediction holds only if " + Notes.some(plain.aliased())
                     + " follow from the other columns here too.");
         }
+        outcomes.remark(weight).ifPresent(notes::add);
         return String.join(" ", notes);
     }
 }

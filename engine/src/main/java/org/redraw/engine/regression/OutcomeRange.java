@@ -25,7 +25,7 @@ import org.redraw.engine.run.Runner;
  */
 final class OutcomeRange {
     /** The errors' size follows the predictors only if chance explains the residuals' less often than this. */
-    private static final double SIGNIFICANT = 0.05;
+    private static final double SIGNIFICANT = 0.01;
 
     private final Fitter fitter;
     private final Tails tails;
@@ -141,6 +141,16 @@ final class OutcomeRange {
         double stretch = spread == 0 ? 0 : Math.hypot(size, error / spread);
         return Optional.of(tails.ends(side -> End.exact(
                 value + size * centre + stretch * ((side < 0 ? range.lower() : range.upper()).value() - centre))));
+    }
+
+    /** What a reader has to know about the interval of a row of this weight. */
+    Optional<String> remark(double weight) {
+        if (hasPrecisions && !(weight > 0)) {
+            return Optional.of(
+                    "The prediction interval needs the row's weight, in the column that the data have it in.");
+        }
+        return sizes.map(
+                model -> "The residuals' size depends on the predictors, and the prediction interval follows it.");
     }
 
     /** The least count at which the negative binomial reaches a probability. */

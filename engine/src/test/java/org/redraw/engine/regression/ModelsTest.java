@@ -194,6 +194,32 @@ class ModelsTest {
     }
 
     @Test
+    void aMarginalEffectThatTheCoefficientsHardlyMoveTakesTheReplicatesError() {
+        // At any steep slope the chance rises by 1 over the 30 rows.
+        Table separated = table(
+                numbers(
+                        "x",
+                        IntStream.range(0, 30).mapToDouble(row -> row * 7 % 30).toArray()),
+                numbers(
+                        "y",
+                        IntStream.range(0, 30)
+                                .mapToDouble(row -> row * 7 % 30 > 14 ? 1 : 0)
+                                .toArray()));
+        Result result = bootstrap(separated, "model=logistic response=y firth=true");
+        int row = row(result, "x", MARGINAL);
+        assertThat(number(result, "Upper", row) - number(result, "Lower", row))
+                .isGreaterThan(3.9 * number(result, "Std. Error", row));
+        assertThat(text(result, "Notes", 1)).contains("only the penalty keeps the coefficients finite");
+    }
+
+    @Test
+    void aNullValueOfOneWarnsThatItIsNoRatio() {
+        Result result = jackknife(BIRTHS, LOGISTIC + "null-value=1");
+        assertThat(text(result, "Notes", row(result, "ht", "odds ratio")))
+                .contains("tests a ratio of 2.72", "Set it to 0");
+    }
+
+    @Test
     void theOutcomeIsGuessedOrNamed() {
         Column x = numbers("x", 1, 2, 3, 4, 5, 6, 7, 8);
         Table answers = table(x, texts("y", "YES", "no", "no", "YES", "no", "YES", "YES", "YES"));

@@ -27,11 +27,13 @@ public final class AnalysisNodeModel extends ResultNodeModel {
     private static final String ROW_ID = "Row ID";
 
     private final Analysis analysis;
+    private final boolean predicts;
 
     AnalysisNodeModel(
             Analysis analysis, Class<? extends NodeParameters> parametersClass, int inputCount, int outputCount) {
         super(analysis.options(), parametersClass, inputCount, outputCount);
         this.analysis = analysis;
+        this.predicts = inputCount > 1;
     }
 
     @Override
@@ -84,7 +86,7 @@ public final class AnalysisNodeModel extends ResultNodeModel {
             DataTableSpec input,
             Settings settings,
             BiFunction<T, InputColumns, Table> reader) {
-        if (further.isEmpty() || !(analysis instanceof Predicting predicting)) {
+        if (!predicts || !(analysis instanceof Predicting predicting)) {
             return analysis;
         }
         T rows = further.get(0)
