@@ -19,6 +19,9 @@ import org.redraw.engine.sample.Units;
 /** One metric's estimate from each row's mean loss. For RMSE it works with squared errors and takes roots at the end. */
 final class ErrorEstimate implements Performance {
 
+    /** The corrections are derived for least squares. Elsewhere they fall short by about this factor, in simulations. */
+    private static final double BEYOND_LEAST_SQUARES = 1.08;
+
     private final ErrorMetric metric;
     private final Grader grader;
     private final double[] weights;
@@ -70,7 +73,8 @@ final class ErrorEstimate implements Performance {
                 .filter(unit -> mass[unit] > 0)
                 .mapToDouble(unit -> pull[unit])
                 .toArray();
-        this.loss = LossInterval.of(estimate, lossError, parts, optimism(validation));
+        this.loss = LossInterval.of(
+                estimate, mayBePlain ? lossError : BEYOND_LEAST_SQUARES * lossError, parts, optimism(validation));
     }
 
     /** The mean loss over all pairs of a response and a fitted value, without visiting the pairs. */

@@ -114,7 +114,13 @@ public final class CrossValidationOptions {
                             ValidationScheme.BOOTSTRAP_632,
                             ValidationScheme.BOOTSTRAP_632_PLUS,
                             ValidationScheme.OPTIMISM),
-                    RunOptions.REPLICATES,
+                    RunOptions.REPLICATES)
+            .only(
+                    has(
+                            SCHEME,
+                            ValidationScheme.MONTE_CARLO,
+                            ValidationScheme.BOOTSTRAP_632,
+                            ValidationScheme.BOOTSTRAP_632_PLUS),
                     RunOptions.FIRST_REPLICATE)
             .idleUnless(
                     has(SCHEME, ValidationScheme.LEAVE_ONE_OUT, ValidationScheme.ROLLING_ORIGIN)
