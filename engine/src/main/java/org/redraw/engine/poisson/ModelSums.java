@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 final class ModelSums extends Totals {
     private static final long serialVersionUID = 1L;
+    private static final double ROUNDING = 1e-11;
 
     /** Near the middle of each dense column, so that a large mean costs no digits; 0 for the constant. */
     private final double[] origins;
@@ -109,6 +110,42 @@ final class ModelSums extends Totals {
                 target[at(own[i], own[j])] += product(source, i, shifts[i], j, shifts[j]);
             }
         }
+    }
+
+    /**
+     * The fewest rows on one side of an indicator that hold one outcome of a response of zeros and ones. For any other
+     * response it is 0 if one side adds up to nothing, and else infinite. The response is the last dense column.
+     */
+    double rarestOutcome() {
+        int response = origins.length - 1;
+        double all = raw(0, 0);
+        double events = raw(response, 0);
+        boolean binary = isIndicator(response);
+        double rarest = binary ? Math.min(events, all - events) : Double.POSITIVE_INFINITY;
+        for (int column = 1; column < width(); column++) {
+            double size = raw(column, 0);
+            if (column == response || !isIndicator(column) || Math.min(size, all - size) <= ROUNDING * all) {
+                continue;
+            }
+            double inside = raw(column, response);
+            double fewer = Math.min(Math.abs(inside), Math.abs(events - inside));
+            if (binary) {
+                rarest = Math.min(rarest, Math.min(fewer, Math.min(size - inside, (all - size) - (events - inside))));
+            } else if (fewer <= ROUNDING * Math.abs(events)) {
+                rarest = 0;
+            }
+        }
+        return rarest * ((double) rows / all);
+    }
+
+    /** Values that are their own squares are zeros and ones. */
+    private boolean isIndicator(int column) {
+        return Math.abs(raw(column, column) - raw(column, 0)) <= ROUNDING * raw(column, column);
+    }
+
+    /** The data's cross product of two columns as they came. */
+    private double raw(int first, int second) {
+        return product(observed(), first, origin(first), second, origin(second));
     }
 
     double[] replicate(int slot) {

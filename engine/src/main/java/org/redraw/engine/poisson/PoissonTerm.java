@@ -40,6 +40,8 @@ import org.redraw.engine.statistic.StatisticSpec;
 
 /** One result of the Poisson bootstrap, from its sums to its summary rows. */
 final class PoissonTerm {
+    static final int FEWEST_EVENTS = 10;
+
     private static final IntervalRules RULES = IntervalRules.of(BootstrapScheme.POISSON);
 
     private final Term term;
@@ -160,6 +162,14 @@ final class PoissonTerm {
                             + " the scheme 'cluster'.");
         }
         samples.forEach(each -> each.check(notes));
+        boolean lacksScore = term.spec().formula().isPresent() || (selection.isTwoColumns() && samples.size() == 2);
+        if (lacksScore && samples.stream().anyMatch(each -> each.fewestEvents() < FEWEST_EVENTS)) {
+            notes.warn(
+                    Concern.RARE_EVENTS,
+                    "Rare events: a sample has fewer than " + FEWEST_EVENTS
+                            + " of them, so this interval tends to be too"
+                            + " short. Compare the plain means, or use the permutation test.");
+        }
         double acceleration = outcome.acceleration();
         IntervalMethods methods = new IntervalMethods(replicates, out.tails()).accelerated(own -> acceleration);
         boolean accelerates = Double.isFinite(acceleration);

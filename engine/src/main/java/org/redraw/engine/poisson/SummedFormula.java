@@ -78,6 +78,16 @@ final class SummedFormula extends SummedSample {
     }
 
     @Override
+    double fewestEvents() {
+        return parts.stream()
+                // A column of ones only counts the rows.
+                .filter(part -> part.sums().ones() < part.sums().rows() || parts.size() == 1)
+                .mapToDouble(SummedSample::fewestEvents)
+                .min()
+                .orElse(0);
+    }
+
+    @Override
     void check(Notes notes) {
         List<SummedStatistic> outcomes = outcomes(own());
         boolean weak = formula.expression()

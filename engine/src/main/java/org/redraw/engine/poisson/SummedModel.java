@@ -162,6 +162,13 @@ final class SummedModel {
 
     void write() {
         double[][] values = draw();
+        if (sums.rarestOutcome() < PoissonTerm.FEWEST_EVENTS) {
+            common.warn(
+                    Concern.RARE_EVENTS,
+                    "Rare events: an outcome occurs fewer than " + PoissonTerm.FEWEST_EVENTS
+                            + " times in all or at one level of a"
+                            + " predictor, so this scheme tends to understate the uncertainty. Use the scheme 'wild'.");
+        }
         boolean exact = fit.fitsExactly();
         for (int index = 0; index < targets.size(); index++) {
             Target target = targets.get(index);

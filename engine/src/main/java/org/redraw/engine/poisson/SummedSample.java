@@ -111,6 +111,12 @@ sealed class SummedSample permits SummedFormula {
         return paired && sums.zeros() > 0 ? (double) (sums.rows() - sums.zeros()) : sums.rarestEvent();
     }
 
+    /** As {@link #rarestEvent}, but amounts among zeros are events too. */
+    double fewestEvents() {
+        long amounts = sums.rows() - sums.zeros();
+        return amounts < sums.zeros() ? (double) amounts : rarestEvent();
+    }
+
     /** Whether there are two rows or clusters. */
     boolean varies() {
         return (clustered ? own.count() : sums.rows()) > 1;

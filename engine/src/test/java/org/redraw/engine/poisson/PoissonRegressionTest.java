@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
+import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -161,6 +162,43 @@ class PoissonRegressionTest {
         assertThat(text(exact, "Notes")).contains("cannot tell the residuals from rounding");
         assertThat(text(run(REGRESSION, table, KEYED + "predictors=x replicates=999"), "Notes"))
                 .contains("'wild-cluster'");
+    }
+
+    /** 19 events in 370 rows against none in 30, for which Fisher's test gives 0.38. */
+    @Test
+    void aLevelWithoutEventsIsWarnedOf() {
+        Table table = table(
+                numbers(
+                        "x",
+                        IntStream.range(0, 400)
+                                .mapToDouble(row -> row < 30 ? 1 : 0)
+                                .toArray()),
+                numbers(
+                        "y",
+                        IntStream.range(0, 400)
+                                .mapToDouble(row -> row > 380 ? 1 : 0)
+                                .toArray()),
+                numbers(
+                        "amount",
+                        IntStream.range(0, 400)
+                                .mapToDouble(row -> row > 380 ? row : 0)
+                                .toArray()));
+        for (String model : List.of("response=y", "response=y categorical=x", "response=amount")) {
+            assertThat(textsIn(
+                            run(REGRESSION, table, "scheme=poisson replicates=99 predictors=x " + model)
+                                    .summary(),
+                            "Warnings"))
+                    .allMatch(words -> words.contains("rare-events"));
+        }
+        for (String statistic : List.of("expression=100*mean(y)", "expression=2*mean(amount)")) {
+            assertThat(text(
+                            run(new Bootstrap(), table, "scheme=poisson replicates=99 samples=x " + statistic),
+                            "Warnings"))
+                    .contains("rare-events");
+        }
+        assertThat(run(REGRESSION, data(600, 600), "scheme=poisson response=e predictors=g replicates=999")
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
