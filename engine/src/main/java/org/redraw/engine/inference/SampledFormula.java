@@ -3,6 +3,7 @@ package org.redraw.engine.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.expression.Expression;
 import org.redraw.engine.expression.Fraction;
+import org.redraw.engine.math.Bisection;
+import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Formula;
@@ -23,7 +27,10 @@ final class SampledFormula implements Sampled {
     /** Where the formula keeps less of its parts' variance, their long tails cancel too, and it is bounded as a whole. */
     private static final double LEAST_KEPT = 0.25;
 
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 20;
+
+    /** Beyond this error on logs, the correction for skew would run away there. */
+    private static final double LARGEST_ON_LOGS = 0.25;
 
     private final Formula formula;
     private final Function<Formula, SampledRows> reader;
@@ -58,7 +65,13 @@ final class SampledFormula implements Sampled {
 
     @Override
     public Optional<IntervalScale> scale() {
-        return whole.scale().map(linear -> hasEitherSign() ? linear : IntervalScale.LOGARITHM);
+        return whole.scale()
+                .map(linear -> hasEitherSign()
+                                || on(IntervalScale.LOGARITHM)
+                                        .filter(t -> t.error() < LARGEST_ON_LOGS)
+                                        .isEmpty()
+                        ? linear
+                        : IntervalScale.LOGARITHM);
     }
 
     @Override
@@ -121,6 +134,23 @@ final class SampledFormula implements Sampled {
                     .anyMatch(Automatic::mayBeZero);
         }
         return weak;
+    }
+
+    /** With several parts, the ellipsoid is too small where the formula is flat. */
+    void warnOfTurn(Notes notes) {
+        boolean turns = formula.used().count() > 1
+                && formula.expression()
+                        .nodes()
+                        .anyMatch(node -> node instanceof Expression.Operation power
+                                && power.operator() == Expression.Operator.POWER
+                                && power.right() instanceof Expression.Constant exponent
+                                && exponent.number() % 2 == 0
+                                && Automatic.mayBeZero(piece(power.left())));
+        if (turns) {
+            notes.warn(
+                    Concern.UNSMOOTH,
+                    "The formula squares a value that may be 0, where no interval keeps its level. Estimate that value itself.");
+        }
     }
 
     private static Optional<Expression> guarded(Expression node) {
@@ -233,35 +263,84 @@ final class SampledFormula implements Sampled {
             return power < 2 && formula.used().anyMatch(part -> part.spec().power() > 1) ? 0 : 1;
         }
 
+        /** The formula may turn, so the search also sets out from the opposite edge. */
         double end(double probability) {
             double side = Math.signum(probability - 0.5);
             double[] below = at(Math.min(probability, 1 - probability));
             double[] above = at(Math.max(probability, 1 - probability));
-            double[] point = estimates.clone();
-            double end = formula.expression().value(point);
-            for (int round = 0; round < ROUNDS; round++) {
-                double[] pulls = new double[used.length];
-                Arrays.setAll(pulls, place -> {
-                    double slope = side * formula.expression().slope(point, used[place]);
-                    return slope * (slope > 0 ? above[place] : below[place]);
-                });
-                double[] steps = joint(pulls);
-                Vectors.scale(steps, 1 / Math.sqrt(Vectors.dot(pulls, steps)));
-                for (int place = 0; place < used.length; place++) {
-
-                    double margin = steps[place] * pulls[place] < 0
-                            ? credit(place) * Math.min(above[place], below[place])
-                            : steps[place] > 0 ? above[place] : below[place];
-                    point[used[place]] = estimates[used[place]] + steps[place] * margin;
-                }
-                double value = formula.expression().value(point);
-                if (!Double.isFinite(value)) {
-                    // A part's own interval is open, or reaches beyond where the formula has a value.
-                    return Vectors.largest(pulls) == 0 ? end : side * Double.POSITIVE_INFINITY;
-                }
-                end = side * value > side * end ? value : end;
+            double end = side * climb(estimates, side, below, above);
+            double[] opposite = edge(estimates, -side, below, above);
+            if (Double.isFinite(formula.expression().value(opposite))) {
+                end = Math.max(end, side * climb(opposite, side, below, above));
             }
-            return end;
+            return FloatingPoint.snap(
+                                    side * end,
+                                    0,
+                                    1e-9 * Math.abs(formula.expression().value(estimates)))
+                            == 0
+                    ? 0
+                    : side * end;
+        }
+
+        /** Frank and Wolfe's search: each round goes towards the edge that the slopes point to, as far as it gains. */
+        private double climb(double[] start, double side, double[] below, double[] above) {
+            double[] point = start;
+            double best = formula.expression().value(point);
+            for (int round = 0; round < ROUNDS; round++) {
+                double[] target = edge(point, side, below, above);
+                if (!Double.isFinite(formula.expression().value(target))) {
+                    // A part's own interval is open, or reaches beyond where the formula has a value.
+                    return side * Double.POSITIVE_INFINITY;
+                }
+                double[] from = point;
+                double[] way = target.clone();
+                Vectors.add(way, -1, from);
+                DoublePredicate gains = share -> side * Vectors.dot(slopes(along(from, way, share)), way) > 0;
+                point = gains.test(1) ? target : along(from, way, Bisection.between(0, 1, gains));
+                double value = formula.expression().value(point);
+                if (!(side * value > side * best)) {
+                    break;
+                }
+                best = value;
+            }
+            return best;
+        }
+
+        private double[] along(double[] from, double[] way, double share) {
+            double[] point = from.clone();
+            Vectors.add(point, share, way);
+            return point;
+        }
+
+        private double[] slopes(double[] point) {
+            double[] slopes = new double[point.length];
+            Arrays.stream(used)
+                    .forEach(part -> slopes[part] = formula.expression().slope(point, part));
+            return slopes;
+        }
+
+        /** Where the formula would be most extreme if it kept its slopes at a point; that point if it has none. */
+        private double[] edge(double[] point, double side, double[] below, double[] above) {
+            double[] slopes = slopes(point);
+            double[] pulls = new double[used.length];
+            Arrays.setAll(
+                    pulls,
+                    place -> side
+                            * slopes[used[place]]
+                            * (side * slopes[used[place]] > 0 ? above[place] : below[place]));
+            if (!(Vectors.largest(pulls) > 0)) {
+                return point;
+            }
+            double[] steps = joint(pulls);
+            Vectors.scale(steps, 1 / Math.sqrt(Vectors.dot(pulls, steps)));
+            double[] edge = estimates.clone();
+            for (int place = 0; place < used.length; place++) {
+                double margin = steps[place] * pulls[place] < 0
+                        ? credit(place) * Math.min(above[place], below[place])
+                        : steps[place] > 0 ? above[place] : below[place];
+                edge[used[place]] += steps[place] * margin;
+            }
+            return edge;
         }
     }
 }

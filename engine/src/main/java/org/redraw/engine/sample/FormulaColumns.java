@@ -27,12 +27,18 @@ final class FormulaColumns {
         checkPairs();
         String lead = formula.inputs().get(0).column();
         List<String> listed = settings.get(StatisticOptions.COLUMNS);
-        boolean each = lead.equals(Formula.EACH)
-                && (!roles.exists(lead)
-                        || (!listed.isEmpty() && formula.columns(lead).size() == 1));
+        List<String> unread = listed.stream()
+                .filter(name -> !formula.columns(lead).contains(name))
+                .toList();
+        boolean each = lead.equals(Formula.EACH) && (!roles.exists(lead) || !unread.isEmpty());
         formula.inputs().stream()
                 .filter(input -> !each || !input.column().equals(lead))
                 .forEach(this::requireColumn);
+        if (!each && !unread.isEmpty()) {
+            throw new InputException(
+                    "Option " + StatisticOptions.COLUMNS + " names '" + unread.get(0)
+                            + "', which the formula does not read. Write x for each such column, or name only the formula's own.");
+        }
         formula.columns(lead).stream()
                 .skip(each ? 1 : 0)
                 .forEach(name -> roles.take(name, StatisticOptions.EXPRESSION));

@@ -33,6 +33,7 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.table.Table;
@@ -132,6 +133,40 @@ class FormulaTest {
     void aDenominatorThatMayBeZeroIsFoundAtAnyDepth(String text, String warning) {
         assertThat(text(formula(BOOTSTRAP, caseFile("icer"), text, "replicates=199"), "Notes"))
                 .contains(warning);
+    }
+
+    @Test
+    void listedColumnsAreNeverIgnored() {
+        Table table = table(numbers("x", 1, 2, 4), numbers("y", 2, 4, 9), numbers("z", 1, 1, 4));
+
+        assertThat(number(formula(JACKKNIFE, table, "mean(x)-mean(z)", "columns=y"), "Estimate"))
+                .isEqualTo(3);
+        assertThatThrownBy(() -> formula(JACKKNIFE, table, "mean(z)/2", "columns=y"))
+                .hasMessageContaining("names 'y'");
+    }
+
+    @Test
+    void aTurningPointWithinAPartsIntervalIsAnEnd() {
+        Result square = formula(JACKKNIFE, CARS, "(mean(dist)-42)^2", "");
+        double furthest = number(run(JACKKNIFE, CARS, "columns=dist interval=automatic"), "Upper") - 42;
+
+        assertThat(number(square, "Lower")).isZero();
+        assertThat(number(formula(JACKKNIFE, CARS, "(mean(dist)-43.2)^2", ""), "Upper"))
+                .isCloseTo(Math.pow(furthest - 1.2, 2), within(1e-9));
+        assertThat(text(formula(JACKKNIFE, CARS, "(mean(dist)-42)^2+mean(speed)", ""), "Warnings"))
+                .contains("unsmooth");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"expression=1*mean(y)", "columns=y with=trials statistic=ratio-of-means"})
+    void rareEventsKeepTheirScoreIntervalBetweenSamples(String statistic) {
+        Table lpm = caseFile("lpm");
+        Table rows = table(lpm.column("x"), lpm.column("y"), numbers("trials", Vectors.ones(lpm.rowCount())));
+        Result result = run(JACKKNIFE, rows, "samples=x " + statistic);
+
+        // Newcombe's interval for 19 of 370 against 0 of 30, from prop.test(correct = FALSE).
+        assertThat(number(result, "Lower")).isCloseTo(-0.0636, within(0.001));
+        assertThat(number(result, "Upper")).isCloseTo(0.0788, within(0.001));
     }
 
     @Test
