@@ -26,6 +26,7 @@ import org.redraw.engine.statistic.SumForm;
  */
 public final class Automatic {
     private static final int FEWEST_EVENTS = 10;
+    private static final int FEWEST_FOR_A_RATE = 30;
     private static final int LARGE_SAMPLE = 5000;
     private static final double LOOSE_CORRELATION = 0.5;
     private static final String REPORT_PARTS = "Report the formula's parts, or collect more rows";
@@ -174,6 +175,7 @@ public final class Automatic {
         interval.ifPresent(found -> {
             notes.addAll(own);
             rows.ifPresent(data -> Strata.warnOfSingleUnits(data.units(), notes));
+            warnOfParts(notes);
             if (quotient().isPresent()) {
                 Ratios.warnIfUnbounded(found, tails, notes);
             }
@@ -184,6 +186,26 @@ public final class Automatic {
             }
         });
         return interval;
+    }
+
+    private void warnOfParts(Notes notes) {
+        for (Sampled part : parts()) {
+            if (part instanceof SampledFormula formula) {
+                formula.warnOfTurn(notes);
+            }
+        }
+        // Sums do not count a ratio's amounts, but show if there is none.
+        boolean none = rows.isEmpty()
+                && spec.is(SumForm.RATIO_OF_MEANS)
+                && parts().stream()
+                        .flatMap(part -> part.on(IntervalScale.LINEAR).stream())
+                        .anyMatch(t -> t.estimate() == 0);
+        if (none || anyRows(part -> part.lacksAmounts(FEWEST_EVENTS))) {
+            notes.warn(
+                    Concern.RARE_EVENTS,
+                    "Rare events: fewer than " + FEWEST_EVENTS
+                            + " rows of a sample have an amount, so this interval tends to be too short. Collect more data.");
+        }
     }
 
     /** Without its notes. */
@@ -270,7 +292,9 @@ public final class Automatic {
         return switch (kind) {
             case FEW_EVENTS ->
                 events().stream().anyMatch(each -> each.rarer() < FEWEST_EVENTS - 1e-6)
-                        || anyRows(part -> part.isSparse(FEWEST_EVENTS));
+                        || anyRows(part -> part.isSparse(FEWEST_EVENTS)
+                                || (samples.isPresent()
+                                        && part.rate(FEWEST_EVENTS).isPresent()));
             case WEAK_DENOMINATOR -> isWeak(quotient()) || hasWeakFormula();
             case WEAK_ASSOCIATION ->
                 crossTable().filter(CrossTableInterval::isBiased).isPresent();
@@ -375,6 +399,13 @@ public final class Automatic {
                             .map(below -> Ratios.fieller(
                                     above, below, pair.correlation().getAsDouble(), tails)));
         }
+        if (samples.isEmpty() && rate(whole.orElseThrow()).isPresent()) {
+            return rate(whole.get()).map(bound -> bound.interval(tails));
+        }
+        Optional<Interval> apart = samples.flatMap(pair -> ofOwnBounds(pair, notes));
+        if (apart.isPresent()) {
+            return apart;
+        }
         if (samples.isEmpty()
                 && spec.is(SumForm.RATIO_OF_MEANS)
                 && hasLooseParts(quotient().orElseThrow())) {
@@ -389,6 +420,40 @@ public final class Automatic {
         return whole.isPresent()
                 ? byError(whole.get()).map(t -> t.interval(tails))
                 : ofParts(samples.orElseThrow(), notes);
+    }
+
+    /** For ratios of means and formulas, whose best bound in a sample comes from their parts. */
+    private Optional<Interval> ofOwnBounds(Sampled.Pair pair, Notes notes) {
+        Optional<Bound> first = ownBound(pair.first(), notes);
+        Optional<Bound> second = ownBound(pair.second(), notes);
+        // Samples that share their clusters are best taken together, unless events are counted.
+        if (Stream.of(first, second)
+                .flatMap(Optional::stream)
+                .noneMatch(bound -> whole.isEmpty() || bound.accuracy() == Accuracy.EXACT)) {
+            return Optional.empty();
+        }
+        return first.or(() -> best(pair.first(), notes))
+                .flatMap(above ->
+                        second.or(() -> best(pair.second(), notes)).map(below -> combined(pair, above, below)));
+    }
+
+    private Optional<Bound> ownBound(Sampled part, Notes notes) {
+        if (!spec.is(SumForm.RATIO_OF_MEANS)) {
+            return part instanceof SampledFormula formula ? formula.byParts(notes) : Optional.empty();
+        }
+        return rate(part)
+                .or(() -> part.quotient()
+                        .filter(means -> hasLooseParts(means) && !mayBeZero(means.second()))
+                        .flatMap(means -> byError(means.first())
+                                .flatMap(above -> byError(means.second())
+                                        .map(below -> above.bound()
+                                                .over(
+                                                        below.bound(),
+                                                        means.correlation().getAsDouble())))));
+    }
+
+    private static Optional<Bound> rate(Sampled part) {
+        return part instanceof SampledRows known ? known.rate(FEWEST_FOR_A_RATE).map(Events::bound) : Optional.empty();
     }
 
     /** Then the two means' long tails do not cancel, and each has to be allowed for apart. */

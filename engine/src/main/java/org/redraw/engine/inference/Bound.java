@@ -9,6 +9,8 @@ import org.redraw.engine.math.Bisection;
  * @param at the value that lies at or above the truth with a given probability
  */
 record Bound(String name, Accuracy accuracy, double estimate, DoubleUnaryOperator at) {
+    private static final String COMBINED = ", combined";
+
     Interval interval(Tails tails) {
         return Interval.of(name, tails.limits(probability -> End.exact(at.applyAsDouble(probability))))
                 .with(accuracy);
@@ -63,7 +65,7 @@ record Bound(String name, Accuracy accuracy, double estimate, DoubleUnaryOperato
     }
 
     private Bound combined(double contrast, DoubleUnaryOperator ends) {
-        return new Bound(name + ", combined", accuracy, contrast, ends);
+        return new Bound(name.endsWith(COMBINED) ? name : name + COMBINED, accuracy, contrast, ends);
     }
 
     private static double joined(double first, double second, double correlation) {

@@ -231,6 +231,37 @@ final class SampledRows implements Sampled {
                 : effectiveRows(Arrays.stream(values.x()).map(Math::abs).toArray()) < 2 * fewest;
     }
 
+    /** If it is a ratio of whole events to their trials, such as orders to sessions, and one outcome is rarer than this. */
+    Optional<Events> rate(int rarer) {
+        double[] x = values.x();
+        double[] y = values.y();
+        if (!spec.is(SumForm.RATIO_OF_MEANS)
+                || values.samples() > 1
+                || !IntStream.range(0, x.length)
+                        .allMatch(row -> x[row] >= 0 && x[row] <= y[row] && x[row] % 1 == 0 && y[row] % 1 == 0)) {
+            return Optional.empty();
+        }
+        double trials = IntStream.range(0, x.length)
+                .mapToDouble(row -> y[row] * Frequencies.of(values, row))
+                .sum();
+        double share = Estimate.of(spec, values).value();
+        double tail = Math.min(0.25, tails.each());
+        double size = on(IntervalScale.LINEAR)
+                .filter(t -> t.error() > 0)
+                .map(t -> share
+                        * (1 - share)
+                        * Math.pow(Normal.quantile(tail) / StudentT.quantile(tail, t.degrees()) / t.error(), 2))
+                .orElseGet(() -> effectiveUnits(weights()));
+        return Optional.of(new Events(share, Math.min(trials, size), 1)).filter(events -> events.rarer() < rarer);
+    }
+
+    /** Whether it is a ratio with fewer amounts above than this, and they are no events. */
+    boolean lacksAmounts(int fewest) {
+        return spec.is(SumForm.RATIO_OF_MEANS)
+                && count(value -> value != 0) < Math.min(fewest, size() / 5)
+                && rate(Integer.MAX_VALUE).isEmpty();
+    }
+
     boolean isNeverNegative() {
         return spec.lowest() >= 0 || (spec.power() <= 1 && all(value -> value >= 0));
     }
