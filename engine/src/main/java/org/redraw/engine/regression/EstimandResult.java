@@ -79,7 +79,7 @@ public final class EstimandResult {
         this.sandwich = fit.checks().sandwichError(target, term);
         this.out = new ResultWriter(fit.run(), fit.heading(target), method)
                 .estimate(target.estimate())
-                .rows(fit.model().size())
+                .rows((long) fit.model().observations())
                 .with(row -> row.number(Gloss.NULL_VALUE, nullValue())
                         .number(CLASSICAL, classical)
                         .number(SANDWICH, sandwich));

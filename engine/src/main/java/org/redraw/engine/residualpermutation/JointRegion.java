@@ -136,7 +136,7 @@ final class JointRegion {
                 : test.pValue(observed, Alternative.GREATER).value();
         ResultWriter out = new ResultWriter(fit.run(), heading, method)
                 .estimate(squaredRadius)
-                .rows(fit.model().size());
+                .rows((long) fit.model().observations());
         TableBuilder.Row row = out.add(Interval.of("joint region", List.of()), notes)
                 .get(0)
                 .text(Gloss.HYPOTHESIS, "all these terms have the null value")

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Metric;
 import org.redraw.engine.diagnosis.Diagnosis;
@@ -55,6 +56,7 @@ final class ScoreChecks {
             checkDirection(entry, notes);
         } else if (contest.metric().input() == Metric.Input.LABELS) {
             checkLabels(entry, classes.orElseThrow(), notes);
+            checkRareCell(rows.of(entry), notes);
         } else {
             CompleteRows.requireSquarable(rows.truth(), rows.of(entry).truth());
             CompleteRows.requireSquarable(entry.column(), rows.of(entry).prediction());
@@ -107,6 +109,32 @@ final class ScoreChecks {
                             + Notes.some(ignored)
                             + ". If that is no class, such as a code for unknown, remove its rows.");
         }
+    }
+
+    /** A cell that chance itself often leaves nearly empty shows no variation, so it passes for a firm association. */
+    private void checkRareCell(Predicted model, Notes notes) {
+        BitSet actual = codes(model.truth());
+        if ((contest.metric() != Metric.KAPPA && contest.metric() != Metric.MCC) || actual.cardinality() != 2) {
+            return;
+        }
+        IntPredicate truly = rarerSide(row -> model.truth()[row] == actual.nextSetBit(0));
+        IntPredicate said = rarerSide(row -> model.prediction()[row] == actual.nextSetBit(0));
+        double expected = rows.mass(truly).units()
+                * rows.mass(said).total()
+                / rows.mass(row -> true).total();
+        if (expected > 0
+                && expected < FEWEST_UNITS
+                && !(rows.mass(truly.and(said)).units() >= expected / 2)) {
+            notes.warn(
+                    Concern.RARE_EVENTS,
+                    "Rare events: chance alone would put only " + Notes.rounded(expected)
+                            + " rows in the rarest cell of the confusion matrix,"
+                            + " so this interval is too short. Report the precision and the recall.");
+        }
+    }
+
+    private IntPredicate rarerSide(IntPredicate side) {
+        return rows.mass(side).total() <= rows.mass(side.negate()).total() ? side : side.negate();
     }
 
     private static BitSet codes(double[] values) {

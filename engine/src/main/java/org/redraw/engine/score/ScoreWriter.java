@@ -51,7 +51,7 @@ final class ScoreWriter {
 
     /** An undefined result leaves its reason in the notes, for the differences that rest on it. */
     void attempt(Heading heading, Notes notes, Consumer<ResultWriter> analysis) {
-        ResultWriter out = new ResultWriter(run, heading, method).rows(sample.size());
+        ResultWriter out = new ResultWriter(run, heading, method).rows(sample.observations());
         try {
             analysis.accept(out);
         } catch (UndefinedException undefined) {

@@ -86,6 +86,13 @@ class CountedRegressionTest {
     }
 
     @Test
+    void theRowsAreTheSumOfTheCounts() {
+        Table table = table(numbers("n", 2, 3, 1, 2, 3), numbers("x", 0, 1, 2, 3, 3), numbers("y", 1, 4, 2, 7, 3));
+        assertThat(numbersIn(run(table, "regression-jackknife counts=n" + MODEL).summary(), "Rows"))
+                .containsOnly(11);
+    }
+
+    @Test
     void eachCopyHasASignOfItsOwn() {
         Table table = table(numbers("n", 2, 3, 1, 2, 3), numbers("x", 0, 1, 2, 3, 3), numbers("y", 1, 4, 2, 7, 3));
         String command = "regression-bootstrap replicates=2048" + MODEL;

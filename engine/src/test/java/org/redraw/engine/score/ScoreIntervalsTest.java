@@ -168,6 +168,19 @@ class ScoreIntervalsTest {
         assertThat(text(score(rare.apply(1), ""), "Warnings")).isEqualTo("rare-events");
     }
 
+    /** Fisher's test gives these rows a p-value of 0.38. */
+    @Test
+    void noHitWhereChanceExpectsFewIsNoSureDisagreement() {
+        IntFunction<Table> firstPredicted = first -> table(
+                column("truth", 400, row -> row % 21 == 0 && row < 399 ? 1 : 0),
+                column("predicted", 400, row -> row % 21 == first || (row % 21 == 5 && row < 231) ? 1 : 0));
+
+        assertThat(text(score(firstPredicted.apply(7), "metric=mcc"), "Warnings"))
+                .contains("rare-events");
+        assertThat(text(score(firstPredicted.apply(0), "metric=mcc"), "Warnings"))
+                .doesNotContain("rare-events");
+    }
+
     @Test
     void differencesComeFromTheSameResamplesAndAreAdjustedTogether() {
         Result pair = score(example("asah"), MARKERS);
