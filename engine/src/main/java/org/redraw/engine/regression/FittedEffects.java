@@ -247,6 +247,7 @@ final class FittedEffects implements ModelEffects {
         }
         result.checkLevers();
         result.compareWith(classicalError(result), sandwichError(result));
+        checkShape(result);
         double beyond = Math.min(method.quantile(), 1 - method.quantile())
                 * result.sandwich().degreesOfFreedom();
         if (method.type() == ModelType.QUANTILE && !fit.isClustered() && beyond < FEWEST_BEYOND) {
@@ -255,6 +256,23 @@ final class FittedEffects implements ModelEffects {
                             Concern.SMALL_SAMPLE,
                             "Small sample: of the rows that carry this term, about " + Notes.rounded(beyond)
                                     + " lie beyond the quantile, so the interval tends to be too short. Choose a quantile nearer to 0.5, or collect more rows.");
+        }
+    }
+
+    /** Weights that follow the residuals favour just the rows that happen to lack the rare values. */
+    private void checkShape(EffectResult result) {
+        if (!method.type().hasLink() && fitter.leastSquares().design().hasBinaryResponse()) {
+            result.notes()
+                    .warn(
+                            Concern.MISFIT,
+                            "The response is 0 or 1, which this model does not suit, so its interval can be far too short. Set option "
+                                    + FitterOptions.MODEL + " to 'logistic'.");
+        } else if (method.type() == ModelType.REWEIGHTED && fit.shape().lean(result.sandwich()) != 0) {
+            result.notes()
+                    .warn(
+                            Concern.SKEW,
+                            "Strong skew: few rows carry this term and the errors are lopsided, so this interval tends to be too short on one side. Set option "
+                                    + FitterOptions.MODEL + " to 'linear', which allows for that.");
         }
     }
 

@@ -213,6 +213,21 @@ class ModelsTest {
     }
 
     @Test
+    void reweightingWarnsOfTwoOutcomesAndOfSkewInASmallGroup() {
+        assertThat(text(bootstrap(caseFile("lpm"), "model=reweighted response=y"), "Notes", 1))
+                .contains("to 'logistic'");
+        Table amounts = table(
+                numbers(
+                        "x",
+                        IntStream.range(0, 220)
+                                .mapToDouble(row -> row < 20 ? 1 : 0)
+                                .toArray()),
+                numbers("y", Arrays.stream(gaussian(1, 220)).map(Math::exp).toArray()));
+        assertThat(text(bootstrap(amounts, "model=reweighted response=y"), "Warnings", 1))
+                .contains("skew");
+    }
+
+    @Test
     void aNullValueOfOneWarnsThatItIsNoRatio() {
         Result result = jackknife(BIRTHS, LOGISTIC + "null-value=1");
         assertThat(text(result, "Notes", row(result, "ht", "odds ratio")))
