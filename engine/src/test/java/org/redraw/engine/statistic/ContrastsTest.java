@@ -103,6 +103,12 @@ class ContrastsTest {
     }
 
     @Test
+    void aCorrelationOfEventsWarnsOfAnEmptyCell() {
+        assertThat(text(run(JACKKNIFE, caseFile("lpm"), "columns=y with=x statistic=kendall"), "Warnings"))
+                .contains("rare-events");
+    }
+
+    @Test
     void anInfiniteOddsRatioKeepsItsLowerEnd() {
         Result result = run(
                 JACKKNIFE,
