@@ -93,6 +93,9 @@ public final class Diagnosis {
             return;
         }
         SmallSample.check(evidence.units(), unit, statistic, accuracy, notes);
+        if (statistic.filter(spec -> spec.is(Statistic.Trait.ASSOCIATION)).isPresent()) {
+            RareCells.check(evidence.layout(), notes);
+        }
         boolean rare = statistic.filter(StatisticSpec::isAdditive).isPresent()
                 && SmallSample.checkEvents(rarestEvent(evidence.layout()), notes);
         if (!rare) {
