@@ -21,7 +21,7 @@ import org.redraw.engine.statistic.Values;
 
 /** Shows an array's result to the shared checks, once for each kind of unit. */
 final class ArrayChecks {
-    // With fewer units, the intervals covered too little in the simulations that docs/arrays.md reports.
+    // With fewer units, the intervals covered too little in the simulations that docs/evidence.md reports.
     private static final int FOR_A_DESIGN_EFFECT = 5;
     private static final int FOR_A_QUANTILE = 20;
     private static final int FOR_A_SPREAD = 20;
