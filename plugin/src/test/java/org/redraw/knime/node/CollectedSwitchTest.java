@@ -100,10 +100,10 @@ class CollectedSwitchTest {
     @Test
     void replicateWeightsReplaceTheirColumnAsNumbers() throws Exception {
         Map<String, Object> saved =
-                Map.of("scheme", "survey", "sampling-weights", "n", "clusters", "site", "replicates", 20);
+                Map.of("scheme", "survey", "sampling-weights", "n", "clusters", "site", "replicates", 200, "seed", "1");
         List<Object> weights =
                 Tables.values(run(new ResampleTableNodeFactory(), saved).get(1), "n");
-        assertThat(IntStream.range(0, 20).mapToObj(replicate -> weights.get(6 * replicate)))
+        assertThat(IntStream.range(0, 200).mapToObj(replicate -> weights.get(6 * replicate)))
                 .containsOnly(0.0, 1.5, 3.0);
     }
 }
