@@ -35,15 +35,16 @@ public record Reporting(Run run, Settings settings, String method, OptionalLong 
 
     /** The same for every kind of inference, since a loop's end is configured before it knows its start. */
     public static final Map<Output, TableSpec> OUTPUTS = Map.of(
-            Output.SUMMARY, merged(Output.SUMMARY, Fields.DEGREES_OF_FREEDOM, APPARENT),
+            Output.SUMMARY, merged(Output.SUMMARY, Fields.DEGREES_OF_FREEDOM, APPARENT, Fields.ADJUSTED_P),
             Output.REPLICATES, merged(Output.REPLICATES, Fields.SEED));
 
+    /** The further columns come last even if they are shared, so that those of 0.1.0 keep their places. */
     private static TableSpec merged(Output output, ColumnSpec... more) {
         Stream<ColumnSpec> shared = Stream.of(BootstrapSummary.OUTPUTS, TestFamily.outputs())
                 .flatMap(outputs -> Objects.requireNonNull(outputs.get(output)).columns().stream())
                 .filter(column -> !column.equals(Fields.BANDWIDTH)
                         && !column.equals(Fields.PLAIN_COVERAGE)
-                        && !column.equals(Fields.DEGREES_OF_FREEDOM));
+                        && !List.of(more).contains(column));
         // Warnings stays last.
         return new TableSpec(Stream.concat(shared, Arrays.stream(more))
                 .distinct()
