@@ -1,17 +1,15 @@
 package org.redraw.engine.diagnosis;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.TermData;
-import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.StatisticSpec;
-import org.redraw.engine.statistic.Values;
 
 /** The checks of one result. Some concern its data, whatever the method; the others depend on the method that ran. */
 public final class Diagnosis {
@@ -97,25 +95,9 @@ public final class Diagnosis {
             RareCells.check(evidence.layout(), notes);
         }
         boolean rare = statistic.filter(StatisticSpec::isAdditive).isPresent()
-                && SmallSample.checkEvents(rarestEvent(evidence.layout()), notes);
+                && SmallSample.checkEvents(Events.rarest(evidence.layout()), notes);
         if (!rare) {
             skew.check(accuracy, notes);
         }
-    }
-
-    /** For data of zeros and ones, the count of the rarer in any sample. */
-    private static double rarestEvent(Values values) {
-        if (!Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double rarest = Double.POSITIVE_INFINITY;
-        for (int part = 0; part < values.samples(); part++) {
-            rarest = Math.min(
-                    rarest,
-                    Math.min(
-                            Frequencies.count(values, part, value -> value == 1),
-                            Frequencies.count(values, part, value -> value == 0)));
-        }
-        return rarest;
     }
 }

@@ -3,6 +3,7 @@ package org.redraw.engine.diagnosis;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
@@ -13,7 +14,7 @@ public final class SmallSample {
     private static final int FEWEST_UNITS = 20;
     private static final int FEWEST_FOR_A_QUANTILE = 10;
     private static final int FEWEST_TO_STUDENTIZE = 5;
-    private static final int FEWEST_EVENTS = 10;
+
     private static final int SMALLEST_MEAN_STRATUM = 10;
 
     /** Statistics that need this many rows rest on higher moments, which studentizing does not rescue. */
@@ -66,14 +67,22 @@ public final class SmallSample {
 
     private static void checkCount(double count, String noun, int needed, Accuracy accuracy, Notes notes) {
         if (count < needed) {
-            notes.warn(
-                    Concern.SMALL_SAMPLE,
-                    "Small sample: with fewer than " + needed + " " + noun
-                            + "s, this method tends to understate the uncertainty. "
-                            + (accuracy == Accuracy.STUDENTIZED
-                                    ? "Collect more data."
-                                    : "Use the automatic interval, or collect more data."));
+            warn(
+                    needed,
+                    noun,
+                    accuracy == Accuracy.STUDENTIZED
+                            ? "Collect more data."
+                            : "Use the automatic interval, or collect more data.",
+                    notes);
         }
+    }
+
+    /** The noun is singular, and the remedy a sentence. */
+    public static void warn(int needed, String noun, String remedy, Notes notes) {
+        notes.warn(
+                Concern.SMALL_SAMPLE,
+                "Small sample: with fewer than " + needed + " " + noun
+                        + "s, this method tends to understate the uncertainty. " + remedy);
     }
 
     private static void checkStrata(Units units, Notes notes) {
@@ -94,12 +103,17 @@ public final class SmallSample {
 
     /** Takes the count of the rarer of two outcomes, and returns whether it has warned. */
     static boolean checkEvents(double rarest, Notes notes) {
-        if (rarest < FEWEST_EVENTS) {
-            notes.warn(
-                    Concern.RARE_EVENTS,
-                    "Rare events: one of the two outcomes occurs fewer than " + FEWEST_EVENTS
-                            + " times, so this method tends to understate the uncertainty. Use the automatic interval, or the permutation test.");
+        if (rarest < Events.FEWEST) {
+            warnOfEvents("Use the automatic interval, or the permutation test.", notes);
         }
-        return rarest < FEWEST_EVENTS;
+        return rarest < Events.FEWEST;
+    }
+
+    /** The remedy is a sentence. */
+    public static void warnOfEvents(String remedy, Notes notes) {
+        notes.warn(
+                Concern.RARE_EVENTS,
+                "Rare events: one of the two outcomes occurs fewer than " + Events.FEWEST
+                        + " times, so this method tends to understate the uncertainty. " + remedy);
     }
 }

@@ -27,10 +27,7 @@ public final class SurveyChecks {
     public static boolean checkExtreme(StatisticSpec spec, Units units, Notes notes) {
         boolean fails = units.survey().isPresent() && spec.is(Statistic.Trait.EXTREME);
         if (fails) {
-            notes.warn(
-                    Concern.UNSMOOTH,
-                    "Unsmooth statistic: no replicate of a survey shows how far the population's " + spec.label()
-                            + " lies beyond the sample's. Use a quantile, such as 0.01 or 0.99.");
+            Unsmooth.warnOfExtreme(spec.label(), "Use a quantile, such as 0.01 or 0.99.", notes);
         }
         return fails;
     }

@@ -145,11 +145,16 @@ public final class TermDiagnosis {
                     "Rare events: one outcome is rare among the rows behind this term, so this interval tends to be"
                             + " too short. " + USE_AUTOMATIC);
         } else if (shape.lean(sandwich) != 0) {
-            notes.warn(
-                    Concern.SKEW,
-                    "Strong skew: few rows carry this term and the errors are lopsided, so this interval tends to be"
-                            + " too short on one side. " + USE_AUTOMATIC);
+            warnOfSkew(USE_AUTOMATIC, notes);
         }
+    }
+
+    /** The remedy is a sentence. */
+    public static void warnOfSkew(String remedy, Notes notes) {
+        notes.warn(
+                Concern.SKEW,
+                "Strong skew: few rows carry this term and the errors are lopsided, so this interval tends to be"
+                        + " too short on one side. " + remedy);
     }
 
     /** Whether so few units carry the term that resampling their residuals cannot show how its standard error varies. */

@@ -35,11 +35,10 @@ public final class Unsmooth {
         StatisticSpec spec = data.spec();
         double rows = Frequencies.fewest(data.values());
         if (spec.is(Statistic.Trait.EXTREME)) {
-            notes.warn(
-                    Concern.UNSMOOTH,
-                    "Unsmooth statistic: no resample passes the data's extreme, so this bootstrap fails for the "
-                            + spec.label()
-                            + " at any sample size. Use the m-out-of-n or the subsampling scheme with the basic interval, and with rate 1 for bounded data.");
+            warnOfExtreme(
+                    spec.label(),
+                    "Use the m-out-of-n or the subsampling scheme with the basic interval, and with rate 1 for bounded data.",
+                    notes);
         } else if (spec.probability()
                 .filter(share -> share != 0.5 && rows * Math.min(share, 1 - share) < FEWEST_ROWS_BEYOND)
                 .isPresent()) {
@@ -70,5 +69,13 @@ public final class Unsmooth {
                                 "Ties: many rows share the value of the "
                                         + data.spec().label()
                                         + ", so this method misjudges its uncertainty. Use the bootstrap's automatic interval, or the mean."));
+    }
+
+    /** For the min or the max, under any scheme that keeps to the data's values. The remedy is a sentence. */
+    public static void warnOfExtreme(String statistic, String remedy, Notes notes) {
+        notes.warn(
+                Concern.UNSMOOTH,
+                "Unsmooth statistic: no resample passes the data's extreme, so this method fails for the " + statistic
+                        + " at any sample size. " + remedy);
     }
 }

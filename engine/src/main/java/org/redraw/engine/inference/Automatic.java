@@ -25,11 +25,11 @@ import org.redraw.engine.statistic.SumForm;
  * replicates do, and so is the same under each scheme and in each analysis.
  */
 public final class Automatic {
-    private static final int FEWEST_EVENTS = 10;
+
     private static final int FEWEST_FOR_A_RATE = 30;
     private static final int LARGE_SAMPLE = 5000;
     private static final double LOOSE_CORRELATION = 0.5;
-    private static final String REPORT_PARTS = "Report the formula's parts, or collect more rows";
+    private static final String REPORT_PARTS = "Report the formula's parts, or collect more rows.";
 
     /** Data on which the usual intervals are plainly wrong. */
     private enum Fault {
@@ -180,9 +180,9 @@ public final class Automatic {
                 Ratios.warnIfUnbounded(found, tails, notes);
             }
             if (samples.isPresent() && parts().stream().anyMatch(part -> isWeak(part.quotient()))) {
-                warnOfDenominator("Analyse each sample apart", notes);
+                Ratios.warnOfDenominator("Analyse each sample apart.", notes);
             } else if (hasWeakFormula() && !found.name().equals(Fieller.NAME)) {
-                warnOfDenominator(REPORT_PARTS, notes);
+                Ratios.warnOfDenominator(REPORT_PARTS, notes);
             }
         });
         return interval;
@@ -200,10 +200,10 @@ public final class Automatic {
                 && parts().stream()
                         .flatMap(part -> part.on(IntervalScale.LINEAR).stream())
                         .anyMatch(t -> t.estimate() == 0);
-        if (none || anyRows(part -> part.lacksAmounts(FEWEST_EVENTS))) {
+        if (none || anyRows(part -> part.lacksAmounts(Events.FEWEST))) {
             notes.warn(
                     Concern.RARE_EVENTS,
-                    "Rare events: fewer than " + FEWEST_EVENTS
+                    "Rare events: fewer than " + Events.FEWEST
                             + " rows of a sample have an amount, so this interval tends to be too short. Collect more data.");
         }
     }
@@ -262,7 +262,7 @@ public final class Automatic {
     public void warnOfFault(Accuracy accuracy, Notes notes) {
         if (fault().equals(Optional.of(Fault.WEAK_DENOMINATOR))) {
             boolean helps = !hasWeakFormula() || (spec.isSmooth() && isWeak(quotient()));
-            warnOfDenominator(helps ? "Use the automatic interval" : REPORT_PARTS, notes);
+            Ratios.warnOfDenominator(helps ? "Use the automatic interval." : REPORT_PARTS, notes);
         } else if (fault().equals(Optional.of(Fault.WEAK_ASSOCIATION))) {
             notes.warn(
                     Concern.SCHEME,
@@ -275,12 +275,6 @@ public final class Automatic {
         }
     }
 
-    private static void warnOfDenominator(String remedy, Notes notes) {
-        notes.warn(
-                Concern.WEAK_DENOMINATOR,
-                "A denominator may be 0, which this interval does not allow for. " + remedy + ".");
-    }
-
     private Optional<Fault> fault() {
         if (faults == null) {
             faults = Stream.of(Fault.values()).filter(this::has).limit(1).toList();
@@ -291,10 +285,10 @@ public final class Automatic {
     private boolean has(Fault kind) {
         return switch (kind) {
             case FEW_EVENTS ->
-                events().stream().anyMatch(each -> each.rarer() < FEWEST_EVENTS - 1e-6)
-                        || anyRows(part -> part.isSparse(FEWEST_EVENTS)
+                events().stream().anyMatch(each -> each.rarer() < Events.FEWEST - 1e-6)
+                        || anyRows(part -> part.isSparse(Events.FEWEST)
                                 || (samples.isPresent()
-                                        && part.rate(FEWEST_EVENTS).isPresent()));
+                                        && part.rate(Events.FEWEST).isPresent()));
             case WEAK_DENOMINATOR -> isWeak(quotient()) || hasWeakFormula();
             case WEAK_ASSOCIATION ->
                 crossTable().filter(CrossTableInterval::isBiased).isPresent();

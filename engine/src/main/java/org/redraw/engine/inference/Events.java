@@ -6,6 +6,8 @@ import org.apache.commons.math3.special.Gamma;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.math.Bisection;
 import org.redraw.engine.math.Normal;
+import org.redraw.engine.statistic.Frequencies;
+import org.redraw.engine.statistic.Values;
 
 /**
  * Zeros and ones, and the score intervals of their share.
@@ -14,10 +16,29 @@ import org.redraw.engine.math.Normal;
  * @param multiple of the share, which the statistic is
  */
 public record Events(double share, double size, double multiple) {
+    /** With fewer of either outcome, only a method that counts them keeps its level. */
+    public static final int FEWEST = 10;
+
     private static final String NAME = "score";
 
     /** Up to this count, Wilson's end towards 0 is too far from it. */
     private static final int MOST_FOR_POISSON = 3;
+
+    /** The count of the rarer of 0 and 1 in any sample; infinite if there are other values. */
+    public static double rarest(Values values) {
+        if (!Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double rarest = Double.POSITIVE_INFINITY;
+        for (int part = 0; part < values.samples(); part++) {
+            rarest = Math.min(
+                    rarest,
+                    Math.min(
+                            Frequencies.count(values, part, value -> value == 1),
+                            Frequencies.count(values, part, value -> value == 0)));
+        }
+        return rarest;
+    }
 
     /** The count of the rarer outcome. */
     double rarer() {

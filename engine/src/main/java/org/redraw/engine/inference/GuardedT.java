@@ -9,7 +9,8 @@ import org.redraw.engine.math.Vectors;
  * Student's interval for an estimate that a few units may decide, such as a model's score. As in a score interval, the
  * variance rises with the distance from the estimate, at the rate that the units' skew gives. Where few units carry the
  * variance, that rate also counts one unit that the sample may have missed. So the interval has a width even if no
- * unit varies, and with many it is the plain one.
+ * unit varies, and with many it is the plain one. A value at distance d is inside if d² ≤ t²(error² + rate d).
+ * The rate is the sum of the parts' cubes over that of their squares, towards that side, and at least 0.
  *
  * @param lowerRate the rise of the variance for each unit of distance below the estimate
  * @param acceleration a sixth of the estimate's skewness, as in BCa

@@ -40,10 +40,6 @@ public record Interval(
                 Double.NaN);
     }
 
-    public boolean isStudentized() {
-        return !Double.isNaN(error);
-    }
-
     /** False for one that a formula gives from the data. */
     public boolean restsOnReplicates() {
         return pieces.isEmpty()

@@ -3,8 +3,8 @@ package org.redraw.engine.inference;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 
-/** Quotients whose denominator may be 0. */
-final class Ratios {
+/** Quotients whose denominator may be 0: its values have both signs, and it lies within two of its 95% margins of 0. */
+public final class Ratios {
     /** Judged by its interval alone, a weak denominator would pass as strong just when the ratio is most wrong. */
     private static final double MARGINS = 2;
 
@@ -52,5 +52,11 @@ final class Ratios {
                     "The denominator may be 0, so the data put no bound on the ratio. Report its two parts, or collect"
                             + " more rows.");
         }
+    }
+
+    /** For an interval that takes the denominator's sign as known. The remedy is a sentence. */
+    public static void warnOfDenominator(String remedy, Notes notes) {
+        notes.warn(
+                Concern.WEAK_DENOMINATOR, "A denominator may be 0, which this interval does not allow for. " + remedy);
     }
 }

@@ -8,7 +8,10 @@ import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.IntervalScale;
 
 /**
- * Student's interval on a suitable scale, with the next term of the pivot's Cornish-Fisher expansion.
+ * Student's interval on a suitable scale, with the next term of the pivot's Cornish-Fisher expansion. An end is
+ * estimate + s(t + (2tz + 1)A), where t and z are Student's and the normal quantile and s is the error. With a the
+ * acceleration, A is a(1 + 30|a|) towards the long tail and a/(1 + 30|a|) away from it. An sd's ends are
+ * sd exp(st + s²(2.5z² + 1)) above and sd exp(st + 0.6s²) below.
  *
  * @param error the standard error on that scale
  * @param acceleration a sixth of the estimate's skewness, as in BCa

@@ -36,13 +36,15 @@ public record Tails(double level, Alternative alternative) {
                 alternative == Alternative.GREATER ? End.exact(Double.POSITIVE_INFINITY) : endTowards.apply(1));
     }
 
-    /** The p-value of a statistic whose null distribution is symmetric about 0. */
+    /** The p-value of a statistic whose null distribution is symmetric about 0. It is never 0. */
     public double pValue(double statistic, DoubleUnaryOperator cumulative) {
-        return switch (alternative) {
-            case LESS -> cumulative.applyAsDouble(statistic);
-            case GREATER -> cumulative.applyAsDouble(-statistic);
-            case TWO_SIDED -> 2 * cumulative.applyAsDouble(-Math.abs(statistic));
-        };
+        double p =
+                switch (alternative) {
+                    case LESS -> cumulative.applyAsDouble(statistic);
+                    case GREATER -> cumulative.applyAsDouble(-statistic);
+                    case TWO_SIDED -> 2 * cumulative.applyAsDouble(-Math.abs(statistic));
+                };
+        return Math.max(Double.MIN_NORMAL, p);
     }
 
     public double studentP(double statistic, double degrees) {

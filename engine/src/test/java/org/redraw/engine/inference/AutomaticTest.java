@@ -69,7 +69,7 @@ class AutomaticTest {
         String[] words = (job + " interval=automatic").split(" ", 2);
         Result result = run(analysis(words[0]), example("aircondit"), words[1]);
 
-        // The formula of docs/bootstrap.md, in R.
+        // The formula of SkewedT, in R.
         assertEnds(result, "skew-corrected t", 30.83735972, 330.09118554);
         assertThat(text(result, "Notes")).doesNotContain("replaces");
     }
