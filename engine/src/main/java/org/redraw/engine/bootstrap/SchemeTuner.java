@@ -1,14 +1,11 @@
 package org.redraw.engine.bootstrap;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
@@ -22,7 +19,6 @@ import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.scheme.Bayesian;
@@ -61,9 +57,7 @@ final class SchemeTuner {
             case ORDINARY, CLUSTER -> TunedScheme.of(Reweighting.of(units));
             case SURVEY ->
                 TunedScheme.of(
-                        units.survey().flatMap(Survey::supplied).isPresent()
-                                ? new FixedReplicates(units)
-                                : Reweighting.of(units),
+                        units.supplied().isPresent() ? new FixedReplicates(units) : Reweighting.of(units),
                         row -> row.number(Fields.DEGREES_OF_FREEDOM, units.designDegrees()));
             case BALANCED -> TunedScheme.of(new Balanced(units, settings.get(RunOptions.REPLICATES), stream));
             case BAYESIAN -> {
@@ -79,15 +73,10 @@ final class SchemeTuner {
         };
     }
 
-    private Stream<double[]> cells(double[] column) {
-        return IntStream.range(0, units.cells())
-                .mapToObj(cell -> Arrays.copyOfRange(column, units.start(cell), units.end(cell)));
-    }
-
     private TunedScheme smoothed() {
         List<Population> models = new ArrayList<>();
         Set<Double> bandwidths = new HashSet<>();
-        cells(estimate.values().x()).forEach(data -> {
+        units.byCell(estimate.values().x()).forEach(data -> {
             double bandwidth = settings.get(BootstrapOptions.BANDWIDTH).orElseGet(() -> KernelDensity.silverman(data));
             bandwidths.add(bandwidth);
             models.add(new KernelDensity(data, bandwidth, settings.get(BootstrapOptions.KEEP_VARIANCE)));
@@ -103,7 +92,7 @@ final class SchemeTuner {
 
     private TunedScheme parametric(RandomStream stream) {
         Family family = settings.get(BootstrapOptions.FAMILY);
-        List<double[]> cells = cells(estimate.values().x()).toList();
+        List<double[]> cells = units.byCell(estimate.values().x());
         List<FittedFamily> fits =
                 cells.stream().map(data -> Families.fit(family, data)).toList();
         notes.remark("The fit has "
@@ -138,7 +127,7 @@ final class SchemeTuner {
         Optional<double[]> influences = known.influence()
                 .filter(deletions -> Double.isFinite(deletions.acceleration()))
                 .map(Influence::influences);
-        List<double[]> series = cells(influences.orElse(estimate.values().x())).toList();
+        List<double[]> series = units.byCell(influences.orElse(estimate.values().x()));
         int length = settings.get(BootstrapOptions.BLOCK_LENGTH).orElseGet(() -> automaticLength(series, stationary));
         return new TunedScheme(
                 Blocks.of(scheme, units, length),

@@ -22,7 +22,6 @@ import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.SuppliedWeights;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.FixedReplicates;
@@ -54,7 +53,7 @@ final class DeleteUnits {
         this.estimate = known.estimate();
         this.report = report;
         this.notes = notes;
-        this.supplied = data.units().survey().flatMap(Survey::supplied);
+        this.supplied = data.units().supplied();
         Settings settings = report.settings();
         this.random = settings.get(JackknifeOptions.SCHEME) == JackknifeScheme.DELETE_A_GROUP
                 && !sample.isClustered()
@@ -101,7 +100,7 @@ final class DeleteUnits {
         }
         JackknifeEstimate jackknife = deletions.jackknife();
         int atOnce = units.areRows() ? 1 : (int) Math.min(Integer.MAX_VALUE, sample.observations() / units.count());
-        report.summarize(data, known, jackknife, method(), count, random, atOnce);
+        report.summarize(data, known, jackknife, new FixedReplicates(units).method(random), count, random, atOnce);
         if (report.run().reserveReplicates(count)) {
             list(deletions, influences, outlying);
         }
@@ -131,15 +130,6 @@ final class DeleteUnits {
     private double stretch(int replicate) {
         return supplied.map(file -> Math.sqrt(file.scale() * file.count() * (file.count() - 1)))
                 .orElseGet(() -> units.total(units.cellOf(replicate)) - 1.0);
-    }
-
-    private String method() {
-        if (units.survey().isPresent()) {
-            return new FixedReplicates(units).method() + (random ? " (random groups)" : "");
-        }
-        return units.areRows()
-                ? "delete-1 jackknife"
-                : "delete-a-group jackknife (" + (random ? "random groups)" : "clusters)");
     }
 
     private void list(Influence deletions, double[] influences, BitSet outlying) {

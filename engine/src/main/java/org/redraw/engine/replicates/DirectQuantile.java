@@ -1,6 +1,5 @@
 package org.redraw.engine.replicates;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,8 +26,7 @@ public final class DirectQuantile implements Shortcut {
     DirectQuantile(Values values, double probability) {
         this.probability = probability;
         this.samples = IntStream.range(0, values.samples())
-                .mapToObj(
-                        part -> new Distribution(Arrays.copyOfRange(values.x(), values.start(part), values.end(part))))
+                .mapToObj(part -> new Distribution(values.x(part)))
                 .toList();
     }
 

@@ -54,7 +54,7 @@ public final class Influence {
         this.changes = changes;
         this.tolerance = tolerance;
         this.influences = new double[changes.length];
-        this.supplied = units.survey().flatMap(Survey::supplied).isPresent();
+        this.supplied = units.supplied().isPresent();
         if (units.survey().isPresent()) {
             FixedReplicates fixed = new FixedReplicates(units);
             Arrays.setAll(influences, each -> -changes[each] * Math.sqrt(fixed.coefficient(each) / copies(each)));
@@ -151,20 +151,14 @@ public final class Influence {
 
     /** How many replicates a jackknife of these units has. */
     public static int deletions(Units units) {
-        return units.survey().isPresent() ? new FixedReplicates(units).count() : units.count();
+        return new FixedReplicates(units).count();
     }
 
     static IntToDoubleFunction anew(Estimate estimate, Units units) {
         Resample resample = new Resample(estimate, units);
-        Optional<FixedReplicates> fixed = units.survey().map(any -> new FixedReplicates(units));
+        FixedReplicates fixed = new FixedReplicates(units);
         return deleted -> {
-            resample.weigh(weights -> {
-                if (fixed.isPresent()) {
-                    fixed.get().factors(deleted, weights);
-                } else {
-                    Arrays.setAll(weights, unit -> unit == deleted ? 1 - 1 / units.copies(unit) : 1);
-                }
-            });
+            resample.weigh(factors -> fixed.factors(deleted, factors));
             return estimate.snap(resample.evaluate()) - estimate.value();
         };
     }
@@ -202,6 +196,11 @@ public final class Influence {
     /** Not finite if the statistic is undefined without the unit. */
     public double change(int unit) {
         return changes[unit];
+    }
+
+    /** The statistic in each replicate. */
+    public double[] values(double estimate) {
+        return Arrays.stream(changes).map(change -> estimate + change).toArray();
     }
 
     /** Each unit's part in the estimate's error, to first order; 0 on average in each cell. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Vectors;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
 
@@ -21,8 +20,7 @@ final class WeightedDeletions {
     /** Exact where the units are few, and else to first order. Empty for a statistic that has no slopes. */
     static Optional<double[]> changes(Estimate estimate, Units units) {
         int count = Influence.deletions(units);
-        if ((double) count * units.rows() <= MOST_WORK
-                || units.survey().flatMap(Survey::supplied).isPresent()) {
+        if ((double) count * units.rows() <= MOST_WORK || units.supplied().isPresent()) {
             return Optional.of(IntStream.range(0, count)
                     .mapToDouble(Influence.anew(estimate, units))
                     .toArray());

@@ -9,6 +9,7 @@ import org.redraw.engine.choice.OneWayScheme;
 import org.redraw.engine.choice.TwoWayScheme;
 import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.ResampleOptions;
@@ -40,9 +41,7 @@ record ArraySamplers(Frame frame, Settings settings, RandomStream stream, Notes 
         SchemeMix schemes = oneWaySchemes(settings);
         Factor blocks = frame.factor(Role.CLUSTERS);
         int[] rows = blocks.sort(frame.rows());
-        int[] starts = IntStream.rangeClosed(0, rows.length)
-                .filter(at -> at == 0 || at == rows.length || blocks.code(rows[at]) != blocks.code(rows[at - 1]))
-                .toArray();
+        int[] starts = Indices.runs(rows.length, at -> blocks.code(rows[at]) != blocks.code(rows[at - 1]));
         if (starts.length < 3) {
             throw new UndefinedException(
                     "There is only one block, which shows nothing of how blocks differ. Use the scheme 'ordinary'.");

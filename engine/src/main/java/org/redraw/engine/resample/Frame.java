@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
@@ -125,12 +126,10 @@ final class Frame {
 
     /** Pairs of a row that stays and its donor, put in the table's order. A row's copies keep theirs. */
     RowMap paired(int[] staying, int[] donors) {
-        long[] order = new long[staying.length];
-        Arrays.setAll(order, place -> (long) staying[place] << Integer.SIZE | place);
-        Arrays.sort(order);
+        int[] order = Indices.sortedBy(IntStream.range(0, staying.length).toArray(), place -> staying[place]);
         return moved(
-                Arrays.stream(order).mapToInt(key -> staying[(int) key]).toArray(),
-                Arrays.stream(order).mapToInt(key -> donors[(int) key]).toArray());
+                Arrays.stream(order).map(place -> staying[place]).toArray(),
+                Arrays.stream(order).map(place -> donors[place]).toArray());
     }
 
     static int[] counts(int units, UnitMap scheme, int replicate, RandomStream stream) {

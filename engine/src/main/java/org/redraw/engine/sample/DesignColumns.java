@@ -77,6 +77,12 @@ public record DesignColumns(Map<Role, String> names, boolean survey, Optional<Re
                         .map(name -> new ColumnSpec(name, ColumnType.INTEGER)));
     }
 
+    public DesignColumns without(Role role) {
+        Map<Role, String> fewer = new TreeMap<>(names);
+        fewer.remove(role);
+        return new DesignColumns(Collections.unmodifiableMap(fewer), survey, replicates);
+    }
+
     public boolean has(Role role) {
         return names.containsKey(role);
     }

@@ -1,7 +1,6 @@
 package org.redraw.engine.sample;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.table.Column;
@@ -94,24 +94,12 @@ public final class Factor {
     /** The rows of each label that they hold, in the order of {@link #sort}. */
     public List<int[]> split(int[] rows) {
         int[] sorted = sort(rows);
-        List<int[]> parts = new ArrayList<>();
-        int start = 0;
-        for (int end = 1; end <= sorted.length; end++) {
-            if (end == sorted.length || codes[sorted[end]] != codes[sorted[start]]) {
-                parts.add(Arrays.copyOfRange(sorted, start, end));
-                start = end;
-            }
-        }
-        return parts;
+        return Indices.split(sorted, Indices.runs(sorted.length, at -> codes[sorted[at]] != codes[sorted[at - 1]]));
     }
 
     /** The rows in the order of their labels, missing ones last; rows with equal labels keep their order. */
     public int[] sort(int[] rows) {
-        long[] keys = new long[rows.length];
-        Arrays.setAll(
-                keys, i -> (long) (codes[rows[i]] == MISSING ? labels.size() : codes[rows[i]]) << Integer.SIZE | i);
-        Arrays.sort(keys);
-        return Arrays.stream(keys).mapToInt(key -> rows[(int) key]).toArray();
+        return Indices.sortedBy(rows, row -> codes[row] == MISSING ? labels.size() : codes[row]);
     }
 
     /** Numbers the codes that occur from 0, in their order. */

@@ -1,11 +1,10 @@
 package org.redraw.engine.sample;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.output.GroupKey;
 import org.redraw.engine.table.Table;
 
@@ -29,15 +28,11 @@ public final class Group {
         for (int i = factors.size() - 1; i >= 0; i--) {
             rows = factors.get(i).sort(rows);
         }
-        List<Group> groups = new ArrayList<>();
-        int start = 0;
-        for (int end = 1; end <= rows.length; end++) {
-            if (end == rows.length || differ(factors, rows[start], rows[end])) {
-                groups.add(new Group(key(factors, rows[start]), Arrays.copyOfRange(rows, start, end)));
-                start = end;
-            }
-        }
-        return groups;
+        int[] sorted = rows;
+        return Indices.split(sorted, Indices.runs(sorted.length, at -> differ(factors, sorted[at - 1], sorted[at])))
+                .stream()
+                .map(own -> new Group(key(factors, own[0]), own))
+                .toList();
     }
 
     private static boolean differ(List<Factor> factors, int row, int other) {

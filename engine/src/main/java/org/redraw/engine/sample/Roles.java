@@ -121,7 +121,6 @@ public final class Roles {
                 .toList());
     }
 
-    /** Gives a column its role. */
     boolean exists(String name) {
         return spec.find(name).isPresent();
     }
@@ -138,6 +137,7 @@ public final class Roles {
                                 : "Choose from " + Notes.some(spec.names()) + ".");
     }
 
+    /** Gives a column its role. */
     public String take(String name, Option<?> option) {
         if (!exists(name)) {
             throw new InputException("Option " + option + " names the column '" + name

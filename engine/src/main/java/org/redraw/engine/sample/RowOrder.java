@@ -1,13 +1,13 @@
 package org.redraw.engine.sample;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.ColumnType;
 import org.redraw.engine.table.Table;
@@ -73,9 +73,6 @@ public final class RowOrder {
 
     /** Rows of one time keep their order. */
     public int[] sort(int[] rows) {
-        long[] keys = new long[rows.length];
-        Arrays.setAll(keys, place -> (long) ranks[rows[place]] << Integer.SIZE | place);
-        Arrays.sort(keys);
-        return Arrays.stream(keys).mapToInt(key -> rows[(int) key]).toArray();
+        return Indices.sortedBy(rows, this::rank);
     }
 }

@@ -57,10 +57,7 @@ public final class Sample {
 
     /** The sum of the counts; without any, the rows. */
     public long observations() {
-        return weights()
-                .filter(CaseWeights::areCounts)
-                .map(counts -> (long) Arrays.stream(counts.values()).sum())
-                .orElse((long) size());
+        return values.counts().map(counts -> (long) Arrays.stream(counts).sum()).orElse((long) size());
     }
 
     /** Writes each row's weight in a replicate that gives the {@link #units} these factors. */
@@ -76,7 +73,7 @@ public final class Sample {
      * @param way a sentence that ends the message if the copies are too many
      */
     public Sample expanded(boolean secondColumn, String way) {
-        Optional<double[]> counts = weights().filter(CaseWeights::areCounts).map(CaseWeights::values);
+        Optional<double[]> counts = values.counts();
         if (counts.isEmpty()) {
             return this;
         }
@@ -123,7 +120,7 @@ public final class Sample {
 
     /** Says what the rows stand for, if that is more than themselves. */
     public void describe(Notes notes) {
-        if (weights().filter(CaseWeights::areCounts).isPresent()) {
+        if (values.counts().isPresent()) {
             notes.remark("The counts of " + Notes.count(size(), "row") + " add up to " + observations() + ".");
         } else if (weights().isPresent()) {
             notes.remark("The design has " + Notes.count(units().designDegrees(), "degree") + " of freedom"

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.StatisticOptions;
@@ -192,7 +193,7 @@ public final class SampleDesign {
 
     /** The rows of each compared sample, by stratum. Pairs stand at the same place in both. */
     List<int[]> arrange(int[] rows, Comparison comparison, Notes notes) {
-        int[] ordered = factor(Role.STRATA).map(strata -> strata.sort(rows)).orElse(rows);
+        int[] ordered = byStratum(rows);
         if (comparison.codes().isEmpty()) {
             return List.of(ordered);
         }
@@ -203,23 +204,12 @@ public final class SampleDesign {
                                 factor(Role.SAMPLES).orElseThrow().labels().get(code))))
                 .toList();
         return factor(Role.PAIRS)
-                .map(ids -> weighedAlike(Pairs.match(table, ids, parts.get(0), parts.get(1), notes)))
+                .map(ids -> Pairs.match(table, ids, parts.get(0), parts.get(1), notes))
                 .orElse(parts);
     }
 
-    private List<int[]> weighedAlike(List<int[]> partners) {
-        column(Role.COUNTS).or(() -> column(Role.SAMPLING_WEIGHTS)).ifPresent(weights -> {
-            for (int pair = 0; pair < partners.get(0).length; pair++) {
-                int row = partners.get(0)[pair];
-                int partner = partners.get(1)[pair];
-                if (weights.number(row) != weights.number(partner)) {
-                    throw new UndefinedException("Rows '" + table.rowId(row) + "' and '" + table.rowId(partner)
-                            + "' are a pair, but differ in column '" + weights.name()
-                            + "'. Give both the same value there.");
-                }
-            }
-        });
-        return partners;
+    int[] byStratum(int[] rows) {
+        return factor(Role.STRATA).map(strata -> strata.sort(rows)).orElse(rows);
     }
 
     private Map<Integer, int[]> bySample(int[] rows) {
@@ -234,17 +224,14 @@ public final class SampleDesign {
 
     /** One sample of rows that are resampled whole, so that no column's values matter. */
     public Sample sample(int[] rows) {
-        return new Sample(this, arrange(rows, Comparison.NONE, new Notes()).get(0), Values.of(new double[rows.length]));
+        return new Sample(this, byStratum(rows), Values.of(new double[rows.length]));
     }
 
     /** The same for several samples, which are drawn apart unless a cluster spans them. */
     public Sample samples(List<int[]> parts) {
-        int[] starts = new int[parts.size() + 1];
-        IntStream.range(0, parts.size()).forEach(part -> starts[part + 1] = starts[part] + parts.get(part).length);
-        int[] rows = parts.stream()
-                .flatMapToInt(part -> Arrays.stream(
-                        arrange(part, Comparison.NONE, new Notes()).get(0)))
-                .toArray();
+        int[] starts = Indices.starts(parts.size(), part -> parts.get(part).length);
+        int[] rows =
+                parts.stream().map(this::byStratum).flatMapToInt(Arrays::stream).toArray();
         double[] none = new double[rows.length];
         return new Sample(this, rows, new Values(none, none, starts));
     }

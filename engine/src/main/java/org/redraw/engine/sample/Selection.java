@@ -1,9 +1,7 @@
 package org.redraw.engine.sample;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Comparisons;
 import org.redraw.engine.choice.Contrast;
@@ -38,14 +36,13 @@ public record Selection(
                 || selection.with().isPresent()) {
             return selection;
         }
-        Map<Role, String> others = new TreeMap<>(selection.design().names());
-        others.remove(Role.SAMPLES);
+
         return new Selection(
                 settings,
                 selection.specs(),
                 selection.columns(),
                 selection.samples(),
-                new DesignColumns(others, design.survey(), design.replicates()),
+                selection.design().without(Role.SAMPLES),
                 selection.timed());
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Heading;
@@ -103,9 +104,7 @@ public final class Terms {
                 .toList();
         int[] rows = design.rows(term.group(), term.comparison(), measured, notes);
         List<int[]> parts = term.comparison().pooled()
-                ? oneAndRest(
-                        design.arrange(rows, Comparison.NONE, notes).get(0),
-                        term.comparison().codes().get(0))
+                ? oneAndRest(design.byStratum(rows), term.comparison().codes().get(0))
                 : design.arrange(rows, term.comparison(), notes);
         Sample sample =
                 selection.isPaired() ? differences(term.spec(), measured, parts, notes) : read(term, parts, notes);
@@ -181,8 +180,7 @@ public final class Terms {
 
     private Sample read(Term term, List<int[]> parts, Notes notes) {
         int[] rows = parts.stream().flatMapToInt(Arrays::stream).toArray();
-        int[] starts = new int[parts.size() + 1];
-        Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + parts.get(part - 1).length);
+        int[] starts = Indices.starts(parts.size(), part -> parts.get(part).length);
         boolean labels = term.spec().is(Statistic.Trait.LABELS);
         double[] x = labels
                 ? codes(term.column(), rows)

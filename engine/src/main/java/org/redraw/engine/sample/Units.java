@@ -2,7 +2,7 @@ package org.redraw.engine.sample;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.Buckets;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Subsets;
 import org.redraw.engine.math.Vectors;
@@ -89,11 +90,7 @@ public final class Units {
     }
 
     static Units of(Sample sample) {
-        Values values = sample.values();
-        int[] sampleOfRow = new int[sample.size()];
-        for (int part = 0; part < values.samples(); part++) {
-            Arrays.fill(sampleOfRow, values.start(part), values.end(part), part);
-        }
+        int[] sampleOfRow = sample.values().sampleOfRows();
         return sample.isClustered()
                 ? ofClusters(sample, sampleOfRow)
                 : inCells(sample.size(), row -> sampleOfRow[row], sample::stratum, null);
@@ -117,11 +114,7 @@ public final class Units {
         }
         // Clusters with rows in both samples tie the samples together, so they are drawn as one population.
         IntUnaryOperator population = nested ? row -> sampleOfRow[row] : row -> 0;
-        int[] leaders = Arrays.stream(firstRows)
-                .boxed()
-                .sorted(Comparator.comparingInt(population::applyAsInt).thenComparingInt(sample::stratum))
-                .mapToInt(row -> row)
-                .toArray();
+        int[] leaders = Indices.sortedBy(Indices.sortedBy(firstRows, sample::stratum), population);
         int[] unitOfCluster = new int[leaders.length];
         IntStream.range(0, leaders.length).forEach(unit -> unitOfCluster[clusterOfRow[leaders[unit]]] = unit);
         return inCells(
@@ -135,12 +128,10 @@ public final class Units {
 
     private static Units inCells(
             int count, IntUnaryOperator sample, IntUnaryOperator stratum, int @Nullable [] unitOfRow) {
-        int[] starts = IntStream.rangeClosed(0, count)
-                .filter(unit -> unit == 0
-                        || unit == count
-                        || sample.applyAsInt(unit) != sample.applyAsInt(unit - 1)
-                        || stratum.applyAsInt(unit) != stratum.applyAsInt(unit - 1))
-                .toArray();
+        int[] starts = Indices.runs(
+                count,
+                unit -> sample.applyAsInt(unit) != sample.applyAsInt(unit - 1)
+                        || stratum.applyAsInt(unit) != stratum.applyAsInt(unit - 1));
         return new Units(
                 starts, Arrays.stream(starts, 0, starts.length - 1).map(sample).toArray(), unitOfRow);
     }
@@ -153,9 +144,7 @@ public final class Units {
         if (haveCopies()) {
             throw new IllegalStateException("The copies of a row cannot be dealt into groups.");
         }
-        int[] starts = new int[samples() + 1];
-        Arrays.setAll(
-                starts, sample -> sample == 0 ? 0 : starts[sample - 1] + Math.min(groups, sampleSize(sample - 1)));
+        int[] starts = Indices.starts(samples(), sample -> Math.min(groups, sampleSize(sample)));
         int[] order = IntStream.range(0, count()).toArray();
         int[] groupOfUnit = new int[count()];
         for (int cell = 0; cell < cells(); cell++) {
@@ -245,6 +234,11 @@ public final class Units {
         return survey;
     }
 
+    /** The replicate weights of a survey's file. With them each row is a unit. */
+    public Optional<SuppliedWeights> supplied() {
+        return survey.flatMap(Survey::supplied);
+    }
+
     /** A survey's degrees of freedom: the units that have a row here, less their strata, as in R's degf. At least 1. */
     public int designDegrees() {
         BitSet present = new BitSet();
@@ -253,11 +247,7 @@ public final class Units {
                 .filter(cell -> !present.get(start(cell), end(cell)).isEmpty())
                 .count();
         int own = present.cardinality() - (int) strata;
-        return Math.max(
-                1,
-                survey.flatMap(Survey::supplied)
-                        .map(file -> Math.min(own, file.degrees()))
-                        .orElse(own));
+        return Math.max(1, supplied().map(file -> Math.min(own, file.degrees())).orElse(own));
     }
 
     /**
@@ -309,8 +299,7 @@ public final class Units {
     }
 
     public int cellOf(int unit) {
-        int found = Arrays.binarySearch(cellStarts, unit);
-        return found >= 0 ? found : -found - 2;
+        return Indices.partOf(cellStarts, unit);
     }
 
     public int count() {
@@ -373,6 +362,18 @@ public final class Units {
 
     public int size(int cell) {
         return end(cell) - start(cell);
+    }
+
+    /** The first unit of each cell, and then the number of units. */
+    public int[] starts() {
+        return cellStarts.clone();
+    }
+
+    /** Cuts a number for each unit into a copy for each cell. */
+    public List<double[]> byCell(double[] values) {
+        return IntStream.range(0, cells())
+                .mapToObj(cell -> Arrays.copyOfRange(values, start(cell), end(cell)))
+                .toList();
     }
 
     public int[] sizes() {

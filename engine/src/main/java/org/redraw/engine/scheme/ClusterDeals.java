@@ -1,10 +1,10 @@
 package org.redraw.engine.scheme;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.Buckets;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Units;
@@ -29,9 +29,7 @@ public final class ClusterDeals extends Deals {
                 IntStream.rangeClosed(0, sample.units().count())
                         .map(members::start)
                         .toArray(),
-                sample.weights()
-                        .map(counts -> Vectors.pick(counts.values(), members.rows()))
-                        .orElseGet(() -> Vectors.ones(sample.size())));
+                Vectors.pick(sample.values().rowWeights(), members.rows()));
         Units clusters = sample.units();
         this.arrangements = arrangements;
         this.samples = IntStream.range(0, clusters.count())
@@ -49,8 +47,7 @@ public final class ClusterDeals extends Deals {
     public static Arrangements betweenSamples(Sample sample) {
         Units clusters = sample.units();
         Buckets members = clusters.members();
-        int[] starts = new int[clusters.samples() + 1];
-        Arrays.setAll(starts, part -> part == 0 ? 0 : starts[part - 1] + clusters.sampleSize(part - 1));
+        int[] starts = Indices.starts(clusters.samples(), clusters::sampleSize);
         return new Rearrangements(starts, unit -> sample.stratum(members.rows()[members.start(unit)]), false);
     }
 

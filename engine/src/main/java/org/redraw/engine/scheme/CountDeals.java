@@ -14,7 +14,6 @@ import org.redraw.engine.math.Buckets;
 import org.redraw.engine.math.HypergeometricDraws;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.Sample;
-import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Values;
 
 /**
@@ -60,7 +59,7 @@ public final class CountDeals extends Deals {
                 Vectors.ones(units.firstRows.length));
         this.signs = signs;
         this.handRows = hands.firstRows;
-        double[] counts = sample.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(sample.size()));
+        double[] counts = sample.values().rowWeights();
         Buckets byStratum = new Buckets(sample.size(), strata());
         byStratum.sort(Arrays.stream(units.codes).map(this::stratum).toArray());
         this.margins = IntStream.range(0, strata())
@@ -74,10 +73,7 @@ public final class CountDeals extends Deals {
     /** The hands are the samples; of one sample, the signs. */
     public static CountDeals ofSamples(Sample sample) {
         Values values = sample.values();
-        int[] samples = new int[sample.size()];
-        for (int part = 0; part < values.samples(); part++) {
-            Arrays.fill(samples, values.start(part), values.end(part), part);
-        }
+        int[] samples = values.sampleOfRows();
         List<double[]> columns = values.columns();
         // The first of two samples may be shifted, so its rows stay apart.
         return new CountDeals(

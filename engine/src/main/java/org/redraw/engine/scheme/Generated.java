@@ -1,12 +1,12 @@
 package org.redraw.engine.scheme;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
@@ -51,12 +51,8 @@ public final class Generated implements Scheme {
                 samples.get(units.sampleOf(cell)).add(new Atom(atom.value(), atom.mass() * factor));
             }
         }
-        int[] starts = new int[samples.size() + 1];
-        Arrays.setAll(
-                starts,
-                sample -> sample == 0
-                        ? 0
-                        : starts[sample - 1] + samples.get(sample - 1).size());
+        int[] starts =
+                Indices.starts(samples.size(), sample -> samples.get(sample).size());
         double[] x =
                 samples.stream().flatMap(List::stream).mapToDouble(Atom::value).toArray();
         double[] weights =

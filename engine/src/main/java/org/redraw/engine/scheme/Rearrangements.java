@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.Subsets;
 import org.redraw.engine.sample.Sample;
 
@@ -18,13 +19,7 @@ public final class Rearrangements implements Arrangements {
 
     /** With {@code ordered}, every position is a sample of its own. */
     public Rearrangements(Sample sample, boolean ordered) {
-        this(
-                IntStream.concat(
-                                IntStream.range(0, sample.values().samples()).map(sample.values()::start),
-                                IntStream.of(sample.size()))
-                        .toArray(),
-                sample::stratum,
-                ordered);
+        this(sample.values().starts(), sample::stratum, ordered);
     }
 
     /** Takes the first position of each sample, and then the number of positions. */
@@ -40,14 +35,10 @@ public final class Rearrangements implements Arrangements {
             IntStream parts = ordered
                     ? Arrays.stream(positions).map(position -> 1)
                     : IntStream.range(0, starts.length - 1)
-                            .map(part -> before(positions, starts[part + 1]) - before(positions, starts[part]));
+                            .map(part -> Indices.countBelow(positions, starts[part + 1])
+                                    - Indices.countBelow(positions, starts[part]));
             strata.add(new Stratum(positions, parts.filter(size -> size > 0).toArray()));
         }
-    }
-
-    private static int before(int[] positions, int position) {
-        int found = Arrays.binarySearch(positions, position);
-        return found >= 0 ? found : -found - 1;
     }
 
     @Override

@@ -16,7 +16,7 @@ final class RescaledDraws implements Reweighting {
     RescaledDraws(Units units) {
         this.units = units;
         this.survey = units.survey().orElseThrow();
-        if (survey.supplied().isPresent()) {
+        if (units.supplied().isPresent()) {
             throw new IllegalArgumentException("A file's own replicates are not drawn.");
         }
     }

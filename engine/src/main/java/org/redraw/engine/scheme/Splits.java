@@ -85,10 +85,7 @@ public record Splits(String method, int rounds, int folds, boolean random, doubl
 
     /** Folds whose sizes differ by at most one, overall and within each of the units' cells. */
     public static Splits dealt(Units units, boolean stratified, boolean repeated, Settings settings, Notes notes) {
-        int[] starts = IntStream.concat(
-                        IntStream.range(0, units.cells()).map(units::start), IntStream.of(units.count()))
-                .toArray();
-        return dealt(units, starts, stratified, repeated, settings, notes);
+        return dealt(units, units.starts(), stratified, repeated, settings, notes);
     }
 
     /** The same for codes whose cells start at these places; the last is their number. */
@@ -96,7 +93,7 @@ public record Splits(String method, int rounds, int folds, boolean random, doubl
             Units units, int[] starts, boolean stratified, boolean repeated, Settings settings, Notes notes) {
         int folds = settings.get(CrossValidationOptions.FOLDS);
         if (folds >= units.count()) {
-            notes.remark("With " + Notes.count(units.count(), units.areRows() ? "row" : "cluster") + " for " + folds
+            notes.remark("With " + Notes.count(units.count(), units.noun()) + " for " + folds
                     + " folds, each is held out alone, once.");
             return single(units);
         }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.redraw.engine.expression.Expression;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Indices;
 
 /** A formula of other estimators. It costs what they do, and has the deletion shortcuts that all of them have. */
 final class Combination implements Estimator {
@@ -104,16 +105,11 @@ final class Combination implements Estimator {
         return rows -> {
             double[] steps = new double[own.size()];
             Arrays.setAll(steps, index -> {
-                int from = place(rows, operands.get(index).from());
-                int to = place(rows, operands.get(index).to());
+                int from = Indices.countBelow(rows, operands.get(index).from());
+                int to = Indices.countBelow(rows, operands.get(index).to());
                 return from == to ? 0 : own.get(index).change(Arrays.copyOfRange(rows, from, to));
             });
             return change.applyAsDouble(steps);
         };
-    }
-
-    private static int place(int[] rising, int row) {
-        int found = Arrays.binarySearch(rising, row);
-        return found >= 0 ? found : -found - 1;
     }
 }

@@ -38,10 +38,7 @@ final class CrossTable implements Estimator {
 
     /** The first column against the samples. */
     static CrossTable ofSamples(Values values, Kind kind) {
-        double[] samples = new double[values.size()];
-        for (int sample = 0; sample < values.samples(); sample++) {
-            Arrays.fill(samples, values.start(sample), values.end(sample), sample);
-        }
+        double[] samples = Arrays.stream(values.sampleOfRows()).asDoubleStream().toArray();
         return new CrossTable(new Slice(values.x(), samples, 0, values.size()), kind);
     }
 

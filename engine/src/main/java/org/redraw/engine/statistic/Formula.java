@@ -91,11 +91,6 @@ public final class Formula {
         return inputs.stream().map(input -> column(input, lead)).distinct().toList();
     }
 
-    /** Whether running sums give it. */
-    public boolean isSummed() {
-        return used().allMatch(part -> part.spec().sums().isPresent());
-    }
-
     /** The one statistic of the library that it amounts to, if it does. That has intervals and shortcuts of its own. */
     public Optional<Part> plain() {
         if (expression instanceof Expression.Coefficient only) {

@@ -5,7 +5,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.Ordering;
-import org.redraw.engine.math.Vectors;
+import org.redraw.engine.math.Quantiles;
 
 /**
  * The observations of one sample's first column, in order. A counted row is as many as its count. The rows of a survey are
@@ -68,17 +68,13 @@ public final class Frequencies {
         return ladder.heights()[Math.min(values.size() - 1, found >= 0 ? found : -found - 1)];
     }
 
-    /** By linear interpolation between ranks (R's type 7). */
     public double quantile(double probability) {
-        double position = (size - 1.0) * probability;
-        long below = (long) position;
-        double lower = at(below);
-        return position == (double) below ? lower : lower + (position - (double) below) * (at(below + 1) - lower);
+        return Quantiles.linear(size, probability, this::at);
     }
 
     private Ladder climb() {
         Ordering order = new Ordering(values.x(), 0, values.size());
-        double[] weights = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(values.size()));
+        double[] weights = values.rowWeights();
         double stretch = (double) size / Arrays.stream(weights).sum();
         double[] ends = new double[values.size()];
         double sum = 0;

@@ -1,7 +1,7 @@
 package org.redraw.engine.statistic;
 
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
+import org.redraw.engine.math.Quantiles;
 
 /** A sorted sample without some of its values. */
 final class Remainder {
@@ -28,20 +28,11 @@ final class Remainder {
     }
 
     double quantile(double probability) {
-        return quantile(probability, this::at);
-    }
-
-    private double quantile(double probability, IntToDoubleFunction orderStatistic) {
-        double position = (size() - 1) * probability;
-        int below = (int) position;
-        double lower = orderStatistic.applyAsDouble(below);
-        return position == below
-                ? lower
-                : lower + (position - below) * (orderStatistic.applyAsDouble(below + 1) - lower);
+        return Quantiles.linear(size(), probability, rank -> at((int) rank));
     }
 
     double medianDistance(double centre) {
-        return quantile(0.5, rank -> distance(rank, centre));
+        return Quantiles.linear(size(), 0.5, rank -> distance((int) rank, centre));
     }
 
     /** The nearest values are a window of the sorted ones, and the narrowest window is about even on both sides. */

@@ -2,6 +2,7 @@ package org.redraw.engine.statistic;
 
 import java.util.Arrays;
 import org.redraw.engine.choice.Contrast;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.Vectors;
 
 /** The difference or the ratio of a statistic between the first and the second sample. */
@@ -80,8 +81,7 @@ final class TwoSamples implements Estimator {
         Deletion ofFirst = first.deletion(ones);
         Deletion ofSecond = second.deletion(ones);
         return rows -> {
-            int found = Arrays.binarySearch(rows, values.start(1));
-            int border = found >= 0 ? found : -found - 1;
+            int border = Indices.countBelow(rows, values.start(1));
             double above = border == 0 ? 0 : ofFirst.change(Arrays.copyOf(rows, border));
             double below = border == rows.length ? 0 : ofSecond.change(Arrays.copyOfRange(rows, border, rows.length));
             return contrast == Contrast.DIFFERENCE ? above - below : (above - ratio * below) / nonZero(bottom + below);

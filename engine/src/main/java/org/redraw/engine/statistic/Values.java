@@ -66,6 +66,34 @@ public final class Values {
         return weights;
     }
 
+    /** Each row's count or sampling weight; 1 without either. Do not change them. */
+    public double[] rowWeights() {
+        return weights.map(CaseWeights::values).orElseGet(() -> Vectors.ones(size()));
+    }
+
+    /** Each row's count, if the rows have counts. */
+    public Optional<double[]> counts() {
+        return weights.filter(CaseWeights::areCounts).map(CaseWeights::values);
+    }
+
+    /** A copy of one sample's first column. */
+    public double[] x(int sample) {
+        return Arrays.copyOfRange(x, start(sample), end(sample));
+    }
+
+    /** The first row of each sample, and then the number of rows. */
+    public int[] starts() {
+        return starts.clone();
+    }
+
+    public int[] sampleOfRows() {
+        int[] samples = new int[size()];
+        for (int sample = 0; sample < samples(); sample++) {
+            Arrays.fill(samples, start(sample), end(sample), sample);
+        }
+        return samples;
+    }
+
     public int size() {
         return x.length;
     }

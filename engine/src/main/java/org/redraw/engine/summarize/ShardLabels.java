@@ -1,11 +1,11 @@
 package org.redraw.engine.summarize;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.run.ShardLabel;
 import org.redraw.engine.table.Column;
@@ -84,7 +84,6 @@ final class ShardLabels {
 
     /** The index of the shard that holds a replicate. */
     int holding(int replicate) {
-        int found = Arrays.binarySearch(starts, replicate);
-        return found >= 0 ? found : -found - 2;
+        return Indices.partOf(starts, replicate);
     }
 }
