@@ -22,8 +22,7 @@
       <source>../LICENSE</source>
     </file>
     <file>
-      <source>../docs/command-line.md</source>
-      <destName>README.md</destName>
+      <source>../README.md</source>
     </file>
     <file>
       <source>${project.build.directory}/lib/redraw.jar</source>
@@ -31,6 +30,10 @@
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>

@@ -1,6 +1,7 @@
 package org.redraw.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.option.Domain;
@@ -15,8 +16,7 @@ final class AnalysisFlags {
 
     static List<OptionSpec> of(Option<?> option) {
         String flag = "--" + option.key();
-        OptionSpec.Builder spec =
-                OptionSpec.builder(flag).description(help(option).replace("%", "%%"));
+        OptionSpec.Builder spec = OptionSpec.builder(flag).description(help(option));
         if (!(option.defaultValue() instanceof Boolean)) {
             return List.of(
                     spec.type(String.class).paramLabel(placeholder(option)).build());
@@ -63,10 +63,11 @@ final class AnalysisFlags {
         return option.defaultValue() instanceof List ? one + ",..." : one;
     }
 
-    private static <T> String help(Option<T> option) {
+    /** The option's paragraph, and one for each of its choices. */
+    private static <T> String[] help(Option<T> option) {
         Domain<T> domain = option.domain();
         StringBuilder help = new StringBuilder(option.description());
-        if (!domain.choices().isEmpty() || domain.range().isPresent()) {
+        if (domain.range().isPresent()) {
             String values = domain.description();
             help.append(' ')
                     .append(Character.toUpperCase(values.charAt(0)))
@@ -78,6 +79,10 @@ final class AnalysisFlags {
             help.append(" Default: ").append(standard);
             help.append(standard.equals("true") ? "; " + negation(option) + " is short for false." : ".");
         }
-        return help.toString();
+        return Stream.concat(
+                        Stream.of(help.toString()),
+                        domain.choices().stream().map(choice -> choice.word() + ": " + choice.explanation()))
+                .map(paragraph -> paragraph.replace("%", "%%"))
+                .toArray(String[]::new);
     }
 }

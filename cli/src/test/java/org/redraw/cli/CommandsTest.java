@@ -165,6 +165,9 @@ class CommandsTest {
             analysis.options()
                     .forEach(option -> assertThat(help.replaceAll("\\s", ""))
                             .contains("--" + option.key(), option.description().replaceAll("\\s", "")));
+            assertThat(analysis.options().stream().flatMap(option -> option.domain().choices().stream()))
+                    .allSatisfy(choice -> assertThat(help.replaceAll("\\s", ""))
+                            .contains((choice.word() + ":" + choice.explanation()).replaceAll("\\s", "")));
         }
     }
 

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -67,6 +69,7 @@ class LaunchersIT {
         assertThat(run.number("Estimate")).isEqualTo(3);
         assertThat(folder.resolve("out/report.html")).content().contains("echarts");
         assertThat(folder.resolve("unpacked/LICENSE")).content().contains("Apache License");
+        assertThat(folder.resolve("unpacked/docs/command-line.md")).isNotEmptyFile();
         assertThat(folder.resolve("unpacked/lib/redraw.jsa")).isNotEmptyFile();
         String notice = Files.readString(folder.resolve("unpacked/NOTICE"));
         assertThat(folder.resolve("unpacked/lib").toFile().list())
@@ -89,6 +92,19 @@ class LaunchersIT {
 
         shell("rm 'a checkout/engine/src/main/Source.java'; ./link --version").succeeded();
         assertThat(folder.resolve("builds")).content().hasLineCount(2);
+    }
+
+    @Test
+    void theAdviceOnMemoryGivesEnoughOfIt() throws Exception {
+        String launch = """
+                mkdir -p app; cp -R "$ROOT/cli/src/main/dist/bin" "$ROOT/cli/target/lib" app; touch app/lib/redraw.jsa
+                printf 'x\\n1\\n2\\n4\\n' | %s sh app/bin/redraw bootstrap - --replicates 15000000 --interval percentile
+                """;
+        Matcher advice = Pattern.compile("as in (\\S+) before the command")
+                .matcher(shell(launch.formatted("REDRAW_JAVA_OPTS=-Xmx32m")).refusal());
+
+        assertThat(advice.find()).isTrue();
+        assertThat(shell(launch.formatted(advice.group(1))).succeeded().out()).contains("15000000");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.redraw.engine;
 
+import java.util.Locale;
+
 /** The tables that an analysis can return, in the order of the ports. */
 public enum Output {
     SUMMARY,
@@ -10,5 +12,10 @@ public enum Output {
     COVARIANCE,
     REMOVED_ROWS,
     RESAMPLES,
-    NEW_PREDICTIONS
+    NEW_PREDICTIONS;
+
+    /** As the table's file is named, such as {@code scheme-comparison}. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

@@ -44,13 +44,18 @@ public enum Csv {
     /** Row -1 is the header. */
     private @Nullable String cell(Column column, int row) {
         if (row < 0) {
-            return FormulaGuard.apply(column.name());
+            return guarded(column.name());
         }
         if (column.isMissing(row)) {
             return null;
         }
         return column.spec().type().isNumeric()
                 ? column.text(row).replace('.', decimalMark)
-                : FormulaGuard.apply(column.text(row));
+                : guarded(column.text(row));
+    }
+
+    private String guarded(String text) {
+        String inert = FormulaGuard.apply(text);
+        return this == PLAIN ? inert : ConversionGuard.apply(inert);
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -48,7 +47,7 @@ public final class OutputFolder {
     }
 
     public static String fileName(Output output) {
-        return output.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
+        return output.word() + ".csv";
     }
 
     public void write(Result result, Csv csv, Consumer<String> notices) throws IOException {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.cli.FormulaGuard;
 import org.redraw.cli.Invocation;
@@ -178,6 +179,28 @@ class OutputFolderTest {
                 .contains("\nx,mean,1.5,");
         assertThat(Invocation.piped(file, "bootstrap - --excel point").refusal())
                 .contains("only to CSV");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            007              | '007
+            1E5              | '1E5
+            1-2              | '1-2
+            1.5              | '1.5
+            10:30 PM         | '10:30 PM
+            SEPT2            | 'SEPT2
+            3 Okt            | '3 Okt
+            1234567890123456 | '1234567890123456
+            =1               | '=1
+            2020             | 2020
+            -3               | -3
+            May              | May
+            market 1         | market 1
+            """)
+    void forExcelALabelThatLooksLikeAValueStaysText(String label, String written) throws IOException {
+        StringBuilder csv = new StringBuilder();
+        Csv.EXCEL_POINT.write(new Table(List.of(new TextColumn("g", new String[] {label}))), csv);
+        assertThat(csv.toString()).isEqualTo("\ufeffg\n" + written + "\n");
     }
 
     @Test

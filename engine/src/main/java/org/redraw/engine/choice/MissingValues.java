@@ -3,7 +3,7 @@ package org.redraw.engine.choice;
 /** What to do with a row that lacks a value which the analysis needs. */
 public enum MissingValues implements Choice {
     OMIT("leave out and count", "Leaves the row out, and counts it in Notes."),
-    FAIL("fail", "Stops the node at the first such row.");
+    FAIL("fail", "Stops with an error at the first such row.");
 
     private final String label;
     private final String explanation;

@@ -11,9 +11,14 @@ public final class Bisection {
 
     /** It holds on the side of {@code inside}, and neither end is tried. */
     public static double between(double inside, double outside, DoublePredicate holds) {
+        return between(inside, outside, HALVINGS, holds);
+    }
+
+    /** With fewer steps, for a condition that is costly. */
+    public static double between(double inside, double outside, int halvings, DoublePredicate holds) {
         double kept = inside;
         double rejected = outside;
-        for (int step = 0; step < HALVINGS; step++) {
+        for (int step = 0; step < halvings; step++) {
             double middle = kept / 2 + rejected / 2;
             if (holds.test(middle)) {
                 kept = middle;

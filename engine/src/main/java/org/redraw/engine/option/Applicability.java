@@ -48,6 +48,11 @@ public final class Applicability {
         return and(new Applicability(List.of(new Rule(condition, accepted, wording, List.of(options)))));
     }
 
+    /** For options that another one rules out. */
+    Applicability without(Option<?> other, Option<?>... options) {
+        return only(When.isSet(other).negate(), "without option " + other, options);
+    }
+
     /** For options that do no harm where they are idle, such as the seed of a method that draws nothing. */
     Applicability idleUnless(When condition, Option<?>... options) {
         return only(condition, new When.Always(), "", options);

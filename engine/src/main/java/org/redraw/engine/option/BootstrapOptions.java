@@ -84,8 +84,6 @@ public final class BootstrapOptions {
             INNER_REPLICATES,
             PRECISION);
 
-    private static final When DRAWS = isSet(DesignOptions.REPLICATE_WEIGHTS).negate();
-
     public static final Applicability APPLICABILITY = StatisticOptions.ofEstimates(STATISTIC)
             .and(DesignOptions.ofAll(STRATA, CLUSTERS))
             .only(
@@ -109,8 +107,8 @@ public final class BootstrapOptions {
                             .negate(),
                     "to schemes other than 'cluster', 'poisson' and 'survey'",
                     DesignOptions.ORDER_BY)
-            .only(DRAWS, "without option " + DesignOptions.REPLICATE_WEIGHTS, RunOptions.FIRST_REPLICATE)
-            .idleUnless(DRAWS, RunOptions.REPLICATES, RunOptions.SEED)
+            .without(DesignOptions.REPLICATE_WEIGHTS, RunOptions.FIRST_REPLICATE)
+            .idleUnless(isSet(DesignOptions.REPLICATE_WEIGHTS).negate(), RunOptions.REPLICATES, RunOptions.SEED)
             .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::drawsFewer), RESAMPLE_SIZE, RATE)
             .only(hasAny(SCHEME, BootstrapScheme.class, BootstrapScheme::hasBlocks), "to a block scheme", BLOCK_LENGTH)
             .only(has(SCHEME, BootstrapScheme.PARAMETRIC), FAMILY)

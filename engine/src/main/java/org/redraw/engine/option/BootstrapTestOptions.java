@@ -41,12 +41,7 @@ public final class BootstrapTestOptions {
 
     public static final Applicability APPLICABILITY = HypothesisOptions.shared(STATISTIC)
             .and(DesignOptions.ofAll(STRATA, HypothesisOptions.CLUSTERS))
-            .only(
-                    IS_SURVEY.negate(),
-                    "without option " + DesignOptions.SAMPLING_WEIGHTS,
-                    FORM,
-                    INNER_REPLICATES,
-                    HypothesisOptions.TWO_SIDED)
+            .without(DesignOptions.SAMPLING_WEIGHTS, FORM, INNER_REPLICATES, HypothesisOptions.TWO_SIDED)
             .only(
                     IS_SURVEY
                             .or(isSet(HypothesisOptions.CLUSTERS))

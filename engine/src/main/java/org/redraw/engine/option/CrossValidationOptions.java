@@ -103,10 +103,7 @@ public final class CrossValidationOptions {
                     STRATIFY)
             .only(When.hasAny(METRIC, ErrorMetric.class, ErrorMetric::isOfClasses), THRESHOLD)
             .only(has(METRIC, ErrorMetric.SENSITIVITY_AT_SPECIFICITY), ScoreOptions.SPECIFICITY)
-            .only(
-                    When.isSet(DesignOptions.SAMPLING_WEIGHTS).negate(),
-                    "without option " + DesignOptions.SAMPLING_WEIGHTS,
-                    DesignOptions.COUNTS)
+            .without(DesignOptions.SAMPLING_WEIGHTS, DesignOptions.COUNTS)
             .only(
                     has(
                             SCHEME,

@@ -52,7 +52,7 @@ public final class DesignOptions {
 
     /** For an analysis that takes counts and an order, but no survey. */
     static Applicability ofCounts() {
-        return Applicability.ALWAYS.only(isSet(COUNTS).negate(), "without option " + COUNTS, ORDER_BY);
+        return Applicability.ALWAYS.without(COUNTS, ORDER_BY);
     }
 
     /** For an analysis that takes them all, given its options for strata and clusters. */
@@ -62,9 +62,7 @@ public final class DesignOptions {
 
     /** For one that takes all but a file's replicate weights. */
     static Applicability ofWeights() {
-        return ofCounts()
-                .only(isSet(SAMPLING_WEIGHTS).negate(), "without option " + SAMPLING_WEIGHTS, COUNTS, ORDER_BY)
-                .only(isSet(SAMPLING_WEIGHTS), POPULATION_SIZE);
+        return ofCounts().without(SAMPLING_WEIGHTS, COUNTS, ORDER_BY).only(isSet(SAMPLING_WEIGHTS), POPULATION_SIZE);
     }
 
     static Applicability ofReplicateWeights(Option<?> strata, Option<?> clusters) {

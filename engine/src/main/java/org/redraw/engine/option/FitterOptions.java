@@ -42,9 +42,8 @@ public final class FitterOptions {
             .only(When.has(MODEL, ModelType.QUANTILE), QUANTILE)
             .only(When.hasAny(MODEL, ModelType.class, ModelType::hasLink), FIRTH);
 
-    static final Applicability OF_REGRESSIONS = APPLICABILITY
-            .only(IS_LINEAR, MEDIATOR)
-            .only(When.isSet(MEDIATOR).negate(), "without option " + MEDIATOR, TargetOptions.FUNCTIONS);
+    static final Applicability OF_REGRESSIONS =
+            APPLICABILITY.only(IS_LINEAR, MEDIATOR).without(MEDIATOR, TargetOptions.FUNCTIONS);
 
     private FitterOptions() {}
 }

@@ -17,7 +17,7 @@ public final class HypothesisOptions {
     public static final Option<Optional<Double>> NULL_VALUE = Options.optional(
             "null-value",
             "The location, shift or statistic under the null hypothesis. Without it, 0; for a ratio, 1; for P(X > Y), 0.5.",
-            Domain.numbers(new Domain.Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false)));
+            Domain.numbers(Options.ANY));
 
     public static final Option<TwoSidedRule> TWO_SIDED =
             Options.choice("two-sided", "How a two-sided p-value is formed.", TwoSidedRule.DOUBLED);
@@ -42,7 +42,7 @@ public final class HypothesisOptions {
                         "to independent samples: pairs are compared by difference",
                         StatisticOptions.CONTRAST)
                 .only(labels.negate(), "to statistics of numbers", PAIRS, StatisticOptions.CONTRAST)
-                .only(isSet(CLUSTERS).negate(), "without option " + CLUSTERS, DesignOptions.ORDER_BY)
+                .without(CLUSTERS, DesignOptions.ORDER_BY)
                 .idleUnless(
                         twoColumns
                                 .and(labels.negate())

@@ -55,12 +55,9 @@ public final class JackknifeOptions {
                     has(SCHEME, JackknifeScheme.DELETE_A_GROUP).or(isSet(DesignOptions.SAMPLING_WEIGHTS)),
                     "to the scheme 'delete-a-group', and to a survey",
                     CLUSTERS)
-            .only(isSet(DesignOptions.COUNTS).negate(), "without option " + DesignOptions.COUNTS, STRATA)
+            .without(DesignOptions.COUNTS, STRATA)
             .only(isSet(CLUSTERS).or(isSet(STRATA)).negate(), "without clusters and strata", DesignOptions.ORDER_BY)
-            .only(
-                    isSet(DesignOptions.REPLICATE_WEIGHTS).negate(),
-                    "without option " + DesignOptions.REPLICATE_WEIGHTS,
-                    CENTRE)
+            .without(DesignOptions.REPLICATE_WEIGHTS, CENTRE)
             .only(DEALS_GROUPS.negate(), "where no random groups are made", DesignOptions.POPULATION_SIZE)
             .only(DEALS_GROUPS, "to the scheme 'delete-a-group' without clusters", RANDOM_GROUPS)
             .idleUnless(DELETES_SUBSETS, RunOptions.REPLICATES)

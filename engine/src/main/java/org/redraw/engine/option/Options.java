@@ -9,6 +9,8 @@ final class Options {
     static final Domain.Range OPEN_UNIT = new Domain.Range(0, false, 1, false);
     static final Domain.Range POSITIVE = new Domain.Range(0, false, Double.POSITIVE_INFINITY, false);
 
+    static final Domain.Range ANY = new Domain.Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
+
     private Options() {}
 
     static Option<Integer> integer(String key, String description, int standard, int min, int max) {

@@ -98,7 +98,7 @@ public final class PermutationOptions {
                     STRATA)
             .only(IS_ASSOCIATION.negate(), "to samples and pairs, not to an association", HypothesisOptions.CLUSTERS)
             .only(IS_ASSOCIATION, "to an association of two columns", SCHEME)
-            .only(isSet(DesignOptions.COUNTS).negate(), "without option " + DesignOptions.COUNTS, SCHEME)
+            .without(DesignOptions.COUNTS, SCHEME)
             .only(has(SCHEME, PermutationScheme.BLOCKS), BLOCK_LENGTH)
             .only(
                     has(STATISTIC, Statistic.Trait.TEST_ONLY).negate(),

@@ -158,10 +158,7 @@ public final class RankOptions {
                     has(FAMILY, RankFamily.NONE)
                             .and(has(INTERVAL, RankInterval.CONDITIONAL_MEAN).negate()),
                     SCHEME)
-            .only(
-                    isSet(DesignOptions.SAMPLING_WEIGHTS).negate(),
-                    "without option " + DesignOptions.SAMPLING_WEIGHTS,
-                    DesignOptions.COUNTS)
+            .without(DesignOptions.SAMPLING_WEIGHTS, DesignOptions.COUNTS)
             .idleUnless(isSet(ESTIMATE), STD_ERROR)
             .idleUnless(isSet(ESTIMATE).negate(), SUCCESSES)
             .idleUnless(isSet(SUCCESSES), TRIALS)

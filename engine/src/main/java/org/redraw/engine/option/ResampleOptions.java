@@ -124,7 +124,7 @@ public final class ResampleOptions {
                     scheme(RowScheme::takesClusters).or(SURVEYS),
                     Applicability.wording(scheme(RowScheme::takesClusters)),
                     CLUSTERS)
-            .only(SURVEYS.negate(), "without option " + DesignOptions.SAMPLING_WEIGHTS, ACCELERATION_GROUPS)
+            .without(DesignOptions.SAMPLING_WEIGHTS, ACCELERATION_GROUPS)
             .only(scheme(RowScheme::drawsFewer), BootstrapOptions.RESAMPLE_SIZE, BootstrapOptions.RATE)
             .only(scheme(RowScheme::hasBlocks), BLOCK_LENGTH)
             .only(scheme(RowScheme::hasFolds), CrossValidationOptions.FOLDS)
@@ -177,11 +177,7 @@ public final class ResampleOptions {
                     "to the schemes 'ordinary', 'cluster' and 'jackknife', and to 'delete-a-group' with clusters",
                     DesignOptions.COUNTS)
             .only(DEALS_GROUPS.negate(), "where no random groups are made", DesignOptions.POPULATION_SIZE)
-            .only(
-                    isSet(DesignOptions.REPLICATE_WEIGHTS).negate(),
-                    "without option " + DesignOptions.REPLICATE_WEIGHTS,
-                    RunOptions.FIRST_REPLICATE,
-                    JackknifeOptions.RANDOM_GROUPS)
+            .without(DesignOptions.REPLICATE_WEIGHTS, RunOptions.FIRST_REPLICATE, JackknifeOptions.RANDOM_GROUPS)
             .idleUnless(isSet(DesignOptions.REPLICATE_WEIGHTS).negate(), RunOptions.REPLICATES, RunOptions.SEED);
 
     private ResampleOptions() {}

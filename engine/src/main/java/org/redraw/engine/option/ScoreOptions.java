@@ -35,7 +35,7 @@ public final class ScoreOptions {
     public static final Option<Optional<Double>> THRESHOLD = Options.optional(
             "threshold",
             "For a metric of classes, the least score that predicts the positive class. Without it, 0.5 for probabilities.",
-            Domain.numbers(new Domain.Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false)));
+            Domain.numbers(Options.ANY));
 
     public static final Option<Boolean> AGAINST_REST = Options.flag(
             "against-rest",
@@ -92,10 +92,7 @@ public final class ScoreOptions {
                     "to a metric of scores or classes",
                     POSITIVE,
                     AGAINST_REST)
-            .only(
-                    isSet(DesignOptions.SAMPLING_WEIGHTS).negate(),
-                    "without option " + DesignOptions.SAMPLING_WEIGHTS,
-                    DesignOptions.COUNTS)
+            .without(DesignOptions.SAMPLING_WEIGHTS, DesignOptions.COUNTS)
             .only(isSet(DesignOptions.SAMPLING_WEIGHTS), DesignOptions.POPULATION_SIZE);
 
     private ScoreOptions() {}

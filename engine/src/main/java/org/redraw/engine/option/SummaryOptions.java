@@ -11,8 +11,7 @@ import org.redraw.engine.choice.ReplicateKind;
 
 /** The options that turn replicates of any statistic into a summary, at the end of a loop or from a table. */
 public final class SummaryOptions {
-    private static final Domain<Double> ANY_NUMBER =
-            Domain.numbers(new Domain.Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false));
+    private static final Domain<Double> ANY_NUMBER = Domain.numbers(Options.ANY);
 
     public static final Option<List<String>> COLUMNS = Options.columns(
             "columns",

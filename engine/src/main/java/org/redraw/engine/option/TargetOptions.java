@@ -11,11 +11,8 @@ public final class TargetOptions {
                     + " + - * / ^ exp log sqrt.",
             "a list of formulas, each stated once");
 
-    public static final Option<Double> NULL_VALUE = Options.number(
-            "null-value",
-            "The value that each p-value tests.",
-            0,
-            new Domain.Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false));
+    public static final Option<Double> NULL_VALUE =
+            Options.number("null-value", "The value that each p-value tests.", 0, Options.ANY);
 
     public static final List<Option<?>> ALL = List.of(FUNCTIONS, NULL_VALUE, StatisticOptions.ALTERNATIVE);
 

@@ -8,6 +8,7 @@ import org.redraw.engine.choice.Comparisons;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Multiplicity;
 import org.redraw.engine.inference.Tails;
+import org.redraw.engine.math.Bisection;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
@@ -69,16 +70,11 @@ public record Simultaneous(Multiplicity multiplicity, int members, Tails whole, 
         if (Double.isNaN(neutral) || interval.pieces().isEmpty()) {
             return;
         }
-        double kept = -FURTHEST;
-        double rejected = whole.alternative() == Alternative.TWO_SIDED ? 0 : FURTHEST;
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            double middle = (kept + rejected) / 2;
-            if (excludes(middle, at)) {
-                rejected = middle;
-            } else {
-                kept = middle;
-            }
-        }
+        double rejected = Bisection.between(
+                whole.alternative() == Alternative.TWO_SIDED ? 0 : FURTHEST,
+                -FURTHEST,
+                HALVINGS,
+                deviate -> excludes(deviate, at));
         double sides = whole.alternative() == Alternative.TWO_SIDED ? 2 : 1;
         double p = Math.min(1, sides * Math.max(least, Normal.cumulative(rejected)));
         rows.forEach(row -> row.number(Fields.P_VALUE, p).number(Fields.ADJUSTED_P, multiplicity.adjust(p)));

@@ -2,7 +2,6 @@ package org.redraw.engine.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -124,7 +123,7 @@ public final class Run {
         memory.hold(
                 bytes,
                 () -> new Memory.Need(
-                        "the table '" + output.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "' of more than "
+                        "the table '" + output.word().replace('-', ' ') + "' of more than "
                                 + table(output).size() + " rows",
                         output == Output.REPLICATES
                                 ? "Lower option " + RunOptions.REPLICATES_TABLE_LIMIT + ", switch off option "
