@@ -82,7 +82,6 @@ final class AnalysisFlags {
         return Stream.concat(
                         Stream.of(help.toString()),
                         domain.choices().stream().map(choice -> choice.word() + ": " + choice.explanation()))
-                .map(paragraph -> paragraph.replace("%", "%%"))
                 .toArray(String[]::new);
     }
 }

@@ -118,6 +118,11 @@ public final class Distribution {
         return range == 0 ? 0 : range * Math.sqrt(moment(2, range) * size() / (size() - 1));
     }
 
+    /** The third central moment over the second to the power 3/2; 0 if the values are all equal. */
+    public double skewness() {
+        return isConstant() ? 0 : moment(3, sd()) / Math.pow(moment(2, sd()), 1.5);
+    }
+
     /** The central moment in a given unit, which keeps its powers from overflowing. */
     public double moment(int order, double unit) {
         double mean = mean();

@@ -31,8 +31,8 @@ public final class CheckedPlan implements Plan {
     private final Analysis analysis;
     private final Settings settings;
     private final List<String> inputColumns;
-    private final CompactSummary compact;
     private final Body body;
+    private CompactSummary compact;
     private List<String> consulted = List.of();
 
     /** The analysis proper. */
@@ -76,12 +76,20 @@ public final class CheckedPlan implements Plan {
 
     @Override
     public List<String> inputColumns() {
-        return Stream.concat(inputColumns.stream(), consulted.stream()).toList();
+        return Stream.concat(inputColumns.stream(), consulted.stream())
+                .distinct()
+                .toList();
     }
 
     /** Also reads columns that only a check looks at. They may have missing values, and shards need not share them. */
     public CheckedPlan consulting(List<String> columns) {
         consulted = List.copyOf(columns);
+        return this;
+    }
+
+    /** For an analysis that adjusts its p-values without being asked, so that the compact summary has them. */
+    public CheckedPlan adjusting() {
+        compact = compact.adjusting();
         return this;
     }
 

@@ -59,14 +59,21 @@ public final class CompactSummary {
     private final TableSpec full;
     private final Settings settings;
     private final List<ColumnSpec> keys;
+    private final boolean adjusts;
     private final List<ColumnSpec> results;
 
     /** Takes the specs of an analysis with a full summary, and the columns whose cells make up a {@link GroupKey}. */
     public CompactSummary(Map<Output, TableSpec> fullOutputs, List<ColumnSpec> keyColumns, Settings settings) {
+        this(fullOutputs, renamed(keyColumns), settings, settings.changed().contains(StatisticOptions.COMPARISONS));
+    }
+
+    private CompactSummary(
+            Map<Output, TableSpec> fullOutputs, List<ColumnSpec> keys, Settings settings, boolean adjusts) {
         this.fullOutputs = fullOutputs;
         this.full = Objects.requireNonNull(fullOutputs.get(Output.SUMMARY));
         this.settings = settings;
-        this.keys = renamed(keyColumns);
+        this.keys = keys;
+        this.adjusts = adjusts || (has(Fields.ADJUSTED_P) && !has(Fields.CORRECTED) && !has(Fields.BH));
         this.results = Stream.of(ANSWER.stream(), WHERE_THEY_APPLY.stream().filter(this::applies), LAST.stream())
                 .flatMap(columns -> columns)
                 .toList();
@@ -108,10 +115,8 @@ public final class CompactSummary {
         return full.find(column.name()).isPresent();
     }
 
-    /** Analyses of samples adjust only on request. */
-    private boolean adjusts() {
-        boolean ofSamples = has(Fields.CORRECTED) || has(Fields.BH);
-        return has(Fields.ADJUSTED_P) && (!ofSamples || settings.changed().contains(StatisticOptions.COMPARISONS));
+    CompactSummary adjusting() {
+        return new CompactSummary(fullOutputs, keys, settings, true);
     }
 
     private boolean applies(ColumnSpec column) {
@@ -123,10 +128,10 @@ public final class CompactSummary {
             return has(Fields.TEST_STATISTIC)
                     || has(Fields.PIECE)
                     || settings.get(ArrayOptions.TREATMENT).isPresent()
-                    || adjusts();
+                    || adjusts;
         }
         if (column.equals(Fields.ADJUSTED_P)) {
-            return adjusts();
+            return adjusts;
         }
         if (column.equals(Fields.PLAIN_COVERAGE)) {
             return has(column) && settings.get(BootstrapOptions.INTERVAL).contains(IntervalType.DOUBLE);
