@@ -111,8 +111,7 @@ public final class Asymmetry {
         double skew = 0;
         double lean = 0;
         for (int sample = 0; sample < samples.samples(); sample++) {
-            Distribution own =
-                    new Distribution(Arrays.copyOfRange(samples.x(), samples.start(sample), samples.end(sample)));
+            Distribution own = new Distribution(samples.x(sample));
             skew += own.size() * skewness(own);
             lean = Math.max(lean, Math.abs(skewness(own)) / Math.sqrt(own.size()));
         }

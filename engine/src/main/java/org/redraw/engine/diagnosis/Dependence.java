@@ -1,6 +1,5 @@
 package org.redraw.engine.diagnosis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Normal;
@@ -56,9 +55,8 @@ public final class Dependence {
         double critical = -Normal.quantile(
                 FALSE_ALARMS / evidence.looks() / evidence.series().size());
         for (double[] series : evidence.series()) {
-            List<double[]> ranks = IntStream.range(0, units.cells())
-                    .mapToObj(cell -> Ordering.midRanks(Arrays.copyOfRange(series, units.start(cell), units.end(cell))))
-                    .toList();
+            List<double[]> ranks =
+                    units.byCell(series).stream().map(Ordering::midRanks).toList();
             if (!areCorrelated(ranks, critical)) {
                 continue;
             }
@@ -77,7 +75,7 @@ public final class Dependence {
     }
 
     /** Whether nearly every step from one row to the next goes the same way. */
-    public static boolean isSorted(double[] series) {
+    static boolean isSorted(double[] series) {
         long up = IntStream.range(1, series.length)
                 .filter(row -> series[row] > series[row - 1])
                 .count();

@@ -39,11 +39,12 @@ public final class Diagnosis {
         this.evidence = evidence;
         this.statistic = statistic;
         this.unit = evidence.units().areRows() ? "row" : cluster;
-        this.skew = new Skew(evidence, unit);
+        this.skew = new Skew(
+                evidence, unit, statistic.filter(StatisticSpec::isAdditive).isPresent());
     }
 
     /** For evidence that does not tell whether a column gave these rows their order, or they are counts. */
-    public Diagnosis orderedAs(Sample sample) {
+    Diagnosis orderedAs(Sample sample) {
         order = Dependence.Order.of(sample);
         return this;
     }

@@ -59,7 +59,7 @@ public final class ErrorShape {
         return model.count(row) == 1 ? values[row] : values[row] / Math.sqrt(model.count(row));
     }
 
-    public boolean isSkewed() {
+    boolean isSkewed() {
         return Math.abs(skewness) > CHANCE_ERRORS * Math.sqrt(6 / size);
     }
 
@@ -111,7 +111,7 @@ public final class ErrorShape {
      * The chance that the errors' sizes would rise so clearly with their rows' weights in a term, if they were dealt to
      * the rows at random. Sizes show that better than squares, among which a few decide.
      */
-    public double chanceOfRise(Sandwich term) {
+    double chanceOfRise(Sandwich term) {
         double[] weights = standardSizes(term.weights());
         double[] sizes = standardSizes(errors);
         if (weights.length == 0 || sizes.length == 0) {

@@ -11,7 +11,6 @@ import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
-import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.Values;
 
@@ -50,7 +49,7 @@ public record Evidence(
 
     /** With counted rows repeated, or in proportion where that would be too many, for a check that reads single values. */
     Evidence repeated() {
-        if (layout.weights().filter(CaseWeights::areCounts).isEmpty()) {
+        if (layout.counts().isEmpty()) {
             return this;
         }
         IntStream.Builder picked = IntStream.builder();

@@ -1,9 +1,11 @@
 package org.redraw.engine.diagnosis;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Concern;
@@ -18,11 +20,18 @@ final class Skew {
     /** Cochran asks 25 rows per squared skewness for the normal interval. Below 10, no plain interval is near its level. */
     private static final double ROWS_PER_SQUARED_SKEWNESS = 10;
 
+    private static final double STUDENTIZED_LEAN = 0.65;
+
     private final Evidence evidence;
     private final String unit;
+    private final boolean ofMean;
     private OptionalDouble lean = OptionalDouble.empty();
+    private Optional<MeanShape> shape = Optional.empty();
 
-    Skew(Evidence evidence, String unit) {
+    /** Zeros and ones have no unseen tail, and surveys an interval for theirs. */
+    Skew(Evidence evidence, String unit, boolean additive) {
+        this.ofMean =
+                additive && evidence.units().survey().isEmpty() && Double.isInfinite(Events.rarest(evidence.layout()));
         this.unit = unit;
         this.evidence = evidence;
     }
@@ -33,14 +42,18 @@ final class Skew {
             return;
         }
         if (lean.isEmpty()) {
-            lean = OptionalDouble.of(evidence.influences().get().map(this::lean).orElse(0.0));
+            Optional<double[]> influences = evidence.influences().get();
+            lean = OptionalDouble.of(influences.map(this::lean).orElse(0.0));
+            shape = influences.filter(any -> ofMean).map(parts -> MeanShape.of(evidence.units(), parts));
         }
         double chance = CHANCE_ERRORS
                 * Math.sqrt(6)
                 / IntStream.range(0, evidence.units().count())
                         .mapToDouble(evidence.units()::copies)
                         .sum();
-        if (lean.getAsDouble() > Math.max(chance, tolerated(accuracy))) {
+        if (lean.getAsDouble() > Math.max(chance, tolerated(accuracy))
+                || (accuracy != Accuracy.STUDENTIZED
+                        && shape.filter(MeanShape::isSkewed).isPresent())) {
             notes.warn(
                     Concern.SKEW,
                     "Strong skew: a few " + unit
@@ -48,6 +61,12 @@ final class Skew {
                             + (accuracy == Accuracy.STUDENTIZED
                                     ? "Collect more data, or analyse logarithms or a median."
                                     : "Use the automatic interval."));
+        } else if (accuracy == Accuracy.CORRECTED
+                && shape.filter(MeanShape::hasLongTails).isPresent()) {
+            notes.warn(
+                    Concern.HEAVY_TAILS,
+                    "Heavy tails: BCa takes a few far " + unit
+                            + "s for skew, and so tends to miss. Use the automatic interval.");
         }
     }
 
@@ -61,19 +80,13 @@ final class Skew {
                     .sum();
             return largest == 0 ? 0 : Math.abs(powers.applyAsDouble(3)) / Math.pow(powers.applyAsDouble(2), 1.5);
         }
-        Distribution parts = new Distribution(influences);
-        return parts.isConstant()
-                ? 0
-                : Math.abs(parts.moment(3, parts.sd()))
-                        / Math.pow(parts.moment(2, parts.sd()), 1.5)
-                        / Math.sqrt(parts.size());
+        return Math.abs(new Distribution(influences).skewness()) / Math.sqrt(influences.length);
     }
 
     private static double tolerated(Accuracy accuracy) {
         return switch (accuracy) {
             case PLAIN, STUDENT, CORRECTED -> Math.sqrt(1 / ROWS_PER_SQUARED_SKEWNESS);
-            case STUDENTIZED -> 0.65;
-            case EXACT -> 1;
+            case STUDENTIZED, EXACT -> STUDENTIZED_LEAN;
         };
     }
 }

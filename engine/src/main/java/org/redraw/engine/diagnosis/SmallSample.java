@@ -12,6 +12,10 @@ import org.redraw.engine.statistic.StatisticSpec;
 /** Too few units to stand for their population. */
 public final class SmallSample {
     private static final int FEWEST_UNITS = 20;
+
+    /** On fewer normal rows, an interval that takes its standard error as known covers less than 0.93. */
+    private static final int FEWEST_IN_ONE_SAMPLE = 30;
+
     private static final int FEWEST_FOR_A_QUANTILE = 10;
     private static final int FEWEST_TO_STUDENTIZE = 5;
 
@@ -31,14 +35,18 @@ public final class SmallSample {
 
     static void check(Units units, String unit, Optional<StatisticSpec> statistic, Accuracy accuracy, Notes notes) {
         checkCount(
-                fewest(units), (units.areRows() ? "" : "equal ") + unit, needed(statistic, accuracy), accuracy, notes);
+                fewest(units),
+                (units.areRows() ? "" : "equal ") + unit,
+                needed(statistic, units.samples(), accuracy),
+                accuracy,
+                notes);
     }
 
     /** For a pass that keeps only counts. */
     public static void checkSums(
             StatisticSpec spec, double fewestUnits, String unit, double rarestEvent, Accuracy accuracy, Notes notes) {
         if (accuracy != Accuracy.EXACT && !(spec.isAdditive() && checkEvents(rarestEvent, notes))) {
-            checkCount(fewestUnits, unit, needed(Optional.of(spec), accuracy), accuracy, notes);
+            checkCount(fewestUnits, unit, needed(Optional.of(spec), 1, accuracy), accuracy, notes);
         }
     }
 
@@ -55,14 +63,17 @@ public final class SmallSample {
                         .orElseThrow();
     }
 
-    private static int needed(Optional<StatisticSpec> statistic, Accuracy accuracy) {
-        int plain = statistic
-                .map(spec -> spec.probability().isPresent() ? FEWEST_FOR_A_QUANTILE : spec.reliableRows())
-                .orElse(FEWEST_UNITS);
+    private static int needed(Optional<StatisticSpec> statistic, int samples, Accuracy accuracy) {
+        boolean quantile = statistic.flatMap(StatisticSpec::probability).isPresent();
+        int reliable = quantile
+                ? FEWEST_FOR_A_QUANTILE
+                : statistic.map(StatisticSpec::reliableRows).orElse(FEWEST_UNITS);
         boolean averages = statistic.map(spec -> spec.power() <= 1).orElse(true);
-        boolean allowed =
-                accuracy == Accuracy.STUDENTIZED ? plain < OF_SHAPES : accuracy == Accuracy.STUDENT && averages;
-        return allowed ? Math.min(plain, FEWEST_TO_STUDENTIZE) : plain;
+        return switch (accuracy) {
+            case PLAIN, CORRECTED -> samples == 1 && !quantile ? Math.max(reliable, FEWEST_IN_ONE_SAMPLE) : reliable;
+            case STUDENT -> averages ? Math.min(reliable, FEWEST_TO_STUDENTIZE) : reliable;
+            case STUDENTIZED, EXACT -> reliable < OF_SHAPES ? Math.min(reliable, FEWEST_TO_STUDENTIZE) : reliable;
+        };
     }
 
     private static void checkCount(double count, String noun, int needed, Accuracy accuracy, Notes notes) {

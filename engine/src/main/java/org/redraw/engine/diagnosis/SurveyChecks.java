@@ -5,7 +5,6 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.SuppliedWeights;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.StatisticSpec;
 
@@ -34,7 +33,7 @@ public final class SurveyChecks {
 
     /** For a standard error from the stratified jackknife, or from a file's replicate weights. */
     public static void checkJackknife(StatisticSpec spec, Units units, Notes notes) {
-        Optional<SuppliedWeights> supplied = units.survey().flatMap(Survey::supplied);
+        Optional<SuppliedWeights> supplied = units.supplied();
         if (!checkExtreme(spec, units, notes)
                 && !spec.isSmooth()
                 && supplied.map(SuppliedWeights::isJackknife).orElse(true)) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.redraw.engine.inference.Accuracy;
-import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.run.Concern;
@@ -118,8 +117,7 @@ public final class TermDiagnosis {
 
     /** Of a test at 5% that uses some degrees of freedom, which may be infinite, but has others. */
     private static double size(double usedDegrees, double varianceShare, double degrees) {
-        double critical = Double.isFinite(usedDegrees) ? StudentT.quantile(0.025, usedDegrees) : Normal.quantile(0.025);
-        return 2 * StudentT.cumulative(critical * Math.sqrt(varianceShare), degrees);
+        return 2 * StudentT.cumulative(StudentT.quantile(0.025, usedDegrees) * Math.sqrt(varianceShare), degrees);
     }
 
     /** Whether an interval that takes its standard error as known misses its level, if that has these degrees. */

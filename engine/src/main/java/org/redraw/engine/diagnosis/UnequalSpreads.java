@@ -95,7 +95,7 @@ public final class UnequalSpreads {
      */
     public static boolean checkSmallest(Values means, String remedy, Notes notes) {
         List<Distribution> samples = IntStream.range(0, means.samples())
-                .mapToObj(each -> new Distribution(means.only(each).x()))
+                .mapToObj(each -> new Distribution(means.x(each)))
                 .sorted(Comparator.comparingInt(Distribution::size))
                 .toList();
         Distribution smallest = samples.get(0);

@@ -1,12 +1,19 @@
 package org.redraw.engine.diagnosis;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.Tails;
 import org.redraw.engine.inference.Ties;
 import org.redraw.engine.math.Distribution;
+import org.redraw.engine.math.SortedCounts;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.TermData;
+import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
@@ -17,7 +24,46 @@ public final class Unsmooth {
 
     private static final int FEWEST_ROWS_BEYOND = 10;
 
+    /** At level 0.95, an interval then covers less than 0.925. */
+    private static final double TOO_MANY_MISSES = 1.5;
+
     private Unsmooth() {}
+
+    /** Ends at given ranks miss a quantile equally often in any population. At some sizes the replicates' ends fall a rank short. */
+    public static void checkRanks(TermData data, Interval interval, Tails tails, Notes notes) {
+        Units units = data.units();
+        if (data.spec().probability().isEmpty()
+                || !units.areRows()
+                || units.cells() > 1
+                || data.values().weights().isPresent()) {
+            return;
+        }
+        double share = data.spec().probability().get();
+        double[] rising = Arrays.stream(data.values().x()).sorted().toArray();
+        double[] mirrored = Arrays.stream(rising).map(value -> -value).sorted().toArray();
+        for (Limits limits : interval.pieces()) {
+            double misses = chanceAbove(rising, limits.lower().value(), share)
+                    + chanceAbove(mirrored, -limits.upper().value(), 1 - share);
+            if (misses > TOO_MANY_MISSES * (1 - tails.level())) {
+                notes.warn(
+                        Concern.UNSMOOTH,
+                        "Unsmooth statistic: the ends fall on ranks that hold the "
+                                + data.spec().label() + " in only " + Math.round(100 * (1 - misses))
+                                + "% of all samples. Use the automatic interval.");
+            }
+        }
+    }
+
+    /** That a value of this one's fractional rank lies above the quantile. Among ties it has the lowest rank. */
+    private static double chanceAbove(double[] rising, double value, double share) {
+        int below = Math.min(SortedCounts.below(rising, value), rising.length - 1);
+        if (!(value >= rising[0])) {
+            return 0;
+        }
+        double rank =
+                below == 0 ? 1 : below + Math.min(1, (value - rising[below - 1]) / (rising[below] - rising[below - 1]));
+        return 1 - Beta.regularizedBeta(share, rank, rising.length + 1 - rank);
+    }
 
     /** For the basic interval, and the plain shifted test that it inverts. */
     public static void checkReflected(StatisticSpec spec, Notes notes) {

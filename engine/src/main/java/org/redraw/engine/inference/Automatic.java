@@ -485,10 +485,7 @@ public final class Automatic {
     private double welchDegrees(SkewedT first, SkewedT second) {
         double other =
                 second.plainError() * (spec.contrast() == Contrast.RATIO ? first.estimate() / second.estimate() : 1);
-        double share = Math.pow(first.plainError() / Math.hypot(first.plainError(), other), 2);
-        return Double.isNaN(share)
-                ? first.degrees()
-                : 1 / (share * share / first.degrees() + (1 - share) * (1 - share) / second.degrees());
+        return SkewedT.welchDegrees(first.plainError(), first.degrees(), other, second.degrees());
     }
 
     private Interval combined(Sampled.Pair pair, Bound first, Bound second) {

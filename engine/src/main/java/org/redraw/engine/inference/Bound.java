@@ -68,7 +68,8 @@ record Bound(String name, Accuracy accuracy, double estimate, DoubleUnaryOperato
         return new Bound(name.endsWith(COMBINED) ? name : name + COMBINED, accuracy, contrast, ends);
     }
 
-    private static double joined(double first, double second, double correlation) {
+    /** The margin of a difference. */
+    static double joined(double first, double second, double correlation) {
         return Math.hypot(
                 Math.abs(first) - correlation * Math.abs(second), second * Math.sqrt(1 - correlation * correlation));
     }

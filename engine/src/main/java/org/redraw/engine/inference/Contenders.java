@@ -85,7 +85,7 @@ public final class Contenders {
     }
 
     double errorOfGap(int first, int second) {
-        return joined(error(first), error(second), correlations.length == 0 ? 0 : correlations[first][second]);
+        return Bound.joined(error(first), error(second), correlations.length == 0 ? 0 : correlations[first][second]);
     }
 
     /** One standard error less than it seems, since one that is too high by chance makes a gap look precise. */
@@ -93,10 +93,6 @@ public final class Contenders {
         return shared.map(rows -> Math.tanh(
                         FastMath.atanh(correlations[first][second]) - 1 / Math.sqrt(Math.max(1, rows.rows() - 3))))
                 .orElse(0.0);
-    }
-
-    private static double joined(double own, double other, double correlation) {
-        return Math.hypot(own - correlation * other, other * Math.sqrt(1 - correlation * correlation));
     }
 
     private double estimate(int item) {
@@ -158,7 +154,7 @@ public final class Contenders {
             double degrees =
                     shared.isPresent() ? Math.min(first.degrees(), second.degrees()) : first.degreesWith(second);
             return gap
-                    > joined(
+                    > Bound.joined(
                             reach(higher, -1, second, degrees),
                             reach(lower, 1, first, degrees),
                             sureCorrelation(higher, lower));

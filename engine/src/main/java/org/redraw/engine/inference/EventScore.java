@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.math.Bisection;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.SkewedNormal;
 import org.redraw.engine.math.Vectors;
@@ -14,7 +15,6 @@ import org.redraw.engine.math.Vectors;
  * the long tail of few events.
  */
 public final class EventScore {
-    private static final int BISECTIONS = 50;
 
     /** Beyond this tilt, only rows whose weight is rounding still change their chance. */
     private static final double FULL_TILT = 1e9;
@@ -106,15 +106,7 @@ public final class EventScore {
             inside = outside;
             outside *= 4;
         }
-        for (int step = 0; step < BISECTIONS; step++) {
-            double middle = (inside + outside) / 2;
-            if (holds.test(side * middle)) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
-        return side * inside;
+        return Bisection.between(side * inside, side * outside, holds);
     }
 
     public Interval interval(Tails tails) {

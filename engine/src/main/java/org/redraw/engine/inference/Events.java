@@ -2,6 +2,7 @@ package org.redraw.engine.inference;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.math.Bisection;
@@ -65,6 +66,14 @@ public record Events(double share, double size, double multiple) {
         return count < MOST_FOR_POISSON + 0.5
                 ? Bisection.between(0, wilson, value -> Gamma.regularizedGammaP(count, value * size) < 2 * tail)
                 : wilson;
+    }
+
+    /** Clopper and Pearson's lower end of a share. */
+    static double exactLower(double count, double trials, double tail) {
+        return count <= 0
+                ? 0
+                : Bisection.between(
+                        0, count / trials, rate -> Beta.regularizedBeta(rate, count, trials - count + 1) < tail);
     }
 
     /** Mee's interval for the difference, or Koopman's for the ratio. Each inverts the score test. */

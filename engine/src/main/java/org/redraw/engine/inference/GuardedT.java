@@ -74,7 +74,7 @@ public record GuardedT(
     }
 
     /** For parts of either sign, whose skew hides that a few of them make the variance and so make it unsteady. */
-    public GuardedT withFewerDegrees() {
+    GuardedT withFewerDegrees() {
         double most = carriers > 0 ? FEWEST_DEGREES + DEGREES_PER_CARRIER * carriers : degrees;
         return new GuardedT(estimate, error, Math.min(degrees, most), lowerRate, upperRate, acceleration, carriers);
     }

@@ -22,13 +22,8 @@ public interface Inversion {
     default Limits limits(double estimate, double unit, Tails tails) {
         // 1 - 0.9 falls short of 0.1, which would accept a p-value of exactly 0.1.
         double tail = tails.each() + 1e-12;
-        return Limits.exact(
-                tails.alternative() == Alternative.LESS
-                        ? Double.NEGATIVE_INFINITY
-                        : estimate - unit * farthestAccepted(tail),
-                tails.alternative() == Alternative.GREATER
-                        ? Double.POSITIVE_INFINITY
-                        : estimate + unit * mirrored().farthestAccepted(tail));
+        return tails.ends(
+                side -> End.exact(estimate + side * unit * (side < 0 ? this : mirrored()).farthestAccepted(tail)));
     }
 
     /** No arrangement of fitted residuals need be as extreme as the data, but the data themselves always are. */

@@ -2,9 +2,7 @@ package org.redraw.engine.inference;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.special.Beta;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.math.Bisection;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
@@ -88,8 +86,8 @@ public final class Leeway {
                 Accuracy.EXACT,
                 events.share(),
                 probability -> probability < 0.5
-                        ? lowest(count, events.size(), probability)
-                        : 1 - lowest(events.size() - count, events.size(), 1 - probability));
+                        ? Events.exactLower(count, events.size(), probability)
+                        : 1 - Events.exactLower(events.size() - count, events.size(), 1 - probability));
         double share = (count + 1) / (events.size() + 2);
         return new Leeway(
                 bound.times(events.multiple()),
@@ -97,13 +95,6 @@ public final class Leeway {
                 INFINITE,
                 Double.NaN,
                 Optional.of(events));
-    }
-
-    private static double lowest(double count, double trials, double tail) {
-        return count <= 0
-                ? 0
-                : Bisection.between(
-                        0, count / trials, rate -> Beta.regularizedBeta(rate, count, trials - count + 1) < tail);
     }
 
     /** Those of the automatic interval; empty for a statistic that has none without replicates. */
@@ -234,9 +225,6 @@ public final class Leeway {
 
     /** Welch's, for the difference of two independent estimates. */
     double degreesWith(Leeway other) {
-        double share = Math.pow(error / Math.hypot(error, other.error), 2);
-        return Double.isNaN(share)
-                ? Math.min(degrees, other.degrees)
-                : 1 / (share * share / degrees + (1 - share) * (1 - share) / other.degrees);
+        return SkewedT.welchDegrees(error, degrees, other.error, other.degrees);
     }
 }

@@ -29,7 +29,7 @@ public record LossInterval(
                 mean,
                 error / mean,
                 parts.length,
-                spread.moment(3, spread.sd()) / Math.pow(variance, 1.5) / Math.sqrt(parts.length),
+                spread.skewness() / Math.sqrt(parts.length),
                 spread.moment(4, spread.sd()) / (variance * variance),
                 optimism);
     }

@@ -1,6 +1,5 @@
 package org.redraw.engine.inference;
 
-import org.apache.commons.math3.distribution.BetaDistribution;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.TwoSidedRule;
 
@@ -54,18 +53,11 @@ public record PValue(int extreme, int total, int factor, boolean exact) {
 
     /** The lower Clopper-Pearson limit for the p-value that endless replicates would give. */
     public double lower(double level) {
-        return exact ? value() : scaled(binomialLower(extreme, level));
+        return exact ? value() : scaled(Events.exactLower(extreme, total, (1 - level) / 2));
     }
 
     public double upper(double level) {
-        return exact ? value() : scaled(1 - binomialLower(total - extreme, level));
-    }
-
-    private double binomialLower(int count, double level) {
-        return count == 0
-                ? 0
-                : new BetaDistribution(null, count, total - count + 1.0, 1e-14)
-                        .inverseCumulativeProbability((1 - level) / 2);
+        return exact ? value() : scaled(1 - Events.exactLower(total - extreme, total, (1 - level) / 2));
     }
 
     private double scaled(double share) {

@@ -9,8 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
-import org.redraw.engine.math.Normal;
-import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
@@ -139,19 +137,11 @@ final class SampledRows implements Sampled {
             return size();
         }
         double[] weights = weights();
-        double tail = Math.min(0.25, tails.each());
-        double rate = share.estimate().value();
         double size = share.influence()
                 .filter(Influence::isDefined)
                 .map(Influence::jackknife)
                 .filter(spread -> spread.standardError() > 0)
-                .map(spread -> rate
-                        * (1 - rate)
-                        * Math.pow(
-                                Normal.quantile(tail)
-                                        / StudentT.quantile(tail, degrees(spread))
-                                        / spread.standardError(),
-                                2))
+                .map(spread -> trialsFor(share.estimate().value(), spread.standardError(), degrees(spread)))
                 .orElseGet(() -> effectiveUnits(weights));
         // Strata can gain precision; a gain from clusters or weights is more likely chance.
         return units.areRows() && !weighted
@@ -160,6 +150,10 @@ final class SampledRows implements Sampled {
                         size,
                         effectiveRows(weights)
                                 / units.survey().map(Survey::largestCorrection).orElse(1.0));
+    }
+
+    private double trialsFor(double share, double error, double degrees) {
+        return share * (1 - share) / Math.pow(error * tails.widening(degrees), 2);
     }
 
     /** Units of unequal weight count as fewer. */
@@ -194,7 +188,7 @@ final class SampledRows implements Sampled {
     }
 
     private double effectiveUnits(double[] weights) {
-        double[] own = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(weights.length));
+        double[] own = values.rowWeights();
         return units.areRows()
                 ? effectiveRows(weights)
                 : kishSize(units.sums(row -> weights[row] * own[row]), unit -> 1);
@@ -244,13 +238,10 @@ final class SampledRows implements Sampled {
         double trials = IntStream.range(0, x.length)
                 .mapToDouble(row -> y[row] * Frequencies.of(values, row))
                 .sum();
-        double share = Estimate.of(spec, values).value();
-        double tail = Math.min(0.25, tails.each());
+        double share = known.estimate().value();
         double size = on(IntervalScale.LINEAR)
                 .filter(t -> t.error() > 0)
-                .map(t -> share
-                        * (1 - share)
-                        * Math.pow(Normal.quantile(tail) / StudentT.quantile(tail, t.degrees()) / t.error(), 2))
+                .map(t -> trialsFor(share, t.error(), t.degrees()))
                 .orElseGet(() -> effectiveUnits(weights()));
         return Optional.of(new Events(share, Math.min(trials, size), 1)).filter(events -> events.rarer() < rarer);
     }

@@ -44,6 +44,14 @@ public record SkewedT(IntervalScale scale, double estimate, double error, double
         return error / scale.slope(estimate);
     }
 
+    /** Those of the difference of two independent estimates. */
+    static double welchDegrees(double error, double degrees, double otherError, double otherDegrees) {
+        double share = Math.pow(error / Math.hypot(error, otherError), 2);
+        return Double.isNaN(share)
+                ? Math.min(degrees, otherDegrees)
+                : 1 / (share * share / degrees + (1 - share) * (1 - share) / otherDegrees);
+    }
+
     SkewedT withDegrees(double other) {
         return new SkewedT(scale, estimate, error, other, acceleration);
     }

@@ -13,7 +13,7 @@ import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.statistic.StatisticSpec;
 
 /** What resampling within small strata leaves out. */
-public final class Strata {
+final class Strata {
     /** An interval that is short by this factor loses over a point of coverage. */
     private static final double SHORT = 1.05;
 

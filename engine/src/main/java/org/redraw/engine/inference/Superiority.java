@@ -4,12 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Distribution;
-import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
-import org.redraw.engine.math.StudentT;
-import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Estimated;
-import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.Values;
 
@@ -48,7 +44,7 @@ public record Superiority(double estimate, double rows) {
     /** Under any design, given the estimate's standard error there. */
     static Superiority of(Estimated data, SkewedT design, Tails tails) {
         Values values = data.values();
-        double[] weights = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(values.size()));
+        double[] weights = values.rowWeights();
         double[] ranks = new double[values.size()];
         new Ordering(values.x(), 0, values.size()).midRanks(weights, ranks);
         double total = Arrays.stream(weights).sum();
@@ -57,8 +53,7 @@ public record Superiority(double estimate, double rows) {
                 .sum();
         double permuted = ofShares
                 * (1 / Frequencies.count(values, 0, any -> true) + 1 / Frequencies.count(values, 1, any -> true));
-        double tail = Math.min(0.25, tails.each());
-        double own = Math.pow(design.error() * StudentT.quantile(tail, design.degrees()) / Normal.quantile(tail), 2);
+        double own = Math.pow(design.error() * tails.widening(design.degrees()), 2);
         double estimate = design.estimate();
         double rows = 1 / Math.max(own / (estimate * (1 - estimate)), 4 * permuted);
         double fewest = data.units().areRows()
@@ -70,7 +65,7 @@ public record Superiority(double estimate, double rows) {
     /** For each row of a sample, the share of the other sample below it. */
     private static Distribution placements(Values values, double[] ranks, int sample) {
         int from = values.start(sample);
-        double[] within = Ordering.midRanks(Arrays.copyOfRange(values.x(), from, values.end(sample)));
+        double[] within = Ordering.midRanks(values.x(sample));
         Arrays.setAll(within, row -> (ranks[from + row] - within[row]) / values.sampleSize(1 - sample));
         return new Distribution(within);
     }

@@ -4,6 +4,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.redraw.engine.choice.Alternative;
+import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -49,5 +50,11 @@ public record Tails(double level, Alternative alternative) {
 
     public double studentP(double statistic, double degrees) {
         return pValue(statistic, t -> StudentT.cumulative(t, degrees));
+    }
+
+    /** Student's quantile over the normal one: what an unsure standard error costs an interval. */
+    double widening(double degrees) {
+        double tail = Math.min(0.25, each());
+        return StudentT.quantile(tail, degrees) / Normal.quantile(tail);
     }
 }

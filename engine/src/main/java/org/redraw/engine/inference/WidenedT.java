@@ -1,7 +1,5 @@
 package org.redraw.engine.inference;
 
-import org.redraw.engine.math.StudentT;
-
 /**
  * Student's interval for a skewed estimate. On the side of the long tail, the variance rises in step with the distance
  * from the estimate; the other end stays.
@@ -14,17 +12,16 @@ public record WidenedT(double estimate, double error, double degrees, double poo
     private static final double RATE = 0.6;
 
     public Interval interval(Tails tails) {
-        Limits limits = tails.limits(probability -> {
-            double t = StudentT.quantile(probability, degrees);
-            double half = pooledError * Math.max(0, RATE * lean * t) / 2;
-            return End.exact(estimate + t * (half + Math.hypot(half, error)));
-        });
-        return Interval.of("t, widened for skew", limits).with(Accuracy.STUDENTIZED);
+        return Interval.of("t, widened for skew", guarded().interval(tails).pieces())
+                .with(Accuracy.STUDENTIZED);
     }
 
     public double pValue(double nullValue, Tails tails) {
-        double shift = (nullValue - estimate) / pooledError;
-        double variance = Math.pow(error / pooledError, 2) + Math.max(0, RATE * lean * shift);
-        return tails.studentP(shift == 0 ? 0 : -shift / Math.sqrt(variance), degrees);
+        return tails.studentP(guarded().statistic(nullValue), degrees);
+    }
+
+    private GuardedT guarded() {
+        double rate = RATE * lean * pooledError;
+        return new GuardedT(estimate, error, degrees, Math.max(0, -rate), Math.max(0, rate), lean / 6, 0);
     }
 }

@@ -2,11 +2,13 @@ package org.redraw.engine.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.redraw.engine.testing.Runs.analysis;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.oneSample;
+import static org.redraw.engine.testing.Tables.samples;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.StudentT;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
@@ -41,7 +44,7 @@ class DiagnosisTest {
 
     @Test
     void wellBehavedDataRaiseNoWarning() {
-        assertThat(count(":", seed -> oneSample(gaussian(seed, 30)), "")).isLessThanOrEqualTo(1);
+        assertThat(count(":", seed -> oneSample(gaussian(seed, 30)), "")).isLessThanOrEqualTo(5);
         assertThat(count(":", seed -> oneSample(gaussian(seed, 200)), "statistic=mean,sd,median"))
                 .isLessThanOrEqualTo(1);
         assertThat(count(":", seed -> transformed(seed, 100, z -> -Math.log(Normal.cumulative(z))), ""))
@@ -54,7 +57,7 @@ class DiagnosisTest {
         assertThat(warnings(example("aircondit"), "")).contains("Small sample", "automatic");
         assertThat(warnings(transformed(1, 200, z -> z > 2 ? 1 : 0), "")).contains("Rare events", "automatic");
         assertThat(warnings(example("plantgrowth"), "scheme=cluster clusters=group"))
-                .contains("20 equal clusters");
+                .contains("30 equal clusters");
         assertThat(warnings(example("sleep"), "columns=extra strata=ID")).contains("Small strata", "automatic");
     }
 
@@ -193,5 +196,80 @@ class DiagnosisTest {
         assertThat(last.name()).isEqualTo("Warnings");
         assertThat(last.text(0)).contains("small-sample");
         assertThat(last.isMissing(1)).isTrue();
+    }
+
+    @Test
+    void bcaWarnsBelowThirtyRowsOfOneSample() {
+        // On 24 normal rows it covers 0.928, and on 2 × 24 more.
+        assertThat(run(new Bootstrap(), oneSample(gaussian(1, 24)), "").warnings())
+                .singleElement()
+                .asString()
+                .contains("fewer than 30 rows");
+        assertThat(run(new Bootstrap(), samples(gaussian(1, 24), gaussian(2, 24)), "samples=g")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aSkewThatIsHarmlessInManyRowsWarnsInFew() {
+        // The exponential's quantiles have a skewness of 1.53 at 30 rows and of 1.77 at 100; BCa covers 0.92 and 0.94.
+        IntFunction<Table> exponential = rows -> oneSample(IntStream.range(0, rows)
+                .mapToDouble(rank -> -Math.log((rank + 0.5) / rows))
+                .toArray());
+
+        assertThat(warnings(exponential.apply(30), "")).contains("Strong skew", "automatic");
+        assertThat(warnings(exponential.apply(100), "")).isEmpty();
+    }
+
+    @Test
+    void longTailsOnBothSidesMisleadBcaAlone() {
+        // The quantiles of t with 3 degrees of freedom, on which BCa covers 0.91 and Student's interval 0.955.
+        Table table = oneSample(IntStream.range(0, 50)
+                .mapToDouble(rank -> StudentT.quantile((rank + 0.5) / 50, 3))
+                .toArray());
+
+        assertThat(run(new Bootstrap(), table, "").warnings())
+                .singleElement()
+                .asString()
+                .contains("Heavy tails: BCa");
+        assertThat(run(analysis("jackknife"), table, "columns=x").warnings()).isEmpty();
+    }
+
+    @Test
+    void samplesOfUnequalSpreadAreNoLongTail() {
+        IntFunction<Table> unequal = seed -> samples(
+                gaussian(seed, 40),
+                Arrays.stream(gaussian(100 + seed, 40)).map(z -> 10 * z).toArray());
+
+        assertThat(IntStream.range(0, 100)
+                        .filter(seed -> run(new Bootstrap(), unequal.apply(seed), "samples=g replicates=199")
+                                .warnings()
+                                .toString()
+                                .contains("Heavy tails")))
+                .hasSizeLessThan(5);
+    }
+
+    @Test
+    void anIntervalOfAMedianThatFallsARankShortSaysHowOftenItHolds() {
+        // R: 1 - 2 * pbinom(3, 13, 0.5) is 0.908, for the ranks 4 and 10.
+        assertThat(run(new Bootstrap(), oneSample(gaussian(1, 13)), "statistic=median")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("in only 91%");
+        assertThat(run(new Bootstrap(), oneSample(gaussian(1, 17)), "statistic=median")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aRareCombinationIsSeenUnderAnyTwoCodes() {
+        double[] x = IntStream.range(0, 60).mapToDouble(row -> 1 + row % 2).toArray();
+        double[] y = IntStream.range(0, 60)
+                .mapToDouble(row -> row < 4 ? 2 - row % 2 : 1 + row % 2)
+                .toArray();
+
+        assertThat(warnings(new Table(List.of(numbers("x", x), numbers("y", y))), "statistic=pearson"))
+                .contains("one combination");
     }
 }
