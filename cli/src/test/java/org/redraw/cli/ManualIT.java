@@ -4,19 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the manual's commands on the example data as they are written, in a shell, with the packaged program. */
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
+    private static final Pattern COMMANDS_AND_OUTPUT = Pattern.compile("```sh\n([^`]*)```(?:\n\n```text\n([^`]*)```)?");
+
     @TempDir
     private static Path folder;
 
@@ -33,17 +40,30 @@ class ManualIT {
             """);
     }
 
-    static List<String> blocks() throws IOException {
-        return Manual.pages().stream()
-                .flatMap(page -> Manual.find(page, "(?s)```sh\\n(.*?)```").stream())
-                .filter(block -> block.contains("./redraw ") && block.contains("examples/"))
-                .toList();
+    /** Each block of commands, with the block of text that follows it, if there is one. */
+    static List<Arguments> blocks() throws IOException {
+        List<Arguments> blocks = new ArrayList<>();
+        for (Path page : Manual.pages()) {
+            COMMANDS_AND_OUTPUT
+                    .matcher(Files.readString(page))
+                    .results()
+                    .filter(match -> match.group(1).contains("./redraw ")
+                            && match.group(1).contains("examples/"))
+                    .forEach(match -> blocks.add(Arguments.of(match.group(1), match.group(2))));
+        }
+        return blocks;
     }
 
-    @ParameterizedTest
+    @ParameterizedTest(name = "{0}")
     @MethodSource("blocks")
-    void everyCommandSucceeds(String block) throws IOException, InterruptedException {
-        assertThat(run(block)).containsAnyOf("Estimate", "Replicates");
+    void everyCommandPrintsWhatTheManualShows(String commands, @Nullable String shown)
+            throws IOException, InterruptedException {
+        if (shown == null) {
+            assertThat(run(commands)).containsAnyOf("Estimate", "Replicates");
+        } else {
+            // The manual shows what a terminal gets, and a pipe would get the full summary.
+            assertThat(run(commands.strip() + " --summary compact")).containsIgnoringWhitespaces(shown);
+        }
     }
 
     private static String run(String script) throws IOException, InterruptedException {
