@@ -5,7 +5,7 @@
 
   <groupId>org.redraw</groupId>
   <artifactId>redraw</artifactId>
-  <version>0.2.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Redraw</name>
@@ -26,8 +26,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
-    <bundle.version>0.2.0.${maven.build.timestamp}</bundle.version>
+    <bundle.version>${project.version}</bundle.version>
     <commons-rng.version>1.7</commons-rng.version>
     <errorprone.skip>false</errorprone.skip>
     <knime.site>${knime.p2}</knime.site>

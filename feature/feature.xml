@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.redraw.feature" label="Redraw" version="0.2.0.qualifier" provider-name="Redraw">
+<feature id="org.redraw.feature" label="Redraw" version="0.2.0" provider-name="Redraw">
   <description>Resampling nodes: bootstrap, jackknife, permutation tests and cross-validation.</description>
   <copyright>Copyright 2026 the Redraw project.</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">

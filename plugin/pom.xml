@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.redraw</groupId>
     <artifactId>tycho</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>../sdk/tycho</relativePath>
   </parent>
   <artifactId>org.redraw.knime</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.redraw</groupId>
     <artifactId>redraw</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>sdk</artifactId>
   <packaging>pom</packaging>

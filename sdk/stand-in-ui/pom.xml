@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.redraw</groupId>
     <artifactId>sdk</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>stand-in-ui</artifactId>
   <name>Stand-in for org.knime.core.ui</name>
