@@ -21,7 +21,9 @@ class SavedShardsTest {
 
     static List<Path> shards() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/shards"))) {
-            return files.filter(file -> file.toString().endsWith(SHARD)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(SHARD))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -33,8 +35,10 @@ class SavedShardsTest {
         List<Map<String, String>> saved =
                 Invocation.rows(Files.readString(shard.resolveSibling(name.replace(SHARD, ".summary.csv"))));
 
-        List<Map<String, String>> merged = Invocation.rows(
-                Invocation.of("summarize --format csv --data " + data, shard.toString()).succeeded().out());
+        List<Map<String, String>> merged =
+                Invocation.rows(Invocation.of("summarize --format csv --data " + data, shard.toString())
+                        .succeeded()
+                        .out());
 
         assertThat(merged).isNotEmpty().hasSameSizeAs(saved);
         for (int row = 0; row < saved.size(); row++) {

@@ -30,8 +30,11 @@ public final class Gloss {
     /** A null hypothesis that names no value, as a clause: "the columns are independent". */
     public static final ColumnSpec HYPOTHESIS = Fields.text("Hypothesis");
 
+    /** Set where the row describes the resamples and estimates nothing, so that no interval is missed. */
+    public static final ColumnSpec DESCRIPTIVE = Fields.integer("Descriptive");
+
     private static final List<ColumnSpec> ALL =
-            List.of(QUANTITY, PHRASE, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS);
+            List.of(QUANTITY, PHRASE, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS, DESCRIPTIVE);
 
     private Gloss() {}
 

@@ -32,9 +32,10 @@ record Sentence(Finding finding, Findings among) {
                     : "there is no result for the " + row.phrase();
         }
         String estimate = "the " + row.phrase() + " is " + finding.digits().format(finding.estimate());
+        boolean expectsOne = !finding.isTested() && !row.isFilled(Gloss.DESCRIPTIVE);
         String uncertainty = finding.interval()
                 .map(this::uncertainty)
-                .orElse(!finding.isTested() && row.isFilled(Fields.WARNINGS) ? ", but it has no interval" : "");
+                .orElse(expectsOne && row.isFilled(Fields.WARNINGS) ? ", but it has no interval" : "");
         return estimate + uncertainty + (finding.isTested() ? "; " + verdict("") : "");
     }
 
