@@ -1,6 +1,7 @@
 package org.redraw.engine.bootstrap;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
 import org.redraw.engine.choice.BootstrapScheme;
@@ -22,6 +23,7 @@ import org.redraw.engine.sample.Roles;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.Terms;
+import org.redraw.engine.sample.UnnamedSubjects;
 import org.redraw.engine.table.TableSpec;
 
 /** The bootstrap of a statistic of one column, two columns or two samples. */
@@ -88,6 +90,7 @@ public final class Bootstrap implements Analysis {
                             (index, own, runner) -> new TermBootstrap(all.get(index), alone, selection, clocks, own)
                                     .analyse(terms, runner));
                 })
-                .consulting(times);
+                .consulting(Stream.concat(times.stream(), UnnamedSubjects.columns(input, selection).stream())
+                        .toList());
     }
 }

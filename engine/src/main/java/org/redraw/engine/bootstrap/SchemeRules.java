@@ -8,10 +8,18 @@ import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Family;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.inference.Automatic;
+import org.redraw.engine.inference.Tails;
+import org.redraw.engine.inference.Ties;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.replicates.Estimated;
+import org.redraw.engine.report.BootstrapSummary;
+import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.sample.Selection;
+import org.redraw.engine.sample.TermData;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.FormulaReader;
@@ -26,6 +34,37 @@ final class SchemeRules {
         return settings.get(DesignOptions.SAMPLING_WEIGHTS).isPresent()
                 ? BootstrapScheme.SURVEY
                 : settings.get(BootstrapOptions.SCHEME);
+    }
+
+    /** The name in the Method column. */
+    static String method(Selection selection) {
+        BootstrapScheme scheme = scheme(selection.settings());
+        return BootstrapSummary.method(scheme, selection.design().has(Role.STRATA))
+                + (scheme == BootstrapScheme.PARAMETRIC
+                        ? " ("
+                                + selection
+                                        .settings()
+                                        .get(BootstrapOptions.FAMILY)
+                                        .label() + ")"
+                        : "");
+    }
+
+    /** Whether it serves a statistic that moves in jumps. Such a scheme is misled by fewer ties. */
+    static boolean suitsJumps(BootstrapScheme scheme) {
+        return scheme.generates() || scheme.drawsFewer();
+    }
+
+    /**
+     * Empty where the scheme says more than the data do: that rows depend on each other, that the error shrinks at another rate, or which family they come from.
+     */
+    static Optional<Automatic> automatic(Settings settings, TermData data, Estimated known, Tails tails) {
+        BootstrapScheme scheme = scheme(settings);
+        if (scheme.hasBlocks() || settings.get(BootstrapOptions.RATE) != 0.5) {
+            return Optional.empty();
+        }
+        return Optional.of(Automatic.of(data, known, tails).minding(suitsJumps(scheme) ? Ties.SOME : Ties.MANY))
+                .filter(found ->
+                        scheme != BootstrapScheme.PARAMETRIC || !data.spec().isSmooth() || found.findsFault());
     }
 
     static void check(Settings settings) {

@@ -1,22 +1,14 @@
 package org.redraw.engine.bootstrap;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
-import org.redraw.engine.diagnosis.Diagnosis;
-import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SurveyChecks;
-import org.redraw.engine.diagnosis.Unsmooth;
-import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Automatic;
-import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Support;
-import org.redraw.engine.inference.Ties;
-import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.RunOptions;
@@ -37,14 +29,11 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
-import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Terms;
 import org.redraw.engine.sample.Units;
-import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.statistic.Estimate;
 
@@ -55,7 +44,7 @@ final class TermBootstrap {
 
     private final Term term;
     private final boolean alone;
-    private final Selection selection;
+
     private final TimeColumns times;
     private final Settings settings;
     private final BootstrapScheme scheme;
@@ -70,16 +59,14 @@ final class TermBootstrap {
         this.times = times;
         this.term = term;
         this.alone = alone;
-        this.selection = selection;
+
         this.settings = selection.settings();
         this.scheme = SchemeRules.scheme(settings);
         this.stream = run.stream(term.group().label());
         this.recorder = run.recorder(List.of(term.heading()));
-        String family = scheme == BootstrapScheme.PARAMETRIC
-                ? " (" + settings.get(BootstrapOptions.FAMILY).label() + ")"
-                : "";
-        String method = BootstrapSummary.method(scheme, selection.design().has(Role.STRATA)) + family;
-        this.out = new ResultWriter(run, term.heading(), method).among(Simultaneous.of(selection, term));
+
+        this.out = new ResultWriter(run, term.heading(), SchemeRules.method(selection))
+                .among(Simultaneous.of(selection, term));
         this.rules = IntervalRules.of(scheme, settings);
     }
 
@@ -97,43 +84,29 @@ final class TermBootstrap {
             return;
         }
         Estimated known = Estimated.of(data);
-        Estimate estimate = known.estimate();
-        out.estimate(estimate.value());
+        out.estimate(known.estimate().value());
         Units units = data.units();
         units.requireVariation(data.sample(), notes);
-        TermIntervals intervals =
-                new TermIntervals(rules, data.spec(), data.values().samples(), automatic(data, known), settings, notes);
+        TermIntervals intervals = new TermIntervals(
+                rules,
+                data.spec(),
+                data.values().samples(),
+                SchemeRules.automatic(settings, data, known, out.tails()),
+                settings,
+                notes);
         List<IntervalType> types = IntervalRules.affordable(intervals.types(), known, notes);
+        boolean studentized =
+                types.contains(IntervalType.STUDENTIZED) || (intervals.fallsBack() && rules.studentizes(known));
+
         TunedScheme tuned = new SchemeTuner(settings, known, notes).prepare(scheme, stream);
-        Replicator job =
-                new Replicator(estimate, units, tuned.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder);
-        boolean studentizes = intervals.fallsBack() && rules.studentizes(known);
-        boolean calibrates = IntervalMethods.need(types, Support.INNER_RESAMPLES);
-        Optional<Scaling> ofStrata = rules.scalingOfStrata(known, notes);
-        double drawn = calibrates ? SHARE_BEFORE_INNER : REPLICATES_SHARE;
-        Replicates replicates = tuned.scheme() instanceof FixedReplicates supplied
-                ? ofFile(job, supplied, runner)
-                : new Replicates(
-                        estimate.value(),
-                        estimate.tolerance(),
-                        draw(job, studentizes || types.contains(IntervalType.STUDENTIZED), runner.span(0, drawn)),
-                        ofStrata.orElse(tuned.scaling()),
-                        tuned.scheme().populationValue(estimate));
-        Diagnosis diagnosis = new Diagnosis(data, known);
+        IntervalMethods methods = units.supplied().isPresent()
+                ? ofFile(known, runner)
+                : drawn(known, tuned, studentized, IntervalMethods.need(types, Support.INNER_RESAMPLES), runner);
+        Replicates replicates = methods.replicates();
+
+        TermChecks checks = new TermChecks(scheme, term, data, known);
         if (!replicates.distribution().isConstant()) {
-            diagnose(data, diagnosis);
-        }
-        IntervalMethods methods = new IntervalMethods(replicates, out.tails())
-                .accelerated(own -> Influence.quick(known, stream, runner.span(REPLICATES_SHARE, 1), own)
-                        .accelerationOrZero(own));
-        if (ofStrata.isPresent()) {
-            out.method("rescaled " + BootstrapSummary.method(scheme, true));
-            methods.cutOffAt(
-                    data.spec().lowest(data.values().samples()),
-                    data.spec().highest(data.values().samples()));
-        }
-        if (calibrates) {
-            methods.calibrated(job.innerShares(recorderOfShares(), runner.span(drawn, REPLICATES_SHARE)));
+            checks.checkData(times, notes);
         }
         intervals.write(
                 out.rows(data.sample().observations()).with(tuned.tuning()),
@@ -145,46 +118,43 @@ final class TermBootstrap {
                         .orElseGet(() -> rules.plainBest(scheme, known, methods, own)),
                 notes,
                 (interval, own) -> {
-                    diagnosis.check(interval, own);
+                    checks.checkAccuracy(interval, own);
                     tuned.series().ifPresent(series -> series.check(interval, types, own));
-                    checkSmoothness(data, replicates, interval, own);
+                    checks.checkSmoothness(replicates, interval, own);
                 });
     }
 
-    /**
-     * Empty where the scheme says more than the data do: that rows depend on each other, that the error shrinks at another
-     * rate, or which family they come from.
-     */
-    private Optional<Automatic> automatic(TermData data, Estimated known) {
-        if (scheme.hasBlocks() || settings.get(BootstrapOptions.RATE) != 0.5) {
-            return Optional.empty();
-        }
-        Ties ties = scheme.generates() || scheme.drawsFewer() ? Ties.SOME : Ties.MANY;
-        return Optional.of(Automatic.of(data, known, out.tails()).minding(ties))
-                .filter(found ->
-                        scheme != BootstrapScheme.PARAMETRIC || !data.spec().isSmooth() || found.findsFault());
+    private IntervalMethods ofFile(Estimated known, Runner runner) {
+        out.method(known.units().supplied().orElseThrow().method());
+        SurveyChecks.checkJackknife(known.spec(), known.units(), notes);
+        return new IntervalMethods(Replicates.ofSuppliedWeights(known, runner), out.tails());
     }
 
-    /** They are spread so that their standard deviation is the standard error that the file's method gives. */
-    private Replicates ofFile(Replicator job, FixedReplicates supplied, Runner runner) {
-        Estimate estimate = job.estimate();
-        Influence changes = Influence.oneByOne(estimate, job.units(), runner);
-        double[] values = new double[supplied.count()];
-        Arrays.setAll(values, replicate -> estimate.value() + changes.change(replicate));
-        out.method(supplied.method());
-        SurveyChecks.checkJackknife(estimate.spec(), job.units(), notes);
-        if (!changes.isDefined()) {
-            throw new UndefinedException(
-                    "The statistic is undefined under some of the replicate weights, which leave too few of these rows. Analyse a larger part of the survey.");
-        }
-        Distribution spread = new Distribution(values);
-        double sd = spread.sd() * Math.sqrt(1 - 1.0 / values.length);
-        return new Replicates(
+    private IntervalMethods drawn(
+            Estimated known, TunedScheme tuned, boolean studentized, boolean calibrated, Runner runner) {
+        Estimate estimate = known.estimate();
+        Replicator job = new Replicator(
+                estimate, known.units(), tuned.scheme(), stream, settings.get(RunOptions.REPLICATES), recorder);
+        Optional<Scaling> ofStrata = rules.scalingOfStrata(known, notes);
+        double drawn = calibrated ? SHARE_BEFORE_INNER : REPLICATES_SHARE;
+        Replicates replicates = new Replicates(
                 estimate.value(),
                 estimate.tolerance(),
-                new Draws(values, new double[0], Double.NaN, "", true),
-                new Scaling(sd > 0 ? changes.jackknife().standardError() / sd : 1, Double.NaN),
-                spread.mean());
+                draw(job, studentized, runner.span(0, drawn)),
+                ofStrata.orElse(tuned.scaling()),
+                tuned.scheme().populationValue(estimate));
+        IntervalMethods methods = new IntervalMethods(replicates, out.tails())
+                .accelerated(own -> Influence.quick(known, stream, runner.span(REPLICATES_SHARE, 1), own)
+                        .accelerationOrZero(own));
+        if (ofStrata.isPresent()) {
+            int samples = known.values().samples();
+            out.method("rescaled " + BootstrapSummary.method(scheme, true));
+            methods.cutOffAt(known.spec().lowest(samples), known.spec().highest(samples));
+        }
+        if (calibrated) {
+            methods.calibrated(job.innerShares(recorderOfShares(), runner.span(drawn, REPLICATES_SHARE)));
+        }
+        return methods;
     }
 
     private Recorder recorderOfShares() {
@@ -207,34 +177,5 @@ final class TermBootstrap {
         }
         notes.remark("The replicates are drawn from the quantile's exact bootstrap distribution, without resamples.");
         return job.by(direct.get(), runner);
-    }
-
-    private void checkSmoothness(TermData data, Replicates replicates, Interval interval, Notes own) {
-        if (interval.accuracy() == Accuracy.EXACT || SurveyChecks.checkExtreme(data.spec(), data.units(), own)) {
-            return;
-        }
-        if (scheme.generates() || scheme.drawsFewer()) {
-            Unsmooth.checkTies(data, Ties.SOME, own);
-            return;
-        }
-        Unsmooth.check(data, replicates.distribution(), own);
-        if (interval.name().equals(IntervalType.BASIC.label())) {
-            Unsmooth.checkReflected(term.spec(), own);
-        }
-    }
-
-    private void diagnose(TermData data, Diagnosis diagnosis) {
-        if (!scheme.hasBlocks()) {
-            diagnosis.checkData(notes);
-        } else {
-            diagnosis.checkValues(notes);
-            times.check(data.sample(), notes);
-            if (data.values().samples() == 1
-                    && data.sample().size() < term.group().rows().length) {
-                notes.remark("The series is joined across its missing rows.");
-            }
-        }
-        long rows = Math.max(term.group().rows().length, data.sample().observations());
-        ManyDimensions.check(selection.columns().size(), rows, notes);
     }
 }

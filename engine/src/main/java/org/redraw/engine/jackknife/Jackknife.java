@@ -23,6 +23,7 @@ import org.redraw.engine.sample.Roles;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.Terms;
+import org.redraw.engine.sample.UnnamedSubjects;
 import org.redraw.engine.table.TableSpec;
 
 /** The jackknife of a statistic of one column, two columns or two samples. */
@@ -69,20 +70,23 @@ public final class Jackknife implements Analysis {
                         .collected(roles, settings)
                         .asSurvey(settings.get(JackknifeOptions.STRATA).isPresent()));
         return new CheckedPlan(this, settings, roles.spec(), TermJackknife.OUTPUTS, (table, run) -> {
-            Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
-            run.expectResults(
-                    terms.count() * (settings.get(IntervalOptions.INTERVAL).size() > 1 ? 2 : 1));
-            List<Term> all = terms.all();
-            int termsPerGroup = all.size() / terms.groups().size();
-            SideBySide.each(run, all.size(), index -> all.get(index).group().rows().length, (index, own, runner) -> {
-                String idSuffix = termsPerGroup == 1 ? "" : "_" + (index % termsPerGroup + 1);
-                ResultWriter out = new ResultWriter(
-                                own,
-                                all.get(index).heading(),
-                                settings.get(JackknifeOptions.SCHEME).label() + " jackknife")
-                        .among(Simultaneous.of(selection, all.get(index)));
-                new TermJackknife(out, new Notes(), idSuffix).analyse(terms, all.get(index), runner);
-            });
-        });
+                    Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+                    run.expectResults(terms.count()
+                            * (settings.get(IntervalOptions.INTERVAL).size() > 1 ? 2 : 1));
+                    List<Term> all = terms.all();
+                    int termsPerGroup = all.size() / terms.groups().size();
+                    SideBySide.each(
+                            run, all.size(), index -> all.get(index).group().rows().length, (index, own, runner) -> {
+                                String idSuffix = termsPerGroup == 1 ? "" : "_" + (index % termsPerGroup + 1);
+                                ResultWriter out = new ResultWriter(
+                                                own,
+                                                all.get(index).heading(),
+                                                settings.get(JackknifeOptions.SCHEME)
+                                                                .label() + " jackknife")
+                                        .among(Simultaneous.of(selection, all.get(index)));
+                                new TermJackknife(out, new Notes(), idSuffix).analyse(terms, all.get(index), runner);
+                            });
+                })
+                .consulting(UnnamedSubjects.columns(input, selection));
     }
 }

@@ -11,6 +11,7 @@ import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.SurveyChecks;
+import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
@@ -164,10 +165,7 @@ record TermJackknife(ResultWriter out, Notes notes, String idSuffix) {
         if (data.units().survey().isPresent()) {
             SurveyChecks.checkJackknife(spec, data.units(), notes);
         } else if (spec.is(Statistic.Trait.EXTREME)) {
-            notes.warn(
-                    Concern.UNSMOOTH,
-                    "Unsmooth statistic: no jackknife is consistent for the " + spec.label() + ". Use the bootstrap's"
-                            + " m-out-of-n or subsampling scheme.");
+            Unsmooth.warnOfExtreme(spec.label(), "Use the bootstrap's m-out-of-n or subsampling scheme.", notes);
         } else if (!spec.isSmooth() && deletedAtOnce <= root) {
             notes.warn(
                     Concern.UNSMOOTH,

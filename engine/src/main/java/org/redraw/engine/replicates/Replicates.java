@@ -5,8 +5,10 @@ import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.scheme.Scaling;
+import org.redraw.engine.statistic.Estimate;
 
 /**
  * One result's replicates, moved and scaled so that they lie about the estimate as the estimate lies about the truth.
@@ -65,6 +67,25 @@ public final class Replicates {
         double mean =
                 Arrays.stream(draws.values()).filter(Double::isFinite).average().orElse(estimate);
         return new Replicates(estimate, tolerance, draws, Scaling.WITHOUT_BIAS, mean);
+    }
+
+    /** A survey file's, spread so that their standard deviation is the standard error that the file's method gives. */
+    public static Replicates ofSuppliedWeights(Estimated known, Runner runner) {
+        Estimate estimate = known.estimate();
+        Influence changes = Influence.oneByOne(estimate, known.units(), runner);
+        if (!changes.isDefined()) {
+            throw new UndefinedException(
+                    "The statistic is undefined under some of the replicate weights, which leave too few of these rows. Analyse a larger part of the survey.");
+        }
+        double[] values = changes.values(estimate.value());
+        Distribution spread = new Distribution(values);
+        double sd = spread.sd() * Math.sqrt(1 - 1.0 / values.length);
+        return new Replicates(
+                estimate.value(),
+                estimate.tolerance(),
+                new Draws(values, new double[0], Double.NaN, "", true),
+                new Scaling(sd > 0 ? changes.jackknife().standardError() / sd : 1, Double.NaN),
+                spread.mean());
     }
 
     public double estimate() {

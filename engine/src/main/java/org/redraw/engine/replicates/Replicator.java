@@ -48,8 +48,8 @@ public record Replicator(
         double observed = error.apply(Math.max(innerReplicates, replicates))
                 .of(new Resample(estimate, units), stream.once("observed error").generator(0));
         Recorder.Series series = new Recorder.Series(new double[replicates], new double[replicates]);
-        Optional<DirectStudentizedMean> direct = DirectStudentizedMean.of(this);
-        long cost = direct.isPresent() ? units.rows() / 4 : (long) units.rows() * (nested ? innerReplicates : 2);
+        Optional<DirectMean> direct = DirectMean.of(this);
+        long cost = direct.isPresent() ? direct.get().cost() : (long) units.rows() * (nested ? innerReplicates : 2);
         fill(series, runner, cost, () -> Optional.of(error.apply(innerReplicates)), direct);
         return new Draws(
                 series.values(),
@@ -87,12 +87,13 @@ public record Replicator(
             Runner runner,
             long cost,
             Supplier<Optional<InnerError>> innerErrors,
-            Optional<DirectStudentizedMean> direct) {
+            Optional<DirectMean> direct) {
         recorder.fill(List.of(series), runner, cost, () -> {
             Resample resample = new Resample(estimate, units);
             Optional<InnerError> error = innerErrors.get();
             return replicate -> {
-                if (direct.isPresent() && direct.get().draw(series, replicate)) {
+                if (direct.isPresent()
+                        && direct.get().drawStudentized(stream.generator(replicate), series, replicate)) {
                     return;
                 }
                 UniformRandomProvider random = stream.generator(replicate);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Indices;
@@ -15,6 +16,7 @@ import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.SampleDesign;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.scheme.UnitMap;
 import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.table.Table;
@@ -83,6 +85,14 @@ final class Frame {
                 amounts,
                 position -> weights.times(position, factors[parts.units().unitOf(position)]));
         return withAmounts(parts.sample()::tableRow, amounts);
+    }
+
+    /** Leaves out each unit in turn, and of a counted row one copy; or takes each of a file's replicate weights. */
+    IntFunction<RowMap> fixedReplicates(Parts parts) {
+        FixedReplicates fixed = new FixedReplicates(parts.units());
+        return isReweighed()
+                ? replicate -> reweighed(parts, factors -> fixed.factors(replicate, factors))
+                : deleted -> counted(parts, unit -> unit == deleted ? 0 : 1);
     }
 
     private RowMap withAmounts(IntUnaryOperator tableRow, double[] amounts) {

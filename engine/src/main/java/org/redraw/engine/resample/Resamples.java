@@ -41,7 +41,7 @@ public final class Resamples {
         }
         return iteration <= count()
                 ? sampler.maps().apply(iteration - 1)
-                : RowSamplers.without(frame, sampler.jackknife().orElseThrow().parts())
+                : frame.fixedReplicates(sampler.jackknife().orElseThrow().parts())
                         .apply(iteration - count() - 1);
     }
 

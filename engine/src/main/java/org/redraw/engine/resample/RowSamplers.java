@@ -27,6 +27,7 @@ import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.scheme.Balanced;
 import org.redraw.engine.scheme.Blocks;
 import org.redraw.engine.scheme.DeletedSubsets;
+import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.scheme.Scaling;
 import org.redraw.engine.scheme.SmallerResamples;
@@ -148,27 +149,13 @@ final class RowSamplers {
         boolean random = scheme == RowScheme.DELETE_A_GROUP && units.areRows();
         Units deleted =
                 random ? units.grouped(settings.get(JackknifeOptions.RANDOM_GROUPS), stream.generator(0)) : units;
-        String method = scheme == RowScheme.JACKKNIFE
-                ? "delete-1 jackknife"
-                : scheme.label() + (random ? " (random groups)" : " (clusters)");
+
         return new RowSampler(
-                method,
+                new FixedReplicates(deleted).method(random),
                 deleted.count(),
                 random,
-                without(frame, new Frame.Parts(parts.sample(), deleted)),
+                frame.fixedReplicates(new Frame.Parts(parts.sample(), deleted)),
                 new JackknifeInference(Optional.empty()));
-    }
-
-    /** Leaves out each unit in turn; of a counted row, one copy. */
-    static IntFunction<RowMap> without(Frame frame, Frame.Parts parts) {
-        if (parts.units().haveCopies()) {
-            return deleted -> frame.reweighed(
-                    parts,
-                    factors -> Arrays.setAll(
-                            factors,
-                            unit -> unit == deleted ? 1 - 1 / parts.units().copies(unit) : 1));
-        }
-        return deleted -> frame.counted(parts, unit -> unit == deleted ? 0 : 1);
     }
 
     RowSampler permutation() {

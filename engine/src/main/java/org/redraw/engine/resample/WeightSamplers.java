@@ -44,9 +44,9 @@ final class WeightSamplers {
         boolean draws = settings.get(ResampleOptions.SCHEME).purpose() == RowScheme.Purpose.BOOTSTRAP;
         if (units.survey().isEmpty()) {
             SmallSample.check(units, "row", notes);
-            return draws ? countsDrawn() : countsDeleted();
+            return draws ? countsDrawn() : fixed(units, false);
         }
-        return draws && units.survey().get().supplied().isEmpty() ? surveyDrawn() : surveyDeleted();
+        return draws && units.supplied().isEmpty() ? surveyDrawn() : surveyDeleted();
     }
 
     private RowSampler countsDrawn() {
@@ -59,15 +59,6 @@ final class WeightSamplers {
                 drawn(),
                 accelerates ? inference : inference.without(Support.ACCELERATION),
                 Optional.of(new RowSampler.Jackknifed(parts, false)).filter(any -> accelerates));
-    }
-
-    private RowSampler countsDeleted() {
-        return new RowSampler(
-                "delete-1 jackknife",
-                units.count(),
-                false,
-                RowSamplers.without(frame, parts),
-                JackknifeInference.of(units));
     }
 
     private RowSampler surveyDrawn() {
@@ -83,17 +74,20 @@ final class WeightSamplers {
     private RowSampler surveyDeleted() {
         boolean random = settings.get(ResampleOptions.SCHEME) == RowScheme.DELETE_A_GROUP
                 && !parts.sample().isClustered()
-                && units.survey().orElseThrow().supplied().isEmpty();
+                && units.supplied().isEmpty();
         Units deleted =
                 random ? units.grouped(settings.get(JackknifeOptions.RANDOM_GROUPS), stream.generator(0)) : units;
         SurveyChecks.checkDegrees(deleted, "Use the scheme 'survey'.", notes);
+        return fixed(deleted, random);
+    }
+
+    private RowSampler fixed(Units deleted, boolean random) {
         FixedReplicates fixed = new FixedReplicates(deleted);
-        Frame.Parts own = new Frame.Parts(parts.sample(), deleted);
         return new RowSampler(
-                fixed.method() + (random ? " (random groups)" : ""),
+                fixed.method(random),
                 fixed.count(),
                 random,
-                replicate -> frame.reweighed(own, factors -> fixed.factors(replicate, factors)),
+                frame.fixedReplicates(new Frame.Parts(parts.sample(), deleted)),
                 JackknifeInference.of(deleted));
     }
 

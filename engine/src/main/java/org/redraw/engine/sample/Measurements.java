@@ -10,13 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
-import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.Definition;
-import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
@@ -51,36 +49,22 @@ public final class Measurements {
 
     /** From the statistic's first column; for a proportion, an indicator. */
     public static double[] first(Table table, StatisticSpec spec, Column column, int[] rows) {
-        return spec.value()
-                .map(value -> indicator(column, value, rows))
-                .orElseGet(() -> numbers(table, spec.requirement(0), column, rows));
+        return read(table, spec.value(), spec.requirement(0), column, rows);
     }
 
     public static double[] second(Table table, StatisticSpec spec, Column column, int[] rows) {
-        return numbers(table, spec.requirement(1), column, rows);
+        return read(table, Optional.empty(), spec.requirement(1), column, rows);
     }
 
-    /** What a formula reads beyond its first input. */
-    static List<double[]> further(Table table, Formula formula, String lead, int[] rows, Notes notes) {
-        return formula.inputs().stream()
-                .skip(1)
-                .map(input -> {
-                    Column column = table.column(formula.column(input, lead));
-                    double[] numbers = input.counted()
-                            .map(value -> indicator(column, value, rows))
-                            .orElseGet(() -> numbers(table, formula.requirement(input), column, rows));
-                    warnIfAbsent(
-                            input.counted(),
-                            () -> Vectors.largest(numbers) == 0,
-                            value -> isPlausible(value, table, column),
-                            notes);
-                    return numbers;
-                })
-                .toList();
-    }
-
-    private static double[] numbers(
-            Table table, Optional<Definition.Requirement> requirement, Column column, int[] rows) {
+    static double[] read(
+            Table table,
+            Optional<String> counted,
+            Optional<Definition.Requirement> requirement,
+            Column column,
+            int[] rows) {
+        if (counted.isPresent()) {
+            return indicator(column, counted.get(), rows);
+        }
         requirement.ifPresent(each -> CompleteRows.require(table, column, rows, each.holds(), each.explanation()));
         return CompleteRows.numbers(table, column, rows);
     }
@@ -104,8 +88,8 @@ public final class Measurements {
     }
 
     /** Whether other rows hold a text, or all hold one other outcome, as where an event never came. */
-    static boolean isPlausible(String value, Table table, Column column) {
-        Set<String> held = IntStream.range(0, table.rowCount())
+    static boolean isPlausible(String value, Column column) {
+        Set<String> held = IntStream.range(0, column.size())
                 .filter(row -> !column.isMissing(row))
                 .mapToObj(column::text)
                 .collect(Collectors.toSet());

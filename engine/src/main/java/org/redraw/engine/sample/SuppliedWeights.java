@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.ReplicateMethod;
 import org.redraw.engine.math.Vectors;
@@ -21,8 +22,11 @@ public final class SuppliedWeights {
     /** Columns beyond these add nothing that a t quantile would show. */
     private static final int MOST_TO_RANK = 200;
 
-    /** Replicates are made to vary as much as a weight that is as unsure as it is large; this is far from that. */
-    private static final double IMPLAUSIBLE = 2.5;
+    /** A jackknife that was made stratum by stratum is off by n / (n - 1), which from here on shows in an interval. */
+    private static final double STRATIFIED = 1.15;
+
+    /** A row's replicates average to within this relative gap of the number that they vary about. */
+    private static final double NEAR = 0.25;
 
     private final ReplicateColumns described;
     private final List<Column> columns;
@@ -34,8 +38,12 @@ public final class SuppliedWeights {
 
     private final int degrees;
 
-    /** The mean over the rows of the variance that the replicates give a weight, over its square. */
-    private final double relativeVariance;
+    /**
+     * By table row, the variance that the replicates give its weight, over that weight's square. Under the right method and scale these average about 1, whatever the design.
+     */
+    private final double[] relativeVariances;
+
+    private final double meanVariance;
 
     /** Takes all rows that have some weight. */
     SuppliedWeights(Table table, ReplicateColumns described, Column weights, int[] rows) {
@@ -43,7 +51,7 @@ public final class SuppliedWeights {
         this.columns = described.names().stream().map(table::column).toList();
         this.weights = weights;
         this.rows = rows;
-        double sum = 0;
+        double[] means = new double[table.rowCount()];
         for (Column column : columns) {
             for (int row : rows) {
                 if (!(column.number(row) >= 0 && CompleteRows.isSummable(column.number(row)))) {
@@ -51,16 +59,15 @@ public final class SuppliedWeights {
                             + (column.isMissing(row) ? "missing" : column.text(row)) + " in row '" + table.rowId(row)
                             + "'. A replicate weight has to be 0 or more in each row that has a sampling weight.");
                 }
-                sum += column.number(row);
+                means[row] += column.number(row) / count();
             }
         }
-        double mean = sum / rows.length / count();
-        double meanWeight =
-                Arrays.stream(rows).mapToDouble(weights::number).average().orElse(1);
-        this.relative = Math.abs(Math.log(mean)) < Math.abs(Math.log(mean / meanWeight)) - Math.log(1.2);
+        // Weights may average 1 too, so each row has to tell which its replicates vary about.
+        this.relative = meanGap(means, row -> 1) < Math.min(NEAR, meanGap(means, weights::number));
         // Each column of a paired jackknife is a stratum's one degree of freedom.
         this.degrees = described.method() == ReplicateMethod.PAIRED_JACKKNIFE ? rank() : rank() - 1;
-        this.relativeVariance = relativeVariance();
+        this.relativeVariances = relativeVariances(table.rowCount());
+        this.meanVariance = Vectors.mean(Vectors.pick(relativeVariances, rows));
     }
 
     private SuppliedWeights(SuppliedWeights whole, int[] rows) {
@@ -70,7 +77,8 @@ public final class SuppliedWeights {
         this.rows = rows;
         this.relative = whole.relative;
         this.degrees = whole.degrees;
-        this.relativeVariance = whole.relativeVariance;
+        this.relativeVariances = whole.relativeVariances;
+        this.meanVariance = whole.meanVariance;
     }
 
     SuppliedWeights of(int[] tableRows) {
@@ -114,31 +122,61 @@ public final class SuppliedWeights {
         }
     }
 
-    /** Under the right method and scale this is about 1, whatever the design. */
-    private double relativeVariance() {
-        double[] factors = new double[rows.length];
-        double squares = 0;
-        for (int replicate = 0; replicate < count(); replicate++) {
-            factors(replicate, factors);
-            for (double factor : factors) {
-                squares += (factor - 1) * (factor - 1);
-            }
-        }
-        return scale() * squares / rows.length;
+    private double meanGap(double[] means, IntToDoubleFunction centre) {
+        return Arrays.stream(rows)
+                .mapToDouble(row ->
+                        Math.abs(means[row] - centre.applyAsDouble(row)) / (means[row] + centre.applyAsDouble(row)))
+                .average()
+                .orElse(0);
     }
 
-    void describe(Notes notes) {
+    private double[] relativeVariances(int tableRows) {
+        double[] factors = new double[rows.length];
+        double[] variances = new double[tableRows];
+        for (int replicate = 0; replicate < count(); replicate++) {
+            factors(replicate, factors);
+            for (int place = 0; place < rows.length; place++) {
+                variances[rows[place]] += scale() * (factors[place] - 1) * (factors[place] - 1);
+            }
+        }
+        return variances;
+    }
+
+    /** Takes the table's rows that a result uses. */
+    void describe(int[] used, Notes notes) {
         if (relative) {
             notes.remark("The replicate weights lie about 1, so they are taken as factors of the sampling weights.");
         }
-        if (Math.abs(Math.log(relativeVariance)) > Math.log(IMPLAUSIBLE)) {
+        // A result's rows may lie in the smallest strata.
+        double ofUsed = Vectors.mean(Vectors.pick(relativeVariances, used));
+        if (Math.abs(Math.log(meanVariance)) > Math.log(tolerated())) {
             notes.warn(
                     Concern.SCHEME,
-                    "The replicate weights vary too " + (relativeVariance < 1 ? "little" : "much") + " for the method '"
-                            + described.method().word() + "', so the standard error may be about "
-                            + Notes.rounded(Math.sqrt(relativeVariance)) + " times the true one. Set option "
+                    "The replicate weights vary too " + (meanVariance < 1 ? "little" : "much") + misread(meanVariance)
+                            + " Set option "
+                            + (described.method() == ReplicateMethod.FAY ? DesignOptions.FAY + " or " : "")
                             + DesignOptions.REPLICATE_METHOD + " as the survey's manual says.");
+        } else if (isJackknife() && ofUsed > STRATIFIED) {
+            notes.warn(
+                    Concern.SCHEME,
+                    "Like those that need a scale for each stratum (JKn), the replicate weights vary too much"
+                            + misread(ofUsed)
+                            + " Name the strata and clusters in their place, or, if all strata have n clusters, set option "
+                            + DesignOptions.REPLICATE_SCALE + " to (n - 1) / n.");
         }
+    }
+
+    private String misread(double variance) {
+        return " for the method '" + described.method().word() + "', so the standard error may be about "
+                + Notes.rounded(Math.sqrt(variance)) + " times the true one.";
+    }
+
+    /** The factor by which the variances may miss 1. Half samples have it exactly, but for their calibration. */
+    private double tolerated() {
+        return switch (described.method()) {
+            case BRR, FAY -> 1.5;
+            case BOOTSTRAP, JACKKNIFE, PAIRED_JACKKNIFE, SUCCESSIVE_DIFFERENCE -> 2.5;
+        };
     }
 
     /** Random sums of the rows have the same rank, and are few. */

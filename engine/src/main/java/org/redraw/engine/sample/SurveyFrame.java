@@ -145,7 +145,7 @@ final class SurveyFrame {
 
     /** Notes the rules that these rows need. */
     void describe(int[] rows, Notes notes) {
-        supplied.ifPresent(weights -> weights.describe(notes));
+        supplied.ifPresent(weights -> weights.describe(rows, notes));
         strata.ifPresent(labels -> {
             List<String> single = Arrays.stream(rows)
                     .map(labels::code)

@@ -2,9 +2,10 @@ package org.redraw.engine.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
@@ -19,6 +20,7 @@ import org.redraw.engine.output.Heading;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.DesignColumns.Role;
+import org.redraw.engine.statistic.Formula;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.table.Column;
@@ -33,15 +35,18 @@ public final class Terms {
     private final List<Comparison> comparisons;
     private final List<Group> groups;
 
-    /** By column, whether the counted value is; many groups may ask. */
-    private final Map<String, Boolean> plausible = new HashMap<>();
+    private final UnnamedSubjects subjects;
 
-    private final Map<List<String>, TwoValued> codings = new HashMap<>();
-    private final Map<String, Factor> factors = new HashMap<>();
+    /** By column and counted value, whether that value is; many groups may ask. */
+    private final Map<Formula.Input, Boolean> plausible = new ConcurrentHashMap<>();
+
+    private final Map<List<String>, TwoValued> codings = new ConcurrentHashMap<>();
+    private final Map<String, Factor> factors = new ConcurrentHashMap<>();
 
     public Terms(Table table, Selection selection, Comparison.Arity arity) {
         this.table = table;
         this.selection = selection;
+        this.subjects = new UnnamedSubjects(table, selection);
         this.design = new SampleDesign(table, selection.design());
         this.comparisons = design.factor(Role.SAMPLES)
                 .map(labels -> Comparison.of(labels, selection.settings(), arity))
@@ -99,7 +104,7 @@ public final class Terms {
     }
 
     /** The term's data; throws {@link UndefinedException} if there are none to use. */
-    public synchronized TermData extract(Term term, Notes notes) {
+    public TermData extract(Term term, Notes notes) {
         List<String> measured = Stream.concat(inputs(term.column(), term.spec()).stream(), selection.with().stream())
                 .toList();
         int[] rows = design.rows(term.group(), term.comparison(), measured, notes);
@@ -111,7 +116,10 @@ public final class Terms {
         if (term.spec().is(Statistic.Trait.TEST_ONLY) && !term.spec().is(Statistic.Trait.RESISTANT)) {
             CompleteRows.requireSquarable(term.column(), sample.values().x());
         }
-        return new TermData(sample, term.spec(), selection.columns().size(), selection.timed(), selection.isPaired());
+        TermData data =
+                new TermData(sample, term.spec(), selection.columns().size(), selection.timed(), selection.isPaired());
+        subjects.check(data, measured, notes);
+        return data;
     }
 
     private List<int[]> oneAndRest(int[] rows, int code) {
@@ -137,7 +145,7 @@ public final class Terms {
         BiFunction<Column, int[], double[]> reader = pairReader(spec, columns, notes);
         double[] x = reader.apply(first, parts.get(0));
         double[] subtracted = reader.apply(second, partners);
-        warnIfAbsent(spec, first.name(), () -> Vectors.largest(x) + Vectors.largest(subtracted) == 0, notes);
+        warnIfAbsent(spec.value(), first.name(), () -> Vectors.largest(x) + Vectors.largest(subtracted) == 0, notes);
         Arrays.setAll(x, i -> FloatingPoint.decimalDifference(x[i], subtracted[i]));
         spec.requirement(0)
                 .filter(needed -> !Arrays.stream(x).allMatch(needed.holds()))
@@ -161,12 +169,13 @@ public final class Terms {
         return coding::numbers;
     }
 
-    private void warnIfAbsent(StatisticSpec spec, String column, BooleanSupplier absent, Notes notes) {
+    private void warnIfAbsent(Optional<String> counted, String column, BooleanSupplier absent, Notes notes) {
         Measurements.warnIfAbsent(
-                spec.value(),
+                counted,
                 absent,
                 value -> plausible.computeIfAbsent(
-                        column, name -> Measurements.isPlausible(value, table, table.column(name))),
+                        new Formula.Input(column, counted),
+                        any -> Measurements.isPlausible(value, table.column(column))),
                 notes);
     }
 
@@ -185,7 +194,7 @@ public final class Terms {
         double[] x = labels
                 ? codes(term.column(), rows)
                 : Measurements.first(table, term.spec(), table.column(term.column()), rows);
-        warnIfAbsent(term.spec(), term.column(), () -> Vectors.largest(x) == 0, notes);
+        warnIfAbsent(term.spec().value(), term.column(), () -> Vectors.largest(x) == 0, notes);
         double[] y = selection
                 .with()
                 .map(name ->
@@ -195,7 +204,13 @@ public final class Terms {
         List<double[]> columns = new ArrayList<>(List.of(x, y));
         term.spec()
                 .formula()
-                .ifPresent(formula -> columns.addAll(Measurements.further(table, formula, term.column(), rows, notes)));
+                .ifPresent(formula -> formula.inputs().stream().skip(1).forEach(input -> {
+                    Column column = table.column(formula.column(input, term.column()));
+                    double[] numbers =
+                            Measurements.read(table, input.counted(), formula.requirement(input), column, rows);
+                    warnIfAbsent(input.counted(), column.name(), () -> Vectors.largest(numbers) == 0, notes);
+                    columns.add(numbers);
+                }));
         return new Sample(design, rows, new Values(columns, starts));
     }
 

@@ -3,9 +3,7 @@ package org.redraw.engine.scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.PairedDraws;
 
@@ -86,46 +84,46 @@ final class Multinomial {
         });
     }
 
-    /** Adds up the drawn units' values. */
-    ToDoubleFunction<UniformRandomProvider> summing(double[] values) {
-        double[][] byBlock = byBlock(values);
-        return random -> sum(random, values, byBlock);
-    }
-
-    /** Each block gets an array of its own, in which the JIT checks no index. */
-    private double[][] byBlock(double[] values) {
-        return blocks.stream()
+    DrawnSums summing(double[] values) {
+        // Each block gets an array of its own, in which the JIT checks no index.
+        double[][] byBlock = blocks.stream()
                 .map(block -> Arrays.copyOfRange(values, block.first(), block.first() + block.size()))
                 .toArray(double[][]::new);
-    }
+        return new DrawnSums() {
+            @Override
+            public double sum(UniformRandomProvider random) {
+                return Multinomial.this.sum(random, values, byBlock);
+            }
 
-    /** Writes the sum of the drawn units' values, and then that of their squares. */
-    BiConsumer<UniformRandomProvider, double[]> summingWithSquares(double[] values) {
-        double[][] byBlock = byBlock(values);
-        return (random, sums) -> {
-            Arrays.fill(sums, 0);
-            deal(random, new Sink() {
-                @Override
-                public void fromBlock(int block, int draws) {
-                    addInBlock(random, byBlock[block], draws, sums);
-                }
-
-                @Override
-                public void fromRange(int first, int size, int draws) {
-                    for (int left = draws; left > 0; left--) {
-                        add(values[first + random.nextInt(size)], sums);
-                    }
-                }
-            });
+            @Override
+            public void sumAndSquares(UniformRandomProvider random, double centre, double[] sums) {
+                Multinomial.this.sumAndSquares(random, values, byBlock, centre, sums);
+            }
         };
     }
 
-    private static void add(double value, double[] sums) {
-        sums[0] += value;
-        sums[1] += value * value;
+    private void sumAndSquares(
+            UniformRandomProvider random, double[] values, double[][] byBlock, double centre, double[] sums) {
+        Arrays.fill(sums, 0);
+        deal(random, new Sink() {
+            @Override
+            public void fromBlock(int block, int draws) {
+                addInBlock(random, byBlock[block], draws, centre, sums);
+            }
+
+            @Override
+            public void fromRange(int first, int size, int draws) {
+                PairedDraws.addWithSquares(random, first, size, draws, values, centre, sums);
+            }
+        });
     }
 
-    private static void addInBlock(UniformRandomProvider random, double[] block, int draws, double[] sums) {
+    private static double square(double value) {
+        return value * value;
+    }
+
+    private static void addInBlock(
+            UniformRandomProvider random, double[] block, int draws, double centre, double[] sums) {
         double sum = 0;
         double squares = 0;
         for (int words = draws / PER_WORD; words > 0; words--) {
@@ -137,14 +135,18 @@ final class Multinomial {
             double e = pick(block, word, 4);
             double f = pick(block, word, 5);
             sum += (a + b) + (c + d) + (e + f);
-            squares += (a * a + b * b) + (c * c + d * d) + (e * e + f * f);
+            squares += (square(a - centre) + square(b - centre))
+                    + (square(c - centre) + square(d - centre))
+                    + (square(e - centre) + square(f - centre));
+        }
+        long word = random.nextLong();
+        for (int place = 0; place < draws % PER_WORD; place++) {
+            double value = pick(block, word, place);
+            sum += value;
+            squares += square(value - centre);
         }
         sums[0] += sum;
         sums[1] += squares;
-        long word = random.nextLong();
-        for (int place = 0; place < draws % PER_WORD; place++) {
-            add(pick(block, word, place), sums);
-        }
     }
 
     private double sum(UniformRandomProvider random, double[] values, double[][] byBlock) {

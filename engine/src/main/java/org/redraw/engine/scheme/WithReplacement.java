@@ -2,9 +2,7 @@ package org.redraw.engine.scheme;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.Subsets;
@@ -77,13 +75,8 @@ public final class WithReplacement implements UnitMap, Reweighting {
         return draws[cell];
     }
 
-    /** For each cell, a function that adds up the values that it draws. Called in order, they draw what {@link #map} lists. */
-    public List<ToDoubleFunction<UniformRandomProvider>> sums(double[] values) {
+    /** One for each cell. Called in order, they draw what {@link #map} lists. */
+    public List<DrawnSums> sums(double[] values) {
         return Arrays.stream(cells).map(cell -> cell.summing(values)).toList();
-    }
-
-    /** As {@link #sums}, but each writes the sum and then that of the squares. */
-    public List<BiConsumer<UniformRandomProvider, double[]>> sumsWithSquares(double[] values) {
-        return Arrays.stream(cells).map(cell -> cell.summingWithSquares(values)).toList();
     }
 }

@@ -29,6 +29,7 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Factor;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
+import org.redraw.engine.table.TableSpec;
 
 /** The statistics on the original data, by key: a table of their own, or the rows of replicate 0. */
 final class Estimates {
@@ -48,22 +49,40 @@ final class Estimates {
                 .forEach(row -> rowsOfKey
                         .computeIfAbsent(layout.key(table, row), key -> new ArrayList<>())
                         .add(row));
-        boolean summary = Fields.isSummary(table.spec());
-        this.ownMethod = summary ? only(Fields.METHOD.name(), List.of(table)) : Optional.empty();
-        settings.refuseUnless(!summary, "to replicates from elsewhere", SummaryOptions.METHOD);
+        this.ownMethod = Fields.isSummary(table.spec()) ? only(Fields.METHOD.name(), List.of(table)) : Optional.empty();
     }
 
-    static Estimates in(Table table, ReplicateLayout layout, Settings settings) {
-        if (CompactSummary.describes(table.spec())) {
+    /** Refuses what the columns of a table of estimates show. */
+    static void check(TableSpec estimates, ReplicateLayout layout, Settings settings) {
+        settings.refuseUnless(false, "without a table of estimates", SummaryOptions.ESTIMATE);
+        if (CompactSummary.describes(estimates)) {
             throw new InputException("The table of estimates is a compact summary, which does not say how its"
                     + " replicates were drawn. Where it is made, set option " + RunOptions.SUMMARY + " to 'full'.");
         }
         for (String name : Stream.concat(layout.keys().stream(), settings.get(SummaryOptions.STD_ERROR).stream())
                 .toList()) {
-            if (table.spec().find(name).isEmpty()) {
+            if (estimates.find(name).isEmpty()) {
                 throw new InputException("The table of estimates lacks the replicates' column '" + name + "'. Add it.");
             }
         }
+        checkSummary(estimates, settings);
+        if (!Fields.isSummary(estimates)) {
+            layout.values().forEach(column -> numericSource(estimates, layout, column));
+        }
+    }
+
+    /** One of Redraw's summaries names its own method, and has no error to studentize by. */
+    static void checkSummary(TableSpec estimates, Settings settings) {
+        boolean summary = Fields.isSummary(estimates);
+        settings.refuseUnless(!summary, "to replicates from elsewhere", SummaryOptions.METHOD);
+        if (summary && settings.get(SummaryOptions.STD_ERROR).isPresent()) {
+            throw new InputException(
+                    "A summary lacks the standard error that studentizes its estimate. Run the analysis with option "
+                            + RunOptions.FIRST_REPLICATE + ", and give the data in place of the estimates.");
+        }
+    }
+
+    static Estimates in(Table table, ReplicateLayout layout, Settings settings) {
         if (table.rowCount() == 0) {
             throw new InputException("The table of estimates has no rows. Check the step that produces it.");
         }
@@ -134,9 +153,13 @@ final class Estimates {
         if (ownMethod.isPresent()) {
             return inference() instanceof TestInference ? Fields.TEST_STATISTIC.name() : Fields.ESTIMATE.name();
         }
+        return numericSource(table.spec(), layout, column);
+    }
+
+    private static String numericSource(TableSpec estimates, ReplicateLayout layout, String column) {
         String name =
-                table.spec().find(column).isPresent() || layout.values().size() > 1 ? column : Fields.ESTIMATE.name();
-        if (table.spec().find(name).filter(found -> found.type().isNumeric()).isEmpty()) {
+                estimates.find(column).isPresent() || layout.values().size() > 1 ? column : Fields.ESTIMATE.name();
+        if (estimates.find(name).filter(found -> found.type().isNumeric()).isEmpty()) {
             throw new InputException("The table of estimates has no numeric column '" + column + "'"
                     + (layout.values().size() > 1 ? "" : " or 'Estimate'")
                     + ". Name its columns as those of the replicates.");
@@ -145,11 +168,7 @@ final class Estimates {
     }
 
     double error(List<String> key) {
-        if (ownMethod.isPresent() && settings.get(SummaryOptions.STD_ERROR).isPresent()) {
-            throw new InputException(
-                    "A summary lacks the standard error that studentizes its estimate. Run the analysis with option "
-                            + RunOptions.FIRST_REPLICATE + ", and give the data in place of the estimates.");
-        }
+
         return settings.get(SummaryOptions.STD_ERROR)
                 .map(name -> number(key, name))
                 .orElse(Double.NaN);

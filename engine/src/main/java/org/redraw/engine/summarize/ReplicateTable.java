@@ -59,13 +59,15 @@ final class ReplicateTable {
         return (long) number;
     }
 
+    /** Refuses the options that give one number where there are several columns or keys. */
+    static void refuseSingleValues(int statistics, Settings settings) {
+        settings.refuseUnless(
+                statistics == 1, "to a single statistic", SummaryOptions.ESTIMATE, SummaryOptions.ACCELERATION);
+    }
+
     void summarize(Optional<Table> estimatesTable, Run run) {
         List<Group> groups = Group.split(table, layout.keys());
-        settings.refuseUnless(
-                groups.size() * layout.values().size() == 1,
-                "to a single statistic",
-                SummaryOptions.ESTIMATE,
-                SummaryOptions.ACCELERATION);
+        refuseSingleValues(groups.size(), settings);
         Memory.require(
                 2.0 * Double.BYTES * groups.size() * layout.values().size() * numbers.length,
                 "Keeping " + numbers.length + " replicates of " + groups.size() + " keys",

@@ -57,8 +57,11 @@ public final class SummarizeReplicates implements Analysis {
     public Plan plan(TableSpec input, Settings settings) {
         applicability().check(settings);
 
-        settings.refuseUnless(estimates.isEmpty(), "without a table of estimates", SummaryOptions.ESTIMATE);
         ReplicateLayout layout = ReplicateLayout.of(input, settings);
+        estimates.ifPresentOrElse(
+                given -> Estimates.check(given.spec(), layout, settings),
+                () -> Estimates.checkSummary(input, settings));
+        ReplicateTable.refuseSingleValues(layout.values().size(), settings);
         List<ColumnSpec> keys = layout.keyColumns(input, settings);
         return new CheckedPlan(this, settings, layout.inputColumns(), keys, Reporting.OUTPUTS, (table, run) -> {
             if (Shards.areIn(table.spec())) {

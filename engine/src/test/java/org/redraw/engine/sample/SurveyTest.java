@@ -208,6 +208,60 @@ class SurveyTest {
         assertThat(text(bootstrap(deleted, design), "Notes")).contains("vary too little for the method 'bootstrap'");
     }
 
+    /** One for each of the 30 clusters, whose weight goes to the other of its stratum. */
+    private static Table stratifiedJackknife() {
+        return with(
+                FILE,
+                IntStream.range(0, 30)
+                        .mapToObj(cluster -> derived("r" + cluster, row -> {
+                            boolean beside = cell("stratum", row) - 101 == Math.floorDiv(cluster, 2);
+                            return cell("wt", row) * (!beside ? 1 : cell("psu", row) - 1 == cluster % 2 ? 0 : 2);
+                        }))
+                        .toArray(Column[]::new));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jackknife", "paired-jackknife"})
+    void replicateWeightsWithAScaleForEachStratumAreWarnedOf(String method) {
+        Result misread = bootstrap(
+                stratifiedJackknife(),
+                "columns=bmi sampling-weights=wt replicate-weights=r* replicate-method=" + method);
+        assertThat(text(misread, "Warnings")).contains("scheme");
+        assertThat(text(misread, "Notes")).contains("(JKn)", "replicate-scale");
+    }
+
+    /** svymean(~bmi, as.svrepdesign(design, type = "JKn", mse = TRUE)). */
+    @Test
+    void theScaleOfEqualStrataMendsThem() {
+        Result scaled = bootstrap(
+                stratifiedJackknife(),
+                "columns=bmi sampling-weights=wt replicate-weights=r* replicate-method=jackknife replicate-scale=0.5");
+        assertGives(scaled, 25.52937958, 0.56280440419, 1e-6, 15);
+        assertThat(text(scaled, "Warnings")).isEmpty();
+    }
+
+    /** The replicates move by 0.7 and are read as if by 0.5, which makes the error 1.4 times too large. */
+    @Test
+    void anotherCoefficientOfFayIsWarnedOf() {
+        Result misread = bootstrap(
+                halfSamples(0.3, false), "columns=bmi sampling-weights=wt replicate-weights=r* replicate-method=fay");
+        assertThat(text(misread, "Notes")).contains("about 1.4 times the true one. Set option 'fay'");
+    }
+
+    /** The scale of the weights changes no mean, so the error is that of R's BRR above. */
+    @Test
+    void factorsAreToldFromWeightsThatAverageOneToo() {
+        double mean = Vectors.mean(numbersIn(FILE, "wt"));
+        Table table = with(halfSamples(0.3, false), derived("normed", row -> cell("wt", row) / mean));
+        assertGives(
+                bootstrap(
+                        table, "columns=bmi sampling-weights=normed replicate-weights=r* replicate-method=fay fay=0.3"),
+                25.52937958,
+                0.56184071755,
+                1e-6,
+                15);
+    }
+
     @Property(tries = 20, seed = "1")
     void equalWeightsOfAnySizeGiveThePlainEstimates(@ForAll long seed) {
         double[] weights = new double[20];

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -50,14 +49,13 @@ class LargeDrawsTest {
         double[] inside = IntStream.range(0, ROWS)
                 .mapToDouble(row -> row >= from && row < to ? 1 : 0)
                 .toArray();
-        ToDoubleFunction<UniformRandomProvider> count = new WithReplacement(Units.ofRows(0, ROWS), new int[] {draws})
+        DrawnSums count = new WithReplacement(Units.ofRows(0, ROWS), new int[] {draws})
                 .sums(inside)
                 .get(0);
         assertDrawsFit(
                 odds,
                 30_000,
-                replicate ->
-                        Math.max(lowest, Math.min(highest, (int) count.applyAsDouble(STREAM.generator(replicate)))));
+                replicate -> Math.max(lowest, Math.min(highest, (int) count.sum(STREAM.generator(replicate)))));
     }
 
     @Test
@@ -74,7 +72,7 @@ class LargeDrawsTest {
             assertThat(listed).isEqualTo(counted);
             assertThat(Arrays.stream(counted, 7, ROWS).sum()).isEqualTo(ROWS - 7);
             assertThat(scheme.sums(values).stream()
-                            .mapToDouble(sum -> sum.applyAsDouble(random))
+                            .mapToDouble(cell -> cell.sum(random))
                             .sum())
                     .isEqualTo(IntStream.range(0, values.length)
                             .mapToDouble(row -> counted[row] * values[row])

@@ -21,7 +21,7 @@ import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;
 import org.redraw.engine.testing.Tables;
 
-class DirectStudentizedMeanTest {
+class DirectMeanTest {
     /** A scheme of another type draws the same resamples, but takes no shortcut. One event leaves many of them constant. */
     @ParameterizedTest
     @CsvSource({"MEAN, 300, false", "MEAN, 2500, false", "SUM, 1500, false", "MEAN, 300, true"})
@@ -32,13 +32,17 @@ class DirectStudentizedMeanTest {
         Estimate estimate = Estimate.of(StatisticSpec.of(statistic), Values.of(x));
         Units units = Units.ofRows(0, 1, 40, rows);
         Scheme scheme = new WithReplacement(units);
-        Function<Scheme, Draws> draws = by -> new Replicator(estimate, units, by, RandomStream.of(1), 50, Recorder.NONE)
-                .studentized(0, new Runner(Host.withThreads(1)));
+        Runner runner = new Runner(Host.withThreads(1));
+        Function<Scheme, Replicator> job =
+                by -> new Replicator(estimate, units, by, RandomStream.of(1), 50, Recorder.NONE);
 
-        Draws quick = draws.apply(scheme);
-        Draws general = draws.apply(scheme::draw);
+        Draws quick = job.apply(scheme).studentized(0, runner);
+        Draws general = job.apply(scheme::draw).studentized(0, runner);
 
         assertThat(quick.values()).containsExactly(general.values(), within(1e-12 * estimate.value()));
+        if (!rare) {
+            assertThat(quick.values()).isEqualTo(job.apply(scheme).plain(runner).values());
+        }
         assertThat(quick.errors()).containsExactly(general.errors(), within(1e-12 * general.observedError()));
     }
 }
