@@ -86,4 +86,50 @@ public final class PairedDraws extends XoRoShiRo128PlusPlus {
         }
         return sum + other;
     }
+
+    /** Adds what {@link #sum} gives, to the last bit, to the first of two sums, and the squared distances from a centre to the second. */
+    public static void addWithSquares(
+            UniformRandomProvider random,
+            int first,
+            int size,
+            int draws,
+            double[] values,
+            double centre,
+            double[] sums) {
+        int left = draws;
+        double sum = 0;
+        double other = 0;
+        double squares = 0;
+        while (left > 0) {
+            if (left >= 2 && random instanceof PairedDraws own && own.spare == NONE) {
+                long word = own.next();
+                long low = (word & HALF) * size;
+                long high = (word >>> Integer.SIZE) * size;
+                if (isAccepted(low, size)) {
+                    double value = values[first + (int) (low >>> Integer.SIZE)];
+                    sum += value;
+                    squares += (value - centre) * (value - centre);
+                    left--;
+                }
+                if (isAccepted(high, size)) {
+                    double value = values[first + (int) (high >>> Integer.SIZE)];
+                    other += value;
+                    squares += (value - centre) * (value - centre);
+                    left--;
+                }
+            } else {
+                double value = values[first + random.nextInt(size)];
+                sum += value;
+                squares += (value - centre) * (value - centre);
+                left--;
+            }
+        }
+        sums[0] += sum + other;
+        sums[1] += squares;
+    }
+
+    /** The first comparison spares nearly every draw the division. */
+    private static boolean isAccepted(long product, int size) {
+        return (product & HALF) >= size || (product & HALF) >= (HALF + 1) % size;
+    }
 }
