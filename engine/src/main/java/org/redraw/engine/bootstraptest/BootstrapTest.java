@@ -24,6 +24,7 @@ import org.redraw.engine.sample.Roles;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.Terms;
+import org.redraw.engine.sample.UnnamedSubjects;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.table.NumberColumn;
@@ -78,19 +79,20 @@ public final class BootstrapTest implements Analysis {
                         .collected(roles, settings));
         double nullValue = nullValue(selection);
         return new CheckedPlan(this, settings, roles.spec(), TestFamily.outputs(), (table, run) -> {
-            Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
-            run.expectResults(terms.count());
-            for (int index = 0; index < terms.groups().size(); index++) {
-                Runner runner = run.runner().step(index, terms.groups().size());
-                List<Term> members = terms.of(terms.groups().get(index));
-                TestFamily family = new TestFamily(run, settings, members.size());
-                for (int member = 0; member < members.size(); member++) {
-                    new NullBootstrap(members.get(member), selection, nullValue, run)
-                            .analyse(terms, family, runner.step(member, members.size()));
-                }
-                family.adjust();
-            }
-        });
+                    Terms terms = new Terms(table, selection, Comparison.Arity.TWO);
+                    run.expectResults(terms.count());
+                    for (int index = 0; index < terms.groups().size(); index++) {
+                        Runner runner = run.runner().step(index, terms.groups().size());
+                        List<Term> members = terms.of(terms.groups().get(index));
+                        TestFamily family = new TestFamily(run, settings, members.size());
+                        for (int member = 0; member < members.size(); member++) {
+                            new NullBootstrap(members.get(member), selection, nullValue, run)
+                                    .analyse(terms, family, runner.step(member, members.size()));
+                        }
+                        family.adjust();
+                    }
+                })
+                .consulting(UnnamedSubjects.columns(input, selection));
     }
 
     private static double nullValue(Selection selection) {

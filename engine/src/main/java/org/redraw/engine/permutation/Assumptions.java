@@ -34,19 +34,26 @@ final class Assumptions {
 
     private Assumptions() {}
 
-    static void note(Moves moves, PermutationDesign design, Notes notes) {
+    /** The flag says that a {@link StudentBound} allows for the spreads. */
+    static void note(Moves moves, PermutationDesign design, boolean bounded, Notes notes) {
         TermData data = moves.data();
         notes.remark("Null hypothesis: " + hypothesis(design) + (design.isStratified() ? " in each stratum." : "."));
-        Values values = data.values();
         if (design.spec().is(Statistic.Trait.LABELS)) {
             checkLabels(data, notes);
         } else if (design.kind() == PermutationDesign.Kind.SIGNS) {
             checkSigns(design, data, notes);
+        } else if (bounded) {
+            checkBounded(design, data.values(), notes);
         } else if (design.kind() == PermutationDesign.Kind.LABELS
                 && (design.locates() || design.comparesAComposite())) {
-            checkSpreads(design, values, notes);
+            checkSpreads(design, data.values(), notes);
         }
-        if (design.isClustered() && values.samples() > 1) {
+        checkDesign(moves, design, notes);
+    }
+
+    private static void checkDesign(Moves moves, PermutationDesign design, Notes notes) {
+        TermData data = moves.data();
+        if (design.isClustered() && data.values().samples() > 1) {
             UnequalSpreads.checkClusterSizes(data.sample(), notes);
         }
         if (design.isOfSeries()) {
@@ -155,6 +162,15 @@ final class Assumptions {
                     Concern.TIES,
                     "Ties: the sign test leaves out the many values that equal " + NumberColumn.format(centre)
                             + ", so a small p-value does not show that the median differs from it. For the median, use the bootstrap test.");
+        }
+    }
+
+    /** Student's t holds its level on a few values only if they are not skewed, which so few cannot show. */
+    private static void checkBounded(PermutationDesign design, Values values, Notes notes) {
+        notes.remark(
+                "The smaller sample is the wider, which makes permuting reject too often; so the p-value is at least that of Student's t.");
+        if (design.outline(values).smallestSample() < SMALL) {
+            checkSpreads(design, values, notes);
         }
     }
 

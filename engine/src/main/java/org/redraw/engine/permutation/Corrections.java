@@ -27,6 +27,8 @@ final class Corrections {
 
     /** Below this, unequal sizes and spreads mislead even a permuted t. */
     private static final int SMALL = 20;
+    /** Below this, they do so if the smaller sample is much the wider. */
+    private static final int LARGE = 50;
 
     /** A variance that is understated by this factor raises a size of 0.05 to 0.068. */
     private static final double HARMLESS = 1.15;
@@ -199,8 +201,12 @@ final class Corrections {
 
     private static Correction ofTwoMeans(Values values) {
         int smallest = values.smallestSample();
+        if (smallest < FEWEST_ROWS) {
+            return Correction.NONE;
+        }
         boolean fragile = (smallest < SMALL && 2 * smallest < values.size()) || Asymmetry.skewsADifference(values);
-        return smallest >= FEWEST_ROWS && fragile && new UnequalSpreads(values).areLikely()
+        return (smallest < LARGE && StudentBound.isSmallerWider(values))
+                        || (fragile && new UnequalSpreads(values).areLikely())
                 ? Correction.SKEW
                 : Correction.NONE;
     }

@@ -267,7 +267,7 @@ final class Effect {
                 "chance that " + Heading.quoted(words.column()) + " is higher in the first of two samples ("
                         + words.comparison().words() + ")" + within + ", with ties as half,",
                 0.5);
-        out.named(out.heading().of(quantity), design.method(trials.isExact() ? "exact " : "random "))
+        out.named(out.heading().of(quantity), tests.method())
                 .with(row -> Gloss.estimate(row, chance)
                         .number(Gloss.NULL_VALUE, 0.5)
                         .number(SUPERIORITY, chance));

@@ -73,18 +73,23 @@ class Locations {
      * approximation takes it to the normal scale, on Satterthwaite's degrees of freedom.
      */
     static double normalScore(double t, double[] variances, IntToDoubleFunction ownDegrees) {
-        double total = variances[0] + variances[1];
-        if (total == 0) {
+        if (variances[0] + variances[1] == 0) {
             return t;
         }
+        double degrees = degrees(variances, ownDegrees);
+        return Math.copySign(Math.sqrt(degrees * Math.log1p(t * t / degrees)), t)
+                * (8 * degrees + 1)
+                / (8 * degrees + 3);
+    }
+
+    /** Satterthwaite's degrees of freedom for the sum of two variances. */
+    static double degrees(double[] variances, IntToDoubleFunction ownDegrees) {
+        double total = variances[0] + variances[1];
         double inverse = 0;
         for (int sample = 0; sample < 2; sample++) {
             inverse += Math.pow(variances[sample] / total, 2) / ownDegrees.applyAsDouble(sample);
         }
-        double degrees = 1 / inverse;
-        return Math.copySign(Math.sqrt(degrees * Math.log1p(t * t / degrees)), t)
-                * (8 * degrees + 1)
-                / (8 * degrees + 3);
+        return 1 / inverse;
     }
 
     /** Clusters are few, so the statistic of two samples of them is put on the normal scale. */

@@ -164,15 +164,18 @@ final class PermutationFamily {
         boolean omnibus = design.isOmnibus(values.samples());
         boolean bounded = !omnibus && wantsInterval(notes);
         NullDistribution nulls = hypothesis.distribution(recorder, runner.span(0, bounded ? 0.2 : 1));
-        out.named(heading, fitted.method(trials.isExact() ? "exact " : "random "));
+        out.named(heading, tests.method());
         Interval interval = effect.describe(out, terms.quantities(term), bounded, notes, runner.span(0.2, 1));
         tests.release();
-        Assumptions.note(moves, fitted, notes);
+        Assumptions.note(moves, fitted, tests.bound().isPresent(), notes);
         Alternative alternative = omnibus ? Alternative.GREATER : settings.get(StatisticOptions.ALTERNATIVE);
         out.estimate(estimate).rows(data.sample().observations());
 
+        double least = tests.bound()
+                .map(bound -> out.tails().pValue(nulls.observed(), bound::below))
+                .orElse(0.0);
         TestFamily.Tested tested =
-                family.add(out, fitted.axis(values.samples()), nulls, alternative, notes, List.of(interval));
+                family.add(out, fitted.axis(values.samples()), nulls, alternative, least, notes, List.of(interval));
         if (byMaxima) {
             batch.maxT()
                     .add(

@@ -17,6 +17,7 @@ import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
 import org.redraw.engine.sample.Selection;
 import org.redraw.engine.sample.Terms;
+import org.redraw.engine.sample.UnnamedSubjects;
 import org.redraw.engine.table.TableSpec;
 
 /** The permutation test of samples or of association, and the sign-flip test of one sample or of pairs. */
@@ -61,13 +62,14 @@ public final class PermutationTest implements Analysis {
                         .collected(roles, settings));
         PermutationDesign design = PermutationDesign.of(selection);
         return new CheckedPlan(this, settings, roles.spec(), PermutationFamily.OUTPUTS, (table, run) -> {
-            Terms terms = new Terms(table, selection, design.arity());
-            run.expectResults(terms.count());
-            List<Group> groups = terms.groups();
-            for (int index = 0; index < groups.size(); index++) {
-                new PermutationFamily(design, table, terms, groups.get(index), run)
-                        .analyse(run.runner().step(index, groups.size()));
-            }
-        });
+                    Terms terms = new Terms(table, selection, design.arity());
+                    run.expectResults(terms.count());
+                    List<Group> groups = terms.groups();
+                    for (int index = 0; index < groups.size(); index++) {
+                        new PermutationFamily(design, table, terms, groups.get(index), run)
+                                .analyse(run.runner().step(index, groups.size()));
+                    }
+                })
+                .consulting(UnnamedSubjects.columns(input, selection));
     }
 }

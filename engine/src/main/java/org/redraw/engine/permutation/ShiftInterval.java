@@ -86,10 +86,14 @@ final class ShiftInterval {
 
         @Override
         public boolean test(double shift) {
-            BitSet extreme = tests.at(shift, search.closeStep()).extreme(open, direction, runner);
+            Hypothesis shifted = tests.at(shift, search.closeStep());
+            BitSet extreme = shifted.extreme(open, direction, runner);
             double pValue =
                     new PValue(settledExtreme + extreme.cardinality(), trials.count(), 1, trials.isExact()).value();
-            boolean accepted = pValue > size + 1e-12;
+            double least = tests.bound()
+                    .map(bound -> bound.below(-direction * shifted.observed().value()))
+                    .orElse(0.0);
+            boolean accepted = Math.max(pValue, least) > size + 1e-12;
             if (accepted) {
                 atAccepted = extreme;
             } else {

@@ -11,6 +11,7 @@ final class ShiftedTests {
     private final Values values;
     private final Values atNull;
     private final Trials trials;
+    private final Optional<StudentBound> bound;
 
     /** Its shifts count from the null value. */
     private final Optional<Supplier<SplitStatistic>> shortcut;
@@ -26,6 +27,7 @@ final class ShiftedTests {
         this.design = design;
         this.values = values;
         this.trials = trials;
+        this.bound = StudentBound.of(design, values);
         this.atNull = design.nullValue() == 0 ? values : values.shiftedExactly(design.nullValue());
         this.shortcut = SplitStatistic.of(design, atNull, trials);
     }
@@ -40,6 +42,16 @@ final class ShiftedTests {
 
     Trials trials() {
         return trials;
+    }
+
+    Optional<StudentBound> bound() {
+        return bound;
+    }
+
+    /** For the column Method. */
+    String method() {
+        return design.method(trials.isExact() ? "exact " : "random ")
+                + (bound.isPresent() ? ", bounded by Student's t" : "");
     }
 
     Hypothesis atNullValue() {

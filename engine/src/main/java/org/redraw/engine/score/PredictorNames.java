@@ -59,7 +59,7 @@ public final class PredictorNames {
     }
 
     /** Whether it is named as in "P (truth=class)", with any suffix. */
-    public static boolean isProbability(String column, String truth) {
+    static boolean isProbability(String column, String truth) {
         return column.startsWith("P (" + truth + "=");
     }
 

@@ -72,11 +72,12 @@ public final class ScoreIntervals implements Analysis {
                 .collected(roles, settings);
         ScoreColumns columns = ScoreColumns.of(input, roles, settings);
         return new CheckedPlan(
-                this,
-                settings,
-                roles.spec(),
-                OUTPUTS,
-                (table, run) -> analyse(new SampleDesign(table, design), columns, run));
+                        this,
+                        settings,
+                        roles.spec(),
+                        OUTPUTS,
+                        (table, run) -> analyse(new SampleDesign(table, design), columns, run))
+                .adjusting();
     }
 
     private static void analyse(SampleDesign design, ScoreColumns columns, Run run) {

@@ -151,6 +151,28 @@ class CorrectionsTest {
                 .isLessThan(LARGEST_SIZE);
     }
 
+    // R: t.test(c(9, 14, 3, 21), narrow)
+    @Test
+    void aSmallWideSampleIsNotCalledDifferentBeforeStudentsTDoes() {
+        double[] few = {9, 14, 3, 21};
+        Result result = test(samples(few, NARROW), "samples=g");
+
+        assertThat(text(result, "Method")).isEqualTo("exact permutation test, bounded by Student's t");
+        assertThat(number(result, "Extreme Count")).isEqualTo(1);
+        assertThat(number(result, "P-Value")).isCloseTo(0.056954393918, within(1e-9));
+        assertThat(values(number(result, "Lower"), number(result, "Upper")))
+                .containsExactly(values(-0.629338121276, 23.562671454610), within(1e-6));
+    }
+
+    @Test
+    void fewWideClustersKeepTheLevel() {
+        LongFunction<Table> clusters =
+                seed -> withStrata(samples(normal(seed, 5, 3), gaussian(seed + 1, 15)), row -> row);
+
+        assertThat(size(clusters, "columns=x samples=g clusters=s enumerate=never"))
+                .isLessThan(LARGEST_SIZE);
+    }
+
     @Test
     void aSpreadThatGrowsWithXIsNoCorrelation() {
         LongFunction<Table> fanned = seed -> {
