@@ -86,20 +86,34 @@ public final class TestFamily {
             Alternative alternative,
             Notes notes,
             List<Interval> intervals) {
+        return add(out, axis, nulls, alternative, 0, notes, intervals);
+    }
+
+    /** The same for a test whose p-value is at least that of another. */
+    public Tested add(
+            ResultWriter out,
+            String axis,
+            NullDistribution nulls,
+            Alternative alternative,
+            double least,
+            Notes notes,
+            List<Interval> intervals) {
         PValue p = nulls.pValue(alternative, rule);
         int replicates = nulls.replicates().length;
         if (p.total() == 0) {
             throw new UndefinedException("The statistic is undefined in every replicate. Use more rows.");
         }
         notes.countUndefined(replicates - p.total(), replicates);
-        remarkOnResolution(p, out.family(), notes);
+        if (least <= p.value()) {
+            remarkOnResolution(p, out.family(), notes);
+        }
         out.with(row -> row.integer(EXTREME_COUNT, p.extreme())
-                .number(P_LOWER, p.lower(level))
-                .number(P_UPPER, p.upper(level)));
+                .number(P_LOWER, Math.max(least, p.lower(level)))
+                .number(P_UPPER, Math.max(least, p.upper(level))));
         if (!nulls.exact()) {
             out.with(row -> row.integer(Fields.SEED, run.seed()));
         }
-        return write(out, new Verdict(axis, alternative, rule, p.value()), nulls, notes, intervals);
+        return write(out, new Verdict(axis, alternative, rule, Math.max(least, p.value())), nulls, notes, intervals);
     }
 
     /** For a t whose replicates give only its standard error, and whose p-value is Student's. */
