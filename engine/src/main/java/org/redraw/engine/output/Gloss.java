@@ -33,8 +33,11 @@ public final class Gloss {
     /** Set where the row describes the resamples and estimates nothing, so that no interval is missed. */
     public static final ColumnSpec DESCRIPTIVE = Fields.integer("Descriptive");
 
+    /** Set where max-T ran on several batches of tests, which share the error rate. */
+    public static final ColumnSpec BATCHED = Fields.number("Batched");
+
     private static final List<ColumnSpec> ALL =
-            List.of(QUANTITY, PHRASE, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS, DESCRIPTIVE);
+            List.of(QUANTITY, PHRASE, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS, DESCRIPTIVE, BATCHED);
 
     private Gloss() {}
 

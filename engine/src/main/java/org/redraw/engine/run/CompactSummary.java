@@ -73,7 +73,7 @@ public final class CompactSummary {
         this.full = Objects.requireNonNull(fullOutputs.get(Output.SUMMARY));
         this.settings = settings;
         this.keys = keys;
-        this.adjusts = adjusts || (has(Fields.ADJUSTED_P) && !has(Fields.CORRECTED) && !has(Fields.BH));
+        this.adjusts = adjusts;
         this.results = Stream.of(ANSWER.stream(), WHERE_THEY_APPLY.stream().filter(this::applies), LAST.stream())
                 .flatMap(columns -> columns)
                 .toList();

@@ -68,7 +68,9 @@ final class Methods {
             details.add("test statistic: " + some(statistics, " or "));
         }
         if (!distinct(Fields.MAX_T, row -> true).isEmpty()) {
-            details.add("adjusted by Westfall and Young's max-T");
+            boolean batched = !distinct(Gloss.BATCHED, row -> true).isEmpty();
+            details.add("adjusted by Westfall and Young's max-T"
+                    + (batched ? ", and across tests of different rows by Bonferroni's inequality" : ""));
         } else if (!distinct(Fields.ADJUSTED_P, row -> true).isEmpty()) {
             details.add("adjusted for the familywise error of the comparisons");
         } else if (!distinct(Fields.BH, row -> true).isEmpty()) {
