@@ -85,10 +85,10 @@ final class AbsorbedScale implements Study {
         List<Column> columns = new ArrayList<>(model.columns().stream()
                 .filter(column -> column.name().matches("y|p\\d+"))
                 .toList());
-        columns.add(SpeedData.codes("firm", rows, row -> row / ROWS_PER_LEVEL));
-        columns.add(SpeedData.codes("region", rows, row -> row / ROWS_PER_LEVEL % CLUSTERS));
-        columns.add(SpeedData.codes("year", rows, row -> random.nextInt(YEARS)));
-        columns.add(SpeedData.codes("batch", rows, row -> random.nextInt(CLUSTERS)));
+        columns.add(Simulated.codes("firm", rows, row -> row / ROWS_PER_LEVEL));
+        columns.add(Simulated.codes("region", rows, row -> row / ROWS_PER_LEVEL % CLUSTERS));
+        columns.add(Simulated.codes("year", rows, row -> random.nextInt(YEARS)));
+        columns.add(Simulated.codes("batch", rows, row -> random.nextInt(CLUSTERS)));
         return new Table(columns);
     }
 }

@@ -1,18 +1,19 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Variates.gamma;
+import static org.redraw.benchmarks.Variates.poisson;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.benchmarks.SimulatedArray.ByCell;
 import org.redraw.benchmarks.SimulatedArray.Shape;
-import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
 /** Arrays, series, families and rankings on data that once misled them, and on clean data. */
@@ -47,6 +48,8 @@ final class ArrayTrials {
                         command + " --scheme II",
                         crossed(30, 12, 0, FULL, BY_COLUMN, 1.5, 0)),
                 test("10 × 6, by column, no slopes", command, crossed(10, 6, 1, FULL, BY_COLUMN, 0, 0)),
+                test("10 × 6, by column, 80% filled, no slopes", command, crossed(10, 6, 1, holes, BY_COLUMN, 0, 0)),
+                test("10 × 6, counterbalanced, no slopes", command, crossed(10, 6, 1, FULL, COUNTERBALANCED, 0, 0)),
                 test("30 × 12, by column, no slopes", command, crossed(30, 12, 1, FULL, BY_COLUMN, 0, 0)),
                 test(
                         "24 × 24, counterbalanced, slopes of sd 1",
@@ -135,21 +138,13 @@ final class ArrayTrials {
                         rows(50, random -> poisson(gamma(4, random), random)),
                         4),
                 interval("50 Poisson counts", family + "poisson", rows(50, random -> poisson(4, random)), 4),
-                interval(
-                        "100 log-normal rows",
-                        family + "exponential",
-                        rows(100, random -> Math.exp(random.nextGaussian())),
-                        Math.exp(0.5)),
-                interval(
-                        "100 log-normal rows",
-                        family + "gamma",
-                        rows(100, random -> Math.exp(random.nextGaussian())),
-                        Math.exp(0.5)),
+                interval("100 log-normal rows", family + "exponential", rows(100, Variates::logNormal), Math.exp(0.5)),
+                interval("100 log-normal rows", family + "gamma", rows(100, Variates::logNormal), Math.exp(0.5)),
                 interval("100 gamma rows", family + "gamma", rows(100, random -> gamma(2, random)), 2),
                 interval(
                         "100 Laplace rows",
                         family + "normal --statistic sd",
-                        rows(100, ArrayTrials::laplace),
+                        rows(100, Variates::laplace),
                         Math.sqrt(2)),
                 interval(
                         "100 normal rows",
@@ -161,20 +156,16 @@ final class ArrayTrials {
     /** A run is right if it gives the winner at least four chances in five of coming first again. */
     private static List<Trial> ranks() {
         Function<SplittableRandom, Table> draw = random -> new Table(List.of(
-                new NumberColumn(
-                        "e",
-                        IntStream.range(0, 30)
-                                .mapToDouble(item -> (item == 0 ? 7 : 0) + random.nextGaussian())
-                                .toArray()),
-                new NumberColumn("s", DoubleStream.generate(() -> 1).limit(30).toArray())));
+                Simulated.column("e", 30, item -> (item == 0 ? 7 : 0) + random.nextGaussian()),
+                Simulated.column("s", 30, item -> 1)));
         return List.of(new Trial(
                 "one item 7 errors ahead of 29 tied ones; its chance of rank 1 is at least 0.8",
                 "rank --estimate e --std-error s --top 1" + REPLICATES,
                 draw,
-                result -> new Verdict(
-                        result.summary().column("Top K Probability").number(0) < 0.8,
-                        Verdict.warns(result, 0),
-                        result.summary().column("Upper").number(0)),
+                summary -> new Verdict(
+                        summary.column("Top K Probability").number(0) < 0.8,
+                        Verdict.warns(summary, 0),
+                        summary.column("Upper").number(0)),
                 false));
     }
 
@@ -240,49 +231,23 @@ final class ArrayTrials {
 
     private static Table changed(Table table, ToDoubleBiFunction<Table, Integer> y) {
         return new Table(List.of(
-                new NumberColumn(
-                        "y",
-                        IntStream.range(0, table.rowCount())
-                                .mapToDouble(at -> y.applyAsDouble(table, at))
-                                .toArray()),
+                Simulated.column("y", table.rowCount(), at -> y.applyAsDouble(table, at)),
                 table.column("row"),
                 table.column("column"),
                 table.column("treatment")));
     }
 
     private static Function<SplittableRandom, Table> series(int rows, double correlation, double sd, double noise) {
-        return random -> Population.table(DoubleStream.iterate(
-                        random.nextGaussian(),
-                        last -> correlation * last + Math.sqrt(1 - correlation * correlation) * random.nextGaussian())
-                .limit(rows)
+        return random -> Population.table(Arrays.stream(Simulated.series(rows, correlation, random))
                 .map(drift -> sd * drift + noise * random.nextGaussian())
                 .toArray());
     }
 
     private static Function<SplittableRandom, Table> rows(int count, ToDoubleFunction<SplittableRandom> value) {
-        return random -> Population.table(DoubleStream.generate(() -> value.applyAsDouble(random))
-                .limit(count)
-                .toArray());
+        return random -> Population.table(Simulated.draws(count, () -> value.applyAsDouble(random)));
     }
 
     private static double[] normal(int count, double sd, SplittableRandom random) {
-        return DoubleStream.generate(() -> sd * random.nextGaussian())
-                .limit(count)
-                .toArray();
-    }
-
-    private static double gamma(int shape, SplittableRandom random) {
-        return DoubleStream.generate(random::nextExponential).limit(shape).sum();
-    }
-
-    private static double laplace(SplittableRandom random) {
-        double upwards = random.nextExponential();
-        return upwards - random.nextExponential();
-    }
-
-    private static double poisson(double mean, SplittableRandom random) {
-        return (double) DoubleStream.iterate(
-                        random.nextExponential(), time -> time < mean, time -> time + random.nextExponential())
-                .count();
+        return Simulated.draws(count, () -> sd * random.nextGaussian());
     }
 }

@@ -1,5 +1,8 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Simulated.codes;
+import static org.redraw.benchmarks.Simulated.column;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -55,8 +58,8 @@ final class DesignTrials {
             return new ArrayList<>(List.of(
                     new NumberColumn("x", x),
                     new NumberColumn("w", weights),
-                    column("h", size, row -> Math.floor(row / (clusters * rows))),
-                    column("c", size, row -> Math.floor(row / rows) % clusters),
+                    codes("h", size, row -> row / (clusters * rows)),
+                    codes("c", size, row -> row / rows % clusters),
                     column("g", size, row -> random.nextDouble() < 0.15 ? 0 : 1)));
         }
 
@@ -66,17 +69,12 @@ final class DesignTrials {
             Column weights = columns.get(1);
             IntStream.range(0, HALF_SAMPLES)
                     .forEach(half -> columns.add(column("r" + half, weights.size(), place -> {
-                        int cluster = (int) place / rows;
-                        return weights.number((int) place)
+                        int cluster = place / rows;
+                        return weights.number(place)
                                 * (0.5 + (Integer.bitCount(half & (1 + cluster / 2)) + cluster) % 2);
                     })));
             return new Table(columns);
         }
-    }
-
-    private static Column column(String name, int size, DoubleUnaryOperator ofRow) {
-        return new NumberColumn(
-                name, IntStream.range(0, size).asDoubleStream().map(ofRow).toArray());
     }
 
     static TrialStudy study() {
@@ -163,7 +161,7 @@ final class DesignTrials {
         }
         return new Table(List.of(
                 column("x", counts.size(), value -> value),
-                column("n", counts.size(), value -> counts.get((int) value).doubleValue())));
+                column("n", counts.size(), value -> counts.get(value).doubleValue())));
     }
 
     private void add(String data, double truth, Function<SplittableRandom, Table> draw, String... commands) {

@@ -57,7 +57,7 @@ final class FitterSpeed implements Study {
                 .map(plain::column)
                 .toList();
         SplittableRandom random = new SplittableRandom(2);
-        Column events = SpeedData.codes("event", plain.rowCount(), row -> {
+        Column events = Simulated.codes("event", plain.rowCount(), row -> {
             double sum = predictors.stream()
                     .mapToDouble(column -> column.number(row))
                     .sum();

@@ -56,7 +56,7 @@ final class FitterTrials {
             IntStream.range(0, covariates)
                     .forEach(index -> columns.add(new NumberColumn("z" + index, Population.NORMAL.draw(rows, random))));
             if (size > 1) {
-                columns.add(SpeedData.codes("c", rows, row -> row / size));
+                columns.add(Simulated.codes("c", rows, row -> row / size));
             }
             return new Table(columns);
         }
@@ -99,7 +99,7 @@ final class FitterTrials {
     }
 
     private static Response events(double intercept, double slope) {
-        return (x, effect, random) -> random.nextDouble() < chance(intercept + slope * x) ? 1 : 0;
+        return (x, effect, random) -> Variates.event(chance(intercept + slope * x), random);
     }
 
     private void logistic() {
@@ -127,22 +127,15 @@ final class FitterTrials {
         margin(
                 "150 of 300 rows, 50% against 27%",
                 Layout.groups(150, 300), events(-1, 1), 0.5 - chance(-1), BOOTSTRAP + LOGISTIC);
-        Response shared = (x, effect, random) -> random.nextDouble() < chance(effect - 1) ? 1 : 0;
+        Response shared = (x, effect, random) -> Variates.event(chance(effect - 1), random);
         slope("6 of 12 clusters × 20 rows", new Layout(12, 20, 6, 0), shared, 0, CLUSTERS + LOGISTIC);
         slope("50 clusters × 8 rows", new Layout(50, 8, 0, 0), shared, 0, CLUSTERS + LOGISTIC);
     }
 
-    private static double count(double mean, SplittableRandom random) {
-        int count = -1;
-        for (double time = 0; time <= mean; time += random.nextExponential()) {
-            count++;
-        }
-        return count;
-    }
-
     private void poisson() {
-        Response plain = (x, effect, random) -> count(Math.exp(1 + 0.3 * x), random);
-        Response dispersed = (x, effect, random) -> count(Math.exp(1 + 0.3 * x) * random.nextExponential(), random);
+        Response plain = (x, effect, random) -> Variates.poisson(Math.exp(1 + 0.3 * x), random);
+        Response dispersed =
+                (x, effect, random) -> Variates.poisson(Math.exp(1 + 0.3 * x) * random.nextExponential(), random);
         slope("100 rows of Poisson counts", Layout.rows(100, 2), plain, 0.3, BOOTSTRAP + POISSON);
         slope(
                 "30 rows of geometric counts",
@@ -168,13 +161,13 @@ final class FitterTrials {
         slope(
                 "200 rows, mean count 0.1",
                 Layout.rows(200, 0),
-                (x, effect, random) -> count(0.1 * Math.exp(0.3 * x), random),
+                (x, effect, random) -> Variates.poisson(0.1 * Math.exp(0.3 * x), random),
                 0.3,
                 BOOTSTRAP + POISSON);
         slope(
                 "8 of 16 clusters × 10 counts",
                 new Layout(16, 10, 8, 0),
-                (x, effect, random) -> count(Math.exp(1 + effect / 2), random),
+                (x, effect, random) -> Variates.poisson(Math.exp(1 + effect / 2), random),
                 0,
                 CLUSTERS + POISSON);
     }

@@ -1,5 +1,7 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Variates.LOG_NORMAL_MEAN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +10,9 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redraw.engine.math.Normal;
-import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
@@ -22,9 +23,8 @@ final class IntervalTrials {
     private static final String JACKKNIFE = "jackknife --columns x ";
     private static final String RATIO = "--statistic ratio-of-means --with y";
     private static final String CLUSTERS = "--scheme cluster --clusters c";
-    private static final Cell LOG_NORMAL = (row, random) -> Math.exp(random.nextGaussian());
+    private static final Cell LOG_NORMAL = (row, random) -> Variates.logNormal(random);
     private static final Cell EXPONENTIAL = (row, random) -> random.nextExponential();
-    private static final double LOG_NORMAL_MEAN = Math.exp(0.5);
 
     private final List<Trial> trials = new ArrayList<>();
 
@@ -43,6 +43,7 @@ final class IntervalTrials {
         all.strataAndClusters();
         all.skew();
         all.otherStatistics();
+        all.schemes();
         return new TrialStudy(
                 "interval-trials",
                 "The default, automatic and double intervals of Bootstrap and Jackknife on hard and on clean data.",
@@ -240,6 +241,31 @@ final class IntervalTrials {
                 statistic + "sd --samples g --contrast ratio");
     }
 
+    private void schemes() {
+        add(
+                "40 exponential rows",
+                1,
+                rows(40, EXPONENTIAL),
+                Stream.of("balanced", "bayesian", "smoothed", "m-out-of-n", "subsampling")
+                        .map(scheme -> DEFAULT + "--scheme " + scheme)
+                        .toArray(String[]::new));
+        add(
+                "100 normal rows",
+                0,
+                rows(100, normal(0, 1)),
+                DEFAULT + "--scheme m-out-of-n",
+                DEFAULT + "--scheme subsampling");
+        add(
+                "50 clusters of 5 rows",
+                0,
+                clusters(
+                        50,
+                        cluster -> 5,
+                        SplittableRandom::nextGaussian,
+                        (effect, random) -> effect + random.nextGaussian()),
+                DEFAULT + CLUSTERS);
+    }
+
     private void add(String data, double truth, Function<SplittableRandom, Table> draw, String... commands) {
         Arrays.stream(commands).forEach(command -> trials.add(Trial.ofInterval(data, command.strip(), draw, 0, truth)));
     }
@@ -247,11 +273,8 @@ final class IntervalTrials {
     /** The columns are x, y and g. */
     private static Function<SplittableRandom, Table> rows(int rows, Cell... cells) {
         return random -> new Table(IntStream.range(0, cells.length)
-                .<Column>mapToObj(column -> new NumberColumn(
-                        "xyg".substring(column, column + 1),
-                        IntStream.range(0, rows)
-                                .mapToDouble(row -> cells[column].draw(row, random))
-                                .toArray()))
+                .mapToObj(column -> Simulated.column(
+                        "xyg".substring(column, column + 1), rows, row -> cells[column].draw(row, random)))
                 .toList());
     }
 
@@ -269,18 +292,12 @@ final class IntervalTrials {
             IntUnaryOperator size,
             ToDoubleFunction<SplittableRandom> effect,
             ToDoubleBiFunction<Double, SplittableRandom> value) {
-        double[] labels = IntStream.range(0, count)
-                .flatMap(cluster -> IntStream.generate(() -> cluster).limit(size.applyAsInt(cluster)))
-                .asDoubleStream()
-                .toArray();
+        int[] owners = Simulated.owners(count, size);
         return random -> {
-            double[] effects = DoubleStream.generate(() -> effect.applyAsDouble(random))
-                    .limit(count)
-                    .toArray();
-            double[] x = Arrays.stream(labels)
-                    .map(label -> value.applyAsDouble(effects[(int) label], random))
-                    .toArray();
-            return new Table(List.of(new NumberColumn("x", x), new NumberColumn("c", labels)));
+            double[] effects = Simulated.draws(count, () -> effect.applyAsDouble(random));
+            return new Table(List.of(
+                    Simulated.column("x", owners.length, row -> value.applyAsDouble(effects[owners[row]], random)),
+                    Simulated.codes("c", owners)));
         };
     }
 
@@ -289,6 +306,6 @@ final class IntervalTrials {
     }
 
     private static Cell event(double share) {
-        return (row, random) -> random.nextDouble() < share ? 1 : 0;
+        return (row, random) -> Variates.event(share, random);
     }
 }

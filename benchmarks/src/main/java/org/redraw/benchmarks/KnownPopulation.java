@@ -1,10 +1,11 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Variates.gamma;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.redraw.engine.math.Bisection;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
@@ -19,11 +20,7 @@ record KnownPopulation(
             new KnownPopulation("normal", 0, 1, Normal::cumulative, SplittableRandom::nextGaussian),
             new KnownPopulation("uniform", 0.5, Math.sqrt(1.0 / 12), x -> x, SplittableRandom::nextDouble),
             new KnownPopulation(
-                    "Laplace",
-                    0,
-                    Math.sqrt(2),
-                    x -> x < 0 ? Math.exp(x) / 2 : 1 - Math.exp(-x) / 2,
-                    KnownPopulation::laplace),
+                    "Laplace", 0, Math.sqrt(2), x -> x < 0 ? Math.exp(x) / 2 : 1 - Math.exp(-x) / 2, Variates::laplace),
             new KnownPopulation(
                     "beta(10, 2)",
                     10.0 / 12,
@@ -36,7 +33,7 @@ record KnownPopulation(
                     Math.exp(0.5),
                     Math.sqrt(Math.E * (Math.E - 1)),
                     x -> x > 0 ? Normal.cumulative(Math.log(x)) : 0,
-                    random -> Math.exp(random.nextGaussian())));
+                    Variates::logNormal));
 
     /** None of these had a part in tuning the automatic interval. */
     static final List<KnownPopulation> OTHERS = List.of(
@@ -77,22 +74,11 @@ record KnownPopulation(
                     x -> 0.7 * Normal.cumulative(x) + 0.3 * Normal.cumulative(x - 3),
                     random -> random.nextGaussian() + (random.nextDouble() < 0.3 ? 3 : 0)));
 
-    private static double laplace(SplittableRandom random) {
-        double upwards = random.nextExponential();
-        return upwards - random.nextExponential();
-    }
-
-    private static double gamma(int shape, SplittableRandom random) {
-        return DoubleStream.generate(random::nextExponential).limit(shape).sum();
-    }
-
     double quantile(double share) {
         return Bisection.between(-FAR, FAR, x -> cumulative.applyAsDouble(x) < share);
     }
 
     double[] sample(int rows, SplittableRandom random) {
-        return DoubleStream.generate(() -> draw.applyAsDouble(random))
-                .limit(rows)
-                .toArray();
+        return Simulated.draws(rows, () -> draw.applyAsDouble(random));
     }
 }

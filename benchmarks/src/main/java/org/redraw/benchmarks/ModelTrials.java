@@ -1,18 +1,24 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Simulated.draws;
 import static org.redraw.benchmarks.SimulatedModels.clusters;
-import static org.redraw.benchmarks.SimulatedModels.draws;
 import static org.redraw.benchmarks.SimulatedModels.groups;
 import static org.redraw.benchmarks.SimulatedModels.independent;
 import static org.redraw.benchmarks.SimulatedModels.subjects;
 import static org.redraw.benchmarks.SimulatedModels.trend;
+import static org.redraw.benchmarks.Variates.LOG_NORMAL_MEAN;
+import static org.redraw.benchmarks.Variates.cauchy;
+import static org.redraw.benchmarks.Variates.event;
+import static org.redraw.benchmarks.Variates.logNormal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 /** The regressions and Cross-Validation on data that mislead simpler methods, and on clean data. */
@@ -25,7 +31,6 @@ final class ModelTrials {
     private static final String CLUSTER_JACKKNIFE = JACKKNIFE + " --scheme delete-a-cluster --clusters c";
     private static final String PERMUTATION = "residual-permutation --replicates 399";
     private static final String AUTOMATIC = " --interval automatic";
-    private static final double LOG_NORMAL_MEAN = Math.exp(0.5);
 
     private final List<Trial> trials = new ArrayList<>();
 
@@ -64,18 +69,18 @@ final class ModelTrials {
     }
 
     private void lopsided() {
-        test("30 of 400 rows, 5% events", random -> groups(30, 400, x -> event(random, 0.05)), WILD, PAIRS, JACKKNIFE);
-        test("10 of 400 rows, 1% events", random -> groups(10, 400, x -> event(random, 0.01)), JACKKNIFE);
+        test("30 of 400 rows, 5% events", random -> groups(30, 400, x -> event(0.05, random)), WILD, PAIRS, JACKKNIFE);
+        test("10 of 400 rows, 1% events", random -> groups(10, 400, x -> event(0.01, random)), JACKKNIFE);
         trials.add(Trial.ofInterval(
                 "40 of 400 rows, 2% against 10% events",
-                JACKKNIFE + " --response y", random -> groups(40, 400, x -> event(random, 0.1 - 0.08 * x)), 1, -0.08));
+                JACKKNIFE + " --response y", random -> groups(40, 400, x -> event(0.1 - 0.08 * x, random)), 1, -0.08));
         test(
                 "50 of 500 rows, 90% zeros, else log-normal",
-                random -> groups(50, 500, x -> event(random, 0.1) * logNormal(random)), WILD, JACKKNIFE);
+                random -> groups(50, 500, x -> event(0.1, random) * logNormal(random)), WILD, JACKKNIFE);
         test("20 of 220 rows, log-normal", random -> groups(20, 220, x -> logNormal(random)), WILD, JACKKNIFE);
         test(
                 "8 of 40 clusters × 10 rows, 2% events",
-                random -> clusters(random, 8, 40, cluster -> 10, effect -> event(random, 0.018 * Math.exp(effect / 2))),
+                random -> clusters(random, 8, 40, cluster -> 10, effect -> event(0.018 * Math.exp(effect / 2), random)),
                 WILD_CLUSTER,
                 CLUSTER_JACKKNIFE);
     }
@@ -112,6 +117,13 @@ final class ModelTrials {
     }
 
     private void unequalVariances() {
+        double[] doses = {1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10};
+        test(
+                "Wu's 12 doses, variance x / 2",
+                random -> SimulatedModels.of(doses, x -> Math.sqrt(x / 2) * random.nextGaussian()),
+                WILD,
+                PAIRS,
+                JACKKNIFE);
         test(
                 "100 rows, x exponential, sd = x",
                 random -> SimulatedModels.of(draws(100, random::nextExponential), x -> x * random.nextGaussian()),
@@ -159,7 +171,7 @@ final class ModelTrials {
         test(
                 "Clean: 20 doses × 5 rows, in order, exponential errors",
                 random -> SimulatedModels.of(
-                        SimulatedModels.perRow(100, row -> Math.floorDiv(row, 5)), x -> random.nextExponential()),
+                        Simulated.perRow(100, row -> Math.floorDiv(row, 5)), x -> random.nextExponential()),
                 JACKKNIFE);
         test(
                 "Clean: 100 rows, sorted by the response",
@@ -197,10 +209,13 @@ final class ModelTrials {
                     Math.E * (Math.E - 1));
         }
         for (int[] size : new int[][] {{20, 2}, {100, 2}, {40, 15}}) {
-            validate(
-                    "Clean: " + size[0] + " rows, " + size[1] + " predictors",
-                    random -> independent(random, size[0], size[1], random::nextGaussian),
-                    1);
+            for (String scheme : List.of("", " --scheme leave-one-out", " --scheme 632-plus --replicates 100")) {
+                validate(
+                        "Clean: " + size[0] + " rows, " + size[1] + " predictors",
+                        scheme,
+                        random -> independent(random, size[0], size[1], random::nextGaussian),
+                        1);
+            }
         }
     }
 
@@ -216,26 +231,24 @@ final class ModelTrials {
                 data,
                 "cross-validation --response y" + options,
                 draw.andThen(table -> {
-                    truth.set(variance
-                            + CrossValidationCoverage.squaredCoefficients(new Table(table.columns().stream()
-                                    .filter(column -> !column.name().equals("c"))
-                                    .toList())));
+                    truth.set(variance + squaredCoefficients(table));
                     return table;
                 }),
-                result -> Verdict.ofInterval(result, 0, truth.get()),
+                summary -> Verdict.ofInterval(summary, 0, truth.get()),
                 false));
     }
 
-    private static double event(SplittableRandom random, double chance) {
-        return random.nextDouble() < chance ? 1 : 0;
-    }
-
-    private static double logNormal(SplittableRandom random) {
-        return Math.exp(random.nextGaussian());
-    }
-
-    private static double cauchy(SplittableRandom random) {
-        double numerator = random.nextGaussian();
-        return numerator / random.nextGaussian();
+    /** The true coefficients are 0 and the predictors' variances 1, so this is what fitting adds to the error. */
+    private static double squaredCoefficients(Table table) {
+        Table unlabelled = new Table(table.columns().stream()
+                .filter(column -> !column.name().equals("c"))
+                .toList());
+        Column estimates = Command.of(JACKKNIFE + " --response y --replicates-table false")
+                .run(unlabelled, 0, 1)
+                .summary()
+                .column("Estimate");
+        return IntStream.range(0, estimates.size())
+                .mapToDouble(row -> Math.pow(estimates.number(row), 2))
+                .sum();
     }
 }

@@ -5,26 +5,20 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.redraw.benchmarks.SimulatedArray.Shape;
-import org.redraw.engine.array.OneWayBootstrap;
-import org.redraw.engine.option.ArrayOptions;
-import org.redraw.engine.option.OneWayOptions;
-import org.redraw.engine.option.Settings;
 
 /** The coverage of the one-way array bootstrap under its default scheme. */
 final class OneWayCoverage implements Study {
     private static final int SIMULATIONS = 800;
     private static final double LARGE_EFFECT = 2;
-    private static final Settings BLOCKS =
-            Settings.defaults().withText(OneWayOptions.BLOCK, "row").withText(ArrayOptions.VALUE, "y");
+    private static final String BLOCKS = "one-way --block row --value y";
 
     /** Treatments alternate within a block. */
     private record Case(String name, int blocks, IntUnaryOperator size, double blockSd, Shape shape) {
-        List<ArrayCoverage> simulate(Settings settings, double effect, int simulations) {
+        ArrayCoverage simulate(String command, double effect, int simulations) {
             int largest = IntStream.range(0, blocks).map(size).max().orElseThrow();
             SimulatedArray model = new SimulatedArray(blocks, largest, blockSd, 0, shape);
             return ArrayCoverage.simulate(
-                    new OneWayBootstrap(),
-                    settings,
+                    command,
                     simulations,
                     random -> model.draw(
                             random,
@@ -81,21 +75,20 @@ final class OneWayCoverage implements Study {
                 "Median",
                 "Mean, percentile",
                 "Between, percentile");
-        Settings settings = BLOCKS.withText(ArrayOptions.STATISTIC, "mean,variance-components,sd,median")
-                .withText(ArrayOptions.INTERVAL, "studentized,percentile");
+        String command = BLOCKS + " --statistic mean,variance-components,sd,median --interval studentized,percentile";
         for (Case each : cases()) {
-            List<ArrayCoverage> rows = each.simulate(settings, 0, simulations);
+            ArrayCoverage rows = each.simulate(command, 0, simulations);
             double between = each.blockSd() * each.blockSd();
             table.row(
                     each.name(),
-                    rows.get(0).coverage(0),
-                    rows.get(2).coverage(between),
-                    rows.get(4).coverage(1),
-                    rows.get(6).coverage(between / (between + 1)),
-                    rows.get(8).coverage(Math.sqrt(between + 1)),
-                    each.shape() == Shape.NORMAL ? rows.get(10).coverage(0) : "–",
-                    rows.get(1).coverage(0),
-                    rows.get(3).coverage(between));
+                    rows.coverage(0, 0),
+                    rows.coverage(2, between),
+                    rows.coverage(4, 1),
+                    rows.coverage(6, between / (between + 1)),
+                    rows.coverage(8, Math.sqrt(between + 1)),
+                    each.shape() == Shape.NORMAL ? rows.coverage(10, 0) : "–",
+                    rows.coverage(1, 0),
+                    rows.coverage(3, between));
         }
         return table;
     }
@@ -103,18 +96,16 @@ final class OneWayCoverage implements Study {
     private static MarkdownTable contrasts(int simulations) {
         MarkdownTable table = new MarkdownTable(
                 "Blocks", "Size of the 5% test", "Studentized", "Basic", "Width, basic over studentized");
-        Settings settings = BLOCKS.withText(ArrayOptions.TREATMENT, "treatment")
-                .withText(ArrayOptions.STATISTIC, "contrast")
-                .withText(ArrayOptions.INTERVAL, "studentized,basic");
+        String command = BLOCKS + " --treatment treatment --statistic contrast --interval studentized,basic";
         for (Case each : cases()) {
             if (each.blocks() <= 20 && each.blockSd() == 1) {
-                List<ArrayCoverage> rows = each.simulate(settings, LARGE_EFFECT, simulations);
+                ArrayCoverage rows = each.simulate(command, LARGE_EFFECT, simulations);
                 table.row(
                         each.name(),
-                        each.simulate(settings, 0, simulations).get(0).rejectionRate(),
-                        rows.get(0).coverage(LARGE_EFFECT),
-                        rows.get(1).coverage(LARGE_EFFECT),
-                        rows.get(1).medianWidth() / rows.get(0).medianWidth());
+                        each.simulate(command, 0, simulations).rejectionRate(),
+                        rows.coverage(0, LARGE_EFFECT),
+                        rows.coverage(1, LARGE_EFFECT),
+                        rows.medianWidth(1) / rows.medianWidth(0));
             }
         }
         return table;

@@ -1,12 +1,12 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Simulated.with;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
@@ -49,7 +49,7 @@ final class PanelTrials {
                     data,
                     command + " --response y --predictors x",
                     draw,
-                    result -> Verdict.ofTest(result, command.contains("--absorb") ? 0 : 1),
+                    summary -> Verdict.ofTest(summary, command.contains("--absorb") ? 0 : 1),
                     true));
         }
     }
@@ -187,22 +187,16 @@ final class PanelTrials {
                 (unit, row) -> 0.5 * ofY[unit] + random.nextGaussian());
         return with(
                 rows,
-                SpeedData.codes("stratum", units * size, row -> row / size / clusters),
-                new NumberColumn(
-                        "w", SimulatedModels.perRow(units * size, row -> Math.exp(0.7 * random.nextGaussian()))));
+                Simulated.codes("stratum", units * size, row -> row / size / clusters),
+                Simulated.column("w", units * size, row -> Math.exp(0.7 * random.nextGaussian())));
     }
 
     private static Table panel(int units, int times, Cell x, Cell y) {
         int rows = units * times;
         return new Table(List.of(
-                SpeedData.codes("unit", rows, row -> row / times),
-                SpeedData.codes("time", rows, row -> row % times),
-                new NumberColumn("x", SimulatedModels.perRow(rows, row -> x.at(row / times, row % times))),
-                new NumberColumn("y", SimulatedModels.perRow(rows, row -> y.at(row / times, row % times)))));
-    }
-
-    private static Table with(Table table, Column... more) {
-        return new Table(
-                Stream.concat(table.columns().stream(), Stream.of(more)).toList());
+                Simulated.codes("unit", rows, row -> row / times),
+                Simulated.codes("time", rows, row -> row % times),
+                Simulated.column("x", rows, row -> x.at(row / times, row % times)),
+                Simulated.column("y", rows, row -> y.at(row / times, row % times))));
     }
 }

@@ -1,12 +1,13 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Simulated.codes;
+import static org.redraw.benchmarks.Simulated.column;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
@@ -56,13 +57,7 @@ final class PoissonTrials {
                     for (int draw = 0; draw < 2000; draw++) {
                         counts[random.nextInt(counts.length)]++;
                     }
-                    return new Table(List.of(
-                            new NumberColumn(
-                                    "y",
-                                    IntStream.range(0, 150)
-                                            .mapToDouble(value -> value - 74.5)
-                                            .toArray()),
-                            new NumberColumn("n", counts)));
+                    return new Table(List.of(column("y", 150, value -> value - 74.5), new NumberColumn("n", counts)));
                 },
                 0);
     }
@@ -92,48 +87,23 @@ final class PoissonTrials {
 
     /** Half the variance of y lies between the users. No column has an effect on it. */
     private static Table users(SplittableRandom random, int users, IntUnaryOperator size) {
-        int[] user = IntStream.range(0, users)
-                .flatMap(each -> IntStream.generate(() -> each).limit(size.applyAsInt(each)))
-                .toArray();
-        double[] effects = IntStream.range(0, users)
-                .mapToDouble(each -> random.nextGaussian())
-                .toArray();
-        double[] y = Arrays.stream(user)
-                .mapToDouble(each -> effects[each] + random.nextGaussian())
-                .toArray();
+        int[] user = Simulated.owners(users, size);
+        int rows = user.length;
+        double[] effects = Simulated.draws(users, random::nextGaussian);
+        double[] y = Simulated.perRow(rows, row -> effects[user[row]] + random.nextGaussian());
         return new Table(List.of(
-                new NumberColumn("c", Arrays.stream(user).asDoubleStream().toArray()),
+                codes("c", user),
                 new NumberColumn("y", y),
-                new NumberColumn("amount", Arrays.stream(y).map(Math::exp).toArray()),
-                new NumberColumn("one", Arrays.stream(y).map(any -> 1).toArray()),
-                new NumberColumn(
-                        "arm", Arrays.stream(user).mapToDouble(each -> each % 2).toArray()),
-                new NumberColumn(
-                        "first4",
-                        Arrays.stream(user)
-                                .mapToDouble(each -> each < 4 ? 1 : 0)
-                                .toArray()),
-                new NumberColumn(
-                        "first8",
-                        Arrays.stream(user)
-                                .mapToDouble(each -> each < 8 ? 1 : 0)
-                                .toArray()),
-                new NumberColumn(
-                        "visit",
-                        IntStream.range(0, y.length).mapToDouble(row -> row % 2).toArray())));
+                column("amount", rows, row -> Math.exp(y[row])),
+                codes("one", rows, row -> 1),
+                codes("arm", rows, row -> user[row] % 2),
+                codes("first4", rows, row -> user[row] < 4 ? 1 : 0),
+                codes("first8", rows, row -> user[row] < 8 ? 1 : 0),
+                codes("visit", rows, row -> row % 2)));
     }
 
     private static Table rows(SplittableRandom random, int rows, boolean skewed) {
-        double[] x = IntStream.range(0, rows)
-                .mapToDouble(row -> random.nextGaussian())
-                .map(z -> skewed ? Math.exp(z) : z)
-                .toArray();
-        return new Table(List.of(
-                new NumberColumn("x", x),
-                new NumberColumn(
-                        "y",
-                        Arrays.stream(x)
-                                .map(each -> (skewed ? each : 1) * random.nextGaussian())
-                                .toArray())));
+        double[] x = Simulated.draws(rows, () -> skewed ? Variates.logNormal(random) : random.nextGaussian());
+        return SimulatedModels.of(x, each -> (skewed ? each : 1) * random.nextGaussian());
     }
 }

@@ -10,9 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.redraw.engine.Result;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
@@ -74,7 +72,7 @@ final class RankSetTrials {
                 "10 × 30 rows, normal, two standard errors apart",
                 LONG,
                 random -> items(sizes(10, 30), item -> () -> random.nextGaussian() - 2 * item / Math.sqrt(30)),
-                result -> judge(result, term -> Integer.parseInt(term) + 1, term -> Integer.parseInt(term) + 1),
+                summary -> judge(summary, term -> Integer.parseInt(term) + 1, term -> Integer.parseInt(term) + 1),
                 false));
     }
 
@@ -143,15 +141,10 @@ final class RankSetTrials {
     /** Tied items may each have any rank. */
     private void equal(String data, String command, Function<SplittableRandom, Table> draw) {
         trials.add(new Trial(
-                data,
-                command,
-                draw,
-                result -> judge(result, term -> 1, term -> result.summary().rowCount()),
-                false));
+                data, command, draw, summary -> judge(summary, term -> 1, term -> summary.rowCount()), false));
     }
 
-    private static Verdict judge(Result result, ToIntFunction<String> best, ToIntFunction<String> worst) {
-        Table summary = result.summary();
+    private static Verdict judge(Table summary, ToIntFunction<String> best, ToIntFunction<String> worst) {
         boolean wrong = false;
         boolean warned = false;
         double ranks = 0;
@@ -160,7 +153,7 @@ final class RankSetTrials {
             double lower = summary.column("Lower").number(row);
             double upper = summary.column("Upper").number(row);
             wrong |= !(lower <= best.applyAsInt(term) && worst.applyAsInt(term) <= upper);
-            warned |= Verdict.warns(result, row);
+            warned |= Verdict.warns(summary, row);
             ranks += upper - lower + 1;
         }
         return new Verdict(wrong, warned, ranks / summary.rowCount());
@@ -179,9 +172,7 @@ final class RankSetTrials {
 
     private static Table items(int[] sizes, IntFunction<DoubleSupplier> values) {
         return Population.table(IntStream.range(0, sizes.length)
-                .mapToObj(item -> DoubleStream.generate(values.apply(item))
-                        .limit(sizes[item])
-                        .toArray())
+                .mapToObj(item -> Simulated.draws(sizes[item], values.apply(item)))
                 .toArray(double[][]::new));
     }
 
@@ -198,10 +189,6 @@ final class RankSetTrials {
     }
 
     private static Table pairs(int items, IntToDoubleFunction first, IntToDoubleFunction second) {
-        return new Table(List.of(
-                new NumberColumn(
-                        "a", IntStream.range(0, items).mapToDouble(first).toArray()),
-                new NumberColumn(
-                        "b", IntStream.range(0, items).mapToDouble(second).toArray())));
+        return new Table(List.of(Simulated.column("a", items, first), Simulated.column("b", items, second)));
     }
 }

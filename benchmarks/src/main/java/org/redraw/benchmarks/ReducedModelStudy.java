@@ -3,11 +3,9 @@ package org.redraw.benchmarks;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
 /** The reduced models of Residual Permutation on LePage and Podgórski's two designs, against Huber's M-estimator. */
@@ -15,14 +13,15 @@ final class ReducedModelStudy implements Study {
     private static final int SIMULATIONS = 4000;
     private static final long SEED = 1996;
     private static final String PERMUTE = "residual-permutation --replicates 999 ";
-    private static final String HUBER = "regression-jackknife --model huber";
-    private static final String FULL = "--scheme conditional";
+    private static final String FULL = PERMUTE + "--scheme conditional";
+
     private static final List<String> METHODS = List.of(
             FULL,
             FULL + " --reduce automatic",
-            "--scheme permutation --reduce automatic",
+            PERMUTE + "--scheme permutation --reduce automatic",
             FULL + " --reduce stable-ranks",
-            FULL + " --reduce counts --lowest 2 --highest 2");
+            FULL + " --reduce counts --lowest 2 --highest 2",
+            "regression-jackknife --model huber");
 
     private record Case(String name, DoubleStream design, ToDoubleFunction<SplittableRandom> error) {}
 
@@ -61,66 +60,28 @@ final class ReducedModelStudy implements Study {
                         .flatMap(x -> DoubleStream.of(x, -x)));
     }
 
+    /** Every method meets the same errors. The true slope is 0. */
     private static MarkdownTable compare(double[] x, ToDoubleFunction<SplittableRandom> error, int simulations) {
-        MarkdownTable table = new MarkdownTable(
-                "Method",
-                "Coverage",
-                "Median width",
-                "Over the full model's",
-                "Rows removed",
-                "95% of the errors are within");
-        double fullWidth = Double.NaN;
+        MarkdownTable table = new MarkdownTable("Command", "Coverage", "Median width", "Rows removed");
         for (String method : METHODS) {
-            List<SlopeInterval> intervals = simulate(
-                    x.length, error, simulations, (y, seed) -> SlopeInterval.of(PERMUTE + method, table(x, y), seed));
-            fullWidth = method.equals(FULL) ? SlopeInterval.medianWidth(intervals) : fullWidth;
-            addRow(table, "`" + method + "`", intervals, x.length, fullWidth);
+            Command command = Command.of(method + " --response y");
+            List<Table> summaries = Simulations.run(
+                    simulations,
+                    SEED,
+                    random -> command.simulate(SimulatedModels.of(x, any -> error.applyAsDouble(random)), random)
+                            .summary());
+            List<Verdict> slopes = summaries.stream()
+                    .map(summary -> Verdict.ofInterval(summary, 1, 0))
+                    .toList();
+            table.row(
+                    "`" + method + "`",
+                    Verdict.coverage(slopes),
+                    Stopwatch.rounded(Verdict.medianWidth(slopes)),
+                    Average.of(
+                                    summaries,
+                                    summary -> x.length - summary.column("Rows").number(1))
+                            .value());
         }
-        addRow(
-                table,
-                "`" + HUBER + "`",
-                simulate(x.length, error, simulations, (y, seed) -> SlopeInterval.of(HUBER, table(x, y), seed)),
-                x.length,
-                fullWidth);
         return table;
-    }
-
-    private static Table table(double[] x, double[] y) {
-        return new Table(List.of(new NumberColumn("x", x), new NumberColumn("y", y)));
-    }
-
-    /** Every method meets the same errors. */
-    private static List<SlopeInterval> simulate(
-            int rows,
-            ToDoubleFunction<SplittableRandom> error,
-            int simulations,
-            BiFunction<double[], Long, SlopeInterval> method) {
-        return Simulations.run(
-                simulations,
-                SEED,
-                random -> method.apply(
-                        DoubleStream.generate(() -> error.applyAsDouble(random))
-                                .limit(rows)
-                                .toArray(),
-                        random.nextLong()));
-    }
-
-    private static void addRow(
-            MarkdownTable table, String method, List<SlopeInterval> intervals, int rows, double fullWidth) {
-        double width = SlopeInterval.medianWidth(intervals);
-        table.row(
-                method,
-                SlopeInterval.coverage(intervals),
-                SlopeInterval.digits(width),
-                width / fullWidth,
-                SlopeInterval.digits(intervals.stream()
-                        .mapToDouble(each -> rows - each.rows())
-                        .average()
-                        .orElseThrow()),
-                errorBound(intervals));
-    }
-
-    private static String errorBound(List<SlopeInterval> intervals) {
-        return "±" + SlopeInterval.digits(SlopeInterval.percentile(intervals, 95, each -> Math.abs(each.estimate())));
     }
 }

@@ -17,6 +17,8 @@ final class RelativeTimes implements Study {
             new Pair("Bootstrap Test / BCa mean", "bootstrap-test --columns x --samples g", 10 * ROWS, MEAN, 10 * ROWS),
             new Pair("Studentized mean / BCa mean", MEAN + " --interval studentized", ROWS, MEAN, ROWS),
             new Pair("Studentized mean / BCa mean", MEAN + " --interval studentized", 10 * ROWS, MEAN, 10 * ROWS),
+            new Pair("Automatic mean / BCa mean", MEAN + " --interval automatic", ROWS, MEAN, ROWS),
+            new Pair("Double mean / BCa mean", MEAN + " --interval double", ROWS / 10, MEAN, ROWS / 10),
             new Pair(
                     "Formula / its parts",
                     "bootstrap --columns x --expression (mean(x)-10)/(3*sd(x))",

@@ -71,12 +71,12 @@ record ScalingJob(String line) {
             double[] y = Population.NORMAL.draw(total, random);
             Arrays.setAll(y, row -> y[row] + all.get(0).number(row) + (row % 100 == 0 ? 20 : 0));
             all.add(new NumberColumn("y", y));
-            all.add(SpeedData.codes("group", total, row -> row / rows));
-            all.add(SpeedData.codes("number", total, row -> row % rows));
-            all.add(SpeedData.codes("g", total, row -> row % 2));
-            all.add(SpeedData.codes("c", total, row -> row % rows / 5));
-            all.add(SpeedData.codes("s", total, row -> row % rows / 50));
-            all.add(SpeedData.codes("k", total, row -> row % 5));
+            all.add(Simulated.codes("group", total, row -> row / rows));
+            all.add(Simulated.codes("number", total, row -> row % rows));
+            all.add(Simulated.codes("g", total, row -> row % 2));
+            all.add(Simulated.codes("c", total, row -> row % rows / 5));
+            all.add(Simulated.codes("s", total, row -> row % rows / 50));
+            all.add(Simulated.codes("k", total, row -> row % 5));
             return new Table(all);
         }
     }

@@ -170,9 +170,7 @@ final class ScoreTrials {
                     });
                 }
             }
-            return table(
-                    "yabi",
-                    column -> rows.stream().mapToDouble(row -> row[column]).toArray());
+            return Simulated.ofRows(rows, "y", "a", "b", "i");
         };
         String words = "25 passages of unequal length";
         return Stream.of(

@@ -3,7 +3,6 @@ package org.redraw.benchmarks;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
@@ -38,9 +37,7 @@ record SimulatedArray(int rows, int columns, double rowSd, double columnSd, Shap
     Table draw(SplittableRandom random, ByCell sizes, ByCell treatments, double effect) {
         double[] rowEffects = effects(random, rows, rowSd);
         double[] columnEffects = effects(random, columns, columnSd);
-        int[] cells = IntStream.range(0, rows * columns)
-                .flatMap(cell -> IntStream.generate(() -> cell).limit(sizes.of(cell / columns, cell % columns)))
-                .toArray();
+        int[] cells = Simulated.owners(rows * columns, cell -> sizes.of(cell / columns, cell % columns));
         ToDoubleFunction<Integer> treatment = cell -> treatments.of(cell / columns, cell % columns);
         return new Table(List.of(
                 column(
@@ -56,7 +53,7 @@ record SimulatedArray(int rows, int columns, double rowSd, double columnSd, Shap
     }
 
     private double[] effects(SplittableRandom random, int count, double sd) {
-        return DoubleStream.generate(() -> sd * shape.draw(random)).limit(count).toArray();
+        return Simulated.draws(count, () -> sd * shape.draw(random));
     }
 
     private static NumberColumn column(String name, int[] cells, ToDoubleFunction<Integer> value) {

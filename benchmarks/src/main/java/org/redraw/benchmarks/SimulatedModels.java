@@ -1,5 +1,8 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Simulated.draws;
+import static org.redraw.benchmarks.Simulated.perRow;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,26 +11,15 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
 /** Data for linear models in which every slope is 0. The response is y, and c names the clusters. */
 final class SimulatedModels {
     private SimulatedModels() {}
-
-    static double[] draws(int count, DoubleSupplier draw) {
-        return DoubleStream.generate(draw).limit(count).toArray();
-    }
-
-    static double[] perRow(int rows, IntToDoubleFunction value) {
-        return IntStream.range(0, rows).mapToDouble(value).toArray();
-    }
 
     static Table of(double[] x, double[] y) {
         return new Table(List.of(new NumberColumn("x", x), new NumberColumn("y", y)));
@@ -85,19 +77,15 @@ final class SimulatedModels {
     static Table clusters(
             SplittableRandom random, int treated, int clusters, IntUnaryOperator size, DoubleUnaryOperator response) {
         double[] effects = draws(clusters, random::nextGaussian);
-        int[] owners = IntStream.range(0, clusters)
-                .flatMap(cluster -> IntStream.generate(() -> cluster).limit(size.applyAsInt(cluster)))
-                .toArray();
+        int[] owners = Simulated.owners(clusters, size);
         return new Table(List.of(
-                new NumberColumn("c", perRow(owners.length, row -> owners[row])),
+                Simulated.codes("c", owners),
                 new NumberColumn("x", perRow(owners.length, row -> owners[row] < treated ? 1 : 0)),
                 new NumberColumn("y", perRow(owners.length, row -> response.applyAsDouble(effects[owners[row]])))));
     }
 
     /** Adds the column c, which numbers the stretches of so many rows. */
     static Table labelled(Table table, int each) {
-        Column labels = new NumberColumn("c", perRow(table.rowCount(), row -> Math.floorDiv(row, each)));
-        return new Table(
-                Stream.concat(table.columns().stream(), Stream.of(labels)).toList());
+        return Simulated.with(table, Simulated.codes("c", table.rowCount(), row -> row / each));
     }
 }

@@ -3,10 +3,8 @@ package org.redraw.benchmarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import org.redraw.engine.Host;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.choice.RankScheme;
@@ -47,8 +45,7 @@ final class SimulatedRanking {
     }
 
     static Result rank(Table table, Settings settings, SplittableRandom random) {
-        return new RankIntervals()
-                .run(table, settings.with(RunOptions.SEED, Optional.of(random.nextLong())), Host.withThreads(1));
+        return new Command(new RankIntervals(), settings).simulate(table, random);
     }
 
     static int item(Table table, int row) {

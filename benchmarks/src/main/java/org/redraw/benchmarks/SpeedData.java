@@ -1,5 +1,7 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Simulated.codes;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,11 +44,6 @@ final class SpeedData {
         Arrays.setAll(score, row -> score[row] + row % 2);
         columns.add(new NumberColumn("score", score));
         return new Table(columns);
-    }
-
-    static Column codes(String name, int rows, IntUnaryOperator code) {
-        return new NumberColumn(
-                name, IntStream.range(0, rows).map(code).asDoubleStream().toArray());
     }
 
     static void write(Table table, Path file) throws IOException {

@@ -1,15 +1,15 @@
 package org.redraw.benchmarks;
 
+import static org.redraw.benchmarks.Simulated.samples;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.redraw.engine.Result;
+import org.redraw.benchmarks.Simulated.Row;
 import org.redraw.engine.math.BinomialDraws;
-import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
@@ -23,11 +23,6 @@ final class TestDesignTrials {
     private static final String SERIES = "permutation-test --with y --order-by t --statistic ";
 
     private final List<Trial> trials = new ArrayList<>();
-
-    /** The cells of one row of a sample. */
-    private interface Row {
-        double[] draw(int sample, SplittableRandom random);
-    }
 
     private TestDesignTrials() {}
 
@@ -187,12 +182,9 @@ final class TestDesignTrials {
                         data,
                         test + " --comparisons " + family + " --columns x --replicates 499",
                         spread(15, 30, 30, 45),
-                        result -> any(
-                                result,
-                                row -> result.summary()
-                                                .column("Adjusted P-Value")
-                                                .number(row)
-                                        <= 0.05),
+                        summary -> Verdict.ofFamily(
+                                summary,
+                                row -> summary.column("Adjusted P-Value").number(row) <= 0.05),
                         true));
             }
         }
@@ -200,41 +192,13 @@ final class TestDesignTrials {
                 data,
                 "permutation-test --samples g --comparisons all-pairs --columns x --replicates 499",
                 spread(15, 30, 30, 45),
-                result -> any(result, row -> Verdict.ofInterval(result, row, 0).wrong()),
+                summary -> Verdict.ofFamily(
+                        summary, row -> Verdict.ofInterval(summary, row, 0).wrong()),
                 false));
-    }
-
-    private static Verdict any(Result result, IntPredicate wrong) {
-        int rows = result.summary().rowCount();
-        return new Verdict(
-                IntStream.range(0, rows).anyMatch(wrong),
-                IntStream.range(0, rows).anyMatch(row -> Verdict.warns(result, row)),
-                Verdict.ofInterval(result, 0, 0).width());
     }
 
     private void add(String data, Function<SplittableRandom, Table> draw, String... commands) {
         Arrays.stream(commands).forEach(command -> trials.add(Trial.ofTest(data, command + COMMON, draw, 0)));
-    }
-
-    private static Table table(List<double[]> rows, String... names) {
-        return new Table(IntStream.range(0, names.length)
-                .<Column>mapToObj(column -> new NumberColumn(
-                        names[column],
-                        rows.stream().mapToDouble(row -> row[column]).toArray()))
-                .toList());
-    }
-
-    private static Function<SplittableRandom, Table> samples(Row row, int... sizes) {
-        return random -> {
-            List<double[]> rows = new ArrayList<>();
-            for (int sample = 0; sample < sizes.length; sample++) {
-                for (int index = 0; index < sizes[sample]; index++) {
-                    double[] cells = row.draw(sample, random);
-                    rows.add(new double[] {cells[0], cells[1], sample});
-                }
-            }
-            return table(rows, "x", "y", "g");
-        };
     }
 
     /** The first sample has three times the sd of the others. */
@@ -258,7 +222,7 @@ final class TestDesignTrials {
                     }
                 }
             }
-            return table(rows, "x", "g", "c");
+            return Simulated.ofRows(rows, "x", "g", "c");
         };
     }
 
@@ -282,7 +246,7 @@ final class TestDesignTrials {
                 x = memory * x + random.nextGaussian();
                 y = memory * y + random.nextGaussian();
             }
-            return table(rows, "x", "y", "t");
+            return Simulated.ofRows(rows, "x", "y", "t");
         };
     }
 
@@ -303,7 +267,7 @@ final class TestDesignTrials {
                     left -= count;
                 }
             }
-            return table(rows, "x", "y", "g");
+            return Simulated.ofRows(rows, "x", "y", "g");
         };
     }
 
@@ -320,7 +284,7 @@ final class TestDesignTrials {
                     });
                 }
             }
-            return table(rows, "x", "y", "g", "s", "c");
+            return Simulated.ofRows(rows, "x", "y", "g", "s", "c");
         };
     }
 }

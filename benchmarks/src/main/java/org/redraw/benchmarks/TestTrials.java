@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.redraw.engine.table.Column;
 import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
 
@@ -34,9 +34,7 @@ final class TestTrials {
 
     private interface Draw extends ToDoubleFunction<SplittableRandom> {
         default double[] rows(int count, double factor, SplittableRandom random) {
-            return DoubleStream.generate(() -> factor * applyAsDouble(random))
-                    .limit(count)
-                    .toArray();
+            return Simulated.draws(count, () -> factor * applyAsDouble(random));
         }
     }
 
@@ -76,7 +74,14 @@ final class TestTrials {
                 ranks,
                 SAMPLES + " --statistic trimmed-mean");
         add("25 and 75 rows; sd 1.5 and 1", samples(NORMAL, 1.5, 25, 75), median, ranks);
-        add("10 and 30 rows; sd 3 and 1", samples(NORMAL, 3, 10, 30), SAMPLES, median, ranks);
+        add(
+                "10 and 30 rows; sd 3 and 1",
+                samples(NORMAL, 3, 10, 30),
+                SAMPLES,
+                median,
+                ranks,
+                BOOTSTRAP + " --samples g",
+                BOOTSTRAP + " --samples g --scheme pooled");
         add("10 and 30 exponential rows; sd 3 and 1", samples(EXPONENTIAL, 3, 10, 30), SAMPLES);
         add("30 and 90 exponential rows; sd 3 and 1", samples(EXPONENTIAL, 3, 30, 90), SAMPLES);
         add("30 and 30 log-normal rows; spreads 3 to 1", samples(LOG_NORMAL, 3, 30, 30), SAMPLES);
@@ -126,7 +131,7 @@ final class TestTrials {
                 PERMUTE + revenue,
                 PERMUTE + " --statistic mean" + revenue,
                 BOOTSTRAP + revenue);
-        add("15 exponential rows", samples(EXPONENTIAL, 1, 15), PERMUTE);
+        add("15 exponential rows", samples(EXPONENTIAL, 1, 15), PERMUTE, BOOTSTRAP, BOOTSTRAP + " --form plain");
         add(
                 "100 log-normal rows",
                 samples(LOG_NORMAL, 1, 100),
@@ -200,12 +205,12 @@ final class TestTrials {
         return Math.exp(random.nextGaussian()) - Math.exp(0.5);
     }
 
-    private static double revenue(SplittableRandom random) {
-        return random.nextDouble() < 0.8 ? 0 : Math.exp(random.nextGaussian());
+    private static double event(SplittableRandom random) {
+        return Variates.event(0.05, random);
     }
 
-    private static double event(SplittableRandom random) {
-        return random.nextDouble() < 0.05 ? 1 : 0;
+    private static double revenue(SplittableRandom random) {
+        return random.nextDouble() < 0.8 ? 0 : Math.exp(random.nextGaussian());
     }
 
     /** From 1 on, given the share up to each rating but the last. */
@@ -228,41 +233,27 @@ final class TestTrials {
 
     /** Each stratum has these sizes of the samples, and lies 10 above the last. */
     private static Function<SplittableRandom, Table> strata(double factor, int count, int... sizes) {
-        double[] labels = IntStream.range(0, count * sizes.length)
-                .flatMap(cell -> IntStream.generate(() -> cell % sizes.length).limit(sizes[cell % sizes.length]))
-                .asDoubleStream()
-                .toArray();
-        double[] strata = IntStream.range(0, labels.length)
-                .map(row -> row * count / labels.length)
-                .asDoubleStream()
-                .toArray();
+        int[] cells = Simulated.owners(count * sizes.length, cell -> sizes[cell % sizes.length]);
+        Column labels = Simulated.codes("g", cells.length, row -> cells[row] % sizes.length);
+        Column strata = Simulated.codes("s", cells.length, row -> cells[row] / sizes.length);
         return random -> new Table(List.of(
-                new NumberColumn(
+                Simulated.column(
                         "x",
-                        IntStream.range(0, labels.length)
-                                .mapToDouble(row ->
-                                        10 * strata[row] + (labels[row] == 0 ? factor : 1) * random.nextGaussian())
-                                .toArray()),
-                new NumberColumn("g", labels),
-                new NumberColumn("s", strata)));
+                        cells.length,
+                        row -> 10 * strata.number(row)
+                                + (labels.number(row) == 0 ? factor : 1) * random.nextGaussian()),
+                labels,
+                strata));
     }
 
     /** Two uncorrelated columns, each with its own autocorrelation; the spread of y is a function of x. */
     private static Function<SplittableRandom, Table> related(
             int rows, double xMemory, double yMemory, DoubleUnaryOperator spread) {
         return random -> {
-            double[] x = series(rows, xMemory, random);
-            double[] y = series(rows, yMemory, random);
+            double[] x = Simulated.series(rows, xMemory, random);
+            double[] y = Simulated.series(rows, yMemory, random);
             Arrays.setAll(y, row -> y[row] * spread.applyAsDouble(x[row]));
             return new Table(List.of(new NumberColumn("x", x), new NumberColumn("y", y)));
         };
-    }
-
-    private static double[] series(int rows, double memory, SplittableRandom random) {
-        double[] series = NORMAL.rows(rows, 1, random);
-        for (int row = 1; row < rows; row++) {
-            series[row] = memory * series[row - 1] + Math.sqrt(1 - memory * memory) * series[row];
-        }
-        return series;
     }
 }

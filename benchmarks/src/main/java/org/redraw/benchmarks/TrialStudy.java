@@ -10,7 +10,8 @@ record TrialStudy(String name, String purpose, List<Trial> trials) implements St
 
     @Override
     public void run(Scale scale, PrintStream out) {
-        MarkdownTable table = new MarkdownTable("Data", "Command", "Covers", "Rejects", "Warns", "Width");
+        MarkdownTable table =
+                new MarkdownTable("Data", "Command", "Covers", "Rejects", "Warns", "Wrong, unwarned", "Width");
         for (Trial trial : trials) {
             List<Verdict> verdicts = trial.run(scale.of(SIMULATIONS));
             double covers = Verdict.coverage(verdicts).value();
@@ -23,6 +24,8 @@ record TrialStudy(String name, String purpose, List<Trial> trials) implements St
                             Locale.ROOT,
                             "%.2f",
                             Verdict.share(verdicts, Verdict::warned).value()),
+                    Verdict.share(verdicts, verdict -> verdict.wrong() && !verdict.warned())
+                            .value(),
                     trial.isTest() ? "" : Verdict.medianWidth(verdicts));
         }
         table.print(out);

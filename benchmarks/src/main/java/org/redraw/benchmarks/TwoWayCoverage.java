@@ -4,31 +4,15 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
-import org.redraw.benchmarks.SimulatedArray.ByCell;
 import org.redraw.benchmarks.SimulatedArray.Shape;
-import org.redraw.engine.array.TwoWayBootstrap;
-import org.redraw.engine.option.ArrayOptions;
-import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.TwoWayOptions;
 
 /** The coverage of the two-way array bootstrap under its default schemes. */
 final class TwoWayCoverage implements Study {
-    static final Settings LONG_TABLE = Settings.defaults()
-            .withText(TwoWayOptions.ROW, "row")
-            .withText(TwoWayOptions.COLUMN, "column")
-            .withText(ArrayOptions.VALUE, "y");
+    static final String LONG_TABLE = "two-way --row row --column column --value y";
 
     private static final int SIMULATIONS = 400;
 
-    record Case(String name, SimulatedArray model, ToIntFunction<SplittableRandom> cellSize) {
-        List<ArrayCoverage> simulate(Settings settings, ByCell treatments, double effect, int simulations) {
-            return ArrayCoverage.simulate(
-                    new TwoWayBootstrap(),
-                    settings,
-                    simulations,
-                    random -> model.draw(random, (row, column) -> cellSize.applyAsInt(random), treatments, effect));
-        }
-    }
+    private record Case(String name, SimulatedArray model, ToIntFunction<SplittableRandom> cellSize) {}
 
     private static List<Case> cases() {
         return List.of(
@@ -45,11 +29,11 @@ final class TwoWayCoverage implements Study {
                 new Case("60 × 60, 10% filled, no effects", normal(60, 60, 0), filled(0.1)));
     }
 
-    static SimulatedArray normal(int rows, int columns, double sd) {
+    private static SimulatedArray normal(int rows, int columns, double sd) {
         return new SimulatedArray(rows, columns, sd, sd, Shape.NORMAL);
     }
 
-    static ToIntFunction<SplittableRandom> filled(double share) {
+    private static ToIntFunction<SplittableRandom> filled(double share) {
         return random -> random.nextDouble() < share ? 1 : 0;
     }
 
@@ -73,21 +57,25 @@ final class TwoWayCoverage implements Study {
     private static MarkdownTable estimates(int simulations) {
         MarkdownTable table = new MarkdownTable(
                 "Array", "Mean", "Row", "Column", "Residual", "Row ICC", "Column ICC", "sd", "Median");
-        Settings settings = LONG_TABLE.withText(ArrayOptions.STATISTIC, "mean,variance-components,sd,median");
+
         for (Case each : cases()) {
-            List<ArrayCoverage> rows = each.simulate(settings, (row, column) -> 0, 0, simulations);
             SimulatedArray model = each.model();
+            ArrayCoverage rows = ArrayCoverage.simulate(
+                    LONG_TABLE + " --statistic mean,variance-components,sd,median",
+                    simulations,
+                    random -> model.draw(
+                            random, (row, column) -> each.cellSize().applyAsInt(random), (row, column) -> 0, 0));
             double variance = model.rowSd() * model.rowSd();
             table.row(
                     each.name(),
-                    rows.get(0).coverage(0),
-                    rows.get(1).coverage(variance),
-                    rows.get(2).coverage(variance),
-                    rows.get(3).coverage(1),
-                    rows.get(4).coverage(variance / model.totalVariance()),
-                    rows.get(5).coverage(variance / model.totalVariance()),
-                    rows.get(6).coverage(Math.sqrt(model.totalVariance())),
-                    model.shape() == Shape.NORMAL ? rows.get(7).coverage(0) : "–");
+                    rows.coverage(0, 0),
+                    rows.coverage(1, variance),
+                    rows.coverage(2, variance),
+                    rows.coverage(3, 1),
+                    rows.coverage(4, variance / model.totalVariance()),
+                    rows.coverage(5, variance / model.totalVariance()),
+                    rows.coverage(6, Math.sqrt(model.totalVariance())),
+                    model.shape() == Shape.NORMAL ? rows.coverage(7, 0) : "–");
         }
         return table;
     }

@@ -6,13 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.redraw.benchmarks.SimulatedArray.Shape;
-import org.redraw.engine.Host;
 import org.redraw.engine.Output;
 import org.redraw.engine.Result;
-import org.redraw.engine.array.TwoWayBootstrap;
-import org.redraw.engine.option.ArrayOptions;
-import org.redraw.engine.option.RunOptions;
-import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Table;
 
 /** Each two-way scheme's exact variance of the mean against the true one; for the shrunk scheme, its sampler's too. */
@@ -65,12 +60,8 @@ final class TwoWaySchemes implements Study {
     private static Outcome once(double sd, SplittableRandom random) {
         Table array = new SimulatedArray(SIDE, SIDE, sd, sd, Shape.NORMAL)
                 .draw(random, (row, column) -> 1, (row, column) -> 0, 0);
-        Settings settings = TwoWayCoverage.LONG_TABLE
-                .withText(ArrayOptions.INTERVAL, "normal")
-                .with(RunOptions.REPLICATES, REPLICATES)
-                .with(RunOptions.REPLICATES_TABLE, false)
-                .withText(RunOptions.SEED, Long.toString(random.nextLong()));
-        Result result = new TwoWayBootstrap().run(array, settings, Host.withThreads(1));
+        Result result = Command.of(TwoWayCoverage.LONG_TABLE + " --interval normal --replicates " + REPLICATES)
+                .simulate(array, random);
         return new Outcome(
                 result.summary().column("Estimate").number(0),
                 ROWS.stream().map(row -> variance(result, row)).toList());

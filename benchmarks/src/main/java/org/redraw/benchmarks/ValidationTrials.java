@@ -118,15 +118,11 @@ final class ValidationTrials {
                     Table all = draw(rows + 2 * NEW_ROWS, predictors, outcome, random);
                     CONTINUED.set(all);
                     return new Table(all.columns().stream()
-                            .<Column>map(column -> new NumberColumn(
-                                    column.name(),
-                                    IntStream.range(0, rows)
-                                            .mapToDouble(column::number)
-                                            .toArray()))
+                            .map(column -> Simulated.column(column.name(), rows, column::number))
                             .toList());
                 },
-                result -> Verdict.ofInterval(
-                        result,
+                summary -> Verdict.ofInterval(
+                        summary,
                         0,
                         onNewRows
                                 .run(CONTINUED.get(), 0, 1)

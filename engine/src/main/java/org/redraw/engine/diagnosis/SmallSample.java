@@ -28,8 +28,13 @@ public final class SmallSample {
 
     /** For a statistic of which nothing is known. The noun names a unit that is no cluster. */
     public static void check(Units units, String noun, Notes notes) {
-        checkCount(
-                fewest(units), units.areRows() ? noun : "equal " + units.noun(), FEWEST_UNITS, Accuracy.PLAIN, notes);
+        if (fewest(units) < FEWEST_UNITS) {
+            warn(
+                    FEWEST_UNITS,
+                    units.areRows() ? noun : "equal " + units.noun(),
+                    "Collect more data, or use Bootstrap's automatic interval if it has the statistic.",
+                    notes);
+        }
         checkStrata(units, notes);
     }
 

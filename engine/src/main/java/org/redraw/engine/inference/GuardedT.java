@@ -75,8 +75,12 @@ public record GuardedT(
 
     /** For parts of either sign, whose skew hides that a few of them make the variance and so make it unsteady. */
     GuardedT withFewerDegrees() {
-        double most = carriers > 0 ? FEWEST_DEGREES + DEGREES_PER_CARRIER * carriers : degrees;
-        return new GuardedT(estimate, error, Math.min(degrees, most), lowerRate, upperRate, acceleration, carriers);
+        return carriers > 0 ? withAtMost(FEWEST_DEGREES + DEGREES_PER_CARRIER * carriers) : this;
+    }
+
+    public GuardedT withAtMost(double mostDegrees) {
+        return new GuardedT(
+                estimate, error, Math.min(degrees, mostDegrees), lowerRate, upperRate, acceleration, carriers);
     }
 
     public Interval interval(Tails tails) {

@@ -98,7 +98,12 @@ public final class MetricIntervals {
     }
 
     public Interval interval(Tails tails) {
-        Interval plain = guarded.interval(tails);
+        return interval(tails, Double.POSITIVE_INFINITY);
+    }
+
+    /** Where a part of the units, such as the rarer class, leaves the error fewer degrees of freedom than all have. */
+    public Interval interval(Tails tails, double mostDegrees) {
+        Interval plain = guarded.withAtMost(mostDegrees).interval(tails);
         double estimate = guarded.estimate();
         double unexplained = 1 - estimate;
         return mapped(plain, tails, side -> end -> {

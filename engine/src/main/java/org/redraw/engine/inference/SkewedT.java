@@ -45,7 +45,7 @@ public record SkewedT(IntervalScale scale, double estimate, double error, double
     }
 
     /** Those of the difference of two independent estimates. */
-    static double welchDegrees(double error, double degrees, double otherError, double otherDegrees) {
+    public static double welchDegrees(double error, double degrees, double otherError, double otherDegrees) {
         double share = Math.pow(error / Math.hypot(error, otherError), 2);
         return Double.isNaN(share)
                 ? Math.min(degrees, otherDegrees)
