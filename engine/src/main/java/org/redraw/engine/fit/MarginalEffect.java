@@ -110,7 +110,7 @@ public final class MarginalEffect {
                 rest.remove(own.get(0));
             }
             double[] amounts = Arrays.stream(rows)
-                    .mapToDouble(row -> product(rest, table, row))
+                    .mapToDouble(row -> ModelMatrix.product(rest, table, row))
                     .toArray();
             Vectors.scale(amounts, isStep ? 1 : own.size());
             levels.computeIfAbsent(own.get(0).level(), absent -> new Shift())
@@ -128,18 +128,6 @@ public final class MarginalEffect {
                         back,
                         level.getValue().plus(-1, reference)))
                 .toList();
-    }
-
-    /** The value of a model's column in a row of any table that has its predictors. */
-    public static double product(List<ModelMatrix.Part> parts, Table table, int row) {
-        double product = 1;
-        for (ModelMatrix.Part part : parts) {
-            Column column = table.column(part.predictor());
-            product *= part.level().isEmpty()
-                    ? column.number(row)
-                    : part.level().get().equals(column.text(row)) ? 1 : 0;
-        }
-        return product;
     }
 
     public String term() {

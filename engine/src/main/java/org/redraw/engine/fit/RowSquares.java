@@ -1,6 +1,7 @@
 package org.redraw.engine.fit;
 
 import java.util.Arrays;
+import org.redraw.engine.model.CrossProducts;
 
 /**
  * One thread's sums of the rows' outer products. It copies the rows that count into a tile that stays in the processor's
@@ -45,7 +46,7 @@ final class RowSquares {
             }
         }
         for (int axis = 0; axis < columns.length; axis++) {
-            System.arraycopy(sums[axis], 0, triangle, axis * (axis + 1) / 2, axis + 1);
+            System.arraycopy(sums[axis], 0, triangle, CrossProducts.at(axis, 0), axis + 1);
         }
     }
 

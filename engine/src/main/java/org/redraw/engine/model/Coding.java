@@ -1,45 +1,49 @@
 package org.redraw.engine.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Factor;
-import org.redraw.engine.table.Column;
-import org.redraw.engine.table.Table;
 
 /** Which columns the terms of a model get in one group's rows. As in R, a factor drops the level that a lower term spans. */
-final class Coding {
+public final class Coding {
     private final ModelColumns model;
-    private final Map<String, Factor> factors;
-    private final Table table;
-    private final FittedRows rows;
+    private final Function<String, List<String>> heldLabels;
+    private final Predicate<List<String>> isAbsorbed;
     private final Notes notes;
     private final Map<String, List<String>> levels = new HashMap<>();
     private boolean spansConstant;
 
-    Coding(ModelColumns model, Table table, Map<String, Factor> factors, FittedRows rows, Notes notes) {
-        this.table = table;
+    /**
+     * Codes one group.
+     *
+     * @param heldLabels those of a factor that the rows hold, in their order
+     * @param isAbsorbed whether the product of some columns is constant within the levels of an absorbed one
+     */
+    public Coding(
+            ModelColumns model,
+            Function<String, List<String>> heldLabels,
+            Predicate<List<String>> isAbsorbed,
+            Notes notes) {
         this.model = model;
-        this.factors = factors;
-        this.rows = rows;
+        this.heldLabels = heldLabels;
+        this.isAbsorbed = isAbsorbed;
         this.notes = notes;
         this.spansConstant = model.intercept() || !model.absorbed().isEmpty();
     }
 
     /** The parts of each column. The guard hears their number before an interaction's are listed. */
-    List<List<ModelMatrix.Part>> columns(DoubleConsumer guard) {
+    public List<List<ModelMatrix.Part>> columns(DoubleConsumer guard) {
         List<List<ModelMatrix.Part>> columns = new ArrayList<>();
         if (model.intercept()) {
             columns.add(List.of());
@@ -70,7 +74,7 @@ final class Coding {
         String name = term.get(place);
         List<String> others = new ArrayList<>(term);
         others.remove(place);
-        boolean isSpanned = others.isEmpty() ? spansConstant : model.hasTerm(others) || isAbsorbed(others);
+        boolean isSpanned = others.isEmpty() ? spansConstant : model.hasTerm(others) || isAbsorbed.test(others);
         if (!isSpanned && !others.isEmpty()) {
             notes.remark("The model has '" + String.join(":", term) + "' without '" + String.join(":", others)
                     + "', so the interaction takes that effect up too.");
@@ -94,36 +98,22 @@ final class Coding {
                 .toList();
     }
 
-    /** Whether the product of these columns is constant within the levels of an absorbed one. */
-    private boolean isAbsorbed(List<String> names) {
-        return rows.absorbed().stream()
-                .anyMatch(effects -> names.stream().allMatch(name -> {
-                    Factor factor = factors.get(name);
-                    Column column = table.column(name);
-                    return effects.fix(row ->
-                            factor == null ? column.number(rows.inTable()[row]) : factor.code(rows.inTable()[row]));
-                }));
+    /** The reference first. */
+    private List<String> levels(String name) {
+        List<String> held = heldLabels.apply(name);
+        String reference =
+                model.reference(name).map(typed -> find(typed, held, name)).orElse(held.get(0));
+        return Stream.concat(Stream.of(reference), held.stream().filter(label -> !label.equals(reference)))
+                .toList();
     }
 
-    /** Those that the rows hold, the reference first. */
-    private List<String> levels(String name) {
-        Factor factor = Objects.requireNonNull(factors.get(name));
-        BitSet held = new BitSet();
-        Arrays.stream(rows.inTable()).forEach(row -> held.set(factor.code(row)));
-        if (held.cardinality() == rows.inTable().length && held.cardinality() > 1) {
-            throw new UndefinedException("Factor '" + name + "' has another level in every row, so the model"
-                    + " leaves no residual. Remove it from option " + ModelOptions.PREDICTORS + ".");
-        }
-        int reference = model.reference(name)
-                .map(label -> factor.find(label, ModelOptions.REFERENCE))
-                .orElse(held.nextSetBit(0));
-        if (!held.get(reference)) {
-            throw new UndefinedException("No usable row here has the reference level '"
-                    + factor.labels().get(reference) + "' of '" + name + "'. Choose another in option "
-                    + ModelOptions.REFERENCE + ".");
-        }
-        return IntStream.concat(IntStream.of(reference), held.stream().filter(code -> code != reference))
-                .mapToObj(factor.labels()::get)
-                .toList();
+    private static String find(String typed, List<String> held, String factor) {
+        return held.contains(typed)
+                ? typed
+                : held.stream()
+                        .filter(label -> Factor.areEqualNumbers(typed, label))
+                        .findFirst()
+                        .orElseThrow(() -> new UndefinedException("No usable row here has the reference level '" + typed
+                                + "' of '" + factor + "'. Choose another in option " + ModelOptions.REFERENCE + "."));
     }
 }

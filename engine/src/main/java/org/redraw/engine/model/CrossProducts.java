@@ -21,6 +21,11 @@ public final class CrossProducts {
         return row * (row + 1) / 2;
     }
 
+    /** Where the product of two columns lies in the triangle. */
+    public static int at(int first, int second) {
+        return start(Math.max(first, second)) + Math.min(first, second);
+    }
+
     /** Sets the sums to those of all rows: the identity, and residuals that are orthogonal to the basis. */
     static void setToAllRows(double[] sums, int rank) {
         Arrays.fill(sums, 0);

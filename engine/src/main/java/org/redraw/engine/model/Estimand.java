@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.redraw.engine.expression.Expression;
 import org.redraw.engine.expression.Fraction;
 import org.redraw.engine.inference.Fieller;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 
 /** A coefficient, a contrast or a smooth function of one model's coefficients. */
@@ -20,12 +22,20 @@ public final class Estimand {
     private final boolean linear;
     private final Optional<Fraction> ratio;
     private final List<double[]> needed;
+    private final Set<String> legend;
 
     /** The formula names the coefficients with the indices that are set in {@code used}. */
-    Estimand(String name, boolean stated, Expression expression, BitSet used, double[] coefficients) {
+    Estimand(
+            String name,
+            boolean stated,
+            Expression expression,
+            BitSet used,
+            double[] coefficients,
+            Set<String> legend) {
         int rank = coefficients.length;
         Optional<Fraction> fraction = expression.fraction(rank);
         this.name = name;
+        this.legend = legend;
         this.expression = expression;
         this.estimate = expression.value(coefficients);
         this.gradient = new double[rank];
@@ -68,6 +78,19 @@ public final class Estimand {
         return estimate;
     }
 
+    /** The value at other coefficients; NaN if there is none. */
+    public double at(double[] coefficients) {
+        double value = expression.value(coefficients);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Says which coefficient each position in the formula stands for. */
+    public void explain(Notes notes) {
+        if (!legend.isEmpty()) {
+            notes.remark(String.join(", ", legend) + ".");
+        }
+    }
+
     /** At the fitted coefficients. */
     public double[] gradient() {
         return gradient;
@@ -92,6 +115,11 @@ public final class Estimand {
     public double deviation(double[] change, double[] moved) {
         double deviation = linear ? Vectors.dot(gradient, change) : expression.value(moved) - estimate;
         return Double.isFinite(deviation) ? deviation : Double.NaN;
+    }
+
+    /** The same under a refit, which may not determine it. */
+    public double deviation(Refit refit, double[] moved) {
+        return isDeterminedBy(refit) ? deviation(refit.change(), moved) : Double.NaN;
     }
 
     public boolean isDeterminedBy(Refit refit) {

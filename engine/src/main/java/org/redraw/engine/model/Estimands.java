@@ -26,11 +26,16 @@ public final class Estimands {
     /** A target that this model does not have. */
     public record Missing(String name, String kind, String reason) {}
 
-    public Estimands(LinearModel model, List<String> formulas) {
+    public Estimands(Coefficients model, List<String> formulas) {
         List<String> names = model.names();
         for (int index = 0; index < names.size(); index++) {
             defined.add(new Estimand(
-                    names.get(index), false, new Expression.Coefficient(index), new BitSet(), model.coefficients()));
+                    names.get(index),
+                    false,
+                    new Expression.Coefficient(index),
+                    new BitSet(),
+                    model.values(),
+                    Set.of()));
         }
         model.aliased()
                 .forEach(name -> missing.add(new Missing(
@@ -41,17 +46,25 @@ public final class Estimands {
                                 : "An aliased column has no coefficient.")));
         for (String formula : formulas) {
             try {
-                BitSet used = new BitSet();
-                Expression expression = Parser.parse(formula, name -> {
-                    int index = index(name, model);
-                    used.set(index);
-                    return index;
-                });
-                defined.add(new Estimand(formula, true, expression, used, model.coefficients()));
+                defined.add(parse(formula, model));
             } catch (UndefinedException undefined) {
-                missing.add(new Missing(formula, FUNCTION, String.valueOf(undefined.getMessage())));
+                missing.add(new Missing(formula, FUNCTION, undefined.reason()));
             }
         }
+    }
+
+    private static Estimand parse(String formula, Coefficients model) {
+        BitSet used = new BitSet();
+        Set<String> legend = new LinkedHashSet<>();
+        Expression expression = Parser.parse(formula, name -> {
+            int index = index(name, model);
+            used.set(index);
+            if (!model.names().get(index).equals(name)) {
+                legend.add(name + " is '" + model.names().get(index) + "'");
+            }
+            return index;
+        });
+        return new Estimand(formula, true, expression, used, model.values(), legend);
     }
 
     /** Refuses a formula that no model of these columns could evaluate. */
@@ -90,35 +103,20 @@ public final class Estimands {
     }
 
     /** A column's own name wins over a position. Positions count aliased columns too, so that these shift nothing. */
-    private static int index(String name, LinearModel model) {
-        return index(name, model.design().names(), model.names(), model.design().intercept());
-    }
-
-    /** The place of a coefficient among the kept columns of a model, by its name or its position in all of them. */
-    public static int index(String name, List<String> columns, List<String> kept, boolean intercept) {
+    private static int index(String name, Coefficients model) {
+        List<String> columns = model.columns();
         int position = columns.indexOf(name);
         if (position < 0 && POSITION.matcher(name).matches()) {
-            position = Integer.parseInt(name.substring(1)) - (intercept ? 0 : 1);
+            position = Integer.parseInt(name.substring(1)) - (model.intercept() ? 0 : 1);
         }
-        int index = position < 0 || position >= columns.size() ? -1 : kept.indexOf(columns.get(position));
+        int index =
+                position < 0 || position >= columns.size() ? -1 : model.names().indexOf(columns.get(position));
         if (index < 0) {
-            throw new UndefinedException("The model has no coefficient '" + name
-                    + "': it is aliased, a reference level," + " or absent. There are " + Notes.some(kept) + ".");
+            throw new UndefinedException(
+                    "The model has no coefficient '" + name + "': it is aliased, a reference level,"
+                            + " or absent. There are " + Notes.some(model.names()) + ".");
         }
         return index;
-    }
-
-    /** Says which coefficient each position in a formula stands for; empty if it has none. */
-    public static String legend(String formula, LinearModel model) {
-        Set<String> entries = new LinkedHashSet<>();
-        Parser.parse(formula, name -> {
-            String column = model.names().get(index(name, model));
-            if (!column.equals(name)) {
-                entries.add(name + " is '" + column + "'");
-            }
-            return 0;
-        });
-        return entries.isEmpty() ? "" : String.join(", ", entries) + ".";
     }
 
     public List<Estimand> defined() {

@@ -147,12 +147,16 @@ public final class LinearModel {
     }
 
     /** The columns that the absorbed effects explain. */
-    public List<String> absorbed() {
+    List<String> absorbed() {
         return Arrays.stream(absorbed).mapToObj(design.names()::get).toList();
     }
 
     public double[] coefficients() {
         return coefficients;
+    }
+
+    public Coefficients namedCoefficients() {
+        return new Coefficients(design.names(), names(), coefficients, aliased(), absorbed(), design.intercept());
     }
 
     /** All exactly 0 if the model fits to within rounding. */
@@ -289,8 +293,7 @@ public final class LinearModel {
         for (int unit = 0; unit < ofUnits.length; unit++) {
             for (int axis = 0; axis < direction.length; axis++) {
                 for (int other = 0; other < direction.length; other++) {
-                    sums[axis][unit] += direction[other]
-                            * ofUnits[unit][CrossProducts.start(Math.max(axis, other)) + Math.min(axis, other)];
+                    sums[axis][unit] += direction[other] * ofUnits[unit][CrossProducts.at(axis, other)];
                 }
             }
         }

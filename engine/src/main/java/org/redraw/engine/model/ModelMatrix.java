@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.table.Column;
+import org.redraw.engine.table.Table;
 
 /** The numbers of one model, before weighting. The arrays are shared: do not change them. */
 public final class ModelMatrix {
@@ -26,15 +28,28 @@ public final class ModelMatrix {
 
     ModelMatrix(List<List<Part>> parts, List<double[]> columns, double[] response, double[] weights, FittedRows rows) {
         this.parts = parts;
-        this.names = parts.stream()
-                .map(each -> each.isEmpty()
-                        ? INTERCEPT
-                        : each.stream().map(Part::name).collect(Collectors.joining(":")))
-                .toList();
+        this.names = parts.stream().map(ModelMatrix::name).toList();
         this.columns = columns;
         this.response = response;
         this.weights = weights;
         this.rows = rows;
+    }
+
+    /** That of the column with these parts. */
+    public static String name(List<Part> parts) {
+        return parts.isEmpty() ? INTERCEPT : parts.stream().map(Part::name).collect(Collectors.joining(":"));
+    }
+
+    /** The value of the column with these parts, in a row of any table that has its predictors. */
+    public static double product(List<Part> parts, Table table, int row) {
+        double product = 1;
+        for (Part part : parts) {
+            Column column = table.column(part.predictor());
+            product *= part.level().isEmpty()
+                    ? column.number(row)
+                    : part.level().get().equals(column.text(row)) ? 1 : 0;
+        }
+        return product;
     }
 
     /** One for each column, aliased or not. */

@@ -1,6 +1,7 @@
 package org.redraw.engine.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.RegressionOptions;
-import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -79,27 +79,11 @@ public final class ModelReader {
         FittedRows rows = arrange(design.rows(group.rows(), measured, notes)).withoutSingletons(notes);
         LinearModel fit = new LinearModel(matrix(rows, notes), runner::checkCancelled);
         fit.effects().ifPresent(effects -> describe(effects, fit, notes));
-        if (fit.rank() == 0) {
-            throw new UndefinedException(
-                    fit.effects().isPresent()
-                            ? "No predictor varies within the absorbed levels. Remove a column from option "
-                                    + RegressionOptions.ABSORB + "."
-                            : "The model is empty: it has no intercept, and every predictor is 0.");
+        if (fit.rank() == 0 && fit.effects().isPresent()) {
+            throw new UndefinedException("No predictor varies within the absorbed levels. Remove a column from option "
+                    + RegressionOptions.ABSORB + ".");
         }
-        if (fit.residualDegrees() <= 0) {
-            throw new UndefinedException(
-                    "The model has at least as many coefficients as rows (" + (long) fit.observations()
-                            + "), so it fits them exactly and leaves no residual. Use fewer predictors or more rows.");
-        }
-        List<String> aliased = fit.aliased().stream()
-                .filter(name -> !fit.absorbed().contains(name))
-                .toList();
-        if (!aliased.isEmpty()) {
-            notes.warn(
-                    Concern.MISFIT,
-                    "Aliased, so left out of the model: " + Notes.some(aliased)
-                            + ". Each is constant or a combination of earlier columns, whose coefficients absorb its effect.");
-        }
+        fit.namedCoefficients().check((long) fit.observations(), fit.residualDegrees(), notes);
         if (model.design().names().keySet().stream().allMatch(Role.WEIGHTS::equals)
                 && looksCounted(fit.design().weights())) {
             notes.remark(
@@ -170,7 +154,8 @@ public final class ModelReader {
                 () -> new Memory.Need(
                         "absorbing " + further + " levels beside those of the column that has most",
                         "Remove a column from option " + RegressionOptions.ABSORB));
-        List<List<ModelMatrix.Part>> parts = new Coding(model, table, factors, usable, notes)
+        List<List<ModelMatrix.Part>> parts = new Coding(
+                        model, name -> heldLabels(name, rows), names -> isAbsorbed(names, usable), notes)
                 .columns(width -> memory.require(
                         COPIES * Double.BYTES * width * (rows.length + width),
                         () -> new Memory.Need(
@@ -182,6 +167,29 @@ public final class ModelReader {
         ofFits.caseWeights(rows).ifPresent(cases -> Vectors.multiply(weights, cases.values(), weights));
         return new ModelMatrix(
                 parts, parts.stream().map(each -> product(each, rows)).toList(), response, weights, usable);
+    }
+
+    private List<String> heldLabels(String name, int[] rows) {
+        Factor factor = factor(name);
+        BitSet held = new BitSet();
+        Arrays.stream(rows).forEach(row -> held.set(factor.code(row)));
+        if (held.cardinality() == rows.length && held.cardinality() > 1) {
+            throw new UndefinedException("Factor '" + name + "' has another level in every row, so the model"
+                    + " leaves no residual. Remove it from option " + ModelOptions.PREDICTORS + ".");
+        }
+        // A reference that no group holds is a slip, and refused.
+        model.reference(name).ifPresent(label -> factor.find(label, ModelOptions.REFERENCE));
+        return held.stream().mapToObj(factor.labels()::get).toList();
+    }
+
+    private boolean isAbsorbed(List<String> names, FittedRows rows) {
+        return rows.absorbed().stream()
+                .anyMatch(effects -> names.stream().allMatch(name -> {
+                    Factor factor = factors.get(name);
+                    Column column = table.column(name);
+                    return effects.fix(row ->
+                            factor == null ? column.number(rows.inTable()[row]) : factor.code(rows.inTable()[row]));
+                }));
     }
 
     private double[] product(List<ModelMatrix.Part> parts, int[] rows) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.redraw.engine.model.CrossProducts;
+import org.redraw.engine.sample.Factor;
+import org.redraw.engine.table.TextColumn;
 
 /**
  * The cross products of a linear model's columns in one group: those of the data, of each replicate, and of each unit.
@@ -39,16 +42,11 @@ final class ModelSums extends Totals {
         this.triangles = new double[replicates + 1 + (byUnits ? UnitSlots.SLOTS : 0)][0];
     }
 
-    static int at(int first, int second) {
-        int row = Math.max(first, second);
-        return row * (row + 1) / 2 + Math.min(first, second);
-    }
-
     /** One cross product, once a constant is added to each of its columns. */
     static double product(double[] triangle, int first, double byFirst, int second, double bySecond) {
-        return triangle[at(first, second)]
-                + byFirst * triangle[at(second, 0)]
-                + bySecond * (triangle[at(first, 0)] + byFirst * triangle[0]);
+        return triangle[CrossProducts.at(first, second)]
+                + byFirst * triangle[CrossProducts.at(second, 0)]
+                + bySecond * (triangle[CrossProducts.at(first, 0)] + byFirst * triangle[0]);
     }
 
     int column(FactorLevel level) {
@@ -107,7 +105,7 @@ final class ModelSums extends Totals {
     private static void add(double[] target, double[] source, int[] own, double[] shifts) {
         for (int i = 0; i < own.length; i++) {
             for (int j = 0; j <= i; j++) {
-                target[at(own[i], own[j])] += product(source, i, shifts[i], j, shifts[j]);
+                target[CrossProducts.at(own[i], own[j])] += product(source, i, shifts[i], j, shifts[j]);
             }
         }
     }
@@ -168,12 +166,13 @@ final class ModelSums extends Totals {
         return slots;
     }
 
-    /** The labels of a factor that the usable rows hold. */
+    /** The labels of a factor that the usable rows hold, sorted. */
     List<String> labels(String factor) {
-        return levels.keySet().stream()
+        String[] held = levels.keySet().stream()
                 .filter(level -> level.factor().equals(factor))
                 .map(FactorLevel::label)
-                .toList();
+                .toArray(String[]::new);
+        return new Factor(new TextColumn(factor, held)).labels();
     }
 
     @Override

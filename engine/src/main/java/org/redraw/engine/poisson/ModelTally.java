@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.CrossProducts;
 import org.redraw.engine.sample.CompleteRows;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -140,7 +141,7 @@ final class ModelTally extends Adder {
                 weighted[row] = weights[row] * column[row];
             }
             for (int j = 0; j <= i; j++) {
-                triangle[ModelSums.at(i, j)] += Vectors.dot(dense[j], weighted);
+                triangle[CrossProducts.at(i, j)] += Vectors.dot(dense[j], weighted);
             }
         }
         for (int row = 0; levels.length > 0 && row < size(); row++) {
@@ -153,7 +154,7 @@ final class ModelTally extends Adder {
     private void addRow(double[] triangle, int row, double weight) {
         for (int i = 0; i < dense.length; i++) {
             for (int j = 0; j <= i; j++) {
-                triangle[ModelSums.at(i, j)] += weight * dense[i][row] * dense[j][row];
+                triangle[CrossProducts.at(i, j)] += weight * dense[i][row] * dense[j][row];
             }
         }
         addLevels(triangle, row, weight);
@@ -163,12 +164,12 @@ final class ModelTally extends Adder {
     private void addLevels(double[] triangle, int row, double weight) {
         for (int factor = 0; factor < levels.length; factor++) {
             int level = levels[factor][row];
-            int start = ModelSums.at(level, 0);
+            int start = CrossProducts.at(level, 0);
             for (int column = 0; column < dense.length; column++) {
                 triangle[start + column] += weight * dense[column][row];
             }
             for (int other = 0; other <= factor; other++) {
-                triangle[ModelSums.at(level, levels[other][row])] += weight;
+                triangle[CrossProducts.at(level, levels[other][row])] += weight;
             }
         }
     }

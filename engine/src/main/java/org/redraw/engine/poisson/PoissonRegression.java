@@ -1,18 +1,18 @@
 package org.redraw.engine.poisson;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
+import org.redraw.engine.model.Coding;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.ModelColumns;
 import org.redraw.engine.model.ModelMatrix;
@@ -24,21 +24,17 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.option.TargetOptions;
-import org.redraw.engine.output.Heading;
-import org.redraw.engine.report.ResultWriter;
+import org.redraw.engine.regression.ModelWriter;
 import org.redraw.engine.run.CheckedPlan;
-import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.OnePass;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.table.TableSpec;
-import org.redraw.engine.table.TextColumn;
 
 /** The Poisson bootstrap of least squares: each group keeps its cross products for each replicate. */
 public final class PoissonRegression extends CellPass<ModelTally> {
@@ -109,27 +105,19 @@ public final class PoissonRegression extends CellPass<ModelTally> {
         for (Group group : Group.split(labels, run().settings().get(RunOptions.GROUP))) {
             Cell<ModelTally> cell = cellOfRow.apply(group.rows()[0]);
             ModelSums sums = cell.adder(0).totals();
+            ModelWriter writer = new ModelWriter(run(), group.key());
             Notes notes = new Notes();
             try {
                 Totals.remarkOnRows(List.of(sums), cell.rows(), weighting(), notes);
-                new SummedModel(this, model, group.key(), sums, layOut(sums, notes), notes).write();
+                new SummedModel(this, writer, sums, fit(sums, notes), notes).write();
             } catch (UndefinedException undefined) {
-                BiConsumer<String, String> report = (term, kind) -> new ResultWriter(
-                                run(),
-                                new Heading(group.key(), term, kind),
-                                weighting().method())
-                        .undefined(undefined.reason(), notes);
-                model.predictors().forEach(name -> report.accept(name, Estimands.COEFFICIENT));
-                run().settings()
-                        .get(TargetOptions.FUNCTIONS)
-                        .forEach(formula -> report.accept(formula, Estimands.FUNCTION));
+                writer.undefined(model, weighting().method(), undefined.reason(), notes);
             }
             run().memory().release(cell.bytes());
         }
     }
 
-    /** The column of the sums for each coefficient, by its name, and last for the response. */
-    private List<Map.Entry<String, Integer>> layOut(ModelSums sums, Notes notes) {
+    private SummedFit fit(ModelSums sums, Notes notes) {
         sums.requireDefined();
         if (sums.rows() == 0) {
             throw new UndefinedException("Every weight is 0.");
@@ -137,49 +125,26 @@ public final class PoissonRegression extends CellPass<ModelTally> {
         if (sums.weightless() > 0) {
             notes.remark("Left out " + Notes.count(sums.weightless(), "row") + " of weight 0.");
         }
-        List<Map.Entry<String, Integer>> columns = new ArrayList<>();
-        boolean spansConstant = model.intercept();
-        if (spansConstant) {
-            columns.add(Map.entry(ModelMatrix.INTERCEPT, 0));
-        }
-        for (String predictor : model.predictors()) {
-            if (!model.isFactor(predictor)) {
-                columns.add(Map.entry(predictor, 1 + numeric.indexOf(predictor)));
-                continue;
-            }
-            for (String label : codedLabels(predictor, sums, spansConstant, notes)) {
-                columns.add(
-                        Map.entry(predictor + "=" + label, sums.column(new ModelSums.FactorLevel(predictor, label))));
-            }
-            spansConstant = true;
-        }
-        columns.add(Map.entry(model.response(), numeric.size()));
-        return columns;
+        // The sums have made room for every level already.
+        List<List<ModelMatrix.Part>> columns =
+                new Coding(model, sums::labels, names -> false, notes).columns(width -> {});
+        return SummedFit.of(
+                sums,
+                model.intercept(),
+                columns.stream().map(ModelMatrix::name).toList(),
+                IntStream.concat(columns.stream().mapToInt(parts -> inSums(parts, sums)), IntStream.of(numeric.size()))
+                        .toArray());
     }
 
-    /** All but the reference, unless the factor has to stand in for the constant. */
-    private List<String> codedLabels(String name, ModelSums sums, boolean spansConstant, Notes notes) {
-        Factor factor = new Factor(new TextColumn(name, sums.labels(name).toArray(String[]::new)));
-        if (!spansConstant) {
-            return factor.labels();
+    /** Without interactions, a column has one part at most. */
+    private int inSums(List<ModelMatrix.Part> parts, ModelSums sums) {
+        if (parts.isEmpty()) {
+            return 0;
         }
-        String reference = model.reference(name)
-                .map(typed -> factor.labels().stream()
-                        .filter(label -> label.equals(typed) || Factor.areEqualNumbers(label, typed))
-                        .findFirst()
-                        .orElseThrow(() -> new UndefinedException("Factor '" + name + "' has no level '" + typed
-                                + "' here. Name one of " + Notes.some(factor.labels()) + " in option "
-                                + ModelOptions.REFERENCE + ".")))
-                .orElse(factor.labels().get(0));
-        if (factor.labels().size() == 1) {
-            notes.warn(
-                    Concern.MISFIT,
-                    "Factor '" + name + "' has the single level '" + reference + "', so it is left out.");
-        } else {
-            notes.remark("The reference level of '" + name + "' is '" + reference + "'.");
-        }
-        return factor.labels().stream()
-                .filter(label -> !label.equals(reference))
-                .toList();
+        String predictor = parts.get(0).predictor();
+        return parts.get(0)
+                .level()
+                .map(label -> sums.column(new ModelSums.FactorLevel(predictor, label)))
+                .orElseGet(() -> 1 + numeric.indexOf(predictor));
     }
 }

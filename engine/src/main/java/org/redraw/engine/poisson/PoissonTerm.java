@@ -12,6 +12,7 @@ import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.inference.Automatic;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
@@ -40,7 +41,6 @@ import org.redraw.engine.statistic.StatisticSpec;
 
 /** One result of the Poisson bootstrap, from its sums to its summary rows. */
 final class PoissonTerm {
-    static final int FEWEST_EVENTS = 10;
 
     private static final IntervalRules RULES = IntervalRules.of(BootstrapScheme.POISSON);
 
@@ -163,10 +163,10 @@ final class PoissonTerm {
         }
         samples.forEach(each -> each.check(notes));
         boolean lacksScore = term.spec().formula().isPresent() || (selection.isTwoColumns() && samples.size() == 2);
-        if (lacksScore && samples.stream().anyMatch(each -> each.fewestEvents() < FEWEST_EVENTS)) {
+        if (lacksScore && samples.stream().anyMatch(each -> each.fewestEvents() < Events.FEWEST)) {
             notes.warn(
                     Concern.RARE_EVENTS,
-                    "Rare events: a sample has fewer than " + FEWEST_EVENTS
+                    "Rare events: a sample has fewer than " + Events.FEWEST
                             + " of them, so this interval tends to be too"
                             + " short. Compare the plain means, or use the permutation test.");
         }

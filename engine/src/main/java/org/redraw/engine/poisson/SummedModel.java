@@ -1,36 +1,34 @@
 package org.redraw.engine.poisson;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.IntervalType;
-import org.redraw.engine.expression.Expression;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.expression.Fraction;
-import org.redraw.engine.expression.Parser;
 import org.redraw.engine.inference.Accuracy;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
+import org.redraw.engine.inference.Ratios;
 import org.redraw.engine.inference.Support;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Coefficients;
+import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Estimands;
-import org.redraw.engine.model.ModelColumns;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
-import org.redraw.engine.output.GroupKey;
-import org.redraw.engine.output.Heading;
-import org.redraw.engine.output.Quantity;
 import org.redraw.engine.regression.Covariances;
+import org.redraw.engine.regression.FitChecks;
+import org.redraw.engine.regression.LostReplicates;
+import org.redraw.engine.regression.ModelWriter;
 import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
@@ -46,166 +44,103 @@ final class SummedModel {
     private static final IntervalRules RULES = IntervalRules.of(BootstrapScheme.POISSON);
     private static final String STUDENT = "t with the bootstrap's standard error";
 
-    /** With fewer, one or two units decide the error, and the degrees of freedom are themselves unsure. */
-    private static final double FEWEST_DEGREES = 5;
+    private static final double FEWEST_UNITS = 10;
+
+    /** With fewer, a single unit decides the standard error. */
+    private static final double FEWEST_DEGREES = 3;
 
     /** The replicates' own intervals do not allow for an unsure standard error. */
     private static final double FEWEST_PLAIN_DEGREES = 30;
 
     private static final double WEAK_DENOMINATOR = 4;
-    private static final double HARMLESS_LOSS = 0.01;
 
     private final PoissonRegression pass;
     private final Settings settings;
-    private final String response;
-    private final GroupKey group;
+    private final ModelWriter writer;
     private final ModelSums sums;
     private final Notes common;
     private final boolean clustered;
     private final SummedFit fit;
     private final double[] coefficients;
-    private final List<Target> targets = new ArrayList<>();
-    private final List<Estimands.Missing> missing = new ArrayList<>();
+    private final Estimands estimands;
+    private final List<Estimand> targets;
     private final Deletions deletions;
+
+    /** The coefficients at each step of the deletions. */
     private final double[][] without;
+
     private final double units;
 
-    private record Target(String name, String kind, Expression expression) {}
+    private final SummedDesign design;
 
-    /** Takes the column of the sums for each coefficient, by its name, and last for the response. */
-    SummedModel(
-            PoissonRegression pass,
-            ModelColumns model,
-            GroupKey group,
-            ModelSums sums,
-            List<Map.Entry<String, Integer>> columns,
-            Notes notes) {
+    SummedModel(PoissonRegression pass, ModelWriter writer, ModelSums sums, SummedFit fit, Notes notes) {
         this.pass = pass;
         this.settings = pass.run().settings();
-        this.response = model.response();
-        this.group = group;
+        this.writer = writer;
         this.sums = sums;
+        this.fit = fit;
         this.common = notes;
         this.clustered = pass.weighting().clusters().isPresent();
-        int[] all = columns.stream().mapToInt(Map.Entry::getValue).toArray();
-        BitSet aliased = new SummedFit(sums, model.intercept(), all).aliased();
-        this.fit = new SummedFit(
-                sums,
-                model.intercept(),
-                IntStream.range(0, all.length)
-                        .filter(index -> !aliased.get(index))
-                        .map(index -> all[index])
-                        .toArray());
-        this.coefficients = fit.coefficients(sums.observed());
+        Coefficients fitted = fit.fitted();
+        this.coefficients = fitted.values();
+        fitted.check(sums.rows(), (double) sums.rows() - coefficients.length, notes);
         this.deletions = new Deletions(List.of(sums.slots()));
-        requireFit();
-        findTargets(
-                columns.stream().limit(all.length - 1L).map(Map.Entry::getKey).toList(), aliased, model.intercept());
-        int[] slots = deletions.slotsIn(sums.slots());
-        this.without = Arrays.stream(slots).mapToObj(this::coefficientsWithout).toArray(double[][]::new);
+        if (clustered) {
+            FitChecks.requireClusters(deletions.count());
+        }
+        this.estimands = new Estimands(fitted, settings.get(TargetOptions.FUNCTIONS));
+        this.targets = estimands.defined();
+        List<double[]> deleted = Arrays.stream(deletions.slotsIn(sums.slots()))
+                .mapToObj(sums::unit)
+                .toList();
+        this.without = deleted.stream().map(this::coefficientsWithout).toArray(double[][]::new);
         this.units = clustered
-                ? Deletions.effective(Arrays.stream(slots)
-                        .mapToDouble(slot -> sums.unit(slot)[0])
-                        .toArray())
+                ? Deletions.effective(
+                        deleted.stream().mapToDouble(unit -> unit[0]).toArray())
                 : (double) sums.rows() - coefficients.length + 1;
+        this.design = new SummedDesign(fit, deleted, sums.slots().unitsInStep(sums.rows()));
     }
 
-    private void requireFit() {
-        if (coefficients.length == 0) {
-            throw new UndefinedException("The model is empty: it has no intercept, and every predictor is 0.");
-        }
-        if (sums.rows() <= coefficients.length) {
-            throw new UndefinedException("The model has at least as many coefficients as rows (" + sums.rows()
-                    + "), so it fits them exactly and leaves no residual. Use fewer predictors or more rows.");
-        }
-        if (clustered && deletions.count() < 2) {
-            throw new UndefinedException("All rows are in one cluster, which shows no variation between clusters.");
-        }
-    }
-
-    private double[] coefficientsWithout(int slot) {
+    private double[] coefficientsWithout(double[] unit) {
         pass.run().runner().checkCancelled();
         double[] rest = sums.observed().clone();
-        Vectors.add(rest, -1, sums.unit(slot));
+        Vectors.add(rest, -1, unit);
         return fit.coefficients(rest);
-    }
-
-    private void findTargets(List<String> names, BitSet aliased, boolean intercept) {
-        List<String> kept = IntStream.range(0, names.size())
-                .filter(index -> !aliased.get(index))
-                .mapToObj(names::get)
-                .toList();
-        kept.forEach(name ->
-                targets.add(new Target(name, Estimands.COEFFICIENT, new Expression.Coefficient(targets.size()))));
-        List<String> lost = aliased.stream().mapToObj(names::get).toList();
-        lost.forEach(name -> missing.add(
-                new Estimands.Missing(name, Estimands.COEFFICIENT, "An aliased column has no coefficient.")));
-        if (!lost.isEmpty()) {
-            common.warn(
-                    Concern.MISFIT,
-                    "Aliased, so left out of the model: " + Notes.some(lost)
-                            + ". Each is constant or a combination of earlier columns, whose coefficients absorb its effect.");
-        }
-        for (String formula : settings.get(TargetOptions.FUNCTIONS)) {
-            try {
-                Expression expression = Parser.parse(formula, name -> Estimands.index(name, names, kept, intercept));
-                boolean linear = expression
-                        .fraction(kept.size())
-                        .filter(each -> each.denominator().isConstant())
-                        .isPresent();
-                targets.add(new Target(formula, linear ? "contrast" : Estimands.FUNCTION, expression));
-            } catch (UndefinedException undefined) {
-                missing.add(new Estimands.Missing(formula, Estimands.FUNCTION, undefined.reason()));
-            }
-        }
     }
 
     void write() {
         double[][] values = draw();
-        if (sums.rarestOutcome() < PoissonTerm.FEWEST_EVENTS) {
+        if (sums.rarestOutcome() < Events.FEWEST) {
             common.warn(
                     Concern.RARE_EVENTS,
-                    "Rare events: an outcome occurs fewer than " + PoissonTerm.FEWEST_EVENTS
+                    "Rare events: an outcome occurs fewer than " + Events.FEWEST
                             + " times in all or at one level of a"
                             + " predictor, so this scheme tends to understate the uncertainty. Use the scheme 'wild'.");
         }
         boolean exact = fit.fitsExactly();
         for (int index = 0; index < targets.size(); index++) {
-            Target target = targets.get(index);
+            Estimand target = targets.get(index);
             double[] own = values[index];
             Notes notes = common.copy();
-            double estimate = target.expression().value(coefficients);
-            ResultWriter out =
-                    writer(target.name(), target.kind()).estimate(Double.isFinite(estimate) ? estimate : Double.NaN);
+            target.explain(notes);
+            ResultWriter out = new ResultWriter(
+                            pass.run(), writer.heading(target), pass.weighting().method())
+                    .estimate(target.estimate());
             out.attempt(notes, () -> {
-                if (!Double.isFinite(estimate)) {
-                    throw new UndefinedException("The formula has no finite value at the fitted coefficients.");
-                }
                 if (exact) {
                     throw new UndefinedException(
                             "The model fits so closely that its sums cannot tell the residuals from"
                                     + " rounding. Check whether a predictor was computed from the response.");
                 }
-                report(target, new Replicates(estimate, 0, Draws.of(own)), out, notes);
+                report(target, new Replicates(target.estimate(), 0, Draws.of(own)), out, notes);
             });
         }
-        missing.forEach(each -> writer(each.name(), each.kind()).undefined(each.reason(), common));
+        writer.missing(estimands, pass.weighting().method(), common);
         Covariances.write(
                 pass.run(),
-                group.label(),
-                targets.stream().map(Target::name).toList(),
+                writer.group().label(),
+                targets.stream().map(Estimand::name).toList(),
                 (first, second) -> exact ? 0 : Covariances.between(values[first], values[second], false));
-    }
-
-    private Heading heading(String term, String kind) {
-        String named = kind.equals(Estimands.COEFFICIENT) ? kind + " of " + Heading.quoted(term) : kind + " " + term;
-        return new Heading(group, term, kind)
-                .of(new Quantity(kind, named + " in the model of " + Heading.quoted(response)));
-    }
-
-    private ResultWriter writer(String term, String kind) {
-        return new ResultWriter(
-                pass.run(), heading(term, kind), pass.weighting().method());
     }
 
     private double[][] draw() {
@@ -219,9 +154,7 @@ final class SummedModel {
                                 "Lower option " + RunOptions.REPLICATES));
         double[][] values = new double[targets.size()][count];
         pass.run()
-                .recorder(targets.stream()
-                        .map(target -> heading(target.name(), target.kind()))
-                        .toList())
+                .recorder(targets.stream().map(writer::heading).toList())
                 .fill(
                         Arrays.stream(values).map(Recorder.Series::new).toList(),
                         pass.run().runner().span(0, 0),
@@ -229,8 +162,7 @@ final class SummedModel {
                         () -> replicate -> {
                             double[] moved = fit.coefficients(sums.replicate(pass.slotOf(replicate)));
                             for (int index = 0; index < values.length; index++) {
-                                double value = targets.get(index).expression().value(moved);
-                                values[index][replicate] = Double.isFinite(value) ? value : Double.NaN;
+                                values[index][replicate] = targets.get(index).at(moved);
                             }
                         });
         return values;
@@ -244,11 +176,12 @@ final class SummedModel {
                         .filter(Influence::isDefined);
     }
 
-    private void report(Target target, Replicates replicates, ResultWriter out, Notes notes) {
-        Optional<Influence> influence = influence(target.expression()::value);
+    private void report(Estimand target, Replicates replicates, ResultWriter out, Notes notes) {
+        Optional<Influence> influence = influence(target::at);
         double degrees = influence.map(this::degrees).orElse(deletions.count() == 0 ? units - 1 : 1);
         double nullValue = settings.get(TargetOptions.NULL_VALUE);
         double error = replicates.standardError();
+        boolean isThin = units < FEWEST_UNITS || design.isThin(target);
         diagnose(target, replicates, notes);
         IntervalMethods methods = new IntervalMethods(replicates, out.tails())
                 .accelerated(own -> influence.map(Influence::acceleration).orElse(Double.NaN))
@@ -263,9 +196,12 @@ final class SummedModel {
                     ? out.tails().studentP((replicates.estimate() - nullValue) / error, degrees)
                     : methods.pValue(type, nullValue);
             out.add(methods, type, notes, (interval, own) -> {
-                        influence.ifPresent(
-                                known -> deletions.diagnosis(known, clustered).check(interval.accuracy(), own));
-                        if (degrees < (student ? FEWEST_DEGREES : FEWEST_PLAIN_DEGREES)) {
+                        // Student's degrees of freedom allow for lopsided influences.
+                        influence
+                                .filter(known -> !student)
+                                .ifPresent(known ->
+                                        deletions.diagnosis(known, clustered).check(interval.accuracy(), own));
+                        if (isThin || degrees < (student ? FEWEST_DEGREES : FEWEST_PLAIN_DEGREES)) {
                             warnOfFewUnits(own);
                         }
                     })
@@ -301,33 +237,30 @@ final class SummedModel {
                 : IntervalRules.withoutAcceleration(valid, "The sums give this term no acceleration", notes);
     }
 
-    private void diagnose(Target target, Replicates replicates, Notes notes) {
+    private void diagnose(Estimand target, Replicates replicates, Notes notes) {
         pass.remarkOnLimits(notes);
-        int undefined = replicates.distribution().undefined();
-        if (undefined > HARMLESS_LOSS * replicates.draws().count()) {
-            notes.countUndefined(undefined, replicates.draws().count());
-        } else {
-            replicates.remarkOnGaps(notes);
+        if (design.leans(target)) {
+            TermDiagnosis.warnOfSkew(useWild(), notes);
         }
-        target.expression()
-                .fraction(coefficients.length)
+        LostReplicates.ofDrawnRows(target, replicates, useWild(), notes);
+        target.ratio()
                 .map(Fraction::denominator)
-                .filter(below -> !below.isConstant())
                 .filter(below -> influence(below::value)
                         .filter(known -> Math.abs(below.value(coefficients))
                                 < WEAK_DENOMINATOR * known.jackknife().standardError())
                         .isPresent())
-                .ifPresent(below -> notes.warn(
-                        Concern.WEAK_DENOMINATOR,
-                        "The ratio's denominator may well be 0, which neither this interval nor the standard error allows"
-                                + " for. Use Fieller's set, which the other schemes give."));
+                .ifPresent(
+                        below -> Ratios.warnOfDenominator("Use Fieller's set, which the other schemes give.", notes));
     }
 
     private void warnOfFewUnits(Notes notes) {
         notes.warn(
                 Concern.SMALL_SAMPLE,
                 "The term rests on few " + (clustered ? "clusters" : "rows")
-                        + ", where this scheme tends to understate the uncertainty. Use the scheme '"
-                        + (clustered ? "wild-cluster" : "wild") + "'.");
+                        + ", where this scheme tends to understate the uncertainty. " + useWild());
+    }
+
+    private String useWild() {
+        return "Use the scheme '" + (clustered ? "wild-cluster" : "wild") + "'.";
     }
 }

@@ -88,6 +88,15 @@ final class UnitSlots implements Serializable {
         return member == null ? -1 : member.slot;
     }
 
+    /** About how many units these rows make for each step of a jackknife. */
+    double unitsInStep(long rows) {
+        double meanRows = members.values().stream()
+                .mapToDouble(member -> member.rows)
+                .average()
+                .orElse(1);
+        return many ? rows / meanRows / BUCKETS : 1;
+    }
+
     /** Whether the members all have the same number of rows. */
     boolean areEqual() {
         return members.values().stream()

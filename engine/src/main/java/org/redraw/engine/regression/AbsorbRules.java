@@ -20,8 +20,7 @@ final class AbsorbRules {
     private AbsorbRules() {}
 
     static void check(Settings settings, boolean hasNewRows) {
-        if (!settings.get(RegressionOptions.SECOND_CLUSTERS).isEmpty()
-                && (hasNewRows || !FitterOptions.IS_LEAST_SQUARES.holds(settings))) {
+        if (!settings.get(RegressionOptions.SECOND_CLUSTERS).isEmpty() && !allowsSecondClusters(settings, hasNewRows)) {
             throw new InputException("Option " + RegressionOptions.SECOND_CLUSTERS + " does not go with "
                     + (FitterOptions.IS_LEAST_SQUARES.holds(settings) ? NEW_ROWS : RegressionPlan.refitted(settings))
                     + ". Change that, or cluster by one column.");
@@ -43,6 +42,10 @@ final class AbsorbRules {
         refuse(
                 settings.get(ResidualPermutationOptions.REDUCE) != Reduction.NONE,
                 "option " + ResidualPermutationOptions.REDUCE);
+    }
+
+    static boolean allowsSecondClusters(Settings settings, boolean hasNewRows) {
+        return !hasNewRows && FitterOptions.IS_LEAST_SQUARES.holds(settings);
     }
 
     private static void refuse(boolean holds, String other) {

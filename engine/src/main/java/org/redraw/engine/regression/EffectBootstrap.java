@@ -28,7 +28,6 @@ import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.scheme.Reweighting;
 import org.redraw.engine.table.ColumnSpec;
 
@@ -64,7 +63,7 @@ public final class EffectBootstrap {
                 .map(type -> type == IntervalType.STUDENTIZED ? IntervalType.AUTOMATIC : type)
                 .distinct()
                 .toList();
-        boolean studentized = intervals.contains(IntervalType.AUTOMATIC) && !isSurvey();
+        boolean studentized = intervals.contains(IntervalType.AUTOMATIC) && !fit.isSurvey();
         this.draws = new EffectDraws(fit, effects, fit.settings().get(RunOptions.REPLICATES), studentized);
         this.whole = effects.newRefitter();
     }
@@ -82,19 +81,15 @@ public final class EffectBootstrap {
     }
 
     public static void write(GroupFit fit) {
-        if (fit.units().survey().flatMap(Survey::supplied).isPresent()) {
+        if (fit.hasReplicateWeights()) {
             EffectJackknife.write(fit);
         } else {
             new EffectBootstrap(fit).write();
         }
     }
 
-    private boolean isSurvey() {
-        return fit.units().survey().isPresent();
-    }
-
     private String scheme() {
-        return (isSurvey()
+        return (fit.isSurvey()
                         ? RegressionScheme.SURVEY
                         : fit.isClustered() ? RegressionScheme.CLUSTER_PAIRS : RegressionScheme.PAIRS)
                 .label();
@@ -102,7 +97,7 @@ public final class EffectBootstrap {
 
     private void write() {
         RegressionScheme asked = fit.settings().get(RegressionBootstrapOptions.SCHEME);
-        if (isSurvey()) {
+        if (fit.isSurvey()) {
             new SurveyVariance(fit)
                     .checkFit(asked, RegressionScheme.SURVEY, RegressionBootstrapOptions.SCHEME.defaultValue());
         } else if (!asked.label().equals(scheme())) {
@@ -152,7 +147,7 @@ public final class EffectBootstrap {
                 addNamed(result, methods, type);
             } else if (substitute.isPresent()) {
                 result.add(substitute.get());
-            } else if (isSurvey()) {
+            } else if (fit.isSurvey()) {
                 result.add(effects.student(result, replicates.standardError()));
             } else {
                 addSuited(result, methods);
@@ -186,7 +181,7 @@ public final class EffectBootstrap {
     private void addNamed(EffectResult result, IntervalMethods methods, IntervalType type) {
         Notes notes = result.notes().copy();
         Replicates replicates = methods.replicates();
-        TermDiagnosis.checkKnownError(isSurvey() ? 1 : result.sandwich().expectedShare(1), result.degrees(), notes);
+        TermDiagnosis.checkKnownError(fit.isSurvey() ? 1 : result.sandwich().expectedShare(1), result.degrees(), notes);
         if (type == IntervalType.PERCENTILE
                 && Math.abs(replicates.bias()) > HARMLESS_BIAS * replicates.standardError()) {
             notes.warn(

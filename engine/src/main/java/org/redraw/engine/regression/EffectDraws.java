@@ -16,7 +16,7 @@ import org.redraw.engine.run.Runner;
 
 /** The values of some {@link ModelEffects} in each replicate, and how each refit ended. */
 final class EffectDraws {
-    private static final double HARMLESS_LOSS = 0.01;
+
     private static final double HARMLESS_SEPARATION = 0.025;
 
     private final GroupFit fit;
@@ -114,24 +114,17 @@ final class EffectDraws {
         } else if (separated > 0) {
             notes.remark(separation);
         }
-        note(
+        LostReplicates.note(
                 count(each -> is(FitState.NOT_CONVERGED, each)),
+                states.length,
                 "The fit does not converge in %s, which are left out.",
                 "Look for extreme values, or use fewer predictors.",
                 notes);
-        note(
+        LostReplicates.note(
                 count(each -> is(FitState.CONVERGED, each) && !Double.isFinite(own[each])),
+                states.length,
                 "The term is undefined in %s, as where they lack a level of a factor.",
                 "Merge rare levels, or collect more rows.",
                 notes);
-    }
-
-    private void note(int lost, String cause, String remedy, Notes notes) {
-        String counted = cause.replace("%s", lost + " of " + states.length + " replicates");
-        if (lost > HARMLESS_LOSS * states.length) {
-            notes.warn(Concern.LOST_REPLICATES, counted + " " + remedy);
-        } else if (lost > 0) {
-            notes.remark(counted);
-        }
     }
 }

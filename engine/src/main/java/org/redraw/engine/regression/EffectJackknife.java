@@ -21,7 +21,6 @@ import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.scheme.FixedReplicates;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.view.Figure;
@@ -193,8 +192,7 @@ public final class EffectJackknife {
     }
 
     private String label(int replicate) {
-        boolean hasUnit = fit.units().survey().flatMap(Survey::supplied).isEmpty();
-        return hasUnit ? fit.unitLabel(replicate) : "replicate " + (replicate + 1);
+        return fit.hasReplicateWeights() ? "replicate " + (replicate + 1) : fit.unitLabel(replicate);
     }
 
     private Figure figure(ModelEffect effect, List<Integer> summaryRows, double[] values, double error) {

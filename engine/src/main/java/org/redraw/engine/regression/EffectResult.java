@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ModelType;
-import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.inference.End;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Limits;
@@ -124,18 +123,14 @@ final class EffectResult {
 
     /** Bell and McCaffrey's, or those that a survey leaves this effect. */
     double degrees() {
-        return isSurvey()
+        return fit.isSurvey()
                 ? Math.min(fit.degreesOfFreedom(), new SurveyVariance(fit).effectiveDegrees(sandwich()))
                 : sandwich().degreesOfFreedom();
     }
 
-    boolean isSurvey() {
-        return fit.units().survey().isPresent();
-    }
-
     /** The sandwich's; in a survey the replicates', which alone know its strata. */
     double robustError() {
-        return isSurvey() ? standardError() : sandwich().standardError();
+        return fit.isSurvey() ? standardError() : sandwich().standardError();
     }
 
     /** The checks that every lever's model needs. */
@@ -155,9 +150,8 @@ final class EffectResult {
                                         .toList())
                                 + " with leverage 1, where the residual is always 0 and shows nothing of the variance. Merge rare levels.");
             }
-            TermDiagnosis diagnosis = own.diagnosis(sandwiches.get(lever));
-            diagnosis.checkDependence(notes);
-            diagnosis.checkOwnResiduals(notes);
+            own.checkDependence(sandwiches.get(lever), notes);
+            own.diagnosis(sandwiches.get(lever)).checkOwnResiduals(notes);
         }
     }
 
@@ -180,7 +174,8 @@ final class EffectResult {
     Substitutes.Substitute student(double error) {
         double degrees = degrees();
         return new Substitutes.Substitute(
-                Interval.student(isSurvey() ? "t" : "t, Bell-McCaffrey", effect.estimate(), error, degrees, tails()),
+                Interval.student(
+                        fit.isSurvey() ? "t" : "t, Bell-McCaffrey", effect.estimate(), error, degrees, tails()),
                 tails().studentP((effect.estimate() - effect.nullValue()) / error, degrees),
                 "The interval is Student's for a standard error of " + Notes.rounded(error) + ", on "
                         + Notes.rounded(degrees) + " degrees of freedom.");

@@ -18,10 +18,10 @@ import org.redraw.engine.inference.IntervalFormulas;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.Inversion;
 import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.Ratios;
 import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.model.Estimand;
-import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.Fields;
@@ -83,10 +83,7 @@ public final class EstimandResult {
                 .with(row -> row.number(Gloss.NULL_VALUE, nullValue())
                         .number(CLASSICAL, classical)
                         .number(SANDWICH, sandwich));
-        String legend = target.isCoefficient() ? "" : Estimands.legend(target.name(), fit.model());
-        if (!legend.isEmpty()) {
-            notes.remark(legend);
-        }
+        target.explain(notes);
     }
 
     public Estimand target() {
@@ -157,9 +154,7 @@ public final class EstimandResult {
     /** Only Fieller's sets keep their level for a ratio whose denominator may be 0. */
     private Notes checked(Interval interval, Notes rowNotes) {
         if (hasWeakDenominator && !interval.name().startsWith(Fieller.NAME)) {
-            rowNotes.warn(
-                    Concern.WEAK_DENOMINATOR,
-                    "The ratio's denominator may well be 0, which neither this interval nor the standard error allows for. Use the automatic interval, or Fieller's set.");
+            Ratios.warnOfDenominator("Use the automatic interval, or Fieller's set.", rowNotes);
         }
         return rowNotes;
     }
@@ -248,7 +243,7 @@ public final class EstimandResult {
     void addClassicalIntervals() {
         // A survey's weights and strata make the classical variance wrong, and its own interval is the delta method's
         // kin.
-        if (!target.isLinear() && fit.units().survey().isEmpty()) {
+        if (!target.isLinear() && !fit.isSurvey()) {
             int degrees = (int) fit.model().residualDegrees();
             target.fieller(fit.model())
                     .ifPresent(fieller -> addFormula(
@@ -259,7 +254,7 @@ public final class EstimandResult {
                             classicalNotes("Fieller's interval")));
             addStudent("delta method", classical, degrees, classicalNotes("The classical delta method"));
             Notes robust = new Notes();
-            diagnosis.checkDependence(robust);
+            fit.checkDependence(term, robust);
             robust.remark(fit.isClustered() ? "From the cluster sandwich CR1." : "From the sandwich HC2.");
             addStudent("delta method, sandwich", sandwich, fit.degreesOfFreedom(), robust);
         }
@@ -271,7 +266,7 @@ public final class EstimandResult {
         Notes own = new Notes();
         own.remark("It is conditional on X, and assumes independent errors of equal variance"
                 + (fit.isClustered() ? ", so it ignores the clusters." : "."));
-        diagnosis.checkDependence(own);
+        fit.checkDependence(term, own);
         diagnosis.checkEqualVariances(interval, own);
         return own;
     }

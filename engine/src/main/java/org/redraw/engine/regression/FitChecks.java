@@ -34,6 +34,12 @@ public final class FitChecks {
                 : Optional.of(new TwoWayClusters(fit.model(), ways.get(0), ways.get(1)));
     }
 
+    public static void requireClusters(int count) {
+        if (count < 2) {
+            throw new UndefinedException("All rows are in one cluster, which shows no variation between clusters.");
+        }
+    }
+
     /** Empty unless two columns have clusters. */
     public Optional<TwoWayClusters> twoWay() {
         return twoWay;
@@ -50,7 +56,7 @@ public final class FitChecks {
         Sandwich own = new Sandwich(fit.model(), other.units(), contrast);
         if (twoWay.isPresent()) {
             own.stretchTo(sandwich(contrast).standardError());
-        } else if (fit.units().survey().isPresent()) {
+        } else if (fit.isSurvey()) {
             own.stretchTo(own.standardError() * other.stretch());
         }
         return own;
@@ -66,7 +72,7 @@ public final class FitChecks {
 
     /** Of the t distribution for an estimate over its robust standard error. */
     public int degreesOfFreedom() {
-        if (fit.units().survey().isPresent()) {
+        if (fit.isSurvey()) {
             return new SurveyVariance(fit).degrees();
         }
         int clusters =
@@ -136,7 +142,7 @@ public final class FitChecks {
         if (!blindRows(target).isEmpty() || isHidden(term)) {
             return Double.NaN;
         }
-        if (fit.units().survey().isPresent()) {
+        if (fit.isSurvey()) {
             return new SurveyVariance(fit).linearizedError(term);
         }
         if (twoWay.isPresent()) {

@@ -23,7 +23,6 @@ import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.CrossProducts;
 import org.redraw.engine.model.Estimand;
-import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.FitterOptions;
@@ -107,7 +106,8 @@ final class FittedEffects implements ModelEffects {
     private ModelEffect effect(MarginalEffect margin, LikelihoodFit whole) {
         boolean isFinite = margin.coefficients().allMatch(index -> Double.isFinite(coefficient(whole, index)));
         String scale = method.type() == ModelType.LOGISTIC ? "the chance of " : "the mean of ";
-        Heading heading = heading(margin.term(), MARGINAL, " on " + scale + response(), 0);
+        Heading heading =
+                heading(margin.term(), MARGINAL, " on " + scale + fit.writer().response(), 0);
         return new ModelEffect(
                 heading,
                 isFinite ? margin.value(whole) : Double.NaN,
@@ -117,10 +117,6 @@ final class FittedEffects implements ModelEffects {
 
     private Heading heading(String term, String kind, String ending, double neutral) {
         return fit.heading(term, kind).of(new Quantity(kind, kind + " of " + Heading.quoted(term) + ending, neutral));
-    }
-
-    private String response() {
-        return Heading.quoted(fit.settings().get(ModelOptions.RESPONSE).orElseThrow());
     }
 
     private double coefficient(Fit refit, int index) {
@@ -233,9 +229,9 @@ final class FittedEffects implements ModelEffects {
                             : "The estimate is " + (estimate > 0 ? "plus" : "minus") + " infinity.");
         }
         boolean isTarget = result.index() < targets.size();
-        if (isTarget && !targets.get(result.index()).isCoefficient()) {
-            checkFunction(targets.get(result.index()), result);
-        } else if (!isTarget) {
+        if (isTarget) {
+            targets.get(result.index()).explain(result.notes());
+        } else {
             result.notes()
                     .remark(
                             margins.get(result.index() - targets.size()).isStep()
@@ -276,13 +272,6 @@ final class FittedEffects implements ModelEffects {
         }
     }
 
-    private void checkFunction(Estimand target, EffectResult result) {
-        String legend = Estimands.legend(target.name(), fit.model());
-        if (!legend.isEmpty()) {
-            result.notes().remark(legend);
-        }
-    }
-
     /** From the inverse information: the likelihood's, or that of errors which are alike in all rows. */
     private double classicalError(EffectResult result) {
         return result.sandwich().length()
@@ -292,10 +281,10 @@ final class FittedEffects implements ModelEffects {
     /** HC2, or CR2 with clusters. The linearized model of a quantile takes the errors' density as equal, so it has none. */
     private double sandwichError(EffectResult result) {
         Sandwich linearized = result.sandwich();
-        if (result.isSurvey() && method.type().hasLink()) {
+        if (fit.isSurvey() && method.type().hasLink()) {
             return new SurveyVariance(fit).linearizedError(linearized);
         }
-        if (result.isSurvey()) {
+        if (fit.isSurvey()) {
             return Double.NaN;
         }
         if (method.type() != ModelType.HUBER) {
@@ -404,7 +393,7 @@ final class FittedEffects implements ModelEffects {
         }
         String kind = method.type() == ModelType.LOGISTIC ? "odds ratio" : "rate ratio";
         result.addExponential(
-                heading(target.name(), kind, " in the model of " + response(), 1),
+                heading(target.name(), kind, " in the model of " + fit.writer().response(), 1),
                 "It is the exponential of the " + target.kind() + ".");
     }
 }

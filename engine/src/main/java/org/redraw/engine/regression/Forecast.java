@@ -60,10 +60,10 @@ final class Forecast {
             int first = index;
             Arrays.setAll(covariance[index], second -> matrix.at(first, second));
             Sandwich sandwich = new Sandwich(model, fit.units(), Vectors.unit(model.rank(), index));
-            boolean isSurvey = fit.units().survey().isPresent();
-            degrees[index] = isSurvey ? fit.units().designDegrees() : sandwich.degreesOfFreedom();
+
+            degrees[index] = fit.isSurvey() ? fit.units().designDegrees() : sandwich.degreesOfFreedom();
             double shortfall = sandwich.standardError() / Math.sqrt(covariance[index][index]);
-            shortfalls[index] = shortfall > 1 && !isSurvey && method.type() != ModelType.QUANTILE ? shortfall : 1;
+            shortfalls[index] = shortfall > 1 && !fit.isSurvey() && method.type() != ModelType.QUANTILE ? shortfall : 1;
         }
         LinearModel plain = fit.fitter().leastSquares();
         this.largestLeverage = IntStream.range(0, plain.size())

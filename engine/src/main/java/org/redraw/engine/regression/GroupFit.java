@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.diagnosis.ErrorShape;
 import org.redraw.engine.diagnosis.ModelDiagnosis;
+import org.redraw.engine.diagnosis.SharedPeriods;
 import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.fit.Fitter;
 import org.redraw.engine.fit.FitterReader;
@@ -19,14 +20,12 @@ import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.FitterOptions;
-import org.redraw.engine.option.ModelOptions;
+import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.GroupKey;
 import org.redraw.engine.output.Heading;
-import org.redraw.engine.output.Quantity;
-import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
@@ -34,6 +33,7 @@ import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Sample;
+import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 
 /** One group's model and targets, and where its results go. */
@@ -51,6 +51,7 @@ public final class GroupFit {
 
     private final ModelDiagnosis diagnosis;
     private final ErrorShape shape;
+    private final Optional<SharedPeriods> panel;
 
     /**
      * Where a group's fit stands in its run.
@@ -76,7 +77,8 @@ public final class GroupFit {
         this.sample = context.reader().models().sample(model);
         this.units = sample.units();
         this.unitLabels = sample.unitLabels();
-        this.targets = new Estimands(model, context.settings().get(TargetOptions.FUNCTIONS));
+        this.targets =
+                new Estimands(model.namedCoefficients(), context.settings().get(TargetOptions.FUNCTIONS));
         this.checks = new FitChecks(this);
         this.diagnosis = new ModelDiagnosis(
                 model, sample, context.groups() * targets.defined().size(), context.timed());
@@ -87,9 +89,14 @@ public final class GroupFit {
                     type == ModelType.REWEIGHTED || (type == ModelType.POISSON && model.sigma() > OVERDISPERSED));
         }
         this.shape = new ErrorShape(model);
-        if (units.count() < 2) {
-            throw new UndefinedException("All rows are in one cluster, which shows no variation between clusters.");
-        }
+        FitChecks.requireClusters(units.count());
+        this.panel = isClustered()
+                        && !isSurvey()
+                        && checks.twoWay().isEmpty()
+                        && !model.design().isFrequencyTable()
+                ? SharedPeriods.of(
+                        model, units, fitter().leastSquares().design().response(), context.timed())
+                : Optional.empty();
     }
 
     /** The same group with a model of fewer rows. */
@@ -121,6 +128,15 @@ public final class GroupFit {
         return sample.isClustered();
     }
 
+    public boolean isSurvey() {
+        return units.survey().isPresent();
+    }
+
+    /** Whether a survey's file brings its replicates. */
+    public boolean hasReplicateWeights() {
+        return units.survey().flatMap(Survey::supplied).isPresent();
+    }
+
     public String unitLabel(int unit) {
         return unitLabels.apply(unit);
     }
@@ -144,15 +160,16 @@ public final class GroupFit {
         return targets.defined();
     }
 
+    ModelWriter writer() {
+        return new ModelWriter(run(), context.group());
+    }
+
     public Heading heading(Estimand target) {
-        return heading(target.name(), target.kind());
+        return writer().heading(target);
     }
 
     public Heading heading(String term, String kind) {
-        String named = kind.equals(Estimands.COEFFICIENT) ? kind + " of " + Heading.quoted(term) : kind + " " + term;
-        String response = settings().get(ModelOptions.RESPONSE).orElseThrow();
-        return new Heading(context.group(), term, kind)
-                .of(new Quantity(kind, named + " in the model of " + Heading.quoted(response)));
+        return writer().heading(term, kind);
     }
 
     public FitChecks checks() {
@@ -165,6 +182,15 @@ public final class GroupFit {
 
     TermDiagnosis diagnosis(Sandwich term) {
         return new TermDiagnosis(diagnosis, shape, term, unit -> checks.describe(term, unit));
+    }
+
+    /** Whether rows or clusters that are taken as independent are not, to the harm of a term. */
+    void checkDependence(Sandwich term, Notes notes) {
+        diagnosis(term).checkDependence(notes);
+        String remedy = AbsorbRules.allowsSecondClusters(settings(), newRows().isPresent())
+                ? "Name the column of the periods or items in option " + RegressionOptions.SECOND_CLUSTERS + "."
+                : "Add the column of the periods or items to the model, as a categorical predictor.";
+        panel.ifPresent(periods -> periods.check(term, remedy, notes));
     }
 
     public String unitNoun() {
@@ -261,10 +287,10 @@ public final class GroupFit {
                     report.addExactFit();
                     continue;
                 }
-                report.diagnosis().checkDependence(report.notes());
+                checkDependence(report.sandwich(), report.notes());
                 body.accept(report, index);
             } catch (UndefinedException undefined) {
-                report.addUndefined(String.valueOf(undefined.getMessage()));
+                report.addUndefined(undefined.reason());
             }
             if (report.hasStandardError()) {
                 reported.add(index);
@@ -277,9 +303,6 @@ public final class GroupFit {
 
     /** Adds the rows of the targets that the model does not have. */
     void reportMissing(String method) {
-        for (Estimands.Missing missing : targets.missing()) {
-            new ResultWriter(run(), heading(missing.name(), missing.kind()), method)
-                    .undefined(missing.reason(), notes());
-        }
+        writer().missing(targets, method, notes());
     }
 }

@@ -21,7 +21,6 @@ import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.option.FitterOptions;
-import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
@@ -79,16 +78,16 @@ final class MediatedEffects implements ModelEffects {
         predictors.names().stream()
                 .filter(name -> !name.equals(ModelMatrix.INTERCEPT))
                 .forEach(this::split);
-        mediators.forEach(name ->
-                add(name + ": direct", "direct effect", name, "on " + response(), List.of(List.of(path(0, name)))));
+        mediators.forEach(name -> add(
+                name + ": direct",
+                "direct effect",
+                name,
+                "on " + fit.writer().response(),
+                List.of(List.of(path(0, name)))));
     }
 
     private GroupFit fit(ModelMatrix design) {
         return fit.with(new LinearModel(design, fit.runner()::checkCancelled));
-    }
-
-    private String response() {
-        return Heading.quoted(fit.settings().get(ModelOptions.RESPONSE).orElseThrow());
     }
 
     private Path path(int model, String name) {
@@ -99,15 +98,20 @@ final class MediatedEffects implements ModelEffects {
         List<List<Path>> routes = IntStream.range(0, mediators.size())
                 .mapToObj(index -> List.of(path(2 + index, predictor), path(0, mediators.get(index))))
                 .toList();
-        String through = "on " + response() + " through ";
+        String through = "on " + fit.writer().response() + " through ";
         add(predictor + ": indirect", "indirect effect", predictor, through + Notes.some(mediators), routes);
         add(
                 predictor + ": direct",
                 "direct effect",
                 predictor,
-                "on " + response(),
+                "on " + fit.writer().response(),
                 List.of(List.of(path(0, predictor))));
-        add(predictor + ": total", "total effect", predictor, "on " + response(), List.of(List.of(path(1, predictor))));
+        add(
+                predictor + ": total",
+                "total effect",
+                predictor,
+                "on " + fit.writer().response(),
+                List.of(List.of(path(1, predictor))));
         for (int index = 0; index < mediators.size(); index++) {
             String mediator = mediators.get(index);
             if (mediators.size() > 1) {
@@ -236,7 +240,7 @@ final class MediatedEffects implements ModelEffects {
                         lever -> lever.fit().model().sigma() * lever.sandwich().length())
                 .toArray());
         result.compareWith(
-                levers.size() > 2 ? Double.NaN : classical, result.isSurvey() ? Double.NaN : Vectors.length(pulls));
+                levers.size() > 2 ? Double.NaN : classical, fit.isSurvey() ? Double.NaN : Vectors.length(pulls));
     }
 
     @Override
@@ -264,7 +268,7 @@ final class MediatedEffects implements ModelEffects {
     /** A single coefficient gets the interval that least squares has for any data. */
     @Override
     public Optional<Substitutes.Substitute> substitute(EffectResult result) {
-        if (!isCoefficient(result) || result.isSurvey()) {
+        if (!isCoefficient(result) || fit.isSurvey()) {
             return Optional.empty();
         }
         Path path = sums.get(result.index()).get(0).get(0);

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.fit.FitterColumns;
-import org.redraw.engine.fit.MarginalEffect;
 import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
@@ -111,7 +111,7 @@ final class NewRows {
                 requireKnown(row, levels);
                 double[] predictors = Arrays.stream(model.kept())
                         .mapToDouble(
-                                column -> MarginalEffect.product(model.design().parts(column), table, row))
+                                column -> ModelMatrix.product(model.design().parts(column), table, row))
                         .toArray();
                 double offset = columns.exposure()
                         .map(name -> Math.log(table.column(name).number(row)))

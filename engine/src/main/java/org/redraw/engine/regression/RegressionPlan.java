@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.redraw.engine.Analysis;
@@ -29,8 +28,6 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.Fields;
-import org.redraw.engine.output.Heading;
-import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -112,6 +109,7 @@ public final class RegressionPlan {
                 Notes notes = new Notes();
                 try {
                     Fitter fitter = reader.read(group, notes, runner);
+                    remarkOnPeriods(analysis, notes);
                     GroupFit.Context context = new GroupFit.Context(
                             reader,
                             fitter,
@@ -128,15 +126,24 @@ public final class RegressionPlan {
                     String ran = FitterOptions.IS_LEAST_SQUARES.holds(settings)
                             ? method
                             : columns.method().label();
-                    BiConsumer<String, String> report =
-                            (term, kind) -> new ResultWriter(run, new Heading(group.key(), term, kind), ran)
-                                    .undefined(undefined.reason(), notes);
-                    columns.model().termNames().forEach(name -> report.accept(name, Estimands.COEFFICIENT));
-                    settings.get(TargetOptions.FUNCTIONS)
-                            .forEach(formula -> report.accept(formula, Estimands.FUNCTION));
+                    new ModelWriter(run, group.key()).undefined(columns.model(), ran, undefined.reason(), notes);
                 }
             }
         });
+    }
+
+    /** A column without a role is not read, so only its name can show that the clusters are a panel's. */
+    private void remarkOnPeriods(Analysis analysis, Notes notes) {
+        Option<Optional<String>> second = RegressionOptions.SECOND_CLUSTERS;
+        if (analysis.options().contains(second)
+                && analysis.applicability().of(second).holds(settings)
+                && settings.get(second).isEmpty()
+                && AbsorbRules.allowsSecondClusters(settings, newRows.isPresent())) {
+            roles.idleTimes().stream()
+                    .findFirst()
+                    .ifPresent(name -> notes.remark("If rows of the same '" + name
+                            + "' are related across the clusters too, name that column in option " + second + "."));
+        }
     }
 
     private static LinearModel linearize(Fitter fitter, Notes notes) {

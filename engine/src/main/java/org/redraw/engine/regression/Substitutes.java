@@ -16,7 +16,6 @@ import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.run.Notes;
-import org.redraw.engine.sample.Survey;
 
 /** The intervals that stand in for a scheme's own where that misses its level, for one term. None draws replicates. */
 public final class Substitutes {
@@ -92,7 +91,7 @@ public final class Substitutes {
     public boolean hasScore() {
         return target.isLinear()
                 && !fit.isClustered()
-                && fit.units().survey().flatMap(Survey::supplied).isEmpty()
+                && !fit.hasReplicateWeights()
                 && fit.shape().hasRareEvents(sandwich);
     }
 
@@ -141,7 +140,7 @@ public final class Substitutes {
     }
 
     private double degrees() {
-        return fit.units().survey().isPresent()
+        return fit.isSurvey()
                 ? Math.min(fit.degreesOfFreedom(), new SurveyVariance(fit).effectiveDegrees(sandwich))
                 : sandwich.degreesOfFreedom();
     }

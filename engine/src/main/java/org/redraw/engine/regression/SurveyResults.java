@@ -5,7 +5,6 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.model.CrossProducts;
-import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.model.Refit;
 import org.redraw.engine.model.StratumRefit;
@@ -39,13 +38,8 @@ public final class SurveyResults {
         fit.requireMemory(replicates.count(), 1);
         this.deviations = new double[fit.targets().size()][replicates.count()];
         LinearModel model = fit.model();
-        long rows = hasOwnWeights(fit) ? model.size() : 1 + model.size() / replicates.count();
+        long rows = fit.hasReplicateWeights() ? model.size() : 1 + model.size() / replicates.count();
         fit.runner().run(replicates.count(), rows * CrossProducts.length(model.rank()), this::newWorker);
-    }
-
-    /** Whether the file brings its replicates. */
-    public static boolean hasOwnWeights(GroupFit fit) {
-        return fit.units().survey().flatMap(Survey::supplied).isPresent();
     }
 
     private Runner.Worker newWorker() {
@@ -56,9 +50,7 @@ public final class SurveyResults {
             fits.fit(replicate);
             fit.model().move(refit.change(), moved);
             for (int index = 0; index < deviations.length; index++) {
-                Estimand target = fit.targets().get(index);
-                deviations[index][replicate] =
-                        target.isDeterminedBy(refit) ? target.deviation(refit.change(), moved) : Double.NaN;
+                deviations[index][replicate] = fit.targets().get(index).deviation(refit, moved);
             }
         };
     }
@@ -94,7 +86,7 @@ public final class SurveyResults {
         report.add(report.substitutes().forSurvey(error, automatic));
         report.addReplicates(changes, (row, each) -> naming.accept(row, labels.apply(each)));
         report.showChanges(
-                hasOwnWeights(fit) ? "replicate" : "deleted " + fit.unitNoun(),
+                fit.hasReplicateWeights() ? "replicate" : "deleted " + fit.unitNoun(),
                 each -> each + 1,
                 labels,
                 changes,

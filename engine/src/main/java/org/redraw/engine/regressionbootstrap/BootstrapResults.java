@@ -21,6 +21,7 @@ import org.redraw.engine.regression.Covariances;
 import org.redraw.engine.regression.EffectBootstrap;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.LostReplicates;
 import org.redraw.engine.regression.RegressionPlan;
 import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.regression.SurveyResults;
@@ -29,7 +30,6 @@ import org.redraw.engine.replicates.Draws;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.ResultWriter;
-import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
@@ -45,8 +45,6 @@ final class BootstrapResults {
 
     /** A deviation below this share of the noise in a standard error is 0. */
     private static final double TIE = 1e-3;
-
-    private static final double HARMLESS_LOSS = 0.01;
 
     private final GroupFit fit;
     private final ModelResampler resampling;
@@ -64,15 +62,14 @@ final class BootstrapResults {
         this.fit = fit;
         this.resampling = resampling;
         IntervalRules rules = IntervalRules.plain(
-                        (fit.units().survey().isPresent()
+                        (fit.isSurvey()
                                         ? RegressionScheme.SURVEY
                                         : fit.settings().get(RegressionBootstrapOptions.SCHEME))
                                 .label(),
                         IntervalType.PERCENTILE)
                 .and(Support.MEDIAN_BIAS)
                 .and(Support.OWN_ERRORS);
-        List<IntervalType> valid = (resampling instanceof PairDraws
-                                && fit.units().survey().isEmpty()
+        List<IntervalType> valid = (resampling instanceof PairDraws && !fit.isSurvey()
                         ? rules.and(Support.ACCELERATION)
                         : rules)
                 .resolve(fit.settings().get(RegressionBootstrapOptions.INTERVAL), fit.notes());
@@ -99,14 +96,14 @@ final class BootstrapResults {
     }
 
     static void write(GroupFit fit, Supplier<ModelResampler> resampling) {
-        if (fit.units().survey().isPresent()) {
+        if (fit.isSurvey()) {
             new SurveyVariance(fit)
                     .checkFit(
                             fit.settings().get(RegressionBootstrapOptions.SCHEME),
                             RegressionScheme.SURVEY,
                             RegressionScheme.WILD);
         }
-        if (!SurveyResults.hasOwnWeights(fit)) {
+        if (!fit.hasReplicateWeights()) {
             new BootstrapResults(fit, resampling.get()).write();
             return;
         }
@@ -176,8 +173,15 @@ final class BootstrapResults {
                 && report.substitutes().hasScore())) {
             fit.checks().requireSpread(target, replicates.standardError());
         }
-        int undefined = replicates.distribution().undefined();
-        countUndefined(report, undefined);
+        if (resampling instanceof PairDraws) {
+            LostReplicates.ofDrawnRows(
+                    target,
+                    replicates,
+                    fit.isSurvey() ? "Merge rare levels." : "Use the wild bootstrap, which keeps X fixed.",
+                    report.notes());
+        } else {
+            report.notes().countUndefined(replicates.distribution().undefined(), resampling.count());
+        }
         report.describe(ResultWriter.Spread.of(replicates), row -> {});
         IntervalMethods methods = new IntervalMethods(replicates, report.tails())
                 .accelerated(notes -> influence(target).accelerationOrZero(notes));
@@ -202,28 +206,6 @@ final class BootstrapResults {
         report.showHistogram(target.name(), deviations);
     }
 
-    private void countUndefined(EstimandResult report, int undefined) {
-        if (undefined == 0
-                || !(resampling instanceof PairDraws)
-                || !report.target().isLinear()) {
-            report.notes().countUndefined(undefined, resampling.count());
-            return;
-        }
-        String cause = "The term is undefined in " + undefined + " of " + resampling.count()
-                + " replicates, which lack a level of a factor or cannot tell two predictors apart.";
-        if (undefined > HARMLESS_LOSS * resampling.count()) {
-            report.notes()
-                    .warn(
-                            Concern.LOST_REPLICATES,
-                            cause
-                                    + (fit.units().survey().isPresent()
-                                            ? " Merge rare levels."
-                                            : " Use the wild bootstrap, which keeps X fixed."));
-        } else {
-            report.notes().remark(cause);
-        }
-    }
-
     private Replicates replicates(int index) {
         Estimand target = targets.get(index);
         double noise = fit.checks().noise(target);
@@ -243,7 +225,7 @@ final class BootstrapResults {
 
     private Optional<Substitutes.Substitute> substitute(EstimandResult report) {
 
-        return fit.units().survey().isPresent()
+        return fit.isSurvey()
                 ? Optional.of(report.substitutes().forSurvey(report.standardError(), automatic))
                 : fieller(report).or(() -> resampling.substitute(report, automatic));
     }
@@ -272,7 +254,7 @@ final class BootstrapResults {
             fit.runner().checkCancelled();
             refit.withoutUnit(fit.units(), members, unit);
             fit.model().move(refit.change(), moved);
-            changes[unit] = target.isDeterminedBy(refit) ? target.deviation(refit.change(), moved) : Double.NaN;
+            changes[unit] = target.deviation(refit, moved);
             if (Double.isNaN(changes[unit])) {
                 throw new UndefinedException("BCa needs the term without '" + fit.unitLabel(unit) + "', where it is"
                         + " undefined. Use the studentized or the percentile interval.");

@@ -65,7 +65,7 @@ final class JackknifeResults {
     static void write(GroupFit fit) {
         List<IntervalType> intervals = fit.settings().get(IntervalOptions.INTERVAL);
         IntervalRules.remarkOnOwn(intervals, fit.notes());
-        if (fit.units().survey().isPresent()) {
+        if (fit.isSurvey()) {
             new SurveyVariance(fit)
                     .checkFit(
                             fit.settings().get(RegressionJackknifeOptions.SCHEME),

@@ -23,7 +23,9 @@ class EstimandsTest {
             table(numbers("x", 0, 1, 0, 1, 2), numbers("net z", 0, 0, 1, 1, 1), numbers("y", 2, 5, -3, 0, 3)), "y");
 
     private static Estimand stated(String formula) {
-        return new Estimands(MODEL, List.of(formula)).defined().get(3);
+        return new Estimands(MODEL.namedCoefficients(), List.of(formula))
+                .defined()
+                .get(3);
     }
 
     @ParameterizedTest
@@ -50,7 +52,7 @@ class EstimandsTest {
 
     @Test
     void aFormulaWithoutAValueOrASlopeIsMissingWithItsReason() {
-        assertThat(new Estimands(MODEL, List.of("log(b2)", "b1-b1", "b1/0", "b7")).missing())
+        assertThat(new Estimands(MODEL.namedCoefficients(), List.of("log(b2)", "b1-b1", "b1/0", "b7")).missing())
                 .extracting(Estimands.Missing::reason)
                 .zipSatisfy(
                         List.of("no finite value", "does not change", "no finite value", "no coefficient 'b7'"),

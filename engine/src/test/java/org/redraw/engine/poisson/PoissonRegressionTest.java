@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.redraw.engine.regression.SameResults.column;
+import static org.redraw.engine.regression.SameResults.with;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
@@ -17,7 +19,6 @@ import static org.redraw.engine.testing.Tables.texts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,17 +27,11 @@ import org.redraw.engine.Output;
 import org.redraw.engine.Result;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.regressionbootstrap.RegressionBootstrap;
-import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 class PoissonRegressionTest {
     private static final RegressionBootstrap REGRESSION = new RegressionBootstrap();
     private static final String KEYED = "scheme=poisson clusters=c response=y ";
-
-    private static Table with(Table table, Column... more) {
-        return new Table(
-                Stream.concat(table.columns().stream(), Stream.of(more)).toList());
-    }
 
     /** With a time far from 0, a factor whose levels turn up late, and weights of which some are 0. */
     private static Table data(int rows, int clusters) {
@@ -199,6 +194,30 @@ class PoissonRegressionTest {
         assertThat(run(REGRESSION, data(600, 600), "scheme=poisson response=e predictors=g replicates=999")
                         .warnings())
                 .isEmpty();
+    }
+
+    /** With more than 1,024 rows, only their buckets are seen. */
+    @ParameterizedTest
+    @ValueSource(ints = {300, 5000})
+    void skewedErrorsAreWarnedOfWhereFewRowsCarryATerm(int rows) {
+        double[] draws = gaussian(3, rows);
+        Table table = table(
+                column("few", rows, row -> row < 20 ? 1 : 0),
+                column("half", rows, row -> row % 2),
+                column("y", rows, row -> Math.exp(draws[row])));
+        Result result = run(REGRESSION, table, "scheme=poisson replicates=399 response=y");
+        assertThat(text(result, "Warnings", 1)).contains("skew");
+        assertThat(text(result, "Notes", 2)).doesNotContain("skew");
+    }
+
+    @Test
+    void aTermThatThreeRowsCarryIsWarnedOfThoughTheirResidualsAreSmall() {
+        double[] draws = gaussian(3, 200);
+        Table table = table(
+                column("x", 200, row -> row < 3 ? 1001 : 1000),
+                column("y", 200, row -> row < 3 ? row / 100.0 : draws[row]));
+        assertThat(text(run(REGRESSION, table, "scheme=poisson replicates=399 response=y"), "Warnings", 1))
+                .contains("small-sample");
     }
 
     @Test

@@ -172,7 +172,7 @@ class RegressionAnalysesTest {
         assertThat(values(number(rays, "Lower", first), number(rays, "Upper", first + 1)))
                 .containsExactly(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         assertThat(number(rays, "Upper", first)).isLessThan(number(rays, "Lower", first + 1));
-        assertThat(rays.warnings().toString()).contains("denominator may well be 0");
+        assertThat(rays.warnings().toString()).contains("A denominator may be 0");
         Result line = run(new RegressionJackknife(), wu(gaussian(1, 12)), PEAK + "level=0.999");
         assertThat(ends(line, rowOf(line, RATIO, "Fieller")))
                 .containsExactly(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

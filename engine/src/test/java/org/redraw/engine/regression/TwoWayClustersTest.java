@@ -14,7 +14,9 @@ import static org.redraw.engine.testing.Tables.caseFile;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.redraw.engine.Result;
 import org.redraw.engine.table.Table;
@@ -82,6 +84,31 @@ class TwoWayClustersTest {
         Result result = run(caseFile("states"), WILD + MODEL + "clusters=state second-clusters=year");
         assertThat(number(result, "Seed", 3)).isEqualTo(1);
         assertThat(text(result, "Method", 3)).doesNotContain("patterns");
+    }
+
+    @Test
+    void clustersByOneWayAreWarnedOfTheOther() {
+        for (String command : List.of(WILD, JACKKNIFE)) {
+            String oneWay = command + " response=y predictors=x clusters=firm";
+            assertThat(text(run(panel(), oneWay), "Notes", 1))
+                    .contains("Dependence: rows at the same place", "of the same 'year'");
+            assertThat(text(run(panel(), oneWay + " second-clusters=year"), "Notes", 1))
+                    .doesNotContain("second-clusters");
+            assertThat(run(panel(), oneWay + " absorb=year").warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void clustersThatAreSortedByTheResponseAreNoPanel() {
+        double[] draws = gaussian(6, 600);
+        IntStream.range(0, 20).forEach(firm -> Arrays.sort(draws, 15 * firm, 15 * firm + 15));
+        Table sorted = table(
+                column("firm", 300, row -> row / 15),
+                column("x", 300, row -> draws[300 + row]),
+                column("y", 300, row -> draws[row]));
+        assertThat(run(sorted, JACKKNIFE + " response=y predictors=x clusters=firm")
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

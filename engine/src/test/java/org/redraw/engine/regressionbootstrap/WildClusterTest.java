@@ -140,7 +140,7 @@ class WildClusterTest {
                 .isCloseTo(0.02263, withinPercentage(4));
     }
 
-    /** The data are too large for examples/; docs/regression.md says how to export them from R. */
+    /** The data are too large for examples/; docs/building.md says how to export them from R. */
     @Test
     void petersensFirmsAgreeWithR() {
         assumeTrue(Files.exists(Path.of("..", "examples", "petersen.csv")), "examples/petersen.csv is absent");
