@@ -1,6 +1,6 @@
 package org.redraw.knime.bootstrap;
 
-import java.util.Set;
+import java.util.List;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
@@ -10,7 +10,6 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.bootstrap.Bootstrap;
 import org.redraw.engine.choice.BootstrapScheme;
@@ -18,16 +17,15 @@ import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Collected;
-import org.redraw.knime.dialog.CollectedColumn;
 import org.redraw.knime.dialog.CollectedSwitch;
-import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
-import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.EstimateParameters;
+import org.redraw.knime.parameters.InferenceControls;
+import org.redraw.knime.parameters.SchemeControls;
 
 @LoadDefaultsForAbsentFields
 @Modification(BootstrapParameters.Wiring.class)
@@ -38,27 +36,13 @@ final class BootstrapParameters extends EstimateParameters {
         }
     }
 
-    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
-    @Layout(Sections.Collection.Answer.class)
     @Persistor(How.class)
-    @ValueReference(CollectedSwitch.Answer.class)
-    @ChoicesProvider(How.class)
+    @WidgetReference(How.class)
     String collected = Collected.INDEPENDENT.word();
 
     static final class How extends CollectedSwitch {
         How() {
-            super(Collected.values());
-        }
-
-        @Override
-        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
-            return saved.has(BootstrapOptions.SCHEME, answer::isImpliedBy);
-        }
-
-        @Override
-        protected boolean usesClusters(SavedValues saved) {
-            return saved.has(
-                    BootstrapOptions.SCHEME, Set.of(BootstrapScheme.CLUSTER, BootstrapScheme.POISSON)::contains);
+            super(List.of(BootstrapScheme.CLUSTER, BootstrapScheme.POISSON), Collected.values());
         }
     }
 
@@ -92,54 +76,13 @@ final class BootstrapParameters extends EstimateParameters {
         }
     }
 
-    @Widget(
-            title = "Clusters",
-            description =
-                    "The column that names each row's cluster, such as the patient, the school or the batch. In a survey, the unit of the first stage; its labels may start anew in each stratum.")
-    @Layout(Sections.Collection.Columns.class)
-    @Persist(configKey = "clusters")
-    @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(ClustersChoices.class)
-    String clusters = Choices.NO_COLUMN;
-
-    static final class ClustersControl extends CollectedColumn {
-        ClustersControl() {
-            super(BootstrapOptions.CLUSTERS);
-        }
-
-        @Override
-        protected boolean isShownByScheme() {
-            return true;
-        }
-    }
-
-    static final class ClustersChoices extends CollectedColumn.Offers {
-        ClustersChoices() {
-            super(new ClustersControl(), ColumnTypes::isReadable);
-        }
-    }
-
-    @Widget(
-            title = "Resample size",
-            description = "The number m of rows in a resample. Without it, n to the power 2/3.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "resample-size")
-    @WidgetReference(ResampleSizeControl.class)
-    @TextInputWidget(placeholder = "Automatic")
+    @WidgetReference(SchemeControls.ResampleSize.class)
     String resampleSize = "";
 
-    static final class ResampleSizeControl extends Control<String> {}
-
-    @Widget(
-            title = "Rate of convergence",
-            description =
-                    "The power of 1/n at which the statistic's error shrinks: 0.5 for most statistics, 1 for the min or max of bounded data. It scales the spread from m rows to n.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "rate")
-    @WidgetReference(RateControl.class)
+    @WidgetReference(SchemeControls.Rate.class)
     double rate = BootstrapOptions.RATE.defaultValue();
-
-    static final class RateControl extends Control<Double> {}
 
     @Widget(
             title = "Block length",
@@ -184,74 +127,21 @@ final class BootstrapParameters extends EstimateParameters {
 
     static final class KeepVarianceControl extends Control<Boolean> {}
 
-    @Widget(
-            title = "Strata",
-            description =
-                    "Resample within each value of this column, so that every stratum keeps its size. Use it where the design fixed those sizes.")
-    @Layout(Sections.Collection.Columns.class)
-    @Persist(configKey = "strata")
-    @WidgetReference(StrataControl.class)
-    @ChoicesProvider(StrataChoices.class)
-    String strata = Choices.NO_COLUMN;
-
-    static final class StrataControl extends CollectedColumn {
-        StrataControl() {
-            super(BootstrapOptions.STRATA);
-        }
-    }
-
-    static final class StrataChoices extends CollectedColumn.Offers {
-        StrataChoices() {
-            super(new StrataControl(), ColumnTypes::isReadable);
-        }
-    }
-
-    @Widget(
-            title = "Intervals",
-            description =
-                    "The confidence intervals to give, all from the same replicates. One that is not valid for the scheme is replaced, with a note.")
-    @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
-    @WidgetReference(IntervalControl.class)
+    @WidgetReference(InferenceControls.Intervals.class)
     @StartsAt("automatic")
     String[] interval = Choices.words(BootstrapOptions.INTERVAL);
 
-    static final class IntervalControl extends ChoiceList<String[]> {
-        IntervalControl() {
-            super(BootstrapOptions.INTERVAL);
-        }
-    }
-
     @Persistor(Echo.Unsaved.class)
-    @ValueProvider(IntervalEcho.class)
-    @ValueReference(IntervalEcho.class)
+    @ValueProvider(InferenceControls.Intervals.Text.class)
+    @ValueReference(InferenceControls.Intervals.Text.class)
     String intervalEcho = "";
 
-    static final class IntervalEcho extends Echo {
-        IntervalEcho() {
-            super(IntervalControl.class);
-        }
-    }
-
-    @Widget(
-            title = "Inner replicates",
-            description =
-                    "To studentize a statistic that is based on order or ranks, this many resamples are drawn from each resample. The run takes that many times longer.")
-    @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "inner-replicates")
-    @WidgetReference(InnerReplicatesControl.class)
+    @WidgetReference(InferenceControls.InnerReplicates.class)
     int innerReplicates = BootstrapOptions.INNER_REPLICATES.defaultValue();
 
-    static final class InnerReplicatesControl extends Control<Integer> {}
-
-    @Widget(
-            title = "Precision",
-            description =
-                    "The wanted Monte Carlo error of an interval's ends, as a share of the standard error. The full summary's column <i>Replicates Needed</i> says what it takes.")
-    @Layout(Sections.Inference.Precision.class)
     @Persist(configKey = "precision")
-    @WidgetReference(PrecisionControl.class)
+    @WidgetReference(InferenceControls.Precision.class)
     double precision = BootstrapOptions.PRECISION.defaultValue();
-
-    static final class PrecisionControl extends Control<Double> {}
 }

@@ -10,7 +10,6 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.crossvalidation.CrossValidation;
 import org.redraw.engine.option.CrossValidationOptions;
 import org.redraw.engine.option.IntervalOptions;
@@ -22,11 +21,13 @@ import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
-import org.redraw.knime.parameters.ModelParameters;
+import org.redraw.knime.parameters.FitterParameters;
+import org.redraw.knime.parameters.InferenceControls;
+import org.redraw.knime.parameters.SchemeControls;
 
 @LoadDefaultsForAbsentFields
 @Modification(CrossValidationParameters.Wiring.class)
-final class CrossValidationParameters extends ModelParameters {
+final class CrossValidationParameters extends FitterParameters {
     static final class Wiring extends Dialog {
         Wiring() {
             super(CrossValidationParameters.class, new CrossValidation());
@@ -56,58 +57,32 @@ final class CrossValidationParameters extends ModelParameters {
 
     static final class ClustersControl extends Control<String> {}
 
-    @Widget(title = "Folds", description = "The number of parts that are held out, each once.")
     @Layout(Sections.Roles.class)
     @Persist(configKey = "folds")
-    @WidgetReference(FoldsControl.class)
+    @WidgetReference(SchemeControls.Folds.class)
     int folds = CrossValidationOptions.FOLDS.defaultValue();
 
-    static final class FoldsControl extends Control<Integer> {}
-
-    @Widget(title = "Repeats", description = "How often the folds are drawn anew.")
     @Layout(Sections.Roles.class)
     @Persist(configKey = "repeats")
-    @WidgetReference(RepeatsControl.class)
+    @WidgetReference(SchemeControls.Repeats.class)
     int repeats = CrossValidationOptions.REPEATS.defaultValue();
 
-    static final class RepeatsControl extends Control<Integer> {}
-
-    @Widget(title = "Test fraction", description = "The share of the rows that each replicate holds out.")
     @Layout(Sections.Roles.class)
     @Persist(configKey = "test-fraction")
-    @WidgetReference(TestFractionControl.class)
+    @WidgetReference(SchemeControls.TestFraction.class)
     double testFraction = CrossValidationOptions.TEST_FRACTION.defaultValue();
 
-    static final class TestFractionControl extends Control<Double> {}
-
-    @Widget(title = "Horizon", description = "How many successive times each fold tests. Rows of one time count once.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "horizon")
-    @WidgetReference(HorizonControl.class)
-    @TextInputWidget(placeholder = "The folds share the later half")
+    @WidgetReference(SchemeControls.Horizon.class)
     String horizon = "";
 
-    static final class HorizonControl extends Control<String> {}
-
-    @Widget(
-            title = "Gap",
-            description =
-                    "How many times are skipped between the training and the test rows, as when the response becomes known late.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "gap")
-    @WidgetReference(GapControl.class)
+    @WidgetReference(SchemeControls.Gap.class)
     int gap = CrossValidationOptions.GAP.defaultValue();
 
-    static final class GapControl extends Control<Integer> {}
-
-    @Widget(title = "Training window", description = "How many of the latest times each fold trains on.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "window")
-    @WidgetReference(WindowControl.class)
-    @TextInputWidget(placeholder = "All earlier ones")
+    @WidgetReference(SchemeControls.Window.class)
     String window = "";
-
-    static final class WindowControl extends Control<String> {}
 
     @Widget(
             title = "Strata",
@@ -130,18 +105,6 @@ final class CrossValidationParameters extends ModelParameters {
     boolean stratify = CrossValidationOptions.STRATIFY.defaultValue();
 
     static final class StratifyControl extends Control<Boolean> {}
-
-    @Widget(
-            title = "Fixed effects",
-            description =
-                    "Columns such as the firm or the year, whose levels each get an effect of their own. A held-out row is predicted with its levels' effects, so other rows of those levels have to stay in the fit.")
-    @Layout(Sections.Model.class)
-    @Persist(configKey = "absorb")
-    @WidgetReference(AbsorbControl.class)
-    @ChoicesProvider(Choices.Columns.class)
-    String[] absorb = {};
-
-    static final class AbsorbControl extends Control<String[]> {}
 
     @Widget(
             title = "Metrics",
@@ -185,19 +148,8 @@ final class CrossValidationParameters extends ModelParameters {
 
     static final class SpecificityControl extends Control<Double> {}
 
-    @Widget(
-            title = "Intervals",
-            description =
-                    "The confidence intervals to give. With none chosen, the method's t interval, which also replaces any that is not valid here, with a note.")
-    @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
-    @WidgetReference(IntervalControl.class)
+    @WidgetReference(InferenceControls.Intervals.class)
     @StartsAt("automatic")
     String[] interval = Choices.words(IntervalOptions.INTERVAL);
-
-    static final class IntervalControl extends ChoiceList<String[]> {
-        IntervalControl() {
-            super(IntervalOptions.INTERVAL);
-        }
-    }
 }

@@ -1,8 +1,9 @@
 package org.redraw.knime.dialog;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
@@ -19,8 +20,6 @@ public final class Choices {
 
     /** The saved value of a column that the question needs, until there is one. The node refuses to run with it. */
     public static final String UNCHOSEN = "<choose>";
-
-    static final StringChoice NONE = new StringChoice(NO_COLUMN, "(none)");
 
     private Choices() {}
 
@@ -42,10 +41,18 @@ public final class Choices {
         return !column.isEmpty() && !column.equals(NO_COLUMN);
     }
 
-    static List<StringChoice> names(NodeParametersInput input, Predicate<DataColumnSpec> test) {
-        return columns(input, test).stream()
-                .map(column -> new StringChoice(column.getName(), column.getName()))
-                .toList();
+    /** A list for one column. It has the present value even if that names no column. */
+    static List<StringChoice> oneOf(
+            NodeParametersInput input, Predicate<DataColumnSpec> offered, @Nullable String present, boolean optional) {
+        List<StringChoice> choices = new ArrayList<>();
+        if (UNCHOSEN.equals(present)) {
+            choices.add(new StringChoice(UNCHOSEN, "(choose a column)"));
+        }
+        if (optional || NO_COLUMN.equals(present)) {
+            choices.add(new StringChoice(NO_COLUMN, "(none)"));
+        }
+        columns(input, offered).forEach(column -> choices.add(new StringChoice(column.getName(), column.getName())));
+        return choices;
     }
 
     /** The input's columns that pass the test; none while the node is not connected. */
@@ -88,8 +95,7 @@ public final class Choices {
 
         @Override
         public final List<StringChoice> computeState(NodeParametersInput input) {
-            return Stream.concat(Stream.of(NONE), names(input, this::offers).stream())
-                    .toList();
+            return oneOf(input, this::offers, NO_COLUMN, true);
         }
     }
 

@@ -2,7 +2,6 @@ package org.redraw.knime.dialog;
 
 import java.util.List;
 import java.util.Locale;
-import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.Option;
 
 /** An answer to "How were the rows collected?", with the keys of the columns that describe it. */
@@ -34,11 +33,11 @@ public enum Collected {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether a scheme is for such rows alone. */
-    public boolean isImpliedBy(Choice scheme) {
+    /** Whether the scheme of that word is for such rows alone. */
+    boolean isImpliedBy(String scheme) {
         return this == SERIES
-                ? scheme.word().matches(".*-block|rolling-origin")
-                : this == SURVEY && scheme.word().equals("survey");
+                ? scheme.matches(".*-block|blocks|circular-shifts|rolling-origin")
+                : this == SURVEY && scheme.equals("survey");
     }
 
     String title() {

@@ -1,6 +1,5 @@
 package org.redraw.knime.dialog;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -18,16 +17,13 @@ import org.redraw.engine.option.Option;
  */
 public abstract class CollectedColumn extends Control<String> implements StateProvider<String> {
     private final Option<?> option;
+    private final Predicate<DataColumnSpec> offered;
     private Supplier<String> answer = Collected.INDEPENDENT::word;
     private Supplier<String> present = () -> Choices.NO_COLUMN;
 
-    protected CollectedColumn(Option<?> option) {
+    protected CollectedColumn(Option<?> option, Predicate<DataColumnSpec> offered) {
         this.option = option;
-    }
-
-    /** True for a column that only some schemes take: the user who picks one of those by hand has to see it. */
-    protected boolean isShownByScheme() {
-        return false;
+        this.offered = offered;
     }
 
     @Override
@@ -46,16 +42,10 @@ public abstract class CollectedColumn extends Control<String> implements StatePr
         return collected.needs(option) ? Choices.UNCHOSEN : Choices.NO_COLUMN;
     }
 
-    /** The drop-down list of such a field. */
+    /** The drop-down list of such a field. It is nested in its control. */
     public abstract static class Offers implements StringChoicesProvider {
-        private final CollectedColumn column;
-        private final Predicate<DataColumnSpec> offered;
+        private final CollectedColumn column = (CollectedColumn) Reflection.createEnclosing(this);
         private Supplier<String> present = () -> Choices.NO_COLUMN;
-
-        protected Offers(CollectedColumn column, Predicate<DataColumnSpec> offered) {
-            this.column = column;
-            this.offered = offered;
-        }
 
         @Override
         public final void init(StateProviderInitializer dialog) {
@@ -65,13 +55,7 @@ public abstract class CollectedColumn extends Control<String> implements StatePr
 
         @Override
         public final List<StringChoice> computeState(NodeParametersInput input) {
-            List<StringChoice> choices = new ArrayList<>();
-            if (Choices.UNCHOSEN.equals(present.get())) {
-                choices.add(new StringChoice(Choices.UNCHOSEN, "(choose a column)"));
-            }
-            choices.add(Choices.NONE);
-            choices.addAll(Choices.names(input, offered));
-            return choices;
+            return Choices.oneOf(input, column.offered, present.get(), true);
         }
     }
 }

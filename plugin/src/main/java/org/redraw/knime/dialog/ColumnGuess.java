@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.table.ColumnType;
 
 /** What a table's columns probably are, from their names, types and domains. */
@@ -30,7 +31,7 @@ public final class ColumnGuess {
         columns = table.stream().filter(ColumnTypes::isReadable).toList();
     }
 
-    static ColumnGuess of(NodeParametersInput input) {
+    public static ColumnGuess of(NodeParametersInput input) {
         return new ColumnGuess(input.getInTableSpec(0).orElseGet(DataTableSpec::new));
     }
 
@@ -38,8 +39,9 @@ public final class ColumnGuess {
         return columns;
     }
 
-    boolean hasMeasurements() {
-        return !measurements().isEmpty();
+    /** A measurement, or two columns of categories. */
+    boolean hasSomethingToAnalyse() {
+        return !measurements().isEmpty() || groupings().size() > 1;
     }
 
     boolean hasDomains() {
@@ -91,6 +93,26 @@ public final class ColumnGuess {
     /** A column with a few labels. */
     public Optional<String> grouping() {
         return groupings().stream().findFirst();
+    }
+
+    /** A column of categories to set against the groups, as a list for a filter. */
+    public List<String> categoriesBeside(String group) {
+        return groupings().stream().filter(name -> !name.equals(group)).reduce((earlier, later) -> later).stream()
+                .toList();
+    }
+
+    public boolean includesNumbers(ColumnFilter filter) {
+        return included(filter).anyMatch(ColumnTypes::isNumeric);
+    }
+
+    /** Text, or whole numbers as few as those of a rating. */
+    public boolean includesCategories(ColumnFilter filter) {
+        return included(filter).anyMatch(column -> !ColumnTypes.isNumeric(column) || hasFewValues(column));
+    }
+
+    private Stream<DataColumnSpec> included(ColumnFilter filter) {
+        Set<String> names = Set.of(filter.filter(columns));
+        return columns.stream().filter(column -> names.contains(column.getName()));
     }
 
     /** A column that names subjects. */
@@ -149,7 +171,7 @@ public final class ColumnGuess {
         Set<String> measured = Set.copyOf(measurements());
         return names(columns.stream()
                 .filter(column -> !measured.contains(column.getName()) && !isNamed(column.getName(), ID))
-                .filter(column -> isCode(column) || hasFewLabels(column))
+                .filter(column -> isCode(column) || (!ColumnTypes.isNumeric(column) && hasFewValues(column)))
                 .sorted(Comparator.comparing((DataColumnSpec column) -> !isNamed(column.getName(), GROUP))
                         .thenComparing(ColumnTypes::isNumeric)));
     }
@@ -182,9 +204,9 @@ public final class ColumnGuess {
         return isWhole(column) && (values == 2 || (isNamed(column.getName(), GROUP) && values <= MOST_GROUPS));
     }
 
-    private static boolean hasFewLabels(DataColumnSpec column) {
-        int labels = ColumnLabels.inDomain(column).size();
-        return !ColumnTypes.isNumeric(column) && labels >= 2 && labels <= MOST_GROUPS;
+    private static boolean hasFewValues(DataColumnSpec column) {
+        int values = ColumnLabels.inDomain(column).size();
+        return values >= 2 && values <= MOST_GROUPS;
     }
 
     private static boolean isWhole(DataColumnSpec column) {

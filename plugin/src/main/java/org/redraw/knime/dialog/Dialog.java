@@ -1,7 +1,6 @@
 package org.redraw.knime.dialog;
 
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.NodeParametersPersistor;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
@@ -29,9 +29,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.option.Applicability;
-import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Domain;
-import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.When;
 
@@ -47,11 +45,12 @@ public abstract class Dialog implements Modification.Modifier {
     private static final Map<Class<?>, Dialog> KNOWN = new ConcurrentHashMap<>();
 
     private final Class<? extends NodeParameters> parameters;
+    private final Applicability applicability;
     private final Conditions conditions;
     private final List<DialogField> fields;
 
-    /** The inherited fields of a design or a model that the analysis does not take. */
-    private final List<Field> unused;
+    /** The controls that have no option, and are never saved. */
+    private final List<Face> switches;
 
     protected Dialog(Class<? extends NodeParameters> parameters, Analysis analysis) {
         this(parameters, analysis.options(), analysis.applicability());
@@ -59,31 +58,29 @@ public abstract class Dialog implements Modification.Modifier {
 
     protected Dialog(Class<? extends NodeParameters> parameters, List<Option<?>> options, Applicability applicability) {
         this.parameters = parameters;
+        this.applicability = applicability;
         this.conditions = new Conditions(options, applicability);
         Map<String, Option<?>> byKey = options.stream().collect(Collectors.toMap(Option::key, option -> option));
-        this.unused = Reflection.fields(parameters)
-                .filter(field -> field.isAnnotationPresent(Persist.class))
-                .filter(field -> Stream.of(DesignOptions.ALL, FitterOptions.ALL, List.of(FitterOptions.MEDIATOR))
-                        .<Option<?>>flatMap(List::stream)
-                        .map(Option::key)
-                        .anyMatch(key ->
-                                key.equals(field.getAnnotation(Persist.class).configKey()) && !byKey.containsKey(key)))
+        List<Face> faces = Reflection.fields(parameters)
+                .filter(field -> field.isAnnotationPresent(WidgetReference.class))
+                .map(Face::new)
                 .toList();
-        this.fields = Reflection.fields(parameters)
-                .filter(field -> field.isAnnotationPresent(WidgetReference.class)
-                        && !isQuestion(field)
-                        && !unused.contains(field))
-                .map(field -> {
-                    Control<?> control = control(field);
-                    String key = control instanceof ConvertedControl<?> converted
-                            ? converted.key()
-                            : control instanceof WidenedColumn column
-                                    ? column.key()
-                                    : field.getAnnotation(Persist.class).configKey();
-                    return new DialogField(
-                            field, control, Objects.requireNonNull(byKey.get(key), "There is no option " + key));
-                })
+        this.switches = faces.stream()
+                .filter(face -> face.control() instanceof NeverSaved)
                 .toList();
+        this.fields = faces.stream()
+                .filter(face -> !switches.contains(face))
+                .map(face -> new DialogField(
+                        face.field(),
+                        face.control(),
+                        Objects.requireNonNull(byKey.get(key(face)), "There is no option " + key(face))))
+                .toList();
+    }
+
+    private static String key(Face face) {
+        return face.control() instanceof NodeParametersPersistor<?> persistor
+                ? persistor.getConfigPaths()[0][0]
+                : face.field().getAnnotation(Persist.class).configKey();
     }
 
     public static Dialog of(Class<? extends NodeParameters> parameters) {
@@ -109,6 +106,10 @@ public abstract class Dialog implements Modification.Modifier {
         return parameters;
     }
 
+    final Applicability applicability() {
+        return applicability;
+    }
+
     final Conditions conditions() {
         return conditions;
     }
@@ -132,65 +133,54 @@ public abstract class Dialog implements Modification.Modifier {
     }
 
     /** The switch at the top, if the node answers several questions. */
-    final Optional<Field> questionField() {
-        return Reflection.fields(parameters).filter(Dialog::isQuestion).findAny();
+    final Optional<Face> questionSwitch() {
+        return switches.stream()
+                .filter(face -> face.control() instanceof QuestionSwitch)
+                .findAny();
     }
 
     /** The questions that give this column a role; none if the switch has no say in it. */
     final List<Question> questionsWith(Option<?> column) {
-        return questionField().stream()
-                .flatMap(field -> Stream.of((Question[]) field.getType().getEnumConstants()))
+        return questionSwitch().stream()
+                .flatMap(face -> Stream.of((Question[]) face.field().getType().getEnumConstants()))
                 .filter(question -> question.role(column).isPresent())
                 .toList();
     }
 
     final boolean isAdvanced(DialogField field) {
-        Class<?> part = field.field().getAnnotation(Layout.class).value();
+
         return isDemoted(field.control())
-                || Stream.<Class<?>>iterate(part, Objects::nonNull, Class::getEnclosingClass)
+                || Stream.<Class<?>>iterate(field.face().place(), Objects::nonNull, Class::getEnclosingClass)
                         .anyMatch(each -> each.isAnnotationPresent(Advanced.class));
     }
 
-    /** Whether the dialog asks how the rows were collected. */
-    final boolean asksHowCollected() {
-        return Reflection.fields(parameters)
-                .map(field -> field.getAnnotation(ValueReference.class))
-                .anyMatch(reference -> reference != null && reference.value() == CollectedSwitch.Answer.class);
+    /** The list that asks how the rows were collected, if the dialog has it. */
+    final Optional<Face> collectedSwitch() {
+        return switches.stream()
+                .filter(face -> face.control() instanceof CollectedSwitch)
+                .findAny();
     }
 
     final boolean isDemoted(Control<?> control) {
-        return demoted().contains(control.getClass()) || (control instanceof CollectedColumn && !asksHowCollected());
-    }
-
-    static Control<?> control(Field field) {
-        return (Control<?>)
-                Reflection.create(field.getAnnotation(WidgetReference.class).value());
-    }
-
-    private static boolean isQuestion(Field field) {
-        return Question.class.isAssignableFrom(field.getType());
+        return demoted().contains(control.getClass())
+                || (control instanceof CollectedColumn && collectedSwitch().isEmpty());
     }
 
     @Override
     public final void modify(Modification.WidgetGroupModifier widgets) {
         KNOWN.putIfAbsent(parameters, this);
-        questionField().map(Dialog::control).ifPresent(control -> {
-            Modification.WidgetModifier widget = widgets.find(control.getClass());
-            widget.addAnnotation(ValueReference.class)
-                    .withValue(control.reference())
-                    .modify();
-            widget.addAnnotation(ValueSwitchWidget.class).modify();
-        });
-        unused.stream().map(Dialog::control).forEach(control -> {
-            Modification.WidgetModifier widget = widgets.find(control.getClass());
-            // An echo or a list of choices may still refer to it.
-            widget.addAnnotation(ValueReference.class)
-                    .withValue(control.reference())
-                    .modify();
-            widget.removeAnnotation(Widget.class);
-        });
+        for (Face face : switches) {
+            Modification.WidgetModifier widget = prepared(face, widgets);
+            if (face.control() instanceof CollectedSwitch list) {
+                widget.addAnnotation(ChoicesProvider.class)
+                        .withValue(list.getClass())
+                        .modify();
+            } else {
+                widget.addAnnotation(ValueSwitchWidget.class).modify();
+            }
+        }
         for (DialogField field : fields) {
-            Modification.WidgetModifier widget = widgets.find(field.control().getClass());
+            Modification.WidgetModifier widget = prepared(field.face(), widgets);
             addBehaviour(field, widget);
             if (!field.option().domain().choices().isEmpty()) {
                 addChoices(field, widget);
@@ -200,11 +190,17 @@ public abstract class Dialog implements Modification.Modifier {
         }
     }
 
+    private static Modification.WidgetModifier prepared(Face face, Modification.WidgetGroupModifier widgets) {
+        Modification.WidgetModifier widget = widgets.find(face.control().getClass());
+        face.complete(widget);
+        widget.addAnnotation(ValueReference.class)
+                .withValue(face.control().reference())
+                .modify();
+        return widget;
+    }
+
     private void addBehaviour(DialogField field, Modification.WidgetModifier widget) {
         Control<?> control = field.control();
-        widget.addAnnotation(ValueReference.class)
-                .withValue(control.reference())
-                .modify();
         boolean collected = control instanceof CollectedColumn;
         if (collected
                 || !(conditions.of(field.option()) instanceof When.Always)
@@ -218,17 +214,15 @@ public abstract class Dialog implements Modification.Modifier {
             widget.addAnnotation(ChoicesProvider.class)
                     .withValue(control.getClass())
                     .modify();
-        } else if (control instanceof StateProvider && (!collected || asksHowCollected())) {
+        } else if (control instanceof StateProvider
+                && (!collected || collectedSwitch().isPresent())) {
             widget.addAnnotation(ValueProvider.class)
                     .withValue(control.getClass())
                     .modify();
         }
         if (isDemoted(control)) {
             widget.modifyAnnotation(Layout.class)
-                    .withValue(
-                            collected || control instanceof Labels.Picked
-                                    ? Sections.Rows.class
-                                    : Sections.Inference.Precision.class)
+                    .withValue(collected ? Sections.Rows.class : Sections.Inference.Precision.class)
                     .modify();
         }
     }
@@ -240,8 +234,7 @@ public abstract class Dialog implements Modification.Modifier {
                         "<li><b>" + escaped(field.title(choice)) + "</b>: " + escaped(choice.explanation()) + "</li>")
                 .collect(Collectors.joining("", "<ul>", "</ul>"));
         widget.modifyAnnotation(Widget.class)
-                .withProperty(
-                        "description", field.field().getAnnotation(Widget.class).description() + explanations)
+                .withProperty("description", field.face().description() + explanations)
                 .modify();
         if (field.control() instanceof ChoiceSwitch) {
             Class<? extends Annotation> buttons =

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.choice.Choice;
@@ -14,8 +13,12 @@ import org.redraw.engine.option.Option;
 
 /** One field of a node's parameters, with its control and the engine's option that has the same key. */
 record DialogField(Field field, Control<?> control, Option<?> option) {
+    Face face() {
+        return new Face(field, control);
+    }
+
     String title() {
-        return field.getAnnotation(Widget.class).title();
+        return face().title();
     }
 
     /** The dialog sends null for a drop-down list in which nothing is chosen: that reads as an empty text. */
@@ -51,7 +54,9 @@ record DialogField(Field field, Control<?> control, Option<?> option) {
     /** Whether the field gives columns a role, such as groups or strata, which takes them out of the filters. */
     boolean givesRole() {
         return namesColumns()
-                && field.getAnnotation(ChoicesProvider.class).value() != Choices.NumericColumnsWithoutRole.class;
+                && face().own(ChoicesProvider.class)
+                        .filter(list -> list.value() == Choices.NumericColumnsWithoutRole.class)
+                        .isEmpty();
     }
 
     /** The columns of a field that {@link #namesColumns}. */

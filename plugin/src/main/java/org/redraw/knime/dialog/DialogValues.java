@@ -17,11 +17,12 @@ import org.redraw.engine.option.Settings;
 /** Maps the fields that a dialog shows onto the engine's settings. Invalid values raise an {@link InputException}. */
 public final class DialogValues {
     private final NodeParameters parameters;
+    private final Dialog dialog;
     private final List<DialogField> shown;
 
     public DialogValues(NodeParameters parameters) {
         this.parameters = parameters;
-        Dialog dialog = Dialog.of(parameters.getClass());
+        dialog = Dialog.of(parameters.getClass());
         Conditions conditions = dialog.conditions();
         Settings watched = settingsOf(dialog.fields().stream()
                 .filter(field -> conditions.watches(field.option()))
@@ -34,6 +35,33 @@ public final class DialogValues {
     /** Checks all that can be checked without the input. */
     public void validate() {
         settingsOf(shown);
+    }
+
+    /**
+     * Refuses an answer to how the rows were collected if other settings have hidden its column: the result would
+     * pass for one that allows for it. Strata are left alone, since the first release kept them hidden.
+     */
+    public void checkCollection() {
+        Collected answer = dialog.collectedSwitch()
+                .map(list -> Collected.of(String.valueOf(Reflection.read(list.field(), parameters))))
+                .orElse(Collected.INDEPENDENT);
+        List<DialogField> hidden = dialog.fields().stream()
+                .filter(field -> answer != Collected.STRATA
+                        && answer.needs(field.option())
+                        && !shown.contains(field)
+                        && isFilledIn(field))
+                .toList();
+        if (hidden.isEmpty()) {
+            return;
+        }
+        Settings asked =
+                settingsOf(Stream.concat(shown.stream(), hidden.stream()).toList());
+        try {
+            dialog.applicability().check(asked);
+        } catch (InputException refusal) {
+            throw new InputException("These settings cannot allow for the answer '" + answer.title() + "' to '"
+                    + CollectedSwitch.TITLE + "' " + refusal.getMessage());
+        }
     }
 
     public Settings settings(DataTableSpec input) {

@@ -3,9 +3,7 @@ package org.redraw.knime.dialog;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.knime.core.node.NodeSettingsRO;
-import org.knime.core.node.NodeSettingsWO;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.persistence.NodeParametersPersistor;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 
@@ -38,18 +36,10 @@ public abstract class Echo implements StateProvider<String>, ParameterReference<
     }
 
     /** Keeps the hidden field out of the saved settings. */
-    public static final class Unsaved implements NodeParametersPersistor<String> {
+    public static final class Unsaved implements NeverSaved<String> {
         @Override
         public String load(NodeSettingsRO settings) {
             return "";
-        }
-
-        @Override
-        public void save(String value, NodeSettingsWO settings) {}
-
-        @Override
-        public String[][] getConfigPaths() {
-            return new String[0][];
         }
     }
 }

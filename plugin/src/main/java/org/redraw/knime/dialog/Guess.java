@@ -39,7 +39,7 @@ public abstract class Guess<T> extends Control<T> implements StateProvider<T> {
     }
 
     @Override
-    public final void init(StateProviderInitializer dialog) {
+    public void init(StateProviderInitializer dialog) {
         Supplier<Question> question = followQuestion(dialog);
         Supplier<T> present = dialog.getValueSupplier(reference());
         Supplier<Boolean> isNew = dialog.getValueSupplier(Pending.class);
@@ -52,7 +52,7 @@ public abstract class Guess<T> extends Control<T> implements StateProvider<T> {
     }
 
     @Override
-    public final T computeState(NodeParametersInput input) {
+    public T computeState(NodeParametersInput input) {
         return next.apply(ColumnGuess.of(input));
     }
 
@@ -68,14 +68,10 @@ public abstract class Guess<T> extends Control<T> implements StateProvider<T> {
                 .orElseThrow();
     }
 
-    /** The drop-down list of a guessed field. */
+    /** The drop-down list of a guessed field. It is nested in its control. */
     public abstract static class Offers implements StringChoicesProvider {
-        private final Guess<?> guess;
+        private final Guess<?> guess = (Guess<?>) Reflection.createEnclosing(this);
         private Function<NodeParametersInput, List<StringChoice>> choices = input -> List.of();
-
-        protected Offers(Guess<?> guess) {
-            this.guess = guess;
-        }
 
         @Override
         public final void init(StateProviderInitializer dialog) {
@@ -106,7 +102,7 @@ public abstract class Guess<T> extends Control<T> implements StateProvider<T> {
 
         @Override
         public Boolean computeState(NodeParametersInput input) {
-            return present.get() && !ColumnGuess.of(input).hasMeasurements();
+            return present.get() && !ColumnGuess.of(input).hasSomethingToAnalyse();
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.redraw.knime.dialog;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -34,15 +33,7 @@ public abstract class GuessedColumn extends Guess<String> {
     /** A needed column cannot be set to none, which would silently ask another question. */
     @Override
     final List<StringChoice> choices(String present, Question question, NodeParametersInput input) {
-        List<StringChoice> choices = new ArrayList<>();
-        if (Choices.UNCHOSEN.equals(present)) {
-            choices.add(new StringChoice(Choices.UNCHOSEN, "(choose a column)"));
-        }
-        if (!isNeeded(question) || Choices.NO_COLUMN.equals(present)) {
-            choices.add(Choices.NONE);
-        }
-        choices.addAll(Choices.names(input, offered));
-        return choices;
+        return Choices.oneOf(input, offered, present, !isNeeded(question));
     }
 
     private boolean isNeeded(Question question) {

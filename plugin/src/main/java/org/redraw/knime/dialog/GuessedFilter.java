@@ -16,12 +16,11 @@ public abstract class GuessedFilter extends Guess<ColumnFilter> {
     @Override
     final ColumnFilter suited(ColumnFilter present, Question question, ColumnGuess table, boolean isNew) {
 
-        return isNew && isEmpty(present, table) && table.hasMeasurements()
-                ? new ColumnFilter(guess.apply(table).toArray(String[]::new))
-                : present;
+        List<String> guessed = isNew && isEmpty(present, table) ? guess.apply(table) : List.of();
+        return guessed.isEmpty() ? present : new ColumnFilter(guessed.toArray(String[]::new));
     }
 
-    static boolean isEmpty(ColumnFilter filter, ColumnGuess table) {
+    private static boolean isEmpty(ColumnFilter filter, ColumnGuess table) {
         return filter.filter(table.columns()).length + filter.getMissingSelected(table.columns()).length == 0;
     }
 }

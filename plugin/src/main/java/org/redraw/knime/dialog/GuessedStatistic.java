@@ -2,6 +2,7 @@ package org.redraw.knime.dialog;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
@@ -55,7 +56,14 @@ public abstract class GuessedStatistic<T> extends Guess<T> {
 
         @Override
         final String suited(String present, Question question, ColumnGuess table, boolean isNew) {
-            return offeredOf(Stream.of(Objects.toString(present, "")), question).get(0);
+            Optional<String> guessed = isNew ? neededBy(table, question).map(Choice::word) : Optional.empty();
+            return offeredOf(Stream.of(guessed.orElse(Objects.toString(present, ""))), question)
+                    .get(0);
+        }
+
+        /** The statistic that a new node takes for a table to which its default does not apply. */
+        protected Optional<Choice> neededBy(ColumnGuess table, Question question) {
+            return Optional.empty();
         }
     }
 

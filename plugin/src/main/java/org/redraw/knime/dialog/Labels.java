@@ -132,13 +132,17 @@ public final class Labels {
 
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            List<String> chosen = Stream.ofNullable(present.get())
-                    .filter(label -> !label.isEmpty())
-                    .toList();
-            return Stream.concat(
-                            Stream.of(new StringChoice("", "(none)")), choices(input, column.get(), chosen).stream())
-                    .toList();
+            return oneOf(input, column.get(), present.get(), "(none)");
         }
+    }
+
+    /** A list for one label. It starts with the empty one, under the given text. */
+    static List<StringChoice> oneOf(
+            NodeParametersInput input, @Nullable String column, @Nullable String present, String unset) {
+        List<String> chosen =
+                Stream.ofNullable(present).filter(label -> !label.isEmpty()).toList();
+        return Stream.concat(Stream.of(new StringChoice("", unset)), choices(input, column, chosen).stream())
+                .toList();
     }
 
     /** Where the column's labels are unknown, those that are chosen should not look as if they had gone. */

@@ -28,11 +28,11 @@ public final class NewNode {
                 Reflection.write(field.field(), parameters, valueOf(start.value(), field));
             }
         }
-        dialog.questionField()
-                .ifPresent(field -> Reflection.write(
-                        field,
+        dialog.questionSwitch()
+                .ifPresent(face -> Reflection.write(
+                        face.field(),
                         parameters,
-                        ((QuestionSwitch<?>) Dialog.control(field)).opening(new ColumnGuess(input))));
+                        ((QuestionSwitch<?>) face.control()).opening(new ColumnGuess(input))));
         pendingField().ifPresent(field -> Reflection.write(field, parameters, true));
         // The question is not saved, so the columns that it needs have to show it.
         guess(new DataTableSpec());
@@ -52,8 +52,8 @@ public final class NewNode {
             }
         }
         // Groups show only in the domains, which a reader has once it has run.
-        Reflection.write(pending.get(), parameters, !table.hasMeasurements() || !table.hasDomains());
-        return table.hasMeasurements();
+        Reflection.write(pending.get(), parameters, !table.hasSomethingToAnalyse() || !table.hasDomains());
+        return table.hasSomethingToAnalyse();
     }
 
     /** The columns that the settings name, for the user to check. */
@@ -83,8 +83,8 @@ public final class NewNode {
 
     @SuppressWarnings("unchecked") // a control has its field's type
     private <T> void fillIn(DialogField field, Guess<T> guess, ColumnGuess table) {
-        Question question = dialog.questionField()
-                .map(asked -> (Question) Reflection.read(asked, parameters))
+        Question question = dialog.questionSwitch()
+                .map(asked -> (Question) Reflection.read(asked.field(), parameters))
                 .orElseGet(guess::firstQuestion);
         T present = (T) field.value(parameters);
         T suited = guess.suited(present, question, table, true);

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.choice.Metric;
 import org.redraw.engine.option.ScoreOptions;
 import org.redraw.engine.score.PredictorNames;
@@ -79,13 +77,9 @@ public final class PredictionGuess {
         Truth() {
             super(ScoreOptions.TRUTH, ColumnTypes::isReadable, QUESTION);
         }
-    }
 
-    /** The list for {@link Truth}. */
-    public static final class TruthChoices extends Guess.Offers {
-        TruthChoices() {
-            super(new Truth());
-        }
+        /** Its list. */
+        public static final class Offers extends Guess.Offers {}
     }
 
     /** The positive class. */
@@ -116,28 +110,14 @@ public final class PredictionGuess {
 
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            List<String> labels = ColumnLabels.of(input, Objects.toString(column.get(), ""));
-            Stream<String> offered = labels.isEmpty()
-                    ? Stream.ofNullable(present.get()).filter(label -> !label.isEmpty())
-                    : labels.stream();
-            return Stream.concat(
-                            Stream.of(new StringChoice("", "(automatic)")),
-                            offered.map(label -> new StringChoice(label, label)))
-                    .toList();
+            return Labels.oneOf(input, column.get(), present.get(), "(automatic)");
         }
     }
 
     /** The models' columns. */
-    public static final class Models extends Guess<ColumnFilter> {
+    public static final class Models extends GuessedFilter {
         Models() {
-            super(List.of(QUESTION));
-        }
-
-        @Override
-        ColumnFilter suited(ColumnFilter present, Question question, ColumnGuess table, boolean isNew) {
-            return isNew && GuessedFilter.isEmpty(present, table)
-                    ? new ColumnFilter(new PredictionGuess(table).predictions.toArray(String[]::new))
-                    : present;
+            super(table -> new PredictionGuess(table).predictions);
         }
     }
 
@@ -161,12 +141,8 @@ public final class PredictionGuess {
                     .map(Choices::entry)
                     .toList();
         }
-    }
 
-    /** The list for {@link Metrics}. */
-    public static final class MetricChoices extends Guess.Offers {
-        MetricChoices() {
-            super(new Metrics());
-        }
+        /** Its list. */
+        public static final class Offers extends Guess.Offers {}
     }
 }

@@ -1,8 +1,6 @@
 package org.redraw.knime.dialog;
 
 import org.knime.core.node.NodeSettingsRO;
-import org.knime.core.node.NodeSettingsWO;
-import org.knime.node.parameters.persistence.NodeParametersPersistor;
 import org.knime.node.parameters.updates.ParameterReference;
 
 /**
@@ -11,8 +9,7 @@ import org.knime.node.parameters.updates.ParameterReference;
  *
  * @param <Q> the node's questions
  */
-public abstract class QuestionSwitch<Q extends Enum<Q> & Question> extends Control<Object>
-        implements NodeParametersPersistor<Q> {
+public abstract class QuestionSwitch<Q extends Enum<Q> & Question> extends Control<Object> implements NeverSaved<Q> {
     /** The question that saved settings ask. */
     protected abstract Q askedBy(SavedValues saved);
 
@@ -27,14 +24,6 @@ public abstract class QuestionSwitch<Q extends Enum<Q> & Question> extends Contr
     @Override
     public final Q load(NodeSettingsRO settings) {
         return askedBy(new SavedValues(settings));
-    }
-
-    @Override
-    public final void save(Q question, NodeSettingsWO settings) {}
-
-    @Override
-    public final String[][] getConfigPaths() {
-        return new String[0][];
     }
 
     /** The switch of any dialog. Its value arrives as the name of the constant. */

@@ -35,6 +35,11 @@ final class Reflection {
         }
     }
 
+    /** KNIME tells a list nothing about its field, so it looks for the control that it is nested in. */
+    static Object createEnclosing(Object nested) {
+        return create(Objects.requireNonNull(nested.getClass().getEnclosingClass()));
+    }
+
     static <T> T create(Class<T> type) {
         try {
             Constructor<T> constructor = type.getDeclaredConstructor();

@@ -12,6 +12,9 @@ import org.redraw.engine.option.Option;
 
 /** A look at saved settings before they are loaded. An absent or unreadable one counts as not set. */
 public final class SavedValues {
+    /** The key that every node has for its scheme. */
+    static final String SCHEME = "scheme";
+
     private static final String ABSENT = "<absent>";
 
     private final NodeSettingsRO settings;
@@ -22,6 +25,13 @@ public final class SavedValues {
 
     public boolean isSet(Option<Optional<String>> column) {
         return Choices.isSet(Objects.requireNonNullElse(settings.getString(column.key(), ""), ""));
+    }
+
+    /** The scheme's word; empty for a node without one. */
+    String scheme() {
+        return Objects.requireNonNullElse(settings.getString(SCHEME, ""), "")
+                .strip()
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Whether they were saved before the node had an option. */

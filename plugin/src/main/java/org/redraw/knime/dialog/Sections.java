@@ -30,8 +30,15 @@ public interface Sections {
     interface Collection {
         interface Answer {}
 
+        /** Counts, weights or an order. */
         @After(Answer.class)
-        interface Columns {}
+        interface OfRows {}
+
+        @After(OfRows.class)
+        interface Clusters {}
+
+        @After(Clusters.class)
+        interface Strata {}
     }
 
     @After(Collection.class)

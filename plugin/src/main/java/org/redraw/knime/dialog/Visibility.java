@@ -17,7 +17,8 @@ record Visibility(Dialog dialog, PredicateInitializer widgets) {
         EffectPredicate applies = translate(dialog.conditions().of(field.option()));
         if (field.control() instanceof CollectedColumn column
                 && !dialog.isDemoted(column)
-                && !column.isShownByScheme()) {
+                && !((CollectedSwitch) dialog.collectedSwitch().orElseThrow().control())
+                        .leavesToScheme(field.option())) {
             String answers = Stream.of(Collected.values())
                     .filter(answer -> answer.takes(field.option()))
                     .map(Collected::word)
@@ -39,12 +40,12 @@ record Visibility(Dialog dialog, PredicateInitializer widgets) {
     private When schemesTaking(Option<?> column) {
         return new When.Any(dialog.fields().stream()
                 .map(DialogField::option)
-                .filter(option -> option.key().equals("scheme"))
+                .filter(option -> option.key().equals(SavedValues.SCHEME))
                 .map(option -> When.hasAny(
                         option,
                         Choice.class,
                         scheme -> Stream.of(Collected.values())
-                                .anyMatch(answer -> answer.takes(column) && answer.isImpliedBy(scheme))))
+                                .anyMatch(answer -> answer.takes(column) && answer.isImpliedBy(scheme.word()))))
                 .toList());
     }
 

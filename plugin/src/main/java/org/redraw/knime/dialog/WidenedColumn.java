@@ -22,10 +22,6 @@ public abstract class WidenedColumn extends GuessedColumn implements NodeParamet
     /** Whether these are the settings of such a release, and hid the column. */
     protected abstract boolean wasHidden(SavedValues saved);
 
-    final String key() {
-        return key;
-    }
-
     @Override
     public final String load(NodeSettingsRO settings) throws InvalidSettingsException {
         return wasHidden(new SavedValues(settings)) ? Choices.NO_COLUMN : settings.getString(key);

@@ -6,12 +6,20 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.ResampleOptions;
+import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
+import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.parameters.DesignControls;
 import org.redraw.knime.parameters.RowSchemeParameters;
+import org.redraw.knime.parameters.SchemeControls;
 
 @LoadDefaultsForAbsentFields
 @Modification(LoopStartParameters.Wiring.class)
@@ -22,16 +30,30 @@ final class LoopStartParameters extends RowSchemeParameters {
         }
     }
 
-    @Widget(
-            title = "Rate of convergence",
-            description =
-                    "The power of 1/n at which the statistic's error shrinks: 0.5 for most statistics, 1 for the min or max of bounded data. The loop's end scales the spread by it.")
-    @Layout(Sections.Resampling.Scheme.class)
-    @Persist(configKey = "rate")
-    @WidgetReference(RateControl.class)
-    double rate = BootstrapOptions.RATE.defaultValue();
+    @Persist(configKey = "replicate-weights")
+    @WidgetReference(DesignControls.ReplicateWeights.class)
+    String[] replicateWeights = {};
 
-    static final class RateControl extends Control<Double> {}
+    @Persistor(Echo.Unsaved.class)
+    @ValueProvider(DesignControls.ReplicateWeights.Text.class)
+    @ValueReference(DesignControls.ReplicateWeights.Text.class)
+    String replicateWeightsEcho = "";
+
+    @Persist(configKey = "replicate-method")
+    @WidgetReference(DesignControls.ReplicateMethod.class)
+    String replicateMethod = Choices.word(DesignOptions.REPLICATE_METHOD);
+
+    @Persist(configKey = "fay")
+    @WidgetReference(DesignControls.Fay.class)
+    double fay = DesignOptions.FAY.defaultValue();
+
+    @Persist(configKey = "replicate-scale")
+    @WidgetReference(DesignControls.ReplicateScale.class)
+    String replicateScale = "";
+
+    @Persist(configKey = "rate")
+    @WidgetReference(SchemeControls.Rate.class)
+    double rate = BootstrapOptions.RATE.defaultValue();
 
     @Widget(
             title = "Acceleration groups",

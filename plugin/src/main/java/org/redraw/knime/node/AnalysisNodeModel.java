@@ -17,10 +17,7 @@ import org.redraw.engine.Predicting;
 import org.redraw.engine.Result;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.Column;
-import org.redraw.engine.table.NumberColumn;
 import org.redraw.engine.table.Table;
-import org.redraw.engine.table.TableSpec;
-import org.redraw.engine.table.TextColumn;
 
 /** Parameters and a table in, one call of the engine, tables and a view out. */
 public final class AnalysisNodeModel extends ResultNodeModel {
@@ -41,7 +38,7 @@ public final class AnalysisNodeModel extends ResultNodeModel {
             DataTableSpec input, List<Optional<DataTableSpec>> further, Supplier<Settings> dialog) {
         Settings settings = dialog.get();
         DataTableSpec[] specs = TablePlan.of(
-                        withNewRows(further, input, settings, (spec, columns) -> withoutRows(columns.spec(spec))),
+                        withNewRows(further, input, settings, (spec, columns) -> columns.withoutRows(spec)),
                         input,
                         settings)
                 .outputs();
@@ -94,15 +91,6 @@ public final class AnalysisNodeModel extends ResultNodeModel {
                         new InputException("Connect the rows to predict to the second input, or remove that port."));
         InputColumns columns = TablePlan.of(analysis, input, settings).columns();
         return predicting.withNewRows(reader.apply(rows, new InputColumns(columns.names(), columns.reading())));
-    }
-
-    private static Table withoutRows(TableSpec spec) {
-        return new Table(spec.columns().stream()
-                .map(column -> column.type().isNumeric()
-                        ? new NumberColumn(column.name())
-                        : new TextColumn(column.name(), new String[0]))
-                .map(Column.class::cast)
-                .toList());
     }
 
     /** A table about the input's rows names each in a column, and takes over their IDs if each occurs once. */

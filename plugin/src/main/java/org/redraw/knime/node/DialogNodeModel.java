@@ -114,7 +114,9 @@ public abstract class DialogNodeModel extends NodeModel {
     }
 
     private Settings settings(DataTableSpec input) {
-        return new DialogValues(Objects.requireNonNull(parameters)).settings(input);
+        DialogValues values = new DialogValues(Objects.requireNonNull(parameters));
+        values.checkCollection();
+        return values.settings(input);
     }
 
     private NodeParameters ofNewNode(DataTableSpec input) {

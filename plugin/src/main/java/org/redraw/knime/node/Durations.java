@@ -58,7 +58,7 @@ final class Durations {
                 .filter(settings.get(ModelOptions.PREDICTORS)::contains)
                 .filter(name -> !settings.get(ModelOptions.CATEGORICAL).contains(name))
                 .map(name -> "Each duration in the predictor '" + name + "' counts as a category of its own."
-                        + " For a slope, convert it with the node Duration to Number. For categories, add it to option "
+                        + " For a slope, convert it with the node Duration to Number; for categories, add it to option "
                         + ModelOptions.CATEGORICAL + ".")
                 .toList();
     }

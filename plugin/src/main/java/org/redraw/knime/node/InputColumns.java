@@ -1,6 +1,7 @@
 package org.redraw.knime.node;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.redraw.engine.table.Table;
@@ -21,6 +22,15 @@ public record InputColumns(List<String> names, Reading reading, GroupKeys keys) 
     public InputColumns within(DataTableSpec table) {
         return new InputColumns(
                 names.stream().filter(name -> table.findColumnIndex(name) >= 0).toList(), reading, keys);
+    }
+
+    /** What the engine gets of a table before it has rows. */
+    public Table withoutRows(DataTableSpec table) {
+        return new Table(spec(table).columns().stream()
+                .map(column -> ColumnLoader.of(column, 0, UnaryOperator.identity())
+                        .finish()
+                        .get())
+                .toList());
     }
 
     /** What the engine gets of a table. */

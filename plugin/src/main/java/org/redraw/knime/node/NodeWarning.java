@@ -26,28 +26,17 @@ final class NodeWarning {
     private static final Pattern CLAUSE_END =
             Pattern.compile(NAME + "|(, (?:so|and|but|which|above all) |; | \\([^)]*\\))");
 
-    /** The engine gives advice as an order, which may follow a condition, or names a method that does better. */
-    private static final Pattern ADVICE = Pattern.compile("(?:(?:For|If|To|Unless) .*, )?(?i:add|check|choose|compare"
-            + "|convert|filter|lower|merge|prefer|raise|rank|remove|run|set|use) .*"
-            + "|The .* (?:allows for that|copes? best|covers better|suffers least).*");
-
     private NodeWarning() {}
 
-    /** Takes at least one warning, the most important one first. */
+    /** Takes at least one warning, the most important one first. A warning's last sentence is its remedy. */
     static Message of(List<String> warnings) {
         List<String> findings = new ArrayList<>();
         Set<String> advice = new LinkedHashSet<>();
         for (String warning : warnings) {
             List<String> sentences = sentences(warning);
-            StringBuilder finding = new StringBuilder(sentences.get(0));
-            for (String sentence : sentences.subList(1, sentences.size())) {
-                if (ADVICE.matcher(sentence).matches()) {
-                    advice.add(sentence);
-                } else {
-                    finding.append(' ').append(sentence);
-                }
-            }
-            findings.add(finding.toString());
+            int remedy = Math.max(1, sentences.size() - 1);
+            findings.add(String.join(" ", sentences.subList(0, remedy)));
+            advice.addAll(sentences.subList(remedy, sentences.size()));
         }
         String summary = summary(sentences(warnings.get(0)).get(0), warnings.size() - 1);
         MessageBuilder message = Message.builder().withSummary(summary).addResolutions(advice.toArray(String[]::new));

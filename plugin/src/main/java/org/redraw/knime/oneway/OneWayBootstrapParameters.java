@@ -9,21 +9,20 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
-import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.array.OneWayBootstrap;
 import org.redraw.engine.option.OneWayOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.ColumnGuess;
 import org.redraw.knime.dialog.ColumnTypes;
-import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedColumn;
-import org.redraw.knime.dialog.GuessedFilter;
 import org.redraw.knime.dialog.Question;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.parameters.ArrayParameters;
+import org.redraw.knime.parameters.SchemeControls;
+import org.redraw.knime.parameters.StatisticControls;
 
 @LoadDefaultsForAbsentFields
 @Modification(OneWayBootstrapParameters.Wiring.class)
@@ -40,7 +39,7 @@ final class OneWayBootstrapParameters extends ArrayParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "block")
     @WidgetReference(BlockControl.class)
-    @ChoicesProvider(BlockChoices.class)
+    @ChoicesProvider(BlockControl.Offers.class)
     String block = Choices.NO_COLUMN;
 
     static final class BlockControl extends GuessedColumn {
@@ -50,26 +49,13 @@ final class OneWayBootstrapParameters extends ArrayParameters {
                     ColumnTypes::isReadable,
                     () -> List.of(Question.needs(OneWayOptions.BLOCK, ColumnGuess::firstKey)));
         }
+
+        static final class Offers extends Guess.Offers {}
     }
 
-    static final class BlockChoices extends Guess.Offers {
-        BlockChoices() {
-            super(new BlockControl());
-        }
-    }
-
-    @Widget(title = "Value columns", description = VALUE_DESCRIPTION)
-    @Layout(Sections.Columns.class)
     @Persist(configKey = "value")
-    @WidgetReference(ValueControl.class)
-    @ChoicesProvider(Choices.Columns.class)
+    @WidgetReference(StatisticControls.ArrayValues.class)
     ColumnFilter value = new ColumnFilter();
-
-    static final class ValueControl extends GuessedFilter {
-        ValueControl() {
-            super(ColumnGuess::mainMeasurement);
-        }
-    }
 
     @Widget(
             title = "Scheme",
@@ -86,15 +72,7 @@ final class OneWayBootstrapParameters extends ArrayParameters {
         }
     }
 
-    @Widget(
-            title = "Probabilities",
-            description =
-                    "How often the composite picks each scheme, as in <tt>II=0.75,V=0.25</tt>. Name any of <i>group</i> and I to VI; the probabilities add up to 1.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "probabilities")
-    @WidgetReference(ProbabilitiesControl.class)
-    @TextInputWidget(placeholder = "Such as II=0.75,V=0.25")
+    @WidgetReference(SchemeControls.Probabilities.class)
     String probabilities = "";
-
-    static final class ProbabilitiesControl extends Control<String> {}
 }

@@ -12,9 +12,7 @@ import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.dialog.ChoiceList;
-import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
-import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.Sections;
@@ -22,10 +20,6 @@ import org.redraw.knime.dialog.StartsAt;
 
 /** Adds {@link ArrayOptions}, but for the value columns, whose place depends on the node. */
 public abstract class ArrayParameters extends StatisticParameters {
-    /** What the dialogs say about the value columns. */
-    protected static final String VALUE_DESCRIPTION =
-            "The measurements. Each included column is analysed apart, unless it has another role in this dialog. Text and Boolean columns serve only for the statistic <i>Proportion</i>.";
-
     @Widget(
             title = "Treatment",
             description =
@@ -56,11 +50,6 @@ public abstract class ArrayParameters extends StatisticParameters {
     @ChoicesProvider(Labels.BaselineChoices.class)
     String reference = "";
 
-    @Persistor(Echo.Unsaved.class)
-    @ValueProvider(Labels.PreviousSource.class)
-    @ValueReference(Labels.PreviousSource.class)
-    String previousLabelSource = "";
-
     @Widget(
             title = "Statistics",
             description = "What to estimate. Statistics of one column describe all values of the array together.")
@@ -86,45 +75,16 @@ public abstract class ArrayParameters extends StatisticParameters {
         }
     }
 
-    @Widget(
-            title = "Value to count",
-            description =
-                    "The value whose share is estimated. For a Boolean column, write <i>true</i> or <i>false</i>.")
-    @Layout(Sections.Details.class)
     @Persist(configKey = "proportion-of")
-    @WidgetReference(ProportionOfControl.class)
+    @WidgetReference(StatisticControls.ValueToCount.class)
     String proportionOf = "";
 
-    static final class ProportionOfControl extends Control<String> {}
-
-    @Widget(
-            title = "Intervals",
-            description =
-                    "The confidence intervals to give, all from the same replicates. One that is not valid for the statistic is replaced, with a note.")
-    @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
-    @WidgetReference(IntervalControl.class)
+    @WidgetReference(InferenceControls.Intervals.class)
     @StartsAt("automatic")
     String[] interval = Choices.words(ArrayOptions.INTERVAL);
 
-    static final class IntervalControl extends ChoiceList<String[]> {
-        IntervalControl() {
-            super(ArrayOptions.INTERVAL);
-        }
-    }
-
-    @Widget(
-            title = "Direction",
-            description =
-                    "Whether only one direction matters, for tests and intervals alike. Choose before you look at the data.")
-    @Layout(Sections.Inference.Direction.class)
-    @Persistor(AlternativeControl.class)
-    @WidgetReference(AlternativeControl.class)
+    @Persistor(InferenceControls.Direction.class)
+    @WidgetReference(InferenceControls.Direction.class)
     Alternative alternative = StatisticOptions.ALTERNATIVE.defaultValue();
-
-    static final class AlternativeControl extends ChoiceSwitch<Alternative> {
-        AlternativeControl() {
-            super(StatisticOptions.ALTERNATIVE);
-        }
-    }
 }

@@ -8,6 +8,7 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.choice.JackknifeScheme;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.HypothesisOptions;
@@ -23,7 +24,7 @@ import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 
 /** Adds the question and the statistics of the bootstrap and the jackknife. */
-public abstract class EstimateParameters extends SampleParameters {
+public abstract class EstimateParameters extends SurveyParameters {
     @Widget(title = "Question", description = "What you want to know.")
     @Layout(Sections.Asked.class)
     @Persistor(QuestionControl.class)
@@ -52,28 +53,23 @@ public abstract class EstimateParameters extends SampleParameters {
         }
     }
 
-    @Persistor(Echo.Unsaved.class)
-    @ValueProvider(QuestionSwitch.Previous.class)
-    @ValueReference(QuestionSwitch.Previous.class)
-    String previousQuestion = "";
+    @Persist(configKey = "columns")
+    @WidgetReference(StatisticControls.Columns.class)
+    ColumnFilter columns = new ColumnFilter();
 
     @Widget(title = "Statistics", description = "What to estimate. The list offers those that suit the question.")
     @Layout(Sections.Statistic.class)
     @Persist(configKey = "statistic")
     @WidgetReference(StatisticControl.class)
-    @ChoicesProvider(StatisticChoices.class)
+    @ChoicesProvider(StatisticControl.Offers.class)
     String[] statistic = Choices.words(BootstrapOptions.STATISTIC);
 
     static final class StatisticControl extends GuessedStatistic.Several {
         StatisticControl() {
             super(BootstrapOptions.STATISTIC, EstimateQuestion.values());
         }
-    }
 
-    static final class StatisticChoices extends Guess.Offers {
-        StatisticChoices() {
-            super(new StatisticControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Persistor(Echo.Unsaved.class)

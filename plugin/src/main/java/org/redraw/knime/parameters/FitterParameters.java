@@ -4,20 +4,16 @@ import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.Widget
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
-import org.knime.node.parameters.persistence.Persistor;
-import org.knime.node.parameters.updates.ValueProvider;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
-import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Sections;
 
-/** The fields of {@link FitterOptions}. A dialog has those whose options its analysis takes. */
-public abstract class FitterParameters extends RunParameters {
+/** Adds {@link FitterOptions}, which choose among the kinds of model, and sampling weights. */
+public abstract class FitterParameters extends ModelParameters {
     @Widget(title = "Model", description = "What is predicted, and how it is fitted.")
     @Layout(Sections.Asked.class)
     @Persist(configKey = "model")
@@ -72,26 +68,7 @@ public abstract class FitterParameters extends RunParameters {
 
     static final class FirthControl extends Control<Boolean> {}
 
-    @Widget(
-            title = "Mediators",
-            description =
-                    "Numeric columns through which the predictors may act. Each predictor's total effect is then split into an indirect and a direct one, with the other predictors held fixed.")
-    @Layout(Sections.Model.class)
-    @Persist(configKey = "mediator")
-    @WidgetReference(MediatorControl.class)
-    @ChoicesProvider(Choices.Columns.class)
-    String[] mediator = {};
-
-    static final class MediatorControl extends Control<String[]> {}
-
-    @Persistor(Echo.Unsaved.class)
-    @ValueProvider(MediatorEcho.class)
-    @ValueReference(MediatorEcho.class)
-    String mediatorEcho = "";
-
-    static final class MediatorEcho extends Echo {
-        MediatorEcho() {
-            super(MediatorControl.class);
-        }
-    }
+    @Persist(configKey = "sampling-weights")
+    @WidgetReference(DesignControls.SamplingWeights.class)
+    String samplingWeights = Choices.NO_COLUMN;
 }

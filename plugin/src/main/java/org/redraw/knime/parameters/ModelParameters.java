@@ -19,15 +19,15 @@ import org.redraw.knime.dialog.GuessedFilter;
 import org.redraw.knime.dialog.Question;
 import org.redraw.knime.dialog.Sections;
 
-/** Adds {@link ModelOptions}, which state a linear model. */
-public abstract class ModelParameters extends FitterParameters {
+/** Adds {@link ModelOptions}, which state a linear model, and the design that every model takes. */
+public abstract class ModelParameters extends RunParameters {
     @Widget(
             title = "Response",
             description = "The column to predict. Only a logistic model takes one that is not numeric.")
     @Layout(Sections.Columns.class)
     @Persist(configKey = "response")
     @WidgetReference(ResponseControl.class)
-    @ChoicesProvider(ResponseChoices.class)
+    @ChoicesProvider(ResponseControl.Offers.class)
     String response = Choices.NO_COLUMN;
 
     static final class ResponseControl extends GuessedColumn {
@@ -37,12 +37,8 @@ public abstract class ModelParameters extends FitterParameters {
                     ColumnTypes::isReadable,
                     () -> List.of(Question.needs(ModelOptions.RESPONSE, ColumnGuess::response)));
         }
-    }
 
-    static final class ResponseChoices extends Guess.Offers {
-        ResponseChoices() {
-            super(new ResponseControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -97,8 +93,9 @@ public abstract class ModelParameters extends FitterParameters {
     static final class ReferenceControl extends Control<String> {}
 
     @Widget(
-            title = "Weights",
-            description = "The column of weights for weighted least squares. A row of weight 0 is left out.")
+            title = "Precision weights",
+            description =
+                    "The column that says how precise each row is, for weighted least squares. A row of weight 0 is left out. A survey's weights and counts of equal rows do not belong here: they would give wrong intervals.")
     @Layout(Sections.Model.class)
     @Persist(configKey = "weights")
     @WidgetReference(WeightsControl.class)
@@ -114,4 +111,24 @@ public abstract class ModelParameters extends FitterParameters {
     boolean intercept = ModelOptions.INTERCEPT.defaultValue();
 
     static final class InterceptControl extends Control<Boolean> {}
+
+    @Widget(
+            title = "Fixed effects",
+            description =
+                    "Columns such as the firm or the year, whose levels each get an effect of their own. The effects are absorbed: they have no rows in the result, and thousands of them cost little time. A column may be the clusters too.")
+    @Layout(Sections.Model.class)
+    @Persist(configKey = "absorb")
+    @WidgetReference(AbsorbControl.class)
+    @ChoicesProvider(Choices.Columns.class)
+    String[] absorb = {};
+
+    static final class AbsorbControl extends Control<String[]> {}
+
+    @Persist(configKey = "counts")
+    @WidgetReference(DesignControls.Counts.class)
+    String counts = Choices.NO_COLUMN;
+
+    @Persist(configKey = "order-by")
+    @WidgetReference(DesignControls.OrderBy.class)
+    String orderBy = Choices.NO_COLUMN;
 }

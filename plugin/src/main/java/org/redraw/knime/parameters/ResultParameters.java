@@ -2,6 +2,7 @@ package org.redraw.knime.parameters;
 
 import java.math.BigDecimal;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
+import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -17,7 +18,7 @@ import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 
 /** The fields of every node that gives a summary. */
-public abstract class ResultParameters extends DesignParameters {
+public abstract class ResultParameters implements NodeParameters {
     @Widget(
             title = "Confidence level (%)",
             description =

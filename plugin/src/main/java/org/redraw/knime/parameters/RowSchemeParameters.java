@@ -3,6 +3,7 @@ package org.redraw.knime.parameters;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
+import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -10,7 +11,6 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueProvider;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.MissingValues;
@@ -22,36 +22,21 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Collected;
-import org.redraw.knime.dialog.CollectedColumn;
 import org.redraw.knime.dialog.CollectedSwitch;
-import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
-import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 
 /** The fields that say how whole rows are resampled, in a loop or into one table. */
-public abstract class RowSchemeParameters extends DesignParameters {
-    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
+public abstract class RowSchemeParameters implements NodeParameters {
     @Layout(Sections.Asked.class)
     @Persistor(How.class)
-    @ValueReference(CollectedSwitch.Answer.class)
-    @ChoicesProvider(How.class)
+    @WidgetReference(How.class)
     String collected = Collected.INDEPENDENT.word();
 
     static final class How extends CollectedSwitch {
         How() {
-            super(Collected.values());
-        }
-
-        @Override
-        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
-            return saved.has(ResampleOptions.SCHEME, answer::isImpliedBy);
-        }
-
-        @Override
-        protected boolean usesClusters(SavedValues saved) {
-            return saved.has(ResampleOptions.SCHEME, scheme -> ((RowScheme) scheme).takesClusters());
+            super(Stream.of(RowScheme.values()).filter(RowScheme::takesClusters).toList(), Collected.values());
         }
     }
 
@@ -102,32 +87,29 @@ public abstract class RowSchemeParameters extends DesignParameters {
         }
     }
 
+    @Persist(configKey = "counts")
+    @WidgetReference(DesignControls.Counts.class)
+    String counts = Choices.NO_COLUMN;
+
+    @Persist(configKey = "sampling-weights")
+    @WidgetReference(DesignControls.SamplingWeights.class)
+    String samplingWeights = Choices.NO_COLUMN;
+
+    @Persist(configKey = "order-by")
+    @WidgetReference(DesignControls.OrderBy.class)
+    String orderBy = Choices.NO_COLUMN;
+
+    @Persist(configKey = "population-size")
+    @WidgetReference(DesignControls.PopulationSize.class)
+    String populationSize = Choices.NO_COLUMN;
+
     @Widget(
             title = "Clusters",
             description =
                     "The column whose equal values stay together, such as the patient, the school or the batch. <i>Delete-a-group</i> and <i>out-of-bag</i> can do without it.")
-    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "clusters")
-    @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(ClustersChoices.class)
+    @WidgetReference(DesignControls.Clusters.class)
     String clusters = Choices.NO_COLUMN;
-
-    static final class ClustersControl extends CollectedColumn {
-        ClustersControl() {
-            super(ResampleOptions.CLUSTERS);
-        }
-
-        @Override
-        protected boolean isShownByScheme() {
-            return true;
-        }
-    }
-
-    static final class ClustersChoices extends CollectedColumn.Offers {
-        ClustersChoices() {
-            super(new ClustersControl(), ColumnTypes::isReadable);
-        }
-    }
 
     @Widget(
             title = "Columns to permute",
@@ -167,58 +149,29 @@ public abstract class RowSchemeParameters extends DesignParameters {
 
     static final class ColumnControl extends Control<String> {}
 
-    @Widget(title = "Folds", description = "Into how many parts the rows are dealt. Each is held out once.")
-    @Layout(Sections.Details.class)
     @Persist(configKey = "folds")
-    @WidgetReference(FoldsControl.class)
+    @WidgetReference(SchemeControls.Folds.class)
     int folds = CrossValidationOptions.FOLDS.defaultValue();
 
-    static final class FoldsControl extends Control<Integer> {}
-
-    @Widget(title = "Repeats", description = "How often the folds are drawn anew.")
-    @Layout(Sections.Details.class)
     @Persist(configKey = "repeats")
-    @WidgetReference(RepeatsControl.class)
+    @WidgetReference(SchemeControls.Repeats.class)
     int repeats = CrossValidationOptions.REPEATS.defaultValue();
 
-    static final class RepeatsControl extends Control<Integer> {}
-
-    @Widget(title = "Test fraction", description = "The share of the rows that each split holds out.")
-    @Layout(Sections.Details.class)
     @Persist(configKey = "test-fraction")
-    @WidgetReference(TestFractionControl.class)
+    @WidgetReference(SchemeControls.TestFraction.class)
     double testFraction = CrossValidationOptions.TEST_FRACTION.defaultValue();
 
-    static final class TestFractionControl extends Control<Double> {}
-
-    @Widget(title = "Horizon", description = "How many successive times each fold tests. Rows of one time count once.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "horizon")
-    @WidgetReference(HorizonControl.class)
-    @TextInputWidget(placeholder = "The folds share the later half")
+    @WidgetReference(SchemeControls.Horizon.class)
     String horizon = "";
 
-    static final class HorizonControl extends Control<String> {}
-
-    @Widget(
-            title = "Gap",
-            description =
-                    "How many times are skipped between the training and the test rows, as when the response becomes known late.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "gap")
-    @WidgetReference(GapControl.class)
+    @WidgetReference(SchemeControls.Gap.class)
     int gap = CrossValidationOptions.GAP.defaultValue();
 
-    static final class GapControl extends Control<Integer> {}
-
-    @Widget(title = "Training window", description = "How many of the latest times each fold trains on.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "window")
-    @WidgetReference(WindowControl.class)
-    @TextInputWidget(placeholder = "All earlier ones")
+    @WidgetReference(SchemeControls.Window.class)
     String window = "";
-
-    static final class WindowControl extends Control<String> {}
 
     @Widget(
             title = "Replicates",
@@ -245,34 +198,13 @@ public abstract class RowSchemeParameters extends DesignParameters {
             title = "Strata",
             description =
                     "Resample within each value of this column, so that every stratum keeps its size, or its share of each fold.")
-    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "strata")
-    @WidgetReference(StrataControl.class)
-    @ChoicesProvider(StrataChoices.class)
+    @WidgetReference(DesignControls.Strata.class)
     String strata = Choices.NO_COLUMN;
 
-    static final class StrataControl extends CollectedColumn {
-        StrataControl() {
-            super(ResampleOptions.STRATA);
-        }
-    }
-
-    static final class StrataChoices extends CollectedColumn.Offers {
-        StrataChoices() {
-            super(new StrataControl(), ColumnTypes::isReadable);
-        }
-    }
-
-    @Widget(
-            title = "Resample size",
-            description = "The number m of rows in a resample. Without it, n to the power 2/3.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "resample-size")
-    @WidgetReference(ResampleSizeControl.class)
-    @TextInputWidget(placeholder = "Automatic")
+    @WidgetReference(SchemeControls.ResampleSize.class)
     String resampleSize = "";
-
-    static final class ResampleSizeControl extends Control<String> {}
 
     @Widget(
             title = "Block length",
@@ -297,15 +229,9 @@ public abstract class RowSchemeParameters extends DesignParameters {
 
     static final class DeleteControl extends Control<String> {}
 
-    @Widget(
-            title = "Random groups",
-            description = "Into how many random groups the rows are dealt. Each is left out once.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "random-groups")
-    @WidgetReference(RandomGroupsControl.class)
+    @WidgetReference(SchemeControls.RandomGroups.class)
     int randomGroups = JackknifeOptions.RANDOM_GROUPS.defaultValue();
-
-    static final class RandomGroupsControl extends Control<Integer> {}
 
     @Widget(
             title = "Treatment",
@@ -331,16 +257,9 @@ public abstract class RowSchemeParameters extends DesignParameters {
         }
     }
 
-    @Widget(
-            title = "Probabilities",
-            description = "How often each scheme is picked, as in <tt>II=0.75,V=0.25</tt>. They add up to 1.")
-    @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "probabilities")
-    @WidgetReference(ProbabilitiesControl.class)
-    @TextInputWidget(placeholder = "Such as II=0.75,V=0.25")
+    @WidgetReference(SchemeControls.Probabilities.class)
     String probabilities = "";
-
-    static final class ProbabilitiesControl extends Control<String> {}
 
     @Widget(title = "Two-way scheme", description = "How the array is drawn.")
     @Layout(Sections.Resampling.Scheme.class)
@@ -357,7 +276,7 @@ public abstract class RowSchemeParameters extends DesignParameters {
     @Widget(
             title = "Seed",
             description =
-                    "A whole number that makes the resamples repeatable, and the same as those of Redraw's other nodes. If it is empty, each run draws its own and reports it.")
+                    "A whole number that makes the resamples repeatable, and the same in a loop as in <i>Resample Table</i>. If it is empty, each run draws its own and reports it.")
     @Layout(Sections.Resampling.Draws.class)
     @Persist(configKey = "seed")
     @WidgetReference(SeedControl.class)

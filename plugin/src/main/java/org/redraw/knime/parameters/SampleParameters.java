@@ -1,5 +1,6 @@
 package org.redraw.knime.parameters;
 
+import java.util.Set;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -8,42 +9,30 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.redraw.engine.Analysis;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.dialog.ChoiceList;
-import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
-import org.redraw.knime.dialog.ColumnGuess;
 import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedColumn;
-import org.redraw.knime.dialog.GuessedFilter;
 import org.redraw.knime.dialog.Labels;
+import org.redraw.knime.dialog.QuestionSwitch;
 import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.WidenedColumn;
 
-/** Adds the rest of {@link StatisticOptions}: the columns, and the groups to compare. */
+/** Adds the groups to compare, and the design that every analysis of samples takes. */
 public abstract class SampleParameters extends StatisticParameters {
-    @Widget(
-            title = "Columns",
-            description =
-                    "The measurements. Each included column is analysed apart, unless it has another role in this dialog. Text and Boolean columns serve for the statistics <i>Proportion</i>, <i>Cramér's V</i> and <i>Chi-square</i>, and with two values, such as true and false, for paired data.")
-    @Layout(Sections.Columns.class)
-    @Persist(configKey = "columns")
-    @WidgetReference(ColumnsControl.class)
-    @ChoicesProvider(Choices.Columns.class)
-    ColumnFilter columns = new ColumnFilter();
-
-    static final class ColumnsControl extends GuessedFilter {
-        ColumnsControl() {
-            super(ColumnGuess::mainMeasurement);
-        }
-    }
+    @Persistor(Echo.Unsaved.class)
+    @ValueProvider(QuestionSwitch.Previous.class)
+    @ValueReference(QuestionSwitch.Previous.class)
+    String previousQuestion = "";
 
     @Widget(
             title = "Group column",
@@ -52,7 +41,7 @@ public abstract class SampleParameters extends StatisticParameters {
     @Layout(Sections.Roles.class)
     @Persistor(SamplesControl.class)
     @WidgetReference(SamplesControl.class)
-    @ChoicesProvider(SamplesChoices.class)
+    @ChoicesProvider(SamplesControl.Offers.class)
     String samples = Choices.NO_COLUMN;
 
     static final class SamplesControl extends WidenedColumn {
@@ -69,12 +58,8 @@ public abstract class SampleParameters extends StatisticParameters {
         protected Class<Labels.Source> reference() {
             return Labels.Source.class;
         }
-    }
 
-    static final class SamplesChoices extends Guess.Offers {
-        SamplesChoices() {
-            super(new SamplesControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -84,7 +69,7 @@ public abstract class SampleParameters extends StatisticParameters {
     @Layout(Sections.Roles.class)
     @Persistor(WithControl.class)
     @WidgetReference(WithControl.class)
-    @ChoicesProvider(WithChoices.class)
+    @ChoicesProvider(WithControl.Offers.class)
     String with = Choices.NO_COLUMN;
 
     static final class WithControl extends WidenedColumn {
@@ -96,12 +81,8 @@ public abstract class SampleParameters extends StatisticParameters {
         protected boolean wasHidden(SavedValues saved) {
             return saved.predates(HypothesisOptions.PAIRS) && !TestQuestion.hasTwoColumns(saved);
         }
-    }
 
-    static final class WithChoices extends Guess.Offers {
-        WithChoices() {
-            super(new WithControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -110,25 +91,21 @@ public abstract class SampleParameters extends StatisticParameters {
     @Layout(Sections.Roles.class)
     @Persist(configKey = "pairs")
     @WidgetReference(PairsControl.class)
-    @ChoicesProvider(PairsChoices.class)
+    @ChoicesProvider(PairsControl.Offers.class)
     String pairs = Choices.NO_COLUMN;
 
     static final class PairsControl extends GuessedColumn {
         PairsControl() {
             super(HypothesisOptions.PAIRS, ColumnTypes::isReadable, TestQuestion.values());
         }
-    }
 
-    static final class PairsChoices extends Guess.Offers {
-        PairsChoices() {
-            super(new PairsControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
             title = "Groups to compare",
-            description = "Only these groups and the reference are used. With none chosen, all groups.")
-    @Layout(Sections.Labels.class)
+            description = "Only these groups and the reference group are used. With none chosen, all groups.")
+    @Layout(Sections.Rows.class)
     @Persistor(Labels.Picked.class)
     @WidgetReference(Labels.Picked.class)
     @ChoicesProvider(Labels.PickedChoices.class)
@@ -144,21 +121,9 @@ public abstract class SampleParameters extends StatisticParameters {
     @ChoicesProvider(Labels.BaselineChoices.class)
     String reference = "";
 
-    @Persistor(Echo.Unsaved.class)
-    @ValueProvider(Labels.PreviousSource.class)
-    @ValueReference(Labels.PreviousSource.class)
-    String previousLabelSource = "";
-
-    @Widget(
-            title = "Value to count",
-            description =
-                    "The proportion is the share of rows that have this value. For a Boolean column, write <i>true</i> or <i>false</i>.")
-    @Layout(Sections.Details.class)
     @Persist(configKey = "value")
-    @WidgetReference(ValueControl.class)
+    @WidgetReference(StatisticControls.ValueToCount.class)
     String value = "";
-
-    static final class ValueControl extends Control<String> {}
 
     @Widget(title = "Comparisons", description = "Which of several groups are compared.")
     @Layout(Sections.Inference.Method.class)
@@ -187,18 +152,35 @@ public abstract class SampleParameters extends StatisticParameters {
         }
     }
 
-    @Widget(
-            title = "Direction",
-            description =
-                    "Whether only one direction matters, for tests and intervals alike. Choose before you look at the data.")
-    @Layout(Sections.Inference.Direction.class)
-    @Persistor(AlternativeControl.class)
-    @WidgetReference(AlternativeControl.class)
+    @Persistor(InferenceControls.Direction.class)
+    @WidgetReference(InferenceControls.Direction.class)
     Alternative alternative = StatisticOptions.ALTERNATIVE.defaultValue();
 
-    static final class AlternativeControl extends ChoiceSwitch<Alternative> {
-        AlternativeControl() {
-            super(StatisticOptions.ALTERNATIVE);
+    @Persist(configKey = "counts")
+    @WidgetReference(DesignControls.Counts.class)
+    String counts = Choices.NO_COLUMN;
+
+    @Persist(configKey = "order-by")
+    @WidgetReference(DesignControls.OrderBy.class)
+    String orderBy = Choices.NO_COLUMN;
+
+    @Persist(configKey = "clusters")
+    @WidgetReference(DesignControls.Clusters.class)
+    String clusters = Choices.NO_COLUMN;
+
+    @Persist(configKey = "strata")
+    @WidgetReference(DesignControls.Strata.class)
+    String strata = Choices.NO_COLUMN;
+
+    /** A test is read for its p-value, so the value that it tests takes the level's place at the top. */
+    protected abstract static class TestDialog extends Dialog {
+        protected TestDialog(Class<? extends SampleParameters> parameters, Analysis analysis) {
+            super(parameters, analysis);
+        }
+
+        @Override
+        protected final Set<Class<? extends Control<?>>> demoted() {
+            return Set.of(LevelControl.class);
         }
     }
 }

@@ -4,9 +4,14 @@ import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.Widget
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Echo;
+import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.Sections;
 
 /** Adds the details of a statistic. A subclass has the statistic itself. */
@@ -38,4 +43,9 @@ public abstract class StatisticParameters extends RunParameters {
     String expression = "";
 
     static final class ExpressionControl extends Control<String> {}
+
+    @Persistor(Echo.Unsaved.class)
+    @ValueProvider(Labels.PreviousSource.class)
+    @ValueReference(Labels.PreviousSource.class)
+    String previousLabelSource = "";
 }

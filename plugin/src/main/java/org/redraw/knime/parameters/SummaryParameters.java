@@ -11,8 +11,6 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.StatisticOptions;
-import org.redraw.knime.dialog.ChoiceList;
-import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Echo;
@@ -37,28 +35,15 @@ public abstract class SummaryParameters extends ResultParameters {
             title = "Intervals",
             description =
                     "For bootstrap replicates, the confidence intervals to give. One that is not valid for the scheme is replaced, with a note.")
-    @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
-    @WidgetReference(IntervalControl.class)
+    @WidgetReference(InferenceControls.Intervals.class)
     @StartsAt("automatic")
     String[] interval = Choices.words(BootstrapOptions.INTERVAL);
 
-    static final class IntervalControl extends ChoiceList<String[]> {
-        IntervalControl() {
-            super(BootstrapOptions.INTERVAL);
-        }
-    }
-
     @Persistor(Echo.Unsaved.class)
-    @ValueProvider(IntervalEcho.class)
-    @ValueReference(IntervalEcho.class)
+    @ValueProvider(InferenceControls.Intervals.Text.class)
+    @ValueReference(InferenceControls.Intervals.Text.class)
     String intervalEcho = "";
-
-    static final class IntervalEcho extends Echo {
-        IntervalEcho() {
-            super(IntervalControl.class);
-        }
-    }
 
     @Widget(
             title = "Standard error column",
@@ -76,25 +61,11 @@ public abstract class SummaryParameters extends ResultParameters {
             title = "Direction",
             description =
                     "Whether only one direction matters, for tests and intervals alike. To test whether a model's accuracy beats chance, choose <i>Greater</i>.")
-    @Layout(Sections.Inference.Direction.class)
-    @Persistor(AlternativeControl.class)
-    @WidgetReference(AlternativeControl.class)
+    @Persistor(InferenceControls.Direction.class)
+    @WidgetReference(InferenceControls.Direction.class)
     Alternative alternative = StatisticOptions.ALTERNATIVE.defaultValue();
 
-    static final class AlternativeControl extends ChoiceSwitch<Alternative> {
-        AlternativeControl() {
-            super(StatisticOptions.ALTERNATIVE);
-        }
-    }
-
-    @Widget(
-            title = "Precision",
-            description =
-                    "The wanted Monte Carlo error of a bootstrap interval's ends, as a share of the standard error. The full summary's column <i>Replicates Needed</i> says what it takes.")
-    @Layout(Sections.Inference.Precision.class)
     @Persist(configKey = "precision")
-    @WidgetReference(PrecisionControl.class)
+    @WidgetReference(InferenceControls.Precision.class)
     double precision = BootstrapOptions.PRECISION.defaultValue();
-
-    static final class PrecisionControl extends Control<Double> {}
 }

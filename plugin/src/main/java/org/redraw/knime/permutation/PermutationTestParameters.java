@@ -1,6 +1,6 @@
 package org.redraw.knime.permutation;
 
-import java.util.Set;
+import java.util.Optional;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
@@ -11,46 +11,57 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.Effort;
 import org.redraw.engine.choice.PermutationScheme;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.PermutationOptions;
 import org.redraw.engine.permutation.PermutationTest;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Collected;
-import org.redraw.knime.dialog.CollectedColumn;
 import org.redraw.knime.dialog.CollectedSwitch;
-import org.redraw.knime.dialog.ColumnTypes;
+import org.redraw.knime.dialog.ColumnGuess;
 import org.redraw.knime.dialog.Control;
+import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedStatistic;
 import org.redraw.knime.dialog.Question;
-import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
-import org.redraw.knime.parameters.HypothesisParameters;
+import org.redraw.knime.parameters.SampleParameters;
+import org.redraw.knime.parameters.StatisticControls;
 import org.redraw.knime.parameters.TestQuestion;
 
 @LoadDefaultsForAbsentFields
 @Modification(PermutationTestParameters.Wiring.class)
-final class PermutationTestParameters extends HypothesisParameters {
+final class PermutationTestParameters extends SampleParameters {
     static final class Wiring extends TestDialog {
         Wiring() {
             super(PermutationTestParameters.class, new PermutationTest());
         }
     }
 
+    @Persistor(StatisticControls.Tested.class)
+    @WidgetReference(StatisticControls.Tested.class)
+    TestQuestion question = TestQuestion.ONE_COLUMN;
+
+    @Persist(configKey = "columns")
+    @WidgetReference(PermutedColumns.class)
+    ColumnFilter columns = new ColumnFilter();
+
     @Widget(
             title = "Statistic",
             description =
-                    "What to compare. The list offers those that suit the question. One column and paired data take a mean, a sum, a median, a trimmed mean or the rank sum.")
+                    "What to compare. The list offers those that suit the question. One column and paired data take a mean, a sum, a median, a trimmed mean or the rank sum. For a column of categories, take <i>Chi-square</i>.")
     @Layout(Sections.Statistic.class)
     @Persist(configKey = "statistic")
     @WidgetReference(StatisticControl.class)
-    @ChoicesProvider(StatisticChoices.class)
+    @ChoicesProvider(StatisticControl.Offers.class)
     String statistic = Choices.word(PermutationOptions.STATISTIC);
 
     static final class StatisticControl extends GuessedStatistic.One {
@@ -64,54 +75,37 @@ final class PermutationTestParameters extends HypothesisParameters {
                     || (statistic instanceof Statistic known
                             && (known.is(Statistic.Trait.ASSOCIATION) || known.is(Statistic.Trait.LABELS)));
         }
+
+        @Override
+        protected Optional<Choice> neededBy(ColumnGuess table, Question question) {
+            boolean onlyCategories = table.measurements().isEmpty()
+                    && !PermutedColumns.categories(table).isEmpty();
+            return onlyCategories && question == TestQuestion.GROUPS
+                    ? Optional.of(Statistic.CHI_SQUARE)
+                    : Optional.empty();
+        }
+
+        static final class Offers extends Guess.Offers {}
     }
 
-    static final class StatisticChoices extends Guess.Offers {
-        StatisticChoices() {
-            super(new StatisticControl());
+    @Persistor(Echo.Unsaved.class)
+    @ValueProvider(PreviousStatistic.class)
+    @ValueReference(PreviousStatistic.class)
+    String previousStatistic = "";
+
+    static final class PreviousStatistic extends Echo {
+        PreviousStatistic() {
+            super(StatisticControl.class);
         }
     }
 
-    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
-    @Layout(Sections.Collection.Answer.class)
     @Persistor(How.class)
-    @ValueReference(CollectedSwitch.Answer.class)
-    @ChoicesProvider(How.class)
+    @WidgetReference(How.class)
     String collected = Collected.INDEPENDENT.word();
 
     static final class How extends CollectedSwitch {
         How() {
             super(Collected.INDEPENDENT, Collected.STRATA, Collected.CLUSTERS, Collected.SERIES, Collected.COUNTS);
-        }
-
-        @Override
-        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
-            return answer == Collected.SERIES
-                    && saved.has(
-                            PermutationOptions.SCHEME,
-                            Set.of(PermutationScheme.CIRCULAR_SHIFTS, PermutationScheme.BLOCKS)::contains);
-        }
-    }
-
-    @Widget(
-            title = "Strata",
-            description =
-                    "Permute only within each value of this column, such as the block of an experiment or the centre of a trial. For time series, the column that tells several series apart.")
-    @Layout(Sections.Collection.Columns.class)
-    @Persist(configKey = "strata")
-    @WidgetReference(StrataControl.class)
-    @ChoicesProvider(StrataChoices.class)
-    String strata = Choices.NO_COLUMN;
-
-    static final class StrataControl extends CollectedColumn {
-        StrataControl() {
-            super(PermutationOptions.STRATA);
-        }
-    }
-
-    static final class StrataChoices extends CollectedColumn.Offers {
-        StrataChoices() {
-            super(new StrataControl(), ColumnTypes::isReadable);
         }
     }
 
@@ -176,4 +170,12 @@ final class PermutationTestParameters extends HypothesisParameters {
             super(PermutationOptions.SHIFT_INTERVAL);
         }
     }
+
+    @Persist(configKey = "null-value")
+    @WidgetReference(StatisticControls.NullValue.class)
+    String nullValue = "";
+
+    @Persistor(StatisticControls.TwoSided.class)
+    @WidgetReference(StatisticControls.TwoSided.class)
+    TwoSidedRule twoSided = HypothesisOptions.TWO_SIDED.defaultValue();
 }

@@ -34,6 +34,9 @@ import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.QuestionSwitch;
 import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.parameters.DesignControls;
+import org.redraw.knime.parameters.InferenceControls;
+import org.redraw.knime.parameters.StatisticControls;
 import org.redraw.knime.parameters.StatisticParameters;
 
 @LoadDefaultsForAbsentFields
@@ -87,38 +90,30 @@ final class RankIntervalsParameters extends StatisticParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "item")
     @WidgetReference(ItemControl.class)
-    @ChoicesProvider(ItemChoices.class)
+    @ChoicesProvider(ItemControl.Offers.class)
     String item = Choices.NO_COLUMN;
 
     static final class ItemControl extends GuessedColumn {
         ItemControl() {
             super(RankOptions.ITEM, ColumnTypes::isReadable, RankLayout.values());
         }
-    }
 
-    static final class ItemChoices extends Guess.Offers {
-        ItemChoices() {
-            super(new ItemControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(title = "Value", description = "The column of measurements.")
     @Layout(Sections.Columns.class)
     @Persist(configKey = "value")
     @WidgetReference(ValueControl.class)
-    @ChoicesProvider(ValueChoices.class)
+    @ChoicesProvider(ValueControl.Offers.class)
     String value = Choices.NO_COLUMN;
 
     static final class ValueControl extends GuessedColumn {
         ValueControl() {
             super(RankOptions.VALUE, ColumnTypes::isReadable, RankLayout.values());
         }
-    }
 
-    static final class ValueChoices extends Guess.Offers {
-        ValueChoices() {
-            super(new ValueControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -141,38 +136,30 @@ final class RankIntervalsParameters extends StatisticParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "estimate")
     @WidgetReference(EstimateControl.class)
-    @ChoicesProvider(EstimateChoices.class)
+    @ChoicesProvider(EstimateControl.Offers.class)
     String estimate = Choices.NO_COLUMN;
 
     static final class EstimateControl extends GuessedColumn {
         EstimateControl() {
             super(RankOptions.ESTIMATE, ColumnTypes::isNumeric, RankLayout.values());
         }
-    }
 
-    static final class EstimateChoices extends Guess.Offers {
-        EstimateChoices() {
-            super(new EstimateControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(title = "Standard error", description = "The column of the estimates' standard errors.")
     @Layout(Sections.Columns.class)
     @Persist(configKey = "std-error")
     @WidgetReference(StdErrorControl.class)
-    @ChoicesProvider(StdErrorChoices.class)
+    @ChoicesProvider(StdErrorControl.Offers.class)
     String stdError = Choices.NO_COLUMN;
 
     static final class StdErrorControl extends GuessedColumn {
         StdErrorControl() {
             super(RankOptions.STD_ERROR, ColumnTypes::isNumeric, RankLayout.values());
         }
-    }
 
-    static final class StdErrorChoices extends Guess.Offers {
-        StdErrorChoices() {
-            super(new StdErrorControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -182,19 +169,15 @@ final class RankIntervalsParameters extends StatisticParameters {
     @Layout(Sections.Resampling.Scheme.class)
     @Persist(configKey = "size")
     @WidgetReference(SizeControl.class)
-    @ChoicesProvider(SizeChoices.class)
+    @ChoicesProvider(SizeControl.Offers.class)
     String size = Choices.NO_COLUMN;
 
     static final class SizeControl extends GuessedColumn {
         SizeControl() {
             super(RankOptions.SIZE, ColumnTypes::isNumeric, RankLayout.values());
         }
-    }
 
-    static final class SizeChoices extends Guess.Offers {
-        SizeChoices() {
-            super(new SizeControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -204,38 +187,30 @@ final class RankIntervalsParameters extends StatisticParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "successes")
     @WidgetReference(SuccessesControl.class)
-    @ChoicesProvider(SuccessesChoices.class)
+    @ChoicesProvider(SuccessesControl.Offers.class)
     String successes = Choices.NO_COLUMN;
 
     static final class SuccessesControl extends GuessedColumn {
         SuccessesControl() {
             super(RankOptions.SUCCESSES, ColumnTypes::isNumeric, RankLayout.values());
         }
-    }
 
-    static final class SuccessesChoices extends Guess.Offers {
-        SuccessesChoices() {
-            super(new SuccessesControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(title = "Trials", description = "The column of the trials that the successes are out of.")
     @Layout(Sections.Columns.class)
     @Persist(configKey = "trials")
     @WidgetReference(TrialsControl.class)
-    @ChoicesProvider(TrialsChoices.class)
+    @ChoicesProvider(TrialsControl.Offers.class)
     String trials = Choices.NO_COLUMN;
 
     static final class TrialsControl extends GuessedColumn {
         TrialsControl() {
             super(RankOptions.TRIALS, ColumnTypes::isNumeric, RankLayout.values());
         }
-    }
 
-    static final class TrialsChoices extends Guess.Offers {
-        TrialsChoices() {
-            super(new TrialsControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -252,16 +227,9 @@ final class RankIntervalsParameters extends StatisticParameters {
         }
     }
 
-    @Widget(
-            title = "Value to count",
-            description =
-                    "The proportion is the share of an item's rows that have this value. For a Boolean column, write <i>true</i> or <i>false</i>.")
-    @Layout(Sections.Details.class)
     @Persist(configKey = "proportion-of")
-    @WidgetReference(ProportionOfControl.class)
+    @WidgetReference(StatisticControls.ValueToCount.class)
     String proportionOf = "";
-
-    static final class ProportionOfControl extends Control<String> {}
 
     @Widget(
             title = "Response",
@@ -282,11 +250,6 @@ final class RankIntervalsParameters extends StatisticParameters {
     @WidgetReference(Labels.Baseline.class)
     @ChoicesProvider(Labels.BaselineChoices.class)
     String reference = "";
-
-    @Persistor(Echo.Unsaved.class)
-    @ValueProvider(Labels.PreviousSource.class)
-    @ValueReference(Labels.PreviousSource.class)
-    String previousLabelSource = "";
 
     @Widget(title = "Better values", description = "Which values earn rank 1.")
     @Layout(Sections.Details.class)
@@ -388,16 +351,9 @@ final class RankIntervalsParameters extends StatisticParameters {
             title = "Direction",
             description =
                     "<i>Less</i> bounds only how bad a rank can be, so every interval starts at 1. <i>Greater</i> bounds only how good it can be.")
-    @Layout(Sections.Inference.Direction.class)
-    @Persistor(AlternativeControl.class)
-    @WidgetReference(AlternativeControl.class)
+    @Persistor(InferenceControls.Direction.class)
+    @WidgetReference(InferenceControls.Direction.class)
     Alternative alternative = StatisticOptions.ALTERNATIVE.defaultValue();
-
-    static final class AlternativeControl extends ChoiceSwitch<Alternative> {
-        AlternativeControl() {
-            super(StatisticOptions.ALTERNATIVE);
-        }
-    }
 
     @Widget(
             title = "Detailed items",
@@ -409,4 +365,12 @@ final class RankIntervalsParameters extends StatisticParameters {
     int detailedItems = RankOptions.DETAILED_ITEMS.defaultValue();
 
     static final class DetailedItemsControl extends Control<Integer> {}
+
+    @Persist(configKey = "counts")
+    @WidgetReference(DesignControls.Counts.class)
+    String counts = Choices.NO_COLUMN;
+
+    @Persist(configKey = "sampling-weights")
+    @WidgetReference(DesignControls.SamplingWeights.class)
+    String samplingWeights = Choices.NO_COLUMN;
 }

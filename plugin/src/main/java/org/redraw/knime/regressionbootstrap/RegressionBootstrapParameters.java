@@ -1,6 +1,6 @@
 package org.redraw.knime.regressionbootstrap;
 
-import java.util.Set;
+import java.util.List;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
 import org.knime.node.parameters.Widget;
@@ -10,8 +10,6 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.redraw.engine.choice.Choice;
 import org.redraw.engine.choice.Multiplier;
 import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.choice.ResidualScale;
@@ -21,70 +19,50 @@ import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Collected;
-import org.redraw.knime.dialog.CollectedColumn;
 import org.redraw.knime.dialog.CollectedSwitch;
-import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
-import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
-import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
-import org.redraw.knime.parameters.ClusteredRegressionParameters;
+import org.redraw.knime.parameters.InferenceControls;
+import org.redraw.knime.parameters.RegressionParameters;
 
 @LoadDefaultsForAbsentFields
 @Modification(RegressionBootstrapParameters.Wiring.class)
-final class RegressionBootstrapParameters extends ClusteredRegressionParameters {
-    static final class Wiring extends Dialog {
+final class RegressionBootstrapParameters extends RegressionParameters {
+    static final class Wiring extends RegressionDialog {
         Wiring() {
             super(RegressionBootstrapParameters.class, new RegressionBootstrap());
         }
-
-        @Override
-        protected Set<Class<? extends Control<?>>> demoted() {
-            return ADVANCED;
-        }
     }
 
-    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
-    @Layout(Sections.Collection.Answer.class)
     @Persistor(How.class)
-    @ValueReference(CollectedSwitch.Answer.class)
-    @ChoicesProvider(How.class)
+    @WidgetReference(How.class)
     String collected = Collected.INDEPENDENT.word();
 
     static final class How extends CollectedSwitch {
         How() {
-            super(Collected.INDEPENDENT, Collected.CLUSTERS, Collected.COUNTS, Collected.SURVEY);
-        }
-
-        @Override
-        protected boolean hasSchemeOf(Collected answer, SavedValues saved) {
-            return answer == Collected.SURVEY
-                    && saved.has(RegressionBootstrapOptions.SCHEME, RegressionScheme.SURVEY::equals);
-        }
-
-        @Override
-        protected boolean usesClusters(SavedValues saved) {
-            return saved.has(
-                    RegressionBootstrapOptions.SCHEME,
-                    Set.<Choice>of(
+            super(
+                    List.of(
                             RegressionScheme.WILD_CLUSTER,
                             RegressionScheme.CLUSTER_PAIRS,
                             RegressionScheme.POISSON,
-                            RegressionScheme.SURVEY)::contains);
+                            RegressionScheme.SURVEY),
+                    Collected.INDEPENDENT,
+                    Collected.CLUSTERS,
+                    Collected.COUNTS,
+                    Collected.SURVEY);
         }
     }
 
     static final class SchemeFollows extends CollectedSwitch.Follower<String> {
         @Override
         protected String following(Collected collected) {
-            RegressionScheme ofClusters =
-                    collected == Collected.SURVEY ? RegressionScheme.SURVEY : RegressionScheme.WILD_CLUSTER;
-            return (collected == Collected.CLUSTERS || collected == Collected.SURVEY
-                            ? ofClusters
-                            : RegressionScheme.WILD)
-                    .word();
+            return switch (collected) {
+                case CLUSTERS -> RegressionScheme.WILD_CLUSTER.word();
+                case SURVEY -> RegressionScheme.SURVEY.word();
+                default -> RegressionScheme.WILD.word();
+            };
         }
     }
 
@@ -101,32 +79,6 @@ final class RegressionBootstrapParameters extends ClusteredRegressionParameters 
     static final class SchemeControl extends ChoiceList<String> {
         SchemeControl() {
             super(RegressionBootstrapOptions.SCHEME);
-        }
-    }
-
-    @Widget(
-            title = "Clusters",
-            description = "The column whose equal values form a cluster, such as the firm or the school.")
-    @Layout(Sections.Collection.Columns.class)
-    @Persist(configKey = "clusters")
-    @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(ClustersChoices.class)
-    String clusters = Choices.NO_COLUMN;
-
-    static final class ClustersControl extends CollectedColumn {
-        ClustersControl() {
-            super(RegressionBootstrapOptions.CLUSTERS);
-        }
-
-        @Override
-        protected boolean isShownByScheme() {
-            return true;
-        }
-    }
-
-    static final class ClustersChoices extends CollectedColumn.Offers {
-        ClustersChoices() {
-            super(new ClustersControl(), ColumnTypes::isReadable);
         }
     }
 
@@ -157,32 +109,15 @@ final class RegressionBootstrapParameters extends ClusteredRegressionParameters 
         }
     }
 
-    @Widget(
-            title = "Intervals",
-            description =
-                    "The confidence intervals to give, all from the same replicates. The studentized one holds its level best, and takes longest.")
-    @Layout(Sections.Inference.Method.class)
     @Persist(configKey = "interval")
-    @WidgetReference(IntervalControl.class)
+    @WidgetReference(InferenceControls.Intervals.class)
     @StartsAt("automatic")
     String[] interval = Choices.words(RegressionBootstrapOptions.INTERVAL);
 
-    static final class IntervalControl extends ChoiceList<String[]> {
-        IntervalControl() {
-            super(RegressionBootstrapOptions.INTERVAL);
-        }
-    }
-
     @Persistor(Echo.Unsaved.class)
-    @ValueProvider(IntervalEcho.class)
-    @ValueReference(IntervalEcho.class)
+    @ValueProvider(InferenceControls.Intervals.Text.class)
+    @ValueReference(InferenceControls.Intervals.Text.class)
     String intervalEcho = "";
-
-    static final class IntervalEcho extends Echo {
-        IntervalEcho() {
-            super(IntervalControl.class);
-        }
-    }
 
     @Widget(
             title = "Restricted",

@@ -7,9 +7,12 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.persistence.Persistor;
+import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.Reduction;
 import org.redraw.engine.choice.ResidualScheme;
 import org.redraw.engine.option.ResidualPermutationOptions;
+import org.redraw.engine.option.StatisticOptions;
+import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.residualpermutation.ResidualPermutation;
 import org.redraw.knime.dialog.ChoiceList;
 import org.redraw.knime.dialog.ChoiceSwitch;
@@ -18,16 +21,30 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
-import org.redraw.knime.parameters.RegressionParameters;
+import org.redraw.knime.parameters.InferenceControls;
+import org.redraw.knime.parameters.ModelParameters;
+import org.redraw.knime.parameters.TargetControls;
 
 @LoadDefaultsForAbsentFields
 @Modification(ResidualPermutationParameters.Wiring.class)
-final class ResidualPermutationParameters extends RegressionParameters {
+final class ResidualPermutationParameters extends ModelParameters {
     static final class Wiring extends Dialog {
         Wiring() {
             super(ResidualPermutationParameters.class, new ResidualPermutation());
         }
     }
+
+    @Persist(configKey = "functions")
+    @WidgetReference(TargetControls.Functions.class)
+    String functions = "";
+
+    @Persist(configKey = "null-value")
+    @WidgetReference(TargetControls.NullValue.class)
+    double nullValue = TargetOptions.NULL_VALUE.defaultValue();
+
+    @Persistor(InferenceControls.Direction.class)
+    @WidgetReference(InferenceControls.Direction.class)
+    Alternative alternative = StatisticOptions.ALTERNATIVE.defaultValue();
 
     @Widget(title = "Scheme", description = "How the residuals are rearranged.")
     @Layout(Sections.Resampling.Scheme.class)

@@ -13,22 +13,20 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.redraw.engine.choice.Alternative;
-import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.ScoreOptions;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.score.ScoreIntervals;
 import org.redraw.knime.dialog.ChoiceList;
-import org.redraw.knime.dialog.ChoiceSwitch;
 import org.redraw.knime.dialog.Choices;
 import org.redraw.knime.dialog.Collected;
-import org.redraw.knime.dialog.CollectedColumn;
 import org.redraw.knime.dialog.CollectedSwitch;
-import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Dialog;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.PredictionGuess;
 import org.redraw.knime.dialog.Sections;
+import org.redraw.knime.parameters.DesignControls;
+import org.redraw.knime.parameters.InferenceControls;
 import org.redraw.knime.parameters.RunParameters;
 
 @LoadDefaultsForAbsentFields
@@ -44,7 +42,7 @@ final class ScoreIntervalsParameters extends RunParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "truth")
     @WidgetReference(PredictionGuess.Truth.class)
-    @ChoicesProvider(PredictionGuess.TruthChoices.class)
+    @ChoicesProvider(PredictionGuess.Truth.Offers.class)
     String truth = Choices.NO_COLUMN;
 
     @Widget(
@@ -74,7 +72,7 @@ final class ScoreIntervalsParameters extends RunParameters {
     @Layout(Sections.Statistic.class)
     @Persist(configKey = "metric")
     @WidgetReference(PredictionGuess.Metrics.class)
-    @ChoicesProvider(PredictionGuess.MetricChoices.class)
+    @ChoicesProvider(PredictionGuess.Metrics.Offers.class)
     String[] metric = Choices.words(ScoreOptions.METRIC);
 
     @Persistor(Echo.Unsaved.class)
@@ -99,11 +97,8 @@ final class ScoreIntervalsParameters extends RunParameters {
 
     static final class SpecificityControl extends Control<Double> {}
 
-    @Widget(title = CollectedSwitch.TITLE, description = CollectedSwitch.DESCRIPTION)
-    @Layout(Sections.Collection.Answer.class)
     @Persistor(How.class)
-    @ValueReference(CollectedSwitch.Answer.class)
-    @ChoicesProvider(How.class)
+    @WidgetReference(How.class)
     String collected = Collected.INDEPENDENT.word();
 
     static final class How extends CollectedSwitch {
@@ -112,48 +107,25 @@ final class ScoreIntervalsParameters extends RunParameters {
         }
     }
 
-    @Widget(
-            title = "Clusters",
-            description =
-                    "The column that names the patient, passage or other unit that several rows belong to. Such rows are drawn together.")
-    @Layout(Sections.Collection.Columns.class)
+    @Persist(configKey = "counts")
+    @WidgetReference(DesignControls.Counts.class)
+    String counts = Choices.NO_COLUMN;
+
+    @Persist(configKey = "sampling-weights")
+    @WidgetReference(DesignControls.SamplingWeights.class)
+    String samplingWeights = Choices.NO_COLUMN;
+
+    @Persist(configKey = "population-size")
+    @WidgetReference(DesignControls.PopulationSize.class)
+    String populationSize = Choices.NO_COLUMN;
+
     @Persist(configKey = "clusters")
-    @WidgetReference(ClustersControl.class)
-    @ChoicesProvider(ClustersChoices.class)
+    @WidgetReference(DesignControls.Clusters.class)
     String clusters = Choices.NO_COLUMN;
 
-    static final class ClustersControl extends CollectedColumn {
-        ClustersControl() {
-            super(ScoreOptions.CLUSTERS);
-        }
-    }
-
-    static final class ClustersChoices extends CollectedColumn.Offers {
-        ClustersChoices() {
-            super(new ClustersControl(), ColumnTypes::isReadable);
-        }
-    }
-
-    @Widget(
-            title = "Strata",
-            description = "The column that names the groups from which fixed numbers of test rows were drawn.")
-    @Layout(Sections.Collection.Columns.class)
     @Persist(configKey = "strata")
-    @WidgetReference(StrataControl.class)
-    @ChoicesProvider(StrataChoices.class)
+    @WidgetReference(DesignControls.Strata.class)
     String strata = Choices.NO_COLUMN;
-
-    static final class StrataControl extends CollectedColumn {
-        StrataControl() {
-            super(BootstrapOptions.STRATA);
-        }
-    }
-
-    static final class StrataChoices extends CollectedColumn.Offers {
-        StrataChoices() {
-            super(new StrataControl(), ColumnTypes::isReadable);
-        }
-    }
 
     @Widget(
             title = "Threshold",
@@ -205,18 +177,7 @@ final class ScoreIntervalsParameters extends RunParameters {
         }
     }
 
-    @Widget(
-            title = "Direction",
-            description =
-                    "Whether only one direction matters, for tests and intervals alike. Choose before you look at the data.")
-    @Layout(Sections.Inference.Direction.class)
-    @Persistor(AlternativeControl.class)
-    @WidgetReference(AlternativeControl.class)
+    @Persistor(InferenceControls.Direction.class)
+    @WidgetReference(InferenceControls.Direction.class)
     Alternative alternative = StatisticOptions.ALTERNATIVE.defaultValue();
-
-    static final class AlternativeControl extends ChoiceSwitch<Alternative> {
-        AlternativeControl() {
-            super(StatisticOptions.ALTERNATIVE);
-        }
-    }
 }

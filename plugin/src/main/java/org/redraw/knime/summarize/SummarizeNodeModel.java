@@ -20,6 +20,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.summarize.Shards;
 import org.redraw.engine.summarize.SummarizeReplicates;
+import org.redraw.engine.table.Table;
 import org.redraw.knime.dialog.ColumnTypes;
 import org.redraw.knime.node.InputColumns;
 import org.redraw.knime.node.KnimeHost;
@@ -48,13 +49,13 @@ public final class SummarizeNodeModel extends ResultNodeModel {
             return new DataTableSpec[OUTPUTS];
         }
         Settings settings = dialog.get();
-        TablePlan planned = TablePlan.of(new SummarizeReplicates(), replicates, settings);
-        EstimateCheck check = new EstimateCheck(replicates, planned.plan().inputColumns(), settings);
-        further.get(ESTIMATES)
-                .ifPresentOrElse(
-                        estimates -> check.withTable(
-                                estimateColumns(estimates, settings).spec(estimates)),
-                        check::withoutTable);
+        Optional<DataTableSpec> estimates = further.get(ESTIMATES);
+        Analysis analysis =
+                analysis(estimates.map(spec -> estimateColumns(spec, settings).withoutRows(spec)));
+        TablePlan planned = TablePlan.of(analysis, replicates, settings);
+        if (estimates.isEmpty()) {
+            EstimateCheck.requireEstimate(replicates, settings);
+        }
         return planned.outputs();
     }
 
@@ -102,17 +103,18 @@ public final class SummarizeNodeModel extends ResultNodeModel {
             Settings settings,
             ExecutionContext context)
             throws CanceledExecutionException {
-        Analysis analysis = estimates
-                .map(table ->
-                        estimateColumns(table.getDataTableSpec(), settings).read(table, new Stage(context, 0, 0.1)))
-                .map(SummarizeReplicates::new)
-                .orElseGet(SummarizeReplicates::new);
+        Analysis analysis = analysis(estimates.map(
+                table -> estimateColumns(table.getDataTableSpec(), settings).read(table, new Stage(context, 0, 0.1))));
         TablePlan planned = TablePlan.of(analysis, replicates, settings);
         Result result = planned.plan()
                 .run(
                         planned.columns().read(replicates, new Stage(context, 0.1, 0.5)),
                         new KnimeHost(new Stage(context, 0.5, 0.8)));
         return publish(result, planned.columns(), OUTPUTS, context, new Stage(context, 0.8, 1));
+    }
+
+    private static Analysis analysis(Optional<Table> estimates) {
+        return estimates.map(SummarizeReplicates::new).orElseGet(SummarizeReplicates::new);
     }
 
     private static InputColumns shardColumns(DataTableSpec replicates) {

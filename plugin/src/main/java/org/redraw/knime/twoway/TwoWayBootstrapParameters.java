@@ -26,6 +26,7 @@ import org.redraw.knime.dialog.QuestionSwitch;
 import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.parameters.ArrayParameters;
+import org.redraw.knime.parameters.StatisticControls;
 
 @LoadDefaultsForAbsentFields
 @Modification(TwoWayBootstrapParameters.Wiring.class)
@@ -66,19 +67,15 @@ final class TwoWayBootstrapParameters extends ArrayParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "row")
     @WidgetReference(RowControl.class)
-    @ChoicesProvider(RowChoices.class)
+    @ChoicesProvider(RowControl.Offers.class)
     String row = Choices.NO_COLUMN;
 
     static final class RowControl extends GuessedColumn {
         RowControl() {
             super(TwoWayOptions.ROW, ColumnTypes::isReadable, ArrayLayout.values());
         }
-    }
 
-    static final class RowChoices extends Guess.Offers {
-        RowChoices() {
-            super(new RowControl());
-        }
+        static final class Offers extends Guess.Offers {}
     }
 
     @Widget(
@@ -87,33 +84,20 @@ final class TwoWayBootstrapParameters extends ArrayParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "column")
     @WidgetReference(ColumnControl.class)
-    @ChoicesProvider(ColumnChoices.class)
+    @ChoicesProvider(ColumnControl.Offers.class)
     String column = Choices.NO_COLUMN;
 
     static final class ColumnControl extends GuessedColumn {
         ColumnControl() {
             super(TwoWayOptions.COLUMN, ColumnTypes::isReadable, ArrayLayout.values());
         }
+
+        static final class Offers extends Guess.Offers {}
     }
 
-    static final class ColumnChoices extends Guess.Offers {
-        ColumnChoices() {
-            super(new ColumnControl());
-        }
-    }
-
-    @Widget(title = "Value columns", description = VALUE_DESCRIPTION)
-    @Layout(Sections.Columns.class)
     @Persist(configKey = "value")
-    @WidgetReference(ValueControl.class)
-    @ChoicesProvider(Choices.Columns.class)
+    @WidgetReference(StatisticControls.ArrayValues.class)
     ColumnFilter value = new ColumnFilter();
-
-    static final class ValueControl extends GuessedFilter {
-        ValueControl() {
-            super(ColumnGuess::mainMeasurement);
-        }
-    }
 
     @Widget(
             title = "Columns of the array",

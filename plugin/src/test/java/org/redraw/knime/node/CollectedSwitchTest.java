@@ -17,6 +17,7 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.knime.bootstrap.BootstrapNodeFactory;
 import org.redraw.knime.dialog.CollectedSwitch;
 import org.redraw.knime.loopstart.LoopStartNodeFactory;
+import org.redraw.knime.permutation.PermutationTestNodeFactory;
 import org.redraw.knime.resample.ResampleTableNodeFactory;
 
 /** The list that asks how the rows were collected, and the controls that follow it. */
@@ -87,6 +88,19 @@ class CollectedSwitchTest {
         assertThat(dialog.apply()).containsEntry("scheme", "grouped");
         dialog.set("Scheme", "survey");
         assertThat(dialog.onTop()).contains("Sampling weights");
+    }
+
+    @Test
+    void anAnswerThatTheQuestionCannotAllowForIsRefused() throws Exception {
+        PermutationTestNodeFactory factory = new PermutationTestNodeFactory();
+        OpenDialog dialog =
+                open(factory, Map.of("columns", Loaded.filter("size"), "with", "n", "statistic", "pearson"));
+
+        dialog.set(CollectedSwitch.TITLE, "clusters");
+
+        assertThat(dialog.onTop()).doesNotContain("Clusters");
+        assertThatThrownBy(() -> run(factory, dialog.apply()))
+                .hasMessageContainingAll("In clusters", "'Clusters' applies only");
     }
 
     @Test

@@ -11,7 +11,7 @@ class DialogWordsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            Check options 'samples' and 'labels'. | Check options 'Group column' and 'Groups to compare'.
+            Check options 'samples' and 'labels'. | Check options 'Group column' and 'Groups to compare' (advanced).
             Set option 'scheme' to 'moving-block'. | Set option 'Scheme' (advanced) to 'Moving block'.
             The statistic 'sd' fails. Use 'ordinary' or 'poisson'. | The statistic 'Standard deviation' fails. Use 'Ordinary' or 'Poisson'.
             Column 'level' and column 'mean' cost $1. | Column 'level' and column 'mean' cost $1.

@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -112,10 +113,8 @@ class DialogsTest {
                 continue;
             }
             Field field = Objects.requireNonNull(Nodes.fields(factory).get(option.key()));
-            String popUp = new Widgets(factory.parameters())
-                    .on(field, Widget.class)
-                    .orElseThrow()
-                    .description();
+            String popUp =
+                    Widgets.of(factory).on(field, Widget.class).orElseThrow().description();
 
             assertThat(Nodes.offered(factory, field))
                     .as(option.key())
@@ -130,7 +129,7 @@ class DialogsTest {
     @ParameterizedTest
     @MethodSource(Nodes.ALL)
     void numberFieldsCheckTheRangeOfTheirOption(ModernNodeFactory<?> factory) {
-        Widgets widgets = new Widgets(factory.parameters());
+        Widgets widgets = Widgets.of(factory);
         for (Option<?> option : Nodes.options(factory)) {
             Field field = Objects.requireNonNull(Nodes.fields(factory).get(option.key()));
             if (field.getType() == int.class || field.getType() == double.class) {
@@ -159,9 +158,9 @@ class DialogsTest {
     @ParameterizedTest
     @MethodSource(Nodes.ALL)
     void titlesAreDistinctAndPopUpsStandAlone(ModernNodeFactory<?> factory) throws Exception {
-        List<Widget> controls = new OpenDialog(factory, Map.of(), Optional.empty())
-                .controls()
-                .map(field -> field.getAnnotation(Widget.class))
+        Widgets widgets = Widgets.of(factory);
+        List<Widget> controls = widgets.fields().stream()
+                .flatMap(field -> widgets.on(field, Widget.class).stream())
                 .toList();
 
         assertThat(controls)
@@ -170,7 +169,8 @@ class DialogsTest {
                 .allMatch(title -> Character.isUpperCase(title.charAt(0)));
         assertThat(controls)
                 .extracting(Widget::description)
-                .noneMatch(text -> text.isBlank() || text.contains("description above"));
+                .noneMatch(String::isBlank)
+                .allSatisfy(DefaultNodeDescriptionUtil::parse);
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.redraw.knime.node.Tables.column;
 import static org.redraw.knime.node.Tables.values;
 
+import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -95,8 +96,19 @@ class NewNodeTest {
     @ParameterizedTest
     @MethodSource(Nodes.ALL)
     void aDialogOpensOnAFewControls(ModernNodeFactory<?> factory) throws Exception {
-        assertThat(new OpenDialog(factory, connected(factory, PLANTS), Optional.of(PLANTS)).onTop())
-                .hasSizeBetween(1, MOST_CONTROLS);
+        OpenDialog dialog = new OpenDialog(factory, connected(factory, PLANTS), Optional.of(PLANTS));
+        assertThat(dialog.onTop()).hasSizeBetween(1, MOST_CONTROLS);
+
+        for (Field field : Nodes.questionField(factory).stream().toList()) {
+            for (Object question : field.getType().getEnumConstants()) {
+                dialog.set(Widgets.of(factory).title(field), question.toString());
+                // Pairs that are in two rows need their ID as well.
+                assertThat(dialog.onTop())
+                        .as("%s", question)
+                        .filteredOn(title -> !title.equals("Pair ID"))
+                        .hasSizeLessThanOrEqualTo(MOST_CONTROLS);
+            }
+        }
     }
 
     @ParameterizedTest
@@ -143,6 +155,34 @@ class NewNodeTest {
         assertThat(model.warning().orElseThrow().getSummary()).contains("Columns: weight", "Group column: diet");
         assertThat(values(node.execute(new ExecutionContext(), PLANTS).get(0), "Estimate"))
                 .containsExactly(-2.0, 2.0);
+    }
+
+    @Test
+    void categoriesAloneGetAChiSquareTest() throws Exception {
+        BufferedDataTable trips = withDomains(Tables.of(
+                column("region", "n", "n", "n", "s", "s", "s"),
+                column("choice", "bus", "bus", "bus", "car", "car", "car")));
+        NodeDriver node = new NodeDriver(new PermutationTestNodeFactory().createNodeModel());
+
+        // Two of the 20 arrangements separate the choices.
+        assertThat(values(node.execute(new ExecutionContext(), trips).get(0), "P-Value"))
+                .containsExactly(0.1);
+        assertThat(node.settings()).containsEntry("statistic", "chi-square").containsEntry("samples", "region");
+    }
+
+    @Test
+    void pickingChiSquareSwapsTheMeasurementForCategoriesAndBack() throws Exception {
+        BufferedDataTable trips = withDomains(Tables.of(
+                column("minutes", 1.5, 2.5, 3.5),
+                column("region", "n", "n", "s"),
+                column("choice", "bus", "car", "car")));
+        PermutationTestNodeFactory factory = new PermutationTestNodeFactory();
+        OpenDialog dialog = new OpenDialog(factory, connected(factory, trips), Optional.of(trips));
+
+        dialog.set("Statistic", "chi-square");
+        assertThat(dialog.get("Columns")).usingRecursiveComparison().isEqualTo(Loaded.filter("choice"));
+        dialog.set("Statistic", "median");
+        assertThat(dialog.get("Columns")).usingRecursiveComparison().isEqualTo(Loaded.filter("minutes"));
     }
 
     @Test

@@ -22,11 +22,12 @@ class NodeWarningTest {
     void severalWarningsShareOneIssueAndRepeatNoAdvice() {
         Message message = NodeWarning.of(List.of(
                 "[x] Heavy tails. They may be errors. Check the data.",
-                "[y] Outliers. Check the data. For a robust result, use the median."));
+                "[y] Outliers. Check the data.",
+                "[z] Skew. Collect more rows."));
 
-        assertThat(message.getSummary()).isEqualTo("[x] Heavy tails. (1 more warning)");
-        assertThat(message.issue()).isEqualTo("[x] Heavy tails. They may be errors.\n\n[y] Outliers.");
-        assertThat(message.getResolutions()).containsExactly("Check the data.", "For a robust result, use the median.");
+        assertThat(message.getSummary()).isEqualTo("[x] Heavy tails. (2 more warnings)");
+        assertThat(message.issue()).isEqualTo("[x] Heavy tails. They may be errors.\n\n[y] Outliers.\n\n[z] Skew.");
+        assertThat(message.getResolutions()).containsExactly("Check the data.", "Collect more rows.");
     }
 
     @Test

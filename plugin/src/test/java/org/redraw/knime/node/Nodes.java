@@ -95,11 +95,11 @@ final class Nodes {
                     .collect(Collectors.toSet());
         }
         OpenDialog dialog = new OpenDialog(factory, Map.of(), Optional.empty());
-        Set<String> words = new HashSet<>(dialog.choices(OpenDialog.title(field)));
+        Set<String> words = new HashSet<>(dialog.choices(Widgets.of(factory).title(field)));
         questionField(factory).ifPresent(asked -> {
             for (Object question : asked.getType().getEnumConstants()) {
-                dialog.set(OpenDialog.title(asked), question.toString());
-                words.addAll(dialog.choices(OpenDialog.title(field)));
+                dialog.set(Widgets.of(factory).title(asked), question.toString());
+                words.addAll(dialog.choices(Widgets.of(factory).title(field)));
             }
         });
         return words;

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,7 +20,6 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -35,7 +33,7 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 
 /** A dialog as KNIME's front end runs it: it shows fields by their conditions, and updates some when others change. */
 final class OpenDialog {
-    private static final Map<Class<?>, Widgets> WIDGETS = new ConcurrentHashMap<>();
+
     private static final int MOST_ROUNDS = 5;
     private static final Class<?> OPENING = OpenDialog.class;
 
@@ -46,7 +44,7 @@ final class OpenDialog {
     OpenDialog(ModernNodeFactory<?> factory, Map<String, ?> saved, Optional<BufferedDataTable> table)
             throws InvalidSettingsException {
         values = Nodes.load(factory, saved);
-        widgets = WIDGETS.computeIfAbsent(factory.parameters(), type -> new Widgets(factory.parameters()));
+        widgets = Widgets.of(factory);
         input = new Input(table);
         update(Set.of(OPENING), 0);
     }
@@ -63,15 +61,11 @@ final class OpenDialog {
         }
     }
 
-    Widgets widgets() {
-        return widgets;
-    }
-
     /** The titles of the controls that are shown without a click on the advanced settings. */
     List<String> onTop() {
         return controls()
                 .filter(field -> isShown(field) && !widgets.isAdvanced(field))
-                .map(OpenDialog::title)
+                .map(widgets::title)
                 .toList();
     }
 
@@ -114,16 +108,15 @@ final class OpenDialog {
         return saved.entries();
     }
 
-    Stream<Field> controls() {
+    private Stream<Field> controls() {
         return widgets.fields().stream().filter(widgets::isControl);
     }
 
-    static String title(Field field) {
-        return field.getAnnotation(Widget.class).title();
-    }
-
     private Field field(String title) {
-        return controls().filter(field -> title(field).equals(title)).findAny().orElseThrow();
+        return controls()
+                .filter(field -> widgets.title(field).equals(title))
+                .findAny()
+                .orElseThrow();
     }
 
     /** All updates of a round see the same values. Each starts another round, even if it changed nothing. */

@@ -139,7 +139,7 @@ class QuestionSwitchTest {
         RandomDialog random = new RandomDialog(factory);
         Optional<BufferedDataTable> table = Optional.of(random.table());
         for (Field field : Nodes.questionField(factory).stream().toList()) {
-            String title = OpenDialog.title(field);
+            String title = Widgets.of(factory).title(field);
             Object[] questions = field.getType().getEnumConstants();
             for (int draw = 0; draw < DIALOGS; draw++) {
                 Map<String, Object> saved = random.next();
@@ -168,8 +168,8 @@ class QuestionSwitchTest {
                     .collect(Collectors.toSet());
             for (int draw = 0; draw < DIALOGS; draw++) {
                 Map<String, Object> saved = random.next();
-                Question shown =
-                        (Question) new OpenDialog(factory, saved, Optional.empty()).get(OpenDialog.title(field));
+                Question shown = (Question) new OpenDialog(factory, saved, Optional.empty())
+                        .get(Widgets.of(factory).title(field));
                 List<Option<?>> passed = random.settings(saved).changed().stream()
                         .filter(roles::contains)
                         .toList();

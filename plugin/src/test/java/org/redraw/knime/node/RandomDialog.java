@@ -94,8 +94,9 @@ final class RandomDialog {
             return choices.get(random.nextInt(choices.size())).word();
         }
         if (option.domain().namesColumns()) {
-            ChoicesProvider columns =
-                    Objects.requireNonNull(fields.get(option.key())).getAnnotation(ChoicesProvider.class);
+            ChoicesProvider columns = Widgets.of(factory)
+                    .on(Objects.requireNonNull(fields.get(option.key())), ChoicesProvider.class)
+                    .orElseThrow();
             return columns.value() == Choices.NumericColumnsWithoutRole.class ? DATA[0] : option.key();
         }
         return Stream.of("17", "0.35", "1717")

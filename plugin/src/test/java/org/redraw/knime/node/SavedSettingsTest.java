@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.redraw.engine.choice.Choice;
-import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.knime.bootstrap.BootstrapNodeFactory;
 import org.redraw.knime.dialog.CollectedSwitch;
@@ -86,27 +84,30 @@ class SavedSettingsTest {
     void everyWidgetButTheQuestionIsSavedUnderTheKeyOfAnOption(ModernNodeFactory<?> factory) {
         Map<String, Field> fields = Nodes.fields(factory);
 
-        Widgets widgets = new Widgets(factory.parameters());
+        Widgets widgets = Widgets.of(factory);
         assertThat(widgets.fields())
                 .filteredOn(widgets::isControl)
                 .filteredOn(field -> !Question.class.isAssignableFrom(field.getType())
-                        && !OpenDialog.title(field).equals(CollectedSwitch.TITLE))
+                        && !Widgets.of(factory).title(field).equals(CollectedSwitch.TITLE))
                 .containsExactlyInAnyOrderElementsOf(Nodes.options(factory).stream()
                         .map(option -> fields.get(option.key()))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource(Nodes.ALL)
+    void noKeyIsSavedThatCouldNeverTakeEffect(ModernNodeFactory<?> factory) throws Exception {
+        assertThat(Nodes.defaults(factory).keySet())
+                .filteredOn(key -> !key.equals("guess-columns"))
+                .containsExactlyInAnyOrderElementsOf(
+                        Nodes.options(factory).stream().map(Option::key).toList());
     }
 
     /** The types and values that are saved for settings that were absent. */
     private static List<String> describe(ModernNodeFactory<?> factory) throws InvalidSettingsException {
         List<Option<?>> options = Nodes.options(factory);
         List<String> lines = new ArrayList<>();
-        Map<String, Object> saved = new LinkedHashMap<>(Nodes.defaults(factory));
-        // Every node inherits these fields, but promises only those that it shows.
-        DesignOptions.ALL.stream()
-                .map(Option::key)
-                .filter(key -> options.stream().map(Option::key).noneMatch(key::equals))
-                .forEach(saved::remove);
-        saved.forEach((key, value) -> {
+        Nodes.defaults(factory).forEach((key, value) -> {
             lines.add(MethodType.methodType(value.getClass())
                             .unwrap()
                             .returnType()

@@ -6,12 +6,11 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
@@ -24,13 +23,18 @@ import org.knime.node.parameters.updates.ValueReference;
 
 /** The annotations that KNIME sees on a dialog's fields: those that are written there, and those its modifier adds. */
 final class Widgets implements Modification.WidgetGroupModifier {
+    private static final Map<Class<? extends NodeParameters>, Widgets> KNOWN = new ConcurrentHashMap<>();
+
     private final List<Field> fields;
-    private final Set<List<Object>> removed = new HashSet<>();
     private final Map<List<Object>, Annotation> added = new HashMap<>();
 
-    Widgets(Class<? extends NodeParameters> parameters) {
+    private Widgets(Class<? extends NodeParameters> parameters) {
         fields = NodeParametersUtil.fields(parameters);
         Nodes.create(parameters.getAnnotation(Modification.class).value()[0]).modify(this);
+    }
+
+    static Widgets of(ModernNodeFactory<?> factory) {
+        return KNOWN.computeIfAbsent(factory.parameters(), Widgets::new);
     }
 
     List<Field> fields() {
@@ -38,8 +42,11 @@ final class Widgets implements Modification.WidgetGroupModifier {
     }
 
     <A extends Annotation> Optional<A> on(Field field, Class<A> type) {
-        return Optional.ofNullable(type.cast(added.getOrDefault(List.of(field, type), field.getAnnotation(type))))
-                .filter(present -> !removed.contains(List.of(field, type)));
+        return Optional.ofNullable(type.cast(added.getOrDefault(List.of(field, type), field.getAnnotation(type))));
+    }
+
+    String title(Field field) {
+        return on(field, Widget.class).orElseThrow().title();
     }
 
     boolean isControl(Field field) {
@@ -70,11 +77,6 @@ final class Widgets implements Modification.WidgetGroupModifier {
         assertThat(found).as("the fields of %s", reference).hasSize(1);
         Field field = found.get(0);
         return new Modification.WidgetModifier() {
-            @Override
-            public <T extends Annotation> void removeAnnotation(Class<T> type) {
-                assertThat(on(field, type)).isPresent();
-                removed.add(List.of(field, type));
-            }
 
             @Override
             public <T extends Annotation> Modification.AnnotationModifier addAnnotation(Class<T> type) {

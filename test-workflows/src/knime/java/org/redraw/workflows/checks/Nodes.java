@@ -25,6 +25,9 @@ final class Nodes {
     static final String FACTORIES = "org.redraw.workflows.checks.Nodes#factories";
     static final String BOOTSTRAP = "org.redraw.knime.bootstrap.BootstrapNodeFactory";
     static final String PERMUTATION_TEST = "org.redraw.knime.permutation.PermutationTestNodeFactory";
+    static final String REGRESSION_BOOTSTRAP = "org.redraw.knime.regressionbootstrap.RegressionBootstrapNodeFactory";
+    static final String REGRESSION_JACKKNIFE = "org.redraw.knime.regressionjackknife.RegressionJackknifeNodeFactory";
+    static final String RESAMPLE_TABLE = "org.redraw.knime.resample.ResampleTableNodeFactory";
     static final String LOOP_START = "org.redraw.knime.loopstart.LoopStartNodeFactory";
     static final String LOOP_END = "org.redraw.knime.loopend.LoopEndNodeFactory";
     static final String SUMMARIZE = "org.redraw.knime.summarize.SummarizeNodeFactory";
@@ -75,6 +78,10 @@ final class Nodes {
 
     static Cells summary(NativeNodeContainer node) {
         return Cells.of(table(node, 1));
+    }
+
+    static double number(NativeNodeContainer node, String column, int row) {
+        return (Double) summary(node).column(column).get(row);
     }
 
     /** The values that the node passes on, as text. */

@@ -43,6 +43,13 @@ record OpenWorkflow(Workflow saved, WorkflowManager manager) implements AutoClos
         return node(1);
     }
 
+    /** Adds the table's node, and executes it. */
+    NativeNodeContainer source(GivenTable table) throws InterruptedException {
+        NativeNodeContainer node = add(table);
+        Nodes.execute(node);
+        return node;
+    }
+
     List<NativeNodeContainer> nodes() {
         return manager.getNodeContainers().stream()
                 .map(NativeNodeContainer.class::cast)

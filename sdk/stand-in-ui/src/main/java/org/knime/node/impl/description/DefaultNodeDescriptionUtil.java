@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.Collection;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -12,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.util.Version;
-import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -37,13 +34,9 @@ public final class DefaultNodeDescriptionUtil {
             NodeFactory.NodeType type,
             Collection<String> keywords,
             @Nullable Version since) {
-        Stream.of(
+        Stream.concat(
                         Stream.of(shortDescription, fullDescription, Objects.toString(viewDescription, "")),
-                        Stream.concat(inputs.stream(), outputs.stream()).map(port -> port.description),
-                        NodeParametersUtil.fields(modelParameters).stream()
-                                .flatMap(field -> Stream.ofNullable(field.getAnnotation(Widget.class)))
-                                .map(Widget::description))
-                .flatMap(Function.identity())
+                        Stream.concat(inputs.stream(), outputs.stream()).map(port -> port.description))
                 .forEach(DefaultNodeDescriptionUtil::parse);
         return new NodeDescription() {
             @Override
@@ -58,7 +51,8 @@ public final class DefaultNodeDescriptionUtil {
         };
     }
 
-    private static void parse(String fragment) {
+    /** Not in KNIME. */
+    public static void parse(String fragment) {
         try {
             DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()

@@ -27,8 +27,6 @@ public @interface Modification {
         <T extends Annotation> AnnotationModifier addAnnotation(Class<T> type);
 
         <T extends Annotation> AnnotationModifier modifyAnnotation(Class<T> type);
-
-        <T extends Annotation> void removeAnnotation(Class<T> type);
     }
 
     interface AnnotationModifier {

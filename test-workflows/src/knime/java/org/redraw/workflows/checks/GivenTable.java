@@ -1,11 +1,17 @@
 package org.redraw.workflows.checks;
 
 import java.io.File;
-import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DefaultRow;
-import org.knime.core.data.time.duration.DurationCellFactory;
+import org.knime.core.data.def.IntCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -19,10 +25,27 @@ import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.NodeView;
 
-/** A node whose table has one Duration column, of 1 to 30 minutes. */
-final class Timings extends NodeFactory<NodeModel> {
-    private static final DataTableSpec SPEC =
-            new DataTableSpec(new DataColumnSpecCreator("wait", DurationCellFactory.TYPE).createSpec());
+/** A node that gives a table of any cells. */
+final class GivenTable extends NodeFactory<NodeModel> {
+    private final Map<String, List<DataCell>> columns = new LinkedHashMap<>();
+
+    /** Adds a column, which has the type of its first cell. */
+    GivenTable with(String name, Stream<? extends DataCell> cells) {
+        columns.put(name, List.copyOf(cells.toList()));
+        return this;
+    }
+
+    GivenTable with(String name, int... numbers) {
+        return with(name, IntStream.of(numbers).mapToObj(IntCell::new));
+    }
+
+    private DataTableSpec spec() {
+        return new DataTableSpec(columns.entrySet().stream()
+                .map(column -> new DataColumnSpecCreator(
+                                column.getKey(), column.getValue().get(0).getType())
+                        .createSpec())
+                .toArray(DataColumnSpec[]::new));
+    }
 
     @Override
     public NodeModel createNodeModel() {
@@ -54,22 +77,24 @@ final class Timings extends NodeFactory<NodeModel> {
         throw new UnsupportedOperationException();
     }
 
-    private static final class Model extends NodeModel {
+    private final class Model extends NodeModel {
         Model() {
             super(0, 1);
         }
 
         @Override
         protected DataTableSpec[] configure(DataTableSpec[] inputs) {
-            return new DataTableSpec[] {SPEC};
+            return new DataTableSpec[] {spec()};
         }
 
         @Override
         protected BufferedDataTable[] execute(BufferedDataTable[] inputs, ExecutionContext context) {
-            BufferedDataContainer table = context.createDataContainer(SPEC);
-            for (int minutes = 1; minutes <= 30; minutes++) {
-                table.addRowToTable(
-                        new DefaultRow("Row" + minutes, DurationCellFactory.create(Duration.ofMinutes(minutes))));
+            BufferedDataContainer table = context.createDataContainer(spec());
+            for (int row = 0; row < columns.values().iterator().next().size(); row++) {
+                int index = row;
+                table.addRowToTable(new DefaultRow(
+                        "Row" + row,
+                        columns.values().stream().map(cells -> cells.get(index)).toList()));
             }
             table.close();
             return new BufferedDataTable[] {table.getTable()};
