@@ -177,6 +177,25 @@ final class IntervalTrials {
         add(
                 "revenue of 100 against 500 rows, 10% buy",
                 0, twoSamples(100, revenue, 500, revenue), AUTOMATIC + "--samples g");
+        Cell rarely = (row, random) -> random.nextDouble() < 0.04 ? Math.exp(1.2 * random.nextGaussian()) : 0;
+        add(
+                "revenue of 300 against 2,700 rows, 4% buy",
+                0, twoSamples(300, rarely, 2700, rarely), DEFAULT + "--samples g --scheme poisson");
+        add(
+                "20 against 180 log-normal rows",
+                0,
+                twoSamples(20, LOG_NORMAL, 180, LOG_NORMAL),
+                DEFAULT + "--samples g",
+                DEFAULT + "--samples g --scheme poisson",
+                AUTOMATIC + "--samples g");
+        add(
+                "150 pairs of amounts, 20% and 5% buy",
+                0,
+                rows(
+                        150,
+                        (row, random) -> Variates.event(0.2, random) * Variates.logNormal(random),
+                        (row, random) -> 4 * Variates.event(0.05, random) * Variates.logNormal(random)),
+                DEFAULT + "--with y");
         add(
                 "revenue of 200 over 200 rows, 10% buy",
                 1, twoSamples(200, revenue, 200, revenue), AUTOMATIC + "--samples g --contrast ratio");
@@ -191,6 +210,7 @@ final class IntervalTrials {
                 LOG_NORMAL_MEAN,
                 rows(30, LOG_NORMAL),
                 DEFAULT,
+                DEFAULT + "--scheme poisson",
                 AUTOMATIC,
                 AUTOMATIC + "--scheme poisson",
                 DEFAULT + "--interval double");

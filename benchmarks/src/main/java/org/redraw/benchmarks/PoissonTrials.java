@@ -67,6 +67,10 @@ final class PoissonTrials {
             slope(rows + " normal rows", " --predictors x", random -> rows(random, rows, false));
         }
         slope("400 rows, log-normal x, errors that grow with it", " --predictors x", random -> rows(random, 400, true));
+        slope(
+                "20 of 220 rows, log-normal",
+                " --predictors x",
+                random -> SimulatedModels.groups(20, 220, x -> Variates.logNormal(random)));
         for (int users : new int[] {15, 40}) {
             slope(
                     users + " users, each in one arm",

@@ -1,11 +1,12 @@
 package org.redraw.engine.diagnosis;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Events;
+import org.redraw.engine.inference.Skewness;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Concern;
@@ -13,27 +14,24 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
 
 /** Influences so lopsided for their number that an interval covers too little, mostly on one side. */
-final class Skew {
-    /** Keeps the skewness that normal data show by chance from warning, in its standard errors. */
-    private static final double CHANCE_ERRORS = 3;
-
-    /** Cochran asks 25 rows per squared skewness for the normal interval. Below 10, no plain interval is near its level. */
-    private static final double ROWS_PER_SQUARED_SKEWNESS = 10;
-
-    private static final double STUDENTIZED_LEAN = 0.65;
-
+public final class Skew {
     private final Evidence evidence;
     private final String unit;
-    private final boolean ofMean;
-    private OptionalDouble lean = OptionalDouble.empty();
+    private final boolean additive;
+    private @Nullable Skewness skewness;
     private Optional<MeanShape> shape = Optional.empty();
 
-    /** Zeros and ones have no unseen tail, and surveys an interval for theirs. */
     Skew(Evidence evidence, String unit, boolean additive) {
-        this.ofMean =
-                additive && evidence.units().survey().isEmpty() && Double.isInfinite(Events.rarest(evidence.layout()));
-        this.unit = unit;
         this.evidence = evidence;
+        this.unit = unit;
+        this.additive = additive;
+    }
+
+    /** For a pass that keeps only sums. Zeros and ones do not count as a mean, since they have no unseen tail. */
+    public static void checkSums(Skewness skewness, boolean ofMean, String unit, Accuracy accuracy, Notes notes) {
+        if (accuracy != Accuracy.EXACT && (ofMean ? skewness.misleadsAMean(accuracy) : skewness.misleads(accuracy))) {
+            warn(unit, accuracy, notes);
+        }
     }
 
     /** The influences of a spread are lopsided in any data; {@link WildValues} judges those. */
@@ -41,26 +39,21 @@ final class Skew {
         if (evidence.power() != 1) {
             return;
         }
-        if (lean.isEmpty()) {
+        if (skewness == null) {
+            Units units = evidence.units();
             Optional<double[]> influences = evidence.influences().get();
-            lean = OptionalDouble.of(influences.map(this::lean).orElse(0.0));
-            shape = influences.filter(any -> ofMean).map(parts -> MeanShape.of(evidence.units(), parts));
+            skewness = new Skewness(
+                    influences.map(this::lean).orElse(0.0),
+                    IntStream.range(0, units.count()).mapToDouble(units::copies).sum());
+            // Zeros and ones have no unseen tail, and surveys an interval for theirs.
+            shape = influences
+                    .filter(any ->
+                            additive && units.survey().isEmpty() && Double.isInfinite(Events.rarest(evidence.layout())))
+                    .map(parts -> MeanShape.of(units, parts));
         }
-        double chance = CHANCE_ERRORS
-                * Math.sqrt(6)
-                / IntStream.range(0, evidence.units().count())
-                        .mapToDouble(evidence.units()::copies)
-                        .sum();
-        if (lean.getAsDouble() > Math.max(chance, tolerated(accuracy))
-                || (accuracy != Accuracy.STUDENTIZED
-                        && shape.filter(MeanShape::isSkewed).isPresent())) {
-            notes.warn(
-                    Concern.SKEW,
-                    "Strong skew: a few " + unit
-                            + "s on one side decide the error, so this result tends to understate it. "
-                            + (accuracy == Accuracy.STUDENTIZED
-                                    ? "Collect more data, or analyse logarithms or a median."
-                                    : "Use the automatic interval."));
+        if (skewness.misleads(accuracy)
+                || shape.filter(mean -> mean.skewness().misleadsAMean(accuracy)).isPresent()) {
+            warn(unit, accuracy, notes);
         } else if (accuracy == Accuracy.CORRECTED
                 && shape.filter(MeanShape::hasLongTails).isPresent()) {
             notes.warn(
@@ -70,7 +63,15 @@ final class Skew {
         }
     }
 
-    /** The skewness of the estimate itself, which is that of the influences over the root of their number. */
+    private static void warn(String unit, Accuracy accuracy, Notes notes) {
+        notes.warn(
+                Concern.SKEW,
+                "Strong skew: a few " + unit + "s on one side decide the error, so this result tends to understate it. "
+                        + (accuracy == Accuracy.STUDENTIZED
+                                ? "Collect more data, or analyse logarithms or a median."
+                                : "Use the automatic interval."));
+    }
+
     private double lean(double[] influences) {
         Units units = evidence.units();
         if (units.haveCopies() && influences.length == units.count()) {
@@ -81,12 +82,5 @@ final class Skew {
             return largest == 0 ? 0 : Math.abs(powers.applyAsDouble(3)) / Math.pow(powers.applyAsDouble(2), 1.5);
         }
         return Math.abs(new Distribution(influences).skewness()) / Math.sqrt(influences.length);
-    }
-
-    private static double tolerated(Accuracy accuracy) {
-        return switch (accuracy) {
-            case PLAIN, STUDENT, CORRECTED -> Math.sqrt(1 / ROWS_PER_SQUARED_SKEWNESS);
-            case STUDENTIZED, EXACT -> STUDENTIZED_LEAN;
-        };
     }
 }

@@ -38,7 +38,8 @@ public final class Automatic {
         TIES("With so many ties at the quantile"),
         THIN_STRATA("With strata this small"),
         UNEVEN_SURVEY("With weighted values this uneven"),
-        WEAK_ASSOCIATION("With an association this weak");
+        WEAK_ASSOCIATION("With an association this weak"),
+        SKEWED_SUMS("With a mean this skewed");
 
         private final String cause;
 
@@ -292,10 +293,20 @@ public final class Automatic {
             case WEAK_DENOMINATOR -> isWeak(quotient()) || hasWeakFormula();
             case WEAK_ASSOCIATION ->
                 crossTable().filter(CrossTableInterval::isBiased).isPresent();
+            case SKEWED_SUMS -> rows.isEmpty() && samples.isPresent() && spec.isAdditive() && hasSkewedPart();
             case TIES -> anyRows(part -> part.has(misleading));
             case UNEVEN_SURVEY -> rows.filter(Strata::areUneven).isPresent();
             case THIN_STRATA -> rows.filter(Strata::areThin).isPresent();
         };
+    }
+
+    /** Sums do not show that the amounts are few, but they show the skew that this gives. */
+    private boolean hasSkewedPart() {
+        return events().isEmpty()
+                && parts().stream()
+                        .flatMap(part -> part.on(IntervalScale.LINEAR).stream())
+                        .anyMatch(t -> Skewness.ofAcceleration(t.acceleration(), t.degrees() + 1)
+                                .misleadsAMean(Accuracy.CORRECTED));
     }
 
     private boolean anyRows(Predicate<SampledRows> holds) {

@@ -113,7 +113,7 @@ final class SampledRows implements Sampled {
             double estimate = units.survey().isPresent() ? known.estimate().value() : observed.quantile(share);
             return Optional.of(new OrderBounds(observed::at, observed.size(), estimate, share, size).bound(notes));
         }
-        return spec.is(SumForm.MEAN) && isSimple() && all(value -> value == 0 || Math.abs(value) == 1)
+        return spec.is(SumForm.MEAN) && isSimple() && areSigns()
                 ? Optional.of(Events.ofPairs(count(value -> value > 0), count(value -> value < 0), size()))
                 : Optional.empty();
     }
@@ -217,10 +217,10 @@ final class SampledRows implements Sampled {
      * twice as many are needed, since they have a tail of their own.
      */
     boolean isSparse(int fewest) {
-        if (!spec.isAdditive() || count(value -> value != 0) >= size() / 5) {
+        if (!spec.isAdditive() || count(value -> value != 0) >= size() / 3) {
             return false;
         }
-        return all(value -> value == 0 || Math.abs(value) == 1)
+        return areSigns()
                 ? count(value -> value != 0) < fewest
                 : effectiveRows(Arrays.stream(values.x()).map(Math::abs).toArray()) < 2 * fewest;
     }
@@ -246,8 +246,11 @@ final class SampledRows implements Sampled {
         return Optional.of(new Events(share, Math.min(trials, size), 1)).filter(events -> events.rarer() < rarer);
     }
 
-    /** Whether it is a ratio with fewer amounts above than this, and they are no events. */
+    /** Whether a ratio has fewer amounts above than this, or sparse pairs have on one side, and they are no events. */
     boolean lacksAmounts(int fewest) {
+        if (paired && isSparse(fewest) && !areSigns()) {
+            return Math.min(count(value -> value > 0), count(value -> value < 0)) < fewest;
+        }
         return spec.is(SumForm.RATIO_OF_MEANS)
                 && count(value -> value != 0) < Math.min(fewest, size() / 5)
                 && rate(Integer.MAX_VALUE).isEmpty();
@@ -271,6 +274,10 @@ final class SampledRows implements Sampled {
         return (spec.probability().isPresent() ? belowQuantile() : known)
                 .influence()
                 .filter(Influence::isDefined);
+    }
+
+    private boolean areSigns() {
+        return all(value -> value == 0 || Math.abs(value) == 1);
     }
 
     private boolean isSimple() {

@@ -53,7 +53,7 @@ public record Tails(double level, Alternative alternative) {
     }
 
     /** Student's quantile over the normal one: what an unsure standard error costs an interval. */
-    double widening(double degrees) {
+    public double widening(double degrees) {
         double tail = Math.min(0.25, each());
         return StudentT.quantile(tail, degrees) / Normal.quantile(tail);
     }

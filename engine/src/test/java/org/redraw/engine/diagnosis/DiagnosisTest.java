@@ -272,4 +272,15 @@ class DiagnosisTest {
         assertThat(warnings(new Table(List.of(numbers("x", x), numbers("y", y))), "statistic=pearson"))
                 .contains("one combination");
     }
+
+    @Test
+    void aSmallSampleThatLacksItsTailTakesTheSkewOfTheOther() {
+        double[] tame = Arrays.stream(gaussian(1, 20)).map(z -> 3 + z).toArray();
+        double[] logNormal = IntStream.range(0, 180)
+                .mapToDouble(rank -> Math.exp(Normal.quantile((rank + 0.5) / 180)))
+                .toArray();
+
+        assertThat(warnings(samples(tame, logNormal), "samples=g")).contains("Strong skew");
+        assertThat(warnings(samples(tame, gaussian(2, 180)), "samples=g")).isEmpty();
+    }
 }

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -277,5 +278,18 @@ class AutomaticTest {
         assertThat(DoubleStream.of(numbersIn(result.summary(), "Lower"))).allMatch(end -> end >= 0);
         assertThat(textsIn(result.summary(), "Interval")).doesNotContain("automatic");
         assertThat(textsIn(result.summary(), "Notes")).noneMatch(notes -> notes.contains("replaces it"));
+    }
+
+    @Test
+    void aFewAmountsInOneSampleGetTheSameIntervalFromSumsAsFromRows() {
+        IntFunction<double[]> revenue = rows -> IntStream.range(0, rows)
+                .mapToDouble(row -> row % 25 == 0 ? Math.exp(gaussian(row + rows, 1)[0]) : 0)
+                .toArray();
+        Table table = samples(revenue.apply(300), revenue.apply(2700));
+
+        Result ofRows = run(analysis("bootstrap"), table, "samples=g replicates=99");
+        Result ofSums = run(analysis("bootstrap"), table, "samples=g replicates=99 scheme=poisson");
+
+        assertEnds(ofSums, "skew-corrected t, combined", number(ofRows, "Lower"), number(ofRows, "Upper"));
     }
 }
