@@ -45,6 +45,19 @@ final class PoissonTrials {
                 mean,
                 random -> users(random, 100, user -> user < 3 ? 33 : 1),
                 0);
+        for (int rows : new int[] {60, 600}) {
+            String sd = BOOTSTRAP + " --statistic sd";
+            cover(
+                    rows + " normal rows",
+                    sd,
+                    Simulated.samples((sample, random) -> new double[] {random.nextGaussian()}, rows),
+                    1);
+            cover(
+                    rows + " log-normal rows",
+                    sd,
+                    Simulated.samples((sample, random) -> new double[] {Variates.logNormal(random)}, rows),
+                    Population.VERY_SKEWED.sd);
+        }
         Function<SplittableRandom, Table> many = random -> users(random, 200, user -> 1 + user % 3);
         cover("200 users, each in one arm", mean + " --samples arm", many, 0);
         cover("200 users, most in both arms", mean + " --samples visit --interval automatic", many, 0);

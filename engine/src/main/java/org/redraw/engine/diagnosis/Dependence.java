@@ -1,9 +1,12 @@
 package org.redraw.engine.diagnosis;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Sample;
@@ -29,49 +32,92 @@ public final class Dependence {
     /** Sorting explains a correlation only if hardly any is left, in standard errors. */
     private static final double UNEXPLAINED = 1.7;
 
-    /** What is known of the rows' order. */
-    enum Order {
-        /** It may be that of time, or of any sorting. */
-        OF_TABLE,
-        /** A column gives it, so that a drift is no sign of sorting. */
-        OF_TIME,
-        /** Counted observations have none. */
-        NONE;
+    private Dependence() {}
 
-        static Order of(Sample sample) {
-            return sample.isCounted() ? NONE : sample.order().isPresent() ? OF_TIME : OF_TABLE;
+    /** Looks at the correlation of neighbouring ranks within cells. The sample tells what the rows' order means, if it is known. */
+    static void check(Evidence evidence, Optional<Sample> sample, String remedy, Notes notes) {
+        Units units = evidence.units();
+        // Counted observations have no order.
+        if (!units.areRows()
+                || units.haveCopies()
+                || sample.filter(Sample::isCounted).isPresent()) {
+            return;
+        }
+        boolean ofTime = sample.flatMap(Sample::order).isPresent();
+        checkNeighbours(evidence, evidence.series(), ofTime, remedy, notes);
+        sample.flatMap(Panel::of).ifPresent(panel -> {
+            checkNeighbours(
+                    evidence,
+                    evidence.series().stream()
+                            .map(series -> Vectors.pick(series, panel.tableOrder()))
+                            .toList(),
+                    false,
+                    remedy,
+                    notes);
+            for (double[] series : evidence.series()) {
+                double[] ranks = centredRanks(units, series);
+                if (areCorrelated(
+                        IntStream.range(0, units.cells())
+                                .mapToObj(cell -> panel.sumsByTime(cell, ranks))
+                                .toList(),
+                        critical(evidence))) {
+                    warn(remedy, notes);
+                }
+            }
+            checkSharedTimes(evidence, panel, remedy, notes);
+        });
+    }
+
+    static void checkSharedTimes(Evidence evidence, Panel panel, String remedy, Notes notes) {
+        if (evidence.series().stream()
+                .anyMatch(series -> panel.haveSharedShocks(centredRanks(evidence.units(), series)))) {
+            notes.warn(
+                    Concern.DEPENDENCE,
+                    "Dependence: the strata are high and low at the same times, but are resampled apart, so this method understates the uncertainty. "
+                            + remedy);
         }
     }
 
-    private Dependence() {}
-
-    /** Looks at the correlation of neighbouring ranks within cells. */
-    static void check(Evidence evidence, Order order, String remedy, Notes notes) {
-        Units units = evidence.units();
-        boolean sorted = order == Order.OF_TABLE && evidence.series().stream().anyMatch(Dependence::isSorted);
-        if (!units.areRows() || units.haveCopies() || order == Order.NONE || sorted) {
+    /** In the order of a time, a drift is no sign of sorting. */
+    private static void checkNeighbours(
+            Evidence evidence, List<double[]> all, boolean ofTime, String remedy, Notes notes) {
+        if (!ofTime && all.stream().anyMatch(Dependence::isSorted)) {
             return;
         }
-        double critical = -Normal.quantile(
-                FALSE_ALARMS / evidence.looks() / evidence.series().size());
-        for (double[] series : evidence.series()) {
-            List<double[]> ranks =
-                    units.byCell(series).stream().map(Ordering::midRanks).toList();
-            if (!areCorrelated(ranks, critical)) {
+        for (double[] series : all) {
+            List<double[]> ranks = evidence.units().byCell(series).stream()
+                    .map(Ordering::midRanks)
+                    .toList();
+            if (!areCorrelated(ranks, critical(evidence))) {
                 continue;
             }
             if (evidence.timed()
-                    || order == Order.OF_TIME
+                    || ofTime
                     || areCorrelated(ranks.stream().map(SortingPattern::removed).toList(), UNEXPLAINED)) {
-                notes.warn(
-                        Concern.DEPENDENCE,
-                        "Dependence: neighbouring rows are correlated, so this method understates the uncertainty. "
-                                + remedy);
+                warn(remedy, notes);
             } else {
                 notes.remark(
                         "The values drift or step along the rows, as in a sorted table. If the order is that of time or of batches, the rows are not independent.");
             }
         }
+    }
+
+    private static void warn(String remedy, Notes notes) {
+        notes.warn(
+                Concern.DEPENDENCE,
+                "Dependence: neighbouring rows are correlated, so this method understates the uncertainty. " + remedy);
+    }
+
+    private static double critical(Evidence evidence) {
+        return -Normal.quantile(
+                FALSE_ALARMS / evidence.looks() / evidence.series().size());
+    }
+
+    private static double[] centredRanks(Units units, double[] series) {
+        return units.byCell(series).stream()
+                .flatMapToDouble(
+                        cell -> Arrays.stream(Ordering.midRanks(cell)).map(rank -> rank / (cell.length + 1) - 0.5))
+                .toArray();
     }
 
     /** Whether nearly every step from one row to the next goes the same way. */

@@ -17,7 +17,7 @@ public final class Diagnosis {
     private final Optional<StatisticSpec> statistic;
     private final String unit;
     private final Skew skew;
-    private Dependence.Order order = Dependence.Order.OF_TABLE;
+    private Optional<Sample> sample = Optional.empty();
 
     public Diagnosis(TermData data) {
         this(data, Estimated.of(data));
@@ -26,7 +26,7 @@ public final class Diagnosis {
     /** For a caller that needs the same jackknife. */
     public Diagnosis(TermData data, Estimated known) {
         this(Evidence.of(data, known), Optional.of(data.spec()), data.units().noun());
-        order = Dependence.Order.of(data.sample());
+        sample = Optional.of(data.sample());
     }
 
     /** For a model's term, or another estimate of which only the influences are known. */
@@ -44,8 +44,8 @@ public final class Diagnosis {
     }
 
     /** For evidence that does not tell whether a column gave these rows their order, or they are counts. */
-    Diagnosis orderedAs(Sample sample) {
-        order = Dependence.Order.of(sample);
+    Diagnosis orderedAs(Sample rows) {
+        sample = Optional.of(rows);
         return this;
     }
 
@@ -73,7 +73,12 @@ public final class Diagnosis {
 
     /** Whether the rows resemble their neighbours. The remedy is a sentence. */
     public void checkOrder(String remedy, Notes notes) {
-        Dependence.check(evidence, order, remedy, notes);
+        Dependence.check(evidence, sample, remedy, notes);
+    }
+
+    /** For a scheme that allows for the memory of each stratum's series. The remedy is a sentence. */
+    public void checkSharedTimes(String remedy, Notes notes) {
+        sample.flatMap(Panel::of).ifPresent(panel -> Dependence.checkSharedTimes(evidence, panel, remedy, notes));
     }
 
     /** Whether the units are too few, or their influences too lopsided, for this interval. */

@@ -96,7 +96,7 @@ public final class ModelDiagnosis {
                     "Dependence: rows with the same '" + sharing.get()
                             + "' have related residuals even beside its effects."
                             + " Use the wild cluster bootstrap, with that column as the clusters.");
-        } else if (neighboursAgree(scaled) && (sample.order().isPresent() || !isSortedByResponse())) {
+        } else if (showsMemory(scaled) && (sample.order().isPresent() || !isSortedByResponse())) {
             of(parts).checkOrder(remedy, notes);
         }
     }
@@ -113,11 +113,29 @@ public final class ModelDiagnosis {
     }
 
     /** Judges the parts themselves, whose mean is 0 all along the rows. That of their ranks drifts if errors are skewed. */
-    private boolean neighboursAgree(double[] scaled) {
-        double[] products = IntStream.range(1, scaled.length)
-                .filter(row -> model.effects().isEmpty() || model.leverage(row) < SMALL_LEVEL)
-                .mapToDouble(row -> scaled[row - 1] * scaled[row])
-                .toArray();
+    private boolean showsMemory(double[] scaled) {
+        return neighboursAgree(scaled, IntStream.range(0, scaled.length).toArray())
+                || Panel.of(sample)
+                        .filter(panel -> neighboursAgree(scaled, panel.tableOrder()) || timesAgree(scaled, panel))
+                        .isPresent();
+    }
+
+    private boolean neighboursAgree(double[] scaled, int[] rows) {
+        return arePositive(IntStream.range(1, rows.length)
+                .filter(place -> model.effects().isEmpty() || model.leverage(rows[place]) < SMALL_LEVEL)
+                .mapToDouble(place -> scaled[rows[place - 1]] * scaled[rows[place]])
+                .toArray());
+    }
+
+    private boolean timesAgree(double[] scaled, Panel panel) {
+        return arePositive(IntStream.range(0, sample.units().cells())
+                .mapToObj(cell -> panel.sumsByTime(cell, scaled))
+                .flatMapToDouble(
+                        sums -> IntStream.range(1, sums.length).mapToDouble(time -> sums[time - 1] * sums[time]))
+                .toArray());
+    }
+
+    private static boolean arePositive(double[] products) {
         return Arrays.stream(products).sum() > Math.max(HARMLESS_CORRELATION, CHANCE_ERRORS * Vectors.length(products));
     }
 

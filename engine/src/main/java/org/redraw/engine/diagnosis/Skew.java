@@ -12,6 +12,7 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.statistic.StatisticSpec;
 
 /** Influences so lopsided for their number that an interval covers too little, mostly on one side. */
 public final class Skew {
@@ -27,10 +28,17 @@ public final class Skew {
         this.additive = additive;
     }
 
-    /** For a pass that keeps only sums. Zeros and ones do not count as a mean, since they have no unseen tail. */
-    public static void checkSums(Skewness skewness, boolean ofMean, String unit, Accuracy accuracy, Notes notes) {
-        if (accuracy != Accuracy.EXACT && (ofMean ? skewness.misleadsAMean(accuracy) : skewness.misleads(accuracy))) {
+    /** For a pass that keeps only sums, and so cannot look at single rows. */
+    public static void checkSums(
+            StatisticSpec spec, Skewness skewness, boolean binary, String unit, Accuracy accuracy, Notes notes) {
+        if (accuracy == Accuracy.EXACT) {
+            return;
+        }
+        if (spec.power() == 1
+                && ((spec.isAdditive() && !binary) ? skewness.misleadsAMean(accuracy) : skewness.misleads(accuracy))) {
             warn(unit, accuracy, notes);
+        } else if (spec.power() > 1 && skewness.misleadsASpread()) {
+            WildValues.warnOfFewSquares("the IQR or the MAD under the ordinary scheme", notes);
         }
     }
 

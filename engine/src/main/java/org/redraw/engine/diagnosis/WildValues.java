@@ -39,10 +39,7 @@ final class WildValues {
                         "Heavy tails: the moments that this statistic needs may be infinite, and then the bootstrap"
                                 + " fails. Use " + resistant + ".");
             } else if (data.power() > 1 && restsOnFewSquares(distances)) {
-                notes.warn(
-                        Concern.HEAVY_TAILS,
-                        "Heavy tails: a few large rows decide this statistic, so its intervals tend to cover too little."
-                                + " Use " + resistant + ", or collect more data.");
+                warnOfFewSquares(resistant, notes);
             }
         }
         if (!outliers.isEmpty()) {
@@ -56,6 +53,13 @@ final class WildValues {
                                     .toList()) + "). Check the data, or use "
                             + resistant + ".");
         }
+    }
+
+    static void warnOfFewSquares(String resistant, Notes notes) {
+        notes.warn(
+                Concern.HEAVY_TAILS,
+                "Heavy tails: a few large rows decide this statistic, so its intervals tend to cover too little."
+                        + " Use " + resistant + ", or collect more data.");
     }
 
     /** The number of far rows that a gap parts from the rest, if they dominate the spread. */

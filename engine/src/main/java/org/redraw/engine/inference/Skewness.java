@@ -22,6 +22,9 @@ public record Skewness(double lean, double units) {
 
     private static final int FEWEST_UNITS = 10;
 
+    /** Normal squares have a skewness of 2.8, and their samples seldom show this much. */
+    private static final double SKEWNESS_OF_SQUARES = 4.5;
+
     public static Skewness ofAcceleration(double acceleration, double units) {
         return new Skewness(6 * Math.abs(acceleration), units);
     }
@@ -42,5 +45,10 @@ public record Skewness(double lean, double units) {
                         && units >= FEWEST_UNITS
                         && lean * Math.sqrt(units)
                                 > Math.max(CHANCE_ERRORS_OF_A_MEAN * error, units / UNITS_PER_SKEWNESS));
+    }
+
+    /** Whether a few squares decide a spread or a higher moment. */
+    public boolean misleadsASpread() {
+        return lean > Math.max(PLAIN_LEAN, SKEWNESS_OF_SQUARES / Math.sqrt(units));
     }
 }
