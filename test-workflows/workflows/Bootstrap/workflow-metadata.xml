@@ -4,5 +4,5 @@
     <last-modified>2026-12-21T11:51:30.359Z</last-modified>
     <description>How long does an aircraft's air conditioning run between failures? The 12 times (Proschan 1963) are strongly skewed, so the usual t interval is a poor guide.
 
-The BCa interval for the mean reaches much further above the estimate than below it. Open the node's view to see why, and read the column Notes: 12 rows are few.</description>
+The automatic interval for the mean reaches much further above the estimate than below it; the node's view shows why. BCa, the usual choice elsewhere, stands beside it: on 12 rows it is too short, and the node warns of that.</description>
 </workflow-metadata>

@@ -20,6 +20,28 @@
         <entry key="first-replicate" type="xstring" value=""/>
         <entry key="quantile" type="xdouble" value="0.5"/>
         <entry key="trim" type="xdouble" value="0.1"/>
+        <entry key="expression" type="xstring" value=""/>
+        <entry key="samples" type="xstring" value="group"/>
+        <entry key="with" type="xstring" value="&lt;none&gt;"/>
+        <entry key="pairs" type="xstring" value="ID"/>
+        <entry key="labels" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
+        <entry key="value" type="xstring" value=""/>
+        <entry key="comparisons" type="xstring" value="plain"/>
+        <entry key="contrast" type="xstring" value="difference"/>
+        <entry key="alternative" type="xstring" value="two-sided"/>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
+        <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
+        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
+        <entry key="population-size" type="xstring" value="&lt;none&gt;"/>
+        <config key="replicate-weights">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="replicate-method" type="xstring" value="bootstrap"/>
+        <entry key="fay" type="xdouble" value="0.5"/>
+        <entry key="replicate-scale" type="xstring" value=""/>
         <config key="columns">
             <entry key="mode" type="xstring" value="MANUAL"/>
             <config key="patternFilter">
@@ -43,16 +65,6 @@
                 </config>
             </config>
         </config>
-        <entry key="samples" type="xstring" value="group"/>
-        <entry key="with" type="xstring" value="&lt;none&gt;"/>
-        <entry key="labels" type="xstring" value=""/>
-        <entry key="reference" type="xstring" value=""/>
-        <entry key="value" type="xstring" value=""/>
-        <entry key="contrast" type="xstring" value="difference"/>
-        <entry key="alternative" type="xstring" value="two-sided"/>
-        <entry key="pairs" type="xstring" value="ID"/>
-        <entry key="null-value" type="xstring" value=""/>
-        <entry key="two-sided" type="xstring" value="doubled"/>
         <entry key="statistic" type="xstring" value="mean"/>
         <entry key="scheme" type="xstring" value="shifted"/>
         <entry key="form" type="xstring" value="studentized"/>
@@ -60,6 +72,8 @@
         <config key="interval">
             <entry key="array-size" type="xint" value="0"/>
         </config>
+        <entry key="null-value" type="xstring" value=""/>
+        <entry key="two-sided" type="xstring" value="doubled"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
@@ -68,11 +82,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211200"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211200"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Bootstrap Test"/>
     <entry key="hasContent" type="xboolean" value="false"/>

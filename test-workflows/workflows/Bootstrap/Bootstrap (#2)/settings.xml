@@ -20,6 +20,28 @@
         <entry key="first-replicate" type="xstring" value=""/>
         <entry key="quantile" type="xdouble" value="0.5"/>
         <entry key="trim" type="xdouble" value="0.1"/>
+        <entry key="expression" type="xstring" value=""/>
+        <entry key="samples" type="xstring" value="&lt;none&gt;"/>
+        <entry key="with" type="xstring" value="&lt;none&gt;"/>
+        <entry key="pairs" type="xstring" value="&lt;none&gt;"/>
+        <entry key="labels" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
+        <entry key="value" type="xstring" value=""/>
+        <entry key="comparisons" type="xstring" value="plain"/>
+        <entry key="contrast" type="xstring" value="difference"/>
+        <entry key="alternative" type="xstring" value="two-sided"/>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
+        <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
+        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
+        <entry key="population-size" type="xstring" value="&lt;none&gt;"/>
+        <config key="replicate-weights">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="replicate-method" type="xstring" value="bootstrap"/>
+        <entry key="fay" type="xdouble" value="0.5"/>
+        <entry key="replicate-scale" type="xstring" value=""/>
         <config key="columns">
             <entry key="mode" type="xstring" value="MANUAL"/>
             <config key="patternFilter">
@@ -43,31 +65,22 @@
                 </config>
             </config>
         </config>
-        <entry key="samples" type="xstring" value="&lt;none&gt;"/>
-        <entry key="with" type="xstring" value="&lt;none&gt;"/>
-        <entry key="labels" type="xstring" value=""/>
-        <entry key="reference" type="xstring" value=""/>
-        <entry key="value" type="xstring" value=""/>
-        <entry key="contrast" type="xstring" value="difference"/>
-        <entry key="alternative" type="xstring" value="two-sided"/>
         <config key="statistic">
             <entry key="array-size" type="xint" value="2"/>
             <entry key="0" type="xstring" value="mean"/>
             <entry key="1" type="xstring" value="median"/>
         </config>
         <entry key="scheme" type="xstring" value="ordinary"/>
-        <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
         <entry key="resample-size" type="xstring" value=""/>
         <entry key="rate" type="xdouble" value="0.5"/>
         <entry key="block-length" type="xstring" value=""/>
         <entry key="family" type="xstring" value="normal"/>
         <entry key="bandwidth" type="xstring" value=""/>
         <entry key="keep-variance" type="xboolean" value="true"/>
-        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
         <config key="interval">
             <entry key="array-size" type="xint" value="2"/>
-            <entry key="0" type="xstring" value="bca"/>
-            <entry key="1" type="xstring" value="percentile"/>
+            <entry key="0" type="xstring" value="automatic"/>
+            <entry key="1" type="xstring" value="bca"/>
         </config>
         <entry key="inner-replicates" type="xint" value="100"/>
         <entry key="precision" type="xdouble" value="0.05"/>
@@ -79,11 +92,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211150"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211150"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Bootstrap"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -45,17 +45,40 @@
         <config key="categorical">
             <entry key="array-size" type="xint" value="0"/>
         </config>
+        <entry key="interactions" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
         <entry key="weights" type="xstring" value="&lt;none&gt;"/>
         <entry key="intercept" type="xboolean" value="true"/>
+        <config key="absorb">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
+        <entry key="model" type="xstring" value="linear"/>
+        <entry key="positive" type="xstring" value=""/>
+        <entry key="exposure" type="xstring" value="&lt;none&gt;"/>
+        <entry key="quantile" type="xdouble" value="0.5"/>
+        <entry key="firth" type="xboolean" value="false"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
         <entry key="scheme" type="xstring" value="repeated"/>
         <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
         <entry key="folds" type="xint" value="10"/>
         <entry key="repeats" type="xint" value="10"/>
         <entry key="test-fraction" type="xdouble" value="0.2"/>
+        <entry key="horizon" type="xstring" value=""/>
+        <entry key="gap" type="xint" value="0"/>
+        <entry key="window" type="xstring" value=""/>
+        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
+        <entry key="stratify" type="xboolean" value="true"/>
         <config key="metric">
             <entry key="array-size" type="xint" value="2"/>
             <entry key="0" type="xstring" value="rmse"/>
             <entry key="1" type="xstring" value="mae"/>
+        </config>
+        <entry key="threshold" type="xdouble" value="0.5"/>
+        <entry key="specificity" type="xdouble" value="0.9"/>
+        <config key="interval">
+            <entry key="array-size" type="xint" value="0"/>
         </config>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
@@ -65,11 +88,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211150"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211150"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Cross-Validation"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -20,6 +20,20 @@
         <entry key="first-replicate" type="xstring" value=""/>
         <entry key="quantile" type="xdouble" value="0.5"/>
         <entry key="trim" type="xdouble" value="0.1"/>
+        <entry key="expression" type="xstring" value=""/>
+        <entry key="samples" type="xstring" value="group"/>
+        <entry key="with" type="xstring" value="&lt;none&gt;"/>
+        <entry key="pairs" type="xstring" value="&lt;none&gt;"/>
+        <entry key="labels" type="xstring" value="ctrl,trt2"/>
+        <entry key="reference" type="xstring" value="ctrl"/>
+        <entry key="value" type="xstring" value=""/>
+        <entry key="comparisons" type="xstring" value="plain"/>
+        <entry key="contrast" type="xstring" value="difference"/>
+        <entry key="alternative" type="xstring" value="two-sided"/>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
+        <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
+        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
         <config key="columns">
             <entry key="mode" type="xstring" value="MANUAL"/>
             <config key="patternFilter">
@@ -43,20 +57,13 @@
                 </config>
             </config>
         </config>
-        <entry key="samples" type="xstring" value="group"/>
-        <entry key="with" type="xstring" value="&lt;none&gt;"/>
-        <entry key="labels" type="xstring" value="ctrl,trt2"/>
-        <entry key="reference" type="xstring" value="ctrl"/>
-        <entry key="value" type="xstring" value=""/>
-        <entry key="contrast" type="xstring" value="difference"/>
-        <entry key="alternative" type="xstring" value="two-sided"/>
-        <entry key="pairs" type="xstring" value="&lt;none&gt;"/>
-        <entry key="null-value" type="xstring" value=""/>
-        <entry key="two-sided" type="xstring" value="doubled"/>
         <entry key="statistic" type="xstring" value="mean"/>
-        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
+        <entry key="scheme" type="xstring" value="auto"/>
+        <entry key="block-length" type="xstring" value=""/>
         <entry key="enumerate" type="xstring" value="auto"/>
         <entry key="shift-interval" type="xstring" value="auto"/>
+        <entry key="null-value" type="xstring" value=""/>
+        <entry key="two-sided" type="xstring" value="doubled"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
@@ -65,11 +72,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211200"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211200"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Permutation Test"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -20,6 +20,7 @@
         <entry key="first-replicate" type="xstring" value=""/>
         <entry key="quantile" type="xdouble" value="0.5"/>
         <entry key="trim" type="xdouble" value="0.1"/>
+        <entry key="expression" type="xstring" value=""/>
         <entry key="item" type="xstring" value="school"/>
         <entry key="value" type="xstring" value="normexam"/>
         <config key="columns">
@@ -54,13 +55,17 @@
         <entry key="response" type="xstring" value="&lt;none&gt;"/>
         <entry key="reference" type="xstring" value=""/>
         <entry key="better" type="xstring" value="higher"/>
+        <entry key="interval" type="xstring" value="prediction"/>
         <entry key="knots" type="xint" value="2"/>
         <entry key="fraction" type="xstring" value="auto"/>
         <entry key="conditional" type="xboolean" value="false"/>
         <entry key="scheme" type="xstring" value="automatic"/>
+        <entry key="family" type="xstring" value="none"/>
         <entry key="top" type="xstring" value=""/>
         <entry key="alternative" type="xstring" value="two-sided"/>
         <entry key="detailed-items" type="xint" value="65"/>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
@@ -69,11 +74,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211212"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211212"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Rank Intervals"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -45,13 +45,38 @@
         <config key="categorical">
             <entry key="array-size" type="xint" value="0"/>
         </config>
+        <entry key="interactions" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
         <entry key="weights" type="xstring" value="&lt;none&gt;"/>
         <entry key="intercept" type="xboolean" value="true"/>
+        <config key="absorb">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
+        <entry key="model" type="xstring" value="linear"/>
+        <entry key="positive" type="xstring" value=""/>
+        <entry key="exposure" type="xstring" value="&lt;none&gt;"/>
+        <entry key="quantile" type="xdouble" value="0.5"/>
+        <entry key="firth" type="xboolean" value="false"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
         <entry key="functions" type="xstring" value="(-b0)/b1"/>
         <entry key="null-value" type="xdouble" value="0.0"/>
         <entry key="alternative" type="xstring" value="two-sided"/>
-        <entry key="scheme" type="xstring" value="wild"/>
+        <config key="mediator">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
         <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
+        <entry key="strata" type="xstring" value="&lt;none&gt;"/>
+        <entry key="second-clusters" type="xstring" value="&lt;none&gt;"/>
+        <entry key="population-size" type="xstring" value="&lt;none&gt;"/>
+        <config key="replicate-weights">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="replicate-method" type="xstring" value="bootstrap"/>
+        <entry key="fay" type="xdouble" value="0.5"/>
+        <entry key="replicate-scale" type="xstring" value=""/>
+        <entry key="scheme" type="xstring" value="wild"/>
         <entry key="multipliers" type="xstring" value="rademacher"/>
         <entry key="residuals" type="xstring" value="leverage"/>
         <config key="interval">
@@ -67,11 +92,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211247"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211247"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Regression Bootstrap"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -7,6 +7,10 @@
     </config>
     <config key="model">
         <entry key="scheme" type="xstring" value="cluster"/>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
+        <entry key="population-size" type="xstring" value="&lt;none&gt;"/>
         <entry key="clusters" type="xstring" value="Batch"/>
         <config key="columns">
             <entry key="array-size" type="xint" value="0"/>
@@ -17,6 +21,9 @@
         <entry key="folds" type="xint" value="10"/>
         <entry key="repeats" type="xint" value="10"/>
         <entry key="test-fraction" type="xdouble" value="0.2"/>
+        <entry key="horizon" type="xstring" value=""/>
+        <entry key="gap" type="xint" value="0"/>
+        <entry key="window" type="xstring" value=""/>
         <entry key="replicates" type="xint" value="20"/>
         <entry key="missing" type="xstring" value="omit"/>
         <entry key="strata" type="xstring" value="&lt;none&gt;"/>
@@ -42,11 +49,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211239"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211239"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Resample Table"/>
     <entry key="hasContent" type="xboolean" value="false"/>

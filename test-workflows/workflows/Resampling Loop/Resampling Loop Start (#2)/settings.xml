@@ -10,30 +10,43 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="missing" type="xstring" value="omit"/>
         <entry key="scheme" type="xstring" value="ordinary"/>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
+        <entry key="population-size" type="xstring" value="&lt;none&gt;"/>
         <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
+        <config key="columns">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="block" type="xstring" value="&lt;none&gt;"/>
+        <entry key="row" type="xstring" value="&lt;none&gt;"/>
+        <entry key="column" type="xstring" value="&lt;none&gt;"/>
+        <entry key="folds" type="xint" value="10"/>
+        <entry key="repeats" type="xint" value="10"/>
+        <entry key="test-fraction" type="xdouble" value="0.2"/>
+        <entry key="horizon" type="xstring" value=""/>
+        <entry key="gap" type="xint" value="0"/>
+        <entry key="window" type="xstring" value=""/>
+        <entry key="replicates" type="xint" value="999"/>
+        <entry key="missing" type="xstring" value="omit"/>
         <entry key="strata" type="xstring" value="&lt;none&gt;"/>
         <entry key="resample-size" type="xstring" value=""/>
         <entry key="block-length" type="xstring" value=""/>
         <entry key="delete" type="xstring" value=""/>
         <entry key="random-groups" type="xint" value="30"/>
-        <config key="columns">
-            <entry key="array-size" type="xint" value="0"/>
-        </config>
-        <entry key="folds" type="xint" value="10"/>
-        <entry key="repeats" type="xint" value="10"/>
-        <entry key="test-fraction" type="xdouble" value="0.2"/>
-        <entry key="block" type="xstring" value="&lt;none&gt;"/>
         <entry key="treatment" type="xstring" value="&lt;none&gt;"/>
         <entry key="one-way-scheme" type="xstring" value="ii"/>
         <entry key="probabilities" type="xstring" value=""/>
-        <entry key="row" type="xstring" value="&lt;none&gt;"/>
-        <entry key="column" type="xstring" value="&lt;none&gt;"/>
         <entry key="two-way-scheme" type="xstring" value="ii"/>
-        <entry key="replicates" type="xint" value="999"/>
-        <entry key="first-replicate" type="xstring" value=""/>
         <entry key="seed" type="xstring" value="1"/>
+        <entry key="first-replicate" type="xstring" value=""/>
+        <config key="replicate-weights">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="replicate-method" type="xstring" value="bootstrap"/>
+        <entry key="fay" type="xdouble" value="0.5"/>
+        <entry key="replicate-scale" type="xstring" value=""/>
         <entry key="rate" type="xdouble" value="0.5"/>
         <entry key="acceleration-groups" type="xint" value="1000"/>
         <entry key="origin-columns" type="xboolean" value="false"/>
@@ -45,11 +58,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211239"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211239"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Resampling Loop Start"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -45,8 +45,15 @@
         <config key="categorical">
             <entry key="array-size" type="xint" value="0"/>
         </config>
+        <entry key="interactions" type="xstring" value=""/>
+        <entry key="reference" type="xstring" value=""/>
         <entry key="weights" type="xstring" value="&lt;none&gt;"/>
         <entry key="intercept" type="xboolean" value="true"/>
+        <config key="absorb">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
         <entry key="functions" type="xstring" value=""/>
         <entry key="null-value" type="xdouble" value="0.0"/>
         <entry key="alternative" type="xstring" value="two-sided"/>
@@ -68,11 +75,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211247"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211247"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Residual Permutation"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -6,16 +6,6 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
-        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
-        <entry key="order-by" type="xstring" value="&lt;none&gt;"/>
-        <entry key="population-size" type="xstring" value="&lt;none&gt;"/>
-        <config key="replicate-weights">
-            <entry key="array-size" type="xint" value="0"/>
-        </config>
-        <entry key="replicate-method" type="xstring" value="bootstrap"/>
-        <entry key="fay" type="xdouble" value="0.5"/>
-        <entry key="replicate-scale" type="xstring" value=""/>
         <entry key="level" type="xdouble" value="0.95"/>
         <entry key="summary" type="xstring" value="compact"/>
         <entry key="replicates-table" type="xboolean" value="true"/>
@@ -63,6 +53,9 @@
             <entry key="2" type="xstring" value="f1"/>
         </config>
         <entry key="specificity" type="xdouble" value="0.9"/>
+        <entry key="counts" type="xstring" value="&lt;none&gt;"/>
+        <entry key="sampling-weights" type="xstring" value="&lt;none&gt;"/>
+        <entry key="population-size" type="xstring" value="&lt;none&gt;"/>
         <entry key="clusters" type="xstring" value="&lt;none&gt;"/>
         <entry key="strata" type="xstring" value="&lt;none&gt;"/>
         <entry key="threshold" type="xstring" value=""/>
@@ -81,11 +74,11 @@
     <entry key="node-bundle-name" type="xstring" value="Redraw Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.redraw.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211200"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" value="Redraw"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.redraw.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="Redraw"/>
-    <entry key="node-feature-version" type="xstring" value="0.1.0.202612211200"/>
+    <entry key="node-feature-version" type="xstring" value="0.2.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Score Intervals"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -22,6 +22,7 @@ import org.redraw.knime.dialog.Collected;
 import org.redraw.knime.dialog.CollectedSwitch;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedStatistic;
+import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.dialog.StartsAt;
 import org.redraw.knime.parameters.InferenceControls;
@@ -45,6 +46,10 @@ final class BootstrapTestParameters extends SurveyParameters {
     @Persist(configKey = "columns")
     @WidgetReference(StatisticControls.Columns.class)
     ColumnFilter columns = new ColumnFilter();
+
+    @Persist(configKey = "reference")
+    @WidgetReference(Labels.Baseline.class)
+    String reference = "";
 
     @Widget(title = "Statistic", description = "What to test. The list offers those that suit the question.")
     @Layout(Sections.Statistic.class)

@@ -70,19 +70,34 @@ public final class Labels {
     }
 
     /** The label that the others are compared with. */
-    public static final class Baseline extends Control<String> implements StateProvider<String> {
+    @Shared(
+            title = "Reference group",
+            description =
+                    "Each other group is compared with this one, such as the control. Without it, the second of two groups in sorted order is the reference. The column <i>Term</i> shows the order.",
+            place = Sections.Labels.class,
+            choices = BaselineChoices.class)
+    public static class Baseline extends Control<String> implements StateProvider<String> {
         private static final Pattern CONTROL =
                 Pattern.compile("(?i)ctrl|control|placebo|baseline|reference|untreated|before|pre");
 
         private Supplier<Optional<String>> newColumn = Optional::empty;
         private Supplier<String> present = () -> "";
 
-        /** A control group; else the first of several, as most nodes compare only two at a time. */
-        static String guess(List<String> labels) {
+        @Override
+        protected final Class<Baseline> reference() {
+            return Baseline.class;
+        }
+
+        /** For labels of which none names a control: the first of several, as most nodes compare only two at a time. */
+        protected String withoutControl(List<String> labels) {
+            return labels.size() > 2 ? labels.get(0) : "";
+        }
+
+        final String guess(List<String> labels) {
             return labels.stream()
                     .filter(CONTROL.asMatchPredicate())
                     .findFirst()
-                    .orElse(labels.size() > 2 ? labels.get(0) : "");
+                    .orElseGet(() -> withoutControl(labels));
         }
 
         @Override
@@ -119,7 +134,7 @@ public final class Labels {
     }
 
     /** The list for {@link Baseline}. */
-    public static final class BaselineChoices implements StringChoicesProvider {
+    static final class BaselineChoices implements StringChoicesProvider {
         private Supplier<String> column = () -> "";
         private Supplier<String> present = () -> "";
 

@@ -93,7 +93,7 @@ public final class NewNode {
             DialogField reference = dialog.field(new Labels.Baseline());
             if (reference.text(parameters).isEmpty()) {
                 List<String> labels = ColumnLabels.inDomain(table.columns(), suited.toString());
-                Reflection.write(reference.field(), parameters, Labels.Baseline.guess(labels));
+                Reflection.write(reference.field(), parameters, ((Labels.Baseline) reference.control()).guess(labels));
             }
         }
     }

@@ -44,10 +44,8 @@ public abstract class ArrayParameters extends StatisticParameters {
             title = "Reference treatment",
             description =
                     "The treatment to subtract from each of the others. Without it, the second of two in sorted order.")
-    @Layout(Sections.Labels.class)
     @Persist(configKey = "reference")
     @WidgetReference(Labels.Baseline.class)
-    @ChoicesProvider(Labels.BaselineChoices.class)
     String reference = "";
 
     @Widget(

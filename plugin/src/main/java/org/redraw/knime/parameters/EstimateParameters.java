@@ -19,6 +19,7 @@ import org.redraw.knime.dialog.ColumnGuess;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedStatistic;
+import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.QuestionSwitch;
 import org.redraw.knime.dialog.SavedValues;
 import org.redraw.knime.dialog.Sections;
@@ -56,6 +57,10 @@ public abstract class EstimateParameters extends SurveyParameters {
     @Persist(configKey = "columns")
     @WidgetReference(StatisticControls.Columns.class)
     ColumnFilter columns = new ColumnFilter();
+
+    @Persist(configKey = "reference")
+    @WidgetReference(Labels.Baseline.class)
+    String reference = "";
 
     @Widget(title = "Statistics", description = "What to estimate. The list offers those that suit the question.")
     @Layout(Sections.Statistic.class)

@@ -111,16 +111,6 @@ public abstract class SampleParameters extends StatisticParameters {
     @ChoicesProvider(Labels.PickedChoices.class)
     String[] labels = {};
 
-    @Widget(
-            title = "Reference group",
-            description =
-                    "Each other group is compared with this one, such as the control. Without it, the second of two groups in sorted order is the reference; <i>Permutation Test</i> compares more than two all at once. The column <i>Term</i> shows the order.")
-    @Layout(Sections.Labels.class)
-    @Persist(configKey = "reference")
-    @WidgetReference(Labels.Baseline.class)
-    @ChoicesProvider(Labels.BaselineChoices.class)
-    String reference = "";
-
     @Persist(configKey = "value")
     @WidgetReference(StatisticControls.ValueToCount.class)
     String value = "";

@@ -1,5 +1,6 @@
 package org.redraw.knime.permutation;
 
+import java.util.List;
 import java.util.Optional;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification.WidgetReference;
@@ -31,6 +32,7 @@ import org.redraw.knime.dialog.Control;
 import org.redraw.knime.dialog.Echo;
 import org.redraw.knime.dialog.Guess;
 import org.redraw.knime.dialog.GuessedStatistic;
+import org.redraw.knime.dialog.Labels;
 import org.redraw.knime.dialog.Question;
 import org.redraw.knime.dialog.Sections;
 import org.redraw.knime.parameters.SampleParameters;
@@ -53,6 +55,22 @@ final class PermutationTestParameters extends SampleParameters {
     @Persist(configKey = "columns")
     @WidgetReference(PermutedColumns.class)
     ColumnFilter columns = new ColumnFilter();
+
+    @Widget(
+            title = "Reference group",
+            description =
+                    "Each other group is compared with this one, such as the control. Without it, more than two groups are compared all at once, and the second of two in sorted order is the reference. The column <i>Term</i> shows the order.")
+    @Persist(configKey = "reference")
+    @WidgetReference(ReferenceControl.class)
+    String reference = "";
+
+    static final class ReferenceControl extends Labels.Baseline {
+        /** One test of all groups serves better than tests against an arbitrary one. */
+        @Override
+        protected String withoutControl(List<String> labels) {
+            return "";
+        }
+    }
 
     @Widget(
             title = "Statistic",

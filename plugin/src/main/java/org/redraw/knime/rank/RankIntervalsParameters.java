@@ -248,7 +248,6 @@ final class RankIntervalsParameters extends StatisticParameters {
     @Layout(Sections.Details.class)
     @Persist(configKey = "reference")
     @WidgetReference(Labels.Baseline.class)
-    @ChoicesProvider(Labels.BaselineChoices.class)
     String reference = "";
 
     @Widget(title = "Better values", description = "Which values earn rank 1.")

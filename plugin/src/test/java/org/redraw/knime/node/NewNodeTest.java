@@ -171,6 +171,14 @@ class NewNodeTest {
     }
 
     @Test
+    void groupsWithoutAControlAreTestedAllAtOnceWhereTheNodeCan() {
+        BufferedDataTable regions = withDomains(Tables.of(column("x", 1.5, 2.5, 3.5), column("region", "n", "s", "w")));
+
+        assertThat(connected(new PermutationTestNodeFactory(), regions)).containsEntry("reference", "");
+        assertThat(connected(new BootstrapTestNodeFactory(), regions)).containsEntry("reference", "n");
+    }
+
+    @Test
     void pickingChiSquareSwapsTheMeasurementForCategoriesAndBack() throws Exception {
         BufferedDataTable trips = withDomains(Tables.of(
                 column("minutes", 1.5, 2.5, 3.5),

@@ -24,6 +24,7 @@ import org.knime.core.node.NodeDriver;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.knime.bootstrap.BootstrapNodeFactory;
+import org.redraw.knime.bootstraptest.BootstrapTestNodeFactory;
 import org.redraw.knime.dialog.CollectedSwitch;
 import org.redraw.knime.dialog.Question;
 import org.redraw.knime.permutation.PermutationTestNodeFactory;
@@ -122,7 +123,7 @@ class QuestionSwitchTest {
     void labelsComeFromTheRowsWhereTheDomainHasNoneAndGoWithTheirColumn() throws Exception {
         BufferedDataTable doses =
                 Tables.of(column("x", 1.0, 2.0, 3.0), column("dose", 10.0, 0.5, 2.0), column("site", "p", "q", "q"));
-        OpenDialog dialog = open(permutation, doses);
+        OpenDialog dialog = open(new BootstrapTestNodeFactory(), doses);
 
         dialog.set("Group column", "dose");
         assertThat(dialog.choices("Reference group")).containsExactly("", "0.5", "2", "10");
