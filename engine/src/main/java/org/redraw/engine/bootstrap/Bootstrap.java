@@ -56,8 +56,7 @@ public final class Bootstrap implements Analysis {
 
     @Override
     public Plan plan(TableSpec input, Settings given) {
-        Settings settings = StatisticOptions.withExpression(given, BootstrapOptions.STATISTIC);
-        applicability().check(settings);
+        Settings settings = applicability().settled(given);
         SchemeRules.check(settings);
         BootstrapScheme scheme = SchemeRules.scheme(settings);
         Roles roles = new Roles(input, settings);

@@ -120,7 +120,7 @@ final class TermBootstrap {
                 (interval, own) -> {
                     checks.checkAccuracy(interval, own);
                     tuned.series().ifPresent(series -> series.check(interval, types, own));
-                    checks.checkSmoothness(replicates, interval, own);
+                    checks.checkSmoothness(replicates, interval, out.tails(), own);
                 });
     }
 

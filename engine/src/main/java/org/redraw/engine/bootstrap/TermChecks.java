@@ -8,6 +8,7 @@ import org.redraw.engine.diagnosis.SurveyChecks;
 import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Tails;
 import org.redraw.engine.inference.Ties;
 import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Replicates;
@@ -48,7 +49,7 @@ final class TermChecks {
         diagnosis.check(interval, notes);
     }
 
-    void checkSmoothness(Replicates replicates, Interval interval, Notes notes) {
+    void checkSmoothness(Replicates replicates, Interval interval, Tails tails, Notes notes) {
         if (interval.accuracy() == Accuracy.EXACT || SurveyChecks.checkExtreme(data.spec(), data.units(), notes)) {
             return;
         }
@@ -57,6 +58,7 @@ final class TermChecks {
             return;
         }
         Unsmooth.check(data, replicates.distribution(), notes);
+        Unsmooth.checkRanks(data, interval, tails, notes);
         if (interval.name().equals(IntervalType.BASIC.label())) {
             Unsmooth.checkReflected(data.spec(), notes);
         }

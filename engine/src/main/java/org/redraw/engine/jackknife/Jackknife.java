@@ -56,8 +56,7 @@ public final class Jackknife implements Analysis {
 
     @Override
     public Plan plan(TableSpec input, Settings given) {
-        Settings settings = StatisticOptions.withExpression(given, JackknifeOptions.STATISTIC);
-        applicability().check(settings);
+        Settings settings = applicability().settled(given);
 
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forEstimates(

@@ -26,7 +26,6 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.SummaryOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.GroupKey;
-import org.redraw.engine.output.Heading;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.report.BootstrapInference;
 import org.redraw.engine.report.GivenReplicates;
@@ -242,7 +241,7 @@ public final class LoopResults {
                 Arrays.copyOfRange(values, 1, end),
                 errors.map(all -> Arrays.copyOfRange(all, 1, end)).orElse(new double[0]));
         return new GivenReplicates(
-                new Heading(parts, column, GivenReplicates.UNNAMED),
+                GivenReplicates.unnamed(parts, column),
                 values[0],
                 errors.map(all -> all[0]).orElse(Double.NaN),
                 series,

@@ -20,6 +20,7 @@ import org.redraw.engine.option.ResampleOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.output.TableBuilder;
@@ -176,7 +177,8 @@ public final class ResampleSheet {
                             .rows(resamples.rows());
                     TableBuilder.Row row = out.add(Interval.NONE, resamples.notes())
                             .get(0)
-                            .integer(Fields.REPLICATES, resamples.count());
+                            .integer(Fields.REPLICATES, resamples.count())
+                            .integer(Gloss.DESCRIPTIVE, 1);
                     if (resamples.sampler().random()) {
                         row.integer(Fields.SEED, resamples.seed());
                     }

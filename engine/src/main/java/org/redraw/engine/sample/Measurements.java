@@ -36,7 +36,12 @@ public final class Measurements {
 
     static void checkType(Roles roles, String name, Option<?> option, List<StatisticSpec> specs, Option<?> counted) {
         if (specs.stream().anyMatch(spec -> spec.value().isEmpty())) {
-            roles.requireNumeric(name, option);
+            roles.requireNumeric(
+                    name,
+                    option,
+                    specs.get(0).columns() > 1
+                            ? Roles.OTHER_COLUMN
+                            : "count one of its values with the statistic 'proportion' and option " + counted);
         }
         for (String value :
                 specs.stream().flatMap(spec -> spec.value().stream()).toList()) {

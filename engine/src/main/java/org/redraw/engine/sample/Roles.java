@@ -15,6 +15,8 @@ import org.redraw.engine.table.TableSpec;
 
 /** Checks the columns that options name against the table's spec, and collects them. */
 public final class Roles {
+    static final String OTHER_COLUMN = "choose another column";
+
     private static final Pattern TIME =
             Pattern.compile("(?i)(^|[^a-z])(year|quarter|month|week|day|date|datetime|timestamp|period)$");
 
@@ -102,9 +104,14 @@ public final class Roles {
     }
 
     public String requireNumeric(String name, Option<?> option) {
+        return requireNumeric(name, option, OTHER_COLUMN);
+    }
+
+    /** The way out is a clause. */
+    String requireNumeric(String name, Option<?> option, String way) {
         if (!isNumeric(name)) {
             throw new InputException("Column '" + name + "' is text, but option " + option
-                    + " needs numbers. Convert it to numbers, or choose another column.");
+                    + " needs numbers. Convert it to numbers, or " + way + ".");
         }
         return name;
     }

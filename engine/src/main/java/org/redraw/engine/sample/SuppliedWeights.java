@@ -22,6 +22,12 @@ public final class SuppliedWeights {
     /** Columns beyond these add nothing that a t quantile would show. */
     private static final int MOST_TO_RANK = 200;
 
+    /** The factor by which the replicates' variance may fall short of what their method implies. */
+    private static final double TOLERATED = 1.4;
+
+    /** Calibration raises it, and most where a survey has many totals to meet and no half samples. */
+    private static final double CALIBRATED = 2.5;
+
     /** A jackknife that was made stratum by stratum is off by n / (n - 1), which from here on shows in an interval. */
     private static final double STRATIFIED = 1.15;
 
@@ -149,7 +155,8 @@ public final class SuppliedWeights {
         }
         // A result's rows may lie in the smallest strata.
         double ofUsed = Vectors.mean(Vectors.pick(relativeVariances, used));
-        if (Math.abs(Math.log(meanVariance)) > Math.log(tolerated())) {
+        boolean halves = described.method() == ReplicateMethod.BRR || described.method() == ReplicateMethod.FAY;
+        if (meanVariance < 1 / TOLERATED || meanVariance > (halves ? TOLERATED : CALIBRATED)) {
             notes.warn(
                     Concern.SCHEME,
                     "The replicate weights vary too " + (meanVariance < 1 ? "little" : "much") + misread(meanVariance)
@@ -169,14 +176,6 @@ public final class SuppliedWeights {
     private String misread(double variance) {
         return " for the method '" + described.method().word() + "', so the standard error may be about "
                 + Notes.rounded(Math.sqrt(variance)) + " times the true one.";
-    }
-
-    /** The factor by which the variances may miss 1. Half samples have it exactly, but for their calibration. */
-    private double tolerated() {
-        return switch (described.method()) {
-            case BRR, FAY -> 1.5;
-            case BOOTSTRAP, JACKKNIFE, PAIRED_JACKKNIFE, SUCCESSIVE_DIFFERENCE -> 2.5;
-        };
     }
 
     /** Random sums of the rows have the same rank, and are few. */

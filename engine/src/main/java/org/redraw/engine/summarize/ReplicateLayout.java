@@ -78,6 +78,6 @@ record ReplicateLayout(
         return own
                 ? new Heading(
                         GroupKey.ofLabel(key.get(0)), key.get(1), key.get(2) + (values.size() > 1 ? ", " + column : ""))
-                : new Heading(group.key(), column, GivenReplicates.UNNAMED);
+                : GivenReplicates.unnamed(group.key(), column);
     }
 }

@@ -39,7 +39,7 @@ class BootstrapInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             columns=Weight | Did you mean 'weight'?
-            columns=group | 'group' is text
+            columns=group | 'group' is text, but option 'columns' needs numbers. Convert it to numbers, or count one of its values with the statistic 'proportion'
             statistic=pearson | needs two columns
             statistic=mean,pearson | mixes statistics
             statistic=proportion | Set option 'value'

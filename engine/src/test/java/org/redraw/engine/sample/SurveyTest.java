@@ -240,12 +240,14 @@ class SurveyTest {
         assertThat(text(scaled, "Warnings")).isEmpty();
     }
 
-    /** The replicates move by 0.7 and are read as if by 0.5, which makes the error 1.4 times too large. */
-    @Test
-    void anotherCoefficientOfFayIsWarnedOf() {
+    /** The 16 replicates move by 0.7: the factors are 0.7 / 0.5, 0.7, and 0.7 times the root of 16 / 15. */
+    @ParameterizedTest
+    @CsvSource({"fay, 1.4", "brr, 0.7", "bootstrap, 0.723"})
+    void faysWeightsUnderAnotherMethodOrCoefficientAreWarnedOf(String method, String factor) {
         Result misread = bootstrap(
-                halfSamples(0.3, false), "columns=bmi sampling-weights=wt replicate-weights=r* replicate-method=fay");
-        assertThat(text(misread, "Notes")).contains("about 1.4 times the true one. Set option 'fay'");
+                halfSamples(0.3, false),
+                "columns=bmi sampling-weights=wt replicate-weights=r* replicate-method=" + method);
+        assertThat(text(misread, "Notes")).contains("about " + factor + " times the true one");
     }
 
     /** The scale of the weights changes no mean, so the error is that of R's BRR above. */
