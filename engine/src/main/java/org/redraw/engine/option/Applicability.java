@@ -1,6 +1,7 @@
 package org.redraw.engine.option;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 
@@ -10,14 +11,16 @@ import org.redraw.engine.InputException;
  */
 public final class Applicability {
     /** Every option always applies. */
-    public static final Applicability ALWAYS = new Applicability(List.of());
+    public static final Applicability ALWAYS = new Applicability(List.of(), settings -> settings);
 
     private final List<Rule> rules;
+    private final Function<Settings, Settings> implied;
 
     /** An option is refused unless it is {@code accepted}, which it may be where it is merely idle. */
     private record Rule(When applies, When accepted, String wording, List<Option<?>> options) {}
 
-    private Applicability(List<Rule> rules) {
+    private Applicability(List<Rule> rules, Function<Settings, Settings> implied) {
+        this.implied = implied;
         this.rules = rules;
     }
 
@@ -28,10 +31,22 @@ public final class Applicability {
                 .reduce(new When.Always(), When::and);
     }
 
+    /** The settings with what they imply, once they have passed the {@link #check}. */
+    public Settings settled(Settings given) {
+        Settings settings = implied.apply(given);
+        check(settings);
+        return settings;
+    }
+
     /** Throws an {@link InputException} for an option that is set where it does not apply. */
     public void check(Settings settings) {
         rules.forEach(rule -> settings.refuseUnless(
                 rule.accepted().holds(settings), rule.wording(), rule.options().toArray(Option<?>[]::new)));
+    }
+
+    /** For an option that changes another's default. */
+    Applicability implying(Function<Settings, Settings> change) {
+        return and(new Applicability(List.of(), change));
     }
 
     /** For a condition on one option, which words itself. */
@@ -45,7 +60,8 @@ public final class Applicability {
     }
 
     Applicability only(When condition, When accepted, String wording, Option<?>... options) {
-        return and(new Applicability(List.of(new Rule(condition, accepted, wording, List.of(options)))));
+        return and(
+                new Applicability(List.of(new Rule(condition, accepted, wording, List.of(options))), ALWAYS.implied));
     }
 
     /** For options that another one rules out. */
@@ -60,7 +76,7 @@ public final class Applicability {
 
     Applicability and(Applicability more) {
         return new Applicability(
-                Stream.concat(rules.stream(), more.rules.stream()).toList());
+                Stream.concat(rules.stream(), more.rules.stream()).toList(), implied.andThen(more.implied));
     }
 
     static String wording(When condition) {

@@ -55,7 +55,10 @@ public final class JackknifeOptions {
                     has(SCHEME, JackknifeScheme.DELETE_A_GROUP).or(isSet(DesignOptions.SAMPLING_WEIGHTS)),
                     "to the scheme 'delete-a-group', and to a survey",
                     CLUSTERS)
-            .without(DesignOptions.COUNTS, STRATA)
+            .only(
+                    isSet(DesignOptions.COUNTS).negate(),
+                    "without option " + DesignOptions.COUNTS + ", though Bootstrap takes both",
+                    STRATA)
             .only(isSet(CLUSTERS).or(isSet(STRATA)).negate(), "without clusters and strata", DesignOptions.ORDER_BY)
             .without(DesignOptions.REPLICATE_WEIGHTS, CENTRE)
             .only(DEALS_GROUPS.negate(), "where no random groups are made", DesignOptions.POPULATION_SIZE)

@@ -91,6 +91,7 @@ public final class StatisticOptions {
     /** The rules for a statistic's parameters, given the options that name the statistic and the value to count. */
     static Applicability parameters(Option<?> statistic, Option<?> counted) {
         return RunOptions.APPLICABILITY
+                .implying(settings -> withExpression(settings, statistic))
                 .only(has(statistic, Statistic.QUANTILE), QUANTILE)
                 .only(has(statistic, Statistic.TRIMMED_MEAN), TRIM)
                 .only(has(statistic, Statistic.PROPORTION), counted)

@@ -104,6 +104,10 @@ public record BootstrapInference(
         IntervalType best =
                 rules.standIn(jumps ? IntervalType.PERCENTILE : accelerates ? IntervalType.BCA : IntervalType.BC);
         double units = to.rows().isPresent() ? to.rows().getAsInt() : Double.POSITIVE_INFINITY;
+        if (studentized.isEmpty() && to.rows().isEmpty()) {
+            notes.remark(
+                    "Replicates do not tell how many rows the data had, so the interval is not widened for a small sample.");
+        }
         return studentized.orElseGet(() -> methods.expanded(best, units, notes));
     }
 

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.output.GroupKey;
 import org.redraw.engine.output.Heading;
+import org.redraw.engine.output.Quantity;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.UndefinedException;
@@ -27,10 +29,15 @@ public record GivenReplicates(
         Optional<ToDoubleFunction<Notes>> acceleration,
         Notes notes) {
     /** The statistic's name where none is given. */
-    public static final String UNNAMED = "value";
+    static final String UNNAMED = "value";
 
     private static final double SHARE_OF_SPREAD = 1e-9;
     private static final int LAST_PLACES = 16;
+
+    /** That of a column of which only the name is known. */
+    public static Heading unnamed(GroupKey key, String column) {
+        return new Heading(key, column, UNNAMED).of(new Quantity(UNNAMED, UNNAMED + " of '" + column + "'"));
+    }
 
     /** Values this close to the estimate are ties. Throws {@link UndefinedException} if there is no estimate. */
     double tolerance() {
