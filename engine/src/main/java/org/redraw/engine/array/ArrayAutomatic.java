@@ -26,21 +26,21 @@ import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
+import org.redraw.engine.statistic.Values;
 
 /** Chooses an array's automatic interval, where the studentized one is not the best. */
 record ArrayAutomatic(ArrayDesign design, ArrayEstimand target, IntervalMethods methods, Tails tails) {
-    private static final int FEWEST_EVENTS = 10;
 
     /** Whether the target counts events, and one outcome is too rare for the studentized interval. */
     static boolean hasFewEvents(Observations data, ArrayEstimand target) {
-        double events = Arrays.stream(data.values()).sum();
-        return countsEvents(data, target) && Math.min(events, data.size() - events) < FEWEST_EVENTS;
+        return rarestEvent(data, target) < Events.FEWEST;
     }
 
-    private static boolean countsEvents(Observations data, ArrayEstimand target) {
-        return target instanceof ColumnStatistic
-                && target.isLinear()
-                && Arrays.stream(data.values()).allMatch(value -> value == 0 || value == 1);
+    /** Infinite unless the target counts events. */
+    private static double rarestEvent(Observations data, ArrayEstimand target) {
+        return target instanceof ColumnStatistic && target.isLinear()
+                ? Events.rarest(Values.of(data.values()))
+                : Double.POSITIVE_INFINITY;
     }
 
     Optional<Interval> choose(Notes notes) {
@@ -56,7 +56,7 @@ record ArrayAutomatic(ArrayDesign design, ArrayEstimand target, IntervalMethods 
         StatisticSpec spec = own.spec();
         double[] values = design.data().values();
         Replicates replicates = methods.replicates();
-        if (countsEvents(design.data(), own)) {
+        if (Double.isFinite(rarestEvent(design.data(), own))) {
             return Optional.of(
                     new Events(Vectors.mean(values), independentSize(values), spec.is(SumForm.SUM) ? values.length : 1)
                             .interval(tails));

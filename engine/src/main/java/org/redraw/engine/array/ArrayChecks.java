@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.Evidence;
+import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.SpreadInterval;
@@ -21,7 +22,7 @@ import org.redraw.engine.statistic.Values;
 
 /** Shows an array's result to the shared checks, once for each kind of unit. */
 final class ArrayChecks {
-    // With fewer units, the intervals covered too little in the simulations that docs/evidence.md reports.
+    // With fewer units, the intervals covered too little in the studies one-way-coverage and two-way-coverage.
     private static final int FOR_A_DESIGN_EFFECT = 5;
     private static final int FOR_A_QUANTILE = 20;
     private static final int FOR_A_SPREAD = 20;
@@ -94,11 +95,11 @@ final class ArrayChecks {
                         && (isBetweenUnits()
                                 || interval.accuracy() != Accuracy.STUDENTIZED
                                 || ArrayAutomatic.isSpread(target));
-                notes.warn(
-                        Concern.SMALL_SAMPLE,
-                        "Small sample: with fewer than " + needed + " equal " + extent.noun()
-                                + "s, this interval tends to cover too little. "
-                                + (remedy ? "Use the automatic interval." : "Collect more " + extent.noun() + "s."));
+                SmallSample.warn(
+                        needed,
+                        "equal " + extent.noun(),
+                        remedy ? "Use the automatic interval." : "Collect more " + extent.noun() + "s.",
+                        notes);
             } else {
                 diagnoses.get(index).check(interval, notes);
             }
@@ -150,7 +151,6 @@ final class ArrayChecks {
     }
 
     private static double skewness(double[] numbers) {
-        Distribution all = new Distribution(numbers);
-        return all.isConstant() ? 0 : Math.abs(all.moment(3, all.sd())) / Math.pow(all.moment(2, all.sd()), 1.5);
+        return Math.abs(new Distribution(numbers).skewness());
     }
 }

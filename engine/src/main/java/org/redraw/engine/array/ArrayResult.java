@@ -8,6 +8,7 @@ import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TwoSidedRule;
+import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
@@ -27,7 +28,6 @@ import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.report.ResultWriter;
-import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
@@ -161,12 +161,9 @@ final class ArrayResult {
             notes.remark("The estimate is negative, as an unbiased one can be when the true value is near 0.");
         }
         if (target instanceof ColumnStatistic library && library.spec().is(Statistic.Trait.EXTREME)) {
-            notes.warn(
-                    Concern.UNSMOOTH,
-                    "No resample reaches beyond the data, so the bootstrap fails for the min and the max. Use a"
-                            + " quantile.");
+            Unsmooth.warnOfExtreme(library.label(), "Use a quantile.", notes);
         }
-        if (!(target instanceof TreatmentContrast)) {
+        if (!contrast) {
             if (settings.get(ArrayOptions.TREATMENT).isPresent() && !target.isLinear()) {
                 notes.remark("This statistic ignores the treatments: their effect counts as variation.");
             }

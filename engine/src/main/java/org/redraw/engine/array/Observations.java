@@ -3,9 +3,10 @@ package org.redraw.engine.array;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Indices;
+import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.Factor;
 
 /**
@@ -21,17 +22,9 @@ record Observations(double[] values, int[] rows, int[] columns, boolean[] treate
     /** Takes the values in any order, and any codes from 0. */
     static Observations arrange(
             double[] values, int[] rows, int[] columns, boolean[] treated, IntFunction<String> names) {
-        int[] order = sortedBy(
-                rows, sortedBy(columns, IntStream.range(0, values.length).toArray()));
+        int[] byColumn = Indices.sortedBy(IntStream.range(0, values.length).toArray(), at -> columns[at]);
+        int[] order = Indices.sortedBy(byColumn, at -> rows[at]);
         return new Observations(values, rows, columns, treated, names).select(order);
-    }
-
-    private static int[] sortedBy(int[] codes, int[] order) {
-        return IntStream.range(0, order.length)
-                .mapToLong(place -> (long) codes[order[place]] << Integer.SIZE | place)
-                .sorted()
-                .mapToInt(key -> order[(int) key])
-                .toArray();
     }
 
     /** The values at these positions. */
@@ -41,7 +34,7 @@ record Observations(double[] values, int[] rows, int[] columns, boolean[] treate
             selected[place] = treated[positions[place]];
         }
         return new Observations(
-                Arrays.stream(positions).mapToDouble(at -> values[at]).toArray(),
+                Vectors.pick(values, positions),
                 withoutGaps(rows, positions),
                 withoutGaps(columns, positions),
                 selected,
@@ -58,18 +51,12 @@ record Observations(double[] values, int[] rows, int[] columns, boolean[] treate
 
     /** The first position of each row, and then the size. */
     int[] rowStarts() {
-        return starts(at -> rows[at] != rows[at - 1]);
+        return Indices.runs(size(), at -> rows[at] != rows[at - 1]);
     }
 
     /** The first position of each cell that is not empty, and then the size. */
     int[] cellStarts() {
-        return starts(at -> rows[at] != rows[at - 1] || columns[at] != columns[at - 1]);
-    }
-
-    private int[] starts(IntPredicate differsFromPrevious) {
-        return IntStream.rangeClosed(0, size())
-                .filter(at -> at == 0 || at == size() || differsFromPrevious.test(at))
-                .toArray();
+        return Indices.runs(size(), at -> rows[at] != rows[at - 1] || columns[at] != columns[at - 1]);
     }
 
     double range() {
@@ -79,7 +66,6 @@ record Observations(double[] values, int[] rows, int[] columns, boolean[] treate
 
     /** How far rounding can move an average of the values. */
     double roundingError() {
-        double magnitude = Arrays.stream(values).map(Math::abs).max().orElse(0);
-        return FloatingPoint.error(magnitude, range(), Math.sqrt(size()));
+        return FloatingPoint.error(Vectors.largest(values), range(), Math.sqrt(size()));
     }
 }

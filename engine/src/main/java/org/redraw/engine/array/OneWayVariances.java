@@ -9,7 +9,22 @@ import java.util.stream.Stream;
 import org.redraw.engine.choice.OneWayScheme;
 import org.redraw.engine.scheme.SchemeMix;
 
-/** The closed forms of McCullagh's Table 1, written block by block so that they carry over to unequal blocks. */
+/**
+ * The closed forms of McCullagh's Table 1, written block by block so that they carry over to unequal blocks. For b blocks
+ * of n, with sums of squares Sr between and Se within them, s² = Se / (b(n − 1)), and a contrast of m1 positions with m2:
+ *
+ * <pre>
+ * Scheme    var(mean) · n²b²        var(contrast) · b·m1·m2/n
+ * group     0                       s²
+ * I         n·Sr                    (2 − 1/b)s²
+ * II        n·Sr                    s²
+ * III       Se                      s²(n − 1)/n
+ * IV        (2 − 1/b)Se + n·Sr      (2 − 1/b)s²(n − 1)/n
+ * V         Se + n·Sr               s²(n − 1)/n
+ * VI        Se + Sr                 (Se + Sr)/(nb)
+ * unbiased  nb·Sr/(b − 1)           s²
+ * </pre>
+ */
 final class OneWayVariances {
     private OneWayVariances() {}
 

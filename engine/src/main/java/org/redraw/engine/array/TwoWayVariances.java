@@ -8,7 +8,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.TwoWayScheme;
 
-/** The closed forms of the two-way schemes (McCullagh 2000, sections 4.3 to 4.6). */
+/**
+ * The closed forms of the two-way schemes (McCullagh 2000, sections 4.3 to 4.6). For m rows and n columns, with sums of
+ * squares S and mean squares MS:
+ *
+ * <pre>
+ * Scheme                var(mean) · mn
+ * I                     (Sr + Sc + Se)/(mn)
+ * II, hybrid            Sr/m + Sc/n + Se/(mn)
+ * mixture               their average, with the residuals' share of the squares for I
+ * unbiased              MSr + MSc − MSe
+ * shrunk, conventional  max(0, MSr − MSe) + max(0, MSc − MSe) + MSe
+ * </pre>
+ */
 final class TwoWayVariances {
     private final Observations data;
     private final Cells cells;

@@ -1,11 +1,11 @@
 package org.redraw.engine.bootstraptest;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.diagnosis.RareCells;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.inference.Ties;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -22,8 +22,6 @@ import org.redraw.engine.statistic.Values;
  * @param cause a sentence without its end
  */
 record CoarseParts(Concern concern, String cause) {
-    private static final int FEWEST_EVENTS = 10;
-    private static final int FEWEST_IN_A_CELL = 5;
 
     static Optional<CoarseParts> of(TermData data) {
         StatisticSpec spec = data.spec();
@@ -31,7 +29,7 @@ record CoarseParts(Concern concern, String cause) {
         if (spec.is(Statistic.Trait.ASSOCIATION)) {
             return Optional.of(
                             new CoarseParts(Concern.RARE_EVENTS, "A combination of the two columns' outcomes is rare"))
-                    .filter(any -> hasARareCell(values));
+                    .filter(any -> RareCells.isIn(values));
         }
         if (spec.formula().isEmpty()) {
             return spec.is(SumForm.RATIO_OF_MEANS) || spec.is(SumForm.WEIGHTED_MEAN)
@@ -44,38 +42,31 @@ record CoarseParts(Concern concern, String cause) {
                 .findFirst();
     }
 
-    private static Optional<CoarseParts> of(StatisticSpec part, Values values) {
-        List<Values> samples =
-                IntStream.range(0, values.samples()).mapToObj(values::only).toList();
-        if (part.probability()
-                .filter(share -> samples.stream().anyMatch(each -> Ties.SEVERAL.areAt(each, share)))
-                .isPresent()) {
-            return Optional.of(new CoarseParts(Concern.TIES, "Many rows share the value of the " + part.label()));
+    static Optional<CoarseParts> of(StatisticSpec part, Values values) {
+        if (part.sums().isEmpty()) {
+            return ofQuantile(part, values);
         }
-        boolean outcomes = Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1);
-        return Optional.of(new CoarseParts(Concern.RARE_EVENTS, "A sample has fewer than " + FEWEST_EVENTS + " events"))
-                .filter(any -> part.sums().isPresent()
-                        && samples.stream()
-                                .anyMatch(each -> isNearlyAll(each, 0) || (outcomes && isNearlyAll(each, 1))));
+        boolean rare = Events.rarest(values) < Events.FEWEST || samples(values).anyMatch(CoarseParts::isNearlyAllZeros);
+        return rare
+                ? Optional.of(
+                        new CoarseParts(Concern.RARE_EVENTS, "A sample has fewer than " + Events.FEWEST + " events"))
+                : Optional.empty();
     }
 
-    /** Of two columns that have two values each. */
-    private static boolean hasARareCell(Values values) {
-        if (!Stream.of(values.x(), values.y())
-                .allMatch(column -> Arrays.stream(column).distinct().limit(3).count() == 2)) {
-            return false;
-        }
-        double[] cells = new double[4];
-        for (int row = 0; row < values.size(); row++) {
-            cells[(values.x()[row] == values.x()[0] ? 0 : 2) + (values.y()[row] == values.y()[0] ? 0 : 1)] +=
-                    Frequencies.of(values, row);
-        }
-        return Arrays.stream(cells).anyMatch(count -> count < FEWEST_IN_A_CELL);
+    /** Empty for any other statistic. */
+    static Optional<CoarseParts> ofQuantile(StatisticSpec spec, Values values) {
+        return spec.probability()
+                .filter(share -> samples(values).anyMatch(each -> Ties.SEVERAL.areAt(each, share)))
+                .map(any -> new CoarseParts(Concern.TIES, "Many rows share the value of the " + spec.label()));
     }
 
-    private static boolean isNearlyAll(Values sample, double usual) {
-        double others = Frequencies.count(sample, 0, value -> value != usual);
-        return others < FEWEST_EVENTS && others < Frequencies.count(sample, 0, value -> value == usual);
+    private static Stream<Values> samples(Values values) {
+        return IntStream.range(0, values.samples()).mapToObj(values::only);
+    }
+
+    private static boolean isNearlyAllZeros(Values sample) {
+        double others = Frequencies.count(sample, 0, value -> value != 0);
+        return others < Events.FEWEST && others < Frequencies.count(sample, 0, value -> value == 0);
     }
 
     /** For where no other test can stand in. */

@@ -10,6 +10,7 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TestForm;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.UnequalSpreads;
+import org.redraw.engine.diagnosis.UnevenStrata;
 import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Automatic;
@@ -100,17 +101,13 @@ final class NullBootstrap {
             out.estimate(estimate.value());
             data.units().requireVariation(data.sample(), notes);
             data.sample().describe(notes);
-            Optional<UnshiftedNull> unshifted =
-                    data.units().survey().isPresent() ? Optional.empty() : UnshiftedNull.of(data, nullValue, pooled);
+            Optional<UnshiftedNull> unshifted = UnshiftedNull.of(data, nullValue, pooled);
             if (unshifted.isEmpty()) {
                 CoarseParts.of(data).ifPresent(found -> found.warn(notes));
             }
             if (data.units().survey().isPresent()) {
                 new SurveyT(term, data, out, notes).test(nullValue, family, runner);
-                return;
-            }
-
-            if (unshifted.isPresent() && !run.mergesUncorrected(term.heading(), notes)) {
+            } else if (unshifted.isPresent() && !run.mergesUncorrected(term.heading(), notes)) {
                 test(unshifted.get(), family, runner);
             } else {
                 test(data, estimate, family, runner);
@@ -246,6 +243,7 @@ final class NullBootstrap {
                         : "Null value: " + NumberColumn.format(nullValue) + ".");
         Diagnosis diagnosis = new Diagnosis(data);
         diagnosis.checkValues(notes);
+        UnevenStrata.check(data.sample(), "Use the permutation test of means", notes);
         diagnosis.checkOrder(TestFamily.DEPENDENCE_REMEDY, notes);
         diagnosis.check(studentized ? Accuracy.STUDENTIZED : Accuracy.PLAIN, notes);
         Unsmooth.check(data, values, notes);

@@ -3,7 +3,6 @@ package org.redraw.engine.bootstraptest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.SurveyChecks;
@@ -27,7 +26,6 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Term;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
@@ -47,11 +45,9 @@ record SurveyT(Term term, TermData data, ResultWriter out, Notes notes) {
         Units units = data.units();
         double[] values;
         double error;
-        if (units.survey().flatMap(Survey::supplied).isPresent()) {
+        if (units.supplied().isPresent()) {
             Influence changes = Influence.oneByOne(estimate, units, runner);
-            values = IntStream.range(0, Influence.deletions(units))
-                    .mapToDouble(each -> estimate.value() + changes.change(each))
-                    .toArray();
+            values = changes.values(estimate.value());
             error = changes.isDefined() ? changes.jackknife().standardError() : Double.NaN;
             out.method("t-test, " + new FixedReplicates(units).method());
             SurveyChecks.checkJackknife(data.spec(), units, notes);

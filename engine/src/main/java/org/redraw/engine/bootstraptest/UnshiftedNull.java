@@ -3,16 +3,13 @@ package org.redraw.engine.bootstraptest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.inference.NullDistribution;
-import org.redraw.engine.inference.Ties;
-import org.redraw.engine.math.BinomialDraws;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.replicates.Draws;
@@ -30,7 +27,6 @@ import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.scheme.Scheme;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Estimator;
-import org.redraw.engine.statistic.Frequencies;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
@@ -42,15 +38,16 @@ import org.redraw.engine.statistic.Values;
  * @param reason a sentence without its end
  */
 record UnshiftedNull(TermData data, double nullValue, String reason, boolean studentized) {
-    private static final int FEWEST_EVENTS = 10;
 
     private static final int FEWEST_TO_STUDENTIZE = 5;
     private static final double LARGEST_LEAN = 0.35;
     private static final int MOST_TO_REPEAT = 5000;
+    private static final String MISSED_TAIL = "The smaller sample may have missed the other's long tail";
 
     /** Rows, counts and clusters can change samples; a binomial test needs independent observations. */
     static boolean suitsTheDesign(Sample sample) {
         return !sample.isStratified()
+                && sample.units().survey().isEmpty()
                 && (!sample.isClustered() || (sample.values().samples() == 2 && ClusterDeals.areNested(sample)));
     }
 
@@ -71,13 +68,10 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                     .filter(any -> neutral && values.samples() == 2)
                     .map(found -> new UnshiftedNull(data, nullValue, found.cause(), false));
         }
-        if (spec.probability()
-                        .filter(share -> IntStream.range(0, values.samples())
-                                .anyMatch(each -> Ties.SEVERAL.areAt(values.only(each), share)))
-                        .isPresent()
-                && (spec.contrast() == Contrast.DIFFERENCE || neutral)) {
-            return Optional.of(
-                    new UnshiftedNull(data, nullValue, "Many rows share the value of the " + spec.label(), false));
+        if (spec.probability().isPresent()) {
+            return CoarseParts.ofQuantile(spec, values)
+                    .filter(any -> spec.contrast() == Contrast.DIFFERENCE || neutral)
+                    .map(found -> new UnshiftedNull(data, nullValue, found.cause(), false));
         }
         boolean testable = values.samples() == 1 ? nullValue > 0 && nullValue < 1 : neutral;
         return !pooled && spec.is(SumForm.MEAN) && testable ? ofMeans(data, nullValue) : Optional.empty();
@@ -85,28 +79,48 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
 
     private static Optional<UnshiftedNull> ofMeans(TermData data, double nullValue) {
         Values values = data.values();
-        if (Arrays.stream(values.x()).allMatch(value -> value == 0 || value == 1)) {
-            return Optional.of(new UnshiftedNull(data, nullValue, "One of the two outcomes is rare", false))
-                    .filter(rare -> IntStream.range(0, values.samples())
-                            .anyMatch(each -> Math.min(
-                                            Frequencies.count(values, each, value -> value == 0),
-                                            Frequencies.count(values, each, value -> value == 1))
-                                    < FEWEST_EVENTS));
+        double rarest = Events.rarest(values);
+        if (Double.isFinite(rarest)) {
+            return rarest < Events.FEWEST
+                    ? Optional.of(new UnshiftedNull(data, nullValue, "One of the two outcomes is rare", false))
+                    : Optional.empty();
         }
         Contrast contrast = data.spec().contrast();
-        if (values.samples() == 1
-                || contrast == Contrast.RATIO
-                || contrast == Contrast.SUPERIORITY
-                || data.sample().isClustered()
-                || data.sample().observations() > Math.max(MOST_TO_REPEAT, values.size())) {
+        if (values.samples() == 1 || contrast == Contrast.SUPERIORITY) {
+            return Optional.empty();
+        }
+        if (data.sample().isClustered() || data.sample().observations() > Math.max(MOST_TO_REPEAT, values.size())) {
+            return ofDealtMeans(data, nullValue);
+        }
+        if (contrast == Contrast.RATIO) {
             return Optional.empty();
         }
         TermData rows = data.expanded("");
-        return Optional.of(new UnshiftedNull(
-                        rows, nullValue, "The smaller sample may have missed the other's long tail", true))
+        return Optional.of(new UnshiftedNull(rows, nullValue, MISSED_TAIL, true))
                 .filter(skewed -> missesATail(
-                        new Distribution(rows.values().only(0).x()),
-                        new Distribution(rows.values().only(1).x())));
+                        new Distribution(rows.values().x(0)),
+                        new Distribution(rows.values().x(1))));
+    }
+
+    /** Clusters and large counts are permuted without an error of their own, which errs on the safe side here. */
+    private static Optional<UnshiftedNull> ofDealtMeans(TermData data, double nullValue) {
+        boolean skewed = data.sample().isClustered() && missesATail(clusterTotals(data, 0), clusterTotals(data, 1));
+        return CoarseParts.of(data.spec(), data.values())
+                .map(CoarseParts::cause)
+                .or(() -> skewed ? Optional.of(MISSED_TAIL) : Optional.empty())
+                .map(cause -> new UnshiftedNull(data, nullValue, cause, false));
+    }
+
+    /** About the sample's mean. Without strata, each sample is one cell. */
+    private static Distribution clusterTotals(TermData data, int sample) {
+        double mean = Estimate.of(
+                        StatisticSpec.of(Statistic.MEAN), data.values().only(sample))
+                .value();
+        double[] x = data.values().x();
+        double[] weights = data.values().rowWeights();
+        return new Distribution(data.units()
+                .byCell(data.units().sums(row -> weights[row] * (x[row] - mean)))
+                .get(sample));
     }
 
     /** Any contrast is neutral where the difference is 0, and that has a value in every arrangement. */
@@ -128,10 +142,6 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                         > LARGEST_LEAN;
     }
 
-    private double count(DoublePredicate counted) {
-        return Frequencies.count(data.values(), 0, counted);
-    }
-
     private boolean permutes() {
         return data.values().samples() == 2;
     }
@@ -147,7 +157,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
     String axis() {
         return permutes()
                 ? (studentized ? "studentized " : "") + permuted().label()
-                : data.spec().probability().isPresent() ? "rows above the null value" : "events";
+                : new BinomialNull(data, nullValue).axis();
     }
 
     String remark() {
@@ -158,9 +168,8 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
     }
 
     NullDistribution draw(RandomStream stream, int replicates, Recorder recorder, Runner runner) {
-        boolean ratio = data.spec().contrast() == Contrast.RATIO;
         if (!permutes()) {
-            return binomial(stream, replicates, recorder, runner);
+            return new BinomialNull(data, nullValue).draw(stream, replicates, recorder, runner);
         }
         Estimate observed = Estimate.of(
                 permuted(),
@@ -178,7 +187,12 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
         Replicator job = new Replicator(observed, data.units(), permuted, stream, replicates, recorder);
         double tolerance = 2 * observed.tolerance();
         if (!studentized) {
-            return new NullDistribution(job.plain(runner).values(), observed.value(), ratio ? 1 : 0, tolerance, false);
+            return new NullDistribution(
+                    job.plain(runner).values(),
+                    observed.value(),
+                    permuted().contrast().neutral(),
+                    tolerance,
+                    false);
         }
         // A mean's error comes from the jackknife, and needs no inner replicates.
         Draws draws = job.studentized(0, runner);
@@ -223,32 +237,5 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                     ? first / estimator.evaluate(weights)
                     : first - estimator.evaluate(weights);
         };
-    }
-
-    /** Rows that equal a claimed quantile may lie on either side of it, so they are split in the claim's favour. */
-    private NullDistribution binomial(RandomStream stream, int replicates, Recorder recorder, Runner runner) {
-        long rows = data.sample().observations();
-        double chance = data.spec().probability().map(share -> 1 - share).orElse(nullValue);
-        double observed = Math.min(
-                count(value -> value >= nullValue),
-                Math.max(count(value -> value > nullValue), Math.rint(rows * chance)));
-        double[] counts = new double[replicates];
-        recorder.fill(
-                List.of(new Recorder.Series(counts)),
-                runner,
-                data.values().size(),
-                () -> replicate -> counts[replicate] = (double) events(rows, chance, stream.generator(replicate)));
-        return new NullDistribution(counts, observed, rows * chance, 1e-9, false);
-    }
-
-    private long events(long rows, double chance, UniformRandomProvider random) {
-        if (data.sample().weights().isPresent()) {
-            return BinomialDraws.draw(rows, chance, random);
-        }
-        long count = 0;
-        for (long row = 0; row < rows; row++) {
-            count += random.nextDouble() < chance ? 1 : 0;
-        }
-        return count;
     }
 }

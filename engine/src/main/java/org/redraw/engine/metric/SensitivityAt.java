@@ -15,14 +15,29 @@ record SensitivityAt(RocCurve curve, double falseRate) implements MetricEstimato
         return curve.weigh(weights).sensitivities(falseRate)[0];
     }
 
-    /** A positive row moves the height, and a negative one the threshold. */
     @Override
     public void slopes(double[] weights, double[] slopes) {
-        double positives = curve.weigh(weights).positives();
+        double meanWeight =
+                Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(1);
+        slopes(curve.weigh(weights).negatives() / Math.min(1, meanWeight), slopes);
+    }
+
+    @Override
+    public void slopesInSurvey(double[] weights, double[] slopes) {
+        double total = curve.weigh(weights).negatives();
+        double squares = curve.weigh(Arrays.stream(weights)
+                        .map(weight -> Math.pow(weight / total, 2))
+                        .toArray())
+                .negatives();
+        curve.weigh(weights);
+        slopes(1 / squares, slopes);
+    }
+
+    /** Of the curve as it is weighed. A positive row moves the height, and a negative one the threshold. */
+    private void slopes(double independentNegatives, double[] slopes) {
+        double positives = curve.positives();
         double negatives = curve.negatives();
-        double meanWeight = (positives + negatives)
-                / Arrays.stream(weights).filter(weight -> weight > 0).count();
-        double reach = REACH * Math.sqrt(falseRate * (1 - falseRate) * Math.min(1, meanWeight) / negatives);
+        double reach = REACH * Math.sqrt(falseRate * (1 - falseRate) / independentNegatives);
         double left = Math.max(0, falseRate - reach);
         double right = Math.min(1, falseRate + reach);
         double[] heights = curve.sensitivities(left, falseRate, right);

@@ -7,6 +7,7 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.Asymmetry;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.UnequalSpreads;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.PermutationOptions;
@@ -30,7 +31,8 @@ final class Assumptions {
     /** Two series with this product of autocorrelations make a correlation's variance a tenth larger. */
     private static final double HARMLESS_MEMORY = 0.05;
 
-    private static final int FEWEST_EVENTS = 10;
+    /** Fewer labels than this are no cause for a warning, however few the rows. */
+    private static final int FEW_LABELS = 10;
 
     private Assumptions() {}
 
@@ -83,7 +85,7 @@ final class Assumptions {
 
     private static void checkLabels(TermData data, Notes notes) {
         int labels = LabelTable.mostLabels(data.values());
-        if (labels > FEWEST_EVENTS && 2L * labels > data.sample().observations()) {
+        if (labels > FEW_LABELS && 2L * labels > data.sample().observations()) {
             notes.warn(
                     Concern.SCHEME,
                     "Most of the " + labels
@@ -146,7 +148,7 @@ final class Assumptions {
         return share > 0
                 && share < 1
                 && share != 0.5
-                && x.length * Math.min(share, 1 - share) < FEWEST_EVENTS
+                && x.length * Math.min(share, 1 - share) < Events.FEWEST
                 && Arrays.stream(x).allMatch(value -> value == 0 || value == 1);
     }
 

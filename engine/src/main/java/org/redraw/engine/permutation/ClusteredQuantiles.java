@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import java.util.Arrays;
 import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Quantiles;
 import org.redraw.engine.scheme.Deal;
 import org.redraw.engine.scheme.Deals;
 import org.redraw.engine.statistic.Values;
@@ -18,7 +19,7 @@ final class ClusteredQuantiles extends Locations implements DealtStatistic {
     private final double[] ends;
 
     ClusteredQuantiles(double share, Deals deals, Values pool) {
-        super(deals.hands(), 2 * Pool.of(pool, false, false).meanError());
+        super(deals.hands(), 2 * Pool.of(pool).meanError());
         this.deals = deals;
         this.share = share;
         this.x = pool.x();
@@ -51,14 +52,11 @@ final class ClusteredQuantiles extends Locations implements DealtStatistic {
     }
 
     private double quantile(double probability) {
-        double last = ends[ends.length - 1] - 1;
-        double place = last * probability;
-        double below = at(Math.floor(place));
-        return below + (place - Math.floor(place)) * (at(Math.min(last, Math.floor(place) + 1)) - below);
+        return Quantiles.linear((long) ends[ends.length - 1], probability, this::at);
     }
 
     /** Ends are whole numbers, so the search never finds one, and gives the first beyond the rank. */
-    private double at(double rank) {
+    private double at(long rank) {
         return rising.sorted()[-Arrays.binarySearch(ends, rank + 0.5) - 1];
     }
 

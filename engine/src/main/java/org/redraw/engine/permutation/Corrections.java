@@ -17,6 +17,10 @@ import org.redraw.engine.statistic.Values;
 /**
  * Chooses a test's correction. A choice looks at sizes, spreads and shapes, and never at the effect under test, so one
  * choice serves every shift. Where the plain statistic holds its level it stays, being exact and more familiar.
+ *
+ * <p>A t becomes Welch's F among several unlike samples, and Hall's t under skew or unequal spreads. Unequal spreads
+ * studentize quantiles, trimmed means and rank sums, and a spread that follows the other column a correlation. Composite
+ * statistics are always studentized, by the jackknife.
  */
 final class Corrections {
     /** A sample's own spread says too little below this. */
@@ -73,7 +77,7 @@ final class Corrections {
         // In normal data the ratio varies by 2 / sqrt(n), so the limit is three quarters of a standard error.
         return rows >= FEWEST_PAIRS
                         && (summed || !design.isStratified())
-                        && new StudentizedAssociation(judged, data.values(), design.strata()).varianceRatio()
+                        && new StudentizedAssociation(judged, data.values(), design.levels(rows)).varianceRatio()
                                 > Math.max(HARMLESS, 1 + 1.5 / Math.sqrt(rows))
                 ? Correction.STUDENTIZED
                 : Correction.NONE;

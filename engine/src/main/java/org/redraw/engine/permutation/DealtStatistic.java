@@ -43,7 +43,7 @@ interface DealtStatistic {
             return () -> JointEstimator.ofSigns(spec, deals, values);
         }
         spec.formula().ifPresent(formula -> requireFreeOfSizes(spec, pool, values));
-        Values dealt = design.estimatesWithinStrata() ? pool.aligned() : pool.values;
+        Values dealt = design.estimatesWithinStrata() ? pool.levels().aligned(pool.values) : pool.values;
         return () -> studentized && spec.probability().isPresent()
                 ? new ClusteredQuantiles(spec.probability().get(), deals, dealt)
                 : new DealtEstimator(spec, deals, dealt, studentized);

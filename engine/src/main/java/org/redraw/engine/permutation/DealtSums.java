@@ -46,15 +46,9 @@ final class DealtSums extends Locations implements DealtStatistic {
         this.units = new double[locations.length];
         this.rows = new double[locations.length];
         this.members = new double[locations.length];
-        double[] centred = signs || form == PermutationForm.SUM ? scores : pool.centred(scores);
-        for (int unit = 0; unit < means.length; unit++) {
-            double first = centred[deals.start(unit)];
-            for (int place = deals.start(unit); place < deals.start(unit + 1); place++) {
-
-                means[unit] += deals.weight(place) * (centred[place] - first);
-            }
-            means[unit] = first + means[unit] / deals.size(unit);
-        }
+        double[] centred =
+                signs || form == PermutationForm.SUM ? scores : pool.levels().centred(scores);
+        Arrays.setAll(means, unit -> pool.mean(unit, centred));
         double[] squares = Arrays.stream(centred).map(score -> score * score).toArray();
         this.spread =
                 Vectors.dot(pool.totals, squares) / (Arrays.stream(pool.totals).sum() - deals.strata());

@@ -1,9 +1,6 @@
 package org.redraw.engine.permutation;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.Alternative;
@@ -12,6 +9,7 @@ import org.redraw.engine.choice.Effort;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.choice.TwoSidedRule;
 import org.redraw.engine.diagnosis.Diagnosis;
+import org.redraw.engine.diagnosis.UnevenStrata;
 import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalRules;
@@ -23,20 +21,16 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.option.HypothesisOptions;
 import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.PermutationOptions;
-import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.Quantity;
 import org.redraw.engine.report.ResultWriter;
-import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Quantities;
-import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.TermData;
-import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
@@ -53,8 +47,8 @@ final class Effect {
 
     private static final int FEWEST_ROWS_TO_JUDGE_TIES = 10;
 
-    /** The share of a sample that would have to change strata for the two to be spread alike. */
-    private static final double HARMLESS_IMBALANCE = 0.1;
+    /** By how much the strata may move a correlation. */
+    private static final double HARMLESS_CONFOUNDING = 0.1;
 
     private final PermutationDesign design;
     private final TermData data;
@@ -97,7 +91,7 @@ final class Effect {
         if (design.kind() != PermutationDesign.Kind.ASSOCIATION) {
             return design.hasKnownCentre() ? shifts().quickEstimate() : shifts().estimate();
         }
-        StudentizedAssociation within = new StudentizedAssociation(design.spec(), values, design.strata());
+        StudentizedAssociation within = new StudentizedAssociation(design.spec(), values, design.levels(values.size()));
         return design.spec().is(PermutationForm.COVARIANCE) ? within.covariance() : within.correlation();
     }
 
@@ -121,7 +115,11 @@ final class Effect {
 
     /** Tells the writer what is estimated and tested, and returns the interval if one is wanted. */
     Interval describe(ResultWriter out, Quantities words, boolean bounded, Notes notes, Runner runner) {
-        if (design.isOmnibus(values.samples()) || !design.hasShift()) {
+        boolean omnibus = design.isOmnibus(values.samples());
+        if (design.isStratified() && !omnibus && (design.substitutes() || !design.estimatesWithinStrata())) {
+            checkStrata(notes);
+        }
+        if (omnibus || !design.hasShift()) {
             return withoutShift(out, notes);
         }
         if (bounded) {
@@ -171,15 +169,13 @@ final class Effect {
         if (Double.isNaN(unchecked(spec))) {
             notes.remark(spec.whyUndefined(values.samples()));
         }
-        if (design.isStratified() && values.samples() == 2) {
-            checkBalance(notes);
-        }
+
         if (design.settings().get(PermutationOptions.SHIFT_INTERVAL) == Effort.NEVER
                 || data.units().smallestSample() < 2) {
             return Interval.NONE;
         }
         try {
-            TermData own = new TermData(data.sample(), spec, data.columnsInRun(), data.timed(), data.paired());
+            TermData own = dataOf(spec);
             Optional<Interval> interval = Automatic.of(own, tails).interval(notes);
             interval.ifPresent(found -> new Diagnosis(own).check(found, notes));
             interval.ifPresent(any -> notes.remark(
@@ -189,6 +185,10 @@ final class Effect {
             notes.remark(undefined.reason());
             return Interval.NONE;
         }
+    }
+
+    private TermData dataOf(StatisticSpec spec) {
+        return new TermData(data.sample(), spec, data.columnsInRun(), data.timed(), data.paired());
     }
 
     /** Over a negative reference, a larger ratio is a smaller difference. */
@@ -203,23 +203,19 @@ final class Effect {
         }
     }
 
-    private void checkBalance(Notes notes) {
-        Sample sample = data.sample();
-        double[] weights = sample.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(sample.size()));
-        Map<Integer, Double> gaps = new HashMap<>();
-        for (int part = 0; part < 2; part++) {
-            double total =
-                    Arrays.stream(weights, values.start(part), values.end(part)).sum();
-            for (int row = values.start(part); row < values.end(part); row++) {
-                gaps.merge(sample.stratum(row), (part == 0 ? 1 : -1) * weights[row] / total, Double::sum);
-            }
+    /** For an estimate over all rows, beside a test within strata. */
+    private void checkStrata(Notes notes) {
+        if (values.samples() == 2) {
+            UnevenStrata.check(data.sample(), "Use the difference of means", notes);
+        } else if (Math.abs(rankCorrelation(design.levels(values.size()))
+                        - rankCorrelation(StrataLevels.ofOne(values.size())))
+                > HARMLESS_CONFOUNDING) {
+            UnevenStrata.warn("The strata differ in both columns", "Use Spearman's correlation", notes);
         }
-        if (gaps.values().stream().mapToDouble(Math::abs).sum() / 2 > HARMLESS_IMBALANCE) {
-            notes.warn(
-                    Concern.SCHEME,
-                    "The samples are spread unevenly over the strata, and this estimate, unlike the test, does not allow for that. Use the difference of means, or name the strata in option "
-                            + RunOptions.GROUP + ".");
-        }
+    }
+
+    private double rankCorrelation(StrataLevels within) {
+        return new StudentizedAssociation(StatisticSpec.of(Statistic.SPEARMAN), values, within).correlation();
     }
 
     /** Shifted zeros are no model of more or fewer events. */
@@ -228,8 +224,7 @@ final class Effect {
         if (design.isStratified() || !located.is(PermutationForm.MEAN)) {
             return Optional.empty();
         }
-        Automatic automatic = Automatic.of(
-                new TermData(data.sample(), located, data.columnsInRun(), data.timed(), data.paired()), tails);
+        Automatic automatic = Automatic.of(dataOf(located), tails);
         return automatic.replaces("shift's", notes) ? automatic.interval(notes) : Optional.empty();
     }
 
@@ -241,7 +236,7 @@ final class Effect {
             return false;
         }
         Ordering rising = new Ordering(values.x(), 0, values.size());
-        double[] counts = values.weights().map(CaseWeights::values).orElseGet(() -> Vectors.ones(values.size()));
+        double[] counts = values.rowWeights();
         double pairs = 0;
         double equalBefore = 0;
         for (int rank = 0; rank < counts.length; rank++) {
@@ -261,6 +256,9 @@ final class Effect {
                 : Optional.of(Superiority.of(
                         design.strata().map(strata -> strata.split(values)).orElse(List.of(values))));
         double chance = ofRows.map(Superiority::estimate).orElseGet(() -> unchecked(overAllRows));
+        if (design.isStratified() && ofRows.isEmpty()) {
+            checkStrata(notes);
+        }
         String within = design.strata().isPresent() ? " within strata" : "";
         Quantity quantity = new Quantity(
                 "P(X > Y)" + within,

@@ -1,7 +1,6 @@
 package org.redraw.engine.permutation;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.scheme.Deal;
@@ -48,15 +47,12 @@ final class LabelTable {
     }
 
     /** Of the samples against the column, or else of the two columns. */
-    static TestStatistic of(Values values, Optional<StrataLayout> layout) {
+    static TestStatistic of(Values values, StrataLevels levels) {
         boolean ofSamples = values.samples() > 1;
-        int[] fixed = codes(values.x());
-        for (int sample = 0; ofSamples && sample < values.samples(); sample++) {
-            Arrays.fill(fixed, values.start(sample), values.end(sample), sample);
-        }
+        int[] fixed = ofSamples ? values.sampleOfRows() : codes(values.x());
         int[] moved = codes(ofSamples ? values.x() : values.y());
-        int[] strata = layout.map(StrataLayout::ofRows).orElseGet(() -> new int[fixed.length]);
-        LabelTable table = new LabelTable(labels(strata), labels(fixed), labels(moved));
+        int[] strata = levels.strata();
+        LabelTable table = new LabelTable(levels.count(), labels(fixed), labels(moved));
         return new TestStatistic() {
             @Override
             public double evaluate(int[] order) {

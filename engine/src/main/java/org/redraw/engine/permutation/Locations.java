@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.redraw.engine.inference.SkewedT;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.scheme.ClusterDeals;
 import org.redraw.engine.scheme.Deal;
@@ -83,13 +84,9 @@ class Locations {
     }
 
     /** Satterthwaite's degrees of freedom for the sum of two variances. */
-    static double degrees(double[] variances, IntToDoubleFunction ownDegrees) {
-        double total = variances[0] + variances[1];
-        double inverse = 0;
-        for (int sample = 0; sample < 2; sample++) {
-            inverse += Math.pow(variances[sample] / total, 2) / ownDegrees.applyAsDouble(sample);
-        }
-        return 1 / inverse;
+    static double degrees(double[] variances, IntToDoubleFunction own) {
+        return SkewedT.welchDegrees(
+                Math.sqrt(variances[0]), own.applyAsDouble(0), Math.sqrt(variances[1]), own.applyAsDouble(1));
     }
 
     /** Clusters are few, so the statistic of two samples of them is put on the normal scale. */

@@ -20,7 +20,7 @@ final class Outline {
     /** The clusters' means, or an even selection of the counted copies. The strata are first moved to one mean. */
     static Values of(Deals deals, Values values) {
         DealtPool pool = new DealtPool(deals, values);
-        double[] x = deals.strata() > 1 ? pool.centred(pool.values.x()) : pool.values.x();
+        double[] x = deals.strata() > 1 ? pool.levels().centred(pool.values.x()) : pool.values.x();
         Deal deal = deals.observed();
         double[] sizes = new double[values.samples()];
         for (int entry = 0; entry < deal.size(); entry++) {
@@ -37,23 +37,12 @@ final class Outline {
             int sample = deal.hand(entry);
             due[sample] += deal.copies(entry) * Math.max(share, Math.min(1, FEWEST_IN_A_SAMPLE / sizes[sample]));
             for (; starts[sample + 1] < due[sample] - 0.5; starts[sample + 1]++) {
-                samples.get(sample).add(mean(deals, deal.unit(entry), x));
+                samples.get(sample).add(pool.mean(deal.unit(entry), x));
             }
         }
         Arrays.setAll(starts, sample -> sample == 0 ? 0 : starts[sample - 1] + starts[sample]);
         double[] rows =
                 samples.stream().flatMapToDouble(DoubleStream.Builder::build).toArray();
         return new Values(rows, Vectors.ones(rows.length), starts);
-    }
-
-    private static double mean(Deals deals, int unit, double[] x) {
-        double first = x[deals.start(unit)];
-
-        double sum = 0;
-        for (int place = deals.start(unit); place < deals.start(unit + 1); place++) {
-
-            sum += deals.weight(place) * (x[place] - first);
-        }
-        return first + sum / deals.size(unit);
     }
 }

@@ -140,7 +140,12 @@ record PermutationDesign(
     }
 
     Values aligned(Values values) {
-        return strata.map(each -> each.aligned(values)).orElse(values);
+        return strata.map(each -> each.levels.aligned(values)).orElse(values);
+    }
+
+    /** Of single rows. */
+    StrataLevels levels(int rows) {
+        return strata.map(each -> each.levels).orElseGet(() -> StrataLevels.ofOne(rows));
     }
 
     /** Plain rows with the samples' spreads and shapes. */

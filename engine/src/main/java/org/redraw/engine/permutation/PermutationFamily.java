@@ -17,6 +17,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.report.Simultaneous;
@@ -221,10 +222,12 @@ final class PermutationFamily {
         for (Batch batch : batches.values()) {
             MaxT maxT = batch.maxT();
             if (tests > 1) {
-                maxT.adjust(
-                        runner.step(index++, batches.size()),
-                        (tested, p) -> tested.set(
-                                Fields.MAX_T, Math.min(1, Math.max(tested.pValue(), p * tests / maxT.size()))));
+                maxT.adjust(runner.step(index++, batches.size()), (tested, p) -> {
+                    tested.set(Fields.MAX_T, Math.min(1, Math.max(tested.pValue(), p * tests / maxT.size())));
+                    if (maxT.size() < tests) {
+                        tested.set(Gloss.BATCHED, 1);
+                    }
+                });
             }
         }
     }

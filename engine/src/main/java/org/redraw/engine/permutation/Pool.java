@@ -20,6 +20,10 @@ final class Pool {
         this.values = values;
     }
 
+    static Pool of(Values data) {
+        return new Pool(data, data.x());
+    }
+
     /** With {@code mirrored}, the data are followed by their negatives. */
     static Pool of(Values data, boolean mirrored, boolean ranked) {
         double[] x = data.x();

@@ -2,7 +2,6 @@ package org.redraw.engine.permutation;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.scheme.Arrangements;
@@ -42,7 +41,7 @@ final class RowStatistics {
     /** Prepares the data once, and makes a statistic for each thread. */
     private Supplier<TestStatistic> bind() {
         if (spec.is(Statistic.Trait.LABELS)) {
-            return () -> LabelTable.of(values, design.strata());
+            return () -> LabelTable.of(values, design.levels(values.size()));
         }
         boolean association = design.kind() == PermutationDesign.Kind.ASSOCIATION;
         if (design.comparesAComposite() || (association && spec.permutations().isEmpty())) {
@@ -51,7 +50,7 @@ final class RowStatistics {
         }
         if (association) {
             TestStatistic shared = correction == Correction.STUDENTIZED
-                    ? new StudentizedAssociation(spec, values, design.strata())
+                    ? new StudentizedAssociation(spec, values, design.levels(values.size()))
                     : new Association(spec, values, arrangements);
             return () -> shared;
         }
@@ -75,10 +74,7 @@ final class RowStatistics {
                 y[values.start(sample) + row] = (second[row] - 0.5) / first.length;
             }
         }
-        return new Values(
-                x,
-                y,
-                IntStream.rangeClosed(0, values.samples()).map(values::start).toArray());
+        return new Values(x, y, values.starts());
     }
 
     private Pool pool(Values of) {

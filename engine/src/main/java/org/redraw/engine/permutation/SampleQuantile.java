@@ -2,6 +2,7 @@ package org.redraw.engine.permutation;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.redraw.engine.math.Quantiles;
 import org.redraw.engine.statistic.Values;
 
 /**
@@ -30,10 +31,7 @@ record SampleQuantile(IntToDoubleFunction rising, int size, double share) {
     }
 
     private double at(double probability) {
-        double place = (size - 1) * probability;
-        double below = rising.applyAsDouble((int) place);
-        return below
-                + (place - Math.floor(place)) * (rising.applyAsDouble(Math.min(size - 1, (int) place + 1)) - below);
+        return Quantiles.linear(size, probability, rank -> rising.applyAsDouble((int) rank));
     }
 
     /** A quantile's error rests on the few gaps around it, so that two of them make a heavy-tailed ratio. */

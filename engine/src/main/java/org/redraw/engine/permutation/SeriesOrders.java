@@ -7,7 +7,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.sample.Sample;
-import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.Arrangements;
 
 /**
@@ -17,13 +16,7 @@ import org.redraw.engine.scheme.Arrangements;
  */
 record SeriesOrders(List<Integer> starts, OptionalInt blockLength) implements Arrangements {
     static SeriesOrders of(Sample sample, OptionalInt blockLength) {
-        Units series = sample.units();
-        return new SeriesOrders(
-                IntStream.rangeClosed(0, series.cells())
-                        .map(series::start)
-                        .boxed()
-                        .toList(),
-                blockLength);
+        return new SeriesOrders(Arrays.stream(sample.units().starts()).boxed().toList(), blockLength);
     }
 
     private int size(int series) {

@@ -43,7 +43,7 @@ final class SharedMemory {
     SharedMemory(Sample sample) {
         this.sample = sample;
         this.length = sample.size() / sample.units().cells();
-        StrataLayout series = new StrataLayout(sample);
+        StrataLevels series = new StrataLayout(sample).levels;
         double[] x = series.centred(sample.values().x());
         double[] y = series.centred(sample.values().y());
         double[] time =

@@ -24,7 +24,7 @@ final class SplitQuantiles implements SplitStatistic {
     SplitQuantiles(double share, boolean studentized, Values values, TwoSampleSplits splits, Trials trials) {
         this.share = share;
         this.studentized = studentized;
-        this.locationError = studentized ? 2 * Pool.of(values, false, false).meanError() : 0;
+        this.locationError = studentized ? 2 * Pool.of(values).meanError() : 0;
         this.values = values;
         this.splits = splits;
         this.trials = trials;

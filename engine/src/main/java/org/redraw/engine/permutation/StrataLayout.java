@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.Units;
@@ -27,6 +26,8 @@ final class StrataLayout {
     /** Each stratum's rows. */
     final int[] sizes;
 
+    final StrataLevels levels;
+
     private @Nullable Cholesky information;
 
     StrataLayout(Sample sample) {
@@ -42,6 +43,9 @@ final class StrataLayout {
         this.sizes = Arrays.stream(members)
                 .mapToInt(own -> Arrays.stream(own).map(cells::size).sum())
                 .toArray();
+        int[] strata = new int[cells.rows()];
+        IntStream.range(0, count()).forEach(stratum -> positions(stratum).forEach(row -> strata[row] = stratum));
+        this.levels = new StrataLevels(count(), strata, Vectors.ones(strata.length));
     }
 
     int count() {
@@ -117,39 +121,10 @@ final class StrataLayout {
         }
     }
 
-    /** Each value less its stratum's mean; exactly 0 in a constant stratum. */
-    double[] centred(double[] values) {
-        double[] centred = new double[values.length];
-        for (int stratum = 0; stratum < count(); stratum++) {
-            double origin = values[cells.start(members[stratum][0])];
-            double mean =
-                    positions(stratum).mapToDouble(row -> values[row] - origin).sum() / sizes[stratum];
-            positions(stratum).forEach(row -> centred[row] = values[row] - origin - mean);
-        }
-        return centred;
-    }
-
-    /** Moves the strata to one median: the one farthest from 0, so that the values still show how they were rounded. */
-    Values aligned(Values values) {
-        double[] x = values.x();
-        double[] medians = IntStream.range(0, count())
-                .mapToDouble(stratum -> new Distribution(
-                                positions(stratum).mapToDouble(row -> x[row]).toArray())
-                        .quantile(0.5))
-                .toArray();
-        double level = Vectors.largest(medians);
-        double[] aligned = new double[x.length];
-        for (int stratum = 0; stratum < count(); stratum++) {
-            double median = medians[stratum];
-            positions(stratum).forEach(row -> aligned[row] = x[row] - median + level);
-        }
-        return values.withX(aligned);
-    }
-
     /** The least-squares difference of two samples' means within the strata. */
     double difference(Values values) {
         double weights = IntStream.range(0, count()).mapToDouble(this::weight).sum();
-        return 2 * Arrays.stream(centred(values.x()), 0, values.end(0)).sum() / weights;
+        return 2 * Arrays.stream(levels.centred(values.x()), 0, values.end(0)).sum() / weights;
     }
 
     /** The two samples within each stratum that has both. */
@@ -167,12 +142,5 @@ final class StrataLayout {
 
     private IntStream positions(int stratum) {
         return Arrays.stream(members[stratum]).flatMap(cell -> IntStream.range(cells.start(cell), cells.end(cell)));
-    }
-
-    /** Each row's stratum. */
-    int[] ofRows() {
-        int[] strata = new int[cells.rows()];
-        IntStream.range(0, count()).forEach(stratum -> positions(stratum).forEach(row -> strata[row] = stratum));
-        return strata;
     }
 }

@@ -45,7 +45,7 @@ final class StratifiedSums implements TestStatistic {
         this.strata = strata;
         this.cells = strata.cells;
         this.information = strata.information();
-        this.aligned = strata.centred(pool.values);
+        this.aligned = strata.levels.centred(pool.values);
         this.total = Vectors.dot(aligned, aligned);
         this.degrees = aligned.length - strata.count();
         this.covariance = studentized ? Optional.of(new Cholesky(cells.samples())) : Optional.empty();

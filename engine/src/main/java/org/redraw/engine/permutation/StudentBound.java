@@ -51,7 +51,7 @@ record StudentBound(double degrees) {
     }
 
     private static double variance(Values values, int sample) {
-        return Math.pow(new Distribution(values.only(sample).x()).sd(), 2);
+        return Math.pow(new Distribution(values.x(sample)).sd(), 2);
     }
 
     /** The chance of a statistic below this one. */

@@ -1,7 +1,5 @@
 package org.redraw.engine.permutation;
 
-import java.util.Arrays;
-import java.util.Optional;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Ordering;
 import org.redraw.engine.math.Vectors;
@@ -11,37 +9,29 @@ import org.redraw.engine.statistic.Values;
 
 /**
  * The sum of products over the root of their squares. Permuting it tests for no correlation even where the columns depend
- * on each other in other ways . It keeps no state.
+ * on each other in other ways. It keeps no state.
  */
 final class StudentizedAssociation implements TestStatistic {
     private final double[] x;
     private final double[] y;
-    private final Optional<StrataLayout> strata;
+    private final StrataLevels strata;
     private final double tolerance;
 
     /** The lengths of the centred columns, multiplied. */
     private final double lengths;
 
-    StudentizedAssociation(StatisticSpec spec, Values values, Optional<StrataLayout> strata) {
+    StudentizedAssociation(StatisticSpec spec, Values values, StrataLevels strata) {
         boolean ranked = spec.is(PermutationForm.RANK_CORRELATION);
         double[] first = ranked ? Ordering.midRanks(values.x()) : values.x();
         double[] second = ranked ? Ordering.midRanks(values.y()) : values.y();
         this.strata = strata;
-        this.x = centred(first);
-        this.y = centred(second);
+        this.x = strata.centred(first);
+        this.y = strata.centred(second);
         double rounding = Vectors.largest(first) / Vectors.length(x) + Vectors.largest(second) / Vectors.length(y);
         this.lengths = Vectors.length(x) * Vectors.length(y);
         this.tolerance = 8 * FloatingPoint.EPSILON * x.length * (rounding + Math.sqrt(x.length));
         Vectors.scale(x, 1 / Vectors.length(x));
         Vectors.scale(y, 1 / Vectors.length(y));
-    }
-
-    private double[] centred(double[] column) {
-        if (strata.isPresent()) {
-            return strata.get().centred(column);
-        }
-        double mean = Arrays.stream(column).map(value -> value - column[0]).sum() / column.length;
-        return Arrays.stream(column).map(value -> value - column[0] - mean).toArray();
     }
 
     /** Within the strata, if there are any. */
@@ -50,11 +40,7 @@ final class StudentizedAssociation implements TestStatistic {
     }
 
     double covariance() {
-        return lengths == 0
-                ? 0
-                : correlation()
-                        * lengths
-                        / (x.length - strata.map(StrataLayout::count).orElse(1));
+        return lengths == 0 ? 0 : correlation() * lengths / (x.length - strata.count());
     }
 
     /** The variance of the sum of products over the one that permuting gives it, with any straight line taken out. */
@@ -72,7 +58,7 @@ final class StudentizedAssociation implements TestStatistic {
         Vectors.multiply(predictor, predictor, squares);
         Vectors.multiply(residuals, residuals, others);
         double paired = Vectors.dot(squares, others);
-        return paired / (paired - Vectors.dot(squares, centred(others)));
+        return paired / (paired - Vectors.dot(squares, strata.centred(others)));
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Draws binomial counts by inversion. Commons RNG's sampler stops at 65,535 trials. */
+/** Draws many counts of one binomial distribution, by inverting a table of it. */
 final class Binomial {
     private final int lowest;
     private final double[] cumulative;

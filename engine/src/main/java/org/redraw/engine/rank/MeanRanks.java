@@ -1,9 +1,7 @@
 package org.redraw.engine.rank;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.math.SortedCounts;
 import org.redraw.engine.run.Runner;
@@ -27,17 +25,13 @@ final class MeanRanks {
     MeanRanks(Standings standings, double fraction, ClearGaps gaps, RandomStream stream, Runner runner) {
         this.baseline = new Ranker.Baseline(standings, gaps);
         this.draws = draws(standings.size());
-        this.own = new double[standings.size()][draws];
+        this.own = new double[standings.size()][];
         runner.run(own.length, draws * (10 + (long) standings.meanRows()), () -> place -> {
             RankedItem item = standings.item(place);
-            RandomStream random = item.stream(stream);
-            ToDoubleFunction<UniformRandomProvider> resampler = item.resampler(fraction);
-            for (int draw = 0; draw < draws; draw++) {
-                runner.checkCancelled();
-                double statistic = resampler.applyAsDouble(random.generator(draw));
-                own[place][draw] = baseline.cost(place, Double.isFinite(statistic) ? statistic : Double.NaN);
-            }
-            Arrays.sort(own[place]);
+            own[place] = Arrays.stream(RankedItem.draw(item.resampler(fraction), draws, item.stream(stream), runner))
+                    .map(statistic -> baseline.cost(place, Double.isFinite(statistic) ? statistic : Double.NaN))
+                    .sorted()
+                    .toArray();
         });
         this.pooled = Arrays.stream(own).flatMapToDouble(Arrays::stream).toArray();
         Arrays.sort(pooled);

@@ -30,4 +30,15 @@ interface RankedItem {
     default RandomStream stream(RandomStream group) {
         return group.branch("item " + label());
     }
+
+    /** The statistics of some resamples that are no replicates. */
+    static double[] draw(
+            ToDoubleFunction<UniformRandomProvider> resampler, int count, RandomStream stream, Runner runner) {
+        double[] statistics = new double[count];
+        for (int draw = 0; draw < count; draw++) {
+            runner.checkCancelled();
+            statistics[draw] = resampler.applyAsDouble(stream.generator(draw));
+        }
+        return statistics;
+    }
 }

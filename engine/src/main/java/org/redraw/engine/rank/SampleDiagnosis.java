@@ -1,6 +1,5 @@
 package org.redraw.engine.rank;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -9,6 +8,8 @@ import org.redraw.engine.choice.RankOrder;
 import org.redraw.engine.choice.RankStatistic;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.diagnosis.FamilyCheck;
+import org.redraw.engine.diagnosis.Unsmooth;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.RandomStream;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.run.Concern;
@@ -34,10 +35,7 @@ final class SampleDiagnosis {
         String resamples = "At fraction " + NumberColumn.format(fraction) + " a resample holds about "
                 + Notes.count(Math.round(drawn), "row");
         if (criterion.spec().filter(spec -> spec.is(Statistic.Trait.EXTREME)).isPresent()) {
-            notes.warn(
-                    Concern.UNSMOOTH,
-                    "No resample can pass an item's observed " + statistic.label()
-                            + ", and items with more rows reach further, so these intervals are not valid. Rank by a quantile.");
+            Unsmooth.warnOfExtreme(statistic.label(), "Rank by a quantile.", notes);
         } else if (statistic == RankStatistic.GENERALIZED_CORRELATION
                 && drawn < ROWS_PER_SPLINE_TERM * SplineBasis.terms(criterion.knots())) {
             notes.warn(
@@ -77,8 +75,7 @@ final class SampleDiagnosis {
                 .mapToObj(
                         place -> ((SampledItem) standings.item(place)).values().x())
                 .toList();
-        int[] starts = new int[cells.size() + 1];
-        Arrays.setAll(starts, cell -> cell == 0 ? 0 : starts[cell - 1] + cells.get(cell - 1).length);
+        int[] starts = Indices.starts(cells.size(), cell -> cells.get(cell).length);
         new FamilyCheck(
                         family,
                         Units.ofRows(starts),
@@ -128,7 +125,7 @@ final class SampleDiagnosis {
         for (int place = 0; place < Math.min(standings.size(), COMPARED_COLUMNS); place++) {
             if (standings.item(place) instanceof SampledItem item
                     && standings.observation(place).rows() == item.panel().rows().length) {
-                double[] x = item.criterion().read(item.column(), item.panel()).x();
+                double[] x = item.values().x();
                 double mean = StatUtils.mean(x);
                 double length = Math.sqrt(StatUtils.populationVariance(x, mean) * x.length);
                 if (length > 0) {

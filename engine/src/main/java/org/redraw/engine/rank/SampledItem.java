@@ -17,7 +17,6 @@ import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.scheme.CountedDraws;
 import org.redraw.engine.scheme.Families;
 import org.redraw.engine.scheme.FittedFamily;
-import org.redraw.engine.statistic.CaseWeights;
 import org.redraw.engine.statistic.Estimator;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
@@ -58,12 +57,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         ToDoubleFunction<UniformRandomProvider> resampler = own.counts().isPresent()
                 ? counted(own, own, 1)
                 : drawn(measure::of, new DrawnRows(pools(own), 1, null));
-        double[] replicates = new double[PILOT_REPLICATES];
-        for (int replicate = 0; replicate < PILOT_REPLICATES; replicate++) {
-            runner.checkCancelled();
-            replicates[replicate] = resampler.applyAsDouble(pilot.generator(replicate));
-        }
-        Distribution distribution = new Distribution(replicates);
+        Distribution distribution = new Distribution(RankedItem.draw(resampler, PILOT_REPLICATES, pilot, runner));
         return distribution.size() < 2 ? Double.NaN : distribution.sd();
     }
 
@@ -167,10 +161,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         double size = (double) observation.rows();
         boolean sum = criterion.spec().orElseThrow().is(SumForm.SUM);
         double mean = observation.estimate() / (sum ? size : 1);
-        double[] weights = values.weights()
-                .filter(each -> !each.areCounts())
-                .map(CaseWeights::values)
-                .orElseGet(() -> Vectors.ones(values.size()));
+        double[] weights = values.counts().isPresent() ? Vectors.ones(values.size()) : values.rowWeights();
         double factor = (sum ? size : 1) / Vectors.mean(weights) / Math.sqrt(size * Math.max(1, size - 1));
         return Arrays.stream(panel.placesIn(column))
                 .mapToDouble(place -> place < 0 ? 0 : factor * weights[place] * (values.x()[place] - mean))

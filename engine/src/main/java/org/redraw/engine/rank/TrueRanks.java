@@ -3,10 +3,8 @@ package org.redraw.engine.rank;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.inference.Contenders;
 import org.redraw.engine.inference.Leeway;
 import org.redraw.engine.inference.RankSets;
@@ -19,7 +17,8 @@ import org.redraw.engine.run.Runner;
 import org.redraw.engine.statistic.StatisticSpec;
 
 /**
- * The confidence sets for the true ranks of one group's items.
+ * The confidence sets for the true ranks of one group's items. Each item gives its own bounds as a {@link Leeway},
+ * and {@link RankSets} compares all pairs.
  *
  * @param ofEvents whether the items are shares, whose sets hold even with few rows or no event
  */
@@ -101,12 +100,7 @@ record TrueRanks(RankSets sets, boolean ofEvents) {
 
     /** An undefined resample adds nothing to a correlation. */
     private static double[] resampledErrors(RankedItem item, RandomStream stream, Runner runner) {
-        ToDoubleFunction<UniformRandomProvider> resampler = item.resampler(1);
-        double[] values = new double[PILOT_REPLICATES];
-        for (int replicate = 0; replicate < values.length; replicate++) {
-            runner.checkCancelled();
-            values[replicate] = resampler.applyAsDouble(stream.generator(replicate));
-        }
+        double[] values = RankedItem.draw(item.resampler(1), PILOT_REPLICATES, stream, runner);
         double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(0);
         return Arrays.stream(values)
                 .map(value -> Double.isFinite(value) ? value - mean : 0)

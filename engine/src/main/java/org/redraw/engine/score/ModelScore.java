@@ -20,12 +20,20 @@ import org.redraw.engine.sample.Units;
  * A model's metric, or the difference between two models', with all that its intervals need.
  *
  * @param sums each unit's part in the estimate's error, to first order
+ * @param mostDegrees of freedom, where a few heavy clusters or weights can hold most of a class
  * @param replicates NaN where the metric is undefined
  * @param trials if the metric is a share of independent rows, their number
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to box.
 record ModelScore(
-        double estimate, double tolerance, double[] sums, Reach reach, double[] replicates, OptionalDouble trials) {
+        double estimate,
+        double tolerance,
+        double[] sums,
+        Reach reach,
+        double mostDegrees,
+        double[] replicates,
+        OptionalDouble trials) {
+
     /** The listener hears each row's part, which is not kept. */
     static ModelScore of(
             MetricSpec spec, Predicted model, ScoredRows rows, double[] replicates, Consumer<double[]> rowParts) {
@@ -38,18 +46,22 @@ record ModelScore(
         }
         double tolerance = estimator.roundingError(weights);
         double[] parts = new double[weights.length];
-        estimator.slopes(weights, parts);
+        if (rows.isSurvey()) {
+            estimator.slopesInSurvey(weights, parts);
+        } else {
+            estimator.slopes(weights, parts);
+        }
         Vectors.multiply(parts, weights, parts);
         rowParts.accept(parts);
         Units units = rows.sampleFor(spec.metric()).units();
-        boolean independent = !rows.whole().isClustered()
-                && !rows.whole().isStratified()
-                && units.survey().isEmpty();
+        boolean independent = !rows.whole().isClustered() && !rows.whole().isStratified() && !rows.isSurvey();
+        ScoredRows.Mass limiting = rows.limiting(spec, model.truth());
         return new ModelScore(
                 estimate,
                 tolerance,
                 units.sums(row -> parts[row]),
-                estimator.reach(weights, rows.limiting(spec, model.truth()).perUnit()),
+                estimator.reach(weights, limiting.perUnit()),
+                limiting.mostDegrees(),
                 snapped(replicates, estimate, tolerance),
                 trials(spec, model).filter(any -> independent).stream()
                         .mapToDouble(tried -> rows.mass(tried).total())
@@ -97,6 +109,7 @@ record ModelScore(
                 both,
                 less(sums, other.sums),
                 reach.minus(other.reach),
+                Double.POSITIVE_INFINITY,
                 snapped(less(replicates, other.replicates), difference, both),
                 OptionalDouble.empty());
     }

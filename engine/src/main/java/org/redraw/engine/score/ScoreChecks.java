@@ -12,6 +12,7 @@ import org.redraw.engine.diagnosis.Evidence;
 import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
+import org.redraw.engine.math.Indices;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.metric.MetricSpec;
 import org.redraw.engine.metric.Predicted;
@@ -151,12 +152,10 @@ final class ScoreChecks {
         boolean numeric = contest.metric().input() == Metric.Input.NUMBERS;
         if (sample.units().areRows() && !sample.units().haveCopies()) {
             // Classes differ in their parts, and a table that is sorted by class is no sign of dependence.
-            int[] starts = IntStream.rangeClosed(0, parts.length)
-                    .filter(row -> row == 0
-                            || row == parts.length
-                            || sample.stratum(row) != sample.stratum(row - 1)
-                            || (!numeric && truth[row] != truth[row - 1]))
-                    .toArray();
+            int[] starts = Indices.runs(
+                    parts.length,
+                    row -> sample.stratum(row) != sample.stratum(row - 1)
+                            || (!numeric && truth[row] != truth[row - 1]));
             new Diagnosis(Evidence.ofInfluences(Units.ofRows(starts), parts, sample::rowId, looks, false))
                     .checkOrder(
                             "Name the patient, passage or period that rows share in option " + ScoreOptions.CLUSTERS
@@ -197,7 +196,7 @@ final class ScoreChecks {
     void checkOther(Interval interval, ModelScore score, Notes notes) {
         checkSize(FEWEST_FOR_REPLICATES, "Use the automatic interval.", notes);
         Units units = rows.sampleFor(contest.metric()).units();
-        if (rows.whole().isStratified() && units.survey().isEmpty()) {
+        if (rows.whole().isStratified() && !rows.isSurvey()) {
             SmallSample.check(units, "row", notes);
         }
         double[] parts = score.sums();
@@ -219,12 +218,15 @@ final class ScoreChecks {
         ScoredRows.Mass limiting =
                 rows.limiting(contest.spec(), rows.of(contest.entries().get(0)).truth());
         if (limiting.units() < fewest - 1e-6) {
-            boolean ofClass = limiting.total() < rows.mass(row -> true).total();
-            notes.warn(
-                    ofClass ? Concern.RARE_EVENTS : Concern.SMALL_SAMPLE,
-                    (ofClass ? "Rare class: it has" : "Small sample: there are") + " fewer than " + fewest
-                            + (rows.whole().isClustered() ? " equal clusters" : " rows")
-                            + ", on which this interval may miss its level. " + remedy);
+            String unit = rows.whole().isClustered() ? "equal cluster" : "row";
+            if (limiting.total() < rows.mass(row -> true).total()) {
+                notes.warn(
+                        Concern.RARE_EVENTS,
+                        "Rare class: it has fewer than " + fewest + " " + unit
+                                + "s, on which this interval may miss its level. " + remedy);
+            } else {
+                SmallSample.warn(fewest, unit, remedy, notes);
+            }
         }
     }
 }

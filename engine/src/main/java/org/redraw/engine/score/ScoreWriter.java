@@ -41,9 +41,7 @@ final class ScoreWriter {
         this.sample = rows.sampleFor(metric);
         this.sizes = sample.units().sums(row -> rows.weights()[row]);
         BootstrapScheme scheme = sample.isClustered() ? BootstrapScheme.CLUSTER : BootstrapScheme.ORDINARY;
-        this.method = (sample.units().survey().isPresent()
-                        ? "survey bootstrap"
-                        : BootstrapSummary.method(scheme, sample.isStratified()))
+        this.method = (rows.isSurvey() ? "survey bootstrap" : BootstrapSummary.method(scheme, sample.isStratified()))
                 + (sample.units().samples() > 1 ? " within classes" : "");
         this.checks = checks;
         this.run = run;
@@ -65,7 +63,7 @@ final class ScoreWriter {
         Interval preferred = score.trials().isPresent()
                 ? MetricIntervals.ofShare(
                         metric, score.estimate(), score.trials().getAsDouble(), out.tails())
-                : automatic.interval(out.tails());
+                : automatic.interval(out.tails(), score.mostDegrees());
         IntervalMethods methods = methods(out, score, automatic, out.tails()).preferring(own -> Optional.of(preferred));
         types().forEach(type -> add(out, methods, type, score, notes));
         finish(out, methods.replicates(), score);

@@ -25,6 +25,9 @@ import org.redraw.engine.table.Table;
 
 /** One group's complete rows, class by class, with the models' predictions of them and the ways to resample them. */
 final class ScoredRows {
+    /** Satterthwaite's degrees of freedom are too few for values that are bounded, as most metrics' parts are. */
+    private static final double STEADINESS = 1.5;
+
     private final Table table;
     private final String truth;
     private final Sample sample;
@@ -44,13 +47,12 @@ final class ScoredRows {
         sample.weigh(Vectors.ones(sample.units().count()), weights);
         this.classes = parts.size();
         // Strata and surveys say themselves what was fixed. A class of one unit would never vary.
-        this.byClass =
-                classes < 2 || sample.isStratified() || sample.units().survey().isPresent()
-                        ? Optional.empty()
-                        : Optional.of(design.samples(parts))
-                                .filter(apart -> apart.units().samples() > 1
-                                        && IntStream.range(0, apart.units().cells())
-                                                .allMatch(cell -> apart.units().total(cell) > 1));
+        this.byClass = classes < 2 || sample.isStratified() || isSurvey()
+                ? Optional.empty()
+                : Optional.of(design.samples(parts))
+                        .filter(apart -> apart.units().samples() > 1
+                                && IntStream.range(0, apart.units().cells())
+                                        .allMatch(cell -> apart.units().total(cell) > 1));
     }
 
     /** The rows as this metric draws them. Both ways list them in the same order. */
@@ -69,6 +71,10 @@ final class ScoredRows {
     /** With the classes' sizes free to vary. */
     Sample whole() {
         return sample;
+    }
+
+    boolean isSurvey() {
+        return sample.units().survey().isPresent();
     }
 
     /** The rows' own: their counts or sampling weights, or ones. */
@@ -113,26 +119,32 @@ final class ScoredRows {
      *
      * @param perUnit of a typical unit that holds some of them
      * @param units how many independent units of equal size they are worth
+     * @param mostDegrees of freedom that their variance has; infinite if the units weigh about alike
      */
-    record Mass(double total, double perUnit, double units) {}
+    record Mass(double total, double perUnit, double units, double mostDegrees) {}
 
     Mass mass(IntPredicate counted) {
         Units units = sample.units();
         double[] sums = units.sums(row -> counted.test(row) ? weights[row] : 0);
         double total = Arrays.stream(sums).sum();
         if (total == 0) {
-            return new Mass(0, 1, 0);
+            return new Mass(0, 1, 0, Double.POSITIVE_INFINITY);
         }
         double holding = IntStream.range(0, sums.length)
                 .filter(unit -> sums[unit] > 0)
                 .mapToDouble(units::copies)
                 .sum();
-        double effective = 1
-                / IntStream.range(0, sums.length)
-                        .mapToDouble(unit -> Math.pow(sums[unit] / total, 2) / units.copies(unit))
-                        .sum();
+        IntToDoubleFunction powers = power -> IntStream.range(0, sums.length)
+                .mapToDouble(unit -> units.copies(unit) * Math.pow(sums[unit] / units.copies(unit) / total, power))
+                .sum();
+        double effective = 1 / powers.applyAsDouble(2);
+        double degrees = STEADINESS / (effective * effective * powers.applyAsDouble(4));
         // A survey draws its heavy units least often, so those are the ones that it misses.
-        return new Mass(total, total / (units.survey().isPresent() ? effective : holding), effective);
+        return new Mass(
+                total,
+                total / (isSurvey() ? effective : holding),
+                effective,
+                degrees < holding ? degrees : Double.POSITIVE_INFINITY);
     }
 
     /** Of the rows that limit what can be known of a metric: all, one class, or the rarest class. */

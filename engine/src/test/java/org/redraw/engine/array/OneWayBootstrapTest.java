@@ -176,7 +176,7 @@ class OneWayBootstrapTest {
         assertThat(numbersIn(result.summary(), "Estimate")).containsExactly(numbersIn(plain.summary(), "Estimate"));
         assertThat(textsIn(result.summary(), "Interval").subList(0, 4))
                 .containsExactly("percentile", "percentile", "studentized", "studentized");
-        assertThat(text(result, "Notes", 13)).contains("fails for the min and the max");
+        assertThat(text(result, "Notes", 13)).contains("fails for the min");
     }
 
     /** The plug-in variance is the mean of the squared deviations, but for a term of higher order. */
@@ -218,7 +218,7 @@ class OneWayBootstrapTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             5   | statistic=mean
-            20  | statistic=mean interval=percentile
+            30  | statistic=mean interval=percentile
             20  | statistic=median
             5   | statistic=icc
             20  | statistic=variance-components

@@ -61,6 +61,31 @@ class DesignedBootstrapTest {
         assertThat(number(result, "P-Value")).isCloseTo(2 * Normal.cumulative(-t), within(0.03));
     }
 
+    /** Three of nine equal clusters hold the only amounts, and make up one sample: 1 of choose(9, 3) ways, doubled. */
+    @Test
+    void rareAmountsInClustersArePermuted() {
+        Table table = table(
+                numbers(
+                        "x",
+                        IntStream.range(0, 27)
+                                .mapToDouble(row -> row < 9 && row % 3 == 0 ? 10 + row : 0)
+                                .toArray()),
+                numbers(
+                        "c",
+                        IntStream.range(0, 27)
+                                .mapToDouble(row -> Math.floorDiv(row, 3))
+                                .toArray()),
+                numbers(
+                        "g",
+                        IntStream.range(0, 27)
+                                .mapToDouble(row -> row < 9 ? 0 : 1)
+                                .toArray()));
+        Result result = test(table, "columns=x samples=g clusters=c");
+
+        assertThat(text(result, "Method")).isEqualTo("random cluster permutation test");
+        assertThat(number(result, "P-Value")).isCloseTo(2.0 / 84, within(0.007));
+    }
+
     /** Of 7 events among two equal samples, 6 or more fall in one with a chance of 2 * 8 / 128. */
     @Test
     void rareEventsAmongBillionsArePermuted() {

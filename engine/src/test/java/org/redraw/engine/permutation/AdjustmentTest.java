@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.run;
+import static org.redraw.engine.testing.Tables.example;
 import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.texts;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.redraw.engine.Result;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
@@ -61,6 +63,15 @@ class AdjustmentTest {
                 .isEqualTo(Arrays.stream(numbersIn(summary, "P-Value"))
                         .map(p -> 2 * p)
                         .toArray());
+    }
+
+    @Test
+    void theMethodsSayWhereBonferroniRan() {
+        Result result =
+                run(new PermutationTest(), example("plantgrowth"), "samples=group reference=ctrl replicates=99");
+
+        assertThat(result.view().methods().orElseThrow())
+                .contains("across tests of different rows by Bonferroni's inequality");
     }
 
     @Test

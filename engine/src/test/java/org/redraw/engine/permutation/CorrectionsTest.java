@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.redraw.engine.Result;
+import org.redraw.engine.bootstraptest.BootstrapTest;
 import org.redraw.engine.table.Table;
 
 class CorrectionsTest {
@@ -124,6 +125,24 @@ class CorrectionsTest {
         String options = "columns=x with=y strata=s statistic=";
         assertThat(number(test(table, options + "pearson"), "Estimate")).isCloseTo(-1, within(1e-12));
         assertThat(number(test(table, options + "covariance"), "Estimate")).isCloseTo(-1, within(1e-12));
+    }
+
+    @Test
+    void anEstimateOverAllRowsWarnsWhereTheStrataConfoundIt() {
+        String samples = "columns=y samples=g labels=1,2 strata=s statistic=";
+        for (String statistic : List.of("mean contrast=ratio", "sum", "sd")) {
+            assertThat(text(test(caseFile("uneven-strata"), samples + statistic), "Notes"))
+                    .as(statistic)
+                    .contains("spread unevenly");
+        }
+        assertThat(text(test(caseFile("uneven-strata"), samples + "mean"), "Notes"))
+                .doesNotContain("spread unevenly");
+        assertThat(text(run(new BootstrapTest(), caseFile("uneven-strata"), samples + "mean replicates=99"), "Notes"))
+                .contains("spread unevenly");
+        Table rising = table(
+                numbers("x", 1, 2, 3, 11, 12, 13), numbers("y", 3, 2, 1, 13, 12, 11), numbers("s", 1, 1, 1, 2, 2, 2));
+        assertThat(text(test(rising, "columns=x with=y strata=s statistic=kendall"), "Notes"))
+                .contains("differ in both columns");
     }
 
     // R: Brunner and Munzel's statistic from rank(), and Yuen's from the winsorized variances

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
@@ -259,6 +260,27 @@ class ScoreIntervalsTest {
 
         assertThat(number(result, "Estimate", 0)).isCloseTo(19.0 / (19 + 200), within(1e-12));
         assertThat(number(result, "Studentizing Std. Error", 1)).isCloseTo(0.04499, within(0.001));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.001, 500})
+    void theUnitOfSamplingWeightsChangesNoInterval(double factor) {
+        String options = "metric=sensitivity-at-specificity,auc,mcc sampling-weights=w";
+        Result plain = score(with(caseFile("scores"), column("w", 80, row -> 1 + row % 3)), options);
+        Result scaled = score(with(caseFile("scores"), column("w", 80, row -> factor * (1 + row % 3))), options);
+
+        for (String end : List.of("Lower", "Upper")) {
+            assertThat(numbersIn(scaled.summary(), end)).containsExactly(numbersIn(plain.summary(), end), within(1e-9));
+        }
+    }
+
+    /** Satterthwaite's count of 79 weights of 1 and one of 10 is (79 + 100)² / (79 + 10,000). */
+    @Test
+    void oneHeavyWeightCostsDegreesOfFreedom() {
+        Table weighted = with(caseFile("scores"), column("w", 80, row -> row == 0 ? 10 : 1));
+
+        assertThat(number(score(weighted, "metric=accuracy sampling-weights=w"), "Degrees of Freedom"))
+                .isCloseTo(1.5 * 179 * 179 / 10_079, within(1e-9));
     }
 
     @Test
