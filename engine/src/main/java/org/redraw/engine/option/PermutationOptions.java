@@ -102,7 +102,7 @@ public final class PermutationOptions {
             .only(has(SCHEME, PermutationScheme.BLOCKS), BLOCK_LENGTH)
             .only(
                     has(STATISTIC, Statistic.Trait.TEST_ONLY).negate(),
-                    "to statistics that estimate",
+                    "to statistics that estimate, such as 'mean'",
                     StatisticOptions.CONTRAST)
             .only(HAS_SHIFT, TO_A_SHIFT, HypothesisOptions.NULL_VALUE)
             .only(HAS_SHIFT, HAS_SHIFT.or(has(SHIFT_INTERVAL, Effort.NEVER)), TO_A_SHIFT, SHIFT_INTERVAL)
