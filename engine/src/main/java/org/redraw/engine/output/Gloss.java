@@ -36,8 +36,11 @@ public final class Gloss {
     /** Set where max-T ran on several batches of tests, which share the error rate. */
     public static final ColumnSpec BATCHED = Fields.number("Batched");
 
+    /** Set where another row answers the question, as an odds ratio does for its coefficient. The headline passes it over. */
+    public static final ColumnSpec SECONDARY = Fields.integer("Secondary");
+
     private static final List<ColumnSpec> ALL =
-            List.of(QUANTITY, PHRASE, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS, DESCRIPTIVE, BATCHED);
+            List.of(QUANTITY, PHRASE, BOUNDED, REPLACED, TEST, NULL_VALUE, HYPOTHESIS, DESCRIPTIVE, BATCHED, SECONDARY);
 
     private Gloss() {}
 

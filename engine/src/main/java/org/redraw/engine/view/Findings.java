@@ -9,6 +9,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Gloss;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
@@ -48,7 +49,9 @@ record Findings(List<Finding> all, Settings settings) {
         boolean hasRatios =
                 all.stream().anyMatch(finding -> RATIOS.contains(finding.lead().text(Fields.STATISTIC)));
         List<Finding> main = all.stream()
-                .filter(finding -> !finding.isIntercept() && !finding.isRegion())
+                .filter(finding -> !finding.isIntercept()
+                        && !finding.isRegion()
+                        && !finding.lead().isFilled(Gloss.SECONDARY))
                 .filter(finding ->
                         !hasRatios || !RESTATED.contains(finding.lead().text(Fields.STATISTIC)))
                 .toList();
