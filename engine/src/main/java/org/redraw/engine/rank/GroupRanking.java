@@ -41,7 +41,7 @@ final class GroupRanking {
         this.settings = settings;
         this.run = run;
         this.group = group;
-        this.intervals = RankOptions.intervals(settings);
+        this.intervals = RankIntervals.kinds(settings);
         this.stream = run.stream(group.label());
         this.tables = new RankTables(run, group.key(), source, settings.get(RunOptions.LEVEL));
     }

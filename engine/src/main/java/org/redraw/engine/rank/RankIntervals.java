@@ -3,6 +3,7 @@ package org.redraw.engine.rank;
 import java.util.List;
 import org.redraw.engine.Analysis;
 import org.redraw.engine.Plan;
+import org.redraw.engine.choice.RankInterval;
 import org.redraw.engine.option.Applicability;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
@@ -58,5 +59,13 @@ public final class RankIntervals implements Analysis {
                         .analyse(run.runner().step(index, groups.size()));
             }
         });
+    }
+
+    /** The intervals that run, each once. The prediction interval stands in for those of other analyses. */
+    static List<RankInterval> kinds(Settings settings) {
+        return settings.get(RankOptions.INTERVAL).stream()
+                .map(asked -> asked instanceof RankInterval own ? own : RankInterval.PREDICTION)
+                .distinct()
+                .toList();
     }
 }

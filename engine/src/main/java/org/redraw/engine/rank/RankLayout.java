@@ -58,7 +58,7 @@ interface RankLayout {
     /** Why a wide table's columns have to be resampled apart, if they do. */
     private static Optional<String> needsIndependence(Settings settings) {
         if (settings.get(RankOptions.CONDITIONAL)
-                || RankOptions.intervals(settings).contains(RankInterval.CONDITIONAL_MEAN)) {
+                || RankIntervals.kinds(settings).contains(RankInterval.CONDITIONAL_MEAN)) {
             return Optional.of(
                     "Conditional ranks cannot be resampled synchronously: holding one item's rows would hold them all.");
         }

@@ -25,7 +25,7 @@ final class RankMemory {
                         Math.max(rules.replicates(), settings.get(RunOptions.REPLICATES_TABLE_LIMIT)))
                 : 0;
         double block = (Double.BYTES + Integer.BYTES) * Reranking.blockLength(rules.items(), rules.replicates());
-        List<RankInterval> kinds = RankOptions.intervals(settings);
+        List<RankInterval> kinds = RankIntervals.kinds(settings);
         double sets = kinds.contains(RankInterval.SIMULTANEOUS) ? ITEM_BYTES : 0;
         double meanRanks = kinds.contains(RankInterval.CONDITIONAL_MEAN)
                 ? 2.0 * Double.BYTES * MeanRanks.draws(rules.items())

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.redraw.engine.Output;
 import org.redraw.engine.choice.RankInterval;
 import org.redraw.engine.inference.Interval;
-import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
@@ -42,10 +41,10 @@ record RankTables(Run run, GroupKey group, ItemSource source, double level) {
                 Fields.RESAMPLE_SIZE,
                 Fields.UNDEFINED));
         List<ColumnSpec> replicates = new ArrayList<>(List.of(Fields.RANK, Fields.FRACTION));
-        if (RankOptions.intervals(settings).contains(RankInterval.SIMULTANEOUS)) {
+        if (RankIntervals.kinds(settings).contains(RankInterval.SIMULTANEOUS)) {
             summary.addAll(List.of(Fields.MAY_BE_BEST, Fields.MAY_BE_TOP));
         }
-        if (RankOptions.intervals(settings).contains(RankInterval.CONDITIONAL_MEAN)) {
+        if (RankIntervals.kinds(settings).contains(RankInterval.CONDITIONAL_MEAN)) {
             summary.add(CONDITIONAL_MEAN_SD);
             replicates.add(CONDITIONAL_MEAN);
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.Metric;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.option.ScoreOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.run.Notes;
@@ -15,15 +16,19 @@ import org.redraw.engine.table.TableSpec;
 record ScoreColumns(String truth, List<String> predictions) {
     /** Call it once the other roles are taken, which a guess leaves alone. */
     static ScoreColumns of(TableSpec input, Roles roles, Settings settings) {
+        // The classes are the strata where a rare one was oversampled.
+        Optional<String> strata = settings.get(BootstrapOptions.STRATA);
         List<String> free = input.names().stream()
-                .filter(name -> !roles.columns().contains(name))
+                .filter(name -> !roles.columns().contains(name) || strata.equals(Optional.of(name)))
                 .toList();
         String truth = settings.get(ScoreOptions.TRUTH)
                 .or(() -> PredictorNames.truth(free))
                 .orElseThrow(() -> new InputException(
                         "No column's name says that it holds the true classes or numbers. Set option "
                                 + ScoreOptions.TRUTH + " to one of " + Notes.some(free) + "."));
-        roles.take(truth, ScoreOptions.TRUTH);
+        if (!strata.equals(Optional.of(truth))) {
+            roles.take(truth, ScoreOptions.TRUTH);
+        }
         List<String> predictions = settings.get(ScoreOptions.PREDICTIONS);
         predictions = predictions.isEmpty() ? guess(free, truth, roles, settings) : predictions;
         predictions.forEach(name -> roles.take(name, ScoreOptions.PREDICTIONS));

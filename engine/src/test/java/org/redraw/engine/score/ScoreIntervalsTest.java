@@ -284,6 +284,15 @@ class ScoreIntervalsTest {
     }
 
     @Test
+    void theClassesCanBeTheStrata() {
+        Table scores = caseFile("scores");
+        Table copied = with(scores, column("s", 80, scores.column("truth")::number));
+
+        assertThat(number(score(scores, "metric=precision strata=truth"), "Lower"))
+                .isEqualTo(number(score(copied, "metric=precision strata=s"), "Lower"));
+    }
+
+    @Test
     void strataOfOneRowWarn() {
         assertThat(text(score(example("asah"), MARKERS + "strata=age"), "Warnings"))
                 .contains("thin-strata");
