@@ -167,12 +167,4 @@ public final class RankOptions {
             .idleUnless(new When.IsOn(CONDITIONAL).negate(), SCHEME);
 
     private RankOptions() {}
-
-    /** The intervals that run, each once. The prediction interval stands in for those of other analyses. */
-    public static List<RankInterval> intervals(Settings settings) {
-        return settings.get(INTERVAL).stream()
-                .map(asked -> asked instanceof RankInterval own ? own : RankInterval.PREDICTION)
-                .distinct()
-                .toList();
-    }
 }
