@@ -10,6 +10,7 @@ import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Tails;
 import org.redraw.engine.inference.Ties;
+import org.redraw.engine.option.BootstrapOptions;
 import org.redraw.engine.replicates.Estimated;
 import org.redraw.engine.replicates.Replicates;
 import org.redraw.engine.run.Notes;
@@ -35,6 +36,8 @@ final class TermChecks {
         if (scheme.hasBlocks()) {
             diagnosis.checkValues(notes);
             times.check(data.sample(), notes);
+            diagnosis.checkSharedTimes(
+                    "Leave out option " + BootstrapOptions.STRATA + ", or average the rows of each time first.", notes);
             if (data.values().samples() == 1 && data.sample().size() < groupRows) {
                 notes.remark("The series is joined across its missing rows.");
             }
