@@ -32,6 +32,7 @@ public final class Fields {
     public static final ColumnSpec REPLICATES_NEEDED = integer("Replicates Needed");
     public static final ColumnSpec DEGREES_OF_FREEDOM = number("Degrees of Freedom");
     public static final ColumnSpec UNDEFINED = integer("Undefined Replicates");
+    public static final ColumnSpec ALTERNATIVE = text("Alternative");
     public static final ColumnSpec TEST_STATISTIC = number("Test Statistic");
     public static final ColumnSpec BH = number("BH P-Value");
     public static final ColumnSpec MAX_T = number("Max-T P-Value");

@@ -36,7 +36,6 @@ public final class TestFamily {
     public static final String DEPENDENCE_REMEDY = "Name any batches in option " + HypothesisOptions.CLUSTERS
             + "; for a time series, use the bootstrap with a block scheme.";
 
-    private static final ColumnSpec ALTERNATIVE = Fields.text("Alternative");
     private static final ColumnSpec EXTREME_COUNT = Fields.integer("Extreme Count");
     private static final ColumnSpec P_LOWER = Fields.number("P-Value Lower");
     private static final ColumnSpec P_UPPER = Fields.number("P-Value Upper");
@@ -64,7 +63,13 @@ public final class TestFamily {
     /** The tables of a test, with any columns of its own. */
     public static Map<Output, TableSpec> outputs(ColumnSpec... own) {
         Stream<ColumnSpec> shared = Stream.of(
-                ALTERNATIVE, Fields.TEST_STATISTIC, EXTREME_COUNT, P_LOWER, P_UPPER, Fields.UNDEFINED, Fields.BH);
+                Fields.ALTERNATIVE,
+                Fields.TEST_STATISTIC,
+                EXTREME_COUNT,
+                P_LOWER,
+                P_UPPER,
+                Fields.UNDEFINED,
+                Fields.BH);
         return Map.of(
                 Output.SUMMARY,
                 Fields.summary(Stream.of(shared, Arrays.stream(own), Stream.of(Fields.ADJUSTED_P))
@@ -134,7 +139,7 @@ public final class TestFamily {
                 .number(Fields.LEVEL, level)
                 .integer(Fields.REPLICATES, nulls.replicates().length)
                 .text(
-                        ALTERNATIVE,
+                        Fields.ALTERNATIVE,
                         alternative.label()
                                 + (alternative == Alternative.TWO_SIDED
                                         ? " (" + verdict.rule().label() + ")"

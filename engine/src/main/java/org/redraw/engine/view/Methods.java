@@ -58,9 +58,9 @@ final class Methods {
     }
 
     private String pValues() {
-        // A test that only large values reject, such as F, estimates nothing and has no sides to choose from.
-        boolean directed =
-                rows.stream().anyMatch(row -> row.isFilled(Fields.ESTIMATE) || row.isFilled(Gloss.NULL_VALUE));
+        // A test that only large values reject, such as F or chi-square, has no sides to choose from.
+        boolean directed = distinct(Fields.ALTERNATIVE, row -> true).stream()
+                .allMatch(sides -> sides.startsWith(findings.alternative().label()));
         String sides = findings.alternative() == Alternative.TWO_SIDED ? "two-sided " : "one-sided ";
         List<String> details = new ArrayList<>();
         List<String> statistics = distinct(Gloss.TEST, row -> true);

@@ -165,6 +165,7 @@ class AnswerTest {
     @CsvSource(delimiter = '|', textBlock = """
             bootstrap | aircondit | seed=12345678901 interval=bca,normal | (method: ordinary bootstrap; 9,999 replicates; seed 12345678901), with 95% confidence intervals (BCa; normal).
             permutation-test | darwin | alternative=greater level=0.9 | (method: exact sign-flip test; 32,768 replicates), with one-sided 90% confidence intervals (shift, by inverting the test) and one-sided p-values (test statistic: t).
+            permutation-test | warpbreaks | columns=tension samples=wool statistic=chi-square | , with p-values (test statistic: chi-square).
             permutation-test | plantgrowth | samples=group replicates=99 | (method: random permutation test; 99 replicates; seed 1), with p-values (test statistic: F).
             """)
     void theMethodsNameWhatRan(String command, String file, String options, String ending) {
