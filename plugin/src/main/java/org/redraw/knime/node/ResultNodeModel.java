@@ -63,7 +63,8 @@ public abstract class ResultNodeModel extends HilitingNodeModel {
         }
         warn(result.warnings());
         offer(ResultVariables.of(result));
-        viewData = Page.data(inSeconds ? Durations.withUnit(result.view()) : result.view());
+        // No title has a character that JSON would escape.
+        viewData = inDialogWords(Page.data(inSeconds ? Durations.withUnit(result.view()) : result.view()));
         return outputs;
     }
 

@@ -166,7 +166,8 @@ class DialogsTest {
         assertThat(controls)
                 .extracting(Widget::title)
                 .doesNotHaveDuplicates()
-                .allMatch(title -> Character.isUpperCase(title.charAt(0)));
+                .allMatch(title -> Character.isUpperCase(title.charAt(0)))
+                .noneMatch(title -> title.contains("\"") || title.contains("\\"));
         assertThat(controls)
                 .extracting(Widget::description)
                 .noneMatch(String::isBlank)

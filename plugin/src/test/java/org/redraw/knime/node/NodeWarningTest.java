@@ -80,5 +80,8 @@ class NodeWarningTest {
         assertThat(node.model().warning().orElseThrow().getResolutions())
                 .anyMatch(advice -> advice.startsWith("Raise "))
                 .noneMatch(advice -> advice.contains("'replicates'"));
+        assertThat(((ResultNodeModel) node.model()).viewData().orElseThrow())
+                .contains("option 'Replicates'")
+                .doesNotContain("option 'replicates'");
     }
 }
