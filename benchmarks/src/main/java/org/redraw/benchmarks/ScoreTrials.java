@@ -194,6 +194,19 @@ final class ScoreTrials {
                 SCORE + "a --metric precision --sampling-weights w --strata s", draw, 0, 0.04 / (0.04 + 0.0475));
     }
 
+    /** The weights have nothing to do with the scores. */
+    private static Trial unevenlyWeighted() {
+        Markers markers = new Markers("300 rows, 8% positive, log-normal weights", 300, 1, 0.08, 1.5, 1.5, 1);
+        return Trial.ofInterval(
+                markers.words(),
+                SCORE + "a --metric auc --sampling-weights w",
+                random -> Simulated.with(
+                        markers.draw(random),
+                        Simulated.column("w", markers.rows(), row -> Math.exp(1.1 * random.nextGaussian()))),
+                0,
+                markers.auc(markers.shift()));
+    }
+
     /** Each letter names a column. */
     private static Table table(String names, IntFunction<double[]> values) {
         return new Table(IntStream.range(0, names.length())
@@ -231,7 +244,7 @@ final class ScoreTrials {
                                         2 / Math.E),
                                 ofClasses(),
                                 ofPassages(),
-                                Stream.of(oversampled()))
+                                Stream.of(oversampled(), unevenlyWeighted()))
                         .flatMap(trials -> trials)
                         .toList());
     }

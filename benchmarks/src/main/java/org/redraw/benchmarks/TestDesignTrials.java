@@ -63,6 +63,11 @@ final class TestDesignTrials {
                 permuted + " --statistic rank-sum",
                 permuted + " --statistic median",
                 drawn);
+        Row revenue =
+                (sample, random) -> new double[] {Variates.event(0.05, random) * Math.exp(1.2 * random.nextGaussian())};
+        add(
+                "50 and 150 clusters of 3, 5% buy",
+                samples(revenue, 150, 450).andThen(table -> SimulatedModels.labelled(table, 3)), drawn);
         add("5 and 15 clusters of 15; sd 3 and 1", clustered(3, false, 5, 15), permuted, drawn);
         add("8, 20, 20 clusters of 2 to 40; sd 3, 1, 1", clustered(3, true, 8, 20, 20), permuted);
         add("clean: 12 clusters of 2 to 40", clustered(1, true, 12), PERMUTE + CLUSTERS, "bootstrap-test" + CLUSTERS);

@@ -82,6 +82,8 @@ final class TestTrials {
                 ranks,
                 BOOTSTRAP + " --samples g",
                 BOOTSTRAP + " --samples g --scheme pooled");
+        add("5 and 15 rows; sd 3 and 1", samples(NORMAL, 3, 5, 15), SAMPLES);
+        add("20 and 60 rows; sd 3 and 1", samples(NORMAL, 3, 20, 60), SAMPLES);
         add("10 and 30 exponential rows; sd 3 and 1", samples(EXPONENTIAL, 3, 10, 30), SAMPLES);
         add("30 and 90 exponential rows; sd 3 and 1", samples(EXPONENTIAL, 3, 30, 90), SAMPLES);
         add("30 and 30 log-normal rows; spreads 3 to 1", samples(LOG_NORMAL, 3, 30, 30), SAMPLES);

@@ -27,6 +27,9 @@ public final class Unsmooth {
     /** At level 0.95, an interval then covers less than 0.925. */
     private static final double TOO_MANY_MISSES = 1.5;
 
+    /** Among more, one rank hardly changes the coverage. */
+    private static final int MOST_ROWS_FOR_RANKS = 100;
+
     private Unsmooth() {}
 
     /** Ends at given ranks miss a quantile equally often in any population. At some sizes the replicates' ends fall a rank short. */
@@ -34,6 +37,7 @@ public final class Unsmooth {
         Units units = data.units();
         if (data.spec().probability().isEmpty()
                 || !units.areRows()
+                || units.count() > MOST_ROWS_FOR_RANKS
                 || units.cells() > 1
                 || data.values().weights().isPresent()) {
             return;

@@ -205,7 +205,7 @@ public final class Automatic {
             notes.warn(
                     Concern.RARE_EVENTS,
                     "Rare events: fewer than " + Events.FEWEST
-                            + " rows of a sample have an amount, so this interval tends to be too short. Collect more data.");
+                            + " rows of a sample have an amount, so this interval is unreliable. Collect more data.");
         }
     }
 

@@ -283,4 +283,22 @@ class DiagnosisTest {
         assertThat(warnings(samples(tame, logNormal), "samples=g")).contains("Strong skew");
         assertThat(warnings(samples(tame, gaussian(2, 180)), "samples=g")).isEmpty();
     }
+
+    @Test
+    void sparsePairsWithFewAmountsOnOneSideAreRareEvents() {
+        double[] before = IntStream.range(0, 150)
+                .mapToDouble(row -> row % 7 == 0 ? 1 + row / 50.0 : 0)
+                .toArray();
+        double[] after = IntStream.range(0, 150)
+                .mapToDouble(row -> row % 49 == 1 ? 30 : 0)
+                .toArray();
+
+        assertThat(run(
+                                new Bootstrap(),
+                                new Table(List.of(numbers("x", after), numbers("y", before))),
+                                "columns=x with=y")
+                        .warnings()
+                        .toString())
+                .contains("have an amount");
+    }
 }
