@@ -5,6 +5,7 @@ import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.diagnosis.Diagnosis;
 import org.redraw.engine.diagnosis.ManyDimensions;
 import org.redraw.engine.diagnosis.SurveyChecks;
+import org.redraw.engine.diagnosis.UnevenStrata;
 import org.redraw.engine.diagnosis.Unsmooth;
 import org.redraw.engine.inference.Accuracy;
 import org.redraw.engine.inference.Interval;
@@ -44,6 +45,7 @@ final class TermChecks {
         } else {
             diagnosis.checkData(notes);
         }
+        UnevenStrata.check(data.sample(), "Use the permutation test of means", notes);
         ManyDimensions.check(
                 data.columnsInRun(), Math.max(groupRows, data.sample().observations()), notes);
     }

@@ -7,8 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.redraw.engine.InputException;
+import org.redraw.engine.option.BootstrapOptions;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.Option;
+import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.option.ScoreOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
@@ -22,7 +27,7 @@ public final class Roles {
 
     private final TableSpec spec;
     private final Settings settings;
-    private final Map<String, Option<?>> taken = new LinkedHashMap<>();
+    private final Map<String, List<Option<?>>> taken = new LinkedHashMap<>();
 
     public Roles(TableSpec spec, Settings settings) {
         this.spec = spec;
@@ -150,11 +155,22 @@ public final class Roles {
             throw new InputException("Option " + option + " names the column '" + name
                     + "', which the table does not have. " + advice(name));
         }
-        Option<?> earlier = taken.put(name, option);
-        if (earlier != null) {
-            throw new InputException("Column '" + name + "' is named by both option " + earlier + " and option "
-                    + option + ". Give it one role.");
+        List<Option<?>> roles = taken.computeIfAbsent(name, free -> new ArrayList<>());
+        for (Option<?> earlier : roles) {
+            if (!mayShare(earlier, option) && !mayShare(option, earlier)) {
+                throw new InputException("Column '" + name + "' is named by both option " + earlier + " and option "
+                        + option + ". Give it one role, or copy the column if it needs both.");
+            }
         }
+        roles.add(option);
         return name;
+    }
+
+    /** Results may be wanted by stratum, and a survey's strata may be what is compared or predicted. Each analysis has its own option of strata. */
+    private boolean mayShare(Option<?> strata, Option<?> other) {
+        boolean survey = settings.get(DesignOptions.SAMPLING_WEIGHTS).isPresent();
+        return strata.key().equals(BootstrapOptions.STRATA.key())
+                && (other == RunOptions.GROUP
+                        || (survey && (other == StatisticOptions.SAMPLES || other == ScoreOptions.TRUTH)));
     }
 }

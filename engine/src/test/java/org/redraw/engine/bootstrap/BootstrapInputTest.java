@@ -48,6 +48,7 @@ class BootstrapInputTest {
             scheme=cluster | Set option 'clusters'
             scheme=bayesian statistic=max | Use 'm-out-of-n'
             samples=group group=group | Give it one role
+            samples=group strata=group | copy the column
             level=95 | below 1, not 95
             """)
     void settingsThatCannotWorkFailBeforeAnyRowIsRead(String options, String message) {

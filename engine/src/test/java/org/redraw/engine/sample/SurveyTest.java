@@ -116,6 +116,15 @@ class SurveyTest {
         assertThat(number(result, "Upper")).isCloseTo(upper, within(0.4));
     }
 
+    /** svyby(~enroll, ~stype, design, svytotal), and the contrast c(1, -1, 0) of the same with svymean. */
+    @Test
+    void theStrataMayAlsoBeTheGroupsOrTheSamples() {
+        Table schools = example("schools-stratified");
+        String design = "columns=enroll sampling-weights=pw strata=stype ";
+        assertGives(jackknife(schools, design + "group=stype statistic=sum"), 1842584.34184, 73416.398114, 1e-6, 99);
+        assertGives(jackknife(schools, design + "samples=stype labels=E,H"), -903.92, 96.346081267, 1e-6, 148);
+    }
+
     /** svydesign(~1, strata = ~stype, weights = ~pw); the domain is subset(j, enroll > 800). */
     @Test
     void aStratifiedSampleOfSchoolsAndADomainOfIt() {
