@@ -11,7 +11,6 @@ import org.redraw.engine.option.OneWayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Roles;
@@ -47,8 +46,7 @@ public final class OneWayBootstrap implements Analysis {
 
     @Override
     public Plan plan(TableSpec input, Settings given) {
-        Settings settings = StatisticOptions.withExpression(given, ArrayOptions.STATISTIC);
-        applicability().check(settings);
+        Settings settings = applicability().settled(given);
         SchemeMix schemes = SchemeMix.of(settings);
         ArrayEstimands targets = new ArrayEstimands(settings, Component.ONE_WAY);
         Roles roles = new Roles(input, settings);

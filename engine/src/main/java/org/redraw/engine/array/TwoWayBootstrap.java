@@ -11,7 +11,6 @@ import org.redraw.engine.option.ArrayOptions;
 import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.option.TwoWayOptions;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.UndefinedException;
@@ -48,8 +47,7 @@ public final class TwoWayBootstrap implements Analysis {
 
     @Override
     public Plan plan(TableSpec input, Settings given) {
-        Settings settings = StatisticOptions.withExpression(given, ArrayOptions.STATISTIC);
-        applicability().check(settings);
+        Settings settings = applicability().settled(given);
         ArrayEstimands targets = new ArrayEstimands(settings, Component.TWO_WAY);
         Roles roles = new Roles(input, settings);
         ArrayReader.Layout layout = layout(roles, settings, targets);

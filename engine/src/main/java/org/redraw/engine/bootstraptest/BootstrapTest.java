@@ -64,8 +64,7 @@ public final class BootstrapTest implements Analysis {
 
     @Override
     public Plan plan(TableSpec input, Settings given) {
-        Settings settings = StatisticOptions.withExpression(given, BootstrapTestOptions.STATISTIC);
-        applicability().check(settings);
+        Settings settings = applicability().settled(given);
         Statistic asked = settings.get(BootstrapTestOptions.STATISTIC);
 
         Roles roles = new Roles(input, settings);

@@ -49,8 +49,7 @@ public final class PermutationTest implements Analysis {
 
     @Override
     public Plan plan(TableSpec input, Settings given) {
-        Settings settings = StatisticOptions.withExpression(given, PermutationOptions.STATISTIC);
-        applicability().check(settings);
+        Settings settings = applicability().settled(given);
         Roles roles = new Roles(input, settings);
         Selection selection = Selection.forTest(
                 roles,

@@ -1,5 +1,6 @@
 package org.redraw.engine.permutation;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.redraw.engine.math.Distribution;
 import org.redraw.engine.math.Normal;
@@ -35,8 +36,8 @@ record StudentBound(double degrees) {
         if (fewest < FEWEST_UNITS || fewest >= AMPLE_UNITS || !isSmallerWider(outline)) {
             return Optional.empty();
         }
-        double[] variances = {variance(outline, 0) / outline.sampleSize(0), variance(outline, 1) / outline.sampleSize(1)
-        };
+        double[] variances = new double[2];
+        Arrays.setAll(variances, sample -> variance(outline, sample) / outline.sampleSize(sample));
         return Optional.of(new StudentBound(
                 design.correction() == Correction.STUDENTIZED
                         ? Double.POSITIVE_INFINITY

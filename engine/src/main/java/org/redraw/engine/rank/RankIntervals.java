@@ -9,7 +9,6 @@ import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RankOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
@@ -46,8 +45,7 @@ public final class RankIntervals implements Analysis {
 
     @Override
     public Plan plan(TableSpec input, Settings given) {
-        Settings settings = StatisticOptions.withExpression(given, RankOptions.STATISTIC);
-        applicability().check(settings);
+        Settings settings = applicability().settled(given);
         Roles roles = new Roles(input, settings);
         List<String> groupColumns = roles.labels(RunOptions.GROUP);
         RankLayout layout = RankLayout.of(roles, settings);
