@@ -82,7 +82,7 @@ public final class StatisticOptions {
     private StatisticOptions() {}
 
     /** A formula takes the place of the default statistic. */
-    public static Settings withExpression(Settings settings, Option<?> statistic) {
+    static Settings withExpression(Settings settings, Option<?> statistic) {
         return settings.get(EXPRESSION).isPresent() && !settings.changed().contains(statistic)
                 ? settings.withText(statistic, Statistic.EXPRESSION.word())
                 : settings;
