@@ -34,6 +34,14 @@
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
+    <!-- The manual links to the nodes' help. -->
+    <fileSet>
+      <directory>../plugin</directory>
+      <outputDirectory>plugin</outputDirectory>
+      <includes>
+        <include>src/main/**/help.html</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
