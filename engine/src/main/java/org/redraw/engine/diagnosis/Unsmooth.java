@@ -58,15 +58,15 @@ public final class Unsmooth {
         }
     }
 
-    /** That a value of this one's fractional rank lies above the quantile. Among ties it has the lowest rank. */
+    /** That the row of this value lies above the quantile; NaN if no row has it. Among ties it is the lowest. */
     private static double chanceAbove(double[] rising, double value, double share) {
-        int below = Math.min(SortedCounts.below(rising, value), rising.length - 1);
-        if (!(value >= rising[0])) {
+        if (Double.isInfinite(value)) {
             return 0;
         }
-        double rank =
-                below == 0 ? 1 : below + Math.min(1, (value - rising[below - 1]) / (rising[below] - rising[below - 1]));
-        return 1 - Beta.regularizedBeta(share, rank, rising.length + 1 - rank);
+        int below = SortedCounts.below(rising, value);
+        return below < rising.length && rising[below] == value
+                ? 1 - Beta.regularizedBeta(share, below + 1, rising.length - below)
+                : Double.NaN;
     }
 
     /** For the basic interval, and the plain shifted test that it inverts. */
