@@ -38,7 +38,7 @@ final class WeightedDeletions {
      */
     static Optional<double[]> hiddenSkew(Estimate estimate, Units units) {
         boolean hidden = units.survey()
-                .filter(survey -> survey.supplied().isPresent()
+                .filter(survey -> units.supplied().isPresent()
                         || (survey.isClustered() && units.sampleTotal(0) < FEWEST_TO_SHOW_SKEW * units.cells()))
                 .isPresent();
         double[] changes = new double[units.rows()];

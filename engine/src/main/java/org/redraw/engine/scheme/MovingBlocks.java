@@ -7,11 +7,11 @@ import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
 
 /** Joins runs of one length that lie wholly inside the series (Künsch 1989). Each cell is a series. */
-public final class MovingBlocks implements UnitMap {
+final class MovingBlocks implements UnitMap {
     private final Units units;
     private final int length;
 
-    public MovingBlocks(Units units, int length) {
+    MovingBlocks(Units units, int length) {
         this.units = units;
         this.length = length;
     }

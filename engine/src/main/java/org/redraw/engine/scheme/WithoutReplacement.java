@@ -6,12 +6,12 @@ import org.redraw.engine.math.Subsets;
 import org.redraw.engine.sample.Units;
 
 /** Draws a subset of each cell. */
-public final class WithoutReplacement implements UnitMap {
+final class WithoutReplacement implements UnitMap {
     private final Units units;
     private final int[] draws;
 
     /** Takes this many units from each cell. */
-    public WithoutReplacement(Units units, int[] draws) {
+    WithoutReplacement(Units units, int[] draws) {
         this.units = units;
         this.draws = draws;
     }

@@ -5,7 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.sample.Units;
 
 /** Joins runs that go on from a series' last row to its first. Each cell is a series. */
-public final class WrappingBlocks implements UnitMap {
+final class WrappingBlocks implements UnitMap {
     private final Units units;
     private final int length;
     private final boolean geometric;
@@ -17,12 +17,12 @@ public final class WrappingBlocks implements UnitMap {
     }
 
     /** Runs of one length (Politis and Romano 1992). */
-    public static WrappingBlocks circular(Units units, int length) {
+    static WrappingBlocks circular(Units units, int length) {
         return new WrappingBlocks(units, length, false);
     }
 
     /** Runs whose lengths are geometric with this mean (Politis and Romano 1994). */
-    public static WrappingBlocks stationary(Units units, int meanLength) {
+    static WrappingBlocks stationary(Units units, int meanLength) {
         return new WrappingBlocks(units, meanLength, true);
     }
 

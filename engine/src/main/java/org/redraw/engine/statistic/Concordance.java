@@ -19,7 +19,7 @@ final class Concordance extends PairSum {
 
     private final double[] atRank;
 
-    private Concordance(Slice data) {
+    Concordance(Slice data) {
         super(data);
         this.order = new Ordering(data.x, data.from, data.to);
         this.ranksY = new DenseRanks(data.y, data.from, data.to);

@@ -3,6 +3,7 @@ package org.redraw.engine.statistic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Ordering;
+import org.redraw.engine.math.Vectors;
 
 /**
  * Spearman's correlation without one row. Deleting row k moves each centred rank by half the sign of its difference from
@@ -22,12 +23,15 @@ final class RankDeletion implements Deletion {
         double[] squaresY = y.squaresWithout();
         double[] pullX = y.signedSums(x.centred);
         double[] pullY = x.signedSums(y.centred);
-        long[] concordance = concordance(x, y);
+        double[] lostPairs = new double[ranks.to];
+        new Concordance(ranks).deletionChanges(Vectors.ones(ranks.to), lostPairs);
         double products = dot(x.centred, y.centred);
         double whole = products / Math.sqrt(dot(x.centred, x.centred) * dot(y.centred, y.centred));
         Arrays.setAll(changes, row -> {
-            double left =
-                    products - x.centred[row] * y.centred[row] - (pullX[row] + pullY[row]) / 2 + concordance[row] / 4.0;
+            double left = products
+                    - x.centred[row] * y.centred[row]
+                    - (pullX[row] + pullY[row]) / 2
+                    - lostPairs[from + row] / 4;
             return left / Math.sqrt(squaresX[row] * squaresY[row]) - whole;
         });
     }
@@ -41,46 +45,6 @@ final class RankDeletion implements Deletion {
         return IntStream.range(0, first.length)
                 .mapToDouble(row -> first[row] * second[row])
                 .sum();
-    }
-
-    /** For each row, the rows that lie on the same side of it in both columns, less those on opposite sides. */
-    private static long[] concordance(Axis x, Axis y) {
-        int size = x.centred.length;
-        long[] sums = new long[size];
-        // A Fenwick tree that counts the rows with a smaller x by their rank in y.
-        int[] tree = new int[size + 1];
-        int entered = 0;
-        for (int rank = 0; rank < size; ) {
-            int end = x.above[x.order.row(rank)];
-            for (; rank < end; rank++) {
-                int row = x.order.row(rank);
-                sums[row] = -signs(tree, entered, y, row);
-            }
-            int start = entered;
-            for (; entered < end; entered++) {
-                for (int node = y.below[x.order.row(entered)] + 1; node <= size; node += node & -node) {
-                    tree[node]++;
-                }
-            }
-            for (int tied = start; tied < end; tied++) {
-                int row = x.order.row(tied);
-                sums[row] += size - y.above[row] - y.below[row] - signs(tree, entered, y, row);
-            }
-        }
-        return sums;
-    }
-
-    /** Of the rows in the tree, those above a row in y less those below it. */
-    private static long signs(int[] tree, int entered, Axis y, int row) {
-        return entered - count(tree, y.above[row]) - count(tree, y.below[row]);
-    }
-
-    private static long count(int[] tree, int ranks) {
-        long count = 0;
-        for (int node = ranks; node > 0; node -= node & -node) {
-            count += tree[node];
-        }
-        return count;
     }
 
     /** One column's ranks. The rows that tie with a row have the places from {@code below} up to {@code above}. */
