@@ -44,6 +44,7 @@ public final class Run {
     private final Map<Output, TableBuilder> tables = new TreeMap<>();
     private final Warnings warnings = new Warnings();
     private final List<Figure> figures;
+    private final int mostFigures;
     private final Optional<List<Integer>> reservations;
     private final int firstReplicate;
     private Function<List<Heading>, Recorder> recorders = headings -> Recorder.NONE;
@@ -62,6 +63,7 @@ public final class Run {
         this.runner = new Runner(host);
         this.memory = new Memory(host);
         this.figures = new ArrayList<>();
+        this.mostFigures = View.MOST_FIGURES;
         this.reservations = Optional.empty();
         this.firstReplicate = settings.get(RunOptions.FIRST_REPLICATE).orElse(1) - 1;
         this.numbering = replicate -> firstReplicate + 1L + replicate;
@@ -79,17 +81,18 @@ public final class Run {
         this.firstReplicate = whole.firstReplicate;
         this.numbering = whole.numbering;
         this.outputs = whole.outputs;
-        this.figures = whole.figures;
+        this.figures = new ArrayList<>();
+        this.mostFigures = whole.mostFigures - whole.figures.size();
         this.reservations = Optional.of(new ArrayList<>());
         this.reservedReplicates = whole.reservedReplicates;
         outputs.forEach((output, spec) -> tables.put(output, new TableBuilder(spec)));
     }
 
     /**
-     * Whether results can be written apart and joined. Figures point at rows, and shards number their series.
+     * Whether results can be written apart and joined. Shards number their series. Forks list all their replicates before the table's limit is applied, so the first results, which fill that table, run in turn.
      */
     boolean canFork() {
-        return !wantsFigure() && shard.isEmpty() && !replays;
+        return shard.isEmpty() && !replays && !(wantsFigure() && settings.get(RunOptions.REPLICATES_TABLE));
     }
 
     Run fork() {
@@ -97,6 +100,8 @@ public final class Run {
     }
 
     void join(Run fork) {
+        int rowsBefore = table(Output.SUMMARY).size();
+        fork.figures.forEach(figure -> show(SideBySide.movedDown(figure, rowsBefore)));
         summary.join(fork.summary);
         warnings.addAll(fork.warnings);
         resultsWithoutReplicates += fork.resultsWithoutReplicates;
@@ -281,7 +286,7 @@ public final class Run {
     }
 
     public boolean wantsFigure() {
-        return figures.size() < View.MOST_FIGURES;
+        return figures.size() < mostFigures;
     }
 
     public void show(Figure figure) {

@@ -1,8 +1,10 @@
 package org.redraw.engine.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.redraw.engine.option.RunOptions;
+import org.redraw.engine.view.Figure;
 
 /**
  * Runs many small parts of an analysis, such as its groups, each on one thread. Splitting their replicates would leave
@@ -14,6 +16,9 @@ public final class SideBySide {
     private static final int MOST_ROWS = 2000;
 
     private static final int MOST_REPLICATES = 100_000;
+
+    /** Among fewer, one slow statistic would keep the other threads waiting. */
+    private static final int FEWEST_PARTS = 64;
 
     /** Enough that threads seldom wait for a wave's last part. */
     private static final int PARTS_PER_THREAD = 32;
@@ -29,7 +34,8 @@ public final class SideBySide {
     /** Takes the number of parts, and the rows of each. */
     public static void each(Run run, int count, IntUnaryOperator rows, Part part) {
         int threads = run.runner().threads();
-        boolean allowed = threads > 1 && run.settings().get(RunOptions.REPLICATES) <= MOST_REPLICATES;
+        boolean allowed =
+                threads > 1 && count >= FEWEST_PARTS && run.settings().get(RunOptions.REPLICATES) <= MOST_REPLICATES;
         int next = 0;
         while (next < count) {
             int first = next;
@@ -52,5 +58,27 @@ public final class SideBySide {
                     });
             Arrays.stream(forks).forEach(run::join);
         }
+    }
+
+    /** A part's figure as it points into the joined summary. Parts draw only histograms and scatter plots. */
+    static Figure movedDown(Figure figure, int rows) {
+        List<Integer> moved =
+                figure.summaryRows().stream().map(row -> row + rows).toList();
+        if (figure instanceof Figure.Scatter own) {
+            return new Figure.Scatter(
+                    own.title(), moved, own.xAxis(), own.yAxis(), own.guide(), own.points(), own.omitted());
+        }
+        Figure.Histogram own = (Figure.Histogram) figure;
+        return new Figure.Histogram(
+                own.title(),
+                moved,
+                own.axis(),
+                own.start(),
+                own.width(),
+                own.counts(),
+                own.outside(),
+                own.markers(),
+                own.intervals(),
+                own.tails());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redraw.engine.Analysis;
@@ -48,9 +49,22 @@ class SideBySideTest {
         compare(new Jackknife(), settings);
     }
 
+    @Test
+    void withoutTheReplicatesTableTheFiguresPointAtTheSameRows() {
+        Settings settings = Settings.defaults()
+                .with(RunOptions.GROUP, List.of("g"))
+                .with(RunOptions.SEED, Optional.of(1L))
+                .with(RunOptions.REPLICATES_TABLE, false);
+        compare(new Bootstrap(), settings.with(RunOptions.REPLICATES, 19));
+        compare(new Jackknife(), settings);
+    }
+
     private static void compare(Analysis analysis, Settings settings) {
         Result alone = analysis.run(smallGroups(), settings, Host.withThreads(1));
         Result beside = analysis.run(smallGroups(), settings, Host.withThreads(3));
+        assertThat(beside.view().figures())
+                .hasSize(View.MOST_FIGURES)
+                .isEqualTo(alone.view().figures());
         assertThat(beside.warnings()).isEqualTo(alone.warnings());
         assertThat(cells(beside.compactSummary())).isEqualTo(cells(alone.compactSummary()));
         alone.tables()
