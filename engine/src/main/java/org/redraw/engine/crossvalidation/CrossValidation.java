@@ -16,6 +16,7 @@ import org.redraw.engine.option.Option;
 import org.redraw.engine.option.RegressionOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
+import org.redraw.engine.regression.AbsorbRules;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.sample.Roles;
@@ -62,12 +63,7 @@ public final class CrossValidation implements Analysis {
             throw new InputException("Scheme 'grouped' needs option " + CrossValidationOptions.CLUSTERS
                     + ": the column whose equal values stay in one fold.");
         }
-        // No rule of applicability, by which a dialog would drop the effects in silence.
-        if (!settings.get(RegressionOptions.ABSORB).isEmpty() && !FitterOptions.IS_LINEAR.holds(settings)) {
-            throw new InputException("Option " + RegressionOptions.ABSORB + " does not go with the model '"
-                    + settings.get(FitterOptions.MODEL).word() + "'. Name its columns in options "
-                    + ModelOptions.PREDICTORS + " and " + ModelOptions.CATEGORICAL + " instead.");
-        }
+        AbsorbRules.check(settings, false);
         Grader.metrics(settings);
         takeStrata(roles, settings, clusters);
         FitterColumns model = new FitterColumns(roles, settings, clusters);

@@ -1,6 +1,7 @@
 package org.redraw.engine.crossvalidation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,8 +31,9 @@ final class ErrorEstimate implements Performance {
     private final double noInformation;
     private final double estimate;
     private final double lossError;
-    private final int units;
-    private final LossInterval loss;
+
+    /** Empty unless the units' losses differ. */
+    private final Optional<LossInterval> loss;
 
     /** Only least squares on exchangeable hold-outs is known to do without the corrections. */
     private final boolean mayBePlain;
@@ -66,15 +68,17 @@ final class ErrorEstimate implements Performance {
         Units clusters = validation.held().independent();
         double[] mass = clusters.sums(row -> Double.isNaN(blend[row]) ? 0 : weights[row]);
         double[] pull = clusters.sums(row -> Double.isNaN(blend[row]) ? 0 : weights[row] * (blend[row] - centre));
-        this.units = (int) Arrays.stream(mass).filter(each -> each > 0).count();
+        int units = (int) Arrays.stream(mass).filter(each -> each > 0).count();
         double spread = Vectors.length(pull) / Arrays.stream(mass).sum();
         this.lossError = units < 2 ? Double.NaN : spread * Math.sqrt(units / (units - 1.0));
         double[] parts = IntStream.range(0, mass.length)
                 .filter(unit -> mass[unit] > 0)
                 .mapToDouble(unit -> pull[unit])
                 .toArray();
-        this.loss = LossInterval.of(
-                estimate, mayBePlain ? lossError : BEYOND_LEAST_SQUARES * lossError, parts, optimism(validation));
+        double error = mayBePlain ? lossError : BEYOND_LEAST_SQUARES * lossError;
+        this.loss = error > 0
+                ? Optional.of(LossInterval.of(estimate, error, parts, optimism(validation)))
+                : Optional.empty();
     }
 
     /** The mean loss over all pairs of a response and a fitted value, without visiting the pairs. */
@@ -179,15 +183,17 @@ final class ErrorEstimate implements Performance {
 
     /** The skewness of the estimate. */
     double lean() {
-        return loss.lean();
+        return loss.map(LossInterval::lean).orElse(0.0);
     }
 
     @Override
     public Interval interval(Tails tails, boolean automatic) {
-        if (!(lossError > 0)) {
+        if (loss.isEmpty()) {
             return Interval.of(LossInterval.PLAIN, Limits.exact(estimate() + lossError, estimate() + lossError));
         }
-        return (automatic || !mayBePlain || loss.needsCorrection() ? loss.corrected(tails) : loss.plain(tails))
+        return (automatic || !mayBePlain || loss.get().needsCorrection()
+                        ? loss.get().corrected(tails)
+                        : loss.get().plain(tails))
                 .mapped(limits -> Limits.exact(
                         inUnits(limits.lower().value(), metric),
                         inUnits(limits.upper().value(), metric)));

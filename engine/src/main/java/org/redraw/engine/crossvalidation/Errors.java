@@ -1,5 +1,6 @@
 package org.redraw.engine.crossvalidation;
 
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.ErrorMetric;
 
 /** Running sums of prediction errors, for each of several rows or folds. */
@@ -10,10 +11,15 @@ final class Errors {
     private final double[] squared;
     private final double[] own;
     private final double[] predicted;
+    private final double[] positive;
+    private final double threshold;
     private final int[] heldOut;
     private final int[] failed;
 
-    Errors(int size) {
+    /** A prediction counts as positive from the threshold on. */
+    Errors(int size, double threshold) {
+        this.threshold = threshold;
+        this.positive = new double[size];
         this.weight = new double[size];
         this.signed = new double[size];
         this.absolute = new double[size];
@@ -34,6 +40,7 @@ final class Errors {
         weight[index] += rowWeight;
         own[index] += rowWeight * ownLoss;
         predicted[index] += rowWeight * prediction;
+        positive[index] += prediction >= threshold ? rowWeight : 0;
         signed[index] += rowWeight * error;
         absolute[index] += rowWeight * Math.abs(error);
         squared[index] += rowWeight * error * error;
@@ -57,6 +64,17 @@ final class Errors {
 
     double meanPrediction(int index) {
         return predicted[index] / weight[index];
+    }
+
+    double positiveShare(int index) {
+        return positive[index] / weight[index];
+    }
+
+    /** Those that have a prediction. */
+    int[] predicted() {
+        return IntStream.range(0, size())
+                .filter(index -> !Double.isNaN(meanPrediction(index)))
+                .toArray();
     }
 
     /** NaN without a prediction. */

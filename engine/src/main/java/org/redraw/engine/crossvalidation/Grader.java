@@ -2,7 +2,10 @@ package org.redraw.engine.crossvalidation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.ErrorMetric;
 import org.redraw.engine.choice.ModelType;
@@ -86,13 +89,45 @@ final class Grader {
         return quantile;
     }
 
+    double threshold() {
+        return settings.get(CrossValidationOptions.THRESHOLD);
+    }
+
+    /** A metric of classes, if each of these rows is predicted to be positive in a share of the cases. */
+    double valueOfShares(ErrorMetric metric, int[] rows, IntToDoubleFunction share) {
+        return onPairs(
+                rows,
+                (pairs, side) ->
+                        spec(metric).bind(Vectors.pick(truth, pairs), side).get(),
+                share);
+    }
+
+    /** Each prediction meets both outcomes, in their shares. */
+    double valueOfGuesses(ErrorMetric metric, double[] predictions, double share) {
+        int[] rows = IntStream.range(0, truth.length).toArray();
+        return onPairs(rows, (pairs, side) -> bind(metric, side, Vectors.pick(predictions, pairs)), row -> share);
+    }
+
+    /** Takes each row twice, beside a 0 and beside a 1. The second has this share of its weight. */
+    private double onPairs(int[] rows, BiFunction<int[], double[], MetricEstimator> binder, IntToDoubleFunction share) {
+        int[] pairs = IntStream.concat(Arrays.stream(rows), Arrays.stream(rows)).toArray();
+        double[] side = new double[pairs.length];
+        Arrays.fill(side, rows.length, side.length, 1);
+        double[] split = Vectors.pick(weights, pairs);
+        Arrays.setAll(
+                split,
+                pair -> split[pair]
+                        * (side[pair] == 0 ? 1 - share.applyAsDouble(pairs[pair]) : share.applyAsDouble(pairs[pair])));
+        return binder.apply(pairs, side).evaluate(split);
+    }
+
     MetricSpec spec(ErrorMetric metric) {
         return new MetricSpec(metric.score().orElseThrow(), 1, settings.get(ScoreOptions.SPECIFICITY));
     }
 
     /** For rows that all have a prediction. Weights go by the place in their list. */
     MetricEstimator bind(ErrorMetric metric, double[] observed, double[] predicted) {
-        double threshold = settings.get(CrossValidationOptions.THRESHOLD);
+        double threshold = threshold();
         return spec(metric)
                 .bind(
                         observed,

@@ -72,7 +72,7 @@ final class GroupValidation {
         this.timed = timed;
         this.table = table;
         this.columns = columns.model();
-        this.reader = new FitterReader(table, columns, run.memory());
+        this.reader = new FitterReader(table, columns, run.memory(), false);
         this.scheme = settings.get(CrossValidationOptions.SCHEME);
         this.strata = settings.get(CrossValidationOptions.STRATA).map(name -> new Factor(table.column(name)));
         this.settings = settings;

@@ -133,9 +133,7 @@ final class Predictions {
     Figure calibration(Group group, Validation validation, List<Integer> summaryRows) {
         Errors byRow = validation.byRow();
         ModelMatrix design = validation.model().design();
-        int[] rows = IntStream.range(0, byRow.size())
-                .filter(row -> !Double.isNaN(byRow.meanPrediction(row)))
-                .toArray();
+        int[] rows = byRow.predicted();
         double[] means = Arrays.stream(rows).mapToDouble(byRow::meanPrediction).toArray();
         Ordering order = new Ordering(means, 0, means.length);
         int bins = Math.max(1, Math.min(MOST_BINS, rows.length / FEWEST_IN_BIN));

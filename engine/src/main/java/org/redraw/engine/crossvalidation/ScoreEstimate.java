@@ -16,7 +16,7 @@ import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Units;
 
 /**
- * A metric of Score Intervals. Each round scores its held-out rows, and the estimate is the mean over the rounds.
+ * A metric of Score Intervals. Each round scores its held-out rows, and the estimate is their mean or their pool.
  * The interval is that node's for each row's mean prediction, widened for the fits' share in the error.
  */
 final class ScoreEstimate implements Performance {
@@ -32,7 +32,9 @@ final class ScoreEstimate implements Performance {
         int[] rows = IntStream.range(0, validation.model().size()).toArray();
         double[] fitted =
                 Arrays.stream(rows).mapToDouble(validation::apparentPrediction).toArray();
-        double rounds = Performance.meanOfRounds(validation, metric);
+        double rounds = validation.poolsRounds(metric)
+                ? pooled(validation, metric)
+                : Performance.meanOfRounds(validation, metric);
         double sign = metric.score().orElseThrow().isLoss() ? 1 : -1;
         this.validation = validation;
         this.metric = metric;
@@ -50,7 +52,18 @@ final class ScoreEstimate implements Performance {
         this.intervals = Double.isFinite(estimate) ? intervals() : Optional.empty();
     }
 
-    /** Each prediction meets both outcomes, in their shares. For numbers the mean and the variance tell as much. */
+    /** Each row counts once, with what the rounds that held it out did on average. */
+    private static double pooled(Validation validation, ErrorMetric metric) {
+        Errors byRow = validation.byRow();
+        if (metric.isOfClasses()) {
+            return validation.grader().valueOfShares(metric, byRow.predicted(), byRow::positiveShare);
+        }
+        double[] asFarOff = validation.model().design().response().clone();
+        Arrays.setAll(asFarOff, row -> asFarOff[row] - Math.sqrt(byRow.meanLoss(row, ErrorMetric.MSE)));
+        return validation.grader().value(metric, byRow.predicted(), asFarOff, row -> 1);
+    }
+
+    /** For numbers, the mean and the variance tell as much as all pairs of a prediction and an outcome. */
     private double noInformation(double[] fitted) {
         double[] truth = validation.model().design().response();
         double[] weights = validation.model().design().weights();
@@ -62,27 +75,12 @@ final class ScoreEstimate implements Performance {
                     .sum();
             return -squares.applyAsDouble(fitted) / squares.applyAsDouble(truth);
         }
-        int size = truth.length;
-        return validation
-                .grader()
-                .bind(
-                        metric,
-                        IntStream.range(0, 2 * size)
-                                .mapToDouble(pair -> pair < size ? 0 : 1)
-                                .toArray(),
-                        IntStream.range(0, 2 * size)
-                                .mapToDouble(pair -> fitted[pair % size])
-                                .toArray())
-                .evaluate(IntStream.range(0, 2 * size)
-                        .mapToDouble(pair -> weights[pair % size] * (pair < size ? 1 - mean : mean))
-                        .toArray());
+        return validation.grader().valueOfGuesses(metric, fitted, mean);
     }
 
     private Optional<MetricIntervals> intervals() {
         Errors byRow = validation.byRow();
-        int[] rows = IntStream.range(0, byRow.size())
-                .filter(row -> !Double.isNaN(byRow.meanPrediction(row)))
-                .toArray();
+        int[] rows = byRow.predicted();
         if (rows.length < 2) {
             return Optional.empty();
         }
@@ -99,7 +97,8 @@ final class ScoreEstimate implements Performance {
             return Optional.empty();
         }
         double[] slopes = new double[rows.length];
-        estimator.slopes(weights, slopes);
+        // Counted rows are repeated here, so no weight is a count.
+        estimator.slopesInSurvey(weights, slopes);
         double[] sums = units.sums(row -> slopes[row] * weights[row]);
         double[] sizes = units.sums(row -> weights[row]);
         Vectors.scale(sums, widening(Vectors.length(sums)));

@@ -58,8 +58,8 @@ final class Validation {
         this.splits = held.splits();
         this.grader = grader;
         this.optimism = scheme == ValidationScheme.OPTIMISM;
-        this.byRow = new Errors(model.size());
-        this.byFold = new Errors(keepFolds ? Math.toIntExact(splits.count()) : 0);
+        this.byRow = new Errors(model.size(), grader.threshold());
+        this.byFold = new Errors(keepFolds ? Math.toIntExact(splits.count()) : 0, grader.threshold());
         this.firstFolds = new int[model.size()];
         this.allRows = IntStream.range(0, model.size()).toArray();
         grader.metrics().stream()
@@ -148,6 +148,16 @@ final class Validation {
                 && !held.roll()
                 && held.independent().areRows()
                 && model.size() >= FEWEST_IN_A_FOLD * (long) splits.folds();
+    }
+
+    /** Whether each round scores only a part of the rows, drawn at random. */
+    boolean scoresParts() {
+        return splits.folds() == 1 && !optimism && !held.roll();
+    }
+
+    /** A ratio of sums is biased on few rows, so its sums are added up over such rounds first. */
+    boolean poolsRounds(ErrorMetric metric) {
+        return scoresParts() && (metric == ErrorMetric.R_SQUARED || metric.isOfClasses());
     }
 
     /** How many fits ended so. */

@@ -11,6 +11,7 @@ import org.redraw.engine.choice.ValidationScheme;
 import org.redraw.engine.diagnosis.ErrorShape;
 import org.redraw.engine.diagnosis.ModelDiagnosis;
 import org.redraw.engine.fit.FitState;
+import org.redraw.engine.inference.Events;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.RunOptions;
@@ -95,22 +96,42 @@ record ValidationChecks(Validation validation, Table table) {
                 new ErrorShape(validation.model()).checkLosses(error.lean() - usual, absolute, notes);
             }
         }
-        boolean ranksRows = metric.score()
-                .filter(score -> score.input() == Metric.Input.SCORES)
-                .isPresent();
-        if (ranksRows
-                && validation.splits().folds() > 1
-                && !validation.held().roll()
-                && !validation.comparesWithinFolds(metric)) {
-            checkPooling(notes);
+        if (metric.score().filter(score -> score.input() == Metric.Input.SCORES).isPresent()) {
+            checkRanking(metric, notes);
         }
-        if (found instanceof ScoreEstimate || scheme == ValidationScheme.OPTIMISM) {
+        if (validation.poolsRounds(metric)) {
+            notes.remark(
+                    "The estimate pools the predictions of all replicates, since few rows bias a replicate's own score.");
+        } else if (found instanceof ScoreEstimate || scheme == ValidationScheme.OPTIMISM) {
             double[] rounds = validation.ofRounds(metric);
             notes.countUndefined(
                     (int) Arrays.stream(rounds)
                             .filter(value -> !Double.isFinite(value))
                             .count(),
                     rounds.length);
+        }
+    }
+
+    private void checkRanking(ErrorMetric metric, Notes notes) {
+        if (validation.splits().folds() > 1 && !validation.held().roll() && !validation.comparesWithinFolds(metric)) {
+            checkPooling(notes);
+        } else if (metric != ErrorMetric.AUC && validation.scoresParts()) {
+            checkEvents(notes);
+        }
+    }
+
+    /** Unlike the AUC, the other scores of a ranking are too high on few rows, and different fits' rankings cannot be pooled. */
+    private void checkEvents(Notes notes) {
+        double[] held = new double[2];
+        double[] truth = validation.model().design().response();
+        for (int row = 0; row < truth.length; row++) {
+            held[(int) truth[row]] += validation.byRow().heldOut(row);
+        }
+        if (Math.min(held[0], held[1]) / validation.splits().rounds() < Events.FEWEST) {
+            notes.warn(
+                    Concern.RARE_EVENTS,
+                    "Rare events: a replicate holds out fewer than " + Events.FEWEST
+                            + " rows of one outcome, so this score tends to be too high. Use scheme 'repeated'.");
         }
     }
 
@@ -151,7 +172,7 @@ record ValidationChecks(Validation validation, Table table) {
         if (failed > 0) {
             List<String> rows = IntStream.range(0, errors.size())
                     .filter(row -> errors.failed(row) > 0)
-                    .mapToObj(row -> rowId(row))
+                    .mapToObj(this::rowId)
                     .toList();
             notes.warn(
                     Concern.LOST_REPLICATES,

@@ -15,76 +15,44 @@ final class Curvature {
     private static final double DOUBTFUL = 1e-7;
 
     private final RowSquares squares;
-    private final double[] triangle;
-    private final double[][] factor;
-
-    private double smallestPivot;
+    private final int rank;
+    private final double[] factor;
+    private double largest;
+    private double logDeterminant;
 
     Curvature(ModelRows rows) {
         this.squares = rows.newSquares();
-        this.triangle = new double[CrossProducts.length(rows.rank())];
-        this.factor = new double[rows.rank()][rows.rank()];
+        this.rank = rows.rank();
+        this.factor = new double[CrossProducts.length(rank)];
     }
 
     /** Takes each row's second derivative. */
     void set(double[] factors) {
-        squares.sum(factors, triangle);
-        double largest = Vectors.largest(triangle);
-        smallestPivot = 1;
-        int at = 0;
-        for (int i = 0; i < factor.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                double rest = triangle[at++];
-                for (int earlier = 0; earlier < j; earlier++) {
-                    rest -= factor[i][earlier] * factor[j][earlier];
-                }
-                if (j < i) {
-                    factor[i][j] = rest / factor[j][j];
-                } else {
-                    smallestPivot = Math.min(smallestPivot, rest / largest);
-                    factor[i][i] = rest > FLAT * largest ? Math.sqrt(rest) : Double.POSITIVE_INFINITY;
-                }
-            }
-        }
+        squares.sum(factors, factor);
+        largest = Vectors.largest(factor);
+        logDeterminant = CrossProducts.factor(factor, rank, FLAT * largest);
     }
 
     /** Whether the rows may leave some combination of the coefficients open. */
     boolean mayBeSingular() {
-        return !(smallestPivot > DOUBTFUL);
+        return IntStream.range(0, rank)
+                .mapToDouble(axis -> factor[CrossProducts.at(axis, axis)])
+                .anyMatch(root -> Double.isInfinite(root) || root * root <= DOUBTFUL * largest);
     }
 
     /** Multiplies a vector by the inverse, in place. */
     void solve(double[] vector) {
-        substituteForward(vector);
-        for (int i = vector.length - 1; i >= 0; i--) {
-            for (int later = i + 1; later < vector.length; later++) {
-                vector[i] -= factor[later][i] * vector[later];
-            }
-            vector[i] /= factor[i][i];
-        }
+        CrossProducts.solveAgain(factor, vector);
     }
 
     /** v'H⁻¹v. It overwrites the vector. */
     double inverseForm(double[] vector) {
-        substituteForward(vector);
+        CrossProducts.substituteForward(factor, vector);
         return Vectors.dot(vector, vector);
-    }
-
-    private void substituteForward(double[] vector) {
-        for (int i = 0; i < vector.length; i++) {
-            for (int earlier = 0; earlier < i; earlier++) {
-                vector[i] -= factor[i][earlier] * vector[earlier];
-            }
-            vector[i] /= factor[i][i];
-        }
     }
 
     /** Over the directions that are not flat. */
     double logDeterminant() {
-        return 2
-                * IntStream.range(0, factor.length)
-                        .mapToDouble(axis -> Math.log(factor[axis][axis]))
-                        .filter(Double::isFinite)
-                        .sum();
+        return logDeterminant;
     }
 }

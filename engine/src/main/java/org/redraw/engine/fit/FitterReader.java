@@ -3,13 +3,17 @@ package org.redraw.engine.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.model.ModelMatrix;
 import org.redraw.engine.model.ModelReader;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.FitterOptions;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -30,11 +34,8 @@ public final class FitterReader {
     private final ModelType type;
     private final Notes coding = new Notes();
     private final Column response;
+    private Optional<String> modelled = Optional.empty();
     private final ModelReader models;
-
-    public FitterReader(Table table, FitterColumns columns, Memory memory) {
-        this(table, columns, memory, false);
-    }
 
     /** A counted row is either kept as one, with the count in its weight, or repeated. */
     public FitterReader(Table table, FitterColumns columns, Memory memory, boolean keepsCounts) {
@@ -56,6 +57,7 @@ public final class FitterReader {
                 .map(label -> outcomes.find(label, FitterOptions.POSITIVE))
                 .orElseGet(() -> likelyPositive(outcomes));
         if (positive >= 0) {
+            modelled = Optional.of(outcomes.labels().get(positive));
             coding.remark("The model is of the chance that '" + outcomes.name() + "' is '"
                     + outcomes.labels().get(positive) + "'"
                     + (outcomes.labels().size() > 2
@@ -75,7 +77,8 @@ public final class FitterReader {
         if (labels.size() > 2) {
             throw new InputException("A logistic model needs two outcomes, but column '" + outcomes.name() + "' holds "
                     + Notes.some(labels) + ". Name the one to model in option " + FitterOptions.POSITIVE
-                    + ", or choose another model.");
+                    + ", or choose another model. For shares or numbers of successes, give each outcome a row, and its number in option "
+                    + DesignOptions.COUNTS + ".");
         }
         boolean numeric =
                 labels.stream().allMatch(label -> Factor.asNumber(label).isPresent());
@@ -102,6 +105,15 @@ public final class FitterReader {
         return table;
     }
 
+    /** What the model is of, as a sentence names it. */
+    public String subject() {
+        String name = Heading.quoted(response.name());
+        if (type == ModelType.QUANTILE) {
+            return "the " + NumberColumn.format(columns.method().quantile()) + " quantile of " + name;
+        }
+        return name + modelled.map(label -> " = " + label).orElse("");
+    }
+
     /** What gives the matrices, and their rows' clusters. */
     public ModelReader models() {
         return models;
@@ -122,7 +134,7 @@ public final class FitterReader {
         LinearModel leastSquares = models.fit(group, notes, runner);
         int[] rows = leastSquares.design().tableRows();
         if (type.hasLink()) {
-            requireOutcomes(rows, leastSquares.design().response(), notes);
+            requireOutcomes(leastSquares.design(), notes);
         }
         double[] offsets = columns.exposure()
                 .map(name -> logarithms(table.column(name), rows))
@@ -135,9 +147,10 @@ public final class FitterReader {
         return fitter;
     }
 
-    private void requireOutcomes(int[] rows, double[] values, Notes notes) {
-        CompleteRows.require(table, response, rows, count -> count >= 0, "A count cannot be negative.");
-        if (Arrays.stream(values).anyMatch(value -> value != Math.rint(value))) {
+    private void requireOutcomes(ModelMatrix design, Notes notes) {
+        double[] values = design.response();
+        CompleteRows.require(table, response, design.tableRows(), count -> count >= 0, "A count cannot be negative.");
+        if (!design.hasWholeResponse()) {
             notes.remark("The response is not whole, so the model is one of its mean and not of counts.");
         }
         if (Arrays.stream(values).allMatch(value -> value == (type == ModelType.LOGISTIC ? values[0] : 0))) {

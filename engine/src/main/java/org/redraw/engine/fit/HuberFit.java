@@ -125,11 +125,6 @@ public final class HuberFit extends SmoothFit {
     }
 
     @Override
-    boolean mayBeSingular() {
-        return curvature.mayBeSingular();
-    }
-
-    @Override
     double[] information() {
         double[] information = weights.clone();
         Vectors.scale(information, Vectors.mean(bends) / Vectors.mean(weights));

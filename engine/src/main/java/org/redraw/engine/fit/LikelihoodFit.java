@@ -415,16 +415,6 @@ public final class LikelihoodFit extends SmoothFit {
     }
 
     @Override
-    boolean mayBeSingular() {
-        return curvature.mayBeSingular();
-    }
-
-    @Override
-    double[] information() {
-        return bends.clone();
-    }
-
-    @Override
     public double value(double[] contrast) {
         double value = super.value(contrast);
         if (escapes.isEmpty() || Double.isNaN(value) || remainingRows.determines(contrast)) {

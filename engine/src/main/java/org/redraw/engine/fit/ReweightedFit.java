@@ -60,14 +60,4 @@ public final class ReweightedFit extends SmoothFit {
         rows.sum(scores, solution);
         curvature.solve(solution);
     }
-
-    @Override
-    boolean mayBeSingular() {
-        return curvature.mayBeSingular();
-    }
-
-    @Override
-    double[] information() {
-        return bends.clone();
-    }
 }

@@ -49,6 +49,16 @@ public abstract class SmoothFit extends IteratedFit {
         };
     }
 
+    @Override
+    final boolean mayBeSingular() {
+        return curvature.mayBeSingular();
+    }
+
+    @Override
+    double[] information() {
+        return bends.clone();
+    }
+
     private void spreadOfClusters(Units units) {
         double[][] sums = new double[units.count()][rows.rank()];
         double[] one = new double[rows.rank()];

@@ -83,38 +83,58 @@ public final class CrossProducts {
         for (int i = 0; i < rank; i++) {
             scale = Math.max(scale, sums[start(i) + i]);
         }
-        double logDeterminant = 0;
-        for (int i = 0; i <= rank; i++) {
-            for (int j = 0; j < Math.min(i + 1, rank); j++) {
-                double rest = sums[start(i) + j];
-                for (int m = 0; m < j; m++) {
-                    rest -= sums[start(i) + m] * sums[start(j) + m];
-                }
-                if (j < i) {
-                    sums[start(i) + j] = rest / sums[start(j) + j];
-                } else if (rest > SMALLEST_PIVOT * scale) {
-                    sums[start(i) + i] = Math.sqrt(rest);
-                    logDeterminant += Math.log(rest);
-                } else {
-                    return Double.NaN;
-                }
+        double logDeterminant = factor(sums, rank, SMALLEST_PIVOT * scale);
+        for (int i = 0; i < rank; i++) {
+            if (Double.isInfinite(sums[start(i) + i])) {
+                return Double.NaN;
             }
         }
-
         System.arraycopy(sums, start(rank), solution, 0, rank);
-        substituteBack(sums, solution);
+        solveAgain(sums, solution);
         return logDeterminant;
     }
 
-    /** Solves for another right-hand side, in place, with the factor that {@link #solve} has left. */
-    static void solveAgain(double[] factor, double[] side) {
+    /**
+     * Replaces the triangle by Cholesky's factor. A direction whose pivot is at most {@code flat} gets an infinite one, which
+     * leaves it out of every solution.
+     *
+     * @return the logarithm of the determinant over the other directions
+     */
+    public static double factor(double[] sums, int rank, double flat) {
+        double logDeterminant = 0;
+        for (int i = 0; i < rank; i++) {
+            for (int j = 0; j <= i; j++) {
+                double rest = sums[start(i) + j];
+                for (int earlier = 0; earlier < j; earlier++) {
+                    rest -= sums[start(i) + earlier] * sums[start(j) + earlier];
+                }
+                if (j < i) {
+                    sums[start(i) + j] = rest / sums[start(j) + j];
+                } else if (rest > flat) {
+                    sums[start(i) + i] = Math.sqrt(rest);
+                    logDeterminant += Math.log(rest);
+                } else {
+                    sums[start(i) + i] = Double.POSITIVE_INFINITY;
+                }
+            }
+        }
+        return logDeterminant;
+    }
+
+    /** Solves for a right-hand side, in place, with the factor that {@link #solve} or {@link #factor} has left. */
+    public static void solveAgain(double[] factor, double[] side) {
+        substituteForward(factor, side);
+        substituteBack(factor, side);
+    }
+
+    /** Leaves a vector whose squared length is v'M⁻¹v. */
+    public static void substituteForward(double[] factor, double[] side) {
         for (int i = 0; i < side.length; i++) {
             for (int earlier = 0; earlier < i; earlier++) {
                 side[i] -= factor[start(i) + earlier] * side[earlier];
             }
             side[i] /= factor[start(i) + i];
         }
-        substituteBack(factor, side);
     }
 
     private static void substituteBack(double[] factor, double[] side) {

@@ -80,6 +80,10 @@ public final class ModelMatrix {
         return Arrays.stream(response).allMatch(value -> value == 0 || value == 1);
     }
 
+    public boolean hasWholeResponse() {
+        return Arrays.stream(response).allMatch(value -> value == Math.rint(value));
+    }
+
     /** How many equal observations each row stands for; empty if that is one throughout. */
     public Optional<double[]> counts() {
         return rows.counts();

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redraw.engine.math.Vectors;
@@ -18,7 +17,6 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.CompleteRows;
-import org.redraw.engine.sample.DesignColumns;
 import org.redraw.engine.sample.DesignColumns.Role;
 import org.redraw.engine.sample.Factor;
 import org.redraw.engine.sample.Group;
@@ -50,14 +48,14 @@ public final class ModelReader {
         this(table, model, memory, false);
     }
 
-    /** With {@code keepsCounts}, a counted row stays one row, whose weight holds its count. */
+    /** With {@code keepsCounts}, a counted row stays one row, whose weight holds its count.  */
     public ModelReader(Table table, ModelColumns model, Memory memory, boolean keepsCounts) {
         this.memory = memory;
         this.table = table;
         this.model = model;
         this.design = new SampleDesign(table, model.design());
         this.repeatsRows = !keepsCounts && model.design().has(Role.COUNTS);
-        this.ofFits = repeatsRows ? new SampleDesign(table, uncounted(model.design())) : design;
+        this.ofFits = repeatsRows ? new SampleDesign(table, model.design().without(Role.COUNTS)) : design;
         model.design()
                 .get(Role.CLUSTERS)
                 .ifPresent(
@@ -98,12 +96,6 @@ public final class ModelReader {
 
     private static boolean looksCounted(double[] weights) {
         return Vectors.largest(weights) > 1 && Arrays.stream(weights).allMatch(weight -> weight == Math.rint(weight));
-    }
-
-    private static DesignColumns uncounted(DesignColumns columns) {
-        Map<Role, String> names = new TreeMap<>(columns.names());
-        names.remove(Role.COUNTS);
-        return new DesignColumns(names, columns.survey(), columns.replicates());
     }
 
     /** In the order of their sample. */

@@ -3,7 +3,6 @@ package org.redraw.engine.model;
 import java.util.Arrays;
 import org.redraw.engine.math.Buckets;
 import org.redraw.engine.math.Vectors;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.FixedReplicates;
 
@@ -26,7 +25,7 @@ public final class StratumRefit {
         this.members = units.members();
         this.refit = refit;
         this.replicates = new FixedReplicates(units);
-        this.updates = units.survey().flatMap(Survey::supplied).isEmpty()
+        this.updates = units.supplied().isEmpty()
                 && model.effects().map(effects -> effects.areNestedIn(units)).orElse(true);
         this.factors = new double[units.count()];
         this.ofStratum = new double[CrossProducts.length(model.rank())];

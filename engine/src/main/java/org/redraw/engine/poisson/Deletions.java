@@ -3,10 +3,7 @@ package org.redraw.engine.poisson;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.redraw.engine.diagnosis.Diagnosis;
-import org.redraw.engine.diagnosis.Evidence;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.replicates.Influence;
@@ -48,12 +45,6 @@ final class Deletions {
             Arrays.fill(changes, 0);
         }
         return new Influence(Units.ofRows(0, count()), changes, tolerance);
-    }
-
-    /** The checks that need no more than the units' influences. */
-    Diagnosis diagnosis(Influence influence, boolean clustered) {
-        Units units = clustered ? Units.ofClusters(IntStream.range(0, count()).toArray()) : Units.ofRows(0, count());
-        return new Diagnosis(Evidence.ofInfluences(units, influence.influences(), Integer::toString, 1, false));
     }
 
     /** How many units of equal size would weigh as much as these (Kish's effective size). */

@@ -24,6 +24,7 @@ import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.StatisticOptions;
 import org.redraw.engine.option.TargetOptions;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.regression.ModelWriter;
 import org.redraw.engine.run.CheckedPlan;
 import org.redraw.engine.run.Memory;
@@ -105,7 +106,7 @@ public final class PoissonRegression extends CellPass<ModelTally> {
         for (Group group : Group.split(labels, run().settings().get(RunOptions.GROUP))) {
             Cell<ModelTally> cell = cellOfRow.apply(group.rows()[0]);
             ModelSums sums = cell.adder(0).totals();
-            ModelWriter writer = new ModelWriter(run(), group.key());
+            ModelWriter writer = new ModelWriter(run(), group.key(), Heading.quoted(model.response()));
             Notes notes = new Notes();
             try {
                 Totals.remarkOnRows(List.of(sums), cell.rows(), weighting(), notes);

@@ -10,6 +10,7 @@ import org.redraw.engine.choice.BootstrapScheme;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.diagnosis.ManyDimensions;
+import org.redraw.engine.diagnosis.Skew;
 import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.inference.Automatic;
 import org.redraw.engine.inference.Events;
@@ -17,6 +18,7 @@ import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.IntervalMethods;
 import org.redraw.engine.inference.IntervalRules;
 import org.redraw.engine.inference.Sampled;
+import org.redraw.engine.inference.Skewness;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -208,11 +210,13 @@ final class PoissonTerm {
                 samples.stream().mapToDouble(SummedSample::rarestEvent).min().orElseThrow();
         SmallSample.checkSums(
                 term.spec(), fewest(samples), clustered ? "equal cluster" : "row", rarest, interval.accuracy(), own);
-        if (term.spec().power() == 1) {
-            outcome.ofUnits()
-                    .ifPresent(known ->
-                            outcome.deletions().diagnosis(known, clustered).check(interval.accuracy(), own));
-        }
+        Skew.checkSums(
+                term.spec(),
+                Skewness.ofAcceleration(outcome.acceleration(), fewest(samples)),
+                Double.isFinite(rarest),
+                clustered ? "cluster" : "row",
+                interval.accuracy(),
+                own);
         interval.pieces().forEach(limits -> limits.warnOfImpossibleEnds(term.spec(), samples.size(), own));
     }
 }

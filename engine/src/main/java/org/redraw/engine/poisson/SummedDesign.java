@@ -34,9 +34,7 @@ final class SummedDesign {
 
     private static double skewness(double[] values) {
         Distribution all = new Distribution(values);
-        return values.length < 2 || all.isConstant()
-                ? 0
-                : all.moment(3, all.sd()) / Math.pow(all.moment(2, all.sd()), 1.5);
+        return values.length < 2 || all.isConstant() ? 0 : all.skewness();
     }
 
     /** Whether few units carry a term. */

@@ -196,11 +196,6 @@ final class SummedModel {
                     ? out.tails().studentP((replicates.estimate() - nullValue) / error, degrees)
                     : methods.pValue(type, nullValue);
             out.add(methods, type, notes, (interval, own) -> {
-                        // Student's degrees of freedom allow for lopsided influences.
-                        influence
-                                .filter(known -> !student)
-                                .ifPresent(known ->
-                                        deletions.diagnosis(known, clustered).check(interval.accuracy(), own));
                         if (isThin || degrees < (student ? FEWEST_DEGREES : FEWEST_PLAIN_DEGREES)) {
                             warnOfFewUnits(own);
                         }

@@ -10,8 +10,6 @@ import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.inference.Events;
 import org.redraw.engine.inference.Sampled;
 import org.redraw.engine.inference.Tails;
-import org.redraw.engine.math.Normal;
-import org.redraw.engine.math.StudentT;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.statistic.IntervalScale;
@@ -154,15 +152,13 @@ sealed class SummedSample permits SummedFormula {
         }
         double rows = (double) sums.rows();
         double share = (double) sums.ones() / rows;
-        double tail = Math.min(0.25, tails.each());
+
         // Clustered rows tell as much as fewer independent ones, and fewer still where their variance is unsure.
         double size = !clustered
                 ? rows
                 : outcome.on(IntervalScale.LINEAR, units())
                         .filter(t -> t.error() > 0)
-                        .map(t -> share
-                                * (1 - share)
-                                * Math.pow(Normal.quantile(tail) / StudentT.quantile(tail, t.degrees()) / t.error(), 2))
+                        .map(t -> share * (1 - share) / Math.pow(t.error() * tails.widening(t.degrees()), 2))
                         .orElseGet(this::units);
         return Optional.of(new Events(share, Math.min(rows, size), total ? rows : 1));
     }

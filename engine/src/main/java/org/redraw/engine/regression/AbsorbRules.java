@@ -14,12 +14,12 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.table.TableSpec;
 
 /** Where absorbed effects and two-way clusters have no meaning. A dialog shows them all the same, since hiding them would change the model. */
-final class AbsorbRules {
+public final class AbsorbRules {
     private static final String NEW_ROWS = "new rows to predict";
 
     private AbsorbRules() {}
 
-    static void check(Settings settings, boolean hasNewRows) {
+    public static void check(Settings settings, boolean hasNewRows) {
         if (!settings.get(RegressionOptions.SECOND_CLUSTERS).isEmpty() && !allowsSecondClusters(settings, hasNewRows)) {
             throw new InputException("Option " + RegressionOptions.SECOND_CLUSTERS + " does not go with "
                     + (FitterOptions.IS_LEAST_SQUARES.holds(settings) ? NEW_ROWS : RegressionPlan.refitted(settings))

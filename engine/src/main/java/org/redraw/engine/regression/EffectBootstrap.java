@@ -139,7 +139,7 @@ public final class EffectBootstrap {
         result.describe(ResultWriter.Spread.of(replicates));
         IntervalMethods methods =
                 new IntervalMethods(replicates, result.tails()).accelerated(notes -> acceleration(effect, notes));
-        Optional<Substitutes.Substitute> substitute =
+        Optional<Substitute> substitute =
                 intervals.contains(IntervalType.AUTOMATIC) ? effects.substitute(result) : Optional.empty();
         checkTies(replicates, tie, result.notes());
         for (IntervalType type : intervals) {

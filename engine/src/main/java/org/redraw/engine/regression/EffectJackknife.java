@@ -1,8 +1,6 @@
 package org.redraw.engine.regression;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
@@ -14,43 +12,32 @@ import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.Settings;
-import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.TableBuilder;
-import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.scheme.FixedReplicates;
-import org.redraw.engine.table.ColumnSpec;
-import org.redraw.engine.view.Figure;
 
 /** Refits the model without each row or cluster, or with a survey's fixed replicate weights. */
 public final class EffectJackknife {
-    public static final ColumnSpec DELETED = Fields.text("Deleted");
-    public static final ColumnSpec WEIGHT = Fields.number("Weight");
-    public static final ColumnSpec PSEUDO_VALUE = Fields.number("Pseudo-Value");
-    public static final ColumnSpec LEVERAGE = Fields.number("Leverage");
 
     /** Among more rows, one of less leverage is deleted to first order, so that the time stays linear. */
     private static final int MOST_REFITS = 2000;
 
     private static final double SMALL_LEVERAGE = 0.01;
 
-    /** The figure flags a deletion that moves the estimate by this many standard errors. */
-    private static final double INFLUENTIAL = 0.5;
-
     private final GroupFit fit;
     private final ModelEffects effects;
-    private final Optional<FixedReplicates> survey;
+    private final FixedReplicates replicates;
     private final int count;
     private final EffectDraws draws;
 
     private EffectJackknife(GroupFit fit) {
         this.fit = fit;
         this.effects = fit.effects();
-        this.survey = fit.units().survey().map(design -> new FixedReplicates(fit.units()));
-        this.count = survey.map(FixedReplicates::count).orElseGet(fit.units()::count);
+        this.replicates = new FixedReplicates(fit.units());
+        this.count = replicates.count();
         this.draws = new EffectDraws(fit, effects, count, false);
     }
 
@@ -72,13 +59,15 @@ public final class EffectJackknife {
     }
 
     private void write() {
-        survey.ifPresent(design -> new SurveyVariance(fit)
-                .checkFit(
-                        fit.settings().get(RegressionJackknifeOptions.SCHEME),
-                        RegressionJackknifeScheme.DELETE_A_GROUP,
-                        RegressionJackknifeOptions.SCHEME.defaultValue()));
+        if (fit.isSurvey()) {
+            new SurveyVariance(fit)
+                    .checkFit(
+                            fit.settings().get(RegressionJackknifeOptions.SCHEME),
+                            RegressionJackknifeScheme.DELETE_A_GROUP,
+                            RegressionJackknifeOptions.SCHEME.defaultValue());
+        }
         draws.draw(false, this::fill);
-        String scheme = survey.map(FixedReplicates::method).orElseGet(this::plainScheme);
+        String scheme = fit.isSurvey() ? replicates.method() : plainScheme();
         EffectResult.report(fit, effects, scheme, this::report, this::covariance);
     }
 
@@ -100,7 +89,7 @@ public final class EffectJackknife {
     }
 
     private boolean isLinearized(int unit) {
-        return survey.isEmpty()
+        return !fit.isSurvey()
                 && !fit.isClustered()
                 && count > MOST_REFITS
                 && fit.model().leverage(unit) < SMALL_LEVERAGE;
@@ -110,24 +99,19 @@ public final class EffectJackknife {
         if (isLinearized(replicate)) {
             return false;
         }
-        if (survey.isPresent()) {
-            survey.get().factors(replicate, factors);
-        } else {
-            Arrays.fill(factors, 1);
-            factors[replicate] = 0;
-        }
+        replicates.factors(replicate, factors);
         return true;
     }
 
     private double centre(int index) {
-        return survey.isPresent() ? effects.all().get(index).estimate() : Vectors.mean(draws.values(index));
+        return fit.isSurvey() ? effects.all().get(index).estimate() : Vectors.mean(draws.values(index));
     }
 
     private double covariance(int first, int second) {
         double firstCentre = centre(first);
         double secondCentre = centre(second);
         return IntStream.range(0, count)
-                .mapToDouble(each -> (survey.isPresent() ? survey.get().coefficient(each) : 1 - 1.0 / count)
+                .mapToDouble(each -> replicates.coefficient(each)
                         * (draws.values(first)[each] - firstCentre)
                         * (draws.values(second)[each] - secondCentre))
                 .sum();
@@ -147,7 +131,7 @@ public final class EffectJackknife {
                 .filter(each -> !Double.isFinite(values[each]))
                 .toArray();
         double error = gaps.length > 0 ? Double.NaN : Math.sqrt(covariance(index, index));
-        double bias = survey.isPresent() || count > MOST_REFITS || gaps.length > 0
+        double bias = fit.isSurvey() || count > MOST_REFITS || gaps.length > 0
                 ? Double.NaN
                 : (count - 1) * (centre(index) - estimate);
         result.describe(new ResultWriter.Spread(bias, error, count, gaps.length, false));
@@ -159,7 +143,12 @@ public final class EffectJackknife {
         result.out()
                 .list(values, (row, each) -> describe(row, each, estimate - (count - 1) * (values[each] - estimate)));
         if (gaps.length == 0) {
-            result.out().show(rows -> figure(result.effect(), rows, values, error));
+            double[] changes =
+                    Arrays.stream(values).map(value -> value - estimate).toArray();
+            double unit = fit.isSurvey() ? Double.POSITIVE_INFINITY : error;
+            result.out()
+                    .show(rows ->
+                            Deleted.figure(fit, result.effect().heading(), rows, fit::replicateLabel, changes, unit));
         }
     }
 
@@ -167,53 +156,27 @@ public final class EffectJackknife {
     private void addDespite(int[] gaps, EffectResult result) {
         String cause = "The term has no finite value without "
                 + Notes.some(Arrays.stream(gaps)
-                        .mapToObj(each -> "'" + label(each) + "'")
+                        .mapToObj(each -> "'" + fit.replicateLabel(each) + "'")
                         .toList()) + ", so the jackknife gives it no standard error. Merge rare levels";
         if (!fit.fitter().method().type().hasLink()) {
             throw new UndefinedException(cause + ".");
         }
         result.notes().warn(Concern.SEPARATION, cause + ", or set option " + FitterOptions.FIRTH + ".");
         result.add(effects.substitute(result)
-                .filter(own -> survey.isEmpty())
+                .filter(own -> !fit.isSurvey())
                 .orElseThrow(() -> new UndefinedException("There is no interval.")));
     }
 
     private void describe(TableBuilder.Row row, int replicate, double pseudoValue) {
-        if (fit.run().table(Output.REPLICATES).has(DELETED)) {
-            row.text(DELETED, label(replicate));
+        if (fit.run().table(Output.REPLICATES).has(Deleted.LABEL)) {
+            row.text(Deleted.LABEL, fit.replicateLabel(replicate));
         }
-        if (survey.isEmpty()) {
-            row.number(WEIGHT, 1.0 / count)
-                    .number(PSEUDO_VALUE, pseudoValue)
+        if (!fit.isSurvey()) {
+            row.number(Deleted.WEIGHT, 1.0 / count)
+                    .number(Deleted.PSEUDO_VALUE, pseudoValue)
                     .number(
-                            LEVERAGE,
+                            Deleted.LEVERAGE,
                             fit.isClustered() ? Double.NaN : fit.model().leverage(replicate));
         }
-    }
-
-    private String label(int replicate) {
-        return fit.hasReplicateWeights() ? "replicate " + (replicate + 1) : fit.unitLabel(replicate);
-    }
-
-    private Figure figure(ModelEffect effect, List<Integer> summaryRows, double[] values, double error) {
-        double[] changes =
-                Arrays.stream(values).map(value -> value - effect.estimate()).toArray();
-        boolean ofRows = survey.isEmpty() && !fit.isClustered();
-        List<Figure.Point> points = Arrays.stream(
-                        Figures.thin(Arrays.stream(changes).map(Math::abs).toArray()))
-                .mapToObj(each -> new Figure.Point(
-                        label(each),
-                        (ofRows ? fit.model().design().tableRows()[each] : each) + 1,
-                        changes[each],
-                        survey.isEmpty() && Math.abs(changes[each]) > INFLUENTIAL * error))
-                .toList();
-        return new Figure.Scatter(
-                effect.heading().title(),
-                summaryRows,
-                survey.isPresent() ? "replicate" : "deleted " + fit.unitNoun(),
-                "change of the estimate",
-                Figure.Guide.ZERO,
-                points,
-                count - points.size());
     }
 }

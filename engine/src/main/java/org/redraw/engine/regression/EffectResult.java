@@ -1,7 +1,6 @@
 package org.redraw.engine.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +42,9 @@ final class EffectResult {
         this.method = method;
         this.notes = fit.notes().copy();
         this.out = writer(effect.heading(), effect.estimate(), effect.nullValue());
+        if (effect.isSecondary()) {
+            out.with(row -> row.integer(Gloss.SECONDARY, 1));
+        }
     }
 
     private ResultWriter writer(Heading heading, double estimate, double nullValue) {
@@ -121,11 +123,8 @@ final class EffectResult {
                 .orElseThrow();
     }
 
-    /** Bell and McCaffrey's, or those that a survey leaves this effect. */
     double degrees() {
-        return fit.isSurvey()
-                ? Math.min(fit.degreesOfFreedom(), new SurveyVariance(fit).effectiveDegrees(sandwich()))
-                : sandwich().degreesOfFreedom();
+        return fit.checks().degreesOfFreedom(sandwich());
     }
 
     /** The sandwich's; in a survey the replicates', which alone know its strata. */
@@ -139,16 +138,8 @@ final class EffectResult {
             GroupFit own = effect.levers().get(lever).fit();
             own.checks().requireClusterResiduals(sandwiches.get(lever));
             // The variance of an outcome follows from its chance, so a logistic model needs no residual to show it.
-            int[] blind = fit.isClustered() || fit.fitter().method().type() == ModelType.LOGISTIC
-                    ? new int[0]
-                    : sandwiches.get(lever).blindUnits();
-            if (blind.length > 0 && fit.units().areRows()) {
-                throw new UndefinedException(
-                        "The term rests on "
-                                + Notes.some(Arrays.stream(blind)
-                                        .mapToObj(fit::describe)
-                                        .toList())
-                                + " with leverage 1, where the residual is always 0 and shows nothing of the variance. Merge rare levels.");
+            if (fit.units().areRows() && fit.fitter().method().type() != ModelType.LOGISTIC) {
+                own.checks().refuseBlindRows(sandwiches.get(lever).blindUnits(), "Merge rare levels.");
             }
             own.checkDependence(sandwiches.get(lever), notes);
             own.diagnosis(sandwiches.get(lever)).checkOwnResiduals(notes);
@@ -171,17 +162,20 @@ final class EffectResult {
     }
 
     /** Student's interval on the effect's {@link #degrees}. */
-    Substitutes.Substitute student(double error) {
+    Substitute student(double error) {
         double degrees = degrees();
-        return new Substitutes.Substitute(
-                Interval.student(
-                        fit.isSurvey() ? "t" : "t, Bell-McCaffrey", effect.estimate(), error, degrees, tails()),
-                tails().studentP((effect.estimate() - effect.nullValue()) / error, degrees),
+        return Substitute.student(
+                fit.isSurvey() ? "t" : "t, Bell-McCaffrey",
+                effect.estimate(),
+                effect.nullValue(),
+                error,
+                degrees,
+                tails(),
                 "The interval is Student's for a standard error of " + Notes.rounded(error) + ", on "
                         + Notes.rounded(degrees) + " degrees of freedom.");
     }
 
-    void add(Substitutes.Substitute substitute) {
+    void add(Substitute substitute) {
         Notes own = notes.copy();
         own.remark(substitute.remark());
         add(substitute.interval(), substitute.pValue(), own);

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.redraw.engine.choice.IntervalType;
@@ -28,7 +26,6 @@ import org.redraw.engine.output.Fields;
 import org.redraw.engine.output.Gloss;
 import org.redraw.engine.output.Heading;
 import org.redraw.engine.output.TableBuilder;
-import org.redraw.engine.report.Figures;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -46,6 +43,9 @@ public final class EstimandResult {
 
     /** Within so many standard errors of 0, a denominator makes the other intervals miss their level. */
     private static final double WEAK_DENOMINATOR = 3;
+
+    /** By chance, the clusters' variance seldom exceeds the classical one by so many of its standard errors. */
+    private static final double CHANCE_ERRORS = 2;
 
     private final GroupFit fit;
     private final Estimand target;
@@ -140,7 +140,7 @@ public final class EstimandResult {
     }
 
     /** Adds an interval in place of the scheme's own. */
-    public void add(Substitutes.Substitute substitute) {
+    public void add(Substitute substitute) {
         Notes rowNotes = notes.copy();
         rowNotes.remark(substitute.remark());
         if (!substitute.interval().pieces().stream().allMatch(piece -> piece.isBounded(tails()))) {
@@ -241,8 +241,7 @@ public final class EstimandResult {
 
     /** Puts Fieller's and the delta-method intervals beside those of a nonlinear function, and shows the figure. */
     void addClassicalIntervals() {
-        // A survey's weights and strata make the classical variance wrong, and its own interval is the delta method's
-        // kin.
+        // A survey's weights and strata make the classical variance wrong.
         if (!target.isLinear() && !fit.isSurvey()) {
             int degrees = (int) fit.model().residualDegrees();
             target.fieller(fit.model())
@@ -267,6 +266,13 @@ public final class EstimandResult {
         own.remark("It is conditional on X, and assumes independent errors of equal variance"
                 + (fit.isClustered() ? ", so it ignores the clusters." : "."));
         fit.checkDependence(term, own);
+        if (fit.isClustered()
+                && Math.pow(sandwich / classical, 2) > 1 + CHANCE_ERRORS * Math.sqrt(2.0 / fit.degreesOfFreedom())) {
+            own.warn(
+                    Concern.DEPENDENCE,
+                    interval
+                            + " ignores the clusters, and is too short here. Report the resampled interval, or the sandwich's.");
+        }
         diagnosis.checkEqualVariances(interval, own);
         return own;
     }
@@ -274,29 +280,6 @@ public final class EstimandResult {
     /** Shows a figure, made from the summary rows once they are all written. */
     public void show(Function<List<Integer>, Figure> maker) {
         figure = Optional.of(maker);
-    }
-
-    /** Shows each replicate's change of the estimate at its place along an axis, and flags those beyond a limit. */
-    public void showChanges(
-            String axis, IntToDoubleFunction place, IntFunction<String> label, double[] changes, double limit) {
-        show(rows -> {
-            List<Figure.Point> points = Arrays.stream(
-                            Figures.thin(Arrays.stream(changes).map(Math::abs).toArray()))
-                    .mapToObj(each -> new Figure.Point(
-                            label.apply(each),
-                            place.applyAsDouble(each),
-                            changes[each],
-                            Math.abs(changes[each]) > limit))
-                    .toList();
-            return new Figure.Scatter(
-                    heading().title(),
-                    rows,
-                    axis,
-                    "change of the estimate",
-                    Figure.Guide.ZERO,
-                    points,
-                    changes.length - points.size());
-        });
     }
 
     /** Shows the estimate plus these deviations, with all intervals. */

@@ -80,28 +80,35 @@ public final class FitChecks {
         return fit.isClustered() ? clusters - 1 : (int) fit.model().residualDegrees();
     }
 
+    /** Bell and McCaffrey's, or those that a survey leaves this term. */
+    double degreesOfFreedom(Sandwich term) {
+        return fit.isSurvey()
+                ? Math.min(degreesOfFreedom(), new SurveyVariance(fit).effectiveDegrees(term))
+                : term.degreesOfFreedom();
+    }
+
     /** For a method that takes each row's variance from that row's residual. */
     public void requireOwnResiduals(Estimand target) {
-        List<String> rows = blindRows(target);
-        if (!rows.isEmpty()) {
-            throw new UndefinedException(
-                    "The term rests on " + Notes.some(rows) + " with leverage 1, where the residual is"
-                            + " always 0 and shows nothing of the variance. Merge rare levels, or assume equal variances and use"
-                            + " the residual bootstrap.");
+        refuseBlindRows(
+                blindRows(target), "Merge rare levels, or assume equal variances and use the residual bootstrap.");
+    }
+
+    void refuseBlindRows(int[] rows, String remedy) {
+        if (rows.length > 0) {
+            throw new UndefinedException("The term rests on "
+                    + Notes.some(Arrays.stream(rows).mapToObj(fit::describe).toList())
+                    + " with leverage 1, where the residual is always 0 and shows nothing of the variance. " + remedy);
         }
     }
 
-    private List<String> blindRows(Estimand target) {
+    private int[] blindRows(Estimand target) {
         LinearModel model = fit.model();
         if (hasFullLeverage == null) {
             hasFullLeverage = IntStream.range(0, model.size()).anyMatch(model::hasFullLeverage);
         }
-        if (!hasFullLeverage) {
-            return List.of();
-        }
-        return Arrays.stream(new Sandwich(model, Units.ofRows(0, model.size()), target.gradient()).blindUnits())
-                .mapToObj(fit::describe)
-                .toList();
+        return hasFullLeverage
+                ? new Sandwich(model, Units.ofRows(0, model.size()), target.gradient()).blindUnits()
+                : new int[0];
     }
 
     /** For a method that takes the variance from the clusters' residuals. */
@@ -139,7 +146,7 @@ public final class FitChecks {
     /** HC2, CR1 with clusters, or a survey's linearized error; NaN where the residuals cannot show it. */
     double sandwichError(Estimand target, Sandwich term) {
         LinearModel model = fit.model();
-        if (!blindRows(target).isEmpty() || isHidden(term)) {
+        if (blindRows(target).length > 0 || isHidden(term)) {
             return Double.NaN;
         }
         if (fit.isSurvey()) {

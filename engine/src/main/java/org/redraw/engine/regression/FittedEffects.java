@@ -1,14 +1,15 @@
 package org.redraw.engine.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.choice.IntervalType;
 import org.redraw.engine.choice.ModelType;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.fit.Fit;
 import org.redraw.engine.fit.FitMethod;
 import org.redraw.engine.fit.FitState;
@@ -19,6 +20,8 @@ import org.redraw.engine.fit.MarginalEffect;
 import org.redraw.engine.fit.QuantileFit;
 import org.redraw.engine.fit.SmoothFit;
 import org.redraw.engine.inference.Interval;
+import org.redraw.engine.inference.Limits;
+import org.redraw.engine.inference.WidenedT;
 import org.redraw.engine.math.FloatingPoint;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.CrossProducts;
@@ -76,7 +79,8 @@ final class FittedEffects implements ModelEffects {
                     fit.heading(target),
                     Double.isFinite(estimate) ? withoutRounding(target) : estimate,
                     nullValue,
-                    List.of(new ModelEffect.Lever(fit, target.gradient()))));
+                    List.of(new ModelEffect.Lever(fit, target.gradient())),
+                    hasRatio(target)));
         }
         if (fitter.whole() instanceof LikelihoodFit whole) {
             margins.forEach(margin -> effects.add(effect(margin, whole)));
@@ -107,12 +111,13 @@ final class FittedEffects implements ModelEffects {
         boolean isFinite = margin.coefficients().allMatch(index -> Double.isFinite(coefficient(whole, index)));
         String scale = method.type() == ModelType.LOGISTIC ? "the chance of " : "the mean of ";
         Heading heading =
-                heading(margin.term(), MARGINAL, " on " + scale + fit.writer().response(), 0);
+                heading(margin.term(), MARGINAL, " on " + scale + fit.writer().subject(), 0);
         return new ModelEffect(
                 heading,
                 isFinite ? margin.value(whole) : Double.NaN,
                 0,
-                List.of(new ModelEffect.Lever(fit, margin.gradient(whole))));
+                List.of(new ModelEffect.Lever(fit, margin.gradient(whole))),
+                true);
     }
 
     private Heading heading(String term, String kind, String ending, double neutral) {
@@ -264,11 +269,8 @@ final class FittedEffects implements ModelEffects {
                             "The response is 0 or 1, which this model does not suit, so its interval can be far too short. Set option "
                                     + FitterOptions.MODEL + " to 'logistic'.");
         } else if (method.type() == ModelType.REWEIGHTED && fit.shape().lean(result.sandwich()) != 0) {
-            result.notes()
-                    .warn(
-                            Concern.SKEW,
-                            "Strong skew: few rows carry this term and the errors are lopsided, so this interval tends to be too short on one side. Set option "
-                                    + FitterOptions.MODEL + " to 'linear', which allows for that.");
+            TermDiagnosis.warnOfSkew(
+                    "Set option " + FitterOptions.MODEL + " to 'linear', which allows for that.", result.notes());
         }
     }
 
@@ -300,18 +302,27 @@ final class FittedEffects implements ModelEffects {
     }
 
     @Override
-    public Optional<Substitutes.Substitute> substitute(EffectResult result) {
+    public Optional<Substitute> substitute(EffectResult result) {
         if (result.index() < targets.size()) {
-            Optional<Substitutes.Substitute> fieller =
+            Optional<Substitute> fieller =
                     new Substitutes(fit, targets.get(result.index()), result.sandwich()).forWeakDenominator();
             if (fieller.isPresent()) {
                 return fieller;
             }
         }
-        if (fitter.whole() instanceof LikelihoodFit whole) {
-            if (method.firth() || isThin(result)) {
-                return Optional.of(profile(result, whole));
-            }
+        double lean = lean(result);
+        if (lean != 0) {
+            ModelEffect effect = result.effect();
+            WidenedT widened = new WidenedT(
+                    effect.estimate(),
+                    error(result),
+                    result.degrees(),
+                    fit.model().sigma() * classicalError(result),
+                    lean);
+            return Optional.of(Substitute.of(widened, effect.nullValue(), result.tails()));
+        }
+        if (fitter.whole() instanceof LikelihoodFit whole && (method.firth() || isThin(result))) {
+            return Optional.of(profile(result, whole));
         }
         boolean hasOwn =
                 method.type() == ModelType.QUANTILE || (method.type().hasLink() && result.index() < targets.size());
@@ -337,23 +348,45 @@ final class FittedEffects implements ModelEffects {
                         .sum();
     }
 
-    private Substitutes.Substitute profile(EffectResult result, LikelihoodFit whole) {
+    /** A small group's counts look tame just when it lacks their rare large values. 0 unless that is a danger. */
+    private double lean(EffectResult result) {
+        if (!fit.isOverdispersed() || method.firth()) {
+            return 0;
+        }
+        // A group whose mean is low by chance seems to carry less of a marginal effect, but not of its coefficient.
+        Stream<Sandwich> coefficients = result.index() < targets.size()
+                ? Stream.empty()
+                : margins.get(result.index() - targets.size())
+                        .coefficients()
+                        .mapToObj(index ->
+                                fit.checks().sandwich(targets.get(index).gradient()));
+        return Stream.concat(Stream.of(result.sandwich()), coefficients)
+                .mapToDouble(fit.shape()::lean)
+                .filter(lean -> lean != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The sandwich of a marginal effect holds the predictors fixed, though they can make most of its error. */
+    private double error(EffectResult result) {
+        return result.index() >= targets.size() && result.standardError() > result.robustError()
+                ? result.standardError()
+                : result.robustError();
+    }
+
+    private Substitute profile(EffectResult result, LikelihoodFit whole) {
         ModelEffect effect = result.effect();
         int index = result.index();
         double classical = classicalError(result);
         // Counts and outcomes that seem to vary less than their model says do so by chance, mostly.
-        boolean hasScale =
-                Arrays.stream(fitter.leastSquares().design().response()).allMatch(value -> value == Math.rint(value));
+        boolean hasScale = fitter.leastSquares().design().hasWholeResponse();
         if (hasScale && method.firth() && result.standardError() < LEAST_ERROR_SHARE * classical) {
             result.notes()
                     .warn(
                             Concern.SEPARATION,
                             "No resample shows an outcome that the rows behind this term lack, so its standard error is far too small. Report the interval, which does not rest on it.");
         }
-        // The sandwich of a marginal effect holds the predictors fixed, though they can make most of its error.
-        double error = index >= targets.size() && result.standardError() > result.robustError()
-                ? result.standardError()
-                : result.robustError();
+        double error = error(result);
         if (error > LARGEST_FREE_PART * Math.max(result.robustError(), hasScale ? classical : 0)) {
             return result.student(error);
         }
@@ -367,10 +400,14 @@ final class FittedEffects implements ModelEffects {
         ProfileInterval profile =
                 new ProfileInterval(whole.holding(effect.levers().get(0).gradient()), curve, classical, stretch);
         double degrees = result.degrees();
-        Substitutes.Substitute wald = result.student(classical * stretch);
+        Substitute wald = result.student(classical * stretch);
         double statistic = profile.statistic(effect.estimate(), effect.nullValue());
+        boolean isSlope =
+                index >= targets.size() && !margins.get(index - targets.size()).isStep();
         return profile.limits(degrees, result.tails())
-                .map(limits -> new Substitutes.Substitute(
+                .map(limits ->
+                        isSlope ? reaching(limits, wald.interval().pieces().get(0), effect.estimate()) : limits)
+                .map(limits -> new Substitute(
                         Interval.of(method.firth() ? "penalized profile likelihood" : "profile likelihood", limits),
                         Double.isNaN(statistic) ? wald.pValue() : result.tails().studentP(statistic, degrees),
                         (method.firth()
@@ -385,15 +422,28 @@ final class FittedEffects implements ModelEffects {
                 .orElse(wald);
     }
 
+    /** A mean slope levels off along the profile as the chances saturate, so its end away from 0 reaches Student's at least. */
+    private static Limits reaching(Limits profile, Limits student, double estimate) {
+        double lower = profile.lower().value();
+        double upper = profile.upper().value();
+        return estimate > 0
+                ? Limits.exact(lower, Math.max(upper, student.upper().value()))
+                : Limits.exact(Math.min(lower, student.lower().value()), upper);
+    }
+
     @Override
     public void derive(EffectResult result) {
         Estimand target = targets.get(result.index());
-        if (!method.type().hasLink() || !target.isLinear() || target.name().equals(ModelMatrix.INTERCEPT)) {
+        if (!hasRatio(target)) {
             return;
         }
         String kind = method.type() == ModelType.LOGISTIC ? "odds ratio" : "rate ratio";
         result.addExponential(
-                heading(target.name(), kind, " in the model of " + fit.writer().response(), 1),
+                heading(target.name(), kind, " in the model of " + fit.writer().subject(), 1),
                 "It is the exponential of the " + target.kind() + ".");
+    }
+
+    private boolean hasRatio(Estimand target) {
+        return method.type().hasLink() && target.isLinear() && !target.name().equals(ModelMatrix.INTERCEPT);
     }
 }

@@ -33,8 +33,8 @@ import org.redraw.engine.run.Run;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.Sample;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
+import org.redraw.engine.scheme.FixedReplicates;
 
 /** One group's model and targets, and where its results go. */
 public final class GroupFit {
@@ -84,9 +84,7 @@ public final class GroupFit {
                 model, sample, context.groups() * targets.defined().size(), context.timed());
         ModelType type = fitter().method().type();
         if (type != ModelType.LINEAR) {
-            diagnosis.linearizes(
-                    fitter().leastSquares().design(),
-                    type == ModelType.REWEIGHTED || (type == ModelType.POISSON && model.sigma() > OVERDISPERSED));
+            diagnosis.linearizes(fitter().leastSquares().design(), type == ModelType.REWEIGHTED || isOverdispersed());
         }
         this.shape = new ErrorShape(model);
         FitChecks.requireClusters(units.count());
@@ -106,6 +104,13 @@ public final class GroupFit {
 
     Fitter fitter() {
         return context.fitter();
+    }
+
+    /** Whether the model is Poisson's, but of amounts or of counts that vary clearly more. */
+    boolean isOverdispersed() {
+        return fitter().method().type() == ModelType.POISSON
+                && (model.sigma() > OVERDISPERSED
+                        || !fitter().leastSquares().design().hasWholeResponse());
     }
 
     /** What has to be refitted for each replicate, unless one least-squares fit gives every result. */
@@ -134,11 +139,16 @@ public final class GroupFit {
 
     /** Whether a survey's file brings its replicates. */
     public boolean hasReplicateWeights() {
-        return units.survey().flatMap(Survey::supplied).isPresent();
+        return units.supplied().isPresent();
     }
 
     public String unitLabel(int unit) {
         return unitLabels.apply(unit);
+    }
+
+    /** Names one of the {@link FixedReplicates}: the file's column, or the unit that it deletes. */
+    String replicateLabel(int replicate) {
+        return units.supplied().map(file -> file.name(replicate)).orElseGet(() -> unitLabel(replicate));
     }
 
     /** The model's rows with their design, which turns a replicate's factors into weights. */
@@ -161,7 +171,7 @@ public final class GroupFit {
     }
 
     ModelWriter writer() {
-        return new ModelWriter(run(), context.group());
+        return new ModelWriter(run(), context.group(), context.reader().subject());
     }
 
     public Heading heading(Estimand target) {

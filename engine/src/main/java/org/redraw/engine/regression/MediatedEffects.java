@@ -34,6 +34,7 @@ import org.redraw.engine.run.UndefinedException;
  * coefficients.
  */
 final class MediatedEffects implements ModelEffects {
+    private static final String INDIRECT = ": indirect";
     private static final String ASSUMPTION =
             "The split is causal only if nothing outside the model drives two of predictor, mediator and response.";
 
@@ -82,7 +83,7 @@ final class MediatedEffects implements ModelEffects {
                 name + ": direct",
                 "direct effect",
                 name,
-                "on " + fit.writer().response(),
+                "on " + fit.writer().subject(),
                 List.of(List.of(path(0, name)))));
     }
 
@@ -98,19 +99,19 @@ final class MediatedEffects implements ModelEffects {
         List<List<Path>> routes = IntStream.range(0, mediators.size())
                 .mapToObj(index -> List.of(path(2 + index, predictor), path(0, mediators.get(index))))
                 .toList();
-        String through = "on " + fit.writer().response() + " through ";
-        add(predictor + ": indirect", "indirect effect", predictor, through + Notes.some(mediators), routes);
+        String through = "on " + fit.writer().subject() + " through ";
+        add(predictor + INDIRECT, "indirect effect", predictor, through + Notes.some(mediators), routes);
         add(
                 predictor + ": direct",
                 "direct effect",
                 predictor,
-                "on " + fit.writer().response(),
+                "on " + fit.writer().subject(),
                 List.of(List.of(path(0, predictor))));
         add(
                 predictor + ": total",
                 "total effect",
                 predictor,
-                "on " + fit.writer().response(),
+                "on " + fit.writer().subject(),
                 List.of(List.of(path(1, predictor))));
         for (int index = 0; index < mediators.size(); index++) {
             String mediator = mediators.get(index);
@@ -159,7 +160,8 @@ final class MediatedEffects implements ModelEffects {
                 fit.settings().get(TargetOptions.NULL_VALUE),
                 gradients.entrySet().stream()
                         .map(each -> new ModelEffect.Lever(models.get(each.getKey()), each.getValue()))
-                        .toList()));
+                        .toList(),
+                !term.endsWith(INDIRECT)));
     }
 
     private static double value(List<List<Path>> sum, ToDoubleFunction<Path> coefficient) {
@@ -244,7 +246,7 @@ final class MediatedEffects implements ModelEffects {
     }
 
     @Override
-    public Substitutes.Substitute student(EffectResult result, double error) {
+    public Substitute student(EffectResult result, double error) {
         if (!isCoefficient(result)
                 && sums.get(result.index()).stream().flatMap(List::stream).noneMatch(this::isStrong)) {
             result.notes()
@@ -267,7 +269,7 @@ final class MediatedEffects implements ModelEffects {
 
     /** A single coefficient gets the interval that least squares has for any data. */
     @Override
-    public Optional<Substitutes.Substitute> substitute(EffectResult result) {
+    public Optional<Substitute> substitute(EffectResult result) {
         if (!isCoefficient(result) || fit.isSurvey()) {
             return Optional.empty();
         }

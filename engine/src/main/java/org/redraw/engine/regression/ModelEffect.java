@@ -11,8 +11,9 @@ import org.redraw.engine.output.Heading;
  * @param estimate not finite if the result does not exist
  * @param nullValue what its p-value tests
  * @param levers to first order, its error is the sum of theirs
+ * @param isSecondary whether another row answers the question, so that the headline passes this one over
  */
-record ModelEffect(Heading heading, double estimate, double nullValue, List<Lever> levers) {
+record ModelEffect(Heading heading, double estimate, double nullValue, List<Lever> levers, boolean isSecondary) {
     /** A combination of one linear or linearized model's coefficients. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Lever(GroupFit fit, double[] gradient) {

@@ -28,7 +28,7 @@ interface ModelEffects {
     void check(EffectResult result);
 
     /** The interval that takes the place of the scheme's own, where that would miss its level. */
-    Optional<Substitutes.Substitute> substitute(EffectResult result);
+    Optional<Substitute> substitute(EffectResult result);
 
     /** Whether so few events carry a result that no interval from its replicates keeps its level. */
     default boolean isThin(EffectResult result) {
@@ -36,7 +36,7 @@ interface ModelEffects {
     }
 
     /** Student's interval, where a scheme has no better. It may add a warning to the result's notes. */
-    default Substitutes.Substitute student(EffectResult result, double error) {
+    default Substitute student(EffectResult result, double error) {
         return result.student(error);
     }
 

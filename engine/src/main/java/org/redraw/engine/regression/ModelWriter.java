@@ -4,7 +4,6 @@ import java.util.function.BiConsumer;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.ModelColumns;
-import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.TargetOptions;
 import org.redraw.engine.output.GroupKey;
 import org.redraw.engine.output.Heading;
@@ -13,20 +12,19 @@ import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Run;
 
-/** Names the results of one group's model, and writes the rows of those that do not exist. */
-public record ModelWriter(Run run, GroupKey group) {
+/**
+ * Names the results of one group's model, and writes the rows of those that do not exist.
+ *
+ * @param subject what the model is of, in a sentence
+ */
+public record ModelWriter(Run run, GroupKey group, String subject) {
     public Heading heading(String term, String kind) {
         String named = kind.equals(Estimands.COEFFICIENT) ? kind + " of " + Heading.quoted(term) : kind + " " + term;
-        return new Heading(group, term, kind).of(new Quantity(kind, named + " in the model of " + response()));
+        return new Heading(group, term, kind).of(new Quantity(kind, named + " in the model of " + subject));
     }
 
     public Heading heading(Estimand target) {
         return heading(target.name(), target.kind());
-    }
-
-    /** As a sentence quotes it. */
-    String response() {
-        return Heading.quoted(run.settings().get(ModelOptions.RESPONSE).orElseThrow());
     }
 
     /** For the targets that a fitted model does not have. */

@@ -10,7 +10,6 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
-import org.redraw.engine.choice.RegressionScheme;
 import org.redraw.engine.fit.Fitter;
 import org.redraw.engine.fit.FitterColumns;
 import org.redraw.engine.fit.FitterReader;
@@ -20,10 +19,7 @@ import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
-import org.redraw.engine.option.RegressionBootstrapOptions;
-import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.RegressionOptions;
-import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
 import org.redraw.engine.option.TargetOptions;
@@ -88,8 +84,18 @@ public final class RegressionPlan {
                 Output.COVARIANCE, Covariances.SPEC);
     }
 
-    /** The method is named in the rows of results that do not exist. */
-    public Plan plan(Analysis analysis, Map<Output, TableSpec> outputs, String method, Consumer<GroupFit> body) {
+    /**
+     * Makes the plan.
+     *
+     * @param method named in the rows of results that do not exist
+     * @param keepsCounts false for a method that tells the copies of a counted row apart
+     */
+    public Plan plan(
+            Analysis analysis,
+            Map<Output, TableSpec> outputs,
+            String method,
+            boolean keepsCounts,
+            Consumer<GroupFit> body) {
         clusters.filter(option -> analysis.applicability().of(option).holds(settings)
                         && settings.get(option).isEmpty()
                         && !RegressionOptions.isSurvey(settings))
@@ -100,7 +106,7 @@ public final class RegressionPlan {
         Map<Output, TableSpec> all = new HashMap<>(outputs);
         newRows.ifPresent(table -> all.put(Output.NEW_PREDICTIONS, NewRows.SPEC));
         return new CheckedPlan(analysis, settings, roles.spec(), all, (table, run) -> {
-            FitterReader reader = new FitterReader(table, columns, run.memory(), keepsCounts(analysis));
+            FitterReader reader = new FitterReader(table, columns, run.memory(), keepsCounts && newRows.isEmpty());
             Optional<NewRows> predicted = newRows.map(rows -> new NewRows(rows, table, columns, groupColumns, run));
             List<Group> groups = Group.split(table, groupColumns);
             for (int index = 0; index < groups.size(); index++) {
@@ -126,7 +132,8 @@ public final class RegressionPlan {
                     String ran = FitterOptions.IS_LEAST_SQUARES.holds(settings)
                             ? method
                             : columns.method().label();
-                    new ModelWriter(run, group.key()).undefined(columns.model(), ran, undefined.reason(), notes);
+                    new ModelWriter(run, group.key(), reader.subject())
+                            .undefined(columns.model(), ran, undefined.reason(), notes);
                 }
             }
         });
@@ -156,17 +163,5 @@ public final class RegressionPlan {
             throw new UndefinedException("No coefficient has a finite estimate.");
         }
         return fitter.linearize();
-    }
-
-    /** The other methods tell the copies of a counted row apart. */
-    private boolean keepsCounts(Analysis analysis) {
-        RegressionScheme scheme = settings.get(RegressionBootstrapOptions.SCHEME);
-        return (FitterOptions.IS_LEAST_SQUARES.holds(settings)
-                        || analysis.options().contains(RegressionBootstrapOptions.SCHEME))
-                && newRows.isEmpty()
-                && !analysis.options().contains(ResidualPermutationOptions.SCHEME)
-                && scheme != RegressionScheme.RESIDUAL
-                && scheme != RegressionScheme.SRIVASTAVA
-                && settings.get(RegressionJackknifeOptions.DELETE) == 1;
     }
 }

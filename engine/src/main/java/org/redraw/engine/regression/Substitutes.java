@@ -35,9 +35,6 @@ public final class Substitutes {
     private final Tails tails;
     private final double nullValue;
 
-    /** An interval with the p-value of the test that it inverts, and a remark on why and how it ran. */
-    public record Substitute(Interval interval, double pValue, String remark) {}
-
     Substitutes(GroupFit fit, Estimand target, Sandwich sandwich) {
         this.fit = fit;
         this.target = target;
@@ -79,10 +76,10 @@ public final class Substitutes {
         }
         Sandwich byLevel = new Sandwich(model, levels.units(), target.gradient());
         double error = Math.max(byLevel.standardError(), sandwich.standardError());
-        double degrees = byLevel.degreesOfFreedom();
-        return Optional.of(new Substitute(
-                Interval.student("t, by levels", target.estimate(), error, degrees, tails),
-                tails.studentP((target.estimate() - nullValue) / error, degrees),
+        return Optional.of(student(
+                "t, by levels",
+                error,
+                byLevel.degreesOfFreedom(),
                 "The variances seem unequal, which absorbing small levels partly hides. So the interval takes the levels of '"
                         + levels.name() + "' as clusters, with a standard error of " + Notes.rounded(error) + "."));
     }
@@ -115,21 +112,19 @@ public final class Substitutes {
         WidenedT widened = new WidenedT(
                 target.estimate(),
                 sandwich.standardError(),
-                degrees(),
+                fit.checks().degreesOfFreedom(sandwich),
                 fit.checks().classicalError(target),
                 lean);
-        return new Substitute(
-                widened.interval(tails),
-                widened.pValue(nullValue, tails),
-                "The errors are skewed and few rows carry this term, so the interval is widened towards their long tail.");
+        return Substitute.of(widened, nullValue, tails);
     }
 
     /** Student's interval on the degrees of freedom that the term's own weights leave. */
     public Substitute bellMcCaffrey(double standardError) {
         double degrees = sandwich.degreesOfFreedom();
-        return new Substitute(
-                Interval.student("t, Bell-McCaffrey", target.estimate(), standardError, degrees, tails),
-                tails.studentP((target.estimate() - nullValue) / standardError, degrees),
+        return student(
+                "t, Bell-McCaffrey",
+                standardError,
+                degrees,
                 "The interval is Student's for a standard error of " + Notes.rounded(standardError) + ", on the "
                         + Notes.rounded(degrees) + " degrees of freedom that the " + fit.unitNoun()
                         + "s behind this term leave.");
@@ -139,10 +134,8 @@ public final class Substitutes {
         return bellMcCaffrey(sandwich.standardError());
     }
 
-    private double degrees() {
-        return fit.isSurvey()
-                ? Math.min(fit.degreesOfFreedom(), new SurveyVariance(fit).effectiveDegrees(sandwich))
-                : sandwich.degreesOfFreedom();
+    private Substitute student(String name, double error, double degrees, String remark) {
+        return Substitute.student(name, target.estimate(), nullValue, error, degrees, tails, remark);
     }
 
     /** Student's interval on a survey's degrees of freedom, unless few of its units carry the term. */
@@ -152,17 +145,13 @@ public final class Substitutes {
                 .or(this::forLopsidedErrors)
                 .orElseGet(() -> {
                     int ofDesign = fit.degreesOfFreedom();
-                    double own = degrees();
+                    double own = fit.checks().degreesOfFreedom(sandwich);
                     boolean isThin = automatic ? own < ofDesign : TermDiagnosis.missesWith(ofDesign, own);
                     double degrees = isThin ? own : ofDesign;
-                    return new Substitute(
-                            Interval.student(
-                                    isThin ? "t, effective degrees" : "t",
-                                    target.estimate(),
-                                    standardError,
-                                    degrees,
-                                    tails),
-                            tails.studentP((target.estimate() - nullValue) / standardError, degrees),
+                    return student(
+                            isThin ? "t, effective degrees" : "t",
+                            standardError,
+                            degrees,
                             "The interval is Student's, on the " + Notes.rounded(degrees)
                                     + " degrees of freedom that the "
                                     + (isThin
@@ -213,7 +202,7 @@ public final class Substitutes {
                     Vectors.dot(gapPulls, gapPulls),
                     Vectors.dot(gapPulls, belowPulls),
                     Vectors.dot(belowPulls, belowPulls),
-                    Math.min(degrees(), below.degreesOfFreedom()));
+                    Math.min(fit.checks().degreesOfFreedom(sandwich), below.degreesOfFreedom()));
         });
     }
 }

@@ -2,7 +2,6 @@ package org.redraw.engine.regression;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.redraw.engine.model.CrossProducts;
 import org.redraw.engine.model.LinearModel;
@@ -15,14 +14,13 @@ import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.scheme.FixedReplicates;
 
 /** A survey's results from its stratified jackknife, or from the replicate weights that come with its file. */
 public final class SurveyResults {
     private final GroupFit fit;
     private final FixedReplicates replicates;
-    private final IntFunction<String> labels;
+
     private final boolean automatic;
     private final double[][] deviations;
 
@@ -30,11 +28,7 @@ public final class SurveyResults {
         this.fit = fit;
         this.automatic = automatic;
         this.replicates = new FixedReplicates(fit.units());
-        this.labels = fit.units()
-                .survey()
-                .flatMap(Survey::supplied)
-                .<IntFunction<String>>map(file -> file::name)
-                .orElse(fit::unitLabel);
+
         fit.requireMemory(replicates.count(), 1);
         this.deviations = new double[fit.targets().size()][replicates.count()];
         LinearModel model = fit.model();
@@ -70,7 +64,7 @@ public final class SurveyResults {
     private void report(EstimandResult report, double[] changes, BiConsumer<TableBuilder.Row, String> naming) {
         List<String> lacking = IntStream.range(0, changes.length)
                 .filter(each -> Double.isNaN(changes[each]))
-                .mapToObj(each -> "'" + labels.apply(each) + "'")
+                .mapToObj(each -> "'" + fit.replicateLabel(each) + "'")
                 .toList();
         if (!lacking.isEmpty()) {
             throw new UndefinedException("The term is undefined in the replicate of " + Notes.some(lacking)
@@ -84,12 +78,8 @@ public final class SurveyResults {
         report.describe(new ResultWriter.Spread(found.bias(), error, changes.length, 0, false), row -> {});
         report.diagnosis().checkOwnResiduals(report.notes());
         report.add(report.substitutes().forSurvey(error, automatic));
-        report.addReplicates(changes, (row, each) -> naming.accept(row, labels.apply(each)));
-        report.showChanges(
-                fit.hasReplicateWeights() ? "replicate" : "deleted " + fit.unitNoun(),
-                each -> each + 1,
-                labels,
-                changes,
-                Double.POSITIVE_INFINITY);
+        report.addReplicates(changes, (row, each) -> naming.accept(row, fit.replicateLabel(each)));
+        report.show(rows ->
+                Deleted.figure(fit, report.heading(), rows, fit::replicateLabel, changes, Double.POSITIVE_INFINITY));
     }
 }

@@ -23,7 +23,7 @@ import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.LostReplicates;
 import org.redraw.engine.regression.RegressionPlan;
-import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.regression.SurveyResults;
 import org.redraw.engine.regression.SurveyVariance;
 import org.redraw.engine.replicates.Draws;
@@ -34,14 +34,12 @@ import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Recorder;
 import org.redraw.engine.run.Runner;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
 
 /** Draws the replicates of all targets at once, and turns them into results. */
 final class BootstrapResults {
-    private static final ColumnSpec PIVOT = EffectBootstrap.PIVOT;
 
-    static final Map<Output, TableSpec> OUTPUTS = RegressionPlan.outputs(List.of(), List.of(PIVOT));
+    static final Map<Output, TableSpec> OUTPUTS = RegressionPlan.outputs(List.of(), List.of(EffectBootstrap.PIVOT));
 
     /** A deviation below this share of the noise in a standard error is 0. */
     private static final double TIE = 1e-3;
@@ -186,8 +184,7 @@ final class BootstrapResults {
         IntervalMethods methods = new IntervalMethods(replicates, report.tails())
                 .accelerated(notes -> influence(target).accelerationOrZero(notes));
         for (IntervalType type : intervals) {
-            Optional<Substitutes.Substitute> substitute =
-                    type == IntervalType.STUDENTIZED ? substitute(report) : Optional.empty();
+            Optional<Substitute> substitute = type == IntervalType.STUDENTIZED ? substitute(report) : Optional.empty();
             if (substitute.isPresent()) {
                 report.add(substitute.get());
                 continue;
@@ -202,7 +199,7 @@ final class BootstrapResults {
         }
         double[] deviations = replicates.deviations();
         double[] pivots = replicates.pivots();
-        report.addReplicates(deviations, (row, each) -> row.number(PIVOT, pivots[each]));
+        report.addReplicates(deviations, (row, each) -> row.number(EffectBootstrap.PIVOT, pivots[each]));
         report.showHistogram(target.name(), deviations);
     }
 
@@ -223,14 +220,14 @@ final class BootstrapResults {
                 target.estimate(), TIE * noise, new Draws(own, ownErrors, error, "", resampling.isEnumerated()));
     }
 
-    private Optional<Substitutes.Substitute> substitute(EstimandResult report) {
+    private Optional<Substitute> substitute(EstimandResult report) {
 
         return fit.isSurvey()
                 ? Optional.of(report.substitutes().forSurvey(report.standardError(), automatic))
                 : fieller(report).or(() -> resampling.substitute(report, automatic));
     }
 
-    private Optional<Substitutes.Substitute> fieller(EstimandResult report) {
+    private Optional<Substitute> fieller(EstimandResult report) {
         return automatic ? report.substitutes().forWeakDenominator() : Optional.empty();
     }
 

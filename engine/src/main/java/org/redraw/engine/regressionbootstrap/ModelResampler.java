@@ -6,6 +6,7 @@ import org.redraw.engine.inference.Inversion;
 import org.redraw.engine.model.Estimand;
 import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.regression.EstimandResult;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -51,7 +52,7 @@ interface ModelResampler {
     }
 
     /** What stands in for the studentized interval, where that misses its level on these data. */
-    default Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+    default Optional<Substitute> substitute(EstimandResult report, boolean automatic) {
         Substitutes substitutes = report.substitutes();
         boolean isThin = report.target().isLinear()
                 && (report.diagnosis().isTooThinToResample()

@@ -88,6 +88,7 @@ public final class RegressionBootstrap implements Analysis, Predicting {
                         this,
                         BootstrapResults.OUTPUTS,
                         scheme.label(),
+                        scheme != RegressionScheme.RESIDUAL && scheme != RegressionScheme.SRIVASTAVA,
                         refits
                                 ? EffectBootstrap::write
                                 : fit -> BootstrapResults.write(fit, () -> resampling(fit, scheme)));

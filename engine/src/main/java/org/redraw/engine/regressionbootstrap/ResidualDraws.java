@@ -15,7 +15,7 @@ import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.run.Notes;
 
 /** The residual bootstrap: centred residuals are drawn with replacement and added to the fitted values. */
@@ -104,7 +104,7 @@ final class ResidualDraws implements ModelResampler {
     }
 
     @Override
-    public Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+    public Optional<Substitute> substitute(EstimandResult report, boolean automatic) {
         return automatic ? report.substitutes().forUnequalVariances() : Optional.empty();
     }
 }

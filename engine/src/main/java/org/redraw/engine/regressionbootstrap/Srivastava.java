@@ -11,7 +11,7 @@ import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.model.LinearModel;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
@@ -93,7 +93,7 @@ final class Srivastava extends Multiplied {
     }
 
     @Override
-    public Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+    public Optional<Substitute> substitute(EstimandResult report, boolean automatic) {
         return automatic ? Optional.of(report.substitutes().robust()) : Optional.empty();
     }
 }

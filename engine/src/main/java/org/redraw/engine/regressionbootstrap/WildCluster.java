@@ -17,7 +17,7 @@ import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.option.RegressionBootstrapOptions;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.Runner;
@@ -209,7 +209,7 @@ class WildCluster extends Multiplied {
 
     /** The restricted test keeps its level on few clusters, and whoever switches it off asks for the other by name. */
     @Override
-    public Optional<Substitutes.Substitute> substitute(EstimandResult report, boolean automatic) {
+    public Optional<Substitute> substitute(EstimandResult report, boolean automatic) {
         return automatic && !restricted
                 ? super.substitute(report, true)
                 : report.substitutes().forLopsidedErrors();

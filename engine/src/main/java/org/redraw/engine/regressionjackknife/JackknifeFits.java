@@ -20,6 +20,10 @@ import org.redraw.engine.run.UndefinedException;
 /**
  * The fits without each subset, and the estimates from them. With weights W that add up to 1 and deviations d from the
  * estimate, every scheme's variance is a factor times the sum of W d², and its bias a factor times the sum of W d.
+ *
+ * <p>For n rows, k coefficients and subsets that lack m rows, Wu's factor is (n - k - m + 1) / m, with W proportional to the
+ * subset's det(X'X). A pseudo-value is the estimate less d times C(n - k, m) for Wu, n(1 - leverage) for Hinkley, and
+ * n - 1 for the ordinary jackknife.
  */
 final class JackknifeFits {
     private final GroupFit fit;
@@ -100,7 +104,6 @@ final class JackknifeFits {
         return scheme == RegressionJackknifeScheme.WEIGHTED || scheme == RegressionJackknifeScheme.HINKLEY;
     }
 
-    /** (r - k + 1) / (n - r) for subsets that keep r of n rows. */
     private double wuFactor() {
         return (fit.model().residualDegrees() - deletions.size() + 1) / deletions.size();
     }

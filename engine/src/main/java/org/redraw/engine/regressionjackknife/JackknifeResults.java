@@ -19,11 +19,13 @@ import org.redraw.engine.option.IntervalOptions;
 import org.redraw.engine.option.RegressionJackknifeOptions;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.output.Fields;
+import org.redraw.engine.output.Heading;
 import org.redraw.engine.regression.Covariances;
-import org.redraw.engine.regression.EffectJackknife;
+import org.redraw.engine.regression.Deleted;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
 import org.redraw.engine.regression.RegressionPlan;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.regression.SurveyResults;
 import org.redraw.engine.regression.SurveyVariance;
@@ -31,23 +33,16 @@ import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
-import org.redraw.engine.table.ColumnSpec;
 import org.redraw.engine.table.TableSpec;
+import org.redraw.engine.view.Figure;
 
 /** Writes one group's results. */
 final class JackknifeResults {
-    private static final ColumnSpec DELETED = EffectJackknife.DELETED;
-    private static final ColumnSpec WEIGHT = EffectJackknife.WEIGHT;
-    private static final ColumnSpec PSEUDO_VALUE = EffectJackknife.PSEUDO_VALUE;
-    private static final ColumnSpec LEVERAGE = EffectJackknife.LEVERAGE;
 
-    static final Map<Output, TableSpec> OUTPUTS =
-            RegressionPlan.outputs(List.of(Fields.CORRECTED), List.of(DELETED, WEIGHT, PSEUDO_VALUE, LEVERAGE));
+    static final Map<Output, TableSpec> OUTPUTS = RegressionPlan.outputs(
+            List.of(Fields.CORRECTED), List.of(Deleted.LABEL, Deleted.WEIGHT, Deleted.PSEUDO_VALUE, Deleted.LEVERAGE));
 
     private static final int FEWEST_EFFECTIVE_SUBSETS = 500;
-
-    /** The figure flags a deletion that moves the estimate by this many standard errors. */
-    private static final double INFLUENTIAL = 0.5;
 
     private final GroupFit fit;
     private final RegressionJackknifeScheme scheme;
@@ -72,7 +67,7 @@ final class JackknifeResults {
                             RegressionJackknifeScheme.DELETE_A_GROUP,
                             RegressionJackknifeScheme.WEIGHTED);
             new SurveyResults(fit, intervals.contains(IntervalType.AUTOMATIC))
-                    .write((row, name) -> row.text(DELETED, name));
+                    .write((row, name) -> row.text(Deleted.LABEL, name));
             return;
         }
         JackknifeResults results = new JackknifeResults(fit);
@@ -151,13 +146,13 @@ final class JackknifeResults {
         boolean singleRows = deletions.size() == 1 && !fit.isClustered();
         report.addReplicates(
                 deviations,
-                (row, subset) -> row.text(DELETED, label(subset))
-                        .number(WEIGHT, fits.weights()[subset])
+                (row, subset) -> row.text(Deleted.LABEL, label(subset))
+                        .number(Deleted.WEIGHT, fits.weights()[subset])
                         .number(
-                                PSEUDO_VALUE,
+                                Deleted.PSEUDO_VALUE,
                                 target.estimate() - pseudoFactors.applyAsDouble(subset) * deviations[subset])
-                        .number(LEVERAGE, singleRows ? fit.model().leverage(subset) : Double.NaN));
-        show(report, deviations, error);
+                        .number(Deleted.LEVERAGE, singleRows ? fit.model().leverage(subset) : Double.NaN));
+        report.show(rows -> figure(report.heading(), rows, deviations, error));
     }
 
     private void addInterval(EstimandResult report, double error) {
@@ -168,7 +163,7 @@ final class JackknifeResults {
             report.add(substitutes.robust());
             return;
         }
-        Optional<Substitutes.Substitute> lopsided = substitutes.forLopsidedErrors();
+        Optional<Substitute> lopsided = substitutes.forLopsidedErrors();
         if (lopsided.isPresent()) {
             report.add(lopsided.get());
             return;
@@ -205,22 +200,12 @@ final class JackknifeResults {
         return labels.computeIfAbsent(subset, deletions::label);
     }
 
-    private void show(EstimandResult report, double[] deviations, double error) {
+    private Figure figure(Heading heading, List<Integer> summaryRows, double[] deviations, double error) {
         if (deletions.size() > 1) {
-            report.showChanges(
-                    "weight of the subset",
-                    subset -> fits.weights()[subset],
-                    this::label,
-                    deviations,
-                    Double.POSITIVE_INFINITY);
-            return;
+            return Deleted.figureOfSubsets(heading, summaryRows, this::label, deviations, fits.weights());
         }
         boolean flags = fit.settings().get(RegressionJackknifeOptions.SCALING) == JackknifeScaling.EXTERNAL;
-        report.showChanges(
-                "deleted " + fit.unitNoun(),
-                subset -> 1 + (fit.isClustered() ? subset : fit.model().design().tableRows()[subset]),
-                this::label,
-                deviations,
-                flags ? INFLUENTIAL * error : Double.POSITIVE_INFINITY);
+        return Deleted.figure(
+                fit, heading, summaryRows, this::label, deviations, flags ? error : Double.POSITIVE_INFINITY);
     }
 }

@@ -74,6 +74,7 @@ public final class RegressionJackknife implements Analysis, Predicting {
                         this,
                         JackknifeResults.OUTPUTS,
                         scheme.label(),
+                        !refits && settings.get(RegressionJackknifeOptions.DELETE) == 1,
                         refits ? EffectJackknife::write : JackknifeResults::write);
     }
 }

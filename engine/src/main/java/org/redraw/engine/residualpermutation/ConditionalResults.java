@@ -17,6 +17,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.regression.Substitutes;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Notes;
@@ -137,7 +138,7 @@ final class ConditionalResults extends PermutationResults {
         return scale == ResidualScale.RAW ? 1 - relativeError : 1 / (1 - relativeError);
     }
 
-    private Optional<Substitutes.Substitute> substitute(EstimandResult report) {
+    private Optional<Substitute> substitute(EstimandResult report) {
         if (!automatic) {
             return Optional.empty();
         }

@@ -21,7 +21,7 @@ import org.redraw.engine.model.FixedDesign;
 import org.redraw.engine.option.ResidualPermutationOptions;
 import org.redraw.engine.regression.EstimandResult;
 import org.redraw.engine.regression.GroupFit;
-import org.redraw.engine.regression.Substitutes;
+import org.redraw.engine.regression.Substitute;
 import org.redraw.engine.report.ResultWriter;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -95,8 +95,7 @@ final class InvertedResults extends PermutationResults {
         report.describe(
                 new ResultWriter.Spread(Double.NaN, standardError(target), count(), undefined, !isEnumerated()),
                 row -> {});
-        Optional<Substitutes.Substitute> substitute =
-                automatic ? report.substitutes().forUnequalVariances() : Optional.empty();
+        Optional<Substitute> substitute = automatic ? report.substitutes().forUnequalVariances() : Optional.empty();
         if (substitute.isPresent()) {
             report.add(substitute.get());
         } else {

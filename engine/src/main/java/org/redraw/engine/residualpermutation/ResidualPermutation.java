@@ -64,7 +64,7 @@ public final class ResidualPermutation implements Analysis {
                 List.of(ConditionalResults.RELATIVE_ERROR), List.of(PermutationResults.DEVIATION)));
         outputs.put(Output.REMOVED_ROWS, ReducedModel.SPEC);
         return new RegressionPlan(input, settings, Optional.empty(), Optional.empty())
-                .plan(this, outputs, scheme.label(), full -> {
+                .plan(this, outputs, scheme.label(), false, full -> {
                     GroupFit fit = ReducedModel.of(full);
                     (scheme == ResidualScheme.CONDITIONAL ? new ConditionalResults(fit) : new InvertedResults(fit))
                             .write();

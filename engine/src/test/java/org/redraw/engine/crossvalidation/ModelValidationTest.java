@@ -112,6 +112,21 @@ class ModelValidationTest {
                 .isCloseTo(0.621368869042, within(1e-9));
     }
 
+    /** The values are R's for leave-one-out, as above. A single row has no R² and no F1 of its own. */
+    @Test
+    void smallSplitsArePooled() {
+        String single = "scheme=monte-carlo test-fraction=0.001 replicates=2999 metric=";
+        assertThat(number(validate(example("cars"), "response=dist " + single + "r-squared"), "Estimate"))
+                .isCloseTo(0.621368869042, within(1e-9));
+        Result classes = births(single + "f1 threshold=0.3");
+        assertThat(number(classes, "Estimate")).isCloseTo(0.533333333333, within(1e-9));
+        assertThat(classes.warnings()).isEmpty();
+        assertThat(text(
+                        births("scheme=monte-carlo test-fraction=0.1 replicates=199 metric=average-precision"),
+                        "Warnings"))
+                .contains("rare-events");
+    }
+
     @ParameterizedTest
     @EnumSource(ValidationScheme.class)
     void everyMetricHasAnIntervalUnderEveryScheme(ValidationScheme scheme) {
@@ -255,5 +270,17 @@ class ModelValidationTest {
                 numbers("w", new Random(3).doubles(30, 1, 90).toArray()));
         assertThat(number(validate(table, "response=y sampling-weights=w"), "Estimate"))
                 .isCloseTo(number(validate(table, "response=y weights=w"), "Estimate"), within(1e-12));
+    }
+
+    /** Without its third row, the first group predicts a count of 0 for it. */
+    @Test
+    void aGroupWithoutAFiniteLossSinksNoOther() {
+        Table table = table(
+                numbers("x", 1, 2, 3, 1, 2, 3, 4, 5, 6, 7),
+                numbers("y", 0, 0, 9, 2, 1, 4, 3, 6, 5, 9),
+                numbers("g", 1, 1, 1, 2, 2, 2, 2, 2, 2, 2));
+        Result result = validate(table, "model=poisson response=y group=g scheme=632-plus replicates=50");
+        assertThat(text(result, "Warnings", 0)).contains("undefined");
+        assertThat(number(result, "Estimate", 2)).isPositive();
     }
 }

@@ -44,7 +44,7 @@ class FitterTest {
         Settings settings = Runs.settings(new RegressionBootstrap(), options);
         Host host = Host.withThreads(1);
         FitterColumns columns = new FitterColumns(new Roles(table.spec(), settings), settings, Optional.empty());
-        return new FitterReader(table, columns, new Memory(host))
+        return new FitterReader(table, columns, new Memory(host), false)
                 .read(Group.split(table, List.of()).get(0), new Notes(), new Runner(host));
     }
 

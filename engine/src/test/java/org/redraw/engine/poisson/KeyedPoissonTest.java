@@ -211,13 +211,14 @@ class KeyedPoissonTest {
                 .isCloseTo(number(cluster, "Upper") - number(cluster, "Lower"), withinPercentage(percent));
         // Each has a Monte Carlo error of 2.2%.
         assertThat(number(poisson, "Std. Error")).isCloseTo(number(cluster, "Std. Error"), withinPercentage(11));
-        assertThat(text(poisson, "Warnings")).isEmpty();
+        // A few clusters decide the spread of these log-normal values.
+        assertThat(text(poisson, "Warnings")).isEqualTo(statistic.endsWith("sd") ? "heavy-tails" : "");
     }
 
     @Test
     void fewOrUnequalClustersAreWarnedOf() {
         assertThat(text(run(BOOTSTRAP, clustered(300, 8), KEYED + "columns=x replicates=999"), "Notes"))
-                .contains("fewer than 20 equal clusters");
+                .contains("fewer than 30 equal clusters");
         Table oneLarge = table(
                 numbers("x", gaussian(1, 6000)),
                 numbers(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.redraw.engine.regression.Regressions.ends;
+import static org.redraw.engine.regression.SameResults.column;
 import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.numbersIn;
 import static org.redraw.engine.testing.Runs.text;
@@ -396,5 +397,22 @@ class ModelsTest {
         assertThatThrownBy(() -> Runs.run(Runs.analysis(command), BIRTHS, "response=low predictors=age " + options))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** The first twenty rows lack the large values that the others have. */
+    @Test
+    void aSmallGroupOfOverdispersedCountsGetsAWidenedInterval() {
+        int[] counts = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3, 4, 6, 9, 14, 30};
+        Table table = table(
+                column("x", 120, row -> row < 20 ? 1 : 0),
+                column("y", 120, row -> counts[row < 20 ? row % 16 : row % 20]));
+        Result result = SameResults.run(table, "regression-jackknife model=poisson response=y");
+        for (int row = 1; row < result.summary().rowCount(); row++) {
+            if (text(result, "Term", row).equals("x")) {
+                assertThat(text(result, "Interval", row)).isEqualTo("t, widened for skew");
+                assertThat(number(result, "Upper", row) - number(result, "Estimate", row))
+                        .isGreaterThan(1.5 * (number(result, "Estimate", row) - number(result, "Lower", row)));
+            }
+        }
     }
 }

@@ -112,6 +112,16 @@ class TwoWayClustersTest {
     }
 
     @Test
+    void theClassicalDeltaMethodWarnsThatItIgnoresTheClusters() {
+        Result result = run(
+                panel(), JACKKNIFE + " response=y predictors=x functions=exp(b1) clusters=firm second-clusters=year");
+        assertThat(text(result, "Warnings", Regressions.rowOf(result, "exp(b1)", "delta method")))
+                .contains("dependence");
+        assertThat(text(result, "Warnings", Regressions.rowOf(result, "exp(b1)", "delta method, sandwich")))
+                .isEmpty();
+    }
+
+    @Test
     void otherSchemesRefuseASecondWay() {
         assertThatThrownBy(() -> run(
                         panel(),

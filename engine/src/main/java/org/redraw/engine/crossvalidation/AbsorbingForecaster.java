@@ -15,7 +15,7 @@ import org.redraw.engine.model.Refit;
  * Least squares with absorbed effects, which are never computed. A row that is left out keeps a trace of weight, so it has a
  * residual, and that is its error under the fit to the others.
  */
-final class WithEffects implements Forecaster {
+final class AbsorbingForecaster implements Forecaster {
     private static final double TRACE = 1e-12;
 
     /** A row whose trace has a larger leverage decides a coefficient that the training rows do not. */
@@ -36,7 +36,7 @@ final class WithEffects implements Forecaster {
     private IntUnaryOperator copies = row -> 1;
     private boolean single;
 
-    WithEffects(LinearModel model, Runnable checkCancelled) {
+    AbsorbingForecaster(LinearModel model, Runnable checkCancelled) {
         this.model = model;
         this.refit = new Refit(model, checkCancelled);
         this.factors = model.effects().orElseThrow().factors();
