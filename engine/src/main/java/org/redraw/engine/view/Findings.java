@@ -3,7 +3,6 @@ package org.redraw.engine.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.redraw.engine.choice.Alternative;
 import org.redraw.engine.option.RunOptions;
 import org.redraw.engine.option.Settings;
@@ -17,9 +16,6 @@ import org.redraw.engine.table.Table;
 record Findings(List<Finding> all, Settings settings) {
     /** A p-value that equals the level but for rounding counts as at it. */
     private static final double SLACK = 1e-12;
-
-    private static final Set<String> RATIOS = Set.of("odds ratio", "rate ratio");
-    private static final Set<String> RESTATED = Set.of("coefficient", "contrast", "average marginal effect");
 
     static Optional<Findings> of(View view) {
         return view.explanation()
@@ -45,15 +41,11 @@ record Findings(List<Finding> all, Settings settings) {
 
     /** Those that the question is about: a model's intercept and joint region count only if there is nothing else. */
     List<Finding> main() {
-        // A logistic or Poisson model gives each effect on three scales, of which the ratio speaks for all.
-        boolean hasRatios =
-                all.stream().anyMatch(finding -> RATIOS.contains(finding.lead().text(Fields.STATISTIC)));
+
         List<Finding> main = all.stream()
                 .filter(finding -> !finding.isIntercept()
                         && !finding.isRegion()
                         && !finding.lead().isFilled(Gloss.SECONDARY))
-                .filter(finding ->
-                        !hasRatios || !RESTATED.contains(finding.lead().text(Fields.STATISTIC)))
                 .toList();
         return main.isEmpty() ? all : main;
     }
