@@ -11,18 +11,20 @@ from scipy import stats
 
 # Batches of about this many values stay in the cache, which is quicker than one array for all resamples.
 BATCH_VALUES = 200_000
+# BCa's jackknife has a cost for each batch, so the bootstrap is quickest with no fewer resamples than these.
+BOOTSTRAP_BATCH = 50
 
 with open(sys.argv[2]) as file:
     data = dict(zip(file.readline().strip().split(","), np.loadtxt(file, delimiter=",", ndmin=2).T.copy()))
 random = np.random.default_rng(1)
 
 
-def options(rows):
-    return dict(n_resamples=9999, vectorized=True, batch=max(2, BATCH_VALUES // rows), random_state=random)
+def options(rows, least_batch=2):
+    return dict(n_resamples=9999, vectorized=True, batch=max(least_batch, BATCH_VALUES // rows), random_state=random)
 
 
 def upper_end(x, statistic):
-    return stats.bootstrap((x,), statistic, **options(len(x))).confidence_interval.high
+    return stats.bootstrap((x,), statistic, **options(len(x), BOOTSTRAP_BATCH)).confidence_interval.high
 
 
 def groups():
