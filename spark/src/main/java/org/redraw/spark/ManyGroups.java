@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
@@ -25,6 +24,7 @@ import org.redraw.engine.option.Settings;
 import org.redraw.engine.output.Fields;
 import org.redraw.engine.run.Memory;
 import org.redraw.engine.run.Notes;
+import org.redraw.engine.run.Warnings;
 import org.redraw.engine.sample.Group;
 import org.redraw.engine.table.Excerpt;
 import org.redraw.engine.table.Table;
@@ -39,8 +39,6 @@ final class ManyGroups implements Serializable {
 
     /** The share of its heap that a task fills with several groups. */
     private static final double SHARED_HEAP = 0.1;
-
-    private static final int MOST_WARNINGS = 8;
 
     private final Request request;
     private final List<String> groupColumns;
@@ -220,28 +218,7 @@ final class ManyGroups implements Serializable {
     }
 
     private SparkResult result(Input input, JavaRDD<byte[]> harvests, List<Census.Size> sizes, List<Report> reports) {
-        Map<String, List<String>> concerned = new LinkedHashMap<>();
-        for (int index = 0; index < groups; index++) {
-            String label = sizes.get(index).label();
-            reports.get(index)
-                    .warnings()
-                    .forEach(line -> concerned
-                            // A line that concerns only some of its group's results names them, and the group.
-                            .computeIfAbsent(
-                                    groups == 1
-                                            ? line
-                                            : line.replaceFirst("(?s)^\\[" + Pattern.quote(label) + ": .*?] ", ""),
-                                    text -> new ArrayList<>())
-                            .add(label));
-        }
-        List<String> lines = concerned.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
-                .limit(groups == 1 ? Long.MAX_VALUE : MOST_WARNINGS)
-                .map(entry -> prefix(entry.getValue()) + entry.getKey())
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (lines.size() < concerned.size()) {
-            lines.add("The column Notes has " + Notes.count(concerned.size() - lines.size(), "more warning") + ".");
-        }
+        List<String> lines = new ArrayList<>(groups == 1 ? reports.get(0).warnings() : warnings(sizes, reports));
         int kept = Math.min(
                 listing,
                 fitting(reports.stream().mapToLong(Report::replicateRows).toArray(), request.settings()));
@@ -253,9 +230,17 @@ final class ManyGroups implements Serializable {
         return new SparkResult(input, harvests, lines, kept);
     }
 
-    private String prefix(List<String> labels) {
-        return groups == 1
-                ? ""
-                : "[" + labels.get(0) + (labels.size() > 1 ? " and " + (labels.size() - 1) + " more" : "") + "] ";
+    private List<String> warnings(List<Census.Size> sizes, List<Report> reports) {
+        Map<String, List<String>> concerned = new LinkedHashMap<>();
+        for (int index = 0; index < groups; index++) {
+            String label = sizes.get(index).label();
+            for (String line : reports.get(index).warnings()) {
+                // A line that concerns only some of its group's results names them, and the group.
+                String warning = line.replaceFirst("(?s)^\\[" + Pattern.quote(label) + ": .*?] ", "");
+                concerned.computeIfAbsent(warning, text -> new ArrayList<>()).add(label);
+            }
+        }
+        // Even a warning in every group may spare some of their results.
+        return Warnings.lines(concerned, Integer.MAX_VALUE, label -> label);
     }
 }

@@ -15,11 +15,7 @@ public final class Redraw {
 
     /** Takes the command line's flags, a word each: {@code "--columns", "revenue", "--scheme", "poisson"}. */
     public static SparkResult run(Dataset<?> data, String command, String... flags) {
-        return run(data, command, List.of(flags));
-    }
-
-    public static SparkResult run(Dataset<?> data, String command, List<String> flags) {
-        return run(data, command, Flags.parse(command, flags));
+        return run(data, command, Flags.parse(command, List.of(flags)));
     }
 
     /**
@@ -33,10 +29,11 @@ public final class Redraw {
         Optional<String> rowId = Optional.ofNullable(ofAnalysis.remove(Flags.ROW_ID));
         Input input = Input.of(data, command, ofAnalysis, rowId);
         try {
-            return switch (asked.resolve(input.request())) {
+            Split split = asked.resolve(input.request());
+            return switch (split) {
                 case ROWS -> ManyRows.run(input);
                 case REPLICATES -> ManyReplicates.run(input);
-                case GROUPS, AUTOMATIC, NONE -> ManyGroups.run(input, asked.resolve(input.request()) == Split.GROUPS);
+                case GROUPS, AUTOMATIC, NONE -> ManyGroups.run(input, split == Split.GROUPS);
             };
         } catch (Exception failure) {
             // Spark wraps what a task throws in a checked exception that it does not declare.

@@ -1,8 +1,9 @@
 package org.redraw.spark;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -47,28 +48,26 @@ public final class SparkResult implements AutoCloseable {
 
     /** With the columns and the order of rows that the command line writes. A missing cell is null. */
     public Dataset<Row> summary() {
-        return table(Output.SUMMARY);
+        return table(Output.SUMMARY.word());
     }
 
     public Dataset<Row> replicates() {
-        return table(Output.REPLICATES);
+        return table(Output.REPLICATES.word());
     }
 
     /** Any table by the name of its file on the command line, such as {@code covariance} or {@code rank-distribution}. */
     public Dataset<Row> table(String name) {
-        return table(outputs().keySet().stream()
-                .filter(output -> name(output).equals(name))
+        Map<Output, TableSpec> outputs = outputs();
+        Output output = outputs.keySet().stream()
+                .filter(each -> each.word().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException("This command has no table '" + name + "'. Choose from "
-                        + String.join(", ", tableNames()) + ".")));
-    }
-
-    public List<String> tableNames() {
-        return outputs().keySet().stream().map(SparkResult::name).toList();
-    }
-
-    private static String name(Output output) {
-        return output.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                        + outputs.keySet().stream().map(Output::word).collect(Collectors.joining(", ")) + "."));
+        StructType schema = DataTypes.createStructType(Objects.requireNonNull(outputs.get(output)).columns().stream()
+                .map(column -> DataTypes.createStructField(column.name(), type(column.type()), true))
+                .toList());
+        return session.createDataFrame(
+                pieces(output).flatMap(bytes -> Rows.unpack(bytes).sparkRows()), schema);
     }
 
     /** Reasons to distrust the result, a line each. */
@@ -107,18 +106,6 @@ public final class SparkResult implements AutoCloseable {
         return harvests.map(Harvest::unpack)
                 .filter(harvest -> harvest.index() < kept)
                 .map(harvest -> harvest.table(output));
-    }
-
-    private Dataset<Row> table(Output output) {
-        TableSpec spec = outputs().get(output);
-        if (spec == null) {
-            return table(name(output));
-        }
-        StructType schema = DataTypes.createStructType(spec.columns().stream()
-                .map(column -> DataTypes.createStructField(column.name(), type(column.type()), true))
-                .toList());
-        return session.createDataFrame(
-                pieces(output).flatMap(bytes -> Rows.unpack(bytes).sparkRows()), schema);
     }
 
     private static DataType type(ColumnType type) {

@@ -84,7 +84,7 @@ final class Local {
     /** Takes a command and its flags, parted by spaces. */
     static SparkResult onSpark(Dataset<Row> data, String command) {
         List<String> words = List.of(command.split(" "));
-        return Redraw.run(data, words.get(0), words.subList(1, words.size()));
+        return Redraw.run(data, words.get(0), words.subList(1, words.size()).toArray(String[]::new));
     }
 
     static Result locally(Table table, String command) {

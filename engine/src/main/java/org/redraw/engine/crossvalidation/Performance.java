@@ -8,7 +8,7 @@ import org.redraw.engine.inference.Tails;
 
 /** What a validation finds of one metric. A figure that the scheme does not have is NaN. */
 interface Performance {
-    /** Efron's weight of the out-of-bag error: the share of the rows that a large resample holds. */
+    /** Efron's weight of the out-of-bag error, beside the apparent one: the share of the rows that a large resample holds. */
     double IN_BAG = 0.632;
 
     double estimate();

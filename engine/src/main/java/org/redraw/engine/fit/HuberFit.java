@@ -6,9 +6,9 @@ import org.redraw.engine.math.Vectors;
 import org.redraw.engine.run.UndefinedException;
 
 /** Huber's M-estimator by reweighted least squares, with the scale from the median residual at each step, as MASS::rlm. */
-public final class HuberFit extends SmoothFit {
+final class HuberFit extends SmoothFit {
     /** Where the loss turns from square to straight, in units of the scale. It costs 5% of precision on normal errors. */
-    public static final double BEND = 1.345;
+    private static final double BEND = 1.345;
 
     private static final double NORMAL_MEDIAN_DEVIATION = 0.6745;
     private static final int MOST_STEPS = 2000;
@@ -111,7 +111,7 @@ public final class HuberFit extends SmoothFit {
     }
 
     /** The errors' standard deviation, if they were normal. */
-    public double scale() {
+    double scale() {
         return scale;
     }
 

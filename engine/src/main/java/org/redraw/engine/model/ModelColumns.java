@@ -172,12 +172,12 @@ public final class ModelColumns {
     }
 
     /** Whether some table could give the model a coefficient of this name. */
-    public boolean mayHave(String coefficient) {
+    boolean mayHave(String coefficient) {
         return terms.stream().anyMatch(term -> coefficient.matches(spell(term, Pattern::quote, "(?s).*")));
     }
 
     /** The coefficients' names, as far as they are known before the rows are. */
-    public List<String> coefficientForms() {
+    List<String> coefficientForms() {
         return terms.stream().map(term -> spell(term, name -> name, "LEVEL")).toList();
     }
 

@@ -120,12 +120,7 @@ public final class PoissonRegression extends CellPass<ModelTally> {
 
     private SummedFit fit(ModelSums sums, Notes notes) {
         sums.requireDefined();
-        if (sums.rows() == 0) {
-            throw new UndefinedException("Every weight is 0.");
-        }
-        if (sums.weightless() > 0) {
-            notes.remark("Left out " + Notes.count(sums.weightless(), "row") + " of weight 0.");
-        }
+        Totals.remarkOnZeros(sums.weightless(), sums.rows(), "weight", notes);
         // The sums have made room for every level already.
         List<List<ModelMatrix.Part>> columns =
                 new Coding(model, sums::labels, names -> false, notes).columns(width -> {});

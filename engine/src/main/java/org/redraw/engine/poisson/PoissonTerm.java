@@ -166,11 +166,7 @@ final class PoissonTerm {
         samples.forEach(each -> each.check(notes));
         boolean lacksScore = term.spec().formula().isPresent() || (selection.isTwoColumns() && samples.size() == 2);
         if (lacksScore && samples.stream().anyMatch(each -> each.fewestEvents() < Events.FEWEST)) {
-            notes.warn(
-                    Concern.RARE_EVENTS,
-                    "Rare events: a sample has fewer than " + Events.FEWEST
-                            + " of them, so this interval tends to be too"
-                            + " short. Compare the plain means, or use the permutation test.");
+            SmallSample.warnOfEvents("Compare the plain means, or use the permutation test.", notes);
         }
         double acceleration = outcome.acceleration();
         IntervalMethods methods = new IntervalMethods(replicates, out.tails()).accelerated(own -> acceleration);

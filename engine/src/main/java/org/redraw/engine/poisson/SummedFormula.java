@@ -3,10 +3,10 @@ package org.redraw.engine.poisson;
 import java.util.Arrays;
 import java.util.List;
 import org.redraw.engine.expression.Expression;
+import org.redraw.engine.inference.Ratios;
 import org.redraw.engine.inference.Sampled;
 import org.redraw.engine.inference.Tails;
 import org.redraw.engine.math.FloatingPoint;
-import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Measurements;
 import org.redraw.engine.statistic.Formula;
@@ -96,10 +96,7 @@ final class SummedFormula extends SummedSample {
                         && quotient.operator() == Expression.Operator.OVER
                         && isWeak(evaluate(quotient.right(), outcomes)));
         if (weak) {
-            notes.warn(
-                    Concern.WEAK_DENOMINATOR,
-                    "A denominator of the formula may be 0, which this interval does not allow for. Analyse the"
-                            + " numerator and the denominator apart.");
+            Ratios.warnOfDenominator("Analyse the numerator and the denominator apart.", notes);
         }
         parts.forEach(
                 part -> Measurements.warnIfAbsent(part.spec(), () -> part.sums().ones() == 0, notes));

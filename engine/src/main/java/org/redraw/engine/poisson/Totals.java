@@ -31,15 +31,20 @@ abstract class Totals implements Serializable {
             uncounted += sample.uncounted;
         }
         CompleteRows.count(complete, offered, notes);
-        if (uncounted == complete) {
-            throw new UndefinedException("Every count is 0.");
-        }
-        if (uncounted > 0) {
-            notes.remark("Left out " + Notes.count(uncounted, "row") + " of count 0.");
-        }
+        remarkOnZeros(uncounted, complete - uncounted, "count", notes);
         if (weighting.counts().isPresent()) {
             notes.remark("The counts of " + Notes.count(complete - uncounted, "row") + " add up to "
                     + samples.stream().mapToLong(Totals::rows).sum() + ".");
+        }
+    }
+
+    /** The same for the rows whose count or weight is 0. */
+    static void remarkOnZeros(long zeros, long others, String noun, Notes notes) {
+        if (others == 0) {
+            throw new UndefinedException("Every " + noun + " is 0.");
+        }
+        if (zeros > 0) {
+            notes.remark("Left out " + Notes.count(zeros, "row") + " of " + noun + " 0.");
         }
     }
 

@@ -163,6 +163,7 @@ final class EffectResult {
 
     /** Student's interval on the effect's {@link #degrees}. */
     Substitute student(double error) {
+        fit.checks().requireSpread(sandwich(), error);
         double degrees = degrees();
         return Substitute.student(
                 fit.isSurvey() ? "t" : "t, Bell-McCaffrey",

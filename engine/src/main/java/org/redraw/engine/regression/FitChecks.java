@@ -125,11 +125,13 @@ public final class FitChecks {
     }
 
     /** Refuses a standard error that is only rounding, or has overflowed. */
-    public void requireSpread(Estimand target, double standardError) {
-        if (!(standardError > noise(target) && Double.isFinite(standardError))) {
+    public void requireSpread(Sandwich term, double standardError) {
+        if (!(standardError > NO_SPREAD * fit.model().sigma() * term.length() && Double.isFinite(standardError))) {
             throw new UndefinedException(
                     "The replicates show no usable spread: the rows behind this term have no residual,"
-                            + " or their squares are beyond the range of numbers. Use the residual bootstrap, or rescale the columns.");
+                            + (fit.isSurvey()
+                                    ? " or lie in one cluster. Merge small groups or levels."
+                                    : " or their squares are beyond the range of numbers. Use the residual bootstrap, or rescale the columns."));
         }
     }
 

@@ -10,12 +10,14 @@ import org.redraw.engine.Analysis;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Output;
 import org.redraw.engine.Plan;
+import org.redraw.engine.choice.ModelType;
 import org.redraw.engine.fit.Fitter;
 import org.redraw.engine.fit.FitterColumns;
 import org.redraw.engine.fit.FitterReader;
 import org.redraw.engine.fit.LikelihoodFit;
 import org.redraw.engine.model.Estimands;
 import org.redraw.engine.model.LinearModel;
+import org.redraw.engine.option.DesignOptions;
 import org.redraw.engine.option.FitterOptions;
 import org.redraw.engine.option.ModelOptions;
 import org.redraw.engine.option.Option;
@@ -59,7 +61,12 @@ public final class RegressionPlan {
     }
 
     public static List<Option<?>> options(List<Option<?>> own) {
-        return CheckedPlan.options(ModelOptions.ALL, RegressionOptions.OF_ROWS, own, TargetOptions.ALL, RunOptions.ALL);
+        return CheckedPlan.options(
+                ModelOptions.ALL,
+                List.of(RegressionOptions.ABSORB, DesignOptions.COUNTS, DesignOptions.ORDER_BY),
+                own,
+                TargetOptions.ALL,
+                RunOptions.ALL);
     }
 
     /** Those of an analysis that takes every model. */
@@ -69,7 +76,7 @@ public final class RegressionPlan {
 
     /** Names what needs a refit for each replicate, in a sentence. */
     static String refitted(Settings settings) {
-        return FitterOptions.IS_LINEAR.holds(settings)
+        return settings.get(FitterOptions.MODEL) == ModelType.LINEAR
                 ? "mediation"
                 : "the model '" + settings.get(FitterOptions.MODEL).word() + "'";
     }

@@ -73,7 +73,7 @@ public final class SurveyResults {
         JackknifeEstimate found = new Influence(fit.units(), changes, 0).jackknife();
         double error = found.standardError();
         if (!report.substitutes().hasScore()) {
-            fit.checks().requireSpread(report.target(), error);
+            fit.checks().requireSpread(report.sandwich(), error);
         }
         report.describe(new ResultWriter.Spread(found.bias(), error, changes.length, 0, false), row -> {});
         report.diagnosis().checkOwnResiduals(report.notes());

@@ -169,7 +169,7 @@ final class BootstrapResults {
         Replicates replicates = replicates(index);
         if (!(intervals.equals(List.of(IntervalType.STUDENTIZED))
                 && report.substitutes().hasScore())) {
-            fit.checks().requireSpread(target, replicates.standardError());
+            fit.checks().requireSpread(report.sandwich(), replicates.standardError());
         }
         if (resampling instanceof PairDraws) {
             LostReplicates.ofDrawnRows(

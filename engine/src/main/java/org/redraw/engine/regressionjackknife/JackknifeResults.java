@@ -134,7 +134,7 @@ final class JackknifeResults {
         report.notes().countUndefined(undefined.length, deletions.count());
         double error = Math.sqrt(fits.covariance(index, index));
         if (!report.substitutes().hasScore()) {
-            fit.checks().requireSpread(target, error);
+            fit.checks().requireSpread(report.sandwich(), error);
         }
         double bias = fits.bias(index);
         report.describe(

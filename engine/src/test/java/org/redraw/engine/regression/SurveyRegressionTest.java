@@ -12,6 +12,8 @@ import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Runs.textsIn;
 import static org.redraw.engine.testing.Tables.caseFile;
+import static org.redraw.engine.testing.Tables.gaussian;
+import static org.redraw.engine.testing.Tables.table;
 
 import java.util.List;
 import java.util.Map;
@@ -92,6 +94,28 @@ class SurveyRegressionTest {
             Result result = run(with(SURVEY, weights), command + MODEL + " replicate-weights=r* replicate-scale=0.5");
             assertThat(number(result, "Std. Error", 1)).isCloseTo(0.059286871149, within(1e-10));
             assertThat(text(result, "Notes", 1)).contains("on the 14 degrees of freedom");
+        }
+    }
+
+    /** Each replicate multiplies all its weights alike, which changes no fit. */
+    @Test
+    void aDomainWithinOneClusterHasNoInterval() {
+        double[] draws = gaussian(2, 60);
+        Table city = table(
+                column("x", 30, row -> draws[row]),
+                column("y", 30, row -> draws[30 + row]),
+                column("w", 30, row -> 10),
+                column("r1", 30, row -> 15),
+                column("r2", 30, row -> 5),
+                column("r3", 30, row -> 5),
+                column("r4", 30, row -> 15));
+        for (String model : List.of("linear", "huber", "reweighted")) {
+            Result result = run(
+                    city,
+                    "regression-jackknife response=y predictors=x sampling-weights=w replicate-weights=r* replicate-scale=1 model="
+                            + model);
+            assertThat(number(result, "P-Value", 1)).isNaN();
+            assertThat(text(result, "Warnings", 1)).contains("undefined");
         }
     }
 
