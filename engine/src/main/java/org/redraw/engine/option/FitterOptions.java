@@ -28,7 +28,7 @@ public final class FitterOptions {
     /** Those of any analysis that fits a model; the regressions add {@link #MEDIATOR}. */
     public static final List<Option<?>> ALL = List.of(MODEL, POSITIVE, EXPOSURE, QUANTILE, FIRTH);
 
-    public static final When IS_LINEAR = When.has(MODEL, ModelType.LINEAR);
+    private static final When IS_LINEAR = When.has(MODEL, ModelType.LINEAR);
 
     /** Whether one least-squares fit gives every result. Else a regression refits for each replicate. */
     public static final When IS_LEAST_SQUARES =

@@ -21,9 +21,6 @@ public final class RegressionOptions {
     public static final Option<Optional<String>> STRATA =
             Options.column("strata", "For a survey, the column whose equal values form a stratum.");
 
-    /** Those of an analysis that takes the rows as independent. */
-    public static final List<Option<?>> OF_ROWS = List.of(ABSORB, DesignOptions.COUNTS, DesignOptions.ORDER_BY);
-
     /** Those of an analysis that has clusters. */
     static final List<Option<?>> OF_CLUSTERS = Stream.concat(
                     Stream.of(SECOND_CLUSTERS, STRATA), DesignOptions.SURVEY.stream())

@@ -1,6 +1,7 @@
 package org.redraw.engine.run;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,11 +9,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.redraw.engine.output.Heading;
 
 /** The warnings of all results of a run, merged into a few lines. */
-final class Warnings {
+public final class Warnings {
     private static final int MOST_LINES = 8;
 
     private final Map<String, Set<Heading>> subjects = new LinkedHashMap<>();
@@ -31,12 +33,17 @@ final class Warnings {
                 subjects.computeIfAbsent(warning, text -> new LinkedHashSet<>()).addAll(headings));
     }
 
-    /** The warnings that concern most results come first. */
     List<String> lines() {
+        return lines(subjects, results.size(), Heading::title);
+    }
+
+    /** The warnings that concern most subjects come first. Each names its first subject, unless it has {@code all}. */
+    public static <T> List<String> lines(
+            Map<String, ? extends Collection<T>> subjects, int all, Function<T, String> title) {
         List<String> lines = subjects.entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
                 .limit(MOST_LINES)
-                .map(entry -> prefix(entry.getValue()) + entry.getKey())
+                .map(entry -> (entry.getValue().size() == all ? "" : prefix(entry.getValue(), title)) + entry.getKey())
                 .collect(Collectors.toCollection(ArrayList::new));
         if (subjects.size() > MOST_LINES) {
             lines.add("The column Notes has " + Notes.count(subjects.size() - MOST_LINES, "more warning") + ".");
@@ -44,11 +51,8 @@ final class Warnings {
         return lines;
     }
 
-    private String prefix(Set<Heading> concerned) {
-        if (concerned.size() == results.size()) {
-            return "";
-        }
+    private static <T> String prefix(Collection<T> concerned, Function<T, String> title) {
         String others = concerned.size() > 1 ? " and " + (concerned.size() - 1) + " more" : "";
-        return "[" + concerned.iterator().next().title() + others + "] ";
+        return "[" + title.apply(concerned.iterator().next()) + others + "] ";
     }
 }
