@@ -34,6 +34,14 @@ public final class SuppliedWeights {
     /** A row's replicates average to within this relative gap of the number that they vary about. */
     private static final double NEAR = 0.25;
 
+    /** More clusters than these leave a t quantile as it is, and this many rows show all that matter. */
+    private static final int MOST_CLUSTERS = 40;
+
+    private static final int MOST_TO_COMPARE = 2000;
+
+    /** Two rows' factors differ by about their whole variation if their clusters do, and by far less through calibration. */
+    private static final double ALIKE = 0.1;
+
     private final ReplicateColumns described;
     private final List<Column> columns;
     private final Column weights;
@@ -100,9 +108,35 @@ public final class SuppliedWeights {
         return described.scale();
     }
 
-    /** The rank of the whole file's replicate weights, less 1. */
-    int degrees() {
-        return degrees;
+    /** The rank of the whole file's replicate weights, less 1; or fewer, if the rows at these places lie in few clusters. */
+    int degrees(int[] places) {
+        int clusters = clusters(places);
+        return clusters < MOST_CLUSTERS ? Math.min(degrees, clusters - 1) : degrees;
+    }
+
+    /** The rows of one cluster go up and down together, so the clusters are the distinct patterns of factors. */
+    int clusters(int[] places) {
+        List<double[]> patterns = new ArrayList<>();
+        int compared = Math.min(places.length, MOST_TO_COMPARE);
+        for (int each = 0; each < compared && patterns.size() < MOST_CLUSTERS; each++) {
+            int row = rows[places[(int) ((long) each * places.length / compared)]];
+            double[] own = columns.stream()
+                    .mapToDouble(column -> factor(column, row) - 1)
+                    .toArray();
+            if (patterns.stream().noneMatch(other -> areAlike(own, other))) {
+                patterns.add(own);
+            }
+        }
+        return patterns.size();
+    }
+
+    private static boolean areAlike(double[] one, double[] other) {
+        double variation = Vectors.dot(one, one) + Vectors.dot(other, other);
+        return variation - 2 * Vectors.dot(one, other) <= ALIKE * variation;
+    }
+
+    private double factor(Column column, int row) {
+        return column.number(row) / (relative ? 1 : weights.number(row));
     }
 
     /** Whether each replicate leaves out little, and so says nothing of a statistic that moves in jumps. */
@@ -124,7 +158,7 @@ public final class SuppliedWeights {
     public void factors(int replicate, double[] factors) {
         Column column = columns.get(replicate);
         for (int place = 0; place < rows.length; place++) {
-            factors[place] = column.number(rows[place]) / (relative ? 1 : weights.number(rows[place]));
+            factors[place] = factor(column, rows[place]);
         }
     }
 

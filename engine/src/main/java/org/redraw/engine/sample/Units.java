@@ -40,6 +40,9 @@ public final class Units {
     private final Optional<Survey> survey;
     private final Optional<CaseWeights> weights;
 
+    /** 0 until they are asked for. Threads that race find the same. */
+    private int designDegrees;
+
     private Units(int[] cellStarts, int[] sampleOfCell, int @Nullable [] unitOfRow) {
         this(cellStarts, sampleOfCell, unitOfRow, null, Optional.empty(), Optional.empty());
     }
@@ -209,7 +212,8 @@ public final class Units {
     public void requireVariation(Sample sample, Notes notes) {
         String unit = noun();
         if (smallestSample() < 2 || (survey.isPresent() && hasLoneUnit(sample.values()))) {
-            throw new UndefinedException("A sample of one " + unit + " shows no variation to resample.");
+            throw new UndefinedException("A sample of one " + (supplied().isPresent() ? "cluster" : unit)
+                    + " shows no variation to resample.");
         }
         if (Arrays.stream(totals).allMatch(total -> total == 1) || sample.hasOnlySingleUnits()) {
             throw new UndefinedException("Every stratum has one " + unit + ", which shows no variation. Merge strata.");
@@ -220,9 +224,14 @@ public final class Units {
     }
 
     private boolean hasLoneUnit(Values values) {
-        return IntStream.range(0, values.samples())
-                .anyMatch(sample -> IntStream.range(values.start(sample), values.end(sample))
-                        .allMatch(row -> unitOf(row) == unitOf(values.start(sample))));
+        return IntStream.range(0, values.samples()).anyMatch(sample -> {
+            int[] own = IntStream.range(values.start(sample), values.end(sample))
+                    .map(this::unitOf)
+                    .toArray();
+            return supplied()
+                    .map(file -> file.clusters(own) == 1)
+                    .orElseGet(() -> Arrays.stream(own).allMatch(unit -> unit == own[0]));
+        });
     }
 
     /** What a unit is, in a sentence. */
@@ -241,13 +250,24 @@ public final class Units {
 
     /** A survey's degrees of freedom: the units that have a row here, less their strata, as in R's degf. At least 1. */
     public int designDegrees() {
+        if (designDegrees == 0) {
+            designDegrees = countDegrees();
+        }
+        return designDegrees;
+    }
+
+    private int countDegrees() {
         BitSet present = new BitSet();
         IntStream.range(0, rows()).map(this::unitOf).forEach(present::set);
         long strata = IntStream.range(0, cells())
                 .filter(cell -> !present.get(start(cell), end(cell)).isEmpty())
                 .count();
         int own = present.cardinality() - (int) strata;
-        return Math.max(1, supplied().map(file -> Math.min(own, file.degrees())).orElse(own));
+        return Math.max(
+                1,
+                supplied()
+                        .map(file -> Math.min(own, file.degrees(present.stream().toArray())))
+                        .orElse(own));
     }
 
     /**

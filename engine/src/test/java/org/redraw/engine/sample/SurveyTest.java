@@ -217,6 +217,21 @@ class SurveyTest {
         assertThat(text(bootstrap(deleted, design), "Notes")).contains("vary too little for the method 'bootstrap'");
     }
 
+    /** With strata and clusters, degf gives 1 for a stratum's two clusters, and one cluster has no variance of its own. */
+    @Test
+    void replicateWeightsTellThatADomainHasFewClusters() {
+        double[] calibration = gaussian(1, FILE.rowCount());
+        Table table = with(
+                halfSamples(0.3, true),
+                derived("calibrated", row -> cell("wt", row) * (1 + 0.03 * calibration[row])),
+                derived("city", row -> cell("stratum", row) == 101 && cell("psu", row) == 1 ? 1 : 0));
+        String design = "columns=bmi sampling-weights=calibrated replicate-weights=r* replicate-method=fay fay=0.3 ";
+        Result byStratum = jackknife(table, design + "group=stratum");
+        assertThat(numbersIn(byStratum.summary(), "Degrees of Freedom")).containsOnly(1);
+        assertThat(text(byStratum, "Warnings")).contains("small-sample");
+        assertThat(text(bootstrap(table, design + "samples=city"), "Notes")).contains("A sample of one cluster");
+    }
+
     /** One for each of the 30 clusters, whose weight goes to the other of its stratum. */
     private static Table stratifiedJackknife() {
         return with(
