@@ -250,6 +250,9 @@ final class NullBootstrap {
         if (!UnshiftedNull.suitsTheDesign(data.sample())) {
             Unsmooth.checkTies(data, Ties.SEVERAL, notes);
         }
+        if (!pooled) {
+            LooseMeans.check(data, notes);
+        }
         if (!pooled && !studentized) {
             Unsmooth.checkReflected(term.spec(), notes);
         }

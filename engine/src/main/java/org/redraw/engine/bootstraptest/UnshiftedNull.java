@@ -1,11 +1,7 @@
 package org.redraw.engine.bootstraptest;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
 import org.redraw.engine.inference.Events;
@@ -20,20 +16,16 @@ import org.redraw.engine.sample.Sample;
 import org.redraw.engine.sample.TermData;
 import org.redraw.engine.scheme.Arrangements;
 import org.redraw.engine.scheme.ClusterDeals;
-import org.redraw.engine.scheme.CountDeals;
-import org.redraw.engine.scheme.Deal;
-import org.redraw.engine.scheme.Deals;
 import org.redraw.engine.scheme.Rearrangements;
 import org.redraw.engine.scheme.Scheme;
 import org.redraw.engine.statistic.Estimate;
-import org.redraw.engine.statistic.Estimator;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
 
 /**
  * The null distribution for data whose shifted resamples vary too little, and would make a difference look certain: a
- * quantile that many rows share, rare events, or a small sample that has missed a long tail.
+ * quantile that many rows share, rare events, {@link LooseMeans}, or a small sample that has missed a long tail.
  *
  * @param reason a sentence without its end
  */
@@ -52,7 +44,9 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
     }
 
     static boolean isComposite(StatisticSpec spec) {
-        return spec.formula().isPresent() || spec.is(Statistic.Trait.TWO_COLUMNS);
+        return spec.formula().isPresent()
+                || spec.is(Statistic.Trait.TWO_COLUMNS)
+                || spec.is(SumForm.COEFFICIENT_OF_VARIATION);
     }
 
     /** Empty if the data can be shifted, or nothing else tests this null value. */
@@ -64,9 +58,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
         Values values = data.values();
         boolean neutral = nullValue == spec.contrast().neutral();
         if (isComposite(spec)) {
-            return CoarseParts.of(data)
-                    .filter(any -> neutral && values.samples() == 2)
-                    .map(found -> new UnshiftedNull(data, nullValue, found.cause(), false));
+            return neutral && values.samples() == 2 ? ofComposite(data, nullValue, pooled) : Optional.empty();
         }
         if (spec.probability().isPresent()) {
             return CoarseParts.ofQuantile(spec, values)
@@ -75,6 +67,14 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
         }
         boolean testable = values.samples() == 1 ? nullValue > 0 && nullValue < 1 : neutral;
         return !pooled && spec.is(SumForm.MEAN) && testable ? ofMeans(data, nullValue) : Optional.empty();
+    }
+
+    private static Optional<UnshiftedNull> ofComposite(TermData data, double nullValue, boolean pooled) {
+        return CoarseParts.of(data)
+                .map(found -> new UnshiftedNull(data, nullValue, found.cause(), false))
+                .or(() -> !pooled && LooseMeans.areIn(data)
+                        ? Optional.of(new UnshiftedNull(data, nullValue, LooseMeans.CAUSE, true))
+                        : Optional.empty());
     }
 
     private static Optional<UnshiftedNull> ofMeans(TermData data, double nullValue) {
@@ -125,7 +125,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
 
     /** Any contrast is neutral where the difference is 0, and that has a value in every arrangement. */
     private StatisticSpec permuted() {
-        return data.spec().contrast() == Contrast.RATIO
+        return data.spec().contrast() == Contrast.RATIO && !studentized
                 ? data.spec()
                 : data.spec().with(Contrast.DIFFERENCE);
     }
@@ -175,7 +175,7 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
                 permuted(),
                 data.values().shiftedExactly(data.spec().contrast() == Contrast.DIFFERENCE ? nullValue : 0));
         if (data.sample().isClustered() || data.sample().weights().isPresent() || isComposite(data.spec())) {
-            return dealt(observed, stream, replicates, recorder, runner);
+            return new DealtNull(data.sample(), observed, studentized).draw(stream, replicates, recorder, runner);
         }
         double[] pool = observed.values().x();
         Arrangements arrangements = new Rearrangements(data.sample(), false);
@@ -199,43 +199,5 @@ record UnshiftedNull(TermData data, double nullValue, String reason, boolean stu
         double t = observed.value() / draws.observedError();
         return new NullDistribution(
                 draws.pivots(0, tolerance), t, 0, tolerance / draws.observedError() * (1 + Math.abs(t)), false);
-    }
-
-    /** Clusters, counted copies or rows of several columns change samples, each of which is a set of weights on their pool. */
-    private NullDistribution dealt(
-            Estimate observed, RandomStream stream, int replicates, Recorder recorder, Runner runner) {
-        Sample sample = data.sample();
-        Deals deals = sample.isClustered()
-                ? new ClusterDeals(sample, ClusterDeals.betweenSamples(sample))
-                : CountDeals.ofSamples(sample);
-        Values pool = deals.pool(observed.values());
-
-        double[] values = new double[replicates];
-        recorder.fill(List.of(new Recorder.Series(values)), runner, deals.cost() + pool.size(), () -> {
-            Function<UniformRandomProvider, Deal> dealer = deals.dealer();
-            ToDoubleFunction<Deal> contrast = contrast(deals, pool, observed.spec());
-            return replicate -> values[replicate] = contrast.applyAsDouble(dealer.apply(stream.generator(replicate)));
-        });
-        // A sum within a formula is scaled to the pool, so the data go the same way as the replicates.
-        double value = contrast(deals, pool, observed.spec()).applyAsDouble(deals.observed());
-        return new NullDistribution(
-                values,
-                value,
-                observed.spec().contrast().neutral(),
-                2 * observed.tolerance() + 1e-12 * Math.abs(value),
-                false);
-    }
-
-    private static ToDoubleFunction<Deal> contrast(Deals deals, Values pool, StatisticSpec spec) {
-        Estimator estimator = spec.bind(pool);
-        double[] weights = new double[pool.size()];
-        return deal -> {
-            deals.weigh(deal, 0, weights, 0);
-            double first = estimator.evaluate(weights);
-            deals.weigh(deal, 1, weights, 0);
-            return spec.contrast() == Contrast.RATIO
-                    ? first / estimator.evaluate(weights)
-                    : first - estimator.evaluate(weights);
-        };
     }
 }

@@ -3,6 +3,7 @@ package org.redraw.engine.permutation;
 import java.util.Arrays;
 import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.replicates.JackknifeSquares;
 import org.redraw.engine.scheme.Deal;
 import org.redraw.engine.scheme.Deals;
 import org.redraw.engine.statistic.Estimator;

@@ -1,6 +1,7 @@
 package org.redraw.engine.permutation;
 
 import java.util.stream.IntStream;
+import org.redraw.engine.replicates.JackknifeSquares;
 import org.redraw.engine.scheme.CountDeals;
 import org.redraw.engine.scheme.Deal;
 import org.redraw.engine.scheme.Deals;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.replicates.JackknifeSquares;
 import org.redraw.engine.statistic.Estimator;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.Values;

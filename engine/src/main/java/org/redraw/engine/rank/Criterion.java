@@ -69,7 +69,7 @@ record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knot
     }
 
     /** A column's numbers in a panel where none is missing. */
-    Values read(Column column, Panel panel) {
+    Values read(Column column, MeasuredRows panel) {
         return panel.with(
                 spec.isPresent()
                         ? Measurements.first(panel.table(), spec.get(), column, panel.rows())
@@ -77,7 +77,7 @@ record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knot
     }
 
     /** The statistic of a resample. A mean reads the column in place, since a copy would cost more than many draws. */
-    ToDoubleFunction<DrawnRows> onResamples(Column column, Panel panel) {
+    ToDoubleFunction<DrawnRows> onResamples(Column column, MeasuredRows panel) {
         if (statistic != RankStatistic.MEAN || panel.isWeighted()) {
             return bind(read(column, panel), panel)::of;
         }
@@ -91,7 +91,7 @@ record Criterion(RankStatistic statistic, Optional<StatisticSpec> spec, int knot
         return family.isPresent() || spec.isEmpty() || statistic == RankStatistic.T;
     }
 
-    Measure bind(Values values, Panel panel) {
+    Measure bind(Values values, MeasuredRows panel) {
         if (panel.isWeighted()) {
             return new EstimatorMeasure(spec.orElseThrow(), values, panel::units);
         }

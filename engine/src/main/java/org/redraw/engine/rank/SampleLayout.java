@@ -99,7 +99,7 @@ final class SampleLayout implements RankLayout {
                         "Each row is drawn on its own, with its weight. For a survey of strata or clusters, rank the estimates and standard errors that Bootstrap gives for each group.");
             }
             if (item.isEmpty()) {
-                Panel panel = panel(complete);
+                MeasuredRows panel = panel(complete);
                 return columns.stream().map(name -> item(name, name, panel)).toList();
             }
             Factor names = itemNames.orElseThrow();
@@ -114,25 +114,25 @@ final class SampleLayout implements RankLayout {
             return items;
         }
 
-        private Panel panel(int[] rows) {
+        private MeasuredRows panel(int[] rows) {
             if (collected.has(Role.COUNTS) && criterion.needsSingleRows()) {
                 Sample single = design.sample(rows)
                         .expanded(
                                 true, "Rank by a statistic of one column, without option " + RankOptions.FAMILY + ".");
-                return new Panel(
+                return new MeasuredRows(
                         table,
                         IntStream.range(0, single.size()).map(single::tableRow).toArray(),
                         responses,
                         Optional.empty());
             }
-            return new Panel(
+            return new MeasuredRows(
                     table,
                     rows,
                     responses,
                     Optional.of(design).filter(any -> collected.survey() || collected.has(Role.COUNTS)));
         }
 
-        private RankedItem item(String label, String column, Panel panel) {
+        private RankedItem item(String label, String column, MeasuredRows panel) {
             return new SampledItem(label, table.column(column), panel, criterion, synchronous);
         }
 

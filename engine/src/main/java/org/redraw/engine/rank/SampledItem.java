@@ -27,13 +27,13 @@ import org.redraw.engine.table.Column;
  *
  * @param synchronous whether it draws the same rows of the panel as every other item
  */
-record SampledItem(String label, Column column, Panel panel, Criterion criterion, boolean synchronous)
+record SampledItem(String label, Column column, MeasuredRows panel, Criterion criterion, boolean synchronous)
         implements RankedItem {
     private static final int PILOT_REPLICATES = 200;
 
     @Override
     public Observation observe(RandomStream pilot, Runner runner, Notes notes) {
-        Panel own = panel.completeIn(column, notes);
+        MeasuredRows own = panel.completeIn(column, notes);
         if (Collections.min(own.sizes()) < criterion.fewest()) {
             throw new UndefinedException("The " + criterion.label() + " needs at least " + criterion.fewest() + " rows"
                     + (own.sizes().size() > 1 ? " in each class." : "."));
@@ -53,7 +53,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
                 summary.estimate(), error, summary.tolerance(), own.observations(), pools(synchronous ? panel : own));
     }
 
-    private double pilotError(Measure measure, Panel own, RandomStream pilot, Runner runner) {
+    private double pilotError(Measure measure, MeasuredRows own, RandomStream pilot, Runner runner) {
         ToDoubleFunction<UniformRandomProvider> resampler = own.counts().isPresent()
                 ? counted(own, own, 1)
                 : drawn(measure::of, new DrawnRows(pools(own), 1, null));
@@ -61,13 +61,13 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         return distribution.size() < 2 ? Double.NaN : distribution.sd();
     }
 
-    private Pools pools(Panel drawnFrom) {
+    private Pools pools(MeasuredRows drawnFrom) {
         return new Pools(drawnFrom.sizes(), criterion.fewest());
     }
 
     @Override
     public ToDoubleFunction<UniformRandomProvider> resampler(double fraction) {
-        Panel own = panel.completeIn(column, new Notes());
+        MeasuredRows own = panel.completeIn(column, new Notes());
         if (criterion.family().isPresent()) {
             return generator(own, fraction);
         }
@@ -87,7 +87,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
     }
 
     /** Its time follows the rows, not their counts. */
-    private ToDoubleFunction<UniformRandomProvider> counted(Panel drawnFrom, Panel own, double fraction) {
+    private ToDoubleFunction<UniformRandomProvider> counted(MeasuredRows drawnFrom, MeasuredRows own, double fraction) {
         long size = pools(drawnFrom).drawn(fraction);
         CountedDraws draws = new CountedDraws(drawnFrom.units(), new long[] {size});
         int[] places = drawnFrom.placesIn(column);
@@ -112,7 +112,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         return synchronous ? group : RankedItem.super.stream(group);
     }
 
-    private ToDoubleFunction<UniformRandomProvider> generator(Panel own, double fraction) {
+    private ToDoubleFunction<UniformRandomProvider> generator(MeasuredRows own, double fraction) {
         FittedFamily fitted = Families.fit(
                 criterion.family().orElseThrow(), criterion.read(column, own).x());
         double[] drawn = new double[(int) pools(own).drawn(fraction)];
@@ -136,7 +136,7 @@ record SampledItem(String label, Column column, Panel panel, Criterion criterion
         if (Double.isNaN(error) || criterion.statistic() == RankStatistic.T) {
             return plain;
         }
-        Panel own = panel.completeIn(column, new Notes());
+        MeasuredRows own = panel.completeIn(column, new Notes());
         return criterion
                 .spec()
                 .flatMap(spec -> Leeway.of(spec, criterion.read(column, own), own.units(), error, new Notes()))

@@ -156,7 +156,17 @@ final class ScoreChecks {
                     parts.length,
                     row -> sample.stratum(row) != sample.stratum(row - 1)
                             || (!numeric && truth[row] != truth[row - 1]));
-            new Diagnosis(Evidence.ofInfluences(Units.ofRows(starts), parts, sample::rowId, looks, false))
+            // The sizes of errors hide most of what their signs show; but sorting by the truth sorts the signs too.
+            List<double[]> series = numeric && !isMonotone(truth) ? List.of(parts, errors(model)) : List.of(parts);
+            new Diagnosis(new Evidence(
+                            Units.ofRows(starts),
+                            Values.of(parts),
+                            series,
+                            sample::rowId,
+                            Optional::empty,
+                            1,
+                            looks,
+                            false))
                     .checkOrder(
                             "Name the patient, passage or period that rows share in option " + ScoreOptions.CLUSTERS
                                     + ".",
@@ -167,9 +177,19 @@ final class ScoreChecks {
         }
     }
 
-    private void checkErrors(Predicted model, Notes notes) {
+    private static boolean isMonotone(double[] values) {
+        double direction = values[values.length - 1] - values[0];
+        return IntStream.range(1, values.length).allMatch(row -> direction * (values[row] - values[row - 1]) >= 0);
+    }
+
+    private static double[] errors(Predicted model) {
         double[] errors = model.truth().clone();
         Vectors.add(errors, -1, model.prediction());
+        return errors;
+    }
+
+    private void checkErrors(Predicted model, Notes notes) {
+        double[] errors = errors(model);
         int power = contest.metric() == Metric.MAE ? 1 : 2;
         new Diagnosis(new Evidence(
                         rows.whole().units(),

@@ -8,10 +8,12 @@ import static org.redraw.engine.testing.Runs.number;
 import static org.redraw.engine.testing.Runs.run;
 import static org.redraw.engine.testing.Runs.text;
 import static org.redraw.engine.testing.Tables.caseFile;
+import static org.redraw.engine.testing.Tables.gaussian;
 import static org.redraw.engine.testing.Tables.numbers;
 import static org.redraw.engine.testing.Tables.table;
 import static org.redraw.engine.testing.Tables.texts;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,7 @@ import org.redraw.engine.Result;
 import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.StudentT;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 import org.redraw.engine.testing.Runs;
 
@@ -84,6 +87,31 @@ class DesignedBootstrapTest {
 
         assertThat(text(result, "Method")).isEqualTo("random cluster permutation test");
         assertThat(number(result, "P-Value")).isCloseTo(2.0 / 84, within(0.007));
+    }
+
+    /** Shifting rejects about 0.2 of these true hypotheses; at 5%, 20 of 200 is 3 errors too many. */
+    @Test
+    void ratiosOverAnImpreciseMeanKeepTheirLevel() {
+        Column arms =
+                numbers("g", IntStream.range(0, 100).mapToDouble(row -> row % 2).toArray());
+        long rejections = IntStream.range(0, 200)
+                .mapToObj(seed -> table(
+                        numbers(
+                                "x",
+                                Arrays.stream(gaussian(2 * seed, 100))
+                                        .map(z -> 3 + z)
+                                        .toArray()),
+                        numbers(
+                                "y",
+                                Arrays.stream(gaussian(2 * seed + 1, 100))
+                                        .map(z -> 0.7 + z)
+                                        .toArray()),
+                        arms))
+                .map(data -> test(data, "columns=x with=y samples=g statistic=ratio-of-means replicates=79"))
+                .filter(result -> number(result, "P-Value") <= 0.05)
+                .count();
+
+        assertThat(rejections).isBetween(2L, 19L);
     }
 
     /** Of 7 events among two equal samples, 6 or more fall in one with a chance of 2 * 8 / 128. */

@@ -28,6 +28,7 @@ import org.redraw.engine.Host;
 import org.redraw.engine.InputException;
 import org.redraw.engine.Result;
 import org.redraw.engine.math.Normal;
+import org.redraw.engine.math.Ordering;
 import org.redraw.engine.option.ScoreOptions;
 import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
@@ -290,6 +291,22 @@ class ScoreIntervalsTest {
 
         assertThat(number(score(scores, "metric=precision strata=truth"), "Lower"))
                 .isEqualTo(number(score(copied, "metric=precision strata=s"), "Lower"));
+    }
+
+    @Test
+    void errorsThatBatchesShareWarnButATableSortedByItsTruthDoesNot() {
+        double[] levels = gaussian(1, 20);
+        double[] noise = gaussian(2, 240);
+        double[] signal = gaussian(3, 240);
+        Column predicted = numbers("predicted", signal);
+        Table batched = table(column("truth", 240, row -> signal[row] + levels[row / 12] + noise[row]), predicted);
+        Table independent = table(column("truth", 240, row -> signal[row] + noise[row]), predicted);
+        Ordering rising = new Ordering(numbersIn(independent, "truth"), 0, 240);
+        Table sorted =
+                picked(independent, IntStream.range(0, 240).map(rising::row).toArray());
+
+        assertThat(text(score(batched, "metric=rmse"), "Warnings")).contains("dependence");
+        assertThat(text(score(sorted, "metric=rmse"), "Warnings")).doesNotContain("dependence");
     }
 
     @Test

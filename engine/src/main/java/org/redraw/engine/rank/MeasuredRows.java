@@ -15,7 +15,7 @@ import org.redraw.engine.table.Column;
 import org.redraw.engine.table.Table;
 
 /** The rows that items are measured in, class by class, with their responses. A wide table's columns share one. */
-final class Panel {
+final class MeasuredRows {
     private final Table table;
     private final Optional<Response> response;
     private final int[] rows;
@@ -27,7 +27,7 @@ final class Panel {
     private final boolean finite;
 
     /** The design is given if its counts or sampling weights count, which a response of two classes rules out. */
-    Panel(Table table, int[] candidates, Optional<Response> response, Optional<SampleDesign> weighing) {
+    MeasuredRows(Table table, int[] candidates, Optional<Response> response, Optional<SampleDesign> weighing) {
         this.table = table;
         this.weighing = weighing;
         this.weights = weighing.flatMap(design -> design.caseWeights(candidates));
@@ -86,10 +86,10 @@ final class Panel {
     }
 
     /** Only the rows where a column has a value. */
-    Panel completeIn(Column column, Notes notes) {
+    MeasuredRows completeIn(Column column, Notes notes) {
         for (int row : rows) {
             if (column.isMissing(row)) {
-                return new Panel(table, CompleteRows.of(rows, List.of(column), notes), response, weighing);
+                return new MeasuredRows(table, CompleteRows.of(rows, List.of(column), notes), response, weighing);
             }
         }
         return this;

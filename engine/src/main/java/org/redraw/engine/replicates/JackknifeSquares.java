@@ -1,11 +1,11 @@
-package org.redraw.engine.permutation;
+package org.redraw.engine.replicates;
 
 import org.redraw.engine.scheme.ClusterDeals;
 import org.redraw.engine.scheme.Deal;
 import org.redraw.engine.scheme.Deals;
 
 /** Adds up the jackknife's variance from the changes that deleting each unit makes. */
-final class JackknifeSquares {
+public final class JackknifeSquares {
     private double count;
     private double mean;
     private double squares;
@@ -19,7 +19,7 @@ final class JackknifeSquares {
     }
 
     /** Adds the entries of a hand, or of all at -1. A cluster's change is the sum of its rows' changes. */
-    JackknifeSquares add(Deals deals, Deal deal, int hand, double[] changes) {
+    public JackknifeSquares add(Deals deals, Deal deal, int hand, double[] changes) {
         boolean tiled = changes.length > deals.places();
         for (int entry = 0; entry < deal.size(); entry++) {
             if (hand < 0 || deal.hand(entry) == hand) {
@@ -35,7 +35,7 @@ final class JackknifeSquares {
     }
 
     /** Of single rows, in two passes without a division in either. */
-    static double ofRows(double[] changes) {
+    public static double ofRows(double[] changes) {
         double sum = 0;
         for (double change : changes) {
             sum += change - changes[0];
@@ -49,7 +49,7 @@ final class JackknifeSquares {
     }
 
     /** Summed changes leave out that the other units weigh more once a cluster is gone. */
-    double variance(Deals deals) {
+    public double variance(Deals deals) {
         return deals instanceof ClusterDeals ? squares * count / (count - 1) : squares * (count - 1) / count;
     }
 }
