@@ -20,6 +20,7 @@ import static org.redraw.engine.testing.Tables.values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -414,5 +415,36 @@ class ModelsTest {
                         .isGreaterThan(1.5 * (number(result, "Estimate", row) - number(result, "Lower", row)));
             }
         }
+    }
+
+    /** R: integrate(function(x) 2 * dlogis(2 * x) * dnorm(x), -Inf, Inf). The profile alone covers 0.87. */
+    @Test
+    void theMeanSlopeOfSteepChancesIsCovered() {
+        int covered = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            double[] x = gaussian(seed, 40);
+            double[] chances = new SplittableRandom(-1 - seed).doubles(40).toArray();
+            Table table = table(
+                    column("x", 40, row -> x[row]),
+                    column("y", 40, row -> chances[row] < 1 / (1 + Math.exp(-2 * x[row])) ? 1 : 0));
+            Result result = SameResults.run(table, "regression-jackknife model=logistic firth=true response=y");
+            int row = row(result, "x", "average marginal effect");
+            covered += number(result, "Lower", row) < 0.3028528 && 0.3028528 < number(result, "Upper", row) ? 1 : 0;
+        }
+        assertThat(covered).isGreaterThanOrEqualTo(93);
+    }
+
+    @Test
+    void theAnswerNamesWhatIsModelled() {
+        Result chances = SameResults.run(
+                example("birthwt"), "regression-jackknife model=logistic response=low predictors=smoke positive=0");
+        assertThat(chances.view().answer().orElseThrow())
+                .startsWith("The odds ratio of smoke in the model of low = 0 is");
+        Result upper = SameResults.run(
+                example("engel"), "regression-bootstrap replicates=399 model=quantile quantile=0.9 response=foodexp");
+        assertThat(upper.view().answer().orElseThrow()).contains("in the model of the 0.9 quantile of foodexp");
+        Result split =
+                SameResults.run(example("birthwt"), "regression-jackknife response=bwt predictors=age mediator=lwt");
+        assertThat(split.view().answer().orElseThrow()).startsWith("The indirect effect of age on bwt through lwt is");
     }
 }

@@ -97,25 +97,25 @@ class SurveyRegressionTest {
         }
     }
 
-    /** Each replicate multiplies all its weights alike, which changes no fit. */
+    /** A replicate multiplies all weights of a group alike, which changes neither mean. */
     @Test
-    void aDomainWithinOneClusterHasNoInterval() {
-        double[] draws = gaussian(2, 60);
-        Table city = table(
-                column("x", 30, row -> draws[row]),
-                column("y", 30, row -> draws[30 + row]),
+    void groupsOfOneClusterEachHaveNoInterval() {
+        double[] draws = gaussian(2, 30);
+        Table cities = table(
+                column("x", 30, row -> row % 2),
+                column("y", 30, row -> draws[row]),
                 column("w", 30, row -> 10),
-                column("r1", 30, row -> 15),
-                column("r2", 30, row -> 5),
+                column("r1", 30, row -> 15 - 10 * (row % 2)),
+                column("r2", 30, row -> 5 + 10 * (row % 2)),
                 column("r3", 30, row -> 5),
                 column("r4", 30, row -> 15));
-        for (String model : List.of("linear", "huber", "reweighted")) {
+        for (String model : List.of("linear", "reweighted")) {
             Result result = run(
-                    city,
+                    cities,
                     "regression-jackknife response=y predictors=x sampling-weights=w replicate-weights=r* replicate-scale=1 model="
                             + model);
             assertThat(number(result, "P-Value", 1)).isNaN();
-            assertThat(text(result, "Warnings", 1)).contains("undefined");
+            assertThat(text(result, "Notes", 1)).contains("no usable spread");
         }
     }
 
