@@ -10,7 +10,6 @@ import org.redraw.engine.replicates.JackknifeEstimate;
 import org.redraw.engine.run.Notes;
 import org.redraw.engine.run.UndefinedException;
 import org.redraw.engine.sample.SuppliedWeights;
-import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.scheme.DeletedSubsets;
 
@@ -44,8 +43,7 @@ public record JackknifeInference(Optional<DeletedSubsets> subsets, Optional<Unit
             }
             outcome.notes().countUndefined(spread.undefined(), values.length);
             if (subsets.isEmpty()
-                    && design.flatMap(Units::survey)
-                            .flatMap(Survey::supplied)
+                    && design.flatMap(Units::supplied)
                             .map(SuppliedWeights::isJackknife)
                             .orElse(true)) {
                 outcome.notes()
