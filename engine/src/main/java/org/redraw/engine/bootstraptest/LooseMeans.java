@@ -1,7 +1,9 @@
 package org.redraw.engine.bootstraptest;
 
 import java.util.stream.Stream;
+import org.redraw.engine.choice.Contrast;
 import org.redraw.engine.choice.Statistic;
+import org.redraw.engine.diagnosis.SmallSample;
 import org.redraw.engine.replicates.Influence;
 import org.redraw.engine.run.Concern;
 import org.redraw.engine.run.Notes;
@@ -9,12 +11,13 @@ import org.redraw.engine.sample.TermData;
 import org.redraw.engine.sample.Units;
 import org.redraw.engine.statistic.Estimate;
 import org.redraw.engine.statistic.Formula;
+import org.redraw.engine.statistic.PermutationForm;
 import org.redraw.engine.statistic.StatisticSpec;
 import org.redraw.engine.statistic.SumForm;
 import org.redraw.engine.statistic.Values;
 
 /**
- * Two samples' values of a quotient or formula that rests on an imprecise mean. Each sample's error then grows with its own
+ * Two samples' values of a quotient, formula or covariance that rests on an imprecise mean. Each sample's error then grows with its own
  * estimate, so their studentized difference is no pivot.
  */
 final class LooseMeans {
@@ -24,14 +27,25 @@ final class LooseMeans {
     /** At a relative error of 0.12 the shifted test rejects 0.09, and the excess goes with the square. */
     private static final double HARMLESS_ERROR = 0.07;
 
+    /** A covariance is a mean of products, and imprecise below this many units in a sample. */
+    private static final int FEWEST_FOR_A_COVARIANCE = 50;
+
+    private static final int FEWEST_FOR_A_VARIANCE = 30;
+
     private LooseMeans() {}
 
     static boolean areIn(TermData data) {
-        return data.values().samples() == 2
-                && data.spec().isSmooth()
-                && data.units().survey().isEmpty()
-                && averaged(data.spec(), data.values())
+        if (!comparesTwo(data) || !data.spec().isSmooth()) {
+            return false;
+        }
+        return data.spec().is(PermutationForm.COVARIANCE)
+                ? data.units().smallestSample() < FEWEST_FOR_A_COVARIANCE
+                : averaged(data.spec(), data.values())
                         .anyMatch(values -> isLoose(values, data.units(), 0) || isLoose(values, data.units(), 1));
+    }
+
+    private static boolean comparesTwo(TermData data) {
+        return data.values().samples() == 2 && data.units().survey().isEmpty();
     }
 
     /** The columns whose means are denominators, or parts of a formula that is not linear. */
@@ -68,6 +82,18 @@ final class LooseMeans {
                     Concern.WEAK_DENOMINATOR,
                     CAUSE
                             + ", so the p-value can be far too small. Use the permutation test, or Bootstrap's automatic interval.");
+        }
+        Statistic statistic = data.spec().statistic();
+        // Pooling would mix the samples' locations into their variances.
+        if (comparesTwo(data)
+                && (statistic == Statistic.VARIANCE || statistic == Statistic.POPULATION_VARIANCE)
+                && data.spec().contrast() == Contrast.DIFFERENCE
+                && data.units().smallestSample() < FEWEST_FOR_A_VARIANCE) {
+            SmallSample.warn(
+                    FEWEST_FOR_A_VARIANCE,
+                    data.units().areRows() ? "row" : "cluster",
+                    "Compare the samples' sd instead.",
+                    notes);
         }
     }
 }

@@ -114,6 +114,19 @@ class DesignedBootstrapTest {
         assertThat(rejections).isBetween(2L, 19L);
     }
 
+    @Test
+    void secondMomentsOfSmallSamplesArePermutedOrWarnedOf() {
+        Table table = table(
+                numbers("x", gaussian(1, 40)),
+                numbers("y", gaussian(2, 40)),
+                numbers("g", IntStream.range(0, 40).mapToDouble(row -> row % 2).toArray()));
+        String options = "columns=x samples=g replicates=199 statistic=";
+
+        assertThat(text(test(table, options + "covariance with=y"), "Method"))
+                .isEqualTo("random permutation test, studentized");
+        assertThat(text(test(table, options + "variance"), "Warnings")).contains("small-sample");
+    }
+
     /** Of 7 events among two equal samples, 6 or more fall in one with a chance of 2 * 8 / 128. */
     @Test
     void rareEventsAmongBillionsArePermuted() {
