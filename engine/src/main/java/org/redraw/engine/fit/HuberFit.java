@@ -1,12 +1,15 @@
 package org.redraw.engine.fit;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redraw.engine.math.FloatingPoint;
+import org.redraw.engine.math.Normal;
 import org.redraw.engine.math.Vectors;
+import org.redraw.engine.model.Sandwich;
 import org.redraw.engine.run.UndefinedException;
 
 /** Huber's M-estimator by reweighted least squares, with the scale from the median residual at each step, as MASS::rlm. */
-final class HuberFit extends SmoothFit {
+public final class HuberFit extends SmoothFit {
     /** Where the loss turns from square to straight, in units of the scale. It costs 5% of precision on normal errors. */
     private static final double BEND = 1.345;
 
@@ -108,6 +111,19 @@ final class HuberFit extends SmoothFit {
             bends[row] = weights[row] * (ofLoss && share < 1 ? LEAST_BEND * share : share);
         }
         curvature.set(bends);
+    }
+
+    /**
+     * How much of a term rests on rows within the bend, relative to normal errors and at most 1. Only those rows show how
+     * firmly the data hold it.
+     */
+    public double smoothShare(Sandwich term) {
+        double[] own = term.weights();
+        double within = IntStream.range(0, own.length)
+                .filter(row -> Math.abs(rows.response()[row] - linear[row]) <= BEND * scale)
+                .mapToDouble(row -> own[row] * own[row])
+                .sum();
+        return Math.min(1, within / (2 * Normal.cumulative(BEND) - 1));
     }
 
     /** The errors' standard deviation, if they were normal. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.redraw.engine.choice.ModelType;
+import org.redraw.engine.fit.HuberFit;
 import org.redraw.engine.inference.End;
 import org.redraw.engine.inference.Interval;
 import org.redraw.engine.inference.Limits;
@@ -23,6 +24,9 @@ import org.redraw.engine.run.UndefinedException;
 
 /** Writes the summary rows of one {@link ModelEffect}, and keeps its intervals for the rows that follow from them. */
 final class EffectResult {
+    /** Fewer would make Huber's interval far wider than it need be. */
+    private static final double FEWEST_BENT_DEGREES = 3;
+
     private final GroupFit fit;
     private final int index;
     private final ModelEffect effect;
@@ -123,8 +127,17 @@ final class EffectResult {
                 .orElseThrow();
     }
 
+    /** Huber's fit has fewer than its linearization where a term's rows have larger errors. The square is from simulations. */
     double degrees() {
-        return fit.checks().degreesOfFreedom(sandwich());
+        double degrees = fit.checks().degreesOfFreedom(sandwich());
+        if (fit.fitter().whole() instanceof HuberFit huber
+                && !fit.isClustered()
+                && !fit.isSurvey()
+                && fit.diagnosis(sandwich()).doubtsEqualVariances()) {
+            return Math.max(
+                    Math.min(degrees, FEWEST_BENT_DEGREES), degrees * Math.pow(huber.smoothShare(sandwich()), 2));
+        }
+        return degrees;
     }
 
     /** The sandwich's; in a survey the replicates', which alone know its strata. */

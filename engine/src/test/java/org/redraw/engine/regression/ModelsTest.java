@@ -447,4 +447,15 @@ class ModelsTest {
                 SameResults.run(example("birthwt"), "regression-jackknife response=bwt predictors=age mediator=lwt");
         assertThat(split.view().answer().orElseThrow()).startsWith("The indirect effect of age on bwt through lwt is");
     }
+
+    /** Welch's degrees for equal variances are (1/12 + 1/108)² / (1/(12² × 11) + 1/(108² × 107)) = 13.6. */
+    @ParameterizedTest
+    @CsvSource({"1,13.6", "6,3"})
+    void hubersRowsBeyondTheBendGiveNoDegreesOfFreedom(double spread, String degrees) {
+        Table table = table(
+                column("x", 120, row -> row < 12 ? 1 : 0),
+                column("y", 120, row -> (row * 5 % 12 - 5.5) * (row < 12 ? spread : 1)));
+        assertThat(text(SameResults.run(table, "regression-jackknife model=huber response=y"), "Notes", 1))
+                .contains("on " + degrees + " degrees of freedom");
+    }
 }
