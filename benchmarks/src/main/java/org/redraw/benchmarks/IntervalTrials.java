@@ -158,6 +158,19 @@ final class IntervalTrials {
                         (effect, random) -> effect + random.nextGaussian()),
                 AUTOMATIC + CLUSTERS,
                 AUTOMATIC + CLUSTERS + " --statistic median");
+        Function<SplittableRandom, Table> many = clusters(
+                40, cluster -> 20, SplittableRandom::nextGaussian, (effect, random) -> effect + random.nextGaussian());
+        add("40 clusters of 20 rows", 0, many, DEFAULT + CLUSTERS + " --statistic median");
+        add(
+                "40 clusters of 20 rows",
+                Math.sqrt(2) * Normal.quantile(0.95),
+                many,
+                DEFAULT + CLUSTERS + " --statistic quantile --quantile 0.95");
+        add(
+                "40 clusters of 20 rows, 2% events, mostly in a few",
+                0.02,
+                clusters(40, cluster -> 20, random -> Math.pow(random.nextDouble(), 49), Variates::event),
+                DEFAULT + CLUSTERS);
         add(
                 "12 clusters of 1 to 49 rows",
                 0,
@@ -196,6 +209,9 @@ final class IntervalTrials {
                         (row, random) -> Variates.event(0.2, random) * Variates.logNormal(random),
                         (row, random) -> 4 * Variates.event(0.05, random) * Variates.logNormal(random)),
                 DEFAULT + "--with y");
+        add(
+                "revenue of 150 against 450 rows, 4% buy",
+                0, twoSamples(150, rarely, 450, rarely), DEFAULT + "--samples g --contrast standardized");
         add(
                 "revenue of 200 over 200 rows, 10% buy",
                 1, twoSamples(200, revenue, 200, revenue), AUTOMATIC + "--samples g --contrast ratio");

@@ -93,6 +93,7 @@ public final class Diagnosis {
 
     /** The same for a test. */
     public void check(Accuracy accuracy, Notes notes) {
+        statistic.ifPresent(spec -> FewCarriers.check(evidence, spec, unit, notes));
         if (accuracy == Accuracy.EXACT) {
             return;
         }

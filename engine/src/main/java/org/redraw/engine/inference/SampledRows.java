@@ -246,12 +246,12 @@ final class SampledRows implements Sampled {
         return Optional.of(new Events(share, Math.min(trials, size), 1)).filter(events -> events.rarer() < rarer);
     }
 
-    /** Whether a ratio has fewer amounts above than this, or sparse pairs have on one side, and they are no events. */
+    /** Whether a ratio or a standardized mean has fewer amounts than this, or sparse pairs have on one side, and they are no events. */
     boolean lacksAmounts(int fewest) {
         if (paired && isSparse(fewest) && !areSigns()) {
             return Math.min(count(value -> value > 0), count(value -> value < 0)) < fewest;
         }
-        return spec.is(SumForm.RATIO_OF_MEANS)
+        return (spec.is(SumForm.RATIO_OF_MEANS) || spec.contrast() == Contrast.STANDARDIZED)
                 && count(value -> value != 0) < Math.min(fewest, size() / 5)
                 && rate(Integer.MAX_VALUE).isEmpty();
     }

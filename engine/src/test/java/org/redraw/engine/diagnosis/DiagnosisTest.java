@@ -13,7 +13,9 @@ import static org.redraw.engine.testing.Tables.samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -300,5 +302,24 @@ class DiagnosisTest {
                         .warnings()
                         .toString())
                 .contains("have an amount");
+    }
+
+    @Test
+    void eventsInAFewOfManyClustersAreRareHoweverManyTheyAre() {
+        Column clusters = numbers(
+                "c",
+                IntStream.range(0, 800).map(row -> row / 20).asDoubleStream().toArray());
+        Function<IntPredicate, Table> events = holds -> new Table(List.of(
+                numbers(
+                        "x",
+                        IntStream.range(0, 800)
+                                .mapToDouble(row -> holds.test(row) ? 1 : 0)
+                                .toArray()),
+                clusters));
+        String options = "scheme=cluster clusters=c interval=automatic";
+
+        assertThat(warnings(events.apply(row -> row < 80 && row % 2 == 0), options))
+                .contains("a few clusters hold most");
+        assertThat(warnings(events.apply(row -> row % 30 == 0), options)).isEmpty();
     }
 }
