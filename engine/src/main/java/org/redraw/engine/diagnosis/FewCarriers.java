@@ -22,6 +22,9 @@ final class FewCarriers {
     /** With fewer such rows in a carrier, they are nearly independent, and the intervals that count them hold. */
     private static final double BUNCHED = 2;
 
+    /** Fewer carriers cannot show whether they are. */
+    private static final double FEWEST_TO_TELL = 4;
+
     private FewCarriers() {}
 
     static void check(Evidence evidence, StatisticSpec spec, String unit, Notes notes) {
@@ -38,7 +41,8 @@ final class FewCarriers {
             int side = own.count(value -> value > edge) <= own.count(value -> value < edge) ? 1 : -1;
             DoublePredicate rare = value -> side * (value - edge) > 0;
             double carriers = effectiveUnits(evidence, sample, rare);
-            if (own.count(rare) > BUNCHED * carriers
+            boolean mayBeBunched = carriers < FEWEST_TO_TELL || own.count(rare) > BUNCHED * carriers;
+            if (mayBeBunched
                     && carriers < Math.min(FEWEST, LARGEST_SHARE * effectiveUnits(evidence, sample, any -> true))) {
                 notes.warn(
                         Concern.RARE_EVENTS,
