@@ -135,7 +135,12 @@ public final class ModelReader {
 
     /** The rows of a model, with their clusters. */
     public Sample sample(LinearModel fit) {
-        return ofFits.sample(fit.design().tableRows());
+        return sample(fit.design().tableRows());
+    }
+
+    /** The same for some of them, by their places in the table. */
+    public Sample sample(int[] tableRows) {
+        return ofFits.sample(tableRows);
     }
 
     private ModelMatrix matrix(FittedRows usable, Notes notes) {

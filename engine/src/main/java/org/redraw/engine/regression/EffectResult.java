@@ -156,6 +156,9 @@ final class EffectResult {
             }
             own.checkDependence(sandwiches.get(lever), notes);
             own.diagnosis(sandwiches.get(lever)).checkOwnResiduals(notes);
+            if (fit.hasReplicateWeights()) {
+                new SurveyVariance(own).checkCarriers(sandwiches.get(lever), notes);
+            }
         }
     }
 

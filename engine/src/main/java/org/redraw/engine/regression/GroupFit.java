@@ -156,6 +156,11 @@ public final class GroupFit {
         return sample;
     }
 
+    /** Some of those rows, by their places in the model. */
+    Sample sample(IntStream rows) {
+        return context.reader().models().sample(rows.map(sample::tableRow).toArray());
+    }
+
     /** The clusters, or else the rows. */
     public Units units() {
         return units;

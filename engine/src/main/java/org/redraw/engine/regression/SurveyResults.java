@@ -77,6 +77,7 @@ public final class SurveyResults {
         }
         report.describe(new ResultWriter.Spread(found.bias(), error, changes.length, 0, false), row -> {});
         report.diagnosis().checkOwnResiduals(report.notes());
+        new SurveyVariance(fit).checkCarriers(report.sandwich(), report.notes());
         report.add(report.substitutes().forSurvey(error, automatic));
         report.addReplicates(changes, (row, each) -> naming.accept(row, fit.replicateLabel(each)));
         report.show(rows ->

@@ -1,14 +1,24 @@
 package org.redraw.engine.regression;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.redraw.engine.choice.Choice;
+import org.redraw.engine.diagnosis.TermDiagnosis;
 import org.redraw.engine.math.Vectors;
 import org.redraw.engine.model.Sandwich;
+import org.redraw.engine.run.Concern;
+import org.redraw.engine.run.Notes;
 import org.redraw.engine.sample.Survey;
 import org.redraw.engine.sample.Units;
 
 /** What a survey's design says of a model's terms without any replicate. */
 public final class SurveyVariance {
+    /** Rows that hold more of a term's variance are those that it rests on. */
+    private static final double DOMINANT_SHARE = 2 / 3.0;
+
+    /** A heavy row has more than this many times the mean share. */
+    private static final double HEAVY = 1.5;
+
     private final GroupFit fit;
     private final Units units;
     private final Survey survey;
@@ -47,7 +57,28 @@ public final class SurveyVariance {
         double[] shares = units.sums(
                 row -> Math.pow(weights[row] * fit.fitter().leastSquares().root(row), 2));
         double effective = Math.pow(Arrays.stream(shares).sum(), 2) / Vectors.dot(shares, shares);
-        return Math.max(1, Math.min(effective, term.degreesOfFreedom()));
+        return Math.max(1, Math.min(Math.min(effective, term.degreesOfFreedom()), ofCarriers(term)));
+    }
+
+    /** A file's replicate weights name no clusters, but show in how many the heavy rows lie. Infinite where that says nothing. */
+    private double ofCarriers(Sandwich term) {
+        double[] weights = term.weights();
+        int[] heavy = IntStream.range(0, weights.length)
+                .filter(row -> weights[row] * weights[row] * weights.length > HEAVY)
+                .toArray();
+        return survey.supplied().isPresent()
+                        && Math.pow(Vectors.length(Vectors.pick(weights, heavy)), 2) > DOMINANT_SHARE
+                ? fit.sample(Arrays.stream(heavy)).units().designDegrees()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** With strata and clusters, {@link TermDiagnosis} finds this itself. */
+    void checkCarriers(Sandwich term, Notes notes) {
+        if (ofCarriers(term) <= 1) {
+            notes.warn(
+                    Concern.LEVERAGE,
+                    "High leverage: the rows behind this term lie in one or two clusters, whose residuals show little of its error. Merge rare levels.");
+        }
     }
 
     /** Taylor's, as in R's svyglm; NaN if a file's replicate weights stand for the design. */

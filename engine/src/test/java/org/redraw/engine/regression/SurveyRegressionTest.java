@@ -18,6 +18,7 @@ import static org.redraw.engine.testing.Tables.table;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.redraw.engine.Result;
 import org.redraw.engine.table.Column;
@@ -94,6 +95,21 @@ class SurveyRegressionTest {
             Result result = run(with(SURVEY, weights), command + MODEL + " replicate-weights=r* replicate-scale=0.5");
             assertThat(number(result, "Std. Error", 1)).isCloseTo(0.059286871149, within(1e-10));
             assertThat(text(result, "Notes", 1)).contains("on the 14 degrees of freedom");
+        }
+        // Halfway to the sampling weights, no replicate lacks the city.
+        Column[] halved = Stream.of(weights)
+                .map(each -> column(each.name(), each.size(), row -> (each.number(row) + at("wt", row)) / 2))
+                .toArray(Column[]::new);
+        Table city = with(
+                with(SURVEY, halved),
+                column("city", FILE.rowCount(), row -> at("stratum", row) == 101 && at("psu", row) == 1 ? 1 : 0));
+        for (String model : List.of("linear", "huber")) {
+            Result result = run(
+                    city,
+                    "regression-jackknife" + MODEL + " predictors=city,x replicate-weights=r* replicate-scale=2 model="
+                            + model);
+            assertThat(text(result, "Warnings", 1)).contains("leverage");
+            assertThat(text(result, "Warnings", 2)).isEmpty();
         }
     }
 
