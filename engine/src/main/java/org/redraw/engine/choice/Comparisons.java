@@ -2,7 +2,7 @@ package org.redraw.engine.choice;
 
 /** Which of several samples are compared. All but the first make a family, whose level holds for all of it at once. */
 public enum Comparisons implements Choice {
-    PLAIN("unadjusted", "Two samples with each other, or each with the reference. Every result has its own level."),
+    PLAIN("one by one", "Two samples with each other, or each with the reference. Every result has its own level."),
     ALL_PAIRS("all pairs", "Every sample with every other. The level holds for all these results together."),
     AGAINST_REST(
             "each against the rest",
