@@ -168,11 +168,7 @@ final class FittedIntervals {
         double degrees = result.degrees();
         Substitute wald = result.student(classical * stretch);
         double statistic = profile.statistic(effect.estimate(), effect.nullValue());
-        boolean isSlope =
-                index >= targets.size() && !margins.get(index - targets.size()).isStep();
-        return profile.limits(degrees, result.tails())
-                .map(limits ->
-                        isSlope ? reaching(limits, wald.interval().pieces().get(0), effect.estimate()) : limits)
+        return limits(result, profile, wald)
                 .map(limits -> new Substitute(
                         Interval.of(method.firth() ? "penalized profile likelihood" : "profile likelihood", limits),
                         Double.isNaN(statistic) ? wald.pValue() : result.tails().studentP(statistic, degrees),
@@ -186,6 +182,18 @@ final class FittedIntervals {
                                         : " and for " + Notes.rounded(stretch)
                                                 + " times the model's own standard error.")))
                 .orElse(wald);
+    }
+
+    /** Empty unless they hold the estimate: a marginal effect need not move one way along the profile. */
+    private Optional<Limits> limits(EffectResult result, ProfileInterval profile, Substitute wald) {
+        double estimate = result.effect().estimate();
+        int margin = result.index() - targets.size();
+        boolean isSlope = margin >= 0 && !margins.get(margin).isStep();
+        return profile.limits(result.degrees(), result.tails())
+                .map(limits ->
+                        isSlope ? reaching(limits, wald.interval().pieces().get(0), estimate) : limits)
+                .filter(limits -> limits.lower().value() <= estimate
+                        && estimate <= limits.upper().value());
     }
 
     /** A mean slope levels off along the profile as the chances saturate, so its end away from 0 reaches Student's at least. */

@@ -212,8 +212,7 @@ public final class Units {
     public void requireVariation(Sample sample, Notes notes) {
         String unit = noun();
         if (smallestSample() < 2 || (survey.isPresent() && hasLoneUnit(sample.values()))) {
-            throw new UndefinedException("A sample of one " + (supplied().isPresent() ? "cluster" : unit)
-                    + " shows no variation to resample.");
+            throw new UndefinedException("A sample of one " + unit + " shows no variation to resample.");
         }
         if (Arrays.stream(totals).allMatch(total -> total == 1) || sample.hasOnlySingleUnits()) {
             throw new UndefinedException("Every stratum has one " + unit + ", which shows no variation. Merge strata.");
@@ -236,7 +235,8 @@ public final class Units {
 
     /** What a unit is, in a sentence. */
     public String noun() {
-        return survey.map(Survey::isClustered).orElse(!areRows()) ? "cluster" : "row";
+        // Replicate weights stand in for a survey's clusters.
+        return supplied().isPresent() || survey.map(Survey::isClustered).orElse(!areRows()) ? "cluster" : "row";
     }
 
     public Optional<Survey> survey() {

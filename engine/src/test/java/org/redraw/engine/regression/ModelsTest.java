@@ -458,4 +458,16 @@ class ModelsTest {
         assertThat(text(SameResults.run(table, "regression-jackknife model=huber response=y"), "Notes", 1))
                 .contains("on " + degrees + " degrees of freedom");
     }
+
+    @Test
+    void aProfileThatBendsBackGivesWayToStudentsInterval() {
+        Result result = SameResults.run(
+                caseFile("bent-profile"),
+                "regression-jackknife model=logistic firth=true response=b predictors=x,h interactions=x:h"
+                        + " sampling-weights=w strata=st clusters=cl group=arm");
+        assertThat(IntStream.range(0, result.summary().rowCount()).boxed())
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(number(result, "Estimate", row))
+                        .isBetween(number(result, "Lower", row), number(result, "Upper", row)));
+    }
 }
