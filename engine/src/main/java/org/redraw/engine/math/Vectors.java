@@ -112,6 +112,11 @@ public final class Vectors {
         return unit * Math.sqrt(sum);
     }
 
+    /** How many equal weights would give a mean as precise as these do (Kish's effective size); NaN if all are 0. */
+    public static double effectiveSize(double[] weights) {
+        return Math.pow(Arrays.stream(weights).sum(), 2) / dot(weights, weights);
+    }
+
     public static double mean(double[] values) {
         return Arrays.stream(values).average().orElse(Double.NaN);
     }

@@ -56,7 +56,7 @@ public final class SurveyVariance {
         double[] weights = term.weights();
         double[] shares = units.sums(
                 row -> Math.pow(weights[row] * fit.fitter().leastSquares().root(row), 2));
-        double effective = Math.pow(Arrays.stream(shares).sum(), 2) / Vectors.dot(shares, shares);
+        double effective = Vectors.effectiveSize(shares);
         return Math.max(1, Math.min(Math.min(effective, term.degreesOfFreedom()), ofCarriers(term)));
     }
 

@@ -365,7 +365,7 @@ public final class Units {
                 .flatMap(cell -> IntStream.range(start(cell), end(cell)))
                 .mapToDouble(unit -> sizes[unit])
                 .toArray();
-        return Math.pow(Arrays.stream(own).sum(), 2) / Vectors.dot(own, own);
+        return Vectors.effectiveSize(own);
     }
 
     public int cells() {
