@@ -1,6 +1,5 @@
 package org.redraw.engine.diagnosis;
 
-import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.redraw.engine.inference.Events;
 import org.redraw.engine.math.Vectors;
@@ -60,6 +59,6 @@ final class FewCarriers {
                 .sums(row -> (row >= values.start(sample) && row < values.end(sample) && holds.test(values.x()[row]))
                         ? Frequencies.of(values, row)
                         : 0);
-        return Math.pow(Arrays.stream(held).sum(), 2) / Vectors.dot(held, held);
+        return Vectors.effectiveSize(held);
     }
 }

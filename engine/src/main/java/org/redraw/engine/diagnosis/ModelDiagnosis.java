@@ -107,7 +107,7 @@ public final class ModelDiagnosis {
         double[] expected = levels.sums(row -> Math.pow(scaled[row] * model.stretch(row, ResidualScale.LEVERAGE), 2));
         double total = Arrays.stream(expected).sum();
         double ratio = Vectors.dot(sums, sums) / total;
-        double degrees = total * total / Vectors.dot(expected, expected);
+        double degrees = Vectors.effectiveSize(expected);
         return ratio > HARMLESS_RATIO
                 && SkewedNormal.upperTail((ratio - 1) * Math.sqrt(degrees / 2), Math.sqrt(8 / degrees)) < FALSE_ALARMS;
     }

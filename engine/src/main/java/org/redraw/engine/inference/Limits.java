@@ -53,8 +53,8 @@ public record Limits(End lower, End upper) {
         if (smallerTail() < 0.5 && (replicates + 1) * smallerTail() < FEWEST_BEYOND - 1e-6) {
             notes.warn(
                     Concern.FEW_REPLICATES,
-                    "With so few replicates an end of the interval rests on extreme order statistics. Raise option "
-                            + RunOptions.REPLICATES + ", or lower option " + RunOptions.LEVEL + ".");
+                    "With so few replicates an end of the interval rests on extreme order statistics. Use more replicates, or lower option "
+                            + RunOptions.LEVEL + ".");
         }
     }
 
