@@ -9,8 +9,8 @@ public record Skewness(double lean, double units) {
     /** Keeps the skewness that normal data show by chance from counting, in its standard errors. */
     private static final double CHANCE_ERRORS = 3;
 
-    /** The same for a mean's own rule, by which two normal samples in a hundred count. */
-    private static final double CHANCE_ERRORS_OF_A_MEAN = 2.4;
+    /** The same for a mean's own rule, by which one sample of 30 normal rows in a hundred counts. */
+    private static final double CHANCE_ERRORS_OF_A_MEAN = 2.8;
 
     /** Cochran asks 25 rows per squared skewness for the normal interval. Below 10, no plain interval is near its level. */
     private static final double PLAIN_LEAN = Math.sqrt(0.1);

@@ -46,7 +46,7 @@ class DiagnosisTest {
 
     @Test
     void wellBehavedDataRaiseNoWarning() {
-        assertThat(count(":", seed -> oneSample(gaussian(seed, 30)), "")).isLessThanOrEqualTo(5);
+        assertThat(count(":", seed -> oneSample(gaussian(seed, 30)), "")).isLessThanOrEqualTo(1);
         assertThat(count(":", seed -> oneSample(gaussian(seed, 200)), "statistic=mean,sd,median"))
                 .isLessThanOrEqualTo(1);
         assertThat(count(":", seed -> transformed(seed, 100, z -> -Math.log(Normal.cumulative(z))), ""))
