@@ -25,7 +25,8 @@ class MessageCheck {
             assertThat(message.getMessageType()).isEqualTo(NodeMessage.Type.WARNING);
             assertThat(message.getMessage()).matches(".{1,120} \\(\\d+ more warnings?\\)");
             assertThat(message.getIssue().orElseThrow()).contains("few replicates", "Small sample");
-            assertThat(message.getResolutions()).anyMatch(advice -> advice.contains("'Replicates'"));
+            assertThat(message.getResolutions())
+                    .contains("Use more replicates, or lower option 'Confidence level (%)'.");
         }
     }
 
