@@ -78,10 +78,10 @@ class NodeWarningTest {
         node.run(Tables.of(Tables.column("x", 2.4, 1.5, 3.7, 1.9, 2.5)));
 
         assertThat(node.model().warning().orElseThrow().getResolutions())
-                .anyMatch(advice -> advice.startsWith("Raise "))
-                .noneMatch(advice -> advice.contains("'replicates'"));
+                .contains("Use more replicates, or lower option 'Confidence level (%)'.")
+                .noneMatch(advice -> advice.contains("'level'"));
         assertThat(((ResultNodeModel) node.model()).viewData().orElseThrow())
-                .contains("option 'Replicates'")
-                .doesNotContain("option 'replicates'");
+                .contains("option 'Confidence level (%)'")
+                .doesNotContain("option 'level'");
     }
 }
